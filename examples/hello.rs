@@ -1,0 +1,29 @@
+//! The smallest useful template: `cargo run --example hello`.
+
+use mustache_runtime::{Context, Template};
+
+#[derive(Template)]
+#[template(source = "\
+{{#products}}
+<li>{{name}} at {{shop}}: {{#in_stock}}${{price}}{{/in_stock}}{{^in_stock}}sold out{{/in_stock}}</li>
+{{/products}}
+")]
+struct Page<'a> {
+    shop: &'a str,
+    products: Vec<Product>,
+}
+
+#[derive(Context)]
+struct Product {
+    name: &'static str,
+    price: f64,
+    in_stock: bool,
+}
+
+fn main() {
+    let products = vec![
+        Product { name: "Kettle", price: 24.5, in_stock: true },
+        Product { name: "Teapot", price: 18.0, in_stock: false },
+    ];
+    print!("{}", Page { shop: "Pots & Pans", products }.render());
+}

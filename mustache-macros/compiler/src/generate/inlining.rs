@@ -1,0 +1,46 @@
+//! Choosing the tags that are worth inline code.
+
+use crate::link::Step;
+
+/// How many tags of one template get inline code. The others are calls into the runtime, which
+/// keeps the build time and the machine code of a large template small.
+const INLINE_TAGS: usize = 96;
+
+/// Hands the budget to the most deeply nested tags, which are likely to run most often.
+pub(super) struct InlineBudget {
+    /// How many more tags at each depth get inline code.
+    left: Vec<usize>,
+}
+
+impl InlineBudget {
+    pub(super) fn new(steps: &[Step]) -> Self {
+        let mut left = Vec::new();
+        count_tags(steps, 0, &mut left);
+        let mut budget = INLINE_TAGS;
+        for tags in left.iter_mut().rev() {
+            *tags = budget.min(*tags);
+            budget -= *tags;
+        }
+        Self { left }
+    }
+
+    /// Whether the next tag, inside `depth` sections, gets inline code.
+    pub(super) fn take(&mut self, depth: usize) -> bool {
+        self.left.get_mut(depth).filter(|left| **left > 0).map(|left| *left -= 1).is_some()
+    }
+}
+
+fn count_tags(steps: &[Step], depth: usize, counts: &mut Vec<usize>) {
+    counts.resize(counts.len().max(depth + 1), 0);
+    for step in steps {
+        match step {
+            Step::Print { .. } => counts[depth] += 1,
+            Step::Section { body, .. } => count_tags(body, depth + 1, counts),
+            Step::Inverted { body, .. } => count_tags(body, depth, counts),
+            Step::Choose { options, .. } => {
+                options.iter().for_each(|(_, body)| count_tags(body, depth, counts))
+            }
+            Step::Text(_) | Step::Indent | Step::Call { .. } => {}
+        }
+    }
+}

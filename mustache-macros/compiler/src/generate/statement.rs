@@ -1,0 +1,75 @@
+//! Generated statements: keeping each function small, and laying them out.
+
+use std::fmt::Write;
+
+/// The most tags that one function renders.
+const FUNCTION_WEIGHT: usize = 48;
+
+/// A line of Rust, or lines around a nested list of statements.
+pub(super) struct Statement {
+    head: String,
+    body: Vec<Statement>,
+    tail: &'static str,
+    /// How many tags it adds to the function that it is in, once closures are inlined.
+    weight: usize,
+}
+
+impl Statement {
+    pub(super) fn line(head: impl Into<String>) -> Self {
+        Self::around(head, Vec::new(), "")
+    }
+
+    pub(super) fn around(head: impl Into<String>, body: Vec<Self>, tail: &'static str) -> Self {
+        Self { weight: 1 + weight(&body), head: head.into(), body, tail }
+    }
+
+    /// `call` with one more argument: a closure that runs `body` on an output and a stack.
+    pub(super) fn with_closure(call: &str, body: Vec<Self>) -> Self {
+        let parameters = if body.is_empty() { "out, _" } else { "mut out, stack" };
+        Self::around(format!("out = {call}, |{parameters}| {{"), returning_out(body), "});")
+    }
+
+    pub(super) fn write(&self, code: &mut String, depth: usize) {
+        let indent = "    ".repeat(depth);
+        for line in self.head.lines() {
+            _ = writeln!(code, "{indent}{line}");
+        }
+        self.body.iter().for_each(|statement| statement.write(code, depth + 1));
+        if !self.tail.is_empty() {
+            _ = writeln!(code, "{indent}{}", self.tail);
+        }
+    }
+}
+
+pub(super) fn returning_out(mut body: Vec<Statement>) -> Vec<Statement> {
+    body.push(Statement { weight: 0, ..Statement::line("out") });
+    body
+}
+
+fn weight(statements: &[Statement]) -> usize {
+    statements.iter().map(|statement| statement.weight).sum()
+}
+
+/// Moves runs of statements to functions of their own until what is left is small.
+///
+/// The time that rustc and LLVM take grows faster than the size of a function.
+pub(super) fn split(mut statements: Vec<Statement>) -> Vec<Statement> {
+    while weight(&statements) > FUNCTION_WEIGHT {
+        let mut runs: Vec<Vec<Statement>> = Vec::new();
+        for statement in statements {
+            match runs.last_mut() {
+                Some(run) if weight(run) + statement.weight <= FUNCTION_WEIGHT => {
+                    run.push(statement)
+                }
+                _ => runs.push(vec![statement]),
+            }
+        }
+        statements = runs.into_iter().map(part).collect();
+    }
+    statements
+}
+
+/// Moves statements to a function of their own.
+pub(super) fn part(statements: Vec<Statement>) -> Statement {
+    Statement { weight: 1, ..Statement::with_closure("__mustache::part(out, stack", statements) }
+}

@@ -1,0 +1,118 @@
+//! Blocks: their defaults, their overrides, and rendering just one.
+
+use std::collections::BTreeSet;
+use std::rc::Rc;
+
+use super::instances::Override;
+use super::{InstanceId, Linked, Linker, Setting, Step};
+use crate::error::nearest;
+use crate::{Block, Error, ErrorKind, Node, Opening, limits};
+
+/// The search for the block that the `block` option names.
+pub(super) struct BlockSearch<'a> {
+    wanted: &'a str,
+    /// The first block with that name, and where it was.
+    found: Option<(Block, Setting, Vec<InstanceId>)>,
+    seen: BTreeSet<String>,
+}
+
+impl<'a> BlockSearch<'a> {
+    pub(super) fn new(wanted: &'a str) -> Self {
+        Self { wanted, found: None, seen: BTreeSet::new() }
+    }
+}
+
+impl Linker<'_> {
+    pub(super) fn block(
+        &mut self,
+        block: &Block,
+        setting: &Setting,
+        steps: &mut Vec<Step>,
+    ) -> Linked {
+        self.count_tag(setting.site(block.span))?;
+        self.check_depth("blocks", setting.blocks, limits::BLOCK_DEPTH)?;
+        if let Some(search) = &mut self.search {
+            search.seen.insert(block.name.clone());
+            if block.name == search.wanted && search.found.is_none() {
+                search.found = Some((block.clone(), setting.clone(), self.active.clone()));
+            }
+        }
+        let inside = Setting { blocks: setting.blocks + 1, ..setting.clone() };
+        let replacement = setting.overrides.get(&block.name);
+        if block.opening == Opening::FirstOnLine
+            && replacement.is_none_or(|other| other.block.body.is_empty())
+        {
+            self.text(&block.indent, true, &setting.margin, steps)?;
+        }
+        match replacement {
+            Some(replacement) => self.replace(block, replacement, inside, steps),
+            None => self.nodes(&block.body, &inside, steps),
+        }
+    }
+
+    /// Expands an override, moved from its own indentation to that of `place`.
+    fn replace(
+        &mut self,
+        place: &Block,
+        replacement: &Override,
+        setting: Setting,
+        steps: &mut Vec<Step>,
+    ) -> Linked {
+        let Override { block, site, overrides } = replacement;
+        let inside = Setting {
+            tree: Rc::clone(&site.tree),
+            included_from: site.included_from.clone(),
+            overrides: Rc::clone(overrides),
+            margin: setting.margin.nested(&place.indent, &block.indent),
+            ..setting
+        };
+        // It is the place that decides whether the content starts a line.
+        let starts_line = place.opening != Opening::MidLine;
+        let rest = match block.body.as_slice() {
+            [Node::Text(first), rest @ ..] => {
+                let is_moved = first.starts_line && !starts_line;
+                let text = if is_moved { inside.margin.stripped(&first.text) } else { &first.text };
+                if starts_line && !first.starts_line {
+                    self.text("", true, &inside.margin, steps)?;
+                }
+                self.text(text, starts_line && first.starts_line, &inside.margin, steps)?;
+                rest
+            }
+            all @ [_, ..] if starts_line && block.opening != Opening::Standalone => {
+                self.text("", true, &inside.margin, steps)?;
+                all
+            }
+            all => all,
+        };
+        self.nodes(rest, &inside, steps)
+    }
+
+    /// Starts again, with the block that was searched for as the whole template.
+    pub(super) fn only_block(&mut self, search: BlockSearch<'_>) -> Linked<Vec<Step>> {
+        let Some((mut block, setting, active)) = search.found else {
+            return Err(unknown_block(&search));
+        };
+        self.functions.clear();
+        self.instances.all.iter_mut().for_each(|instance| instance.function = None);
+        (self.active, self.tags, self.text_bytes) = (active, 0, 0);
+        if block.opening == Opening::FirstOnLine {
+            block.opening = Opening::MidLine;
+        }
+        let mut steps = Vec::new();
+        self.block(&block, &setting, &mut steps)?;
+        Ok(steps)
+    }
+}
+
+fn unknown_block(BlockSearch { wanted, seen, .. }: &BlockSearch<'_>) -> Error {
+    let error =
+        Error::new(ErrorKind::UnknownBlock, format!("the template has no block `{wanted}`"));
+    let names: Vec<_> = seen.iter().map(String::as_str).collect();
+    match nearest(wanted, names.iter().copied()) {
+        Some(name) => error.help(format_args!("did you mean `{name}`?")),
+        None if names.is_empty() => {
+            error.help(format_args!("mark one with `{{{{${wanted}}}}}…{{{{/{wanted}}}}}`"))
+        }
+        None => error.help(format_args!("its blocks are `{}`", names.join("`, `"))),
+    }
+}

@@ -1,0 +1,212 @@
+//! The third stage: a tree to a program, with partials, parents and indentation resolved.
+
+mod blocks;
+mod includes;
+mod instances;
+mod library;
+mod margin;
+mod program;
+
+use std::rc::Rc;
+
+use blocks::BlockSearch;
+use instances::{InstanceId, Instances, Overrides};
+use library::Library;
+use margin::{Margin, push_text};
+pub(crate) use program::{Program, Site, Step, Tag};
+
+use crate::files::Files;
+use crate::{Error, ErrorKind, Node, Options, Position, Section, Span, Tree, limits};
+
+/// The program, without the parts that have errors.
+pub(crate) fn link(tree: Tree, options: &Options, files: &Files) -> (Program, Vec<Error>) {
+    let tree = Rc::new(tree);
+    let mut linker = Linker {
+        library: Library::new(Rc::clone(&tree), options, files),
+        instances: Instances::default(),
+        active: Vec::new(),
+        functions: Vec::new(),
+        indents_calls: false,
+        search: options.block.as_deref().map(BlockSearch::new),
+        tags: 0,
+        text_bytes: 0,
+        last_tag: Site {
+            tree: Rc::clone(&tree),
+            span: Span { start: Position::START, length: 0 },
+            included_from: None,
+        },
+    };
+    let linked = linker.program(tree);
+    let mut errors = linker.library.errors;
+    errors.extend(linker.instances.endless_cycles());
+    let (main, functions) = linked.map_err(|limit| errors.push(limit)).unwrap_or_default();
+    let program = Program {
+        main,
+        functions,
+        indents_calls: linker.indents_calls,
+        trees: linker.library.trees,
+        variable: files.variable.as_ref().map(|(name, _)| name.clone()),
+    };
+    (program, errors)
+}
+
+/// An error here stops the linker: a limit has been passed, or the wanted block does not exist.
+type Linked<T = ()> = Result<T, Error>;
+
+struct Linker<'a> {
+    library: Library<'a>,
+    instances: Instances,
+    /// The instances that are being expanded, outermost first.
+    active: Vec<InstanceId>,
+    /// The recursive instances, each with a tag that calls it.
+    functions: Vec<(InstanceId, Site)>,
+    indents_calls: bool,
+    search: Option<BlockSearch<'a>>,
+    tags: usize,
+    text_bytes: usize,
+    last_tag: Site,
+}
+
+/// Where nodes are being expanded.
+#[derive(Clone)]
+struct Setting {
+    /// The template that the nodes were written in.
+    tree: Rc<Tree>,
+    included_from: Option<Rc<Site>>,
+    overrides: Overrides,
+    margin: Margin,
+    sections: usize,
+    blocks: usize,
+    /// Whether a section lies between here and the start of the innermost instance.
+    is_conditional: bool,
+    /// Whether this is inside a dynamic partial.
+    is_chosen: bool,
+}
+
+impl Setting {
+    fn site(&self, span: Span) -> Site {
+        Site { tree: Rc::clone(&self.tree), span, included_from: self.included_from.clone() }
+    }
+
+    fn tag(&self, name: &str, span: Span) -> Tag {
+        Tag { name: name.into(), site: self.site(span) }
+    }
+}
+
+impl Linker<'_> {
+    fn program(&mut self, tree: Rc<Tree>) -> Linked<(Vec<Step>, Vec<Vec<Step>>)> {
+        let main = self.instances.id(tree, Overrides::default());
+        let mut steps = self.whole(main, None, Margin::default())?;
+        if let Some(search) = self.search.take() {
+            steps = self.only_block(search)?;
+        }
+        let mut functions = Vec::new();
+        while let Some((instance, site)) = self.functions.get(functions.len()).cloned() {
+            functions.push(self.whole(instance, Some(Rc::new(site)), Margin::of_function())?);
+        }
+        Ok((steps, functions))
+    }
+
+    /// Expands an instance as the main template or a function.
+    fn whole(
+        &mut self,
+        id: InstanceId,
+        included_from: Option<Rc<Site>>,
+        margin: Margin,
+    ) -> Linked<Vec<Step>> {
+        let instance = &self.instances.all[id];
+        let setting = Setting {
+            tree: Rc::clone(&instance.tree),
+            included_from,
+            overrides: Rc::clone(&instance.overrides),
+            margin,
+            sections: 0,
+            blocks: 0,
+            is_conditional: false,
+            is_chosen: false,
+        };
+        let mut steps = Vec::new();
+        self.active = vec![id];
+        self.nodes(&setting.tree.nodes, &setting, &mut steps)?;
+        Ok(steps)
+    }
+
+    fn nodes(&mut self, nodes: &[Node], setting: &Setting, steps: &mut Vec<Step>) -> Linked {
+        for node in nodes {
+            match node {
+                Node::Text(text) => {
+                    self.text(&text.text, text.starts_line, &setting.margin, steps)?
+                }
+                Node::Variable(variable) => {
+                    self.count_tag(setting.site(variable.span))?;
+                    steps.push(Step::Print {
+                        tag: setting.tag(&variable.name, variable.span),
+                        escaped: variable.escaped,
+                    });
+                }
+                Node::Section(section) => steps.push(self.section(section, setting)?),
+                Node::Include(include) => self.include(include, setting, steps)?,
+                Node::Block(block) => self.block(block, setting, steps)?,
+            }
+        }
+        Ok(())
+    }
+
+    fn text(
+        &mut self,
+        text: &str,
+        starts_line: bool,
+        margin: &Margin,
+        steps: &mut Vec<Step>,
+    ) -> Linked {
+        for (is_indented, line) in margin.lines(text, starts_line) {
+            if is_indented {
+                margin.start_line(steps);
+            }
+            push_text(steps, line);
+            // An empty line counts too, since it takes time.
+            self.text_bytes += line.len().max(1) + if is_indented { margin.add.len() } else { 0 };
+            if self.text_bytes > limits::TEXT_BYTES {
+                return Err(self.too_large(&format!("{} MB of text", limits::TEXT_BYTES >> 20)));
+            }
+        }
+        Ok(())
+    }
+
+    fn section(&mut self, section: &Section, setting: &Setting) -> Linked<Step> {
+        self.count_tag(setting.site(section.span))?;
+        self.check_depth("sections", setting.sections, limits::SECTION_DEPTH)?;
+        let inside =
+            Setting { sections: setting.sections + 1, is_conditional: true, ..setting.clone() };
+        let (tag, mut body) = (setting.tag(&section.name, section.span), Vec::new());
+        self.nodes(&section.body, &inside, &mut body)?;
+        Ok(if section.inverted {
+            Step::Inverted { tag, body }
+        } else {
+            Step::Section { tag, inside: section.inside.clone(), body }
+        })
+    }
+
+    fn count_tag(&mut self, site: Site) -> Linked {
+        self.last_tag = site;
+        self.tags += 1;
+        if self.tags > limits::TAGS {
+            return Err(self.too_large(&format!("{} tags", limits::TAGS)));
+        }
+        Ok(())
+    }
+
+    /// Checks that the last tag may open one more level.
+    fn check_depth(&self, things: &str, open: usize, limit: usize) -> Linked {
+        if open >= limit {
+            return Err(limits::too_deep(things, limit).with(|report| self.last_tag.locate(report)));
+        }
+        Ok(())
+    }
+
+    fn too_large(&self, limit: &str) -> Error {
+        Error::new(ErrorKind::Limit, format!("with its partials inlined, the template has more than {limit}"))
+            .with(|report| self.last_tag.locate(report))
+            .help("make a partial that is included many times a template of its own, and pass it in as a value")
+    }
+}

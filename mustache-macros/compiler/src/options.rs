@@ -1,0 +1,80 @@
+//! What `template(…)` can say.
+
+use std::collections::BTreeMap;
+use std::env;
+use std::path::PathBuf;
+
+use crate::Delimiters;
+
+/// How to compile a template. The fields are the options of `template(…)`.
+///
+/// ```
+/// let mut options = mustache_compiler::Options::default();
+/// options.strict = false;
+/// options.partials.insert("row".into(), "<li>{{.}}</li>".into());
+/// ```
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Options {
+    /// The folder that paths start from: `CARGO_MANIFEST_DIR`, or else the current one.
+    pub root: PathBuf,
+    /// Where templates are. It may start with `$VARIABLE`. Without it: `templates`, then `root`.
+    pub dir: Option<String>,
+    /// Whether unknown names, unprintable values and missing partials are errors. On by default.
+    pub strict: bool,
+    /// The delimiters that the template and each partial start with.
+    pub delimiters: Delimiters,
+    /// How `{{value}}` is escaped.
+    pub escape: Escape,
+    /// The sources of partials, by name. They come before files.
+    pub partials: BTreeMap<String, String>,
+    /// The names, or patterns with `*`, that `{{>*name}}` may choose from.
+    pub dynamic_partials: Vec<String>,
+    /// Pairs such as `("_i", "i")`, which make `{{_i}}…{{/i}}` a section on `_i`.
+    pub section_tags: Vec<(String, String)>,
+    /// The one block to render, instead of the whole template.
+    pub block: Option<String>,
+    /// How deep recursive partials may go at run time. 256 by default.
+    pub max_depth: usize,
+    /// The path of the runtime crate. `::mustache_runtime` by default.
+    pub runtime: String,
+    /// The names of the root context, to suggest in place of an unknown one.
+    pub root_names: Vec<String>,
+    /// Set to false for code under `#![no_implicit_prelude]`, where rustc does not accept the
+    /// attributes that word the errors. The same mistakes are then caught, with plainer messages.
+    pub implicit_prelude: bool,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self {
+            root: env::var_os("CARGO_MANIFEST_DIR").unwrap_or_else(|| ".".into()).into(),
+            dir: None,
+            strict: true,
+            delimiters: Delimiters::default(),
+            escape: Escape::Html,
+            partials: BTreeMap::new(),
+            dynamic_partials: Vec::new(),
+            section_tags: Vec::new(),
+            block: None,
+            max_depth: 256,
+            runtime: "::mustache_runtime".into(),
+            root_names: Vec::new(),
+            implicit_prelude: true,
+        }
+    }
+}
+
+/// How `{{value}}` is escaped.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Escape {
+    /// For HTML text and quoted attributes.
+    Html,
+    /// For the inside of a JSON string.
+    Json,
+    /// Not at all.
+    None,
+    /// By the type at this path, which implements the runtime's `Escaper`.
+    Custom(String),
+}

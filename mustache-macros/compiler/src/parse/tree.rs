@@ -1,0 +1,122 @@
+//! What the parser produces.
+
+use std::ops::Range;
+
+use crate::error::Place;
+use crate::{Source, Span};
+
+/// One parsed template. Its partials are named, not loaded.
+///
+/// Comments, Set Delimiters tags and standalone lines have been removed.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Tree {
+    /// What was parsed.
+    pub source: Source,
+    /// Its content.
+    pub nodes: Vec<Node>,
+}
+
+impl Tree {
+    pub(crate) fn place(&self, span: Span) -> Place<'_> {
+        Place { file: self.source.name(), text: self.source.text(), span }
+    }
+}
+
+/// A part of a [`Tree`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Node {
+    /// Text to render as it is.
+    Text(Text),
+    /// `{{name}}`, `{{{name}}}` or `{{&name}}`.
+    Variable(Variable),
+    /// `{{#name}}…{{/name}}` or `{{^name}}…{{/name}}`.
+    Section(Section),
+    /// `{{>name}}` or `{{<name}}…{{/name}}`.
+    Include(Include),
+    /// `{{$name}}…{{/name}}`, outside a parent tag.
+    Block(Block),
+}
+
+/// Text to render as it is.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Text {
+    /// The text. It is empty where it only marks the start of a line that begins with a tag.
+    pub text: String,
+    /// Whether it begins a line, and so is indented in an indented partial.
+    pub starts_line: bool,
+}
+
+/// A tag that prints a value.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Variable {
+    /// The name, with any dots.
+    pub name: String,
+    /// Whether the value is escaped.
+    pub escaped: bool,
+    /// The tag.
+    pub span: Span,
+}
+
+/// A section or an inverted section.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Section {
+    /// The name, with any dots.
+    pub name: String,
+    /// Whether it renders for a falsy value.
+    pub inverted: bool,
+    /// Its content.
+    pub body: Vec<Node>,
+    /// The opening tag.
+    pub span: Span,
+    /// The bytes of the source between its tags.
+    pub inside: Range<usize>,
+}
+
+/// A partial, or a parent with the blocks that it overrides.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Include {
+    /// The name of the template or, if `dynamic`, of the value that names it.
+    pub name: String,
+    /// Whether the name has a star before it.
+    pub dynamic: bool,
+    /// The blanks before it, if it is standalone.
+    pub indent: Option<String>,
+    /// The blocks inside a parent tag.
+    pub overrides: Vec<Block>,
+    /// The opening tag.
+    pub span: Span,
+}
+
+/// A block: a place that can be overridden, or an override.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Block {
+    /// The name.
+    pub name: String,
+    /// Its content.
+    pub body: Vec<Node>,
+    /// The blanks that an override loses from each line, or gains in this place.
+    pub indent: String,
+    /// Where the opening tag is on its line.
+    pub opening: Opening,
+    /// The opening tag.
+    pub span: Span,
+}
+
+/// Where the opening tag of a [`Block`] is on its line.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Opening {
+    /// The line is standalone, so the content starts on the next.
+    Standalone,
+    /// It is first on a line with content. The blanks before it are the block's `indent`, and not
+    /// a [`Text`].
+    FirstOnLine,
+    /// Something precedes it.
+    MidLine,
+}

@@ -1,0 +1,212 @@
+//! The struct or enum that a derive is on.
+
+use std::collections::HashSet;
+
+use proc_macro2::{Ident, Span};
+use syn::ext::IdentExt;
+use syn::parse::ParseStream;
+use syn::spanned::Spanned;
+use syn::{Data, DeriveInput, Generics, LitStr, Member, Token, Type, parenthesized};
+
+use super::case::{self, Case};
+use super::{Settings, list};
+use crate::Problems;
+
+/// Which derive is running.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Role {
+    Template,
+    Context,
+}
+
+pub(crate) struct Item<'a> {
+    pub(crate) ident: &'a Ident,
+    pub(crate) generics: &'a Generics,
+    pub(crate) role: Role,
+    pub(crate) shape: Shape<'a>,
+    pub(crate) methods: Vec<Method>,
+    pub(crate) settings: Settings,
+}
+
+pub(crate) enum Shape<'a> {
+    Struct(Vec<Field<'a>>),
+    /// One unnamed field without options.
+    Newtype(Field<'a>),
+    Enum(Vec<Variant<'a>>),
+}
+
+/// A field that is not skipped.
+pub(crate) struct Field<'a> {
+    /// What templates call it.
+    pub(crate) name: String,
+    pub(crate) member: Member,
+    pub(crate) ty: &'a Type,
+    pub(crate) flatten: bool,
+    pub(crate) serde: bool,
+}
+
+pub(crate) struct Variant<'a> {
+    pub(crate) name: String,
+    pub(crate) ident: &'a Ident,
+    pub(crate) skip: bool,
+    /// Never [`Shape::Enum`].
+    pub(crate) shape: Shape<'a>,
+}
+
+/// An entry of `methods(…)`.
+pub(crate) struct Method {
+    pub(crate) name: String,
+    pub(crate) ident: Ident,
+    pub(crate) returns: Type,
+}
+
+impl<'a> Item<'a> {
+    pub(crate) fn read(input: &'a DeriveInput, role: Role, problems: &mut Problems) -> Self {
+        let (mut settings, mut case, mut methods) = (Settings::new(), case::UNCHANGED, Vec::new());
+        let known = [&Settings::KEYS[..], &["rename_all", "methods"]].concat();
+        list::read(list::in_attributes(&input.attrs, problems), &known, problems, |key, input| {
+            match key.to_string().as_str() {
+                "rename_all" => case = case::read(input)?,
+                "methods" => methods.extend(read_methods(input)?),
+                name if role == Role::Template || name == "crate" => settings.read(key, input)?,
+                name => {
+                    return Err(syn::Error::new(
+                        key.span(),
+                        format!("`{name}` needs `derive(Template)`, in place of `derive(Context)`"),
+                    ));
+                }
+            }
+            Ok(())
+        });
+
+        let mut names = Names::default();
+        let shape = match &input.data {
+            Data::Struct(data) => read_fields(&data.fields, case, &mut names, problems),
+            Data::Enum(data) => Shape::Enum(
+                data.variants
+                    .iter()
+                    .map(|variant| read_variant(variant, case, &mut names, problems))
+                    .collect(),
+            ),
+            Data::Union(data) => {
+                problems.add(data.union_token.span, "a template cannot read a union: use an enum");
+                Shape::Struct(Vec::new())
+            }
+        };
+        methods.retain_mut(|method| {
+            method.name = case(&method.name);
+            names.claim(&method.name, method.ident.span(), problems)
+        });
+
+        if role == Role::Template {
+            settings.options.root_names = names.0.into_iter().collect();
+            let finished = settings.finish(input.ident.span(), problems.count() == 0);
+            problems.check(finished);
+        }
+        Self { ident: &input.ident, generics: &input.generics, role, shape, methods, settings }
+    }
+}
+
+/// The names of one type.
+#[derive(Default)]
+struct Names(HashSet<String>);
+
+impl Names {
+    /// Whether the name was still free.
+    fn claim(&mut self, name: &str, span: Span, problems: &mut Problems) -> bool {
+        let is_free = self.0.insert(name.into());
+        if !is_free {
+            problems.add(
+                span,
+                format!("the name `{name}` is used twice: `rename` or `skip` one of them"),
+            );
+        }
+        is_free
+    }
+}
+
+/// `(total -> f64, …)`
+fn read_methods(input: ParseStream<'_>) -> syn::Result<impl IntoIterator<Item = Method> + use<>> {
+    let method = |input: ParseStream<'_>| {
+        let ident: Ident = input.parse()?;
+        if input.parse::<Option<Token![->]>>()?.is_none() {
+            let message = format!("give the method's return type, as in `{ident} -> String`");
+            return Err(syn::Error::new(ident.span(), message));
+        }
+        Ok(Method { name: ident.unraw().to_string(), ident, returns: input.parse()? })
+    };
+    let content;
+    parenthesized!(content in input);
+    content.parse_terminated(method, Token![,])
+}
+
+fn read_fields<'a>(
+    fields: &'a syn::Fields,
+    case: Case,
+    names: &mut Names,
+    problems: &mut Problems,
+) -> Shape<'a> {
+    let read = |(field, member)| read_field(field, member, case, names, problems);
+    let mut read: Vec<_> = fields.iter().zip(fields.members()).filter_map(read).collect();
+    match &read[..] {
+        [Field { member: Member::Unnamed(_), name, flatten: false, serde: false, .. }]
+            if fields.len() == 1 && name == "0" =>
+        {
+            Shape::Newtype(read.remove(0))
+        }
+        _ => Shape::Struct(read),
+    }
+}
+
+fn read_field<'a>(
+    field: &'a syn::Field,
+    member: Member,
+    case: Case,
+    names: &mut Names,
+    problems: &mut Problems,
+) -> Option<Field<'a>> {
+    let name = match &member {
+        Member::Named(ident) => case(&ident.unraw().to_string()),
+        Member::Unnamed(index) => index.index.to_string(),
+    };
+    let span = field.ident.as_ref().map_or_else(|| field.ty.span(), Ident::span);
+    let (mut read, mut skip, mut is_renamed) =
+        (Field { name, member, ty: &field.ty, flatten: false, serde: false }, false, false);
+    let known = ["rename", "skip", "flatten", "serde"];
+    list::read(list::in_attributes(&field.attrs, problems), &known, problems, |key, input| {
+        match key.to_string().as_str() {
+            "rename" => (read.name, is_renamed) = (list::value::<LitStr>(input)?.value(), true),
+            "skip" => skip = list::flag(input)?,
+            "flatten" => read.flatten = list::flag(input)?,
+            _ => read.serde = list::flag(input)?,
+        }
+        Ok(())
+    });
+    if read.flatten && is_renamed {
+        problems
+            .add(span, "a flattened field has no name of its own: remove `rename` or `flatten`");
+    }
+    (!skip && (read.flatten || names.claim(&read.name, span, problems))).then_some(read)
+}
+
+fn read_variant<'a>(
+    variant: &'a syn::Variant,
+    case: Case,
+    names: &mut Names,
+    problems: &mut Problems,
+) -> Variant<'a> {
+    let (mut name, mut skip, mut field_case) =
+        (case(&variant.ident.unraw().to_string()), false, case::UNCHANGED);
+    let known = ["rename", "rename_all", "skip"];
+    list::read(list::in_attributes(&variant.attrs, problems), &known, problems, |key, input| {
+        match key.to_string().as_str() {
+            "rename" => name = list::value::<LitStr>(input)?.value(),
+            "rename_all" => field_case = case::read(input)?,
+            _ => skip = list::flag(input)?,
+        }
+        Ok(())
+    });
+    let skip = skip || !names.claim(&name, variant.ident.span(), problems);
+    let shape = read_fields(&variant.fields, field_case, &mut Names::default(), problems);
+    Variant { name, ident: &variant.ident, skip, shape }
+}

@@ -1,0 +1,46 @@
+//! The macros of [`mustache-runtime`](https://docs.rs/mustache-runtime), which re-exports and
+//! documents them. Depend on that crate, not on this one.
+
+#![forbid(unsafe_code)]
+
+mod expand;
+mod input;
+mod problems;
+
+use proc_macro::TokenStream;
+use syn::parse_macro_input;
+
+use input::{Call, Item, Role};
+use problems::Problems;
+
+#[allow(missing_docs)]
+#[proc_macro_derive(Template, attributes(template))]
+pub fn derive_template(input: TokenStream) -> TokenStream {
+    let input = parse_macro_input!(input);
+    Problems::collect(|problems| {
+        expand::template(&Item::read(&input, Role::Template, problems), problems)
+    })
+}
+
+#[allow(missing_docs)]
+#[proc_macro_derive(Context, attributes(template))]
+pub fn derive_context(input: TokenStream) -> TokenStream {
+    let input = parse_macro_input!(input);
+    Problems::collect(|problems| expand::context(&Item::read(&input, Role::Context, problems)))
+}
+
+#[allow(missing_docs)]
+#[proc_macro]
+pub fn mustache(input: TokenStream) -> TokenStream {
+    Problems::collect_in_block(|problems| {
+        expand::mustache(&Call::read(input.into(), problems), problems)
+    })
+}
+
+#[allow(missing_docs)]
+#[proc_macro]
+pub fn fragment(input: TokenStream) -> TokenStream {
+    Problems::collect_in_block(|problems| {
+        expand::fragment(&Call::read(input.into(), problems), problems)
+    })
+}

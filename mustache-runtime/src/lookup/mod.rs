@@ -1,0 +1,24 @@
+//! The context stack, and finding a name in it.
+//!
+//! The stack is a chain of borrowed frames whose type lists the type of each. A name is found by
+//! asking the type checker about one frame after another (`search`). Only where a frame's names
+//! are not known at compile time is the rest of the stack asked at run time ([`Scope`]).
+
+mod field;
+mod frame;
+mod named;
+mod position;
+mod recursion;
+mod search;
+mod searched;
+mod stack;
+
+pub use field::{Access, Bare, Closed, Direct, Dotted, Field, Index, Key, Open, Owned, key};
+pub use frame::{Always, Condition, Entry, Erased, Frame, Presence, Sometimes, Typed};
+pub use named::{Both, NamedValues, RootValue, UnconvertedRoot, named_values};
+pub use position::Position;
+pub use recursion::{Indent, Nesting, Outer, Recursive, descend};
+pub use search::Probe;
+pub use searched::Searched;
+pub(crate) use stack::Push;
+pub use stack::{Body, Root, Scope, Source, Stack, part};

@@ -1,0 +1,189 @@
+//! The stack itself, and the section bodies that run on it.
+
+use super::{Condition, Erased, Frame, Nesting, Outer, Owned, Typed, frame::Place};
+use crate::Context;
+use crate::output::Output;
+use crate::value::{Dyn, Kind, Object, Tagged, Unclassified, View};
+
+/// The frame `F` on top of the stack `S`.
+pub struct Stack<'a, F: Frame + 'a, S> {
+    pub(crate) top: F::Held<'a>,
+    pub(crate) outer: &'a S,
+}
+
+/// The bottom of a template's stack.
+pub struct Root {
+    /// Whether the template was compiled with `strict`.
+    pub strict: bool,
+}
+
+/// A stack, as seen at run time.
+pub trait Scope {
+    /// Finds a name in the innermost context that has it.
+    fn lookup(&self, name: &str) -> Option<Dyn<'_>>;
+    /// The innermost context.
+    fn innermost(&self) -> &dyn Object;
+    /// The recursion that is under way.
+    fn nesting(&self) -> Nesting<'_>;
+}
+
+impl<F: Frame, S: Scope> Scope for Stack<'_, F, S> {
+    #[inline]
+    fn lookup(&self, name: &str) -> Option<Dyn<'_>> {
+        F::lookup(self.top, name)
+            .or_else(|| F::position(self.top)?.lookup(name))
+            .or_else(|| self.outer.lookup(name))
+    }
+
+    #[inline]
+    fn innermost(&self) -> &dyn Object {
+        F::object(self.top).unwrap_or_else(|| self.outer.innermost())
+    }
+
+    #[inline]
+    fn nesting(&self) -> Nesting<'_> {
+        self.outer.nesting()
+    }
+}
+
+impl Scope for Root {
+    #[inline]
+    fn lookup(&self, _: &str) -> Option<Dyn<'_>> {
+        None
+    }
+
+    fn innermost(&self) -> &dyn Object {
+        ().__object()
+    }
+
+    #[inline]
+    fn nesting(&self) -> Nesting<'_> {
+        Nesting::none(self.strict)
+    }
+}
+
+impl Scope for &dyn Scope {
+    fn lookup(&self, name: &str) -> Option<Dyn<'_>> {
+        (**self).lookup(name)
+    }
+
+    fn innermost(&self) -> &dyn Object {
+        (**self).innermost()
+    }
+
+    fn nesting(&self) -> Nesting<'_> {
+        (**self).nesting()
+    }
+}
+
+/// What `{{.}}` stands for. The result is used like that of a search.
+pub trait This<'a> {
+    type Value;
+
+    fn this(&'a self) -> Self::Value;
+}
+
+impl<'a, T: 'a, M: Kind<T>, P: Place, S> This<'a> for Stack<'_, Typed<T, M, P>, S> {
+    type Value = View<'a, T, M>;
+
+    #[inline(always)]
+    fn this(&'a self) -> View<'a, T, M> {
+        View::new(Some(self.top.0))
+    }
+}
+
+impl<'a, S: This<'a>> This<'a> for Stack<'_, Condition, S> {
+    type Value = S::Value;
+
+    #[inline(always)]
+    fn this(&'a self) -> S::Value {
+        self.outer.this()
+    }
+}
+
+macro_rules! erased_this {
+    ($([$($generics:tt)*] $stack:ty),*) => {$(
+        impl<'a, $($generics)*> This<'a> for $stack {
+            type Value = Unclassified<Owned<Dyn<'a>>>;
+
+            #[inline(always)]
+            fn this(&'a self) -> Self::Value {
+                Tagged::new(Some(Owned(Dyn::Borrowed(self.innermost()))))
+            }
+        }
+    )*};
+}
+
+erased_this!([S: Scope] Stack<'_, Erased, S>, [] Outer<'_>);
+
+impl<F: Frame, S> Stack<'_, F, S> {
+    /// The value of `{{.}}`; `.mustache_classify()` makes it a view.
+    #[inline(always)]
+    pub fn dot<'a>(&'a self) -> <Self as This<'a>>::Value
+    where
+        Self: This<'a>,
+    {
+        self.this()
+    }
+}
+
+/// The source text of a section, as a range of its file so that nested sections share it.
+#[derive(Clone, Copy)]
+pub struct Source(pub &'static str, pub u32, pub u32);
+
+impl Source {
+    pub(crate) fn text(self) -> &'static str {
+        self.0.get(self.1 as usize..self.2 as usize).unwrap_or_default()
+    }
+}
+
+/// The body of a section, compiled for frames of the type `F`.
+pub trait Body<F: Frame> {
+    /// Renders the body once, with `top` pushed.
+    fn render<'a, 'o>(&'a self, out: Output<'o>, top: F::Held<'a>) -> Output<'o>
+    where
+        F: 'a;
+    /// The text that it was compiled from.
+    fn source(&self) -> Source;
+    /// The stack around the section.
+    fn scope(&self) -> &dyn Scope;
+}
+
+/// The [`Body`] that generated code supplies.
+pub(crate) struct Push<'s, S, B> {
+    pub(crate) outer: &'s S,
+    pub(crate) source: Source,
+    pub(crate) body: B,
+}
+
+impl<F: Frame, S: Scope, B> Body<F> for Push<'_, S, B>
+where
+    B: for<'o> Fn(Output<'o>, &Stack<'_, F, S>) -> Output<'o>,
+{
+    #[inline(always)]
+    fn render<'a, 'o>(&'a self, out: Output<'o>, top: F::Held<'a>) -> Output<'o>
+    where
+        F: 'a,
+    {
+        (self.body)(out, &Stack { top, outer: self.outer })
+    }
+
+    fn source(&self) -> Source {
+        self.source
+    }
+
+    fn scope(&self) -> &dyn Scope {
+        self.outer
+    }
+}
+
+/// Renders part of a long body as a function of its own. The compiler's time grows faster than
+/// the size of a function, so this keeps it linear in the size of the template.
+#[inline(never)]
+pub fn part<'o, S>(
+    out: Output<'o>,
+    stack: &S,
+    body: impl FnOnce(Output<'o>, &S) -> Output<'o>,
+) -> Output<'o> {
+    body(out, stack)
+}

@@ -1,0 +1,26 @@
+//! Bytes that are examined together.
+
+/// Several bytes in one register. Holding one shows that the processor supports it.
+pub(super) trait Block: Copy {
+    const WIDTH: usize;
+
+    /// # Safety
+    /// `WIDTH` bytes at `from` are readable, and the processor supports this block.
+    unsafe fn load(from: *const u8) -> Self;
+
+    /// # Safety
+    /// `WIDTH` bytes at `to` are writable.
+    #[inline(always)]
+    unsafe fn store(self, to: *mut u8) {
+        // SAFETY: a block is `WIDTH` bytes, in the order of memory.
+        unsafe { to.cast::<Self>().write_unaligned(self) }
+    }
+
+    /// Sets `bits` in every byte.
+    fn set_bits(self, bits: u8) -> Self;
+    /// Sets the top bit of just the bytes that equal `byte`.
+    fn equals(self, byte: u8) -> Self;
+    fn or(self, other: Self) -> Self;
+    /// The top bit of each byte, the first byte's lowest.
+    fn mask(self) -> u64;
+}

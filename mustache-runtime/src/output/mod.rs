@@ -1,0 +1,152 @@
+//! Writing text, quickly.
+//!
+//! An [`Output`] is a cursor into spare capacity. It is two words and is passed and returned by
+//! value, so it stays in registers. Its type says how many bytes may be written before the next
+//! check, which lets the text before a value, the value and the text after it share one check.
+
+mod escape;
+mod float;
+mod formatter;
+mod integer;
+mod size_hint;
+mod window;
+
+use core::{ptr, slice};
+
+pub(crate) use escape::{HTML, JSON};
+pub(crate) use formatter::Gathered;
+pub use size_hint::SizeHint;
+use window::Window;
+pub(crate) use window::append_to;
+#[cfg(feature = "std")]
+pub(crate) use window::stream_to;
+
+use crate::Error;
+
+/// The room that one check guarantees.
+const FULL: usize = 512;
+/// The longest text that shares a check with the value beside it.
+const SHORT_TEXT: usize = 192;
+/// The most that a value writes without a check of its own.
+const SHORT_VALUE: usize = 64;
+
+/// The write position of a render, with at least `ROOM` writable bytes after it.
+///
+/// Each render has one `Output`, branded with its own lifetime. What lies before the cursor is
+/// UTF-8 whenever the `Output` is in the hands of code outside this module.
+#[must_use]
+pub struct Output<'o, const ROOM: usize = 0> {
+    cursor: *mut u8,
+    window: &'o mut Window<'o>,
+}
+
+/// An output with room for a short value and the text after it.
+pub type BeforeValue<'o> = Output<'o, { SHORT_VALUE + SHORT_TEXT }>;
+/// An output with room for the text after a value.
+pub type AfterValue<'o> = Output<'o, SHORT_TEXT>;
+
+impl<'o, const ROOM: usize> Output<'o, ROOM> {
+    /// Writes text of the template, whose length the optimiser knows.
+    #[inline(always)]
+    pub fn text(self, text: &str) -> Output<'o> {
+        if text.is_empty() {
+            self.relax()
+        } else if text.len() > SHORT_TEXT {
+            self.write(text).relax()
+        } else if ROOM >= SHORT_TEXT {
+            // SAFETY: there is room for `SHORT_TEXT` bytes.
+            unsafe { self.put_constant(text) }
+        } else {
+            // SAFETY: as above, after the check.
+            unsafe { self.reserve::<SHORT_TEXT>().put_constant(text) }
+        }
+    }
+
+    /// Writes any text, by a call instead of inline code.
+    #[inline(always)]
+    pub fn write(self, text: &str) -> BeforeValue<'o> {
+        self.relax::<0>().write_any_length(text)
+    }
+
+    /// Writes text of the template, and makes room for the value that follows it.
+    #[inline(always)]
+    pub(crate) fn lead(self, text: &str) -> BeforeValue<'o> {
+        const { assert!(FULL >= SHORT_TEXT + SHORT_VALUE + SHORT_TEXT) };
+        if text.len() > SHORT_TEXT {
+            return self.write(text);
+        }
+        // SAFETY: by the assertion, `FULL` covers this text and the room of `BeforeValue`.
+        unsafe { self.reserve::<FULL>().put_constant(text) }
+    }
+
+    /// Records the first error of the render, whose text is then thrown away.
+    #[cold]
+    pub(crate) fn fail(self, error: Error) -> Self {
+        self.window.error.get_or_insert(error);
+        self
+    }
+
+    pub(crate) fn has_failed(&self) -> bool {
+        self.window.error.is_some()
+    }
+
+    /// Checks for room, and makes some if there is too little.
+    #[inline(always)]
+    pub(crate) fn reserve<const WANTED: usize>(mut self) -> Output<'o, WANTED> {
+        const { assert!(WANTED <= FULL) };
+        if self.cursor > self.window.limit {
+            // SAFETY: this is the window's cursor, and it is replaced by the new one.
+            self.cursor = unsafe { self.window.refill(self.cursor) };
+        }
+        Output { cursor: self.cursor, window: self.window }
+    }
+
+    /// Forgets some of the room.
+    #[inline(always)]
+    pub(crate) fn relax<const LESS: usize>(self) -> Output<'o, LESS> {
+        const { assert!(LESS <= ROOM) };
+        Output { cursor: self.cursor, window: self.window }
+    }
+
+    /// Moves past bytes that were stored at the cursor.
+    ///
+    /// # Safety
+    /// `written` bytes at the cursor are initialised, and `LEFT` more are writable.
+    #[inline(always)]
+    unsafe fn advance<const LEFT: usize>(self, written: usize) -> Output<'o, LEFT> {
+        // SAFETY: the bytes were written, so they are in bounds.
+        Output { cursor: unsafe { self.cursor.add(written) }, window: self.window }
+    }
+
+    /// Copies text, padding a short one so that a single store does it.
+    ///
+    /// # Safety
+    /// The room is at least 16 bytes, and at least the text's length plus `LEFT`.
+    #[inline(always)]
+    unsafe fn put_constant<const LEFT: usize>(self, text: &str) -> Output<'o, LEFT> {
+        let mut padded = [0; 16];
+        let bytes = if text.len() <= padded.len() {
+            // SAFETY: the text fits, and `padded` is a new local.
+            unsafe { ptr::copy_nonoverlapping(text.as_ptr(), padded.as_mut_ptr(), text.len()) };
+            let width = if text.is_empty() { 0 } else { text.len().next_power_of_two() };
+            // SAFETY: the next power of two of a length up to 16 is at most 16.
+            unsafe { slice::from_raw_parts(padded.as_ptr(), width) }
+        } else {
+            text.as_bytes()
+        };
+        // SAFETY: the caller vouches for the room, which no `&str` can overlap.
+        unsafe {
+            ptr::copy_nonoverlapping(bytes.as_ptr(), self.cursor, bytes.len());
+            self.advance(text.len())
+        }
+    }
+}
+
+impl<'o> Output<'o> {
+    #[inline(never)]
+    fn write_any_length(mut self, text: &str) -> BeforeValue<'o> {
+        // SAFETY: this is the window's cursor, and it is replaced by the new one.
+        self.cursor = unsafe { self.window.write(self.cursor, text.as_bytes()) };
+        self.reserve()
+    }
+}

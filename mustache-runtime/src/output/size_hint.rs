@@ -1,0 +1,75 @@
+//! Remembering how much capacity a template needs.
+
+use alloc::string::String;
+use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+use super::{FULL, Output, append_to};
+use crate::Error;
+
+/// Text this short is cheaper to write to the stack and copy than to reserve room for.
+const TINY: usize = 128;
+/// A size above this must occur twice running before it is expected again.
+const HUGE: usize = 4 << 20;
+/// Capacity above this many times the need is given back.
+const WASTE: usize = 4;
+
+/// The capacity that the next render of one template starts with.
+///
+/// Threads share it without order or locking: any value is correct, and a steady one is only read.
+#[derive(Debug, Default)]
+pub struct SizeHint {
+    capacity: AtomicUsize,
+    /// The capacity that the last render needed, if that was huge.
+    last_huge: AtomicUsize,
+}
+
+impl SizeHint {
+    /// The hint of a template that has not been rendered yet.
+    pub const fn new() -> Self {
+        Self { capacity: AtomicUsize::new(0), last_huge: AtomicUsize::new(0) }
+    }
+
+    /// Renders into a new string.
+    #[inline(always)]
+    pub fn try_render(
+        &self,
+        body: impl for<'o> FnOnce(Output<'o>) -> Output<'o>,
+    ) -> Result<String, Error> {
+        let capacity = self.capacity.load(Relaxed);
+        let mut text = String::with_capacity(capacity);
+        append_to(&mut text, body)?;
+        let needed = if text.len() <= TINY { 0 } else { text.len() + FULL };
+        if needed > capacity || needed < capacity / WASTE || self.last_huge.load(Relaxed) > 0 {
+            self.adjust(&mut text, needed);
+        }
+        Ok(text)
+    }
+
+    /// Renders into a new string, and panics with the error's text if that fails.
+    #[inline(always)]
+    #[track_caller]
+    pub fn render(&self, body: impl for<'o> FnOnce(Output<'o>) -> Output<'o>) -> String {
+        match self.try_render(body) {
+            Ok(text) => text,
+            Err(error) => fail(&error),
+        }
+    }
+
+    #[cold]
+    fn adjust(&self, text: &mut String, needed: usize) {
+        if needed < text.capacity() / WASTE {
+            text.shrink_to_fit();
+        }
+        let last_huge = self.last_huge.load(Relaxed);
+        self.last_huge.store(if needed > HUGE { needed } else { 0 }, Relaxed);
+        if needed <= HUGE || last_huge > needed / WASTE {
+            self.capacity.store(needed, Relaxed);
+        }
+    }
+}
+
+#[cold]
+#[track_caller]
+fn fail(error: &Error) -> ! {
+    panic!("{error}")
+}

@@ -1,0 +1,122 @@
+//! The [`Template`] trait.
+
+use alloc::{boxed::Box, rc::Rc, string::String};
+use core::any::TypeId;
+use core::fmt::{self, Display};
+
+use crate::escape::Escape;
+use crate::output::{self, AfterValue, BeforeValue, Output, SizeHint};
+use crate::{Context, Error};
+
+/// A type with a compiled template. Implement it with [`derive(Template)`](macro@crate::Template).
+///
+/// A template also implements `Display`, can be boxed as a `dyn Template`, and can be a value in
+/// another template, which does not escape it again if both use the same escaper.
+///
+/// ```
+/// use mustache_runtime::{Template, mustache};
+///
+/// #[derive(Template)]
+/// #[template(source = "<b>{{name}}</b>")]
+/// struct Bold<'a> {
+///     name: &'a str,
+/// }
+///
+/// let bold: Box<dyn Template> = Box::new(Bold { name: "R&D" });
+/// assert_eq!(bold.render(), "<b>R&amp;D</b>");
+/// assert_eq!(format!("{bold}!"), "<b>R&amp;D</b>!");
+/// assert_eq!(mustache!("<p>{{bold}}</p>", bold = bold), "<p><b>R&amp;D</b></p>");
+/// ```
+pub trait Template: Context + Display {
+    /// Renders into a new string.
+    ///
+    /// # Panics
+    /// With the error's text, where [`try_render`](Template::try_render) fails.
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    fn render(&self) -> String {
+        self.__size_hint().render(|out| self.__write(out))
+    }
+
+    /// Renders into a new string.
+    ///
+    /// # Errors
+    /// On runaway recursion, or a failing `Display` or `Serialize`; see [`Error`].
+    #[inline]
+    fn try_render(&self) -> Result<String, Error> {
+        self.__size_hint().try_render(|out| self.__write(out))
+    }
+
+    /// Appends to a string, without allocating if its capacity is enough.
+    ///
+    /// # Errors
+    /// Where [`try_render`](Template::try_render) fails. The string is then as it was.
+    #[inline]
+    fn render_into(&self, string: &mut String) -> Result<(), Error> {
+        output::append_to(string, |out| self.__write(out))
+    }
+
+    /// Streams to a writer through an 8 KB buffer. It does not flush the writer.
+    ///
+    /// # Errors
+    /// The writer's first error, or an [`Error`] wrapped in one of the kind `Other`. Some text
+    /// may have been written by then.
+    #[cfg(feature = "std")]
+    #[inline]
+    fn write_to(&self, mut writer: impl std::io::Write) -> std::io::Result<()>
+    where
+        Self: Sized,
+    {
+        output::stream_to(&mut writer, &|out| self.__write(out))
+    }
+
+    #[doc(hidden)]
+    fn __write<'o>(&self, out: Output<'o>) -> Output<'o>;
+
+    #[doc(hidden)]
+    fn __size_hint(&self) -> &'static SizeHint;
+}
+
+macro_rules! template_pointers {
+    ($($pointer:ty),*) => {$(
+        impl<T: Template + ?Sized> Template for $pointer {
+            fn __write<'o>(&self, out: Output<'o>) -> Output<'o> {
+                (**self).__write(out)
+            }
+
+            fn __size_hint(&self) -> &'static SizeHint {
+                (**self).__size_hint()
+            }
+        }
+    )*};
+}
+
+template_pointers!(&T, Box<T>, Rc<T>);
+#[cfg(target_has_atomic = "ptr")]
+template_pointers!(alloc::sync::Arc<T>);
+
+/// The `Display` of a template.
+#[inline]
+pub fn format_template(
+    template: &impl Template,
+    formatter: &mut fmt::Formatter<'_>,
+) -> fmt::Result {
+    formatter.pad(&template.try_render().map_err(|_| fmt::Error)?)
+}
+
+/// Prints a template, whose escaper is `Own`, as a value of another.
+#[inline]
+pub fn print_template<'o, Own: 'static>(
+    template: &impl Template,
+    out: BeforeValue<'o>,
+    escape: &impl Escape,
+) -> AfterValue<'o> {
+    if escape.accepts(TypeId::of::<Own>()) {
+        return template.__write(out.relax()).reserve();
+    }
+    match template.try_render() {
+        Ok(text) => escape.text(out, &text),
+        Err(error) => out.fail(error).relax(),
+    }
+}

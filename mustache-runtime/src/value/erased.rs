@@ -1,0 +1,188 @@
+//! Values whose type is hidden, for the lookups that must wait until run time.
+
+use alloc::boxed::Box;
+use core::any::type_name;
+
+use super::{Kind, Shape, Tagged, View, nature, own_subject, policy, scalar::Simple};
+use crate::escape::Escape;
+use crate::lookup::{Access, Body, Entry, Erased, Frame, Scope, Source};
+use crate::output::{AfterValue, BeforeValue, Output};
+use crate::{Context, Error};
+
+/// A value together with its [`Kind`], behind a vtable. The methods are those of `Kind`.
+#[allow(missing_docs)]
+pub trait Object {
+    fn truth(&self) -> Result<bool, Error>;
+    fn print<'o>(
+        &self,
+        out: BeforeValue<'o>,
+        escape: &dyn Escape,
+        scope: &dyn Scope,
+    ) -> AfterValue<'o>;
+    fn section<'o>(&self, out: Output<'o>, body: &dyn Body<Erased>) -> Output<'o>;
+    fn lookup(&self, name: &str, access: Access) -> Option<Dyn<'_>>;
+}
+
+impl<T, M: Kind<T>> Object for Tagged<T, M> {
+    fn truth(&self) -> Result<bool, Error> {
+        M::truth(&self.0)
+    }
+
+    fn print<'o>(
+        &self,
+        out: BeforeValue<'o>,
+        escape: &dyn Escape,
+        scope: &dyn Scope,
+    ) -> AfterValue<'o> {
+        M::print(&self.0, out, &escape, &scope)
+    }
+
+    fn section<'o>(&self, out: Output<'o>, body: &dyn Body<Erased>) -> Output<'o> {
+        if !M::READABLE && body.scope().nesting().strict {
+            return out.fail(Error::Unreadable { type_name: type_name::<T>() });
+        }
+        M::section(&self.0, out, &Erasing(body))
+    }
+
+    fn lookup(&self, name: &str, access: Access) -> Option<Dyn<'_>> {
+        M::lookup(&self.0, name, access)
+    }
+}
+
+/// Lets a body that was compiled for erased frames take any frame.
+struct Erasing<'a>(&'a dyn Body<Erased>);
+
+impl<F: Frame> Body<F> for Erasing<'_> {
+    #[inline]
+    fn render<'a, 'o>(&'a self, out: Output<'o>, top: F::Held<'a>) -> Output<'o>
+    where
+        F: 'a,
+    {
+        self.0.render(out, Entry { value: F::object(top), position: F::position(top) })
+    }
+
+    fn source(&self) -> Source {
+        self.0.source()
+    }
+
+    fn scope(&self) -> &dyn Scope {
+        self.0.scope()
+    }
+}
+
+/// The result of a lookup at run time.
+pub enum Dyn<'a> {
+    /// A field, or an item of a map or list.
+    Borrowed(&'a dyn Object),
+    /// A computed value.
+    Owned(Box<dyn Object + 'a>),
+    /// A length or position, which needs no allocation.
+    Count(usize),
+}
+
+impl<'a> Dyn<'a> {
+    /// A value that is there, but falsy and without text.
+    #[inline]
+    pub fn null() -> Self {
+        Self::Borrowed(().__object())
+    }
+
+    #[cfg(feature = "serde")]
+    pub(crate) fn owned<T: Context + 'a>(value: T) -> Self {
+        Self::Owned(Box::new(Tagged::<T, Dynamic>::new(value)))
+    }
+
+    #[inline]
+    pub(crate) fn flag(flag: bool) -> Self {
+        Self::Borrowed(if flag { &true } else { &false }.__object())
+    }
+}
+
+impl<T, M> View<'_, T, M> {
+    /// Keeps the kind and ends the borrow, so that the value can be moved.
+    #[inline(always)]
+    pub fn kind<'a>(self) -> View<'a, T, M> {
+        View::new(None)
+    }
+}
+
+impl<'a, T, M: Kind<T> + 'a> View<'a, T, M> {
+    /// Erases a computed value of this kind.
+    #[inline]
+    pub fn boxed(self, value: T) -> Dyn<'a> {
+        Dyn::Owned(Box::new(Tagged::<T, M>::new(value)))
+    }
+}
+
+impl Context for Dyn<'_> {
+    #[inline(always)]
+    fn __object(&self) -> &dyn Object {
+        match self {
+            Self::Borrowed(object) => *object,
+            Self::Owned(object) => &**object,
+            Self::Count(count) => Simple::erase(count),
+        }
+    }
+}
+
+impl Shape<policy::Shown, Dynamic> for Dyn<'_> {}
+impl<T: Context> Shape<policy::Generic, Dynamic> for T {}
+
+/// The kind of any [`Context`], through its [`Object`].
+pub struct Dynamic;
+
+impl<T: Context> Kind<T> for Dynamic {
+    type Nature = nature::Late<T>;
+    type Frame = Erased;
+    own_subject!(T);
+
+    #[inline(always)]
+    fn truth(value: &T) -> Result<bool, Error> {
+        value.__object().truth()
+    }
+
+    #[inline(always)]
+    fn print<'o>(
+        value: &T,
+        out: BeforeValue<'o>,
+        escape: &impl Escape,
+        scope: &impl Scope,
+    ) -> AfterValue<'o> {
+        value.__object().print(out, escape, scope)
+    }
+
+    #[inline(always)]
+    fn section<'o>(value: &T, out: Output<'o>, body: &impl Body<Erased>) -> Output<'o> {
+        value.__object().section(out, body)
+    }
+
+    #[inline(always)]
+    fn lookup<'a>(value: &'a T, name: &str, access: Access) -> Option<Dyn<'a>>
+    where
+        Self: 'a,
+    {
+        value.__object().lookup(name, access)
+    }
+
+    #[inline(always)]
+    fn erase<'a>(value: &'a T) -> &'a dyn Object
+    where
+        Self: 'a,
+    {
+        value.__object()
+    }
+}
+
+/// Implements [`Context`] for types of a known kind.
+macro_rules! contexts {
+    ($($(#[$condition:meta])* [$($generics:tt)*] $type:ty => $kind:ty;)*) => {$(
+        $(#[$condition])*
+        impl<$($generics)*> crate::Context for $type {
+            #[inline]
+            fn __object(&self) -> &dyn crate::value::Object {
+                <$kind as crate::value::Kind<Self>>::erase(self)
+            }
+        }
+    )*};
+}
+pub(super) use contexts;

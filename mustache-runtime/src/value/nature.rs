@@ -1,0 +1,82 @@
+//! What the type checker lets a template do with a value.
+//!
+//! A verdict is [`Pass`] or the type at fault. Generated code requires it to implement a trait
+//! that only `Pass` does, and that trait's message names the tag and shows the type.
+
+use core::marker::PhantomData;
+
+use crate::lookup::{Open, Searched};
+
+/// The verdict that nothing is wrong.
+pub struct Pass;
+
+/// The verdicts on one kind of value.
+pub trait Nature {
+    /// The type that a message names.
+    type Shown;
+    /// What is [`Closed`](crate::lookup::Closed) if the value's names are known at compile time.
+    type Names;
+    /// On naming the value at all.
+    type Exists;
+    /// On `{{value}}`.
+    type Prints;
+    /// On `{{value.name}}`.
+    type Descends;
+    /// On names inside `{{#value}}`.
+    type Enters;
+    /// Whether `Prints` passes.
+    const PRINTS: bool;
+}
+
+macro_rules! natures {
+    ($(
+        $(#[$doc:meta])*
+        $name:ident<$($parameter:ident $(: $bound:path)?),*> {
+            shown: $shown:ty,
+            names: $names:ty
+            $(, exists: $exists:ty)?
+            $(, prints: $prints:ty)?
+            $(, descends: $descends:ty)?
+            $(, enters: $enters:ty)?
+        }
+    )*) => {$(
+        $(#[$doc])*
+        pub struct $name<$($parameter),*>($(PhantomData<fn() -> $parameter>),*);
+
+        impl<$($parameter $(: $bound)?),*> Nature for $name<$($parameter),*> {
+            type Shown = $shown;
+            type Names = $names;
+            type Exists = natures!(@verdict $($exists)?);
+            type Prints = natures!(@verdict $($prints)?);
+            type Descends = natures!(@verdict $($descends)?);
+            type Enters = natures!(@verdict $($enters)?);
+            const PRINTS: bool = natures!(@passes $($prints)?);
+        }
+    )*};
+    (@verdict) => { Pass };
+    (@verdict $fault:ty) => { $fault };
+    (@passes) => { true };
+    (@passes $fault:ty) => { false };
+}
+
+// A verdict that is not listed passes.
+natures! {
+    /// Prints, and has no names.
+    Text<T> { shown: T, names: () }
+    /// Has fields, and does not print.
+    Fields<T> { shown: T, names: T, prints: T }
+    /// Has fields, and prints.
+    PrintedFields<T> { shown: T, names: T }
+    /// A list of items of the nature `Item`.
+    List<T, Item: Nature> { shown: T, names: (), prints: T, enters: Item::Descends }
+    /// Has names that are only known at run time, and does not print.
+    Map<T> { shown: T, names: Open, prints: T }
+    /// Decides everything at run time.
+    Late<T> { shown: T, names: Open }
+    /// Has no names and does not print, but is a section.
+    SectionOnly<T> { shown: T, names: (), prints: T }
+    /// A type of which nothing is known. It is open so that one mistake gives one error.
+    Unknown<T> { shown: T, names: Open, prints: T, descends: T, enters: T }
+    /// What no context from `Start` outwards has. It is open for the same reason.
+    Absent<Start: Searched> { shown: (), names: Open, exists: Start::Shown }
+}
