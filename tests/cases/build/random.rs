@@ -1,0 +1,146 @@
+//! Random templates and data. Few names are in use, so that they often shadow each other.
+
+use fastrand::Rng;
+use serde_json::{Value, json};
+
+use crate::case::{Case, Outcome};
+use crate::interpreter::{self, Node};
+
+const CASES: usize = 60;
+const PARTIALS: usize = 2;
+const KEYS: [&str; 6] = ["a", "b", "c", "due date", "length", "a name longer than sixteen bytes"];
+const OTHER_NAMES: [&str; 8] =
+    [".", ".", "-index", "@index", "-first", "-last", "@last", "missing"];
+const TEXTS: [&str; 6] =
+    ["", "x", "0", "<b>", "it's \"R&D\"", "crème brûlée, then a good deal more <text> & so on"];
+
+pub fn cases(seed: u64) -> impl Iterator<Item = Case> {
+    let mut random = Random(Rng::with_seed(seed));
+    std::iter::repeat_with(move || random.case())
+        .flatten()
+        .take(CASES)
+        .enumerate()
+        .map(|(index, case)| Case { name: format!("case_{index}"), ..case })
+}
+
+struct Random(Rng);
+
+/// What the items of a list have in common.
+enum Plan {
+    Flag,
+    Integer,
+    Float,
+    Text,
+    Optional(Box<Plan>),
+    List(Box<Plan>),
+    Struct(Vec<(&'static str, Plan)>),
+    /// Nothing: each value gets a plan of its own.
+    Mixed,
+}
+
+impl Random {
+    fn pick<T: Copy>(&mut self, options: &[T]) -> T {
+        options[self.0.usize(..options.len())]
+    }
+
+    fn case(&mut self) -> Option<Case> {
+        let plan = self.struct_plan(3);
+        let data = self.value(&plan);
+        let partials: Vec<_> = (0..PARTIALS).map(|_| self.nodes(1, false)).collect();
+        let nodes = self.nodes(3, true);
+        let text =
+            interpreter::render(&nodes, &partials, &data).ok().filter(|text| text.len() > 100)?;
+        Some(Case {
+            name: String::new(),
+            template: source(&nodes),
+            partials: partials
+                .iter()
+                .enumerate()
+                .map(|(index, nodes)| (format!("p{index}"), source(nodes)))
+                .collect(),
+            data,
+            lambda: None,
+            outcome: Outcome::Text(text),
+        })
+    }
+
+    fn struct_plan(&mut self, depth: usize) -> Plan {
+        Plan::Struct(
+            KEYS.iter()
+                .filter_map(|&key| self.0.bool().then(|| (key, self.plan(depth - 1))))
+                .collect(),
+        )
+    }
+
+    fn plan(&mut self, depth: usize) -> Plan {
+        match self.0.usize(..if depth == 0 { 4 } else { 12 }) {
+            0 => Plan::Flag,
+            1 => Plan::Integer,
+            2 => Plan::Float,
+            3 => Plan::Text,
+            4 | 5 => Plan::Optional(self.plan(depth).into()),
+            6..=8 => Plan::List(self.plan(depth).into()),
+            9 => Plan::Mixed,
+            _ => self.struct_plan(depth),
+        }
+    }
+
+    fn value(&mut self, plan: &Plan) -> Value {
+        match plan {
+            Plan::Flag => json!(self.0.bool()),
+            Plan::Integer => json!(self.pick(&[0, 7, -12, 1000, 123_456_789])),
+            Plan::Float => json!(self.pick(&[0.0, 5.0, -0.25, 19.99, 1.0 / 3.0])),
+            Plan::Text => json!(self.pick(&TEXTS)),
+            Plan::Optional(_) if self.0.usize(..3) == 0 => Value::Null,
+            Plan::Optional(inner) => self.value(inner),
+            Plan::List(item) => (0..self.0.usize(..4)).map(|_| self.value(item)).collect(),
+            Plan::Struct(fields) => {
+                fields.iter().map(|(key, plan)| (*key, self.value(plan))).collect()
+            }
+            Plan::Mixed => {
+                let plan = self.plan(1);
+                self.value(&plan)
+            }
+        }
+    }
+
+    /// A partial may only include partials inside a section, or it could never end.
+    fn nodes(&mut self, depth: usize, may_include: bool) -> Vec<Node> {
+        let mut nodes = Vec::new();
+        for _ in 0..self.0.usize(2..5) {
+            nodes.push(Node::Text(self.pick(&["|", "é ", "\"\\", ";\n:"]).into()));
+            let name = self.name();
+            nodes.push(match self.0.usize(..if depth == 0 { 5 } else { 10 }) {
+                0 if may_include => Node::Partial(self.0.usize(..PARTIALS)),
+                0..5 => Node::Variable { name, escaped: self.0.bool() },
+                5 => Node::Inverted { name, body: self.nodes(depth - 1, true) },
+                _ => Node::Section { name, body: self.nodes(depth - 1, true) },
+            });
+        }
+        nodes
+    }
+
+    fn name(&mut self) -> String {
+        match self.0.usize(..8) {
+            0 | 1 => self.pick(&OTHER_NAMES).into(),
+            2 => format!(
+                "{}.{}",
+                self.pick(&KEYS),
+                self.pick(&["a", "b", "0", "1", "length", "0.a"])
+            ),
+            _ => self.pick(&KEYS).into(),
+        }
+    }
+}
+
+fn source(nodes: &[Node]) -> String {
+    let tag = |sigil: &str, name: &str| format!("{{{{{sigil}{name}}}}}");
+    let write = |node: &Node| match node {
+        Node::Text(text) => text.clone(),
+        Node::Variable { name, escaped } => tag(if *escaped { "" } else { "&" }, name),
+        Node::Section { name, body } => tag("#", name) + &source(body) + &tag("/", name),
+        Node::Inverted { name, body } => tag("^", name) + &source(body) + &tag("/", name),
+        Node::Partial(index) => tag(">", &format!("p{index}")),
+    };
+    nodes.iter().map(write).collect()
+}
