@@ -1,0 +1,153 @@
+//! The data of the workloads, from a fixed seed.
+
+use std::ops::RangeInclusive;
+
+use fastrand::Rng;
+use mustache_runtime::{Context, Template};
+use ramhorns::Content;
+use serde::Serialize;
+
+#[derive(Context, Content, Serialize)]
+pub struct Row {
+    pub cells: Vec<Cell>,
+}
+
+/// A struct, since Ramhorns has no `{{.}}`.
+#[derive(Context, Content, Serialize)]
+pub struct Cell {
+    pub value: usize,
+}
+
+#[derive(Context, Content, Serialize)]
+pub struct Team {
+    pub name: String,
+    pub score: u8,
+    pub champion: bool,
+}
+
+#[derive(Context, Content, Serialize)]
+pub struct Post {
+    pub id: u32,
+    pub text: String,
+}
+
+#[derive(Context, Content, Serialize)]
+pub struct User {
+    pub id: u64,
+    pub name: String,
+}
+
+#[derive(Context, Content, Serialize)]
+pub struct Category {
+    pub title: String,
+    pub products: Vec<Product>,
+}
+
+#[derive(Context, Content, Serialize)]
+pub struct Product {
+    pub sku: u64,
+    pub name: String,
+    pub description: String,
+    pub price: f64,
+    pub views: u32,
+    pub in_stock: bool,
+    pub badge: Option<Tag>,
+    pub tags: Vec<Tag>,
+}
+
+#[derive(Context, Content, Serialize)]
+pub struct Tag {
+    pub label: String,
+}
+
+#[derive(Template)]
+#[template(path = "mustache/tree.mustache")]
+pub struct Comment {
+    pub id: u32,
+    pub author: String,
+    pub text: String,
+    pub replies: Vec<Comment>,
+}
+
+pub struct Data(Rng);
+
+impl Data {
+    pub fn new() -> Self {
+        Self(Rng::with_seed(1))
+    }
+
+    pub fn table() -> Vec<Row> {
+        (0..100).map(|_| Row { cells: (0..100).map(|value| Cell { value }).collect() }).collect()
+    }
+
+    pub fn teams() -> Vec<Team> {
+        let teams = [("Northgate", 43), ("Harbour", 27), ("Old Mill", 22), ("Westbrook", 12)];
+        teams.map(|(name, score)| Team { name: name.into(), score, champion: score == 43 }).into()
+    }
+
+    /// Posts with a length in `lengths`, in which one byte in `rarity` needs escaping.
+    pub fn posts(
+        &mut self,
+        count: u32,
+        lengths: RangeInclusive<usize>,
+        rarity: usize,
+    ) -> Vec<Post> {
+        (0..count)
+            .map(|index| Post { id: 1000 + index * 37, text: self.text(lengths.clone(), rarity) })
+            .collect()
+    }
+
+    pub fn categories(&mut self) -> Vec<Category> {
+        (0..6)
+            .map(|_| Category {
+                title: self.words(2),
+                products: (0..12).map(|_| self.product()).collect(),
+            })
+            .collect()
+    }
+
+    /// A comment with four replies to each, `depth` levels down.
+    pub fn comment(&mut self, depth: usize) -> Comment {
+        let replies =
+            (0..if depth == 0 { 0 } else { 4 }).map(|_| self.comment(depth - 1)).collect();
+        Comment {
+            id: self.0.u32(..100_000),
+            author: self.words(1),
+            text: self.text(10..=120, 60),
+            replies,
+        }
+    }
+
+    fn product(&mut self) -> Product {
+        let (description, tags) = (self.0.usize(6..24), self.0.usize(..5));
+        Product {
+            sku: self.0.u64(1_000_000_000_000..9_000_000_000_000),
+            name: self.words(3),
+            description: self.words(description),
+            // Never whole, since the engines differ on whether to print `.0`.
+            price: f64::from(self.0.u32(1..900) * 100 + self.0.u32(1..100)) / 100.0,
+            views: self.0.u32(..5_000_000),
+            in_stock: self.0.u8(..5) > 0,
+            badge: self.0.bool().then(|| Tag { label: self.words(1) }),
+            tags: (0..tags).map(|_| Tag { label: self.words(1) }).collect(),
+        }
+    }
+
+    fn words(&mut self, count: usize) -> String {
+        const WORDS: &str = "Kanne Tasse grün Größe für und mit aus Edelstahl Gusseisen Porzellan \
+            handgefertigt spülmaschinenfest Küche crème brûlée 抹茶 急須 чайник Set Deckel Sieb \
+            Liter leicht robust schön Tee Kaffee Geschenk neu Salz&Pfeffer 12\"";
+        let words: Vec<_> = WORDS.split(' ').collect();
+        (0..count).map(|_| words[self.0.usize(..words.len())]).collect::<Vec<_>>().join(" ")
+    }
+
+    fn text(&mut self, lengths: RangeInclusive<usize>, rarity: usize) -> String {
+        let length = self.0.usize(lengths);
+        let character = |_| match (self.0.usize(..rarity), self.0.u8(..6)) {
+            (0, _) => char::from(b"<>&\"'"[self.0.usize(..5)]),
+            (_, 0) => ' ',
+            _ => self.0.lowercase(),
+        };
+        (0..length).map(character).collect()
+    }
+}

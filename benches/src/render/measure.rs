@@ -1,0 +1,80 @@
+//! Timing the engines of one workload against each other.
+
+use std::hint::black_box;
+use std::time::{Duration, Instant};
+
+use crate::workloads::{Engine, Render, Workload};
+
+const ROUNDS: usize = 61;
+const BATCH: Duration = Duration::from_millis(5);
+
+pub struct Timings {
+    pub name: &'static str,
+    pub bytes: usize,
+    nanoseconds: Vec<(Engine, f64)>,
+}
+
+impl Timings {
+    pub fn of(&self, engine: Engine) -> f64 {
+        self.nanoseconds.iter().find(|(own, _)| *own == engine).expect("the engine ran").1
+    }
+
+    /// How many times as fast as `peer` an engine is.
+    pub fn ratio(&self, engine: Engine, peer: Engine) -> f64 {
+        self.of(peer) / self.of(engine)
+    }
+}
+
+/// Panics unless every engine gives the same text, apart from how it spells entities.
+pub fn check(workload: &Workload) {
+    let expected = workload.engines[0].1();
+    for (engine, render) in &workload.engines {
+        let spellings = [
+            ("&#34;", "&quot;"),
+            ("&#38;", "&amp;"),
+            ("&#60;", "&lt;"),
+            ("&#62;", "&gt;"),
+            ("&#039;", "&#39;"),
+            ("&#x27;", "&#39;"),
+        ];
+        let mut text =
+            spellings.iter().fold(render(), |text, (theirs, ours)| text.replace(theirs, ours));
+        if *engine == Engine::Ramhorns {
+            // It leaves apostrophes alone, and no template has one of its own.
+            text = text.replace('\'', "&#39;");
+        }
+        assert!(
+            text == expected,
+            "{engine:?} differs on {}:\n{text:.600}\n{expected:.600}",
+            workload.name
+        );
+    }
+}
+
+/// The median time of each engine. They take turns, so that a slow moment hits them all.
+pub fn time(workload: &Workload) -> Timings {
+    let batch_size = |render| {
+        (0..).map(|power| 1 << power).find(|&size| run(render, size) >= BATCH).unwrap_or(1)
+    };
+    let sizes: Vec<u32> = workload.engines.iter().map(|(_, render)| batch_size(render)).collect();
+    let mut samples = vec![Vec::new(); sizes.len()];
+    for _ in 0..ROUNDS {
+        for (((_, render), &size), samples) in workload.engines.iter().zip(&sizes).zip(&mut samples)
+        {
+            samples.push(run(render, size).as_secs_f64() * 1e9 / f64::from(size));
+        }
+    }
+    let median =
+        |mut samples: Vec<f64>| *samples.select_nth_unstable_by(ROUNDS / 2, f64::total_cmp).1;
+    let engines = workload.engines.iter().map(|(engine, _)| *engine);
+    let nanoseconds = engines.zip(samples.into_iter().map(median)).collect();
+    Timings { name: workload.name, bytes: workload.engines[0].1().len(), nanoseconds }
+}
+
+fn run(render: &Render, times: u32) -> Duration {
+    let start = Instant::now();
+    for _ in 0..times {
+        black_box(render());
+    }
+    start.elapsed()
+}

@@ -1,0 +1,130 @@
+//! Each workload, in each engine.
+
+use std::hint::black_box;
+
+use mustache_runtime::{Template as _, mustache};
+
+use crate::data::{Category, Comment, Data, Post, Row, Team, User};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Engine {
+    Typed,
+    Sailfish,
+    Askama,
+    Ramhorns,
+    Json,
+    MustacheCrate,
+    Copy,
+}
+
+pub type Render = Box<dyn Fn() -> String>;
+
+pub struct Workload {
+    pub name: &'static str,
+    pub engines: Vec<(Engine, Render)>,
+}
+
+impl Workload {
+    fn new(name: &'static str, mut engines: Vec<(Engine, Render)>) -> Self {
+        let finished = engines[0].1();
+        engines.push((Engine::Copy, Box::new(move || black_box(&finished).clone())));
+        Self { name, engines }
+    }
+}
+
+fn leak<T>(value: T) -> &'static T {
+    Box::leak(Box::new(value))
+}
+
+/// Defines a function from some fields to a workload. `plain` is the template for the engines
+/// that parse at run time, which have no inheritance. They get it parsed and their data converted.
+macro_rules! workload {
+    (
+        fn $function:ident($($field:ident: $type:ty),*);
+        $ours:literal, $sailfish:literal, $askama:literal, plain $plain:literal
+    ) => {
+        fn $function(name: &'static str, $($field: $type),*) -> Workload {
+            #[derive(mustache_runtime::Template)]
+            #[template(path = $ours)]
+            struct Ours { $($field: $type),* }
+
+            #[derive(sailfish::Template)]
+            #[template(path = $sailfish)]
+            struct Sailfish { $($field: $type),* }
+
+            #[derive(askama::Template)]
+            #[template(path = $askama)]
+            struct Askama { $($field: $type),* }
+
+            #[derive(ramhorns::Content, serde::Serialize)]
+            struct Plain { $($field: $type),* }
+
+            let (ours, plain) = (Ours { $($field),* }, Plain { $($field),* });
+            let (sailfish, askama) = (Sailfish { $($field),* }, Askama { $($field),* });
+            let json = serde_json::to_value(&plain).unwrap();
+            let source = include_str!(concat!("../../templates/", $plain));
+            let ramhorns = ramhorns::Template::new(source).unwrap();
+            let (parsed, converted) = (::mustache::compile_str(source).unwrap(), ::mustache::to_data(&plain).unwrap());
+            Workload::new(name, vec![
+                (Engine::Typed, Box::new(move || black_box(&ours).render())),
+                (Engine::Sailfish, Box::new(move || sailfish::Template::render(black_box(&sailfish)).unwrap())),
+                (Engine::Askama, Box::new(move || askama::Template::render(black_box(&askama)).unwrap())),
+                (Engine::Ramhorns, Box::new(move || ramhorns.render(black_box(&plain)))),
+                (Engine::Json, Box::new(move || mustache!(template(path = $ours), black_box(&json)))),
+                (Engine::MustacheCrate, Box::new(move || parsed.render_data_to_string(black_box(&converted)).unwrap())),
+            ])
+        }
+    };
+}
+
+workload! {
+    fn big_table(table: &'static Vec<Row>);
+    "mustache/big_table.mustache", "sailfish/big_table.stpl", "askama/big_table.html", plain "mustache/big_table.mustache"
+}
+
+workload! {
+    fn teams(year: u16, teams: &'static Vec<Team>);
+    "mustache/teams.mustache", "sailfish/teams.stpl", "askama/teams.html", plain "mustache/teams.mustache"
+}
+
+workload! {
+    fn posts(posts: &'static Vec<Post>);
+    "mustache/posts.mustache", "sailfish/posts.stpl", "askama/posts.html", plain "mustache/posts.mustache"
+}
+
+workload! {
+    fn page(shop: &'static str, currency: &'static str, user: &'static Option<User>, categories: &'static Vec<Category>);
+    "mustache/page.mustache", "sailfish/page.stpl", "askama/page.html", plain "mustache/page_inlined.mustache"
+}
+
+pub fn flat() -> Vec<Workload> {
+    let mut data = Data::new();
+    let user = leak(Some(User { id: 88_214_307, name: "Gast Nº 7".into() }));
+    vec![
+        big_table("big-table", leak(Data::table())),
+        teams("teams", 2026, leak(Data::teams())),
+        posts("comments", leak(data.posts(200, 10..=120, 60))),
+        posts("articles", leak(data.posts(20, 2048..=4096, 200))),
+        posts("code", leak(data.posts(20, 2048..=4096, 10))),
+        page("page", "Topf & Deckel", "€", user, leak(data.categories())),
+    ]
+}
+
+#[derive(askama::Template)]
+#[template(path = "askama/tree.html")]
+struct AskamaTree<'a> {
+    comment: &'a Comment,
+}
+
+pub fn tree() -> Workload {
+    let comment = leak(Data::new().comment(4));
+    let askama =
+        move || askama::Template::render(&AskamaTree { comment: black_box(comment) }).unwrap();
+    Workload::new(
+        "tree",
+        vec![
+            (Engine::Typed, Box::new(move || black_box(comment).render())),
+            (Engine::Askama, Box::new(askama)),
+        ],
+    )
+}
