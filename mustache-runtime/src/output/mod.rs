@@ -9,6 +9,10 @@ mod float;
 mod formatter;
 mod integer;
 mod size_hint;
+#[cfg(test)]
+mod testing;
+#[cfg(test)]
+mod tests;
 mod window;
 
 use core::{ptr, slice};

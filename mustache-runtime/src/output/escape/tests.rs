@@ -1,1 +1,134 @@
+//! Each way of escaping, against the plain one.
 
+use std::format;
+use std::prelude::rust_2024::*;
+
+use proptest::prelude::*;
+
+use super::{AfterValue, BeforeValue, HTML, JSON, Scheme, bytewise, portable};
+use crate::output::testing::{GuardedPage, printed, seeded};
+
+type Path = for<'o> fn(BeforeValue<'o>, &str) -> AfterValue<'o>;
+
+/// Each path, with the shortest text that it takes.
+fn paths<const SCHEME: Scheme>() -> Vec<(usize, Path)> {
+    vec![
+        (0, |out, text| out.escape::<SCHEME>(text)),
+        (0, |out, text| out.escape_inline::<SCHEME>(text)),
+        (0, bytewise::<SCHEME>),
+        (8, portable::escape_long::<SCHEME>),
+        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+        (16, super::x86::escape_sse2::<SCHEME>),
+    ]
+}
+
+fn plain_html(character: char) -> String {
+    match character {
+        '&' => "&amp;".into(),
+        '<' => "&lt;".into(),
+        '>' => "&gt;".into(),
+        '"' => "&quot;".into(),
+        '\'' => "&#39;".into(),
+        _ => character.into(),
+    }
+}
+
+fn plain_json(character: char) -> String {
+    match character {
+        '"' | '\\' | '\n' | '\r' | '\t' => character.escape_default().to_string(),
+        '\x08' => "\\b".into(),
+        '\x0c' => "\\f".into(),
+        '\0'..' ' => format!("\\u{:04x}", u32::from(character)),
+        _ => character.into(),
+    }
+}
+
+/// Escapes `text` by every path, with `spare` bytes of capacity to write to.
+fn check(text: &str, spare: usize) {
+    for (paths, plain) in
+        [(paths::<HTML>(), plain_html as fn(char) -> String), (paths::<JSON>(), plain_json)]
+    {
+        let expected: String = text.chars().map(plain).collect();
+        for (index, (_, path)) in
+            paths.iter().enumerate().filter(|(_, (shortest, _))| text.len() >= *shortest)
+        {
+            assert_eq!(printed(spare, |out| path(out, text)), expected, "path {index} on {text:?}");
+        }
+    }
+}
+
+/// Texts of `length` bytes, from nothing to escape to nothing else.
+fn texts(length: usize) -> impl Iterator<Item = String> {
+    ["a", "\"", "\0", "é<", "some plain words, then\n'one' more & the end."].into_iter().map(
+        move |pattern| {
+            let mut text = String::new();
+            for character in pattern.chars().cycle() {
+                if text.len() + character.len_utf8() > length {
+                    break;
+                }
+                text.push(character);
+            }
+            format!("{text}{}", ">".repeat(length - text.len()))
+        },
+    )
+}
+
+#[test]
+fn every_length_against_both_guard_pages() {
+    let mut page = GuardedPage::new();
+    for text in (0..=300).flat_map(texts) {
+        check(page.at_start(&text, 0), 0);
+        check(page.at_end(&text), 512);
+    }
+}
+
+#[test]
+fn every_length_at_every_alignment() {
+    let mut page = GuardedPage::new();
+    for (length, offset) in (0..=260).flat_map(|length| (0..32).map(move |offset| (length, offset)))
+    {
+        let text = texts(length).last().unwrap_or_default();
+        check(page.at_start(&text, offset), 512 + offset);
+    }
+}
+
+#[test]
+fn one_special_byte_in_every_place() {
+    for (length, place) in
+        (1..=130).flat_map(|length| (0..length).map(move |place| (length, place)))
+    {
+        check(&format!("{}\"{}", "a".repeat(place), "b".repeat(length - place - 1)), 1024);
+    }
+}
+
+#[test]
+fn every_byte_value() {
+    for character in ('\0'..'\u{100}').chain(['\u{800}', '\u{ffff}', '\u{10ffff}']) {
+        for count in [1, 4, 9, 40] {
+            check(&character.to_string().repeat(count), 0);
+        }
+    }
+}
+
+#[test]
+fn the_portable_test_of_short_text_sees_each_byte() {
+    for (byte, place) in (0..=0xff_u8).flat_map(|byte| (0..16).map(move |place| (byte, place))) {
+        let mut words = [[b'a'; 4]; 4];
+        words[place / 4][place % 4] = byte;
+        let words = words.map(u32::from_ne_bytes);
+        assert_eq!(portable::any_special_in_words::<HTML>(words), b"&<>\"'".contains(&byte));
+        assert_eq!(
+            portable::any_special_in_words::<JSON>(words),
+            byte < b' ' || b"\"\\".contains(&byte)
+        );
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn random_text(text in "([a-z ]{0,40}[<>&\"'\\\\\n\u{1}é😀]{0,4}){0,30}", spare in 0..2000_usize) {
+        check(&text, spare);
+    }
+}

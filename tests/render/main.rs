@@ -1,0 +1,16 @@
+//! What templates render, through the real macros. Each test has its template, data and text.
+
+mod context_types;
+mod dynamic_data;
+mod enums;
+mod escaping;
+mod files;
+mod inheritance;
+mod lambdas;
+mod lookup;
+mod methods;
+mod partials;
+mod serialize;
+mod syntax;
+mod template_methods;
+mod values;

@@ -1,0 +1,167 @@
+//! Partials: nested, indented, recursive and dynamic.
+
+use std::thread;
+
+use mustache_runtime::{Context, Error, Template, mustache};
+use serde_json::{Value, json};
+
+#[test]
+fn indentation_adds_up_but_not_in_data_or_inline_partials() {
+    let text = mustache!(
+        template(
+            source = "a:\n  {{>b}}\nz\n",
+            partials(b = "b:\n\n\t{{>c}}\n{{#on}}x{{/on}} {{>c}}", c = "{{v}}\nc\n")
+        ),
+        v = "1\n2",
+        on = false
+    );
+    assert_eq!(text, "a:\n  b:\n\n  \t1\n2\n  \tc\n   1\n2\nc\nz\n");
+}
+
+#[test]
+fn a_missing_partial_is_empty_without_strict() {
+    assert_eq!(
+        mustache!(
+            template(source = "[{{>nowhere}}{{<nowhere}}{{/nowhere}}{{>*v}}]", strict = false),
+            v = "x"
+        ),
+        "[]"
+    );
+}
+
+#[derive(Context)]
+struct Folder {
+    name: &'static str,
+    folders: Vec<Folder>,
+}
+
+fn folders() -> Folder {
+    let folder = |name, folders| Folder { name, folders };
+    folder(
+        "a",
+        vec![folder("b", vec![folder("c", vec![folder("d", vec![])])]), folder("e", vec![])],
+    )
+}
+
+#[test]
+fn recursion_indents_and_sees_outer_names() {
+    let text = mustache!(
+        template(
+            source = "{{#root}}\n {{>f}}\n{{/root}}",
+            partials(f = "{{mark}}{{name}}\n\n{{#folders}}\n  {{>f}}\n{{/folders}}\n")
+        ),
+        root = folders(),
+        mark = '-'
+    );
+    assert_eq!(text, " -a\n\n   -b\n\n     -c\n\n       -d\n\n   -e\n\n");
+}
+
+#[test]
+fn mutual_recursion_with_positions() {
+    let text = mustache!(
+        template(
+            source = "{{>one}}",
+            partials(
+                one = "{{name}}[{{>all}}]",
+                all = "{{#folders}}{{>one}}{{^-last}},{{/-last}}{{/folders}}"
+            )
+        ),
+        folders()
+    );
+    assert_eq!(text, "a[b[c[d[]]],e[]]");
+}
+
+#[test]
+fn dynamic_names_choose_only_from_the_list() {
+    let text = mustache!(
+        template(
+            source = "{{#kinds}}[{{>*.}}]{{/kinds}}",
+            partials(a = "A", "w/b" = "B", secret = "S"),
+            dynamic_partials = ["a", "w/*"]
+        ),
+        kinds = json!(["a", "w/b", "secret", "../a", "", null, ["x", "a"]])
+    );
+    assert_eq!(text, "[A][B][][][][][]");
+}
+
+#[test]
+fn an_enum_chooses_a_partial_or_parent() {
+    #[derive(Context)]
+    #[template(rename_all = "lowercase")]
+    enum Kind {
+        Wide,
+    }
+    let text = mustache!(
+        template(
+            source = "{{>*kind}} {{<*kind}}{{$x}}y{{/x}}{{/*kind}}",
+            partials(wide = "<{{$x}}x{{/x}}>"),
+            dynamic_partials = ["*"]
+        ),
+        kind = Kind::Wide
+    );
+    assert_eq!(text, "<x> <y>");
+}
+
+#[test]
+fn many_dynamic_partials_may_include_each_other() {
+    let text = mustache!(
+        template(
+            source = "{{>*kind}}",
+            dynamic_partials = ["a", "b", "c", "d", "e", "f", "g", "h", "i", "j"],
+            partials(
+                next = "{{#in}}{{>*kind}}{{/in}}",
+                a = "a{{>next}}",
+                b = "b{{>next}}",
+                c = "c{{#in}}{{>*kind}}{{/in}}"
+            ),
+            partials(
+                d = "d{{>c}}",
+                e = "e{{>c}}",
+                f = "f{{>c}}",
+                g = "g{{>c}}",
+                h = "h{{>c}}",
+                i = "i{{>c}}",
+                j = "j{{>c}}"
+            )
+        ),
+        json!({"kind": "j", "in": {"kind": "a", "in": {"kind": "b", "in": null}}})
+    );
+    assert_eq!(text, "jcab");
+}
+
+#[test]
+fn endless_recursion_is_an_error_on_a_small_stack() {
+    #[derive(Template)]
+    #[template(
+        source = "{{#data}}{{>node}}{{/data}}",
+        partials(node = "{{name}}{{#kids}}{{>node}}{{/kids}}")
+    )]
+    struct Tree {
+        data: Value,
+    }
+    // The leaves have no `kids`, so they find their parent's. Two of them make the work double.
+    let tree = Tree { data: json!({"kids": [{"name": "x"}, {"name": "y"}]}) };
+    let render = thread::Builder::new().stack_size(2 << 20).spawn(move || tree.try_render());
+    let error = render.unwrap().join().unwrap().unwrap_err();
+    assert!(matches!(error, Error::TooDeep { partial: "node", depth: 256, .. }), "{error:?}");
+}
+
+#[test]
+fn max_depth_is_the_number_of_levels_below_the_first() {
+    #[derive(Template)]
+    #[template(
+        source = "{{>f}}",
+        partials(f = "{{name}}{{#folders}}{{>f}}{{/folders}}"),
+        max_depth = 3
+    )]
+    struct Fits(Folder);
+    #[derive(Template)]
+    #[template(
+        source = "{{>f}}",
+        partials(f = "{{name}}{{#folders}}{{>f}}{{/folders}}"),
+        max_depth = 2
+    )]
+    struct TooDeep(Folder);
+    assert_eq!(Fits(folders()).render(), "abcde");
+    assert!(TooDeep(folders()).try_render().unwrap_err().to_string().starts_with("partial `f`"));
+}

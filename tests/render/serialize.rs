@@ -1,0 +1,101 @@
+//! `Serialize` types as data.
+
+use std::cell::Cell;
+use std::collections::BTreeMap;
+
+use mustache_runtime::{Error, Serde, Template, mustache};
+use serde::{Serialize, Serializer, ser};
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct Order {
+    order_id: u128,
+    ratio: f32,
+    note: Option<&'static str>,
+    states: Vec<State>,
+    by_year: BTreeMap<u16, char>,
+}
+
+#[derive(Serialize)]
+enum State {
+    New,
+    Paid(u8),
+    Sent { to: &'static str },
+    Split(u8, u8),
+}
+
+fn order() -> Order {
+    let states = vec![State::New, State::Paid(4), State::Sent { to: "<x>" }, State::Split(1, 2)];
+    Order { order_id: u128::MAX, ratio: 0.1, note: None, states, by_year: [(2026, '&')].into() }
+}
+
+#[test]
+fn as_a_root() {
+    let text = mustache!(
+        "{{orderId}} {{ratio}}{{note}} {{#states}}{{.}}{{Paid}}{{Sent.to}}{{Split}};{{/states}} {{byYear.2026}}",
+        Serde(&order())
+    );
+    assert_eq!(text, format!("{} 0.1 New;4;&lt;x&gt;;1,2; &amp;", u128::MAX));
+}
+
+#[test]
+fn as_a_field() {
+    #[derive(Template)]
+    #[template(
+        source = "{{order.ratio}} {{#order}}{{states.length}}{{shop}}{{/order}} {{list.1}}/{{list.length}}{{list.2}} {{byYear.2026}}"
+    )]
+    struct Page {
+        shop: char,
+        #[template(serde)]
+        order: Order,
+        #[template(serde)]
+        list: (u8, u8),
+        #[template(serde, flatten)]
+        rest: Order,
+    }
+    assert_eq!(
+        Page { shop: 's', order: order(), list: (7, 8), rest: order() }.render(),
+        "0.1 4s 8/2 &amp;"
+    );
+}
+
+struct Counted<'a>(&'a Cell<u32>);
+
+impl Serialize for Counted<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.0.set(self.0.get() + 1);
+        serializer.serialize_u8(1)
+    }
+}
+
+#[test]
+fn nothing_is_serialized_needlessly() {
+    let calls = Cell::new(0);
+    let data = BTreeMap::from([("a", Counted(&calls)), ("b", Counted(&calls))]);
+    assert_eq!(mustache!("{{a}}{{a}}{{a}}", Serde(&data)), "111");
+    assert_eq!(calls.replace(0), 2, "a root is converted once");
+    assert_eq!(mustache!("{{data.a}}", data = Serde(&data)), "1");
+    assert_eq!(calls.get(), 1, "a dotted name converts one member");
+}
+
+#[test]
+fn a_failure_is_an_error() {
+    struct Broken;
+    impl Serialize for Broken {
+        fn serialize<S: Serializer>(&self, _: S) -> Result<S::Ok, S::Error> {
+            Err(ser::Error::custom("no way"))
+        }
+    }
+    macro_rules! assert_fails {
+        ($($source:literal),*) => {$({
+            #[derive(Template)]
+            #[template(source = $source)]
+            struct Page {
+                #[template(serde)]
+                value: Broken,
+            }
+            assert_eq!(Page { value: Broken }.try_render(), Err(Error::Serialize("no way".into())));
+        })*};
+    }
+    assert_fails!("{{value}}", "{{value.a.b}}", "{{#value}}{{/value}}", "{{^value}}{{/value}}");
+}
