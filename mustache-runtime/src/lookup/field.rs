@@ -1,7 +1,5 @@
 //! Names as types, and the traits by which a type declares its names.
 
-use core::ops::Deref;
-
 /// A name of up to 16 bytes, which are the number's own: two names never share a key.
 /// A longer name is a tree of pairs of keys.
 pub struct Key<const BYTES: u128>;
@@ -42,15 +40,6 @@ pub struct Direct;
 
 /// A value that was computed, not borrowed.
 pub struct Owned<T>(pub T);
-
-impl<T> Deref for Owned<T> {
-    type Target = T;
-
-    #[inline(always)]
-    fn deref(&self) -> &T {
-        &self.0
-    }
-}
 
 /// Whether a name follows a dot. Only then do lists answer to `length` and to numbers.
 #[derive(Clone, Copy, PartialEq, Eq)]

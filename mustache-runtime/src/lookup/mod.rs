@@ -4,6 +4,7 @@
 //! asking the type checker about one frame after another (`search`). Only where a frame's names
 //! are not known at compile time is the rest of the stack asked at run time ([`Scope`]).
 
+mod cursor;
 mod field;
 mod frame;
 mod named;
@@ -14,7 +15,7 @@ mod searched;
 mod stack;
 
 pub use field::{Access, Bare, Closed, Direct, Dotted, Field, Index, Key, Open, Owned, key};
-pub use frame::{Always, Condition, Entry, Erased, Frame, Presence, Sometimes, Typed};
+pub use frame::{Always, Condition, Erased, Frame, Sometimes, Top, Typed};
 pub use named::{Both, NamedValues, RootValue, UnconvertedRoot, named_values};
 pub use position::Position;
 pub use recursion::{Indent, Nesting, Outer, Recursive, descend};

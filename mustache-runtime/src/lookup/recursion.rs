@@ -2,7 +2,7 @@
 
 use core::ptr;
 
-use super::{Condition, Frame, Scope, Stack};
+use super::{Condition, Frame, Scope, Stack, Top};
 use crate::Error;
 use crate::output::Output;
 use crate::value::{Dyn, Object};
@@ -13,7 +13,7 @@ const STACK_PER_LEVEL: usize = 6 << 10;
 const DEFAULT_MAX_DEPTH: usize = 256;
 
 /// The stack that a recursive partial or a fragment starts with.
-pub type Recursive<'a, 'b> = Stack<'a, Condition, Outer<'b>>;
+pub type Recursive<'a, 'b> = Stack<'a, (), Condition, Outer<'b>>;
 
 /// Everything around a recursive partial.
 pub struct Outer<'a> {
@@ -87,7 +87,7 @@ impl<'a, 'b> Recursive<'a, 'b> {
     }
 }
 
-impl<F: Frame, S: Scope> Stack<'_, F, S> {
+impl<T, F: Frame<T>, S: Scope> Stack<'_, T, F, S> {
     /// Starts a line of a recursive partial.
     #[inline]
     pub fn indent<'o>(&self, out: Output<'o>) -> Output<'o> {
@@ -124,5 +124,5 @@ pub fn descend<'o>(
 
     let margin = if blanks.is_empty() { outer } else { Some(&margin) };
     let nesting = Nesting { strict, depth: depth + 1, stack_start, margin };
-    body(out, &Stack { top: (), outer: &Outer { scope, nesting } })
+    body(out, &Stack::new(Top::of(&()), &Outer { scope, nesting }))
 }

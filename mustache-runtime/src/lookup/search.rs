@@ -1,7 +1,7 @@
 //! Finding a name at compile time.
 //!
-//! For a name inside two sections, generated code calls
-//! `stack.find::<Key>("name").mustache_probe().mustache_probe().mustache_probe().mustache_value()`.
+//! For a name inside one section, generated code has `let names = stack.names()` and then
+//! `names.find::<Key>("name").mustache_probe().mustache_probe().mustache_value()`.
 //! Each probe asks the type checker about one frame, and has one of three outcomes:
 //!
 //! - the frame has the name: the result is [`Found`], on which later probes do nothing;
@@ -10,105 +10,59 @@
 
 use core::marker::PhantomData;
 
+use super::cursor::{Cursor, Locate, Lookup, Perhaps, Spot};
 use super::position::PositionKey;
-use super::{
-    Access, Always, Bare, Closed, Direct, Dotted, Field, Frame, Outer, Owned, Position, Presence,
-    Root, Scope, Stack,
-};
-use crate::value::nature::Nature;
-use crate::value::{Dyn, Kind, Missing, Tagged, Unclassified, View, tiers};
+use super::{Closed, Direct, Field, Outer, Owned, Position, Root, Stack};
+use crate::value::{Dyn, Missing, Tagged, Unclassified, View, tiers};
 
-/// A place to look for a name: a frame with those below it, or the value before a dot.
-pub trait Cursor<'a>: Copy {
-    type Subject: 'a;
-    type Names;
-    type Presence: Presence;
-    type Place;
-    type Access;
-    type Next;
-
-    fn subject(self) -> Option<&'a Self::Subject>;
-    fn position(self) -> Option<Position>;
-    fn next(self) -> Self::Next;
-    fn lookup(self, name: &str) -> Option<Dyn<'a>>;
-}
-
-impl<'a, F: Frame, S: Scope> Cursor<'a> for &'a Stack<'_, F, S> {
-    type Subject = F::Subject;
-    type Names = F::Names;
-    type Presence = F::Presence;
-    type Place = F::Place;
-    type Access = Bare;
-    type Next = &'a S;
-
-    #[inline(always)]
-    fn subject(self) -> Option<&'a F::Subject> {
-        F::subject(self.top)
-    }
-
-    #[inline(always)]
-    fn position(self) -> Option<Position> {
-        F::position(self.top)
-    }
-
-    #[inline(always)]
-    fn next(self) -> &'a S {
-        self.outer
-    }
-
-    #[inline(always)]
-    fn lookup(self, name: &str) -> Option<Dyn<'a>> {
-        Scope::lookup(self, name)
-    }
-}
-
-impl<'a, T, M: Kind<T> + 'a> Cursor<'a> for View<'a, T, M> {
-    type Subject = M::Subject;
-    type Names = <M::Nature as Nature>::Names;
-    /// There is no outer context to fall through to.
-    type Presence = Always;
-    type Place = ();
-    type Access = Dotted;
-    type Next = &'static Root;
-
-    #[inline(always)]
-    fn subject(self) -> Option<&'a M::Subject> {
-        M::subject(self.value?)
-    }
-
-    fn position(self) -> Option<Position> {
-        None
-    }
-
-    #[inline(always)]
-    fn next(self) -> &'static Root {
-        &Root { strict: false }
-    }
-
-    #[inline(always)]
-    fn lookup(self, name: &str) -> Option<Dyn<'a>> {
-        M::lookup(self.value?, name, Access::Dotted)
-    }
-}
-
-/// A search for the name `K` that began at `Start` and has reached `C`.
-pub struct Search<K, C, Start> {
-    cursor: C,
+/// A search for the name `K` that has reached the spot `S`. If it has passed any frames, `Start`
+/// is the first of them.
+pub struct Search<K, S, Start> {
+    spot: S,
     name: &'static str,
     marker: PhantomData<fn() -> (K, Start)>,
 }
 
-type Searching<K, C, Start> = Tagged<Search<K, C, Start>, OwnField>;
+type Searching<K, S, Start = NotStarted> = Tagged<Search<K, S, Start>, OwnField>;
 
 #[inline(always)]
-fn search<K, C, Start>(cursor: C, name: &'static str) -> Searching<K, C, Start> {
-    Tagged::new(Search { cursor, name, marker: PhantomData })
+fn search<K, S, Start>(spot: S, name: &'static str) -> Searching<K, S, Start> {
+    Tagged::new(Search { spot, name, marker: PhantomData })
 }
 
-impl<F: Frame, S> Stack<'_, F, S> {
-    /// Starts to search the stack for a name. It takes one probe for each frame.
+/// The `Start` of a search that is still at its first frame.
+pub struct NotStarted;
+/// The `Start` of a search that began at the cursor `C`.
+pub struct StartedAt<C>(PhantomData<C>);
+
+/// The `Start` of a search after it has passed the cursor `C`.
+pub trait Passed<C> {
+    type Start;
+}
+
+impl<C> Passed<C> for NotStarted {
+    type Start = StartedAt<C>;
+}
+
+impl<First, C> Passed<C> for StartedAt<First> {
+    type Start = Self;
+}
+
+impl<T, F, S> Stack<'_, T, F, S> {
+    /// Where searches of this stack begin.
     #[inline(always)]
-    pub fn find<K>(&self, name: &'static str) -> Searching<K, &Self, Self> {
+    pub fn names<'a>(&'a self) -> <&'a Self as Locate>::Spot
+    where
+        &'a Self: Locate,
+    {
+        self.spot()
+    }
+}
+
+impl<X, A, C> Spot<'_, X, A, C> {
+    /// Starts to search for a name. It takes one probe for each frame.
+    #[inline(always)]
+    pub fn find<K>(self, name: &'static str) -> Searching<K, Self> {
         search(self, name)
     }
 }
@@ -116,8 +70,11 @@ impl<F: Frame, S> Stack<'_, F, S> {
 impl<T, M> View<'_, T, M> {
     /// Starts to search the value for the name after a dot. It takes one probe.
     #[inline(always)]
-    pub fn member<K>(self, name: &'static str) -> Searching<K, Self, Self> {
-        search(self, name)
+    pub fn member<K>(self, name: &'static str) -> Searching<K, <Self as Locate>::Spot>
+    where
+        Self: Locate,
+    {
+        search(self.spot(), name)
     }
 }
 
@@ -136,10 +93,10 @@ impl<V> Found<V> {
     }
 }
 
-impl<K, Start> Searching<K, &Root, Start> {
+impl<K, C> Searching<K, &Root, StartedAt<C>> {
     /// The end of a search that ran out of frames.
     #[inline(always)]
-    pub fn mustache_value<'a>(self) -> View<'a, (), Missing<Start>> {
+    pub fn mustache_value<'a>(self) -> View<'a, (), Missing<C>> {
         View::new(None)
     }
 }
@@ -148,76 +105,88 @@ impl<'a, K, Start> Searching<K, &'a Outer<'_>, Start> {
     /// The end of a search that reached frames whose types are hidden.
     #[inline(always)]
     pub fn mustache_value(self) -> Unclassified<Owned<Dyn<'a>>> {
-        Tagged::new(self.0.cursor.lookup(self.0.name).map(Owned))
+        Tagged::new(self.0.spot.lookup(self.0.name).map(Owned))
     }
 }
 
-/// The method whose lookup walks the tiers below. `Inferred` carries what a tier must infer.
-pub trait Probe<'a, Inferred> {
-    /// A [`Found`] value, or the search of the next frame.
-    type Outcome;
-
-    /// Looks in one frame.
-    fn mustache_probe(&self) -> Self::Outcome;
+/// The method whose lookup walks the tiers below. `Inferred` holds what else a tier must infer.
+pub trait Probe<Outcome, Inferred> {
+    /// Looks in one frame, and gives a [`Found`] value or the search of the next frame.
+    fn mustache_probe(&self) -> Outcome;
 }
 
 pub struct OwnField;
 pub struct FlattenedField;
+pub struct UncertainField;
 pub struct ListPosition;
 pub struct NotHere;
 pub struct AtRunTime;
 
-tiers!(OwnField, FlattenedField, ListPosition, NotHere, AtRunTime);
+tiers!(OwnField, FlattenedField, UncertainField, ListPosition, NotHere, AtRunTime);
 
-macro_rules! field_probe {
-    ($tier:ty, $route:ty $(, $parameter:ident)?) => {
-        impl<'a, K, V, C: Cursor<'a>, Start $(, $parameter)?> Probe<'a, (V, $route)> for Tagged<Search<K, C, Start>, $tier>
-        where
-            C::Subject: Field<'a, K, V, $route, C::Access>,
-        {
-            type Outcome = Found<<C::Presence as Presence>::Found<'a, V>>;
+/// A search at the given tier, whose spot has the subject `X`, the access `A` and the cursor `C`.
+type At<'a, Tier, K, X, A, C, Start> = Tagged<Search<K, Spot<'a, X, A, C>, Start>, Tier>;
 
-            #[inline(always)]
-            fn mustache_probe(&self) -> Self::Outcome {
-                let Search { cursor, name, .. } = self.0;
-                Found(C::Presence::find(|| cursor.subject()?.get(), || cursor.lookup(name)))
-            }
-        }
-    };
-}
-
-field_probe!(OwnField, Direct);
-field_probe!(FlattenedField, Route, Route);
-
-impl<'a, K: PositionKey, C: Cursor<'a, Place = Position>, Start> Probe<'a, ()>
-    for Tagged<Search<K, C, Start>, ListPosition>
+impl<'a, K, X, A, C, Start, V> Probe<Found<V>, ()> for At<'a, OwnField, K, X, A, C, Start>
 where
-    C::Names: Closed<K>,
+    X: Field<'a, K, V, Direct, A>,
 {
-    type Outcome = Found<Owned<K::Value>>;
-
     #[inline(always)]
-    fn mustache_probe(&self) -> Self::Outcome {
-        Found(self.0.cursor.position().map(|position| Owned(K::value(position))))
+    fn mustache_probe(&self) -> Found<V> {
+        Found(self.0.spot.subject.and_then(X::get))
     }
 }
 
-impl<'a, K, C: Cursor<'a, Names: Closed<K>>, Start> Probe<'a, ()>
-    for Tagged<Search<K, C, Start>, NotHere>
+impl<'a, K, X, A, C, Start, V, Route> Probe<Found<V>, Route>
+    for At<'a, FlattenedField, K, X, A, C, Start>
+where
+    X: Field<'a, K, V, Route, A>,
 {
-    type Outcome = Searching<K, C::Next, Start>;
-
     #[inline(always)]
-    fn mustache_probe(&self) -> Self::Outcome {
-        search(self.0.cursor.next(), self.0.name)
+    fn mustache_probe(&self) -> Found<V> {
+        Found(self.0.spot.subject.and_then(X::get))
     }
 }
 
-impl<'a, K, C: Cursor<'a>, Start> Probe<'a, ()> for Tagged<Search<K, C, Start>, AtRunTime> {
-    type Outcome = Found<Owned<Dyn<'a>>>;
-
+impl<'a, K, X, A, C: Lookup<'a>, Start, V, Route> Probe<Found<Owned<Dyn<'a>>>, (V, Route)>
+    for At<'a, UncertainField, K, Perhaps<X>, A, C, Start>
+where
+    X: Field<'a, K, V, Route, A>,
+{
     #[inline(always)]
-    fn mustache_probe(&self) -> Self::Outcome {
-        Found(self.0.cursor.lookup(self.0.name).map(Owned))
+    fn mustache_probe(&self) -> Found<Owned<Dyn<'a>>> {
+        Found(self.0.spot.cursor.lookup(self.0.name).map(Owned))
+    }
+}
+
+impl<K: PositionKey, X, A, C, Start> Probe<Found<Owned<K::Value>>, ()>
+    for At<'_, ListPosition, K, X, A, C, Start>
+where
+    C: Cursor<Place = Position, Names: Closed<K>>,
+{
+    #[inline(always)]
+    fn mustache_probe(&self) -> Found<Owned<K::Value>> {
+        Found(self.0.spot.cursor.position().map(|position| Owned(K::value(position))))
+    }
+}
+
+type NextSearch<K, C, Start> =
+    Searching<K, <<C as Cursor>::Next as Locate>::Spot, <Start as Passed<C>>::Start>;
+
+impl<K, X, A, C: Cursor<Names: Closed<K>>, Start: Passed<C>> Probe<NextSearch<K, C, Start>, ()>
+    for At<'_, NotHere, K, X, A, C, Start>
+{
+    #[inline(always)]
+    fn mustache_probe(&self) -> NextSearch<K, C, Start> {
+        search(self.0.spot.cursor.next().spot(), self.0.name)
+    }
+}
+
+impl<'a, K, X, A, C: Lookup<'a>, Start> Probe<Found<Owned<Dyn<'a>>>, ()>
+    for At<'a, AtRunTime, K, X, A, C, Start>
+{
+    #[inline(always)]
+    fn mustache_probe(&self) -> Found<Owned<Dyn<'a>>> {
+        Found(self.0.spot.cursor.lookup(self.0.name).map(Owned))
     }
 }

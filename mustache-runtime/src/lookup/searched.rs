@@ -1,6 +1,6 @@
 //! Listing, for an error message, the types that a search went through.
 
-use super::{Condition, Frame, Root, Stack, Typed};
+use super::{Condition, Root, Stack, Typed};
 use crate::value::nature::Nature;
 use crate::value::{Kind, View};
 
@@ -14,11 +14,11 @@ impl<T, M: Kind<T>> Searched for View<'_, T, M> {
     type Shown = <M::Nature as Nature>::Shown;
 }
 
-impl<F: Frame, S> Searched for Stack<'_, F, S>
+impl<'s, T, F, S> Searched for &Stack<'s, T, F, S>
 where
-    Self: Types<List: Tuple>,
+    Stack<'s, T, F, S>: Types<List: Tuple>,
 {
-    type Shown = <<Self as Types>::List as Tuple>::Shown;
+    type Shown = <<Stack<'s, T, F, S> as Types>::List as Tuple>::Shown;
 }
 
 /// The types on a stack, as a flat tuple.
@@ -30,14 +30,11 @@ impl Types for Root {
     type List = ();
 }
 
-impl<S: Types> Types for Stack<'_, Condition, S> {
+impl<S: Types> Types for Stack<'_, (), Condition, S> {
     type List = S::List;
 }
 
-impl<T, M: Kind<T>, P, S: Types<List: Tuple>> Types for Stack<'_, Typed<T, M, P>, S>
-where
-    Typed<T, M, P>: Frame,
-{
+impl<T, M: Kind<T>, P, S: Types<List: Tuple>> Types for Stack<'_, T, Typed<M, P>, S> {
     type List = <S::List as Tuple>::Prepend<<M::Nature as Nature>::Shown>;
 }
 

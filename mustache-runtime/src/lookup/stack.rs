@@ -1,14 +1,33 @@
 //! The stack itself, and the section bodies that run on it.
 
-use super::{Condition, Erased, Frame, Nesting, Outer, Owned, Typed, frame::Place};
+use core::marker::PhantomData;
+
+use super::{Condition, Erased, Frame, Nesting, Outer, Owned, Top, Typed};
 use crate::Context;
 use crate::output::Output;
-use crate::value::{Dyn, Kind, Object, Tagged, Unclassified, View};
+use crate::value::{Dyn, Object, Tagged, Unclassified, View};
 
-/// The frame `F` on top of the stack `S`.
-pub struct Stack<'a, F: Frame + 'a, S> {
-    pub(crate) top: F::Held<'a>,
+/// A `T` in a frame of the sort `F`, on top of the stack `S`.
+pub struct Stack<'a, T, F, S> {
+    pub(crate) top: Top<'a, T>,
     pub(crate) outer: &'a S,
+    frame: PhantomData<fn() -> F>,
+}
+
+impl<'a, T, F, S> Stack<'a, T, F, S> {
+    #[inline(always)]
+    pub(crate) fn new(top: Top<'a, T>, outer: &'a S) -> Self {
+        Self { top, outer, frame: PhantomData }
+    }
+
+    /// The value of `{{.}}`; `.mustache_classify()` makes it a view.
+    #[inline(always)]
+    pub fn dot<'s>(&'s self) -> <Self as This<'s>>::Value
+    where
+        Self: This<'s>,
+    {
+        self.this()
+    }
 }
 
 /// The bottom of a template's stack.
@@ -27,17 +46,17 @@ pub trait Scope {
     fn nesting(&self) -> Nesting<'_>;
 }
 
-impl<F: Frame, S: Scope> Scope for Stack<'_, F, S> {
+impl<T, F: Frame<T>, S: Scope> Scope for Stack<'_, T, F, S> {
     #[inline]
     fn lookup(&self, name: &str) -> Option<Dyn<'_>> {
-        F::lookup(self.top, name)
-            .or_else(|| F::position(self.top)?.lookup(name))
+        F::lookup(&self.top, name)
+            .or_else(|| self.top.position?.lookup(name))
             .or_else(|| self.outer.lookup(name))
     }
 
     #[inline]
     fn innermost(&self) -> &dyn Object {
-        F::object(self.top).unwrap_or_else(|| self.outer.innermost())
+        F::object(&self.top).unwrap_or_else(|| self.outer.innermost())
     }
 
     #[inline]
@@ -83,16 +102,16 @@ pub trait This<'a> {
     fn this(&'a self) -> Self::Value;
 }
 
-impl<'a, T: 'a, M: Kind<T>, P: Place, S> This<'a> for Stack<'_, Typed<T, M, P>, S> {
+impl<'a, T: 'a, M, P, S> This<'a> for Stack<'_, T, Typed<M, P>, S> {
     type Value = View<'a, T, M>;
 
     #[inline(always)]
     fn this(&'a self) -> View<'a, T, M> {
-        View::new(Some(self.top.0))
+        View::new(Some(self.top.value))
     }
 }
 
-impl<'a, S: This<'a>> This<'a> for Stack<'_, Condition, S> {
+impl<'a, S: This<'a>> This<'a> for Stack<'_, (), Condition, S> {
     type Value = S::Value;
 
     #[inline(always)]
@@ -114,18 +133,7 @@ macro_rules! erased_this {
     )*};
 }
 
-erased_this!([S: Scope] Stack<'_, Erased, S>, [] Outer<'_>);
-
-impl<F: Frame, S> Stack<'_, F, S> {
-    /// The value of `{{.}}`; `.mustache_classify()` makes it a view.
-    #[inline(always)]
-    pub fn dot<'a>(&'a self) -> <Self as This<'a>>::Value
-    where
-        Self: This<'a>,
-    {
-        self.this()
-    }
-}
+erased_this!([S: Scope] Stack<'_, (), Erased, S>, [] Outer<'_>);
 
 /// The source text of a section, as a range of its file so that nested sections share it.
 #[derive(Clone, Copy)]
@@ -137,12 +145,10 @@ impl Source {
     }
 }
 
-/// The body of a section, compiled for frames of the type `F`.
-pub trait Body<F: Frame> {
+/// The body of a section, compiled for a `T` in a frame of the sort `F`.
+pub trait Body<T, F> {
     /// Renders the body once, with `top` pushed.
-    fn render<'a, 'o>(&'a self, out: Output<'o>, top: F::Held<'a>) -> Output<'o>
-    where
-        F: 'a;
+    fn render<'o>(&self, out: Output<'o>, top: Top<'_, T>) -> Output<'o>;
     /// The text that it was compiled from.
     fn source(&self) -> Source;
     /// The stack around the section.
@@ -150,22 +156,21 @@ pub trait Body<F: Frame> {
 }
 
 /// The [`Body`] that generated code supplies.
-pub(crate) struct Push<'s, S, B> {
+pub(crate) struct Push<'s, S, L, B> {
     pub(crate) outer: &'s S,
+    /// The same stack, if the section's value has a use for it.
+    pub(crate) scope: &'s L,
     pub(crate) source: Source,
     pub(crate) body: B,
 }
 
-impl<F: Frame, S: Scope, B> Body<F> for Push<'_, S, B>
+impl<T, F, S, L: Scope, B> Body<T, F> for Push<'_, S, L, B>
 where
-    B: for<'o> Fn(Output<'o>, &Stack<'_, F, S>) -> Output<'o>,
+    B: for<'o> Fn(Output<'o>, &Stack<'_, T, F, S>) -> Output<'o>,
 {
     #[inline(always)]
-    fn render<'a, 'o>(&'a self, out: Output<'o>, top: F::Held<'a>) -> Output<'o>
-    where
-        F: 'a,
-    {
-        (self.body)(out, &Stack { top, outer: self.outer })
+    fn render<'o>(&self, out: Output<'o>, top: Top<'_, T>) -> Output<'o> {
+        (self.body)(out, &Stack::new(top, self.outer))
     }
 
     fn source(&self) -> Source {
@@ -173,7 +178,7 @@ where
     }
 
     fn scope(&self) -> &dyn Scope {
-        self.outer
+        self.scope
     }
 }
 

@@ -3,9 +3,11 @@
 //! A type is containers around one innermost type. Each [`Policy`] admits one sort of innermost
 //! type, and the first policy under which the whole type has a [`Shape`] decides.
 
-use core::ops::Deref;
+use policy::*;
 
+use super::lambda::{Direct, NoArguments, Pointer, RenderedBody, WholeSection};
 use super::{Tagged, View, tiers};
+use crate::lookup::Owned;
 
 /// Holds if, under policy `P`, the type has the kind `M`. At most one `M` fits.
 pub trait Shape<P, M> {}
@@ -51,9 +53,6 @@ pub(crate) mod policy {
     /// One container or pointer, around what `P` admits.
     pub struct Around<P>(PhantomData<P>);
 }
-
-use super::lambda::{Direct, NoArguments, Pointer, RenderedBody, WholeSection};
-use policy::*;
 
 type Around2 = Around<Around<Anything>>;
 type Around4 = Around<Around<Around2>>;
@@ -109,7 +108,7 @@ impl<P> Policy for Around<P> {
     type Behind = P;
 }
 
-/// A value that may be absent, on its way to becoming a [`View`]. `V` holds or borrows it.
+/// A value that may be absent, on its way to becoming a [`View`]. `V` is a reference or [`Owned`].
 pub type Unclassified<V> = Tagged<Option<V>, Shown>;
 
 /// Starts to classify a value; `.mustache_classify()` finishes.
@@ -119,19 +118,21 @@ pub fn classify<T>(value: &T) -> Unclassified<&T> {
 }
 
 /// The method whose lookup walks the policies.
-pub trait Classify<M> {
-    /// The type that is classified.
-    type Value;
-
+pub trait Classify<T, M> {
     /// Pairs the value with its kind.
-    fn mustache_classify(&self) -> View<'_, Self::Value, M>;
+    fn mustache_classify(&self) -> View<'_, T, M>;
 }
 
-impl<V: Deref<Target: Shape<P, M> + Sized>, P, M> Classify<M> for Tagged<Option<V>, P> {
-    type Value = V::Target;
-
+impl<T: Shape<P, M>, P, M> Classify<T, M> for Tagged<Option<&T>, P> {
     #[inline(always)]
-    fn mustache_classify(&self) -> View<'_, V::Target, M> {
-        View::new(self.0.as_deref())
+    fn mustache_classify(&self) -> View<'_, T, M> {
+        View::new(self.0)
+    }
+}
+
+impl<T: Shape<P, M>, P, M> Classify<T, M> for Tagged<Option<Owned<T>>, P> {
+    #[inline(always)]
+    fn mustache_classify(&self) -> View<'_, T, M> {
+        View::new(self.0.as_ref().map(|owned| &owned.0))
     }
 }

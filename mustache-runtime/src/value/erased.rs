@@ -5,7 +5,7 @@ use core::any::type_name;
 
 use super::{Kind, Shape, Tagged, View, nature, own_subject, policy, scalar::Simple};
 use crate::escape::Escape;
-use crate::lookup::{Access, Body, Entry, Erased, Frame, Scope, Source};
+use crate::lookup::{Access, Body, Erased, Frame, Scope, Source, Top};
 use crate::output::{AfterValue, BeforeValue, Output};
 use crate::{Context, Error};
 
@@ -19,7 +19,7 @@ pub trait Object {
         escape: &dyn Escape,
         scope: &dyn Scope,
     ) -> AfterValue<'o>;
-    fn section<'o>(&self, out: Output<'o>, body: &dyn Body<Erased>) -> Output<'o>;
+    fn section<'o>(&self, out: Output<'o>, body: &dyn Body<(), Erased>) -> Output<'o>;
     fn lookup(&self, name: &str, access: Access) -> Option<Dyn<'_>>;
 }
 
@@ -37,7 +37,7 @@ impl<T, M: Kind<T>> Object for Tagged<T, M> {
         M::print(&self.0, out, &escape, &scope)
     }
 
-    fn section<'o>(&self, out: Output<'o>, body: &dyn Body<Erased>) -> Output<'o> {
+    fn section<'o>(&self, out: Output<'o>, body: &dyn Body<(), Erased>) -> Output<'o> {
         if !M::READABLE && body.scope().nesting().strict {
             return out.fail(Error::Unreadable { type_name: type_name::<T>() });
         }
@@ -50,15 +50,12 @@ impl<T, M: Kind<T>> Object for Tagged<T, M> {
 }
 
 /// Lets a body that was compiled for erased frames take any frame.
-struct Erasing<'a>(&'a dyn Body<Erased>);
+struct Erasing<'a>(&'a dyn Body<(), Erased>);
 
-impl<F: Frame> Body<F> for Erasing<'_> {
+impl<T, F: Frame<T>> Body<T, F> for Erasing<'_> {
     #[inline]
-    fn render<'a, 'o>(&'a self, out: Output<'o>, top: F::Held<'a>) -> Output<'o>
-    where
-        F: 'a,
-    {
-        self.0.render(out, Entry { value: F::object(top), position: F::position(top) })
+    fn render<'o>(&self, out: Output<'o>, top: Top<'_, T>) -> Output<'o> {
+        self.0.render(out, Top { value: &(), object: F::object(&top), position: top.position })
     }
 
     fn source(&self) -> Source {
@@ -133,6 +130,7 @@ pub struct Dynamic;
 
 impl<T: Context> Kind<T> for Dynamic {
     type Nature = nature::Late<T>;
+    type Item = ();
     type Frame = Erased;
     own_subject!(T);
 
@@ -152,7 +150,7 @@ impl<T: Context> Kind<T> for Dynamic {
     }
 
     #[inline(always)]
-    fn section<'o>(value: &T, out: Output<'o>, body: &impl Body<Erased>) -> Output<'o> {
+    fn section<'o>(value: &T, out: Output<'o>, body: &impl Body<(), Erased>) -> Output<'o> {
         value.__object().section(out, body)
     }
 

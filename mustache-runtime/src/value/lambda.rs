@@ -5,7 +5,7 @@ use core::{cell::OnceCell, fmt, marker::PhantomData, ops::Deref};
 
 use super::{Dynamic, Kind, Shape, erased::contexts, nature, own_subject, policy};
 use crate::escape::{Escape, Raw};
-use crate::lookup::{Body, Condition, Erased, Indent, Outer, Scope, Source, Stack, descend};
+use crate::lookup::{Body, Condition, Erased, Indent, Recursive, Scope, Source, Top, descend};
 use crate::output::{AfterValue, BeforeValue, Output, append_to};
 use crate::{Context, Error};
 
@@ -22,7 +22,7 @@ use crate::{Context, Error};
 #[derive(Clone, Copy)]
 pub struct Section<'a> {
     source: Source,
-    body: &'a dyn Body<Condition>,
+    body: &'a dyn Body<(), Condition>,
     error: &'a OnceCell<Error>,
 }
 
@@ -40,7 +40,7 @@ impl Section<'_> {
     pub fn render(&self) -> String {
         let mut text = String::new();
         if self.error.get().is_none() {
-            let rendered = append_to(&mut text, |out| self.body.render(out, ()));
+            let rendered = append_to(&mut text, |out| self.body.render(out, Top::of(&())));
             rendered.unwrap_or_else(|error| _ = self.error.set(error));
         }
         text
@@ -124,7 +124,8 @@ pub struct Lambda<A, R>(PhantomData<(A, R)>);
 impl<T, A, R> Shape<policy::Callable<A, R>, Lambda<A, R>> for T where Lambda<A, R>: Kind<T> {}
 
 impl<T, R: Reach<T, Function: Getter>> Kind<T> for Lambda<NoArguments, R> {
-    type Nature = nature::Text<T>;
+    type Nature = nature::Computed<T>;
+    type Item = ();
     type Frame = Erased;
     own_subject!(T);
 
@@ -141,19 +142,20 @@ impl<T, R: Reach<T, Function: Getter>> Kind<T> for Lambda<NoArguments, R> {
         Dynamic::print(&R::function(lambda).call(), out, escape, scope)
     }
 
-    fn section<'o>(lambda: &T, out: Output<'o>, body: &impl Body<Erased>) -> Output<'o> {
+    fn section<'o>(lambda: &T, out: Output<'o>, body: &impl Body<(), Erased>) -> Output<'o> {
         Dynamic::section(&R::function(lambda).call(), out, body)
     }
 }
 
 impl<T, R: Reach<T, Function: for<'a> Filter<&'a str>>> Kind<T> for Lambda<RenderedBody, R> {
     type Nature = nature::SectionOnly<T>;
+    type Item = ();
     type Frame = Condition;
     own_subject!(T);
 
-    fn section<'o>(lambda: &T, out: Output<'o>, body: &impl Body<Condition>) -> Output<'o> {
+    fn section<'o>(lambda: &T, out: Output<'o>, body: &impl Body<(), Condition>) -> Output<'o> {
         let mut text = String::new();
-        match append_to(&mut text, |out| body.render(out, ())) {
+        match append_to(&mut text, |out| body.render(out, Top::of(&()))) {
             Ok(()) => print_raw(&R::function(lambda).call(&text), out, body.scope()),
             Err(error) => out.fail(error),
         }
@@ -162,10 +164,11 @@ impl<T, R: Reach<T, Function: for<'a> Filter<&'a str>>> Kind<T> for Lambda<Rende
 
 impl<T, R: Reach<T, Function: for<'a> Filter<Section<'a>>>> Kind<T> for Lambda<WholeSection, R> {
     type Nature = nature::SectionOnly<T>;
+    type Item = ();
     type Frame = Condition;
     own_subject!(T);
 
-    fn section<'o>(lambda: &T, out: Output<'o>, body: &impl Body<Condition>) -> Output<'o> {
+    fn section<'o>(lambda: &T, out: Output<'o>, body: &impl Body<(), Condition>) -> Output<'o> {
         let error = OnceCell::new();
         let section = Section { source: body.source(), body, error: &error };
         let out = print_raw(&R::function(lambda).call(section), out, body.scope());
@@ -177,8 +180,7 @@ fn print_raw<'o>(result: &dyn Context, out: Output<'o>, scope: &dyn Scope) -> Ou
     result.__object().print(out.reserve(), &Raw::<false>, scope).relax()
 }
 
-type FragmentBody<'a> =
-    dyn for<'o> Fn(Output<'o>, &Stack<'_, Condition, Outer<'_>>) -> Output<'o> + 'a;
+type FragmentBody<'a> = dyn for<'o> Fn(Output<'o>, &Recursive<'_, '_>) -> Output<'o> + 'a;
 
 /// A template compiled by [`fragment!`](crate::fragment), which a lambda returns to have it
 /// rendered against the context that the lambda was called in.
@@ -191,7 +193,7 @@ impl<'a> Fragment<'a> {
     #[doc(hidden)]
     pub fn __new(
         max_depth: usize,
-        body: impl for<'o> Fn(Output<'o>, &Stack<'_, Condition, Outer<'_>>) -> Output<'o> + 'a,
+        body: impl for<'o> Fn(Output<'o>, &Recursive<'_, '_>) -> Output<'o> + 'a,
     ) -> Self {
         Self { body: Box::new(body), max_depth }
     }
@@ -215,7 +217,8 @@ impl Shape<policy::Shown, Expanded> for Fragment<'_> {}
 contexts!([] Fragment<'_> => Expanded;);
 
 impl<'f> Kind<Fragment<'f>> for Expanded {
-    type Nature = nature::Text<Fragment<'f>>;
+    type Nature = nature::Computed<Fragment<'f>>;
+    type Item = ();
     type Frame = Condition;
     type Subject = ();
     type Presence = crate::lookup::Always;
@@ -238,7 +241,11 @@ impl<'f> Kind<Fragment<'f>> for Expanded {
         }
     }
 
-    fn section<'o>(_: &Fragment<'f>, out: Output<'o>, body: &impl Body<Condition>) -> Output<'o> {
-        body.render(out, ())
+    fn section<'o>(
+        _: &Fragment<'f>,
+        out: Output<'o>,
+        body: &impl Body<(), Condition>,
+    ) -> Output<'o> {
+        body.render(out, Top::of(&()))
     }
 }

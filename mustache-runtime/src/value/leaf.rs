@@ -58,10 +58,11 @@ pub struct Missing<Start>(PhantomData<Start>);
 
 impl<Start: Searched> Kind<()> for Missing<Start> {
     type Nature = nature::Absent<Start>;
+    type Item = ();
     type Frame = Erased;
     own_subject!(());
 
-    fn section<'o>((): &(), out: Output<'o>, _: &impl Body<Erased>) -> Output<'o> {
+    fn section<'o>((): &(), out: Output<'o>, _: &impl Body<(), Erased>) -> Output<'o> {
         out
     }
 }

@@ -7,7 +7,7 @@ use core::marker::PhantomData;
 use super::{Dyn, Dynamic, Kind, Policy, Shape, erased::contexts, nature, own_subject};
 use crate::escape::Escape;
 use crate::lookup::{
-    Access, Body, Direct, Dotted, Field, Index, Key, Owned, Position, Scope, Typed, key,
+    Access, Body, Direct, Dotted, Field, Index, Key, Owned, Position, Scope, Top, Typed, key,
 };
 use crate::output::{AfterValue, BeforeValue, Output};
 use crate::{Context, Error};
@@ -80,7 +80,8 @@ pub struct Listed<M>(PhantomData<M>);
 
 impl<T: List, M: Kind<T::Item>> Kind<T> for Listed<M> {
     type Nature = nature::List<T, M::Nature>;
-    type Frame = Typed<T::Item, M, Position>;
+    type Item = T::Item;
+    type Frame = Typed<M, Position>;
     own_subject!(T);
 
     #[inline(always)]
@@ -101,11 +102,15 @@ impl<T: List, M: Kind<T::Item>> Kind<T> for Listed<M> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn section<'o>(list: &T, mut out: Output<'o>, body: &impl Body<Self::Frame>) -> Output<'o> {
+    fn section<'o>(
+        list: &T,
+        mut out: Output<'o>,
+        body: &impl Body<T::Item, Self::Frame>,
+    ) -> Output<'o> {
         let items = list.items();
         let mut position = Position { index: 0, length: items.len() };
         for item in items {
-            out = body.render(out, (item, position));
+            out = body.render(out, Top { position: Some(position), ..Top::of(item) });
             position.index += 1;
         }
         out

@@ -35,7 +35,7 @@ pub use wrapper::{Newtype, Payload, Through};
 
 use crate::Error;
 use crate::escape::Escape;
-use crate::lookup::{Access, Body, Frame, Presence, Scope};
+use crate::lookup::{Access, Body, Frame, Scope};
 use crate::output::{AfterValue, BeforeValue, Output};
 use nature::Nature;
 
@@ -44,11 +44,13 @@ pub trait Kind<T>: Sized {
     /// The value inside any pointers and options, in which names are looked up.
     type Subject;
     /// Whether there always is such a value.
-    type Presence: Presence;
+    type Presence;
     /// What a template may do with it.
     type Nature: Nature;
     /// What a section over it pushes on the stack.
-    type Frame: Frame;
+    type Item;
+    /// How the stack reads that.
+    type Frame: Frame<Self::Item>;
 
     /// False if nothing is known about the type.
     const READABLE: bool = true;
@@ -74,7 +76,11 @@ pub trait Kind<T>: Sized {
     }
 
     /// Renders `{{#value}}`.
-    fn section<'o>(value: &T, out: Output<'o>, body: &impl Body<Self::Frame>) -> Output<'o>;
+    fn section<'o>(
+        value: &T,
+        out: Output<'o>,
+        body: &impl Body<Self::Item, Self::Frame>,
+    ) -> Output<'o>;
 
     /// Looks a name up at run time.
     #[inline(always)]
@@ -113,15 +119,20 @@ pub(crate) use own_subject;
 macro_rules! single_value {
     ($type:ty) => {
         crate::value::own_subject!($type);
-        type Frame = crate::lookup::Typed<$type, Self, ()>;
+        type Item = $type;
+        type Frame = crate::lookup::Typed<Self>;
 
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn section<'o>(
             value: &$type,
             out: crate::output::Output<'o>,
-            body: &impl crate::lookup::Body<Self::Frame>,
+            body: &impl crate::lookup::Body<Self::Item, Self::Frame>,
         ) -> crate::output::Output<'o> {
-            if matches!(Self::truth(value), Ok(true)) { body.render(out, (value, ())) } else { out }
+            if matches!(Self::truth(value), Ok(true)) {
+                body.render(out, crate::lookup::Top::of(value))
+            } else {
+                out
+            }
         }
     };
 }

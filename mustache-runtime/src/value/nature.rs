@@ -5,7 +5,7 @@
 
 use core::marker::PhantomData;
 
-use crate::lookup::{Open, Searched};
+use crate::lookup::{Open, Root, Scope, Searched};
 
 /// The verdict that nothing is wrong.
 pub struct Pass;
@@ -28,12 +28,39 @@ pub trait Nature {
     const PRINTS: bool;
 }
 
+/// Passes the stack `S` to a value that is being rendered, if it can have a use for it.
+///
+/// Proving that a stack is a [`Scope`] takes rustc a while, and most tags are spared that.
+pub trait Lend<S> {
+    fn lend(stack: &S) -> &impl Scope;
+}
+
+macro_rules! lend {
+    ([$($generics:tt)*] $nature:ty) => {
+        impl<S, $($generics)*> Lend<S> for $nature {
+            #[inline(always)]
+            fn lend(_: &S) -> &impl Scope {
+                &Root { strict: false }
+            }
+        }
+    };
+    ([$($generics:tt)*] $nature:ty, true) => {
+        impl<S: Scope, $($generics)*> Lend<S> for $nature {
+            #[inline(always)]
+            fn lend(stack: &S) -> &impl Scope {
+                stack
+            }
+        }
+    };
+}
+
 macro_rules! natures {
     ($(
         $(#[$doc:meta])*
         $name:ident<$($parameter:ident $(: $bound:path)?),*> {
             shown: $shown:ty,
             names: $names:ty
+            $(, needs_stack: $needs_stack:tt)?
             $(, exists: $exists:ty)?
             $(, prints: $prints:ty)?
             $(, descends: $descends:ty)?
@@ -42,6 +69,8 @@ macro_rules! natures {
     )*) => {$(
         $(#[$doc])*
         pub struct $name<$($parameter),*>($(PhantomData<fn() -> $parameter>),*);
+
+        lend!([$($parameter),*] $name<$($parameter),*> $(, $needs_stack)?);
 
         impl<$($parameter $(: $bound)?),*> Nature for $name<$($parameter),*> {
             type Shown = $shown;
@@ -63,6 +92,8 @@ macro_rules! natures {
 natures! {
     /// Prints, and has no names.
     Text<T> { shown: T, names: () }
+    /// The same, by running code that may look at the stack.
+    Computed<T> { shown: T, names: (), needs_stack: true }
     /// Has fields, and does not print.
     Fields<T> { shown: T, names: T, prints: T }
     /// Has fields, and prints.
@@ -72,9 +103,9 @@ natures! {
     /// Has names that are only known at run time, and does not print.
     Map<T> { shown: T, names: Open, prints: T }
     /// Decides everything at run time.
-    Late<T> { shown: T, names: Open }
+    Late<T> { shown: T, names: Open, needs_stack: true }
     /// Has no names and does not print, but is a section.
-    SectionOnly<T> { shown: T, names: (), prints: T }
+    SectionOnly<T> { shown: T, names: (), needs_stack: true, prints: T }
     /// A type of which nothing is known. It is open so that one mistake gives one error.
     Unknown<T> { shown: T, names: Open, prints: T, descends: T, enters: T }
     /// What no context from `Start` outwards has. It is open for the same reason.

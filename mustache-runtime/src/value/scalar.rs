@@ -5,7 +5,7 @@ use alloc::{borrow::Cow, boxed::Box, rc::Rc, string::String};
 use super::{Kind, Shape, erased::contexts, nature, own_subject, policy, single_value};
 use crate::Error;
 use crate::escape::{Escape, display};
-use crate::lookup::{Body, Condition, Scope};
+use crate::lookup::{Body, Condition, Scope, Top};
 use crate::output::{AfterValue, BeforeValue, Output};
 
 /// A built-in type that prints as text.
@@ -107,6 +107,7 @@ impl Shape<policy::Derived, Flag> for bool {}
 
 impl Kind<bool> for Flag {
     type Nature = nature::Text<bool>;
+    type Item = ();
     type Frame = Condition;
     own_subject!(bool);
 
@@ -126,8 +127,8 @@ impl Kind<bool> for Flag {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn section<'o>(value: &bool, out: Output<'o>, body: &impl Body<Condition>) -> Output<'o> {
-        if *value { body.render(out, ()) } else { out }
+    fn section<'o>(value: &bool, out: Output<'o>, body: &impl Body<(), Condition>) -> Output<'o> {
+        if *value { body.render(out, Top::of(&())) } else { out }
     }
 }
 

@@ -4,10 +4,10 @@ use core::any::TypeId;
 use core::cell::Cell;
 use core::marker::PhantomData;
 
-use super::nature::Nature;
+use super::nature::{Lend, Nature};
 use super::{Kind, Object};
 use crate::escape::Escape;
-use crate::lookup::{Push, Scope, Source, Stack, Typed};
+use crate::lookup::{Push, Source, Stack, Top, Typed};
 use crate::output::{AfterValue, BeforeValue, Output};
 
 /// A borrowed `T` of the kind `M`, or nothing. Where a value is certain, the test folds away.
@@ -46,17 +46,22 @@ impl<'a, T, M> View<'a, T, M> {
 impl<'a, T, M: Kind<T>> View<'a, T, M> {
     /// Renders `before{{value}}after`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn print<'o>(
+    pub fn print<'o, S>(
         self,
         out: Output<'o>,
-        scope: &impl Scope,
+        stack: &S,
         escape: impl Escape,
         before: &str,
         after: &str,
-    ) -> Output<'o> {
+    ) -> Output<'o>
+    where
+        M::Nature: Lend<S>,
+    {
         let out = if escape.is_inline() { out.lead(before) } else { out.write(before) };
         let out = match self.value {
-            Some(value) if M::Nature::PRINTS => M::print(value, out, &escape, scope),
+            Some(value) if M::Nature::PRINTS => {
+                M::print(value, out, &escape, M::Nature::lend(stack))
+            }
             _ => out.relax(),
         };
         out.text(after)
@@ -64,15 +69,20 @@ impl<'a, T, M: Kind<T>> View<'a, T, M> {
 
     /// Renders `{{#value}}`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn section<'o, S: Scope>(
+    pub fn section<'o, S>(
         self,
         out: Output<'o>,
         outer: &S,
         source: Source,
-        body: impl for<'p> Fn(Output<'p>, &Stack<'_, M::Frame, S>) -> Output<'p>,
-    ) -> Output<'o> {
+        body: impl for<'p> Fn(Output<'p>, &Stack<'_, M::Item, M::Frame, S>) -> Output<'p>,
+    ) -> Output<'o>
+    where
+        M::Nature: Lend<S>,
+    {
         match self.value {
-            Some(value) => M::section(value, out, &Push { outer, source, body }),
+            Some(value) => {
+                M::section(value, out, &Push { outer, scope: M::Nature::lend(outer), source, body })
+            }
             None => out,
         }
     }
@@ -93,14 +103,17 @@ impl<'a, T, M: Kind<T>> View<'a, T, M> {
     }
 
     /// Finds which of `names` the value prints as, for `{{>*value}}`.
-    pub fn choose<'o>(
+    pub fn choose<'o, S>(
         self,
         out: Output<'o>,
-        scope: &impl Scope,
+        stack: &S,
         names: &[&str],
-    ) -> (Output<'o>, Option<usize>) {
+    ) -> (Output<'o>, Option<usize>)
+    where
+        M::Nature: Lend<S>,
+    {
         let choice = Choice { names, texts: Cell::new(0), index: Cell::new(None) };
-        let out = self.print(out, scope, &choice as &dyn Escape, "", "");
+        let out = self.print(out, stack, &choice as &dyn Escape, "", "");
         (out, choice.index.get().filter(|_| choice.texts.get() == 1))
     }
 
@@ -110,10 +123,10 @@ impl<'a, T, M: Kind<T>> View<'a, T, M> {
         self,
         out: Output<'o>,
         outer: &S,
-        body: impl FnOnce(Output<'o>, &Stack<'_, Typed<T, M, ()>, S>) -> Output<'o>,
+        body: impl FnOnce(Output<'o>, &Stack<'_, T, Typed<M>, S>) -> Output<'o>,
     ) -> Output<'o> {
         match self.value {
-            Some(value) => body(out, &Stack { top: (value, ()), outer }),
+            Some(value) => body(out, &Stack::new(Top::of(value), outer)),
             None => out,
         }
     }

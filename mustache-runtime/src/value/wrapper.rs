@@ -5,7 +5,9 @@ use core::{marker::PhantomData, ops::Deref};
 
 use super::{Dyn, Dynamic, Kind, Object, Policy, Shape, View, erased::contexts};
 use crate::escape::Escape;
-use crate::lookup::{Access, Body, Closed, Direct, Dotted, Field, Index, Scope, Sometimes, Typed};
+use crate::lookup::{
+    Access, Body, Closed, Direct, Dotted, Field, Index, Scope, Sometimes, Top, Typed,
+};
 use crate::output::{AfterValue, BeforeValue, Output};
 use crate::{Context, Error};
 
@@ -21,6 +23,7 @@ macro_rules! forward {
         }
     };
     (section for $type:ty, |$value:ident| $inner:expr) => {
+        type Item = M::Item;
         type Frame = M::Frame;
 
         #[inline(always)]
@@ -29,7 +32,7 @@ macro_rules! forward {
         }
 
         #[cfg_attr(not(debug_assertions), inline(always))]
-        fn section<'o>($value: &$type, out: Output<'o>, body: &impl Body<M::Frame>) -> Output<'o> {
+        fn section<'o>($value: &$type, out: Output<'o>, body: &impl Body<M::Item, M::Frame>) -> Output<'o> {
             match $inner {
                 Some(inner) => M::section(inner, out, body),
                 None => out,
@@ -207,7 +210,8 @@ impl<'v, T, M: Kind<Payload<'v, T>>> Kind<Payload<'v, T>> for Entered<M> {
     type Subject = M::Subject;
     type Presence = M::Presence;
     type Nature = M::Nature;
-    type Frame = Typed<Payload<'v, T>, M, ()>;
+    type Item = Payload<'v, T>;
+    type Frame = Typed<M>;
     forward!(print for Payload<'v, T>, |payload| Some(payload));
 
     #[inline(always)]
@@ -219,9 +223,9 @@ impl<'v, T, M: Kind<Payload<'v, T>>> Kind<Payload<'v, T>> for Entered<M> {
     fn section<'o>(
         value: &Payload<'v, T>,
         out: Output<'o>,
-        body: &impl Body<Self::Frame>,
+        body: &impl Body<Self::Item, Self::Frame>,
     ) -> Output<'o> {
-        body.render(out, (value, ()))
+        body.render(out, Top::of(value))
     }
 
     #[inline]

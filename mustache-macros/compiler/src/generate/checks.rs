@@ -116,6 +116,9 @@ impl Check<'_> {
 
     fn exists(&self, options: &Options) -> Requirement {
         let name = self.path.rsplit('.').next().filter(|_| self.path != ".")?;
+        if options.root_names.iter().any(|root| root == self.path) {
+            return None;
+        }
         let report = self.report(format!("unknown name `{name}`: searched `{CULPRIT}`"));
         let root_names =
             options.root_names.iter().map(String::as_str).filter(|_| name == self.path);

@@ -72,6 +72,7 @@ impl<'a> Generator<'a> {
 
     /// Text is held back, so that it can be written together with a value beside it.
     fn body(&mut self, steps: &'a [Step], scope: Scope) -> Vec<Statement> {
+        let has_names = steps.iter().filter_map(Step::tag).any(|tag| tag.name != ".");
         let indents = self.program.indents_calls;
         let mut steps =
             steps.iter().filter(|step| indents || !matches!(step, Step::Indent)).peekable();
@@ -98,7 +99,11 @@ impl<'a> Generator<'a> {
             }
         }
         statements.extend(write_text(&text));
-        split(statements)
+        let mut statements = split(statements);
+        if has_names {
+            statements.insert(0, Statement::line("let names = stack.names();"));
+        }
+        statements
     }
 
     fn print(
@@ -191,7 +196,7 @@ impl<'a> Generator<'a> {
             let view = "stack.dot().mustache_classify()".to_owned();
             return if usage == Usage::Test { view } else { checked(view, name, usage) };
         }
-        let (mut view, mut end) = ("stack".to_owned(), 0);
+        let (mut view, mut end) = ("names".to_owned(), 0);
         for part in name.split('.') {
             let (start, frames) = if end == 0 { ("find", scope.depth + 1) } else { ("member", 1) };
             let (key, probes) = (key_type(part), ".mustache_probe()".repeat(frames));

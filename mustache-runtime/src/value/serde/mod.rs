@@ -71,6 +71,7 @@ contexts!([T: Serialize] Serde<T> => Serialized;);
 
 impl<T: Serialize> Kind<T> for Serialized {
     type Nature = nature::Late<T>;
+    type Item = ();
     type Frame = Erased;
     own_subject!(T);
 
@@ -87,7 +88,7 @@ impl<T: Serialize> Kind<T> for Serialized {
         Dynamic::print(&convert(value), out, escape, scope)
     }
 
-    fn section<'o>(value: &T, out: Output<'o>, body: &impl Body<Erased>) -> Output<'o> {
+    fn section<'o>(value: &T, out: Output<'o>, body: &impl Body<(), Erased>) -> Output<'o> {
         Dynamic::section(&convert(value), out, body)
     }
 
@@ -113,7 +114,7 @@ impl Object for Error {
         out.fail(self.clone()).relax()
     }
 
-    fn section<'o>(&self, out: Output<'o>, _: &dyn Body<Erased>) -> Output<'o> {
+    fn section<'o>(&self, out: Output<'o>, _: &dyn Body<(), Erased>) -> Output<'o> {
         out.fail(self.clone())
     }
 
