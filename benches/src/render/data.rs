@@ -12,11 +12,9 @@ pub struct Row {
     pub cells: Vec<Cell>,
 }
 
-/// A struct, since Ramhorns has no `{{.}}`.
+/// A bare number to every engine but Ramhorns, which has no `{{.}}` and reads it as `{{0}}`.
 #[derive(Context, Content, Serialize)]
-pub struct Cell {
-    pub value: usize,
-}
+pub struct Cell(pub usize);
 
 #[derive(Context, Content, Serialize)]
 pub struct Team {
@@ -77,7 +75,7 @@ impl Data {
     }
 
     pub fn table() -> Vec<Row> {
-        (0..100).map(|_| Row { cells: (0..100).map(|value| Cell { value }).collect() }).collect()
+        (0..100).map(|_| Row { cells: (0..100).map(Cell).collect() }).collect()
     }
 
     pub fn teams() -> Vec<Team> {

@@ -78,3 +78,11 @@ fn run(render: &Render, times: u32) -> Duration {
     }
     start.elapsed()
 }
+
+/// Renders for two seconds.
+pub fn keep_busy(render: &Render) {
+    let start = Instant::now();
+    while start.elapsed() < Duration::from_secs(2) {
+        run(render, 1000);
+    }
+}

@@ -63,8 +63,9 @@ macro_rules! workload {
             let (sailfish, askama) = (Sailfish { $($field),* }, Askama { $($field),* });
             let json = serde_json::to_value(&plain).unwrap();
             let source = include_str!(concat!("../../templates/", $plain));
-            let ramhorns = ramhorns::Template::new(source).unwrap();
-            let (parsed, converted) = (::mustache::compile_str(source).unwrap(), ::mustache::to_data(&plain).unwrap());
+            let ramhorns = ramhorns::Template::new(source.replace("{{.}}", "{{0}}")).unwrap();
+            let parsed = ::mustache::compile_str(source).unwrap();
+            let converted = ::mustache::to_data(&json).unwrap();
             Workload::new(name, vec![
                 (Engine::Typed, Box::new(move || black_box(&ours).render())),
                 (Engine::Sailfish, Box::new(move || sailfish::Template::render(black_box(&sailfish)).unwrap())),

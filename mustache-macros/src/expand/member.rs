@@ -22,6 +22,8 @@ enum Value {
     Serialized(TokenStream),
     /// An `Option` of it.
     Computed(TokenStream),
+    /// It is this `bool`.
+    Flag(TokenStream),
 }
 
 impl Member {
@@ -47,6 +49,15 @@ impl Member {
         Self { name: name.into(), ty, value: Value::Computed(option), flatten: false }
     }
 
+    pub(super) fn flag(name: &str, flag: TokenStream) -> Self {
+        Self {
+            name: name.into(),
+            ty: quote!(__mustache::bool),
+            value: Value::Flag(flag),
+            flatten: false,
+        }
+    }
+
     /// The reference to a field whose names the type checker knows.
     pub(super) fn reference(&self) -> Option<&TokenStream> {
         match &self.value {
@@ -64,10 +75,10 @@ impl Member {
             }
             Value::Serialized(_) => {
                 let erased = self.erased();
-                (
-                    quote!(__mustache::Owned<__mustache::Dyn<#lifetime>>),
-                    quote!(__mustache::Some(__mustache::Owned(#erased))),
-                )
+                (quote!(__mustache::Dyn<#lifetime>), quote!(__mustache::Some(#erased)))
+            }
+            Value::Flag(flag) => {
+                (quote!(__mustache::Owned<#ty>), quote!(__mustache::Some(__mustache::Owned(#flag))))
             }
             Value::Computed(option) => (
                 quote!(__mustache::Owned<#ty>),
@@ -79,6 +90,7 @@ impl Member {
     /// An expression for the value as a `Dyn`.
     pub(super) fn erased(&self) -> TokenStream {
         match &self.value {
+            Value::Flag(flag) => quote!(__mustache::Dyn::flag(#flag)),
             Value::Computed(option) => quote! {
                 match #option {
                     __mustache::Some(value) => {
@@ -102,7 +114,7 @@ impl Member {
                 quote!(__mustache::classify(#reference).mustache_classify().object(#reference)),
             ),
             Value::Serialized(reference) => Some(quote!(__mustache::serde_object(#reference))),
-            Value::Computed(_) => None,
+            Value::Computed(_) | Value::Flag(_) => None,
         }
     }
 }

@@ -51,13 +51,8 @@ fn add_variant(
         }
         _ => {
             let ident = variant.ident;
-            let is_variant =
-                quote!(__mustache::Some(__mustache::matches!(*self, Self::#ident { .. })));
-            record.members.push(Member::computed(
-                &variant.name,
-                quote!(__mustache::bool),
-                is_variant,
-            ));
+            let is_variant = quote!(__mustache::matches!(*self, Self::#ident { .. }));
+            record.members.push(Member::flag(&variant.name, is_variant));
             return TokenStream::new();
         }
     };

@@ -13,7 +13,7 @@ use crate::value::{Dyn, Kind, Object};
 pub struct Top<'a, T> {
     pub(crate) value: &'a T,
     pub(crate) object: Option<&'a dyn Object>,
-    pub(crate) position: Option<Position>,
+    pub(crate) position: Option<&'a Position>,
 }
 
 impl<'a, T> Top<'a, T> {

@@ -2,7 +2,7 @@
 
 use core::ptr;
 
-use super::{Condition, Frame, Scope, Stack, Top};
+use super::{Erased, Frame, Scope, Stack, Top};
 use crate::Error;
 use crate::output::Output;
 use crate::value::{Dyn, Object};
@@ -13,7 +13,7 @@ const STACK_PER_LEVEL: usize = 6 << 10;
 const DEFAULT_MAX_DEPTH: usize = 256;
 
 /// The stack that a recursive partial or a fragment starts with.
-pub type Recursive<'a, 'b> = Stack<'a, (), Condition, Outer<'b>>;
+pub type Recursive<'a, 'b> = Stack<'a, (), Erased, Outer<'b>>;
 
 /// Everything around a recursive partial.
 pub struct Outer<'a> {
@@ -63,7 +63,7 @@ pub enum Indent {
 }
 
 impl Scope for Outer<'_> {
-    #[inline]
+    #[inline(always)]
     fn lookup(&self, name: &str) -> Option<Dyn<'_>> {
         self.scope.lookup(name)
     }
@@ -80,7 +80,7 @@ impl Scope for Outer<'_> {
 }
 
 impl<'a, 'b> Recursive<'a, 'b> {
-    /// The stack without its empty frame, for a fragment to put its named values on.
+    /// The stack without its repeated frame, for a fragment to put its named values on.
     #[inline]
     pub fn base(&self) -> &'a Outer<'b> {
         self.outer
@@ -102,7 +102,7 @@ impl<T, F: Frame<T>, S: Scope> Stack<'_, T, F, S> {
 #[inline]
 pub fn descend<'o>(
     out: Output<'o>,
-    scope: &dyn Scope,
+    scope: &impl Scope,
     partial: &'static str,
     max_depth: usize,
     indent: Indent,
@@ -124,5 +124,7 @@ pub fn descend<'o>(
 
     let margin = if blanks.is_empty() { outer } else { Some(&margin) };
     let nesting = Nesting { strict, depth: depth + 1, stack_start, margin };
-    body(out, &Stack::new(Top::of(&()), &Outer { scope, nesting }))
+    // Repeating the innermost context changes no result, and most names are found in it.
+    let top = Top { object: Some(scope.innermost()), ..Top::of(&()) };
+    body(out, &Stack::new(&top, &Outer { scope, nesting }))
 }

@@ -104,8 +104,8 @@ impl<K, C> Searching<K, &Root, StartedAt<C>> {
 impl<'a, K, Start> Searching<K, &'a Outer<'_>, Start> {
     /// The end of a search that reached frames whose types are hidden.
     #[inline(always)]
-    pub fn mustache_value(self) -> Unclassified<Owned<Dyn<'a>>> {
-        Tagged::new(self.0.spot.lookup(self.0.name).map(Owned))
+    pub fn mustache_value(self) -> Unclassified<Dyn<'a>> {
+        Tagged::new(self.0.spot.lookup(self.0.name))
     }
 }
 
@@ -148,14 +148,14 @@ where
     }
 }
 
-impl<'a, K, X, A, C: Lookup<'a>, Start, V, Route> Probe<Found<Owned<Dyn<'a>>>, (V, Route)>
+impl<'a, K, X, A, C: Lookup<'a>, Start, V, Route> Probe<Found<Dyn<'a>>, (V, Route)>
     for At<'a, UncertainField, K, Perhaps<X>, A, C, Start>
 where
     X: Field<'a, K, V, Route, A>,
 {
     #[inline(always)]
-    fn mustache_probe(&self) -> Found<Owned<Dyn<'a>>> {
-        Found(self.0.spot.cursor.lookup(self.0.name).map(Owned))
+    fn mustache_probe(&self) -> Found<Dyn<'a>> {
+        Found(self.0.spot.cursor.lookup(self.0.name))
     }
 }
 
@@ -182,11 +182,11 @@ impl<K, X, A, C: Cursor<Names: Closed<K>>, Start: Passed<C>> Probe<NextSearch<K,
     }
 }
 
-impl<'a, K, X, A, C: Lookup<'a>, Start> Probe<Found<Owned<Dyn<'a>>>, ()>
+impl<'a, K, X, A, C: Lookup<'a>, Start> Probe<Found<Dyn<'a>>, ()>
     for At<'a, AtRunTime, K, X, A, C, Start>
 {
     #[inline(always)]
-    fn mustache_probe(&self) -> Found<Owned<Dyn<'a>>> {
-        Found(self.0.spot.cursor.lookup(self.0.name).map(Owned))
+    fn mustache_probe(&self) -> Found<Dyn<'a>> {
+        Found(self.0.spot.cursor.lookup(self.0.name))
     }
 }

@@ -2,21 +2,21 @@
 
 use core::marker::PhantomData;
 
-use super::{Condition, Erased, Frame, Nesting, Outer, Owned, Top, Typed};
+use super::{Condition, Erased, Frame, Nesting, Outer, Top, Typed};
 use crate::Context;
 use crate::output::Output;
 use crate::value::{Dyn, Object, Tagged, Unclassified, View};
 
 /// A `T` in a frame of the sort `F`, on top of the stack `S`.
 pub struct Stack<'a, T, F, S> {
-    pub(crate) top: Top<'a, T>,
+    pub(crate) top: &'a Top<'a, T>,
     pub(crate) outer: &'a S,
     frame: PhantomData<fn() -> F>,
 }
 
 impl<'a, T, F, S> Stack<'a, T, F, S> {
     #[inline(always)]
-    pub(crate) fn new(top: Top<'a, T>, outer: &'a S) -> Self {
+    pub(crate) fn new(top: &'a Top<'a, T>, outer: &'a S) -> Self {
         Self { top, outer, frame: PhantomData }
     }
 
@@ -46,17 +46,28 @@ pub trait Scope {
     fn nesting(&self) -> Nesting<'_>;
 }
 
+impl<T, F, S: Scope> Stack<'_, T, F, S> {
+    #[inline(never)]
+    fn lookup_below(&self, name: &str) -> Option<Dyn<'_>> {
+        match self.top.position.and_then(|position| position.lookup(name)) {
+            None => self.outer.lookup(name),
+            found => found,
+        }
+    }
+}
+
 impl<T, F: Frame<T>, S: Scope> Scope for Stack<'_, T, F, S> {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn lookup(&self, name: &str) -> Option<Dyn<'_>> {
-        F::lookup(&self.top, name)
-            .or_else(|| self.top.position?.lookup(name))
-            .or_else(|| self.outer.lookup(name))
+        match F::lookup(self.top, name) {
+            None => self.lookup_below(name),
+            found => found,
+        }
     }
 
     #[inline]
     fn innermost(&self) -> &dyn Object {
-        F::object(&self.top).unwrap_or_else(|| self.outer.innermost())
+        F::object(self.top).unwrap_or_else(|| self.outer.innermost())
     }
 
     #[inline]
@@ -123,11 +134,11 @@ impl<'a, S: This<'a>> This<'a> for Stack<'_, (), Condition, S> {
 macro_rules! erased_this {
     ($([$($generics:tt)*] $stack:ty),*) => {$(
         impl<'a, $($generics)*> This<'a> for $stack {
-            type Value = Unclassified<Owned<Dyn<'a>>>;
+            type Value = Unclassified<Dyn<'a>>;
 
             #[inline(always)]
             fn this(&'a self) -> Self::Value {
-                Tagged::new(Some(Owned(Dyn::Borrowed(self.innermost()))))
+                Tagged::new(Some(Dyn::Borrowed(self.innermost())))
             }
         }
     )*};
@@ -148,7 +159,7 @@ impl Source {
 /// The body of a section, compiled for a `T` in a frame of the sort `F`.
 pub trait Body<T, F> {
     /// Renders the body once, with `top` pushed.
-    fn render<'o>(&self, out: Output<'o>, top: Top<'_, T>) -> Output<'o>;
+    fn render<'o>(&self, out: Output<'o>, top: &Top<'_, T>) -> Output<'o>;
     /// The text that it was compiled from.
     fn source(&self) -> Source;
     /// The stack around the section.
@@ -169,7 +180,7 @@ where
     B: for<'o> Fn(Output<'o>, &Stack<'_, T, F, S>) -> Output<'o>,
 {
     #[inline(always)]
-    fn render<'o>(&self, out: Output<'o>, top: Top<'_, T>) -> Output<'o> {
+    fn render<'o>(&self, out: Output<'o>, top: &Top<'_, T>) -> Output<'o> {
         (self.body)(out, &Stack::new(top, self.outer))
     }
 

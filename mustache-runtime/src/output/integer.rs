@@ -2,23 +2,24 @@
 
 use super::{AfterValue, BeforeValue, Output};
 
-/// The digits of each number under 1,000, and in the fourth byte how many there are.
-static LEADING: [[u8; 4]; 1000] = digit_table(false);
+/// The digits of each number under 1,000, from the lowest byte up, and in the highest how many
+/// there are.
+static LEADING: [u32; 1000] = digit_table(false);
 /// The same with leading zeros.
-static PADDED: [[u8; 4]; 1000] = digit_table(true);
+static PADDED: [u32; 1000] = digit_table(true);
 
-const fn digit_table(padded: bool) -> [[u8; 4]; 1000] {
-    let mut table = [[0; 4]; 1000];
+const fn digit_table(padded: bool) -> [u32; 1000] {
+    let mut table = [0; 1000];
     let mut number = 0;
     while number < 1000 {
         let count = if padded { 3 } else { 1 + (number >= 10) as usize + (number >= 100) as usize };
-        let (mut place, mut rest) = (count, number);
+        let (mut entry, mut place, mut rest) = ([0, 0, 0, count as u8], count, number);
         while place > 0 {
             place -= 1;
-            table[number][place] = b'0' + (rest % 10) as u8;
+            entry[place] = b'0' + (rest % 10) as u8;
             rest /= 10;
         }
-        table[number][3] = count as u8;
+        table[number] = u32::from_le_bytes(entry);
         number += 1;
     }
     table
@@ -52,13 +53,11 @@ impl<'o> BeforeValue<'o> {
     #[inline(always)]
     pub(super) fn decimal(self, negative: bool, hundredths: u64) -> AfterValue<'o> {
         let fraction = (hundredths % 100) as usize;
-        let [_, tenths, last, _] = PADDED[fraction];
-        let length = if fraction == 0 { 0 } else { 2 + usize::from(last != b'0') };
+        // `0xy` becomes `.xy`.
+        let places = PADDED[fraction] & !0xff | u32::from(b'.');
+        let length = if fraction == 0 { 0 } else { 2 + usize::from(fraction % 10 != 0) };
         // SAFETY: a sign, seven groups and the fraction are within `SHORT_VALUE`.
-        unsafe {
-            self.sign(negative).digits(hundredths / 100).ascii([b'.', tenths, last, 0], length)
-        }
-        .relax()
+        unsafe { self.sign(negative).digits(hundredths / 100).ascii(places, length) }.relax()
     }
 }
 
@@ -69,10 +68,10 @@ impl<'o> BeforeValue<'o> {
 /// relax the result by that much.
 impl<const ROOM: usize> Output<'_, ROOM> {
     #[inline(always)]
-    unsafe fn ascii(self, bytes: [u8; 4], length: usize) -> Self {
+    unsafe fn ascii(self, bytes: u32, length: usize) -> Self {
         // SAFETY: the caller vouches for the room, and no `length` is over 3.
         unsafe {
-            self.cursor.cast::<[u8; 4]>().write(bytes);
+            self.cursor.cast::<u32>().write_unaligned(bytes.to_le());
             self.advance(length)
         }
     }
@@ -80,14 +79,14 @@ impl<const ROOM: usize> Output<'_, ROOM> {
     #[inline(always)]
     unsafe fn sign(self, negative: bool) -> Self {
         // SAFETY: passed on from the caller.
-        unsafe { self.ascii([b'-'; 4], negative.into()) }
+        unsafe { self.ascii(b'-'.into(), negative.into()) }
     }
 
     #[inline(always)]
     unsafe fn leading_group(self, group: u64) -> Self {
         let digits = LEADING[group as usize];
         // SAFETY: passed on from the caller.
-        unsafe { self.ascii(digits, digits[3].into()) }
+        unsafe { self.ascii(digits, (digits >> 24) as usize) }
     }
 
     #[inline(always)]

@@ -15,7 +15,7 @@ mod testing;
 mod tests;
 mod window;
 
-use core::{ptr, slice};
+use core::ptr;
 
 pub(crate) use escape::{HTML, JSON};
 pub(crate) use formatter::Gathered;
@@ -94,6 +94,12 @@ impl<'o, const ROOM: usize> Output<'o, ROOM> {
         self.window.error.is_some()
     }
 
+    /// How many bytes are writable. It is at least `ROOM`.
+    #[inline(always)]
+    fn room(&self) -> usize {
+        self.window.room(self.cursor)
+    }
+
     /// Checks for room, and makes some if there is too little.
     #[inline(always)]
     pub(crate) fn reserve<const WANTED: usize>(mut self) -> Output<'o, WANTED> {
@@ -125,22 +131,19 @@ impl<'o, const ROOM: usize> Output<'o, ROOM> {
     /// Copies text, padding a short one so that a single store does it.
     ///
     /// # Safety
-    /// The room is at least 16 bytes, and at least the text's length plus `LEFT`.
+    /// The room is at least 8 bytes, and at least the text's length plus `LEFT`.
     #[inline(always)]
     unsafe fn put_constant<const LEFT: usize>(self, text: &str) -> Output<'o, LEFT> {
-        let mut padded = [0; 16];
-        let bytes = if text.len() <= padded.len() {
-            // SAFETY: the text fits, and `padded` is a new local.
-            unsafe { ptr::copy_nonoverlapping(text.as_ptr(), padded.as_mut_ptr(), text.len()) };
-            let width = if text.is_empty() { 0 } else { text.len().next_power_of_two() };
-            // SAFETY: the next power of two of a length up to 16 is at most 16.
-            unsafe { slice::from_raw_parts(padded.as_ptr(), width) }
-        } else {
-            text.as_bytes()
-        };
-        // SAFETY: the caller vouches for the room, which no `&str` can overlap.
+        // SAFETY: the caller vouches for the room, which no `&str` can overlap. Text that goes
+        // through `word` fits in it.
         unsafe {
-            ptr::copy_nonoverlapping(bytes.as_ptr(), self.cursor, bytes.len());
+            if (3..8).contains(&text.len()) {
+                let mut word = 0_u64;
+                ptr::copy_nonoverlapping(text.as_ptr(), (&raw mut word).cast(), text.len());
+                self.cursor.cast::<u64>().write_unaligned(word);
+            } else {
+                ptr::copy_nonoverlapping(text.as_ptr(), self.cursor, text.len());
+            }
             self.advance(text.len())
         }
     }

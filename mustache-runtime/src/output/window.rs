@@ -41,13 +41,18 @@ impl Window<'_> {
         self.open()
     }
 
+    #[inline(always)]
+    pub(super) fn room(&self, cursor: *mut u8) -> usize {
+        self.limit.addr() + FULL - cursor.addr()
+    }
+
     /// Writes bytes of any length, and returns the cursor after them.
     ///
     /// # Safety
     /// As for [`Window::refill`].
     #[inline]
     pub(super) unsafe fn write(&mut self, cursor: *mut u8, bytes: &[u8]) -> *mut u8 {
-        if bytes.len() <= self.limit.addr() + FULL - cursor.addr() {
+        if bytes.len() <= self.room(cursor) {
             // SAFETY: the window ends `FULL` bytes after `limit`.
             return unsafe {
                 ptr::copy_nonoverlapping(bytes.as_ptr(), cursor, bytes.len());

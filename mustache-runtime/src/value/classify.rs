@@ -6,7 +6,7 @@
 use policy::*;
 
 use super::lambda::{Direct, NoArguments, Pointer, RenderedBody, WholeSection};
-use super::{Tagged, View, tiers};
+use super::{Dyn, Dynamic, Tagged, View, tiers};
 use crate::lookup::Owned;
 
 /// Holds if, under policy `P`, the type has the kind `M`. At most one `M` fits.
@@ -108,7 +108,8 @@ impl<P> Policy for Around<P> {
     type Behind = P;
 }
 
-/// A value that may be absent, on its way to becoming a [`View`]. `V` is a reference or [`Owned`].
+/// A value that may be absent, on its way to becoming a [`View`]. `V` is a reference, an [`Owned`]
+/// value or a [`Dyn`].
 pub type Unclassified<V> = Tagged<Option<V>, Shown>;
 
 /// Starts to classify a value; `.mustache_classify()` finishes.
@@ -134,5 +135,13 @@ impl<T: Shape<P, M>, P, M> Classify<T, M> for Tagged<Option<Owned<T>>, P> {
     #[inline(always)]
     fn mustache_classify(&self) -> View<'_, T, M> {
         View::new(self.0.as_ref().map(|owned| &owned.0))
+    }
+}
+
+impl<'a> Unclassified<Dyn<'a>> {
+    /// The kind of what was found at run time is known.
+    #[inline(always)]
+    pub fn mustache_classify(&self) -> View<'_, Dyn<'a>, Dynamic> {
+        View::new(self.0.as_ref())
     }
 }

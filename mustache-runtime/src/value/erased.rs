@@ -54,8 +54,8 @@ struct Erasing<'a>(&'a dyn Body<(), Erased>);
 
 impl<T, F: Frame<T>> Body<T, F> for Erasing<'_> {
     #[inline]
-    fn render<'o>(&self, out: Output<'o>, top: Top<'_, T>) -> Output<'o> {
-        self.0.render(out, Top { value: &(), object: F::object(&top), position: top.position })
+    fn render<'o>(&self, out: Output<'o>, top: &Top<'_, T>) -> Output<'o> {
+        self.0.render(out, &Top { value: &(), object: F::object(top), position: top.position })
     }
 
     fn source(&self) -> Source {
@@ -89,8 +89,9 @@ impl<'a> Dyn<'a> {
         Self::Owned(Box::new(Tagged::<T, Dynamic>::new(value)))
     }
 
+    /// A `bool`, which needs no allocation.
     #[inline]
-    pub(crate) fn flag(flag: bool) -> Self {
+    pub fn flag(flag: bool) -> Self {
         Self::Borrowed(if flag { &true } else { &false }.__object())
     }
 }
@@ -122,7 +123,6 @@ impl Context for Dyn<'_> {
     }
 }
 
-impl Shape<policy::Shown, Dynamic> for Dyn<'_> {}
 impl<T: Context> Shape<policy::Generic, Dynamic> for T {}
 
 /// The kind of any [`Context`], through its [`Object`].

@@ -1,6 +1,7 @@
 //! `serde_json` values, read in place.
 
 use alloc::string::String;
+use core::{borrow::Borrow, cmp::Ordering, ptr};
 
 use serde_json::{Number, Value};
 
@@ -13,9 +14,6 @@ use crate::escape::{Escape, display};
 use crate::output::{AfterValue, BeforeValue};
 
 type JsonMap = serde_json::Map<String, Value>;
-
-/// Up to this many keys, comparing lengths one by one beats the map's own search.
-const FEW_KEYS: usize = 12;
 
 impl Shape<policy::Shown, Dynamic> for Value {}
 impl Shape<policy::Shown, Mapped<Dynamic>> for JsonMap {}
@@ -44,10 +42,42 @@ impl Map for JsonMap {
 
     #[inline]
     fn value(&self, name: &str) -> Option<&Value> {
-        if self.len() > FEW_KEYS {
-            return self.get(name);
-        }
-        self.iter().find_map(|(key, value)| (key == name).then_some(value))
+        self.get(Name::new(name))
+    }
+}
+
+/// A key that is ordered as `str` is, but mostly by its first byte alone, without the call to
+/// `memcmp` that takes most of the time of a search.
+#[derive(PartialEq, Eq, Hash)]
+#[repr(transparent)]
+struct Name(str);
+
+impl Name {
+    #[inline(always)]
+    fn new(name: &str) -> &Self {
+        // SAFETY: the type is a transparent wrapper.
+        unsafe { &*(ptr::from_ref(name) as *const Self) }
+    }
+}
+
+impl Borrow<Name> for String {
+    #[inline(always)]
+    fn borrow(&self) -> &Name {
+        Name::new(self)
+    }
+}
+
+impl Ord for Name {
+    #[inline(always)]
+    fn cmp(&self, other: &Self) -> Ordering {
+        let difference = self.0.bytes().zip(other.0.bytes()).find(|(a, b)| a != b);
+        difference.map_or_else(|| self.0.len().cmp(&other.0.len()), |(a, b)| a.cmp(&b))
+    }
+}
+
+impl PartialOrd for Name {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
     }
 }
 
@@ -59,7 +89,9 @@ impl Scalar for Number {
 
     #[inline]
     fn print<'o>(&self, out: BeforeValue<'o>, escape: &impl Escape) -> AfterValue<'o> {
-        if let Some(number) = self.as_i128() {
+        if let Some(number) = self.as_u64() {
+            number.print(out, escape)
+        } else if let Some(number) = self.as_i128() {
             number.print(out, escape)
         } else if let Some(number) = self.as_f64() {
             number.print(out, escape)

@@ -40,7 +40,7 @@ impl Section<'_> {
     pub fn render(&self) -> String {
         let mut text = String::new();
         if self.error.get().is_none() {
-            let rendered = append_to(&mut text, |out| self.body.render(out, Top::of(&())));
+            let rendered = append_to(&mut text, |out| self.body.render(out, &Top::of(&())));
             rendered.unwrap_or_else(|error| _ = self.error.set(error));
         }
         text
@@ -155,7 +155,7 @@ impl<T, R: Reach<T, Function: for<'a> Filter<&'a str>>> Kind<T> for Lambda<Rende
 
     fn section<'o>(lambda: &T, out: Output<'o>, body: &impl Body<(), Condition>) -> Output<'o> {
         let mut text = String::new();
-        match append_to(&mut text, |out| body.render(out, Top::of(&()))) {
+        match append_to(&mut text, |out| body.render(out, &Top::of(&()))) {
             Ok(()) => print_raw(&R::function(lambda).call(&text), out, body.scope()),
             Err(error) => out.fail(error),
         }
@@ -199,7 +199,7 @@ impl<'a> Fragment<'a> {
     }
 
     /// A fragment can name the lambda that returned it, so it counts as a level of recursion.
-    fn write<'o>(&self, out: Output<'o>, scope: &dyn Scope) -> Output<'o> {
+    fn write<'o>(&self, out: Output<'o>, scope: &impl Scope) -> Output<'o> {
         descend(out, scope, "fragment!", self.max_depth, Indent::Only(""), &*self.body)
     }
 }
@@ -246,6 +246,6 @@ impl<'f> Kind<Fragment<'f>> for Expanded {
         out: Output<'o>,
         body: &impl Body<(), Condition>,
     ) -> Output<'o> {
-        body.render(out, Top::of(&()))
+        body.render(out, &Top::of(&()))
     }
 }

@@ -107,11 +107,10 @@ impl<T: List, M: Kind<T::Item>> Kind<T> for Listed<M> {
         mut out: Output<'o>,
         body: &impl Body<T::Item, Self::Frame>,
     ) -> Output<'o> {
-        let items = list.items();
-        let mut position = Position { index: 0, length: items.len() };
-        for item in items {
-            out = body.render(out, Top { position: Some(position), ..Top::of(item) });
-            position.index += 1;
+        let length = list.items().len();
+        for (index, item) in list.items().enumerate() {
+            out = body
+                .render(out, &Top { position: Some(&Position { index, length }), ..Top::of(item) });
         }
         out
     }

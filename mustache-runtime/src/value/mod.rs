@@ -129,7 +129,7 @@ macro_rules! single_value {
             body: &impl crate::lookup::Body<Self::Item, Self::Frame>,
         ) -> crate::output::Output<'o> {
             if matches!(Self::truth(value), Ok(true)) {
-                body.render(out, crate::lookup::Top::of(value))
+                body.render(out, &crate::lookup::Top::of(value))
             } else {
                 out
             }

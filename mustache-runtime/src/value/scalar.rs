@@ -128,7 +128,7 @@ impl Kind<bool> for Flag {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn section<'o>(value: &bool, out: Output<'o>, body: &impl Body<(), Condition>) -> Output<'o> {
-        if *value { body.render(out, Top::of(&())) } else { out }
+        if *value { body.render(out, &Top::of(&())) } else { out }
     }
 }
 

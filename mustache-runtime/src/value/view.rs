@@ -126,7 +126,7 @@ impl<'a, T, M: Kind<T>> View<'a, T, M> {
         body: impl FnOnce(Output<'o>, &Stack<'_, T, Typed<M>, S>) -> Output<'o>,
     ) -> Output<'o> {
         match self.value {
-            Some(value) => body(out, &Stack::new(Top::of(value), outer)),
+            Some(value) => body(out, &Stack::new(&Top::of(value), outer)),
             None => out,
         }
     }

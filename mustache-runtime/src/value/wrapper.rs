@@ -225,7 +225,7 @@ impl<'v, T, M: Kind<Payload<'v, T>>> Kind<Payload<'v, T>> for Entered<M> {
         out: Output<'o>,
         body: &impl Body<Self::Item, Self::Frame>,
     ) -> Output<'o> {
-        body.render(out, Top::of(value))
+        body.render(out, &Top::of(value))
     }
 
     #[inline]

@@ -1,10 +1,13 @@
 //! Choosing the tags that are worth inline code.
 
-use crate::link::Step;
+use crate::link::{Program, Step};
 
 /// How many tags of one template get inline code. The others are calls into the runtime, which
 /// keeps the build time and the machine code of a large template small.
 const INLINE_TAGS: usize = 96;
+
+/// A recursive partial is taken to run as often as a tag inside this many sections.
+pub(super) const FUNCTION_HEAT: usize = 2;
 
 /// Hands the budget to the most deeply nested tags, which are likely to run most often.
 pub(super) struct InlineBudget {
@@ -13,9 +16,10 @@ pub(super) struct InlineBudget {
 }
 
 impl InlineBudget {
-    pub(super) fn new(steps: &[Step]) -> Self {
+    pub(super) fn new(program: &Program) -> Self {
         let mut left = Vec::new();
-        count_tags(steps, 0, &mut left);
+        count_tags(&program.main, 0, &mut left);
+        program.functions.iter().for_each(|steps| count_tags(steps, FUNCTION_HEAT, &mut left));
         let mut budget = INLINE_TAGS;
         for tags in left.iter_mut().rev() {
             *tags = budget.min(*tags);

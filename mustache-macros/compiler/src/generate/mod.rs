@@ -14,7 +14,7 @@ use std::rc::Rc;
 
 use checks::{Checks, ScopeId, Usage};
 pub use code::Code;
-use inlining::InlineBudget;
+use inlining::{FUNCTION_HEAT, InlineBudget};
 pub use key::key_type;
 use statement::{Statement, returning_out, split};
 
@@ -22,11 +22,11 @@ use crate::link::{Program, Step, Tag};
 use crate::{Escape, Options, Tree};
 
 pub(crate) fn generate(program: &Program, options: &Options) -> Code {
-    let budget = InlineBudget::new(&program.main);
+    let budget = InlineBudget::new(program);
     let mut generator =
         Generator { program, options, checks: Checks::default(), budget, sources: Vec::new() };
-    let main =
-        generator.body(&program.main, Scope { depth: 0, checked: options.strict.then_some(0) });
+    let main = generator
+        .body(&program.main, Scope { depth: 0, heat: 0, checked: options.strict.then_some(0) });
     let functions: Vec<_> = program
         .functions
         .iter()
@@ -54,6 +54,8 @@ struct Generator<'a> {
 #[derive(Clone, Copy)]
 struct Scope {
     depth: usize,
+    /// The depth that [`InlineBudget`] goes by.
+    heat: usize,
     /// `None` where nothing is checked: without `strict`, and in functions, which have no types.
     checked: Option<ScopeId>,
 }
@@ -65,7 +67,7 @@ impl<'a> Generator<'a> {
         );
         Statement::around(
             head,
-            returning_out(self.body(steps, Scope { depth: 0, checked: None })),
+            returning_out(self.body(steps, Scope { depth: 0, heat: FUNCTION_HEAT, checked: None })),
             "}",
         )
     }
@@ -115,7 +117,7 @@ impl<'a> Generator<'a> {
     ) -> Statement {
         let view = self.view(tag, Usage::Print, scope);
         let escape = if escaped { &self.options.escape } else { &Escape::None };
-        let escape = code::escape_value(escape, self.budget.take(scope.depth));
+        let escape = code::escape_value(escape, self.budget.take(scope.heat));
         Statement::line(format!(
             "out = {view}\n    .print(out, stack, {escape}, {before:?}, {after:?});"
         ))
@@ -159,7 +161,7 @@ impl<'a> Generator<'a> {
         let source =
             format!("__mustache::Source(SOURCE_{source}, {}, {})", inside.start, inside.end);
         let checked = scope.checked.map(|outer| self.checks.enter(outer, &tag.name));
-        let body = self.body(body, Scope { depth: scope.depth + 1, checked });
+        let body = self.body(body, Scope { depth: scope.depth + 1, heat: scope.heat + 1, checked });
         Statement::with_closure(&format!("{view}\n    .section(out, stack, {source}"), body)
     }
 

@@ -1,12 +1,7 @@
-//! Escaping text, a block of bytes at a time.
-//!
-//! The plain algorithm looks each byte up in a table and writes the entry; `bytewise` is that.
-//! Most text has little to escape, so the others store a whole block as it is and compute a bit
-//! mask of its special bytes. For each set bit they overwrite the byte with its replacement and
-//! store the rest of the block again behind it. A string's last bytes are covered by two
-//! overlapping blocks, so nothing outside the string is ever read.
+//! Escaping text: inline for a short string, and in blocks (`kernel`) for a long one.
 
 mod block;
+mod kernel;
 #[cfg(any(test, not(all(target_arch = "x86_64", target_feature = "sse2"))))]
 mod portable;
 mod scheme;
@@ -15,18 +10,16 @@ mod tests;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod x86;
 
-use core::mem::MaybeUninit;
-use core::ptr;
-
 use block::Block;
+use kernel::{OVERRUN, blockwise, bytewise};
 #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
 use portable::{any_special_in_words, escape_long};
 pub(crate) use scheme::{HTML, JSON};
-use scheme::{LONGEST_REPLACEMENT, Scheme, replacement, specials};
+use scheme::{LONGEST_REPLACEMENT, Scheme, specials};
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 use x86::{any_special_in_words, escape_long};
 
-use super::{AfterValue, BeforeValue, FULL, Output};
+use super::{AfterValue, BeforeValue, FULL, Output, SHORT_TEXT, SHORT_VALUE};
 
 /// The longest string that is handled without blocks.
 const SHORT: usize = 16;
@@ -96,11 +89,7 @@ macro_rules! entry_points {
 
         #[inline(never)]
         fn $rest<'o>(out: BeforeValue<'o>, text: &str) -> AfterValue<'o> {
-            if text.len() <= SHORT {
-                bytewise::<$scheme>(out, text)
-            } else {
-                escape_long::<$scheme>(out, text)
-            }
+            escape_with(out, text, escape_any::<$scheme>)
         }
     };
 }
@@ -114,106 +103,48 @@ fn escape_rest<'o, const SCHEME: Scheme>(out: BeforeValue<'o>, text: &str) -> Af
     if SCHEME == HTML { escape_rest_html(out, text) } else { escape_rest_json(out, text) }
 }
 
+/// Escapes the bytes to the pointer, and returns the pointer after the result.
+///
+/// # Safety
+/// There is room for [`LONGEST_REPLACEMENT`] for each byte, and for [`OVERRUN`] more.
+type Kernel = unsafe fn(&[u8], *mut u8) -> *mut u8;
+
+/// A [`Kernel`] for any length.
 #[inline(always)]
-fn bytewise<'o, const SCHEME: Scheme>(out: BeforeValue<'o>, text: &str) -> AfterValue<'o> {
-    let mut out: Output<'o> = out.relax();
-    for piece in text.as_bytes().chunks(SHORT) {
-        let ready = out.reserve::<FULL>();
-        let mut written = 0;
-        for &byte in piece {
-            // SAFETY: `FULL` holds far more than `SHORT` replacements.
-            written += unsafe { put_replacement::<SCHEME>(ready.cursor.add(written), byte) };
+unsafe fn escape_any<const SCHEME: Scheme>(text: &[u8], to: *mut u8) -> *mut u8 {
+    // SAFETY: passed on from the caller. Longer text is at least one SSE2 block or word.
+    unsafe {
+        if text.len() <= SHORT {
+            bytewise::<SCHEME>(text, to)
+        } else {
+            escape_long::<SCHEME>(text, to)
         }
-        // SAFETY: the replacements were written one after another.
-        out = unsafe { ready.advance(written) };
+    }
+}
+
+/// Runs a kernel on the text: at once if the worst case fits, and otherwise in pieces that do, so
+/// that the buffer never has to be six times a large input.
+#[inline(always)]
+fn escape_with<'o>(mut out: BeforeValue<'o>, text: &str, kernel: Kernel) -> AfterValue<'o> {
+    const { assert!(SHORT_VALUE >= OVERRUN) };
+    if text.len() > (out.room() - OVERRUN - SHORT_TEXT) / LONGEST_REPLACEMENT.next_power_of_two() {
+        return escape_in_pieces(out.relax(), text.as_bytes(), kernel);
+    }
+    // SAFETY: there is room for the worst case, and for `SHORT_TEXT` after it.
+    unsafe {
+        out.cursor = kernel(text.as_bytes(), out.cursor);
+        out.advance(0)
+    }
+}
+
+#[inline(never)]
+fn escape_in_pieces<'o>(mut out: Output<'o>, mut text: &[u8], kernel: Kernel) -> AfterValue<'o> {
+    while !text.is_empty() {
+        out = out.reserve::<FULL>().relax();
+        let piece;
+        (piece, text) = text.split_at(text.len().min((out.room() - OVERRUN) / LONGEST_REPLACEMENT));
+        // SAFETY: the piece was cut to fit. A character that it splits is completed by the next.
+        out.cursor = unsafe { kernel(piece, out.cursor) };
     }
     out.reserve()
-}
-
-/// Stores what stands for `byte`, and returns its length.
-///
-/// # Safety
-/// Eight bytes at `to` are writable.
-#[inline(always)]
-unsafe fn put_replacement<const SCHEME: Scheme>(to: *mut u8, byte: u8) -> usize {
-    let entry = replacement::<SCHEME>(byte);
-    // SAFETY: passed on from the caller.
-    unsafe { to.cast::<[u8; 8]>().write(*entry) };
-    entry[7].into()
-}
-
-/// Escapes text that is at least one block long.
-///
-/// # Safety
-/// The processor supports `B`.
-#[inline(always)]
-unsafe fn blockwise<'o, B: Block, const SCHEME: Scheme>(
-    out: BeforeValue<'o>,
-    text: &str,
-) -> AfterValue<'o> {
-    // Two blocks of nothing but special bytes, and the two blocks stored again after the last.
-    const { assert!(B::WIDTH <= 32 && 2 * B::WIDTH * (LONGEST_REPLACEMENT + 1) <= FULL) };
-    assert!(text.len() >= B::WIDTH);
-    let mut out: Output<'o> = out.relax();
-    let (mut from, mut left) = (text.as_ptr(), text.len());
-
-    while left > 2 * B::WIDTH {
-        let ready = out.reserve::<FULL>();
-        // SAFETY: two blocks are readable at `from`, and the assertion shows that there is room.
-        unsafe {
-            let block = B::load(from);
-            block.store(ready.cursor);
-            let mask = specials::<B, SCHEME>(block);
-            let growth = patch::<SCHEME>(from, ready.cursor, mask, B::WIDTH);
-            out = ready.advance(B::WIDTH + growth);
-            from = from.add(B::WIDTH);
-        }
-        left -= B::WIDTH;
-    }
-
-    let ready = out.reserve::<FULL>();
-    let shift = left - B::WIDTH;
-    // SAFETY: one to two blocks are left, so both loads are inside the text. `patch` reads on
-    // past what is left, so it gets a copy that is four of the widest blocks long.
-    unsafe {
-        let (first, last) = (B::load(from), B::load(from.add(shift)));
-        first.store(ready.cursor);
-        last.store(ready.cursor.add(shift));
-        let mask = specials::<B, SCHEME>(first) | specials::<B, SCHEME>(last) << shift;
-        if mask != 0 {
-            let mut copy = MaybeUninit::<[u8; 128]>::uninit();
-            let copy = copy.as_mut_ptr().cast::<u8>();
-            first.store(copy);
-            last.store(copy.add(shift));
-            left += patch::<SCHEME>(copy, ready.cursor, mask, 2 * B::WIDTH);
-        }
-        ready.advance::<0>(left).reserve()
-    }
-}
-
-/// Replaces the bytes that `mask` marks in a copy of `from` at `to`, and returns the growth.
-///
-/// # Safety
-/// `mask` marks only initialised bytes among the first `span`. Twice `span` bytes are in bounds
-/// at `from`, and `to` has room for every replacement and `span` more bytes.
-#[inline(always)]
-unsafe fn patch<const SCHEME: Scheme>(
-    from: *const u8,
-    to: *mut u8,
-    mut mask: u64,
-    span: usize,
-) -> usize {
-    let mut growth = 0;
-    while mask != 0 {
-        let index = mask.trailing_zeros() as usize;
-        mask &= mask - 1;
-        // SAFETY: passed on from the caller.
-        unsafe {
-            let (from, to) = (from.add(index), to.add(index + growth));
-            let length = put_replacement::<SCHEME>(to, *from);
-            ptr::copy_nonoverlapping(from.add(1), to.add(length), span);
-            growth += length - 1;
-        }
-    }
-    growth
 }

@@ -39,12 +39,10 @@ pub(super) fn replacement<const SCHEME: Scheme>(byte: u8) -> &'static [u8; 8] {
 #[inline(always)]
 pub(super) fn specials<B: Block, const SCHEME: Scheme>(block: B) -> u64 {
     if SCHEME == HTML {
-        // `&` and `'` differ in one bit, and so do `<` and `>`.
-        let pairs = block.set_bits(1).equals(b'\'').or(block.set_bits(2).equals(b'>'));
-        pairs.or(block.equals(b'"')).mask()
+        block.one_of(*b"&<>\"'").mask()
     } else {
         let control_codes = block.set_bits(0x1f).equals(0x1f);
-        control_codes.or(block.equals(b'"')).or(block.equals(b'\\')).mask()
+        control_codes.or(block.one_of(*b"\"\\")).mask()
     }
 }
 

@@ -5,20 +5,32 @@ use std::prelude::rust_2024::*;
 
 use proptest::prelude::*;
 
-use super::{AfterValue, BeforeValue, HTML, JSON, Scheme, bytewise, portable};
+use super::{AfterValue, BeforeValue, HTML, JSON, Kernel, Scheme, bytewise, escape_with, portable};
 use crate::output::testing::{GuardedPage, printed, seeded};
 
 type Path = for<'o> fn(BeforeValue<'o>, &str) -> AfterValue<'o>;
 
-/// Each path, with the shortest text that it takes.
-fn paths<const SCHEME: Scheme>() -> Vec<(usize, Path)> {
+fn paths<const SCHEME: Scheme>() -> Vec<Path> {
+    /// Runs one kernel on every piece that is long enough for it.
+    macro_rules! kernel {
+        ($kernel:path, $shortest:literal) => {
+            |out, text| {
+                escape_with(out, text, |piece, to| {
+                    let kernel: Kernel =
+                        if piece.len() < $shortest { bytewise::<SCHEME> } else { $kernel };
+                    // SAFETY: `escape_with` provides the room, and the length was checked.
+                    unsafe { kernel(piece, to) }
+                })
+            }
+        };
+    }
     vec![
-        (0, |out, text| out.escape::<SCHEME>(text)),
-        (0, |out, text| out.escape_inline::<SCHEME>(text)),
-        (0, bytewise::<SCHEME>),
-        (8, portable::escape_long::<SCHEME>),
+        |out, text| out.escape::<SCHEME>(text),
+        |out, text| out.escape_inline::<SCHEME>(text),
+        |out, text| escape_with(out, text, bytewise::<SCHEME>),
+        kernel!(portable::escape_long::<SCHEME>, 8),
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-        (16, super::x86::escape_sse2::<SCHEME>),
+        kernel!(super::x86::escape_sse2::<SCHEME>, 16),
     ]
 }
 
@@ -49,9 +61,7 @@ fn check(text: &str, spare: usize) {
         [(paths::<HTML>(), plain_html as fn(char) -> String), (paths::<JSON>(), plain_json)]
     {
         let expected: String = text.chars().map(plain).collect();
-        for (index, (_, path)) in
-            paths.iter().enumerate().filter(|(_, (shortest, _))| text.len() >= *shortest)
-        {
+        for (index, path) in paths.iter().enumerate() {
             assert_eq!(printed(spare, |out| path(out, text)), expected, "path {index} on {text:?}");
         }
     }
@@ -79,6 +89,7 @@ fn every_length_against_both_guard_pages() {
     for text in (0..=300).flat_map(texts) {
         check(page.at_start(&text, 0), 0);
         check(page.at_end(&text), 512);
+        check(page.at_end(&text), 4096);
     }
 }
 
@@ -88,7 +99,7 @@ fn every_length_at_every_alignment() {
     for (length, offset) in (0..=260).flat_map(|length| (0..32).map(move |offset| (length, offset)))
     {
         let text = texts(length).last().unwrap_or_default();
-        check(page.at_start(&text, offset), 512 + offset);
+        check(page.at_start(&text, offset), 2048 + offset);
     }
 }
 
@@ -97,7 +108,7 @@ fn one_special_byte_in_every_place() {
     for (length, place) in
         (1..=130).flat_map(|length| (0..length).map(move |place| (length, place)))
     {
-        check(&format!("{}\"{}", "a".repeat(place), "b".repeat(length - place - 1)), 1024);
+        check(&format!("{}\"{}", "a".repeat(place), "b".repeat(length - place - 1)), 2048);
     }
 }
 
@@ -105,7 +116,7 @@ fn one_special_byte_in_every_place() {
 fn every_byte_value() {
     for character in ('\0'..'\u{100}').chain(['\u{800}', '\u{ffff}', '\u{10ffff}']) {
         for count in [1, 4, 9, 40] {
-            check(&character.to_string().repeat(count), 0);
+            check(&character.to_string().repeat(count), 2048);
         }
     }
 }
@@ -128,7 +139,7 @@ proptest! {
     #![proptest_config(seeded(300))]
 
     #[test]
-    fn random_text(text in "([a-z ]{0,40}[<>&\"'\\\\\n\u{1}é😀]{0,4}){0,30}", spare in 0..2000_usize) {
+    fn random_text(text in "([a-z ]{0,40}[<>&\"'\\\\\n\u{1}é😀]{0,4}){0,30}", spare in 0..8000_usize) {
         check(&text, spare);
     }
 }

@@ -2,12 +2,14 @@
 
 use core::arch::x86_64::*;
 
-use super::{AfterValue, BeforeValue, Block, Scheme, blockwise, specials};
+use super::{Block, Scheme, blockwise, specials};
 
 macro_rules! vector_block {
-    ($vector:ty: $splat:ident, $or:ident, $equals:ident, $mask:ident) => {
+    ($vector:ty: $splat:ident, $or:ident, $equals:ident, $mask:ident $(, $($more:tt)+)?) => {
         impl Block for $vector {
             const WIDTH: usize = size_of::<Self>();
+
+            $($($more)+)?
 
             #[inline(always)]
             unsafe fn load(from: *const u8) -> Self {
@@ -43,7 +45,22 @@ macro_rules! vector_block {
 }
 
 vector_block!(__m128i: _mm_set1_epi8, _mm_or_si128, _mm_cmpeq_epi8, _mm_movemask_epi8);
-vector_block!(__m256i: _mm256_set1_epi8, _mm256_or_si256, _mm256_cmpeq_epi8, _mm256_movemask_epi8);
+vector_block!(
+    __m256i: _mm256_set1_epi8, _mm256_or_si256, _mm256_cmpeq_epi8, _mm256_movemask_epi8,
+    /// Looks each byte up by its low four bits, and sees whether it finds itself.
+    #[inline(always)]
+    fn one_of<const N: usize>(self, bytes: [u8; N]) -> Self {
+        let mut table = [0x80_u8; 16];
+        for byte in bytes {
+            table[usize::from(byte % 16)] = byte;
+        }
+        // SAFETY: holding a block shows that the processor supports it, and the table is 16 bytes.
+        unsafe {
+            let table = _mm256_broadcastsi128_si256(__m128i::load(table.as_ptr()));
+            _mm256_cmpeq_epi8(_mm256_shuffle_epi8(table, self), self)
+        }
+    }
+);
 
 #[inline(always)]
 pub(super) fn any_special_in_words<const SCHEME: Scheme>([a, b, c, d]: [u32; 4]) -> bool {
@@ -52,43 +69,59 @@ pub(super) fn any_special_in_words<const SCHEME: Scheme>([a, b, c, d]: [u32; 4])
     specials::<_, SCHEME>(block) != 0
 }
 
-#[inline(always)]
-pub(super) fn escape_long<'o, const SCHEME: Scheme>(
-    out: BeforeValue<'o>,
-    text: &str,
-) -> AfterValue<'o> {
-    if text.len() > __m256i::WIDTH && has_avx2() {
-        // SAFETY: the processor has the features.
-        unsafe { escape_avx2::<SCHEME>(out, text) }
-    } else {
-        escape_sse2::<SCHEME>(out, text)
+/// # Safety
+/// That of a [`Kernel`](super::Kernel), with at least 16 bytes.
+#[inline(never)]
+pub(super) unsafe fn escape_long<const SCHEME: Scheme>(text: &[u8], to: *mut u8) -> *mut u8 {
+    // SAFETY: passed on from the caller, with the length and the features checked.
+    unsafe {
+        if text.len() > __m256i::WIDTH && has_avx2() {
+            escape_avx2::<SCHEME>(text, to)
+        } else {
+            escape_sse2::<SCHEME>(text, to)
+        }
     }
 }
 
+/// # Safety
+/// That of [`escape_long`].
 #[inline(never)]
-pub(super) fn escape_sse2<'o, const SCHEME: Scheme>(
-    out: BeforeValue<'o>,
-    text: &str,
-) -> AfterValue<'o> {
-    // SAFETY: this module is only compiled with SSE2.
-    unsafe { blockwise::<__m128i, SCHEME>(out, text) }
+pub(super) unsafe fn escape_sse2<const SCHEME: Scheme>(text: &[u8], to: *mut u8) -> *mut u8 {
+    // SAFETY: passed on from the caller. This module is only compiled with SSE2.
+    unsafe { blockwise::<__m128i, SCHEME>(text, to) }
 }
 
 /// # Safety
-/// [`has_avx2`] is true.
+/// That of [`escape_long`], with at least 32 bytes, and [`has_avx2`] is true.
 #[target_feature(enable = "avx2,bmi1")]
-unsafe fn escape_avx2<'o, const SCHEME: Scheme>(
-    out: BeforeValue<'o>,
-    text: &str,
-) -> AfterValue<'o> {
+unsafe fn escape_avx2<const SCHEME: Scheme>(text: &[u8], to: *mut u8) -> *mut u8 {
     // SAFETY: passed on from the caller.
-    unsafe { blockwise::<__m256i, SCHEME>(out, text) }
+    unsafe { blockwise::<__m256i, SCHEME>(text, to) }
 }
 
+/// Asks the processor once, and keeps the answer for both features in one byte.
+#[cfg(feature = "std")]
 #[inline(always)]
 fn has_avx2() -> bool {
-    #[cfg(feature = "std")]
-    return std::is_x86_feature_detected!("avx2") && std::is_x86_feature_detected!("bmi1");
-    #[cfg(not(feature = "std"))]
-    return cfg!(all(target_feature = "avx2", target_feature = "bmi1"));
+    use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
+
+    const UNKNOWN: u8 = 2;
+    static ANSWER: AtomicU8 = AtomicU8::new(UNKNOWN);
+
+    #[cold]
+    fn detect() -> bool {
+        let answer = std::is_x86_feature_detected!("avx2") && std::is_x86_feature_detected!("bmi1");
+        ANSWER.store(answer.into(), Relaxed);
+        answer
+    }
+
+    match ANSWER.load(Relaxed) {
+        UNKNOWN => detect(),
+        answer => answer == 1,
+    }
+}
+
+#[cfg(not(feature = "std"))]
+fn has_avx2() -> bool {
+    cfg!(all(target_feature = "avx2", target_feature = "bmi1"))
 }

@@ -10,7 +10,7 @@ use super::erased::contexts;
 use super::{Dyn, Dynamic, Kind, Object, Shape, Tagged, Unclassified, nature, own_subject, policy};
 use crate::Error;
 use crate::escape::Escape;
-use crate::lookup::{Access, Body, Erased, Owned, RootValue, Scope};
+use crate::lookup::{Access, Body, Erased, RootValue, Scope};
 use crate::output::{AfterValue, BeforeValue, Output};
 use serializer::Failure;
 
@@ -54,8 +54,8 @@ macro_rules! convert_root {
     ($($root:ty),*) => {$(
         impl<T: Serialize> RootValue<'_, $root> {
             #[doc(hidden)]
-            pub fn mustache_value(self) -> Unclassified<Owned<Dyn<'static>>> {
-                Tagged::new(Some(Owned(convert(self.0))))
+            pub fn mustache_value(self) -> Unclassified<Dyn<'static>> {
+                Tagged::new(Some(convert(self.0)))
             }
         }
     )*};
