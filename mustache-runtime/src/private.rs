@@ -9,8 +9,8 @@ pub use core::{include_bytes, matches, option_env};
 
 pub use crate::escape::{Custom, Escape, Html, Json, Raw};
 pub use crate::lookup::{
-    Access, Bare, Both, Closed, Direct, Field, Indent, Index, Key, NamedValues, Owned, Recursive,
-    Root, RootValue, Source, descend, named_values, part,
+    Access, Bare, Both, Closed, Direct, Field, Indent, Index, Key, Owned, Recursive, Root,
+    RootValue, Source, descend, named_values, part,
 };
 pub use crate::output::{AfterValue, BeforeValue, Output, SizeHint};
 pub use crate::template::{format_template, print_template};

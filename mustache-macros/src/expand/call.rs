@@ -30,6 +30,7 @@ pub(crate) fn mustache(Call { settings, data }: &Call, problems: &mut Problems) 
         let __mustache_text = match #values {
             __mustache_values => {
                 #imports
+                struct NamedValues;
                 static SIZE: __mustache::SizeHint = __mustache::SizeHint::new();
                 SIZE.render(|out| #context.enter(out, &__mustache::Root { strict: #strict }, |mut out, stack| #block))
             }
@@ -57,6 +58,7 @@ pub(crate) fn fragment(Call { settings, data }: &Call, problems: &mut Problems) 
         match (#(#expressions,)*) {
             __mustache_values => {
                 #imports
+                struct NamedValues;
                 __mustache::Fragment::__new(#max_depth, move |mut out, stack| #block)
             }
         }
@@ -70,7 +72,7 @@ fn named_values(values: &[(LitStr, Expr)]) -> TokenStream {
         quote!(__mustache::classify(&__mustache_values.#index).mustache_classify().named::<#key>(#name))
     };
     let tree = balanced(&values.iter().enumerate().map(leaf).collect::<Vec<_>>());
-    quote!(__mustache::named_values(&#tree))
+    quote!(__mustache::named_values::<NamedValues, _>(&#tree))
 }
 
 fn balanced(leaves: &[TokenStream]) -> TokenStream {

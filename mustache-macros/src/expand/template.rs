@@ -35,6 +35,7 @@ pub(crate) fn template(item: &Item<'_>, problems: &mut Problems) -> TokenStream 
 
         #[automatically_derived]
         impl #generics __mustache::Template for #ident #arguments #bounds {
+            #[inline(never)]
             fn __write<'__o>(&self, out: __mustache::Output<'__o>) -> __mustache::Output<'__o> {
                 #own_context.enter(out, &__mustache::Root { strict: #strict }, |mut out, stack| #block)
             }

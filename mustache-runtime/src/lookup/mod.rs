@@ -16,7 +16,7 @@ mod stack;
 
 pub use field::{Access, Bare, Closed, Direct, Dotted, Field, Index, Key, Open, Owned, key};
 pub use frame::{Always, Condition, Erased, Frame, Sometimes, Top, Typed};
-pub use named::{Both, NamedValues, RootValue, UnconvertedRoot, named_values};
+pub use named::{Both, RootValue, UnconvertedRoot, named_values};
 pub use position::Position;
 pub use recursion::{Indent, Nesting, Outer, Recursive, descend};
 pub use search::Probe;

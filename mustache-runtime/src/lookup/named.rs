@@ -71,11 +71,11 @@ impl<Left: Tree, Right: Tree> Tree for Both<Left, Right> {
     }
 }
 
-/// The kind of a tree of named values, and its name in error messages.
-pub struct NamedValues;
+/// The kind of a tree of named values. Error messages show `Shown` in place of the tree's type.
+pub struct NamedValues<Shown>(PhantomData<Shown>);
 
-impl<T: Tree> Kind<T> for NamedValues {
-    type Nature = nature::SectionOnly<Self>;
+impl<T: Tree, Shown> Kind<T> for NamedValues<Shown> {
+    type Nature = nature::SectionOnly<Shown>;
     single_value!(T);
 
     #[inline]
@@ -89,7 +89,7 @@ impl<T: Tree> Kind<T> for NamedValues {
 
 /// Views a tree of named values as a context.
 #[inline(always)]
-pub fn named_values<T>(tree: &T) -> View<'_, T, NamedValues> {
+pub fn named_values<Shown, T>(tree: &T) -> View<'_, T, NamedValues<Shown>> {
     View::new(Some(tree))
 }
 

@@ -1,0 +1,5 @@
+use mustache_runtime::mustache;
+
+fn main() {
+    let _ = mustache!(template(source = "{{>a}}", partials(a = "{{>b}}", b = "x{{>a}}")));
+}

@@ -1,0 +1,5 @@
+#[derive(mustache_runtime::Context)]
+#[template(path = "page.mustache")]
+struct Page;
+
+fn main() {}

@@ -1,0 +1,159 @@
+//! What only a real build can show, in crates that the tests write.
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::{fs, thread, time::Duration};
+
+struct Crate(PathBuf);
+
+impl Crate {
+    fn new(name: &str, main: &str) -> Self {
+        let workspace = Path::new(env!("CARGO_MANIFEST_DIR"));
+        let new = Self(Path::new(env!("CARGO_TARGET_TMPDIR")).join(name));
+        _ = fs::remove_dir_all(&new.0);
+        let runtime = workspace.join("mustache-runtime");
+        new.write(
+            "Cargo.toml",
+            format!("[package]\nname = {name:?}\nedition = \"2024\"\n[dependencies]\nmustache-runtime.path = {runtime:?}\n[workspace]\n"),
+        );
+        new.write("Cargo.lock", fs::read(workspace.join("Cargo.lock")).unwrap());
+        new.write("src/main.rs", format!("use mustache_runtime::*;\n{main}"));
+        new
+    }
+
+    fn write(&self, file: &str, content: impl AsRef<[u8]>) {
+        let path = self.0.join(file);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, content).unwrap();
+    }
+
+    /// The standard output, or the standard error of a failure.
+    fn cargo(&self, command: &str) -> Result<String, String> {
+        let output = self.output(command);
+        if output.status.success() { Ok(text(&output.stdout)) } else { Err(text(&output.stderr)) }
+    }
+
+    fn output(&self, command: &str) -> std::process::Output {
+        let mut cargo = Command::new(env!("CARGO"));
+        cargo.args([command, "--quiet", "--offline"]).current_dir(&self.0);
+        cargo.env("CARGO_TARGET_DIR", self.0.with_file_name("shared-target")).output().unwrap()
+    }
+}
+
+fn text(bytes: &[u8]) -> String {
+    String::from_utf8_lossy(bytes).into()
+}
+
+const PAGE: &str = r#"
+    #[derive(Template, Default)]
+    #[template(path = "page.mustache")]
+    struct Page { n: u8, next: Vec<Page> }
+
+    fn main() {
+        let page = (0..64).fold(Page::default(), |page, _| Page { n: 1, next: vec![page] });
+        print!("{page}");
+    }
+"#;
+
+#[test]
+fn editing_a_template_or_a_partial_rebuilds() {
+    let subject = Crate::new("edited", PAGE);
+    subject.write("templates/part.mustache", "b");
+    let edits = [("page", "a{{>part}}", "ab"), ("part", "c", "ac"), ("page", "{{>part}}d", "cd")];
+    for (name, content, expected) in edits {
+        // Some file systems keep coarse times.
+        thread::sleep(Duration::from_millis(1100));
+        subject.write(&format!("templates/{name}.mustache"), content);
+        assert_eq!(subject.cargo("run").unwrap(), expected);
+    }
+    subject.write("templates/part.mustache", "\n {{#n}}");
+    assert!(subject.cargo("check").unwrap_err().contains("--> templates/part.mustache:2:2"));
+}
+
+#[test]
+fn print_shows_the_generated_code() {
+    let subject =
+        Crate::new("printed", r#"fn main() { mustache!(template(source = "some text", print)); }"#);
+    assert!(text(&subject.output("check").stderr).contains(r#"out = out.text("some text");"#));
+}
+
+#[test]
+fn the_serde_attribute_names_its_feature() {
+    let subject = Crate::new(
+        "featureless",
+        "#[derive(Context)] struct Page { #[template(serde)] n: u8 } fn main() {}",
+    );
+    assert!(subject.cargo("check").unwrap_err().contains("needs the `serde` feature"));
+}
+
+#[test]
+fn the_deepest_nesting_builds_and_is_checked() {
+    let subject = Crate::new("deepest", PAGE);
+    subject.write("templates/page.mustache", "{{>p1}}");
+    for level in 1..64 {
+        let next = level + 1;
+        subject.write(
+            &format!("templates/p{level}.mustache"),
+            format!("{{{{#next}}}}{{{{$b}}}}{{{{>p{next}}}}}{{{{/b}}}}{{{{/next}}}}"),
+        );
+    }
+    subject.write("templates/p64.mustache", "{{#next}}{{n}}{{-index}}{{/next}}");
+    assert_eq!(subject.cargo("run").unwrap(), "01");
+
+    subject.write("templates/p64.mustache", "{{#next}}{{m}}{{/next}}");
+    let errors = subject.cargo("check").unwrap_err();
+    assert!(
+        errors.contains("unknown name `m`") && errors.contains("due to 1 previous error"),
+        "{errors}"
+    );
+}
+
+#[test]
+fn the_deepest_nesting_builds_with_data_found_at_run_time() {
+    let main = r#"fn main() {
+        let map = std::collections::BTreeMap::from([("key", 1)]);
+        print!("{}", mustache!(template(path = "page.mustache"), map = map, list = [7], on = true));
+    }"#;
+    let subject = Crate::new("deepest-dynamic", main);
+    let (open, close) = ("{{#list}}{{#on}}".repeat(31), "{{/on}}{{/list}}".repeat(31));
+    subject.write(
+        "templates/page.mustache",
+        format!(
+            "{open}{{{{#map}}}}{{{{#list}}}}{{{{key}}}}{{{{.}}}}{{{{/list}}}}{{{{/map}}}}{close}"
+        ),
+    );
+    assert_eq!(subject.cargo("run").unwrap(), "17");
+}
+
+#[test]
+fn a_large_partial_that_never_ends_is_an_error_on_a_small_stack() {
+    let main = r#"
+        #[derive(Template)]
+        #[template(path = "page.mustache")]
+        struct Page { n: u8, on: bool }
+
+        fn main() {
+            let thread = std::thread::Builder::new().stack_size(2 << 20);
+            print!("{}", thread.spawn(|| Page { n: 1, on: true }.try_render()).unwrap().join().unwrap().unwrap_err());
+        }
+    "#;
+    let subject = Crate::new("endless", main);
+    let level = format!("{}{{{{#on}}}}", "{{n}}{{#n}}{{/n}}".repeat(3));
+    subject.write(
+        "templates/page.mustache",
+        format!("{}{{{{>page}}}}{}", level.repeat(20), "{{/on}}".repeat(20)),
+    );
+    assert!(subject.cargo("run").unwrap().starts_with("partial `page` is still recursing"));
+}
+
+#[test]
+#[ignore = "takes minutes; .ci/run runs it"]
+fn the_largest_templates_build() {
+    let subject = Crate::new("largest", PAGE);
+    subject.write("templates/page.mustache", "{{n}},".repeat(50_000));
+    assert_eq!(subject.cargo("run").unwrap(), "1,".repeat(50_000));
+
+    let text = "a line of text\n".repeat(((16 << 20) - 20) / 15);
+    subject.write("templates/page.mustache", format!("{{{{#n}}}}{text}{{{{/n}}}}!"));
+    assert!(subject.cargo("run").unwrap() == text + "!");
+}
