@@ -3,11 +3,7 @@
 use mustache_runtime::{Context, Template};
 
 #[derive(Template)]
-#[template(source = "\
-{{#products}}
-<li>{{name}} at {{shop}}: {{#in_stock}}${{price}}{{/in_stock}}{{^in_stock}}sold out{{/in_stock}}</li>
-{{/products}}
-")]
+#[template(path = "hello.mustache")]
 struct Page<'a> {
     shop: &'a str,
     products: Vec<Product>,

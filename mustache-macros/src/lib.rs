@@ -2,6 +2,7 @@
 //! documents them. Depend on that crate, not on this one.
 
 #![forbid(unsafe_code)]
+#![expect(missing_docs, reason = "the examples in their documentation need the runtime")]
 
 mod expand;
 mod input;
@@ -13,7 +14,6 @@ use syn::parse_macro_input;
 use input::{Call, Item, Role};
 use problems::Problems;
 
-#[allow(missing_docs)]
 #[proc_macro_derive(Template, attributes(template))]
 pub fn derive_template(input: TokenStream) -> TokenStream {
     let input = parse_macro_input!(input);
@@ -22,14 +22,12 @@ pub fn derive_template(input: TokenStream) -> TokenStream {
     })
 }
 
-#[allow(missing_docs)]
 #[proc_macro_derive(Context, attributes(template))]
 pub fn derive_context(input: TokenStream) -> TokenStream {
     let input = parse_macro_input!(input);
     Problems::collect(|problems| expand::context(&Item::read(&input, Role::Context, problems)))
 }
 
-#[allow(missing_docs)]
 #[proc_macro]
 pub fn mustache(input: TokenStream) -> TokenStream {
     Problems::collect_in_block(|problems| {
@@ -37,7 +35,6 @@ pub fn mustache(input: TokenStream) -> TokenStream {
     })
 }
 
-#[allow(missing_docs)]
 #[proc_macro]
 pub fn fragment(input: TokenStream) -> TokenStream {
     Problems::collect_in_block(|problems| {

@@ -1,4 +1,45 @@
 //! Mustache templates, compiled to Rust.
+//!
+//! A template is parsed while your crate compiles, and becomes code that writes straight into a
+//! `String`. A syntax error or an unknown name fails `cargo check`, at its line and column in the
+//! template.
+//!
+//! ```
+//! use mustache_runtime::{Context, Template};
+//!
+//! #[derive(Template)]
+//! #[template(source = "{{#products}}<li>{{name}} at {{shop}}</li>{{/products}}")]
+//! struct Page<'a> {
+//!     shop: &'a str,
+//!     products: Vec<Product>,
+//! }
+//!
+//! #[derive(Context)]
+//! struct Product {
+//!     name: String,
+//! }
+//!
+//! let page = Page { shop: "Pots & Pans", products: vec![Product { name: "Kettle".into() }] };
+//! assert_eq!(page.render(), "<li>Kettle at Pots &amp; Pans</li>");
+//! ```
+//!
+//! With `path = "page.mustache"` in place of `source`, the template is `templates/page.mustache`.
+//!
+//! | to | use |
+//! |---|---|
+//! | give a type a template | [`derive(Template)`](macro@Template), which lists the options |
+//! | let templates read a type | [`derive(Context)`](macro@Context) |
+//! | render without a type | [`mustache!`] |
+//! | write a lambda | a closure, with [`Section`] and [`fragment!`] if it needs them |
+//! | escape for another language | [`Escaper`] |
+//!
+//! # Features
+//!
+//! | feature | adds |
+//! |---|---|
+//! | `std` (default) | `write_to`, `HashMap`, `HashSet`, and choosing AVX2 at run time |
+//! | `serde` | `Serde` and `#[template(serde)]`, for any `Serialize` type |
+//! | `serde_json` | `serde_json::Value` as data, and `serde` |
 
 #![no_std]
 
@@ -21,7 +62,122 @@ pub mod __private;
 pub use context::Context;
 pub use error::Error;
 pub use escape::Escaper;
-pub use mustache_macros::{Context, Template, fragment, mustache};
+/// Lets templates read a struct or enum, by implementing [`Context`](trait@Context).
+///
+/// | on | option of `#[template(…)]` | meaning |
+/// |---|---|---|
+/// | a type or variant | `rename_all = "camelCase"` | restyles its names, as serde does |
+/// | a type | `methods(total -> f64, …)` | makes `&self` methods names too |
+/// | a type | `crate = path` | where this crate is, if renamed |
+/// | a field or variant | `rename = "any text"` | its name in templates |
+/// | a field or variant | `skip` | hides it |
+/// | a field | `flatten` | gives its names to the struct |
+/// | a field | `serde` | reads it through `Serialize` |
+///
+/// A field that no template names may have any type. A newtype behaves as its field. Each variant
+/// of an enum is a name, and a section on it tests and enters the variant.
+///
+/// ```
+/// use mustache_runtime::{Context, mustache};
+///
+/// #[derive(Context)]
+/// #[template(rename_all = "camelCase", methods(initial -> Option<char>))]
+/// struct User {
+///     full_name: &'static str,
+///     status: Status,
+/// }
+///
+/// impl User {
+///     fn initial(&self) -> Option<char> {
+///         self.full_name.chars().next()
+///     }
+/// }
+///
+/// #[derive(Context)]
+/// enum Status {
+///     Active,
+///     Banned { reason: &'static str },
+/// }
+///
+/// let user = User { full_name: "Guest", status: Status::Banned { reason: "spam" } };
+/// let text = mustache!("{{initial}} {{fullName}}{{#status.Banned}}: {{reason}}{{/status.Banned}}", &user);
+/// assert_eq!(text, "G Guest: spam");
+/// ```
+pub use mustache_macros::Context;
+/// Compiles a template for a struct or enum, and implements [`Template`](trait@Template),
+/// [`Context`](trait@Context) and `Display`.
+///
+/// It takes the options of [`derive(Context)`](macro@Context), and these:
+///
+/// | option of `#[template(…)]` | meaning |
+/// |---|---|
+/// | `path = "x.mustache"` or `source = "…"` | the template |
+/// | `dir = "views"` | where templates are; without it `templates/`, then the crate root |
+/// | `strict = false` | unknown names and missing partials render as nothing, and compile |
+/// | `delimiters = "<% %>"` | the starting delimiters |
+/// | `escape = "html"`, `"json"`, `"none"` or a type | the escaper; see [`Escaper`] |
+/// | `partials(name = "source", …)` | partials given in place |
+/// | `dynamic_partials = ["card", "widgets/*"]` | what `{{>*name}}` may choose from |
+/// | `section_tags = [("_i", "i")]` | makes `{{_i}}…{{/i}}` a section |
+/// | `block = "rows"` | renders only that block |
+/// | `max_depth = 256` | how deep recursive partials may go |
+/// | `print` | prints the generated code during the build |
+///
+/// ```
+/// use mustache_runtime::Template;
+///
+/// #[derive(Template)]
+/// #[template(
+///     source = "{{<layout}}{{$body}}Hello, {{name}}!{{/body}}{{/layout}}",
+///     partials(layout = "<main>{{$body}}{{/body}}</main>")
+/// )]
+/// struct Greeting<'a> {
+///     name: &'a str,
+/// }
+///
+/// assert_eq!(Greeting { name: "world" }.render(), "<main>Hello, world!</main>");
+/// ```
+///
+/// A name that the type does not have is a compile error:
+///
+/// ```compile_fail,E0277
+/// #[derive(mustache_runtime::Template)]
+/// #[template(source = "Hello, {{nmae}}!")]
+/// struct Greeting {
+///     name: String,
+/// }
+/// ```
+pub use mustache_macros::Template;
+/// Compiles a template for a lambda to return, as a [`Fragment`].
+///
+/// It is rendered against the context of the lambda's tag, so its names are looked up at run time.
+/// Named values are moved into it, and come before that context.
+///
+/// ```
+/// use mustache_runtime::{Section, fragment, mustache};
+///
+/// let link = |section: Section<'_>| fragment!("<a href='{{url}}'>{{{text}}}</a>", text = section.render());
+/// assert_eq!(mustache!("{{#link}}Home{{/link}}", link = link, url = "/"), "<a href='/'>Home</a>");
+/// ```
+pub use mustache_macros::fragment;
+/// Compiles a template and renders it to a `String`, without a type of its own.
+///
+/// The template is a string literal, or `template(…)` with the options of
+/// [`derive(Template)`](macro@Template). After it come named values, or one context of any type.
+/// Values are borrowed.
+///
+/// ```
+/// use mustache_runtime::mustache;
+///
+/// let name = String::from("world");
+/// assert_eq!(mustache!("Hello, {{name}}{{the end}}", name = name, "the end" = '!'), "Hello, world!");
+/// assert_eq!(mustache!("{{#.}}({{.}}){{/.}}", &[1, 2]), "(1)(2)");
+/// assert_eq!(mustache!(template(source = "{{a}}{{b}}", strict = false), a = 1), "1");
+/// ```
+///
+/// # Panics
+/// Where [`Template::render`](trait@Template#method.render) does.
+pub use mustache_macros::mustache;
 pub use template::Template;
 #[cfg(feature = "serde")]
 pub use value::Serde;

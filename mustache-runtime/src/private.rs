@@ -31,7 +31,6 @@ pub use crate::{Context, Error, Fragment, Template};
 pub mod locals {
     pub fn escape() {}
     pub fn name() {}
-    pub fn names() {}
     pub fn out() {}
     pub fn stack() {}
     pub fn value() {}

@@ -1,64 +1,98 @@
-//! Build benchmarks: `cargo run --release --bin build-time`.
+//! Build benchmarks: `cargo run --release --bin build-time [-- CASE]`.
 
 mod project;
 mod sources;
+
+use std::env;
 
 use project::Project;
 use sources::{Engine, Files};
 
 const ALL: [Engine; 3] = [Engine::Ours, Engine::Askama, Engine::Sailfish];
+const COMMANDS: [(&str, &[&str]); 2] =
+    [("check", &["check"]), ("release build", &["build", "--release"])];
+const ROUNDS: usize = 3;
+
+type Case = (&'static str, &'static str, fn(Engine) -> Files);
+
+const CASES: [Case; 6] = [
+    ("flat", "500 tags", |engine| engine.flat(500)),
+    ("section", "500 tags in one loop", |engine| engine.section(500)),
+    ("mixed", "500 tags with 50 loops", |engine| engine.mixed(500)),
+    ("wide", "500 tags, 500 fields", |engine| engine.wide(500)),
+    ("deep", "500 tags in loops 25 deep", |engine| engine.deep(25)),
+    ("layout", "100 templates, one layout", |engine| engine.shared_layout(100)),
+];
 
 fn main() {
+    let only = env::args().nth(1);
     println!(
         "| crate | command | ours | Askama | Sailfish | ours ÷ quicker peer |\n|---|---|--:|--:|--:|--:|"
     );
-    let clean = ALL.map(|engine| Project::new(engine, &engine.hello()).clean_build());
-    print_row("hello world", "clean debug build", &clean);
-    rebuilds("hello world", &ALL, Engine::hello);
-    let flat = rebuilds("500 tags", &ALL, |engine| engine.flat(500));
-    let section = rebuilds("500 tags in a section", &ALL, |engine| engine.section(500));
-    rebuilds("500 tags in sections 25 deep", &ALL, |engine| engine.deep(25));
-    rebuilds("100 templates, one layout", &ALL, |engine| engine.shared_layout(100));
-    // The peers take many minutes at this size.
-    let long_flat = rebuilds("5,000 tags", &ALL[..1], |engine| engine.flat(5000));
-    let long_section =
-        rebuilds("5,000 tags in a section", &ALL[..1], |engine| engine.section(5000));
-
-    println!("\n| 5,000 tags ÷ 500 tags | check | release build |\n|---|--:|--:|");
-    for (name, long, short) in [("flat", long_flat, flat), ("in a section", long_section, section)]
-    {
-        println!("| {name} | {:.1} | {:.1} |", long[0] / short[0], long[1] / short[1]);
+    if only.is_none() {
+        print_row(
+            "hello world",
+            "clean debug build",
+            ALL.map(|engine| hello(engine).clean_build()),
+        );
     }
+    for (name, title, files) in
+        CASES.into_iter().filter(|(name, ..)| only.as_ref().is_none_or(|only| only == name))
+    {
+        let projects = ALL.map(|engine| Project::new(engine, name, &files(engine)));
+        for (label, command) in COMMANDS {
+            print_row(title, label, best_times(&projects, command));
+        }
+    }
+    if only.is_none() {
+        print_growth();
+        print_code_size();
+    }
+}
 
-    println!("\n| machine code | ours | Askama | Sailfish |\n|---|--:|--:|--:|");
-    let size = |engine, files: Files| Project::new(engine, &files).code_size();
-    let growth =
-        ALL.map(|engine| (size(engine, engine.flat(500)) - size(engine, engine.hello())) / 1024);
+fn hello(engine: Engine) -> Project {
+    Project::new(engine, "hello", &engine.hello())
+}
+
+/// The projects take turns, so that a slow moment hits them all.
+fn best_times<const N: usize>(projects: &[Project; N], command: &[&str]) -> [f64; N] {
+    let mut best = [f64::MAX; N];
+    for _ in 0..ROUNDS {
+        for (best, project) in best.iter_mut().zip(projects) {
+            *best = best.min(project.rebuild(command));
+        }
+    }
+    best
+}
+
+fn print_row(title: &str, command: &str, [ours, askama, sailfish]: [f64; 3]) {
+    let ratio = ours / askama.min(sailfish);
     println!(
-        "| 500 tags, beyond hello world |{}",
-        growth.map(|size| format!(" {size} KB |")).concat()
+        "| {title} | {command} | {ours:.2} s | {askama:.2} s | {sailfish:.2} s | {ratio:.2} |"
     );
 }
 
-/// Prints the times of `cargo check` and of a release build, and returns ours.
-fn rebuilds(name: &str, engines: &[Engine], files: impl Fn(Engine) -> Files) -> [f64; 2] {
-    let projects: Vec<_> =
-        engines.iter().map(|&engine| Project::new(engine, &files(engine))).collect();
-    [("check", &["check"][..]), ("release build", &["build", "--release"])].map(
-        |(label, command)| {
-            let seconds: Vec<_> = projects.iter().map(|project| project.rebuild(command)).collect();
-            print_row(name, label, &seconds);
-            seconds[0]
-        },
-    )
+/// The peers take many minutes at the larger size.
+fn print_growth() {
+    println!("\n| 5,000 tags ÷ 500 tags | check | release build |\n|---|--:|--:|");
+    for (name, files) in [("flat", Engine::flat as fn(_, _) -> _), ("section", Engine::section)] {
+        let projects = [5000, 500].map(|tags| {
+            Project::new(Engine::Ours, &format!("{name}-{tags}"), &files(Engine::Ours, tags))
+        });
+        let [check, release] = COMMANDS
+            .map(|(_, command)| best_times(&projects, command))
+            .map(|[long, short]| long / short);
+        println!("| {name} | {check:.1} | {release:.1} |");
+    }
 }
 
-fn print_row(name: &str, command: &str, seconds: &[f64]) {
-    let rest = match seconds {
-        [ours, askama, sailfish] => {
-            format!("{askama:.2} s | {sailfish:.2} s | {:.2}", ours / askama.min(*sailfish))
-        }
-        _ => " | |".into(),
-    };
-    println!("| {name} | {command} | {:.2} s | {rest} |", seconds[0]);
+fn print_code_size() {
+    println!("\n| machine code | ours | Askama | Sailfish |\n|---|--:|--:|--:|");
+    let growth = ALL.map(|engine| {
+        Project::new(engine, "flat", &engine.flat(500)).code_size() - hello(engine).code_size()
+    });
+    println!(
+        "| 500 tags, beyond hello world |{}",
+        growth.map(|bytes| format!(" {} KB |", bytes / 1024)).concat()
+    );
 }

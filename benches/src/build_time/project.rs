@@ -1,25 +1,23 @@
 //! A generated crate, and timing Cargo on it.
 
+use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::Instant;
-use std::{env, fs};
 
 use object::{Object, ObjectSection};
 
 use crate::sources::Engine;
-
-const RUNS: usize = 3;
 
 pub struct Project {
     folder: PathBuf,
 }
 
 impl Project {
-    /// Each engine has one crate, whose sources are replaced, so its dependencies are built once.
-    pub fn new(engine: Engine, files: &[(String, String)]) -> Self {
+    /// Each engine has one target folder, so that its dependencies are built once.
+    pub fn new(engine: Engine, name: &str, files: &[(String, String)]) -> Self {
         let benches = Path::new(env!("CARGO_MANIFEST_DIR"));
-        let folder = benches.join(format!("target/projects/{engine:?}"));
+        let folder = benches.join(format!("target/projects/{engine:?}/{name}"));
         let dependency = match engine {
             Engine::Ours => {
                 format!("mustache-runtime = {{ path = {:?} }}", benches.join("../mustache-runtime"))
@@ -28,7 +26,7 @@ impl Project {
             Engine::Sailfish => r#"sailfish = "=0.11.9""#.into(),
         };
         let manifest = format!(
-            "[package]\nname = \"subject\"\nedition = \"2024\"\n[dependencies]\n{dependency}\n[workspace]\n"
+            "[package]\nname = \"{name}\"\nedition = \"2024\"\n[dependencies]\n{dependency}\n[workspace]\n"
         );
         for (name, content) in files.iter().chain([&("Cargo.toml".into(), manifest)]) {
             let path = folder.join(name);
@@ -38,14 +36,11 @@ impl Project {
         Self { folder }
     }
 
-    /// The least seconds that the command takes on the crate alone, without incremental state.
+    /// The seconds that the command takes on the crate alone, without incremental state.
     pub fn rebuild(&self, command: &[&str]) -> f64 {
         let main = self.folder.join("src/main.rs");
-        let run = |_| {
-            fs::write(&main, fs::read(&main).unwrap()).unwrap();
-            self.cargo(command)
-        };
-        (0..RUNS).map(run).fold(f64::MAX, f64::min)
+        fs::write(&main, fs::read(&main).unwrap()).unwrap();
+        self.cargo(command)
     }
 
     /// The seconds that a debug build takes from nothing.
@@ -58,10 +53,9 @@ impl Project {
     /// The bytes of machine code in the release binary.
     pub fn code_size(&self) -> u64 {
         self.cargo(&["build", "--release"]);
-        let binary = fs::read(
-            self.folder.join(format!("target/release/subject{}", env::consts::EXE_SUFFIX)),
-        )
-        .unwrap();
+        let binary =
+            self.folder.with_file_name("target/release").join(self.folder.file_name().unwrap());
+        let binary = fs::read(binary).unwrap();
         object::File::parse(&*binary).unwrap().section_by_name(".text").unwrap().size()
     }
 
@@ -71,7 +65,7 @@ impl Project {
             .args(arguments)
             .current_dir(&self.folder)
             .env("CARGO_INCREMENTAL", "0")
-            .env("CARGO_TARGET_DIR", "target");
+            .env("CARGO_TARGET_DIR", "../target");
         let start = Instant::now();
         let output = cargo.output().unwrap();
         assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));

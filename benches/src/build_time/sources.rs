@@ -13,19 +13,23 @@ pub enum Engine {
 pub type Files = Vec<(String, String)>;
 
 impl Engine {
-    /// `count` tags, each printing a field of the root or of the loop's item.
+    /// A field of the root or of the loop's item.
+    fn field(self, index: usize, in_loop: bool) -> String {
+        match (self, in_loop) {
+            (Self::Ours, _) | (Self::Askama, false) => format!("f{index}"),
+            (_, true) => format!("row.f{index}"),
+            (Self::Sailfish, false) => format!("self.f{index}"),
+        }
+    }
+
+    /// The tag with this number, which prints a field between bits of text.
+    fn tag(self, number: usize, field: &str) -> String {
+        let (open, close) = if let Self::Sailfish = self { ("<%=", "%>") } else { ("{{", "}}") };
+        format!("<p class=\"c{number}\">{open} {field} {close}</p>\n")
+    }
+
     fn tags(self, count: usize, in_loop: bool) -> String {
-        let tag = |index: usize| {
-            let field = format!("f{}", index % FIELDS);
-            let value = match (self, in_loop) {
-                (Self::Ours, _) | (Self::Askama, false) => format!("{{{{ {field} }}}}"),
-                (Self::Askama, true) => format!("{{{{ row.{field} }}}}"),
-                (Self::Sailfish, false) => format!("<%= self.{field} %>"),
-                (Self::Sailfish, true) => format!("<%= row.{field} %>"),
-            };
-            format!("<p class=\"c{index}\">{value}</p>\n")
-        };
-        (0..count).map(tag).collect()
+        (0..count).map(|number| self.tag(number, &self.field(number % FIELDS, in_loop))).collect()
     }
 
     fn looped(self, body: &str, is_nested: bool) -> String {
@@ -49,8 +53,13 @@ impl Engine {
             .map(|index| format!("f{index}: {}, ", if index % 3 == 1 { "u32" } else { "String" }))
             .collect();
         let mut code = format!("#![allow(dead_code)]\nuse {library}::Template;\n");
-        code +=
-            &format!("#[derive(Default, {row_derive})] struct Row {{ {fields} rows: Vec<Row> }}\n");
+        if templates.iter().any(|template| template.contains("rows")) {
+            code += &format!(
+                "#[derive(Default, {row_derive})] struct Row {{ {fields} rows: Vec<Row> }}\n"
+            );
+        } else {
+            code += "type Row = u8;\n";
+        }
         let (mut calls, mut files) = (String::new(), Files::new());
         for (index, template) in templates.into_iter().enumerate() {
             code += &format!(
@@ -75,6 +84,27 @@ impl Engine {
 
     pub fn section(self, tags: usize) -> Files {
         self.program(vec![self.looped(&self.tags(tags, true), false)], FIELDS)
+    }
+
+    /// No name is used twice.
+    pub fn wide(self, tags: usize) -> Files {
+        self.program(
+            vec![(0..tags).map(|number| self.tag(number, &self.field(number, false))).collect()],
+            tags,
+        )
+    }
+
+    /// Of every ten tags, two open and close a loop around three others.
+    pub fn mixed(self, tags: usize) -> Files {
+        let group = |group: usize| {
+            let tag = |number: usize, in_loop| {
+                self.tag(number, &self.field((group * 8 + number) % FIELDS, in_loop))
+            };
+            let inside: String = (5..8).map(|number| tag(number, true)).collect();
+            (0..5).map(|number| tag(number, false)).collect::<String>()
+                + &self.looped(&inside, false)
+        };
+        self.program(vec![(0..tags / 10).map(group).collect()], FIELDS)
     }
 
     /// Loops inside loops, with 20 tags in each.

@@ -4,7 +4,6 @@
 //! asking the type checker about one frame after another (`search`). Only where a frame's names
 //! are not known at compile time is the rest of the stack asked at run time ([`Scope`]).
 
-mod cursor;
 mod field;
 mod frame;
 mod named;
@@ -12,6 +11,7 @@ mod position;
 mod recursion;
 mod search;
 mod searched;
+mod spot;
 mod stack;
 
 pub use field::{Access, Bare, Closed, Direct, Dotted, Field, Index, Key, Open, Owned, key};

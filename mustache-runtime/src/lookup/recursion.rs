@@ -79,14 +79,6 @@ impl Scope for Outer<'_> {
     }
 }
 
-impl<'a, 'b> Recursive<'a, 'b> {
-    /// The stack without its repeated frame, for a fragment to put its named values on.
-    #[inline]
-    pub fn base(&self) -> &'a Outer<'b> {
-        self.outer
-    }
-}
-
 impl<T, F: Frame<T>, S: Scope> Stack<'_, T, F, S> {
     /// Starts a line of a recursive partial.
     #[inline]

@@ -1,118 +1,142 @@
 //! Finding a name at compile time.
 //!
-//! For a name inside one section, generated code has `let names = stack.names()` and then
-//! `names.find::<Key>("name").mustache_probe().mustache_probe().mustache_value()`.
+//! Each section body starts with `let frame = stack.spot()`. A name inside one section is then
+//!
+//! ```text
+//! frame2.find::<Key>("name").mustache_probe(frame1).mustache_probe(frame0).mustache_value(stack)
+//! ```
+//!
 //! Each probe asks the type checker about one frame, and has one of three outcomes:
 //!
 //! - the frame has the name: the result is [`Found`], on which later probes do nothing;
-//! - the frame cannot have it: the result is a search of the next frame;
-//! - nobody can tell yet: the result is `Found` too, by a lookup at run time from that frame on.
+//! - the frame cannot have it: the result is a search of the next frame, which is the argument;
+//! - nobody can tell yet: the result is [`Deferred`] to a lookup at run time.
 
 use core::marker::PhantomData;
 
-use super::cursor::{Cursor, Locate, Lookup, Perhaps, Spot};
 use super::position::PositionKey;
-use super::{Closed, Direct, Field, Outer, Owned, Position, Root, Stack};
-use crate::value::{Dyn, Missing, Tagged, Unclassified, View, tiers};
+use super::spot::{MemberSpot, Perhaps, Spot};
+use super::{Access, Closed, Direct, Field, Outer, Owned, Position, Root, Scope};
+use crate::value::{Dyn, Kind, Missing, Tagged, Unclassified, View, tiers};
 
-/// A search for the name `K` that has reached the spot `S`. If it has passed any frames, `Start`
-/// is the first of them.
-pub struct Search<K, S, Start> {
+/// A search for the name `K` that has reached the spot `S`. `O` is its [`Origin`].
+pub struct Search<K, S, O> {
     spot: S,
-    name: &'static str,
-    marker: PhantomData<fn() -> (K, Start)>,
+    late: Deferred<O>,
+    key: PhantomData<K>,
 }
 
-type Searching<K, S, Start = NotStarted> = Tagged<Search<K, S, Start>, OwnField>;
+type Searching<K, S, O> = Tagged<Search<K, S, O>, OwnField>;
 
 #[inline(always)]
-fn search<K, S, Start>(spot: S, name: &'static str) -> Searching<K, S, Start> {
-    Tagged::new(Search { spot, name, marker: PhantomData })
+fn search<K, S, O>(spot: S, late: Deferred<O>) -> Searching<K, S, O> {
+    Tagged::new(Search { spot, late, key: PhantomData })
 }
 
-/// The `Start` of a search that is still at its first frame.
-pub struct NotStarted;
-/// The `Start` of a search that began at the cursor `C`.
-pub struct StartedAt<C>(PhantomData<C>);
-
-/// The `Start` of a search after it has passed the cursor `C`.
-pub trait Passed<C> {
-    type Start;
-}
-
-impl<C> Passed<C> for NotStarted {
-    type Start = StartedAt<C>;
-}
-
-impl<First, C> Passed<C> for StartedAt<First> {
-    type Start = Self;
-}
-
-impl<T, F, S> Stack<'_, T, F, S> {
-    /// Where searches of this stack begin.
+impl<X, A, N, P> Spot<'_, X, A, N, P> {
+    /// Starts to search the stack for a name. It takes one probe for each frame.
     #[inline(always)]
-    pub fn names<'a>(&'a self) -> <&'a Self as Locate>::Spot
-    where
-        &'a Self: Locate,
-    {
-        self.spot()
+    pub fn find<K>(self, name: &'static str) -> Searching<K, Self, WholeStack> {
+        search(self, Deferred { origin: WholeStack, name })
     }
 }
 
-impl<X, A, C> Spot<'_, X, A, C> {
-    /// Starts to search for a name. It takes one probe for each frame.
+impl<'a, T, M: Kind<T> + 'a> View<'a, T, M> {
+    /// Starts to search the value for the name after a dot. It takes one probe, with `()` next.
     #[inline(always)]
-    pub fn find<K>(self, name: &'static str) -> Searching<K, Self> {
-        search(self, name)
+    pub fn member<K>(self, name: &'static str) -> Searching<K, MemberSpot<'a, T, M>, Self> {
+        search(self.spot(), Deferred { origin: self, name })
     }
 }
 
-impl<T, M> View<'_, T, M> {
-    /// Starts to search the value for the name after a dot. It takes one probe.
+/// What a search began with, given the stack `S`: [`WholeStack`], or the view before a dot.
+pub trait Origin<'a, S> {
+    fn lookup(self, stack: &'a S, name: &str) -> Option<Dyn<'a>>;
+}
+
+/// The origin of a name without a dot before it.
+#[derive(Clone, Copy)]
+pub struct WholeStack;
+
+impl<'a, S: Scope> Origin<'a, S> for WholeStack {
     #[inline(always)]
-    pub fn member<K>(self, name: &'static str) -> Searching<K, <Self as Locate>::Spot>
-    where
-        Self: Locate,
-    {
-        search(self.spot(), name)
+    fn lookup(self, stack: &'a S, name: &str) -> Option<Dyn<'a>> {
+        stack.lookup(name)
     }
 }
 
-/// The end of a search that was successful or left to run time.
+impl<'a, S, T, M: Kind<T> + 'a> Origin<'a, S> for View<'a, T, M> {
+    #[inline(always)]
+    fn lookup(self, _: &S, name: &str) -> Option<Dyn<'a>> {
+        M::lookup(self.value?, name, Access::Dotted)
+    }
+}
+
+/// The end of a successful search.
 pub struct Found<V>(Option<V>);
 
 impl<V> Found<V> {
     #[inline(always)]
-    pub fn mustache_probe(self) -> Self {
+    pub fn mustache_probe<Next>(self, _: Next) -> Self {
         self
     }
 
     #[inline(always)]
-    pub fn mustache_value(self) -> Unclassified<V> {
+    pub fn mustache_value<S>(self, _: S) -> Unclassified<V> {
         Tagged::new(self.0)
     }
 }
 
-impl<K, C> Searching<K, &Root, StartedAt<C>> {
+/// The end of a search that is left to run time.
+#[derive(Clone, Copy)]
+pub struct Deferred<O> {
+    origin: O,
+    name: &'static str,
+}
+
+impl<O> Deferred<O> {
+    #[inline(always)]
+    pub fn mustache_probe<Next>(self, _: Next) -> Self {
+        self
+    }
+
+    #[inline(always)]
+    pub fn mustache_value<'a, S>(self, stack: &'a S) -> Unclassified<Dyn<'a>>
+    where
+        O: Origin<'a, S>,
+    {
+        Tagged::new(self.origin.lookup(stack, self.name))
+    }
+}
+
+impl<K> Searching<K, &Root, WholeStack> {
     /// The end of a search that ran out of frames.
     #[inline(always)]
-    pub fn mustache_value<'a>(self) -> View<'a, (), Missing<C>> {
+    pub fn mustache_value<'a, S>(self, _: &S) -> View<'a, (), Missing<S>> {
         View::new(None)
     }
 }
 
-impl<'a, K, Start> Searching<K, &'a Outer<'_>, Start> {
+impl<K> Searching<K, &Outer<'_>, WholeStack> {
     /// The end of a search that reached frames whose types are hidden.
     #[inline(always)]
-    pub fn mustache_value(self) -> Unclassified<Dyn<'a>> {
-        Tagged::new(self.0.spot.lookup(self.0.name))
+    pub fn mustache_value(self, stack: &impl Scope) -> Unclassified<Dyn<'_>> {
+        self.0.late.mustache_value(stack)
+    }
+}
+
+impl<K, O> Searching<K, (), O> {
+    /// The end of a search for a name that the value before the dot does not have.
+    #[inline(always)]
+    pub fn mustache_value<'a, S>(self, _: S) -> View<'a, (), Missing<O>> {
+        View::new(None)
     }
 }
 
 /// The method whose lookup walks the tiers below. `Inferred` holds what else a tier must infer.
-pub trait Probe<Outcome, Inferred> {
-    /// Looks in one frame, and gives a [`Found`] value or the search of the next frame.
-    fn mustache_probe(&self) -> Outcome;
+pub trait Probe<Next, Outcome, Inferred> {
+    /// Looks in one frame.
+    fn mustache_probe(&self, next: Next) -> Outcome;
 }
 
 pub struct OwnField;
@@ -124,69 +148,53 @@ pub struct AtRunTime;
 
 tiers!(OwnField, FlattenedField, UncertainField, ListPosition, NotHere, AtRunTime);
 
-/// A search at the given tier, whose spot has the subject `X`, the access `A` and the cursor `C`.
-type At<'a, Tier, K, X, A, C, Start> = Tagged<Search<K, Spot<'a, X, A, C>, Start>, Tier>;
-
-impl<'a, K, X, A, C, Start, V> Probe<Found<V>, ()> for At<'a, OwnField, K, X, A, C, Start>
-where
-    X: Field<'a, K, V, Direct, A>,
-{
-    #[inline(always)]
-    fn mustache_probe(&self) -> Found<V> {
-        Found(self.0.spot.subject.and_then(X::get))
-    }
+/// Implements [`Probe`] for a search at `$tier`, whose spot has this subject and place.
+macro_rules! probe {
+    (
+        $tier:ident<$($parameter:ident),*> in ($subject:ty, $place:ty) infers $inferred:ty
+        where [$($bounds:tt)*]
+        |$search:ident, $next:pat_param| -> $outcome:ty $body:block
+    ) => {
+        impl<'a, K, X, A, N, O: Copy, Next, $($parameter),*> Probe<Next, $outcome, $inferred>
+            for Tagged<Search<K, Spot<'a, $subject, A, N, $place>, O>, $tier>
+        where
+            $($bounds)*
+        {
+            #[inline(always)]
+            fn mustache_probe(&self, $next: Next) -> $outcome {
+                let $search = &self.0;
+                $body
+            }
+        }
+    };
 }
 
-impl<'a, K, X, A, C, Start, V, Route> Probe<Found<V>, Route>
-    for At<'a, FlattenedField, K, X, A, C, Start>
-where
-    X: Field<'a, K, V, Route, A>,
-{
-    #[inline(always)]
-    fn mustache_probe(&self) -> Found<V> {
-        Found(self.0.spot.subject.and_then(X::get))
-    }
+probe! {
+    OwnField<P, V> in (X, P) infers () where [X: Field<'a, K, V, Direct, A>]
+    |search, _| -> Found<V> { Found(search.spot.subject.and_then(X::get)) }
 }
 
-impl<'a, K, X, A, C: Lookup<'a>, Start, V, Route> Probe<Found<Dyn<'a>>, (V, Route)>
-    for At<'a, UncertainField, K, Perhaps<X>, A, C, Start>
-where
-    X: Field<'a, K, V, Route, A>,
-{
-    #[inline(always)]
-    fn mustache_probe(&self) -> Found<Dyn<'a>> {
-        Found(self.0.spot.cursor.lookup(self.0.name))
-    }
+probe! {
+    FlattenedField<P, V, Route> in (X, P) infers Route where [X: Field<'a, K, V, Route, A>]
+    |search, _| -> Found<V> { Found(search.spot.subject.and_then(X::get)) }
 }
 
-impl<K: PositionKey, X, A, C, Start> Probe<Found<Owned<K::Value>>, ()>
-    for At<'_, ListPosition, K, X, A, C, Start>
-where
-    C: Cursor<Place = Position, Names: Closed<K>>,
-{
-    #[inline(always)]
-    fn mustache_probe(&self) -> Found<Owned<K::Value>> {
-        Found(self.0.spot.cursor.position().map(|position| Owned(K::value(position))))
-    }
+probe! {
+    UncertainField<P, V, Route> in (Perhaps<X>, P) infers (V, Route) where [X: Field<'a, K, V, Route, A>]
+    |search, _| -> Deferred<O> { search.late }
 }
 
-type NextSearch<K, C, Start> =
-    Searching<K, <<C as Cursor>::Next as Locate>::Spot, <Start as Passed<C>>::Start>;
-
-impl<K, X, A, C: Cursor<Names: Closed<K>>, Start: Passed<C>> Probe<NextSearch<K, C, Start>, ()>
-    for At<'_, NotHere, K, X, A, C, Start>
-{
-    #[inline(always)]
-    fn mustache_probe(&self) -> NextSearch<K, C, Start> {
-        search(self.0.spot.cursor.next().spot(), self.0.name)
-    }
+probe! {
+    ListPosition<> in (X, Position) infers () where [K: PositionKey, N: Closed<K>]
+    |search, _| -> Found<Owned<K::Value>> { Found(search.spot.position.map(|at| Owned(K::value(*at)))) }
 }
 
-impl<'a, K, X, A, C: Lookup<'a>, Start> Probe<Found<Dyn<'a>>, ()>
-    for At<'a, AtRunTime, K, X, A, C, Start>
-{
-    #[inline(always)]
-    fn mustache_probe(&self) -> Found<Dyn<'a>> {
-        Found(self.0.spot.cursor.lookup(self.0.name))
-    }
+probe! {
+    NotHere<P> in (X, P) infers () where [N: Closed<K>]
+    |here, next| -> Searching<K, Next, O> { search(next, here.late) }
+}
+
+probe! {
+    AtRunTime<P> in (X, P) infers () where []
+    |search, _| -> Deferred<O> { search.late }
 }

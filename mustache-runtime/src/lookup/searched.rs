@@ -14,11 +14,11 @@ impl<T, M: Kind<T>> Searched for View<'_, T, M> {
     type Shown = <M::Nature as Nature>::Shown;
 }
 
-impl<'s, T, F, S> Searched for &Stack<'s, T, F, S>
+impl<T, F, S> Searched for Stack<'_, T, F, S>
 where
-    Stack<'s, T, F, S>: Types<List: Tuple>,
+    Self: Types<List: Tuple>,
 {
-    type Shown = <<Stack<'s, T, F, S> as Types>::List as Tuple>::Shown;
+    type Shown = <<Self as Types>::List as Tuple>::Shown;
 }
 
 /// The types on a stack, as a flat tuple.

@@ -30,12 +30,6 @@ impl<'a, T, M> View<'a, T, M> {
         Self { value, kind: PhantomData }
     }
 
-    /// Lets a view stand where the result of a search does.
-    #[inline(always)]
-    pub fn mustache_value(self) -> Self {
-        self
-    }
-
     /// Lets a view stand where an unclassified value does.
     #[inline(always)]
     pub fn mustache_classify(self) -> Self {

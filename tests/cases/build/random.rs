@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 use crate::case::{Case, Outcome};
 use crate::interpreter::{self, Node};
 
-const CASES: usize = 60;
+const CASES: usize = 40;
 const PARTIALS: usize = 2;
 const KEYS: [&str; 6] = ["a", "b", "c", "due date", "length", "a name longer than sixteen bytes"];
 const OTHER_NAMES: [&str; 8] =

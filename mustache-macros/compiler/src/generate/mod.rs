@@ -26,7 +26,7 @@ pub(crate) fn generate(program: &Program, options: &Options) -> Code {
     let mut generator =
         Generator { program, options, checks: Checks::default(), budget, sources: Vec::new() };
     let main = generator
-        .body(&program.main, Scope { depth: 0, heat: 0, checked: options.strict.then_some(0) });
+        .frame(&program.main, Scope { depth: 0, heat: 0, checked: options.strict.then_some(0) });
     let functions: Vec<_> = program
         .functions
         .iter()
@@ -67,14 +67,29 @@ impl<'a> Generator<'a> {
         );
         Statement::around(
             head,
-            returning_out(self.body(steps, Scope { depth: 0, heat: FUNCTION_HEAT, checked: None })),
+            returning_out(
+                self.frame(steps, Scope { depth: 0, heat: FUNCTION_HEAT, checked: None }),
+            ),
             "}",
         )
     }
 
+    /// The body of a template or section, which first names its frame for the tags inside it.
+    fn frame(&mut self, steps: &'a [Step], scope: Scope) -> Vec<Statement> {
+        let mut statements = Vec::new();
+        if names_anything(steps) {
+            if scope.depth == 0 {
+                statements.push(Statement::line("let __frame0 = stack.base();"));
+            }
+            statements
+                .push(Statement::line(format!("let __frame{} = stack.spot();", scope.depth + 1)));
+        }
+        statements.extend(self.body(steps, scope));
+        statements
+    }
+
     /// Text is held back, so that it can be written together with a value beside it.
     fn body(&mut self, steps: &'a [Step], scope: Scope) -> Vec<Statement> {
-        let has_names = steps.iter().filter_map(Step::tag).any(|tag| tag.name != ".");
         let indents = self.program.indents_calls;
         let mut steps =
             steps.iter().filter(|step| indents || !matches!(step, Step::Indent)).peekable();
@@ -101,11 +116,7 @@ impl<'a> Generator<'a> {
             }
         }
         statements.extend(write_text(&text));
-        let mut statements = split(statements);
-        if has_names {
-            statements.insert(0, Statement::line("let names = stack.names();"));
-        }
-        statements
+        split(statements)
     }
 
     fn print(
@@ -161,7 +172,8 @@ impl<'a> Generator<'a> {
         let source =
             format!("__mustache::Source(SOURCE_{source}, {}, {})", inside.start, inside.end);
         let checked = scope.checked.map(|outer| self.checks.enter(outer, &tag.name));
-        let body = self.body(body, Scope { depth: scope.depth + 1, heat: scope.heat + 1, checked });
+        let body =
+            self.frame(body, Scope { depth: scope.depth + 1, heat: scope.heat + 1, checked });
         Statement::with_closure(&format!("{view}\n    .section(out, stack, {source}"), body)
     }
 
@@ -198,13 +210,21 @@ impl<'a> Generator<'a> {
             let view = "stack.dot().mustache_classify()".to_owned();
             return if usage == Usage::Test { view } else { checked(view, name, usage) };
         }
-        let (mut view, mut end) = ("names".to_owned(), 0);
+        let (mut view, mut end) = (String::new(), 0);
         for part in name.split('.') {
-            let (start, frames) = if end == 0 { ("find", scope.depth + 1) } else { ("member", 1) };
-            let (key, probes) = (key_type(part), ".mustache_probe()".repeat(frames));
-            let found = format!(
-                "{view}.{start}::<{key}>({part:?})\n    {probes}.mustache_value().mustache_classify()"
-            );
+            let key = key_type(part);
+            let search = if end == 0 {
+                let probes =
+                    (0..=scope.depth).rev().map(|next| format!(".mustache_probe(__frame{next})"));
+                format!(
+                    "__frame{}.find::<{key}>({part:?})\n    {}",
+                    scope.depth + 1,
+                    probes.collect::<String>()
+                )
+            } else {
+                format!("{view}\n    .member::<{key}>({part:?}).mustache_probe(())")
+            };
+            let found = format!("{search}.mustache_value(stack).mustache_classify()");
             let path = &name[..end + part.len()];
             view = checked(found, path, if path == name { usage } else { Usage::Descend });
             end = path.len() + 1;

@@ -49,18 +49,6 @@ pub(crate) enum Step {
     },
 }
 
-impl Step {
-    pub(crate) fn tag(&self) -> Option<&Tag> {
-        match self {
-            Self::Print { tag, .. }
-            | Self::Section { tag, .. }
-            | Self::Inverted { tag, .. }
-            | Self::Choose { tag, .. } => Some(tag),
-            Self::Text(_) | Self::Indent | Self::Call { .. } => None,
-        }
-    }
-}
-
 /// A tag that names a value.
 pub(crate) struct Tag {
     pub(crate) name: String,
