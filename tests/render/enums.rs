@@ -95,6 +95,20 @@ fn generic_and_recursive_enums() {
 }
 
 #[test]
+fn a_variant_need_not_use_every_generic_parameter() {
+    #[derive(Context)]
+    enum Reply<'a, T, const N: usize> {
+        Items(&'a [T; N]),
+        Failed { code: u16 },
+    }
+    assert_typed_and_erased!(
+        "{{#.}}{{Items.length}}{{Failed.code}};{{/.}}",
+        [Reply::Items(&[0, 0]), Reply::Failed { code: 404 }],
+        "2;404;"
+    );
+}
+
+#[test]
 fn variants_may_hold_anything_or_be_skipped() {
     #[derive(Context)]
     enum Never {}

@@ -76,6 +76,20 @@ fn lambdas_as_fields() {
 }
 
 #[test]
+fn lambdas_in_options_lists_and_maps() {
+    type Filter = Box<dyn Fn(&str) -> String>;
+    let shout = || Box::new(str::to_uppercase) as Filter;
+    let text = mustache!(
+        "{{#some}}a{{/some}}{{#none}}b{{/none}}{{#map.shout}}c{{/map.shout}}{{#list}}{{.}}{{#.}}!{{/.}}{{/list}}",
+        some = Some(shout()),
+        none = None::<Filter>,
+        map = std::collections::BTreeMap::from([("shout", shout())]),
+        list = [|| 7]
+    );
+    assert_eq!(text, "AC7!");
+}
+
+#[test]
 fn a_fragment_in_a_variable_is_escaped_as_a_whole() {
     assert_eq!(mustache!("{{f}} {{{f}}}", f = || fragment!("<{{v}}>"), v = 1), "&lt;1&gt; <1>");
 }

@@ -95,7 +95,7 @@ fn an_enum_chooses_a_partial_or_parent() {
         template(
             source = "{{>*kind}} {{<*kind}}{{$x}}y{{/x}}{{/*kind}}",
             partials(wide = "<{{$x}}x{{/x}}>"),
-            dynamic_partials = ["*"]
+            dynamic_partials = ["w*"]
         ),
         kind = Kind::Wide
     );

@@ -3,7 +3,8 @@
 use std::borrow::Cow;
 use std::collections::{BTreeSet, BinaryHeap, HashSet, LinkedList, VecDeque};
 use std::net::Ipv4Addr;
-use std::{fmt::Display, rc::Rc, sync::Arc};
+use std::sync::{Arc, Mutex, RwLock};
+use std::{cell::RefCell, fmt::Display, rc::Rc};
 
 use mustache_runtime::mustache;
 
@@ -50,7 +51,7 @@ fn falsy_values() {
 fn truthy_values() {
     assert_all!("{{#v}}yes{{/v}}{{^v}}no{{/v}}", "yes";
         true, Some(true), "0", " ", -1, 0.1, '\0', [false], (0,), Ipv4Addr::UNSPECIFIED,
-        std::collections::HashMap::<String, u8>::new(), Some(std::sync::Mutex::new(0)),
+        std::collections::HashMap::<String, u8>::new(), Some(Mutex::new(0)),
     );
 }
 
@@ -70,6 +71,12 @@ fn display_types_print_wherever_they_are() {
         address, Some(address), vec![address], Box::new(vec![Some(Rc::new(address))]), &address as &dyn Display,
         vec![Box::new(address) as Box<dyn Display>],
     );
+}
+
+#[test]
+fn guards_are_what_they_guard() {
+    let (cell, mutex, lock) = (RefCell::new([7]), Mutex::new([7]), RwLock::new([7]));
+    assert_all!("{{#v}}{{.}}{{/v}}", "7"; cell.borrow(), mutex.lock().unwrap(), lock.read().unwrap());
 }
 
 #[test]
@@ -103,7 +110,7 @@ fn unprintable_values_are_empty_without_strict() {
     let text = mustache!(
         template(source = "[{{list}}{{lock}}{{nothing}}]", strict = false),
         list = [1],
-        lock = std::sync::Mutex::new(1)
+        lock = Mutex::new(1)
     );
     assert_eq!(text, "[]");
 }

@@ -23,7 +23,7 @@ pub struct Team {
     pub champion: bool,
 }
 
-#[derive(Context, Content, Serialize)]
+#[derive(Clone, Context, Content, Serialize)]
 pub struct Post {
     pub id: u32,
     pub text: String,

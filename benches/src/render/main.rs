@@ -31,6 +31,7 @@ fn main() -> io::Result<()> {
         [] | ["--chart", _] => {
             let timings: Vec<_> = flat.iter().map(measure::time).collect();
             report::print(&timings, &measure::time(&tree));
+            report::print_growth(&workloads::scaled().each_ref().map(measure::time));
             if let [_, file] = arguments[..] {
                 fs::write(file, report::chart(&timings))?;
             }

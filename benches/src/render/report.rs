@@ -22,6 +22,13 @@ pub fn print(flat: &[Timings], tree: &Timings) {
     print_table(std::slice::from_ref(tree), Typed, &[("Askama", Askama), ("a plain copy", Copy)]);
 }
 
+pub fn print_growth([small, large]: &[Timings; 2]) {
+    let [typed, json, sailfish] =
+        [Typed, Json, Sailfish].map(|engine| large.of(engine) / small.of(engine));
+    println!("\nTen times the data\n\n| typed | JSON | Sailfish |\n|--:|--:|--:|");
+    println!("| {typed:.1} | {json:.1} | {sailfish:.1} |");
+}
+
 fn print_table(results: &[Timings], ours: Engine, peers: &[(&str, Engine)]) {
     let cells = |cell: &dyn Fn(&str, Engine) -> String| -> String {
         peers.iter().map(|&(name, peer)| format!(" {} |", cell(name, peer))).collect()

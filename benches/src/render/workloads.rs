@@ -111,6 +111,12 @@ pub fn flat() -> Vec<Workload> {
     ]
 }
 
+/// The same comments, ten and a hundred times over.
+pub fn scaled() -> [Workload; 2] {
+    let comments = Data::new().posts(200, 10..=120, 60);
+    [10, 100].map(|times| posts("comments", leak(vec![comments.clone(); times].concat())))
+}
+
 #[derive(askama::Template)]
 #[template(path = "askama/tree.html")]
 struct AskamaTree<'a> {

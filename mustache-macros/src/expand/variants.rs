@@ -101,5 +101,5 @@ fn content_struct(
         struct #ident #generics (#(&'__v #types,)* __mustache::PhantomData<&'__v #enum_type>) #bounds;
     };
     items.extend(Record::new(own_type, generics, members).implementations());
-    (type_for(borrow()).0, quote!(#ident(#(#bindings,)* __mustache::PhantomData)), items)
+    (type_for(borrow()).0, quote!(#ident(#(#bindings,)* __mustache::PhantomData::<&Self>)), items)
 }

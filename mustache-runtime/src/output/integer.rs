@@ -55,7 +55,7 @@ impl<'o> BeforeValue<'o> {
         let fraction = (hundredths % 100) as usize;
         // `0xy` becomes `.xy`.
         let places = PADDED[fraction] & !0xff | u32::from(b'.');
-        let length = if fraction == 0 { 0 } else { 2 + usize::from(fraction % 10 != 0) };
+        let length = if fraction == 0 { 0 } else { 2 + usize::from(!fraction.is_multiple_of(10)) };
         // SAFETY: a sign, seven groups and the fraction are within `SHORT_VALUE`.
         unsafe { self.sign(negative).digits(hundredths / 100).ascii(places, length) }.relax()
     }

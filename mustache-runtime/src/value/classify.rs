@@ -43,11 +43,11 @@ pub(crate) mod policy {
     pub struct Generic;
     /// Any `Display` type.
     pub struct Foreign;
-    /// A container of those. A pointer to a `Display` type is one itself, so this is what a
-    /// pointer must lead to if it is to count as a container.
-    pub struct ForeignContainer;
     /// A function with these arguments, reached through this many pointers.
     pub struct Callable<Arguments, Pointers>(PhantomData<(Arguments, Pointers)>);
+    /// A container of what `P` admits. A pointer to a `Display` type or a function is one itself,
+    /// so to count as a container it must lead to this.
+    pub struct Container<P>(PhantomData<P>);
     /// Any type at all.
     pub struct Anything;
     /// One container or pointer, around what `P` admits.
@@ -99,8 +99,21 @@ policies! {
     Derived => inside Self, behind Self, unwraps to Self;
     LooseShown => inside Self, behind Self;
     Loose => inside Self, behind Self, unwraps to Self;
-    Foreign => inside Self, behind ForeignContainer, unwraps to Self;
-    ForeignContainer => inside Foreign, behind Self, unwraps to Foreign;
+    Foreign => inside Self, behind Container<Self>, unwraps to Self;
+}
+
+impl<A, R> Policy for Callable<A, R> {
+    type Inside = Self;
+    type Behind = Container<Self>;
+}
+
+impl<P> Policy for Container<P> {
+    type Inside = P;
+    type Behind = Self;
+}
+
+impl<P: Unwraps> Unwraps for Container<P> {
+    type Inner = P::Inner;
 }
 
 impl<P> Policy for Around<P> {

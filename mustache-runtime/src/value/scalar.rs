@@ -1,6 +1,7 @@
 //! Strings, numbers, `bool` and `()`.
 
 use alloc::{borrow::Cow, boxed::Box, rc::Rc, string::String};
+use core::fmt::Display;
 
 use super::{Kind, Shape, erased::contexts, nature, own_subject, policy, single_value};
 use crate::Error;
@@ -78,14 +79,22 @@ scalars!(
 scalars!(
     u8, u16, u32, u64, usize, u128, i8, i16, i32, i64, isize, i128;
     |number| *number != 0;
-    |out, escape| match (u64::try_from(*number), i64::try_from(*number)) {
+    |out, escape| print_integer(number, out, escape)
+);
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn print_integer<'o, N>(number: &N, out: BeforeValue<'o>, escape: &impl Escape) -> AfterValue<'o>
+where
+    N: Copy + Display + TryInto<u64> + TryInto<i64>,
+{
+    match (TryInto::<u64>::try_into(*number), TryInto::<i64>::try_into(*number)) {
         _ if !escape.is_builtin() => display(out, number, escape),
         (Ok(number), _) if escape.is_inline() => out.unsigned(number),
         (Ok(number), _) => out.integer(false, number),
-        (_, Ok(number)) => out.integer(true, number.unsigned_abs()),
+        (_, Ok(negative)) => out.integer(true, negative.unsigned_abs()),
         _ => display(out, number, escape),
     }
-);
+}
 
 scalars!(
     f32;

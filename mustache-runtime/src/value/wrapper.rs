@@ -105,6 +105,12 @@ pointers! {
     Cow<'_, T> where T: Clone;
     core::cell::Ref<'_, T>;
     core::cell::RefMut<'_, T>;
+    #[cfg(feature = "std")]
+    std::sync::MutexGuard<'_, T>;
+    #[cfg(feature = "std")]
+    std::sync::RwLockReadGuard<'_, T>;
+    #[cfg(feature = "std")]
+    std::sync::RwLockWriteGuard<'_, T>;
 }
 
 /// The kind of an `Option` of a value of the kind `M`.

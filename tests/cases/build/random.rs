@@ -65,11 +65,8 @@ impl Random {
     }
 
     fn struct_plan(&mut self, depth: usize) -> Plan {
-        Plan::Struct(
-            KEYS.iter()
-                .filter_map(|&key| self.0.bool().then(|| (key, self.plan(depth - 1))))
-                .collect(),
-        )
+        let keys: Vec<_> = KEYS.into_iter().filter(|_| self.0.bool()).collect();
+        Plan::Struct(keys.into_iter().map(|key| (key, self.plan(depth - 1))).collect())
     }
 
     fn plan(&mut self, depth: usize) -> Plan {

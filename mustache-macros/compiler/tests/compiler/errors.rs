@@ -1,13 +1,13 @@
 //! Each mistake gives one error, of the right kind and in the right place.
 
-use mustache_compiler::ErrorKind::{self, *};
+use mustache_compiler::ErrorKind::*;
 use mustache_compiler::{Delimiters, Options, compile};
 
-use crate::{project, summary};
+use crate::{Summary, project, summary};
 
 #[test]
 fn one_error_for_each_mistake() {
-    let cases: &[(&str, &[(ErrorKind, usize, usize)])] = &[
+    let cases: &[(&str, &[Summary])] = &[
         ("a {{b", &[(UnterminatedTag, 1, 3)]),
         ("{{b\n{{c}}", &[(UnterminatedTag, 1, 1)]),
         (

@@ -12,8 +12,10 @@ use std::fs;
 use mustache_compiler::{ErrorKind, Errors, Options};
 use tempfile::TempDir;
 
-/// Each error's kind, line and column.
-fn summary(errors: &Errors) -> Vec<(ErrorKind, usize, usize)> {
+/// An error's kind, line and column.
+type Summary = (ErrorKind, usize, usize);
+
+fn summary(errors: &Errors) -> Vec<Summary> {
     let place = |error: &mustache_compiler::Error| {
         error.position().map_or((0, 0), |at| (at.line, at.column))
     };
