@@ -73,7 +73,11 @@ macro_rules! builtin_escape {
         impl<const INLINE: bool> Escape for $name<INLINE> {
             #[inline(always)]
             fn text<'o>(&self, out: BeforeValue<'o>, text: &str) -> AfterValue<'o> {
-                if INLINE { out.escape_inline::<$scheme>(text) } else { out.escape::<$scheme>(text) }
+                if INLINE {
+                    out.escape_inline::<$scheme>(text)
+                } else {
+                    out.escape::<$scheme>(text)
+                }
             }
 
             builtin_escape!(@facts);

@@ -100,8 +100,8 @@ pub use escape::Escaper;
 /// }
 ///
 /// let user = User { full_name: "Guest", status: Status::Banned { reason: "spam" } };
-/// let text = mustache!("{{initial}} {{fullName}}{{#status.Banned}}: {{reason}}{{/status.Banned}}", &user);
-/// assert_eq!(text, "G Guest: spam");
+/// assert_eq!(mustache!("{{initial}} {{fullName}}", &user), "G Guest");
+/// assert_eq!(mustache!("{{#status.Banned}}{{reason}}{{/status.Banned}}", &user), "spam");
 /// ```
 pub use mustache_macros::Context;
 /// Compiles a template for a struct or enum, and implements [`Template`](trait@Template),
@@ -156,8 +156,11 @@ pub use mustache_macros::Template;
 /// ```
 /// use mustache_runtime::{Section, fragment, mustache};
 ///
-/// let link = |section: Section<'_>| fragment!("<a href='{{url}}'>{{{text}}}</a>", text = section.render());
-/// assert_eq!(mustache!("{{#link}}Home{{/link}}", link = link, url = "/"), "<a href='/'>Home</a>");
+/// let link = |section: Section<'_>| {
+///     fragment!("<a href='{{url}}'>{{{text}}}</a>", text = section.render())
+/// };
+/// let html = mustache!("{{#link}}Home{{/link}}", link = link, url = "/");
+/// assert_eq!(html, "<a href='/'>Home</a>");
 /// ```
 pub use mustache_macros::fragment;
 /// Compiles a template and renders it to a `String`, without a type of its own.
@@ -170,7 +173,7 @@ pub use mustache_macros::fragment;
 /// use mustache_runtime::mustache;
 ///
 /// let name = String::from("world");
-/// assert_eq!(mustache!("Hello, {{name}}{{the end}}", name = name, "the end" = '!'), "Hello, world!");
+/// assert_eq!(mustache!("{{name}}{{the end}}", name = name, "the end" = '!'), "world!");
 /// assert_eq!(mustache!("{{#.}}({{.}}){{/.}}", &[1, 2]), "(1)(2)");
 /// assert_eq!(mustache!(template(source = "{{a}}{{b}}", strict = false), a = 1), "1");
 /// ```

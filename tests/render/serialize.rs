@@ -59,6 +59,17 @@ fn as_a_field() {
     );
 }
 
+#[test]
+fn a_json_number_of_arbitrary_precision_is_a_number() {
+    #[derive(Serialize)]
+    struct Text {
+        #[serde(rename = "$serde_json::private::Number")]
+        text: &'static str,
+    }
+    let numbers = ["0", "2.50"].map(|text| Text { text });
+    assert_eq!(mustache!("{{#.}}{{.}}{{^.}}?{{/.}} {{/.}}", Serde(numbers)), "0? 2.5 ");
+}
+
 struct Counted<'a>(&'a Cell<u32>);
 
 impl Serialize for Counted<'_> {

@@ -32,7 +32,10 @@ pub(crate) fn mustache(Call { settings, data }: &Call, problems: &mut Problems) 
                 #imports
                 struct NamedValues;
                 static SIZE: __mustache::SizeHint = __mustache::SizeHint::new();
-                SIZE.render(|out| #context.enter(out, &__mustache::Root { strict: #strict }, |mut out, stack| #block))
+                SIZE.render(|out| {
+                    let stack = &__mustache::Root { strict: #strict };
+                    #context.enter(out, stack, |mut out, stack| #block)
+                })
             }
         };
         __mustache_text
@@ -45,7 +48,11 @@ pub(crate) fn fragment(Call { settings, data }: &Call, problems: &mut Problems) 
     let values = match data {
         Data::Named(values) => values.as_slice(),
         Data::Context(value) => {
-            problems.add(value.span(), "a fragment gets its context from the lambda's tag: give values names, as in `name = value`");
+            problems.add(
+                value.span(),
+                "a fragment gets its context from the lambda's tag: \
+             give values names, as in `name = value`",
+            );
             &[]
         }
     };
@@ -69,7 +76,8 @@ pub(crate) fn fragment(Call { settings, data }: &Call, problems: &mut Problems) 
 fn named_values(values: &[(LitStr, Expr)]) -> TokenStream {
     let leaf = |(index, (name, _)): (usize, &(LitStr, Expr))| {
         let (index, key) = (Index::from(index), key(&name.value()));
-        quote!(__mustache::classify(&__mustache_values.#index).mustache_classify().named::<#key>(#name))
+        let view = quote!(__mustache::classify(&__mustache_values.#index).mustache_classify());
+        quote!(#view.named::<#key>(#name))
     };
     let tree = balanced(&values.iter().enumerate().map(leaf).collect::<Vec<_>>());
     quote!(__mustache::named_values::<NamedValues, _>(&#tree))

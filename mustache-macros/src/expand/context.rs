@@ -84,6 +84,7 @@ fn make_transparent(record: &mut Record, item: &Item<'_>, field: &Field<'_>) -> 
         }
 
         #[automatically_derived]
-        impl #shape_generics __mustache::Shape<__Policy, __mustache::Through<#inner, __Kind>> for #ty #shape_bounds {}
+        impl #shape_generics __mustache::Shape<__Policy, __mustache::Through<#inner, __Kind>>
+            for #ty #shape_bounds {}
     }
 }

@@ -90,7 +90,8 @@ impl Record {
                 }
 
                 #[inline]
-                fn __field(&self, name: &__mustache::str) -> __mustache::Option<__mustache::Dyn<'_>> {
+                fn __field(&self, name: &__mustache::str)
+                    -> __mustache::Option<__mustache::Dyn<'_>> {
                     #context_lookup
                 }
             }
@@ -106,7 +107,8 @@ impl Record {
             let (key, (value, get)) = (key(&member.name), member.getter());
             quote! {
                 #[automatically_derived]
-                impl #generics __mustache::Field<#lifetime, #key, #value, __mustache::Direct, __Access> for #ty #bounds {
+                impl #generics __mustache::Field<#lifetime, #key, #value, __mustache::Direct, __Access>
+                    for #ty #bounds {
                     #[inline(always)]
                     fn get(&#lifetime self) -> __mustache::Option<#value> {
                         #get
@@ -132,9 +134,11 @@ impl Record {
         let field = quote!(__mustache::Field<#lifetime, __Key, __Value, __Route, #access>);
         generics.make_where_clause().predicates.push(parse_quote!(#inner: #field));
         let (generics, _, bounds) = generics.split_for_impl();
+        let route = quote!((__mustache::Index<#route>, __Route));
         Some(quote! {
             #[automatically_derived]
-            impl #generics __mustache::Field<#lifetime, __Key, __Value, (__mustache::Index<#route>, __Route), __Access> for #ty #bounds {
+            impl #generics __mustache::Field<#lifetime, __Key, __Value, #route, __Access>
+                for #ty #bounds {
                 #[inline(always)]
                 fn get(&#lifetime self) -> __mustache::Option<__Value> {
                     <#inner as #field>::get(#reference)
@@ -169,7 +173,9 @@ pub(super) fn lookup(named: &[&Member], flattened: &[&Member]) -> TokenStream {
     quote! {
         match name {
             #(#names => __mustache::Some(#values),)*
-            _ => __mustache::None #(.or_else(|| __mustache::Object::lookup(#flattened, name, __mustache::Access::Bare)))*,
+            _ => __mustache::None #(.or_else(|| {
+                __mustache::Object::lookup(#flattened, name, __mustache::Access::Bare)
+            }))*,
         }
     }
 }

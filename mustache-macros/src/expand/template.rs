@@ -35,9 +35,11 @@ pub(crate) fn template(item: &Item<'_>, problems: &mut Problems) -> TokenStream 
 
         #[automatically_derived]
         impl #generics __mustache::Template for #ident #arguments #bounds {
+            // Inlining many templates into one caller makes LLVM's time soar.
             #[inline(never)]
             fn __write<'__o>(&self, out: __mustache::Output<'__o>) -> __mustache::Output<'__o> {
-                #own_context.enter(out, &__mustache::Root { strict: #strict }, |mut out, stack| #block)
+                let stack = &__mustache::Root { strict: #strict };
+                #own_context.enter(out, stack, |mut out, stack| #block)
             }
 
             #[inline]

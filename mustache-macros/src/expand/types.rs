@@ -26,7 +26,9 @@ pub(super) fn with_parameters(
 /// The generics with `Context` on each parameter that is `used` and has no bound of its own, or
 /// `None` if there is no such parameter. Without a bound nothing could read it at run time.
 pub(super) fn with_context_bounds(generics: &Generics, used: &[TokenStream]) -> Option<Generics> {
-    let is_trait = |bound: &TypeParamBound| matches!(bound, TypeParamBound::Trait(bound) if !mentions(bound.to_token_stream(), "Sized"));
+    let is_trait = |bound: &TypeParamBound| {
+        matches!(bound, TypeParamBound::Trait(_)) && !mentions(bound.to_token_stream(), "Sized")
+    };
     let predicates = || generics.where_clause.iter().flat_map(|clause| &clause.predicates);
     let mut bounded = None;
     for parameter in generics.type_params() {
@@ -64,7 +66,6 @@ pub(super) fn without_self(ty: &Type, own_type: &TokenStream) -> TokenStream {
 
 /// A method's return type with its elided lifetimes spelt out as [`borrow`].
 pub(super) fn borrowing(ty: &Type) -> TokenStream {
-    let is_tick = |token: Option<&TokenTree>| matches!(token, Some(TokenTree::Punct(punct)) if punct.as_char() == '\'');
     let lifetime = borrow();
     rewrite(ty.to_token_stream(), &|before, token, after| match token {
         TokenTree::Punct(punct) if punct.as_char() == '&' && !is_tick(after) => {
@@ -79,6 +80,10 @@ pub(super) fn borrowing(ty: &Type) -> TokenStream {
         }
         _ => None,
     })
+}
+
+fn is_tick(token: Option<&TokenTree>) -> bool {
+    matches!(token, Some(TokenTree::Punct(punct)) if punct.as_char() == '\'')
 }
 
 fn is_word(token: &TokenTree, word: &str) -> bool {

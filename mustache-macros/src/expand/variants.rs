@@ -98,7 +98,10 @@ fn content_struct(
     let (own_type, generics) = type_for(parse_quote!('__v));
     let (enum_type, bounds, bindings) = (&owner.ty, &generics.where_clause, bindings(fields));
     let mut items = quote! {
-        struct #ident #generics (#(&'__v #types,)* __mustache::PhantomData<&'__v #enum_type>) #bounds;
+        struct #ident #generics (
+            #(&'__v #types,)*
+            __mustache::PhantomData<&'__v #enum_type>,
+        ) #bounds;
     };
     items.extend(Record::new(own_type, generics, members).implementations());
     (type_for(borrow()).0, quote!(#ident(#(#bindings,)* __mustache::PhantomData::<&Self>)), items)

@@ -83,7 +83,8 @@ impl Settings {
         if !are_valid {
             self.origin = None;
         } else if self.origin.is_none() {
-            let message = r#"no template is given: write `template(path = "page.mustache")` or `template(source = "…")`"#;
+            let message =
+                r#"no template is given: write `path = "page.mustache"` or `source = "…"`"#;
             return Err(syn::Error::new(span, message));
         }
         Ok(())

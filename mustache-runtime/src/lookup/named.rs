@@ -32,7 +32,8 @@ impl<'a, K, T, M, A> Field<'a, K, &'a T, Direct, A> for Named<'_, K, T, M> {
 
 macro_rules! branches {
     ($($side:tt $tree:ident),*) => {$(
-        impl<'a, K, V, Route, A, Left, Right> Field<'a, K, V, (Index<$side>, Route), A> for Both<Left, Right>
+        impl<'a, K, V, Route, A, Left, Right> Field<'a, K, V, (Index<$side>, Route), A>
+            for Both<Left, Right>
         where
             $tree: Field<'a, K, V, Route, A>,
         {

@@ -180,13 +180,16 @@ probe! {
 }
 
 probe! {
-    UncertainField<P, V, Route> in (Perhaps<X>, P) infers (V, Route) where [X: Field<'a, K, V, Route, A>]
+    UncertainField<P, V, Route> in (Perhaps<X>, P) infers (V, Route)
+    where [X: Field<'a, K, V, Route, A>]
     |search, _| -> Deferred<O> { search.late }
 }
 
 probe! {
     ListPosition<> in (X, Position) infers () where [K: PositionKey, N: Closed<K>]
-    |search, _| -> Found<Owned<K::Value>> { Found(search.spot.position.map(|at| Owned(K::value(*at)))) }
+    |search, _| -> Found<Owned<K::Value>> {
+        Found(search.spot.position.map(|position| Owned(K::value(*position))))
+    }
 }
 
 probe! {

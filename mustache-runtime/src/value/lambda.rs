@@ -1,11 +1,11 @@
-//! Functions as values, and the compiled templates that they can return.
+//! Functions as values and as sections.
 
-use alloc::{boxed::Box, string::String};
+use alloc::string::String;
 use core::{cell::OnceCell, fmt, marker::PhantomData, ops::Deref};
 
-use super::{Dynamic, Kind, Shape, erased::contexts, nature, own_subject, policy};
+use super::{Dynamic, Kind, Shape, nature, own_subject, policy};
 use crate::escape::{Escape, Raw};
-use crate::lookup::{Body, Condition, Erased, Indent, Recursive, Scope, Source, Top, descend};
+use crate::lookup::{Body, Condition, Erased, Scope, Source, Top};
 use crate::output::{AfterValue, BeforeValue, Output, append_to};
 use crate::{Context, Error};
 
@@ -178,74 +178,4 @@ impl<T, R: Reach<T, Function: for<'a> Filter<Section<'a>>>> Kind<T> for Lambda<W
 
 fn print_raw<'o>(result: &dyn Context, out: Output<'o>, scope: &dyn Scope) -> Output<'o> {
     result.__object().print(out.reserve(), &Raw::<false>, scope).relax()
-}
-
-type FragmentBody<'a> = dyn for<'o> Fn(Output<'o>, &Recursive<'_, '_>) -> Output<'o> + 'a;
-
-/// A template compiled by [`fragment!`](crate::fragment), which a lambda returns to have it
-/// rendered against the context that the lambda was called in.
-pub struct Fragment<'a> {
-    body: Box<FragmentBody<'a>>,
-    max_depth: usize,
-}
-
-impl<'a> Fragment<'a> {
-    #[doc(hidden)]
-    pub fn __new(
-        max_depth: usize,
-        body: impl for<'o> Fn(Output<'o>, &Recursive<'_, '_>) -> Output<'o> + 'a,
-    ) -> Self {
-        Self { body: Box::new(body), max_depth }
-    }
-
-    /// A fragment can name the lambda that returned it, so it counts as a level of recursion.
-    fn write<'o>(&self, out: Output<'o>, scope: &impl Scope) -> Output<'o> {
-        descend(out, scope, "fragment!", self.max_depth, Indent::Only(""), &*self.body)
-    }
-}
-
-impl fmt::Debug for Fragment<'_> {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.debug_struct("Fragment").finish_non_exhaustive()
-    }
-}
-
-/// The kind of a [`Fragment`].
-pub struct Expanded;
-
-impl Shape<policy::Shown, Expanded> for Fragment<'_> {}
-contexts!([] Fragment<'_> => Expanded;);
-
-impl<'f> Kind<Fragment<'f>> for Expanded {
-    type Nature = nature::Computed<Fragment<'f>>;
-    type Item = ();
-    type Frame = Condition;
-    type Subject = ();
-    type Presence = crate::lookup::Always;
-
-    fn subject<'a>(_: &'a Fragment<'f>) -> Option<&'a ()> {
-        Some(&())
-    }
-
-    /// The specification escapes what a lambda's template renders, as it would any other text.
-    fn print<'o>(
-        fragment: &Fragment<'f>,
-        out: BeforeValue<'o>,
-        escape: &impl Escape,
-        scope: &impl Scope,
-    ) -> AfterValue<'o> {
-        let mut text = String::new();
-        match append_to(&mut text, |out| fragment.write(out, scope)) {
-            Ok(()) => escape.text(out, &text),
-            Err(error) => out.fail(error).relax(),
-        }
-    }
-
-    fn section<'o>(
-        _: &Fragment<'f>,
-        out: Output<'o>,
-        body: &impl Body<(), Condition>,
-    ) -> Output<'o> {
-        body.render(out, &Top::of(&()))
-    }
 }

@@ -32,10 +32,12 @@ macro_rules! lists {
         }
 
         $(#[$condition])*
-        impl<P: Policy, M, T: Shape<P::Inside, M> $(+ $bound)?, $($generics)*> Shape<P, Listed<M>> for $list {}
+        impl<P: Policy, M, T: Shape<P::Inside, M> $(+ $bound)?, $($generics)*> Shape<P, Listed<M>>
+            for $list {}
 
         $(#[$condition])*
-        impl<'a, const I: usize, T $(: $bound)?, $($generics)*> Field<'a, Index<I>, &'a T, Direct, Dotted> for $list {
+        impl<'a, const I: usize, T $(: $bound)?, $($generics)*>
+            Field<'a, Index<I>, &'a T, Direct, Dotted> for $list {
             #[inline(always)]
             fn get(&'a self) -> Option<&'a T> {
                 self.items().nth(I)
@@ -43,14 +45,18 @@ macro_rules! lists {
         }
 
         $(#[$condition])*
-        impl<'a, T $(: $bound)?, $($generics)*> Field<'a, Length, Owned<usize>, Direct, Dotted> for $list {
+        impl<'a, T $(: $bound)?, $($generics)*> Field<'a, Length, Owned<usize>, Direct, Dotted>
+            for $list {
             #[inline(always)]
             fn get(&'a self) -> Option<Owned<usize>> {
                 Some(Owned(self.len()))
             }
         }
 
-        contexts!($(#[$condition])* [T: Context $(+ $bound)?, $($generics)*] $list => Listed<Dynamic>;);
+        contexts! {
+            $(#[$condition])*
+            [T: Context $(+ $bound)?, $($generics)*] $list => Listed<Dynamic>;
+        }
     )*};
 }
 

@@ -49,4 +49,7 @@ macro_rules! map {
 
 map!([K: Borrow<str> + Ord] BTreeMap<K, V>);
 #[cfg(feature = "std")]
-map!([K: Borrow<str> + Eq + core::hash::Hash, S: core::hash::BuildHasher] std::collections::HashMap<K, V, S>);
+map! {
+    [K: Borrow<str> + Eq + core::hash::Hash, S: core::hash::BuildHasher]
+    std::collections::HashMap<K, V, S>
+}

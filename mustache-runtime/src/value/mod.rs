@@ -6,6 +6,7 @@
 
 mod classify;
 mod erased;
+mod fragment;
 #[cfg(feature = "serde_json")]
 mod json;
 mod lambda;
@@ -13,11 +14,13 @@ mod leaf;
 mod list;
 mod map;
 pub mod nature;
+mod newtype;
 mod record;
 mod scalar;
 #[cfg(feature = "serde")]
 mod serde;
 mod tagged;
+mod tuple;
 mod view;
 mod wrapper;
 
@@ -26,12 +29,13 @@ pub use self::serde::{Serde, serde_object};
 pub use classify::{Classify, Policy, Shape, Unwraps, classify};
 pub(crate) use classify::{Unclassified, policy};
 pub use erased::{Dyn, Dynamic, Object};
-pub use lambda::{Fragment, Section};
+pub use fragment::Fragment;
+pub use lambda::Section;
 pub(crate) use leaf::Missing;
-pub use record::{Either, Enum, Otherwise, Record, Struct, Wrapping, own_context};
+pub use newtype::{Either, Newtype, Otherwise, Payload, Through};
+pub use record::{Enum, Record, Struct, Wrapping, own_context};
 pub(crate) use tagged::{Tagged, Tier, tiers};
 pub use view::View;
-pub use wrapper::{Newtype, Payload, Through};
 
 use crate::Error;
 use crate::escape::Escape;

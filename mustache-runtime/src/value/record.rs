@@ -1,15 +1,15 @@
-//! Structs, enums and tuples.
+//! Structs and enums.
 
 use core::{fmt::Display, marker::PhantomData};
 
 use super::nature::{self, Nature};
-use super::{Dyn, Kind, Object, Shape, View, policy, single_value};
+use super::{Dyn, Kind, Shape, View, policy, single_value};
 use crate::Context;
 use crate::escape::{Escape, display};
-use crate::lookup::{Access, Closed, Direct, Field, Index, Scope};
+use crate::lookup::{Access, Scope};
 use crate::output::{AfterValue, BeforeValue};
 
-/// A type whose names are known at compile time, each by a [`Field`].
+/// A type whose names are known at compile time, each by a `Field`.
 ///
 /// This holds for any generic arguments, whereas [`Context`] may bound them.
 pub trait Record {
@@ -106,14 +106,11 @@ pub struct Derived<R, P>(PhantomData<(R, P)>);
 
 impl<T: Record + Context + Display> Shape<policy::Shown, Derived<Bounded, Shown>> for T {}
 impl<T: Record + Display> Shape<policy::LooseShown, Derived<Unbounded, Shown>> for T {}
-impl<T: Record<Form = P> + Context, P: Printer<T>> Shape<policy::Derived, Derived<Bounded, P>> for T where
-    T::Form: Printer<T>
+impl<T: Record<Form: Printer<T>> + Context> Shape<policy::Derived, Derived<Bounded, T::Form>>
+    for T
 {
 }
-impl<T: Record<Form = P>, P: Printer<T>> Shape<policy::Loose, Derived<Unbounded, P>> for T where
-    T::Form: Printer<T>
-{
-}
+impl<T: Record<Form: Printer<T>>> Shape<policy::Loose, Derived<Unbounded, T::Form>> for T {}
 
 impl<T, R: Reader<T>, P: Printer<T>> Kind<T> for Derived<R, P> {
     type Nature = P::Nature;
@@ -142,86 +139,4 @@ impl<T, R: Reader<T>, P: Printer<T>> Kind<T> for Derived<R, P> {
 #[inline(always)]
 pub fn own_context<T: Record + Context>(template: &T) -> View<'_, T, Derived<Bounded, T::Form>> {
     View::new(Some(template))
-}
-
-/// Picks the erased form of a newtype: its own `Display` if it has one, else that of its field.
-pub struct Either<'a, T>(pub &'a T, pub &'a dyn Object);
-
-impl<'a, T: Record + Context + Display> Either<'a, T> {
-    /// The newtype as a record that prints.
-    #[inline]
-    pub fn mustache_object(self) -> &'a dyn Object {
-        Derived::<Bounded, Shown>::erase(self.0)
-    }
-}
-
-/// The fallback of [`Either::mustache_object`].
-pub trait Otherwise<'a> {
-    /// The newtype as its field.
-    fn mustache_object(self) -> &'a dyn Object;
-}
-
-impl<'a, T> Otherwise<'a> for Either<'a, T> {
-    #[inline]
-    fn mustache_object(self) -> &'a dyn Object {
-        self.1
-    }
-}
-
-macro_rules! tuples {
-    ($(($($index:tt $item:ident),*))*) => {$(
-        tuples!(@fields [$($item),*] $($index $item),*);
-
-        impl<K, $($item),*> Closed<K> for ($($item,)*) {}
-
-        impl<$($item),*> Record for ($($item,)*) {
-            type Form = Struct;
-
-            fn field(&self, name: &str) -> Option<Dyn<'_>> {
-                match name {
-                    $(stringify!($index) => Some(Dyn::Borrowed(super::leaf::Opaque::erase(&self.$index))),)*
-                    _ => None,
-                }
-            }
-        }
-
-        impl<$($item: Context),*> Context for ($($item,)*) {
-            fn __object(&self) -> &dyn Object {
-                Derived::<Bounded, Struct>::erase(self)
-            }
-
-            fn __field(&self, name: &str) -> Option<Dyn<'_>> {
-                match name {
-                    $(stringify!($index) => Some(Dyn::Borrowed(self.$index.__object())),)*
-                    _ => None,
-                }
-            }
-        }
-    )*};
-    (@fields $all:tt $($index:tt $item:ident),*) => {
-        $(tuples!(@field $all $index $item);)*
-    };
-    (@field [$($all:ident),*] $index:tt $item:ident) => {
-        impl<'a, Via, $($all),*> Field<'a, Index<$index>, &'a $item, Direct, Via> for ($($all,)*) {
-            #[inline(always)]
-            fn get(&'a self) -> Option<&'a $item> {
-                Some(&self.$index)
-            }
-        }
-    };
-}
-
-tuples! {
-    (0 A)
-    (0 A, 1 B)
-    (0 A, 1 B, 2 C)
-    (0 A, 1 B, 2 C, 3 D)
-    (0 A, 1 B, 2 C, 3 D, 4 E)
-    (0 A, 1 B, 2 C, 3 D, 4 E, 5 F)
-    (0 A, 1 B, 2 C, 3 D, 4 E, 5 F, 6 G)
-    (0 A, 1 B, 2 C, 3 D, 4 E, 5 F, 6 G, 7 H)
-    (0 A, 1 B, 2 C, 3 D, 4 E, 5 F, 6 G, 7 H, 8 I)
-    (0 A, 1 B, 2 C, 3 D, 4 E, 5 F, 6 G, 7 H, 8 I, 9 J)
-    (0 A, 1 B, 2 C, 3 D, 4 E, 5 F, 6 G, 7 H, 8 I, 9 J, 10 L)
-    (0 A, 1 B, 2 C, 3 D, 4 E, 5 F, 6 G, 7 H, 8 I, 9 J, 10 L, 11 M)
 }

@@ -1,13 +1,11 @@
-//! Values that behave as what they hold: pointers, options, newtypes and variant payloads.
+//! Values that behave as what they hold: pointers and options.
 
 use alloc::{borrow::Cow, boxed::Box, rc::Rc};
 use core::{marker::PhantomData, ops::Deref};
 
-use super::{Dyn, Dynamic, Kind, Object, Policy, Shape, View, erased::contexts};
+use super::{Dyn, Dynamic, Kind, Object, Policy, Shape, erased::contexts};
 use crate::escape::Escape;
-use crate::lookup::{
-    Access, Body, Closed, Direct, Dotted, Field, Index, Scope, Sometimes, Top, Typed,
-};
+use crate::lookup::{Access, Body, Closed, Dotted, Field, Scope, Sometimes};
 use crate::output::{AfterValue, BeforeValue, Output};
 use crate::{Context, Error};
 
@@ -15,7 +13,12 @@ use crate::{Context, Error};
 macro_rules! forward {
     (print for $type:ty, |$value:ident| $inner:expr) => {
         #[cfg_attr(not(debug_assertions), inline(always))]
-        fn print<'o>($value: &$type, out: BeforeValue<'o>, escape: &impl Escape, scope: &impl Scope) -> AfterValue<'o> {
+        fn print<'o>(
+            $value: &$type,
+            out: BeforeValue<'o>,
+            escape: &impl Escape,
+            scope: &impl Scope,
+        ) -> AfterValue<'o> {
             match $inner {
                 Some(inner) => M::print(inner, out, escape, scope),
                 None => out.relax(),
@@ -32,7 +35,11 @@ macro_rules! forward {
         }
 
         #[cfg_attr(not(debug_assertions), inline(always))]
-        fn section<'o>($value: &$type, out: Output<'o>, body: &impl Body<M::Item, M::Frame>) -> Output<'o> {
+        fn section<'o>(
+            $value: &$type,
+            out: Output<'o>,
+            body: &impl Body<M::Item, M::Frame>,
+        ) -> Output<'o> {
             match $inner {
                 Some(inner) => M::section(inner, out, body),
                 None => out,
@@ -59,6 +66,7 @@ macro_rules! forward {
         }
     };
 }
+pub(super) use forward;
 
 /// The kind of a pointer to a `T` of the kind `M`.
 pub struct Pointee<M>(PhantomData<M>);
@@ -83,7 +91,10 @@ macro_rules! pointers {
 
         // For a pointer that is flattened or in a newtype.
         $(#[$condition])*
-        impl<'a, K, V, Route, A, T: Field<'a, K, V, Route, A> $(+ $bound)?> Field<'a, K, V, Route, A> for $pointer {
+        impl<'a, K, V, Route, A, T> Field<'a, K, V, Route, A> for $pointer
+        where
+            T: Field<'a, K, V, Route, A> $(+ $bound)?,
+        {
             #[inline(always)]
             fn get(&'a self) -> Option<V> {
                 (**self).get()
@@ -133,117 +144,4 @@ impl<'a, K, V, Route, T: Field<'a, K, V, Route, Dotted>> Field<'a, K, V, Route, 
     }
 }
 
-/// A struct with one unnamed field, of the type `I`.
-pub trait Newtype<I> {
-    /// The field.
-    fn inner(&self) -> &I;
-
-    /// Looks up one of the newtype's own `methods` at run time.
-    #[inline]
-    fn method(&self, _name: &str) -> Option<Dyn<'_>> {
-        None
-    }
-}
-
-/// The kind of a [`Newtype`] around an `I` of the kind `M`. It also has the name `0`.
-pub struct Through<I, M>(PhantomData<(I, M)>);
-
-impl<T: Newtype<I>, I, M: Kind<I>> Kind<T> for Through<I, M> {
-    type Subject = T;
-    type Presence = M::Presence;
-    type Nature = M::Nature;
-    forward!(print for T, |newtype| Some(newtype.inner()));
-    forward!(section for T, |newtype| Some(newtype.inner()));
-
-    #[inline(always)]
-    fn subject(value: &T) -> Option<&T> {
-        Some(value)
-    }
-
-    #[inline]
-    fn lookup<'a>(value: &'a T, name: &str, access: Access) -> Option<Dyn<'a>>
-    where
-        Self: 'a,
-    {
-        match name {
-            "0" => Some(Dyn::Borrowed(M::erase(value.inner()))),
-            _ => value.method(name).or_else(|| M::lookup(value.inner(), name, access)),
-        }
-    }
-}
-
-impl<I, M> View<'_, I, M> {
-    /// Turns the view of a newtype's field into a view of the newtype.
-    #[inline(always)]
-    pub fn through<T>(self, newtype: &T) -> View<'_, T, Through<I, M>> {
-        View::new(Some(newtype))
-    }
-}
-
-/// The one unnamed field of the variant that an enum is in.
-pub struct Payload<'a, T>(pub &'a T);
-
-impl<T> Newtype<T> for Payload<'_, T> {
-    #[inline(always)]
-    fn inner(&self) -> &T {
-        self.0
-    }
-}
-
-impl<'a, T, A> Field<'a, Index<0>, &'a T, Direct, A> for Payload<'_, T> {
-    #[inline(always)]
-    fn get(&'a self) -> Option<&'a T> {
-        Some(self.0)
-    }
-}
-
-impl<'a, K, V, Route, A, T: Field<'a, K, V, Route, A>> Field<'a, K, V, (Index<0>, Route), A>
-    for Payload<'_, T>
-{
-    #[inline(always)]
-    fn get(&'a self) -> Option<V> {
-        self.0.get()
-    }
-}
-
-/// The kind of a [`Payload`]. Its section tests the variant, so it is entered once whatever the
-/// payload is: zero, or a list.
-pub struct Entered<M>(PhantomData<M>);
-
-impl<P: Policy, M, T: Shape<P::Inside, M>> Shape<P, Entered<Through<T, M>>> for Payload<'_, T> {}
-
-impl<'v, T, M: Kind<Payload<'v, T>>> Kind<Payload<'v, T>> for Entered<M> {
-    type Subject = M::Subject;
-    type Presence = M::Presence;
-    type Nature = M::Nature;
-    type Item = Payload<'v, T>;
-    type Frame = Typed<M>;
-    forward!(print for Payload<'v, T>, |payload| Some(payload));
-
-    #[inline(always)]
-    fn subject<'a>(value: &'a Payload<'v, T>) -> Option<&'a M::Subject> {
-        M::subject(value)
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn section<'o>(
-        value: &Payload<'v, T>,
-        out: Output<'o>,
-        body: &impl Body<Self::Item, Self::Frame>,
-    ) -> Output<'o> {
-        body.render(out, &Top::of(value))
-    }
-
-    #[inline]
-    fn lookup<'a>(value: &'a Payload<'v, T>, name: &str, access: Access) -> Option<Dyn<'a>>
-    where
-        Self: 'a,
-    {
-        M::lookup(value, name, access)
-    }
-}
-
-contexts! {
-    [T: Context] Option<T> => Optional<Dynamic>;
-    [T: Context] Payload<'_, T> => Entered<Through<T, Dynamic>>;
-}
+contexts!([T: Context] Option<T> => Optional<Dynamic>;);

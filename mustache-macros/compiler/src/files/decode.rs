@@ -58,5 +58,6 @@ fn is_unmarked_utf16(bytes: &[u8]) -> bool {
     let (pairs, _) = bytes.as_chunks::<2>();
     let is_mostly_nul =
         |side: usize| 2 * pairs.iter().filter(|pair| pair[side] == 0).count() > pairs.len();
-    pairs.len() >= 2 && (is_mostly_nul(0) || is_mostly_nul(1))
+    let has_wide_tag = bytes.windows(3).any(|window| window == b"{\0{");
+    has_wide_tag || (pairs.len() >= 2 && (is_mostly_nul(0) || is_mostly_nul(1)))
 }

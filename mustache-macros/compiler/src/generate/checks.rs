@@ -4,10 +4,11 @@
 //! written for that tag:
 //!
 //! ```text
-//! #[diagnostic::on_unimplemented(message = "no name `nmae` in `{Self}` --> page.mustache:3:7 …")]
+//! #[diagnostic::on_unimplemented(message = "unknown name `nmae`: searched `{Self}` --> …")]
 //! trait KnownName0 {}
 //! impl KnownName0 for Pass {}
-//! fn check_0<T, M: Kind<T>>(view: View<T, M>) -> View<T, M> where Exists<T, M>: KnownName0 { view }
+//! fn check_0<T, M: Kind<T>>(view: View<T, M>) -> View<T, M>
+//! where M::Nature::Exists: KnownName0 { view }
 //! ```
 
 use std::collections::HashMap;
@@ -94,7 +95,8 @@ impl<'a> Checks<'a> {
             }
             items.push(Statement::line(format!(
                 "#[inline(always)]\n\
-                 fn check_{index}<T, M>(view: __mustache::View<'_, T, M>) -> __mustache::View<'_, T, M>\n\
+                 fn check_{index}<T, M>(view: __mustache::View<'_, T, M>) \
+                  -> __mustache::View<'_, T, M>\n\
                  where M: __mustache::Kind<T, Nature: __mustache::Nature<{}>> {{ view }}",
                 bounds.join(", ")
             )));
@@ -139,14 +141,22 @@ impl Check<'_> {
             Usage::Print => {
                 let report = self
                     .report(format!("cannot print `{path}`, which is a `{CULPRIT}`"))
-                    .help(format_args!("for a list, struct or lambda, use a section: `{{{{#{path}}}}}…{{{{/{path}}}}}`"))
+                    .help(format_args!(
+                        "for a list, struct or lambda, use a section: \
+                     `{{{{#{path}}}}}…{{{{/{path}}}}}`"
+                    ))
                     .help("any other type must implement `Display`");
                 return Some(("Prints", "Printable", report.help(LENIENT_HELP)));
             }
         };
         let report = self
-            .report(format!("cannot look up names in `{path}`: `{CULPRIT}` does not derive `Context`"))
-            .help("add `#[derive(Context)]` to the type, or `#[template(serde)]` to the field if it is `Serialize`")
+            .report(format!(
+                "cannot look up names in `{path}`: `{CULPRIT}` does not derive `Context`"
+            ))
+            .help(
+                "add `#[derive(Context)]` to the type, or `#[template(serde)]` to the field \
+             if it is `Serialize`",
+            )
             .help("a generic parameter needs the bound `Context`");
         Some((verdict, "DerivesContext", report.help(LENIENT_HELP)))
     }
@@ -182,13 +192,15 @@ fn habit(name: &str) -> Option<&'static str> {
             "`../` is Handlebars: leave it out, since names are also looked up in outer contexts"
         }
         "else" => {
-            "`else` is Handlebars: close the section, and write an inverted one, `{{^name}}…{{/name}}`"
+            "`else` is Handlebars: close the section, and write an inverted one, \
+             `{{^name}}…{{/name}}`"
         }
         "this" => {
             "`this` is Handlebars: write `{{.}}` for the value, and `{{name}}` for its fields"
         }
         "if" | "each" | "with" => {
-            "that is Handlebars: a section on the value itself, `{{#name}}…{{/name}}`, tests, repeats and enters it"
+            "that is Handlebars: a section on the value itself, `{{#name}}…{{/name}}`, \
+             tests, repeats and enters it"
         }
         "unless" => "`unless` is Handlebars: write an inverted section, `{{^name}}…{{/name}}`",
         "-first" | "-last" | "-index" | "@first" | "@last" | "@index" => {

@@ -34,7 +34,8 @@ impl Code {
         self.files.iter().map(PathBuf::as_path)
     }
 
-    /// The source of `pub(crate) fn name(context: &Type) -> Result<String, mustache_runtime::Error>`.
+    /// The source of `pub(crate) fn name(context: &Type) -> Result<String, Error>`, where `Error`
+    /// is the runtime's.
     ///
     /// `context_type` is any type that `mustache!` takes as its context.
     #[must_use]
@@ -47,7 +48,8 @@ impl Code {
         let block = self.block.trim_end().replace('\n', "\n        ");
         format!(
             "#[allow(unused, non_camel_case_types, clippy::all, clippy::pedantic, clippy::nursery)]
-pub(crate) fn {name}(context: &{context_type}) -> ::core::result::Result<{runtime}::__private::String, {runtime}::Error> {{
+pub(crate) fn {name}(context: &{context_type})
+-> ::core::result::Result<{runtime}::__private::String, {runtime}::Error> {{
     use {runtime}::__private as __mustache;
     use __mustache::methods::*;{escaper}
     static SIZE: __mustache::SizeHint = __mustache::SizeHint::new();

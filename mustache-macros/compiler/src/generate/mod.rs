@@ -63,7 +63,8 @@ struct Scope {
 impl<'a> Generator<'a> {
     fn function(&mut self, index: usize, steps: &'a [Step]) -> Statement {
         let head = format!(
-            "fn partial_{index}<'o>(mut out: __mustache::Output<'o>, stack: &__mustache::Recursive<'_, '_>) -> __mustache::Output<'o> {{"
+            "fn partial_{index}<'o>(mut out: __mustache::Output<'o>, \
+             stack: &__mustache::Recursive<'_, '_>) -> __mustache::Output<'o> {{"
         );
         Statement::around(
             head,
@@ -148,7 +149,8 @@ impl<'a> Generator<'a> {
             Step::Call { function, partial, blanks, adds_to_indent } => {
                 let indent = if *adds_to_indent { "Further" } else { "Only" };
                 Statement::line(format!(
-                    "out = __mustache::descend(out, stack, {partial:?}, {}, __mustache::Indent::{indent}({blanks:?}), partial_{function});",
+                    "out = __mustache::descend(out, stack, {partial:?}, {}, \
+                     __mustache::Indent::{indent}({blanks:?}), partial_{function});",
                     self.options.max_depth
                 ))
             }

@@ -205,8 +205,10 @@ impl Linker<'_> {
     }
 
     fn too_large(&self, limit: &str) -> Error {
-        Error::new(ErrorKind::Limit, format!("with its partials inlined, the template has more than {limit}"))
-            .with(|report| self.last_tag.locate(report))
-            .help("make a partial that is included many times a template of its own, and pass it in as a value")
+        let message = format!("with its partials inlined, the template has more than {limit}");
+        Error::new(ErrorKind::Limit, message).with(|report| self.last_tag.locate(report)).help(
+            "make a partial that is included many times a template of its own, \
+             and pass it in as a value",
+        )
     }
 }

@@ -105,9 +105,11 @@ impl<'a> Reader<'a, '_> {
         let (open, close) = (self.open, self.close);
         let line = inside.lines().next().unwrap_or(inside);
         let length = line.find(close).map_or(1, |start| start + close.len());
-        let error = Error::new(ErrorKind::BadDelimiters, "this tag does not set two delimiters").help(format!(
-            "write them between equals signs with a space in the middle, as in `{open}=<% %>={close}`"
-        ));
+        let error = Error::new(ErrorKind::BadDelimiters, "this tag does not set two delimiters")
+            .help(format!(
+                "write them between equals signs with a space in the middle, \
+             as in `{open}=<% %>={close}`"
+            ));
         Tag { mistake: Some(error), ..self.plain(TagKind::Comment, "", &inside[length..]) }
     }
 

@@ -35,7 +35,7 @@ fn other_encodings_are_located_errors() {
     let cases: [(Vec<u8>, _, _); 6] = [
         (b"ok\ncaf\xe9".into(), (2, 4), "byte 0xE9 is not valid UTF-8"),
         (utf16(TEXT, u16::to_le_bytes), (1, 1), "without a byte-order mark"),
-        (utf16("{{a}}", u16::to_be_bytes), (1, 1), "without a byte-order mark"),
+        (utf16("中丁七万丈三上{{a}}", u16::to_be_bytes), (1, 1), "without a byte-order mark"),
         (b"\xff\xfe\0\0a\0\0\0".into(), (1, 1), "UTF-32"),
         (b"\xff\xfea\0\n\0\0\xd8b\0".into(), (2, 1), "surrogate"),
         (b"\xff\xfea\0b".into(), (1, 2), "ends in the middle"),

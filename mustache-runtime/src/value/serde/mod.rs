@@ -1,5 +1,6 @@
 //! Any `Serialize` type as a context.
 
+mod compound;
 mod serializer;
 
 use alloc::boxed::Box;

@@ -7,15 +7,16 @@ use core::fmt::{self, Display};
 
 use serde::ser::{self, Serialize};
 
+use super::compound::Compound;
 use crate::Context;
 use crate::lookup::Access;
 use crate::value::{Dyn, list::list_index};
 
-type Name = Cow<'static, str>;
-type Converted = Result<Node, Failure>;
+pub(super) type Name = Cow<'static, str>;
+pub(super) type Converted = Result<Node, Failure>;
 
 /// A converted value, before its type is erased.
-enum Node {
+pub(super) enum Node {
     Text(String),
     Scalar(Dyn<'static>),
     List(Vec<Dyn<'static>>),
@@ -33,7 +34,7 @@ impl Node {
     }
 
     /// Wraps a variant's content in a map with the variant's name, as JSON does.
-    fn tagged(self, variant: Option<&'static str>) -> Self {
+    pub(super) fn tagged(self, variant: Option<&'static str>) -> Self {
         match variant {
             Some(variant) => Self::Map([(variant.into(), self.erase())].into()),
             None => self,
@@ -81,24 +82,19 @@ impl ser::Error for Failure {
 
 /// The serializer, which is what the caller needs of the value.
 #[derive(Clone, Copy)]
-enum Wanted<'a> {
+pub(super) enum Wanted<'a> {
     Everything,
     Member(&'a str),
     /// The text of a scalar, to be the key of a map.
     Key,
 }
 
-impl<'a> Wanted<'a> {
+impl Wanted<'_> {
     fn scalar(self, value: impl Context + Display + 'static) -> Node {
         match self {
             Self::Key => Node::Text(value.to_string()),
             _ => Node::Scalar(Dyn::owned(value)),
         }
-    }
-
-    fn compound(self, variant: Option<&'static str>) -> Result<Compound<'a>, Failure> {
-        let wanted = if variant.is_some() { Self::Everything } else { self };
-        Ok(Compound { wanted, variant, items: Vec::new(), entries: BTreeMap::new(), key: None })
     }
 }
 
@@ -175,15 +171,15 @@ impl<'a> ser::Serializer for Wanted<'a> {
     }
 
     fn serialize_seq(self, _: Option<usize>) -> Result<Compound<'a>, Failure> {
-        self.compound(None)
+        Ok(Compound::new(self, None))
     }
 
     fn serialize_tuple(self, _: usize) -> Result<Compound<'a>, Failure> {
-        self.compound(None)
+        Ok(Compound::new(self, None))
     }
 
     fn serialize_tuple_struct(self, _: &'static str, _: usize) -> Result<Compound<'a>, Failure> {
-        self.compound(None)
+        Ok(Compound::new(self, None))
     }
 
     fn serialize_tuple_variant(
@@ -193,15 +189,15 @@ impl<'a> ser::Serializer for Wanted<'a> {
         variant: &'static str,
         _: usize,
     ) -> Result<Compound<'a>, Failure> {
-        self.compound(Some(variant))
+        Ok(Compound::new(self, Some(variant)))
     }
 
     fn serialize_map(self, _: Option<usize>) -> Result<Compound<'a>, Failure> {
-        self.compound(None)
+        Ok(Compound::new(self, None))
     }
 
     fn serialize_struct(self, _: &'static str, _: usize) -> Result<Compound<'a>, Failure> {
-        self.compound(None)
+        Ok(Compound::new(self, None))
     }
 
     fn serialize_struct_variant(
@@ -211,99 +207,6 @@ impl<'a> ser::Serializer for Wanted<'a> {
         variant: &'static str,
         _: usize,
     ) -> Result<Compound<'a>, Failure> {
-        self.compound(Some(variant))
-    }
-}
-
-/// A list or a map in the making.
-struct Compound<'a> {
-    wanted: Wanted<'a>,
-    variant: Option<&'static str>,
-    items: Vec<Dyn<'static>>,
-    entries: BTreeMap<Name, Dyn<'static>>,
-    /// The key that waits for its value.
-    key: Option<String>,
-}
-
-impl Compound<'_> {
-    fn push(&mut self, item: &(impl Serialize + ?Sized)) -> Result<(), Failure> {
-        self.items.push(match self.wanted {
-            Wanted::Member(name) if list_index(name) != Some(self.items.len()) => Dyn::Count(0),
-            _ => convert(item)?,
-        });
-        Ok(())
-    }
-
-    fn insert(&mut self, key: Name, value: &(impl Serialize + ?Sized)) -> Result<(), Failure> {
-        if !matches!(self.wanted, Wanted::Member(name) if name != key) {
-            self.entries.insert(key, convert(value)?);
-        }
-        Ok(())
-    }
-}
-
-macro_rules! compounds {
-    ($node:ident($content:ident): $($trait:ident $methods:tt)*) => {$(
-        compounds!(@one $node $content $trait $methods);
-    )*};
-    (@one $node:ident $content:ident $trait:ident { $($methods:tt)* }) => {
-        impl ser::$trait for Compound<'_> {
-            type Ok = Node;
-            type Error = Failure;
-
-            $($methods)*
-
-            fn end(self) -> Converted {
-                Ok(Node::$node(self.$content).tagged(self.variant))
-            }
-        }
-    };
-}
-
-macro_rules! item_method {
-    ($name:ident) => {
-        fn $name<T: Serialize + ?Sized>(&mut self, item: &T) -> Result<(), Failure> {
-            self.push(item)
-        }
-    };
-}
-
-macro_rules! field_method {
-    () => {
-        fn serialize_field<T: Serialize + ?Sized>(
-            &mut self,
-            key: &'static str,
-            value: &T,
-        ) -> Result<(), Failure> {
-            self.insert(key.into(), value)
-        }
-    };
-}
-
-compounds! {
-    List(items):
-    SerializeSeq { item_method!(serialize_element); }
-    SerializeTuple { item_method!(serialize_element); }
-    SerializeTupleStruct { item_method!(serialize_field); }
-    SerializeTupleVariant { item_method!(serialize_field); }
-}
-
-compounds! {
-    Map(entries):
-    SerializeStruct { field_method!(); }
-    SerializeStructVariant { field_method!(); }
-    SerializeMap {
-        fn serialize_key<T: Serialize + ?Sized>(&mut self, key: &T) -> Result<(), Failure> {
-            let Node::Text(key) = key.serialize(Wanted::Key)? else {
-                return Err(Failure("a map key must be a string, a number or a bool".into()));
-            };
-            self.key = Some(key);
-            Ok(())
-        }
-
-        fn serialize_value<T: Serialize + ?Sized>(&mut self, value: &T) -> Result<(), Failure> {
-            let key = self.key.take().ok_or_else(|| Failure("a map value has no key".into()))?;
-            self.insert(key.into(), value)
-        }
+        Ok(Compound::new(self, Some(variant)))
     }
 }
