@@ -111,10 +111,10 @@ pub fn flat() -> Vec<Workload> {
     ]
 }
 
-/// The same comments, ten and a hundred times over.
+/// The same comments, once and ten times over.
 pub fn scaled() -> [Workload; 2] {
     let comments = Data::new().posts(200, 10..=120, 60);
-    [10, 100].map(|times| posts("comments", leak(vec![comments.clone(); times].concat())))
+    [1, 10].map(|times| posts("comments", leak(vec![comments.clone(); times].concat())))
 }
 
 #[derive(askama::Template)]

@@ -174,7 +174,7 @@ pub(super) fn lookup(named: &[&Member], flattened: &[&Member]) -> TokenStream {
         match name {
             #(#names => __mustache::Some(#values),)*
             _ => __mustache::None #(.or_else(|| {
-                __mustache::Object::lookup(#flattened, name, __mustache::Access::Bare)
+                #flattened.member(name, __mustache::Access::Bare)
             }))*,
         }
     }

@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use super::{Access, Open, Position};
 use crate::value::nature::Nature;
-use crate::value::{Dyn, Kind, Object};
+use crate::value::{Dyn, Kind, Object, fill};
 
 /// The content of one level of the stack.
 ///
@@ -51,11 +51,13 @@ pub trait Frame<T> {
 
     /// Looks a name up in the context at run time.
     #[inline(always)]
-    fn lookup<'a>(top: &Top<'a, T>, name: &str) -> Option<Dyn<'a>>
+    fn lookup<'a>(top: &Top<'a, T>, name: &str, found: &mut Option<Dyn<'a>>)
     where
         Self: 'a,
     {
-        top.object?.lookup(name, Access::Bare)
+        if let Some(object) = top.object {
+            object.lookup(name, Access::Bare, found);
+        }
     }
 }
 
@@ -82,11 +84,11 @@ impl<T, M: Kind<T>, P> Frame<T> for Typed<M, P> {
     }
 
     #[inline(always)]
-    fn lookup<'a>(top: &Top<'a, T>, name: &str) -> Option<Dyn<'a>>
+    fn lookup<'a>(top: &Top<'a, T>, name: &str, found: &mut Option<Dyn<'a>>)
     where
         Self: 'a,
     {
-        M::lookup(top.value, name, Access::Bare)
+        fill(found, M::lookup(top.value, name, Access::Bare));
     }
 }
 

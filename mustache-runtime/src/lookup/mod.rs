@@ -4,6 +4,7 @@
 //! asking the type checker about one frame after another (`search`). Only where a frame's names
 //! are not known at compile time is the rest of the stack asked at run time ([`Scope`]).
 
+mod deferred;
 mod field;
 mod frame;
 mod named;

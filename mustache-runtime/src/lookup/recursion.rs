@@ -64,8 +64,8 @@ pub enum Indent {
 
 impl Scope for Outer<'_> {
     #[inline(always)]
-    fn lookup(&self, name: &str) -> Option<Dyn<'_>> {
-        self.scope.lookup(name)
+    fn lookup<'a>(&'a self, name: &str, found: &mut Option<Dyn<'a>>) {
+        self.scope.lookup(name, found);
     }
 
     #[inline]

@@ -14,12 +14,13 @@
 
 use core::marker::PhantomData;
 
+use super::deferred::{Deferred, Lookup, WholeStack};
 use super::position::PositionKey;
 use super::spot::{MemberSpot, Perhaps, Spot};
-use super::{Access, Closed, Direct, Field, Outer, Owned, Position, Root, Scope};
-use crate::value::{Dyn, Kind, Missing, Tagged, Unclassified, View, tiers};
+use super::{Closed, Direct, Field, Outer, Owned, Position, Root};
+use crate::value::{Kind, Missing, Tagged, Unclassified, View, tiers};
 
-/// A search for the name `K` that has reached the spot `S`. `O` is its [`Origin`].
+/// A search for the name `K` that has reached the spot `S`. `O` is where it began.
 pub struct Search<K, S, O> {
     spot: S,
     late: Deferred<O>,
@@ -49,29 +50,6 @@ impl<'a, T, M: Kind<T> + 'a> View<'a, T, M> {
     }
 }
 
-/// What a search began with, given the stack `S`: [`WholeStack`], or the view before a dot.
-pub trait Origin<'a, S> {
-    fn lookup(self, stack: &'a S, name: &str) -> Option<Dyn<'a>>;
-}
-
-/// The origin of a name without a dot before it.
-#[derive(Clone, Copy)]
-pub struct WholeStack;
-
-impl<'a, S: Scope> Origin<'a, S> for WholeStack {
-    #[inline(always)]
-    fn lookup(self, stack: &'a S, name: &str) -> Option<Dyn<'a>> {
-        stack.lookup(name)
-    }
-}
-
-impl<'a, S, T, M: Kind<T> + 'a> Origin<'a, S> for View<'a, T, M> {
-    #[inline(always)]
-    fn lookup(self, _: &S, name: &str) -> Option<Dyn<'a>> {
-        M::lookup(self.value?, name, Access::Dotted)
-    }
-}
-
 /// The end of a successful search.
 pub struct Found<V>(Option<V>);
 
@@ -87,28 +65,6 @@ impl<V> Found<V> {
     }
 }
 
-/// The end of a search that is left to run time.
-#[derive(Clone, Copy)]
-pub struct Deferred<O> {
-    origin: O,
-    name: &'static str,
-}
-
-impl<O> Deferred<O> {
-    #[inline(always)]
-    pub fn mustache_probe<Next>(self, _: Next) -> Self {
-        self
-    }
-
-    #[inline(always)]
-    pub fn mustache_value<'a, S>(self, stack: &'a S) -> Unclassified<Dyn<'a>>
-    where
-        O: Origin<'a, S>,
-    {
-        Tagged::new(self.origin.lookup(stack, self.name))
-    }
-}
-
 impl<K> Searching<K, &Root, WholeStack> {
     /// The end of a search that ran out of frames.
     #[inline(always)]
@@ -120,7 +76,7 @@ impl<K> Searching<K, &Root, WholeStack> {
 impl<K> Searching<K, &Outer<'_>, WholeStack> {
     /// The end of a search that reached frames whose types are hidden.
     #[inline(always)]
-    pub fn mustache_value(self, stack: &impl Scope) -> Unclassified<Dyn<'_>> {
+    pub fn mustache_value<S>(self, stack: &S) -> Lookup<'_, WholeStack, S> {
         self.0.late.mustache_value(stack)
     }
 }

@@ -38,8 +38,8 @@ pub struct Root {
 
 /// A stack, as seen at run time.
 pub trait Scope {
-    /// Finds a name in the innermost context that has it.
-    fn lookup(&self, name: &str) -> Option<Dyn<'_>>;
+    /// Sets `found` from the innermost context that has the name, if any does.
+    fn lookup<'a>(&'a self, name: &str, found: &mut Option<Dyn<'a>>);
     /// The innermost context.
     fn innermost(&self) -> &dyn Object;
     /// The recursion that is under way.
@@ -48,20 +48,20 @@ pub trait Scope {
 
 impl<T, F, S: Scope> Stack<'_, T, F, S> {
     #[inline(never)]
-    fn lookup_below(&self, name: &str) -> Option<Dyn<'_>> {
+    fn lookup_below<'a>(&'a self, name: &str, found: &mut Option<Dyn<'a>>) {
         match self.top.position.and_then(|position| position.lookup(name)) {
-            None => self.outer.lookup(name),
-            found => found,
+            None => self.outer.lookup(name, found),
+            position => *found = position,
         }
     }
 }
 
 impl<T, F: Frame<T>, S: Scope> Scope for Stack<'_, T, F, S> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn lookup(&self, name: &str) -> Option<Dyn<'_>> {
-        match F::lookup(self.top, name) {
-            None => self.lookup_below(name),
-            found => found,
+    fn lookup<'a>(&'a self, name: &str, found: &mut Option<Dyn<'a>>) {
+        F::lookup(self.top, name, found);
+        if found.is_none() {
+            self.lookup_below(name, found);
         }
     }
 
@@ -78,9 +78,7 @@ impl<T, F: Frame<T>, S: Scope> Scope for Stack<'_, T, F, S> {
 
 impl Scope for Root {
     #[inline]
-    fn lookup(&self, _: &str) -> Option<Dyn<'_>> {
-        None
-    }
+    fn lookup(&self, _: &str, _: &mut Option<Dyn<'_>>) {}
 
     fn innermost(&self) -> &dyn Object {
         ().__object()
@@ -93,8 +91,8 @@ impl Scope for Root {
 }
 
 impl Scope for &dyn Scope {
-    fn lookup(&self, name: &str) -> Option<Dyn<'_>> {
-        (**self).lookup(name)
+    fn lookup<'a>(&'a self, name: &str, found: &mut Option<Dyn<'a>>) {
+        (**self).lookup(name, found);
     }
 
     fn innermost(&self) -> &dyn Object {

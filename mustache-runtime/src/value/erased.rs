@@ -20,7 +20,19 @@ pub trait Object {
         scope: &dyn Scope,
     ) -> AfterValue<'o>;
     fn section<'o>(&self, out: Output<'o>, body: &dyn Body<(), Erased>) -> Output<'o>;
-    fn lookup(&self, name: &str, access: Access) -> Option<Dyn<'_>>;
+    /// Like every step of a lookup, this fills `found` in place. Returning the result would copy
+    /// it at each step, and stall on words that were stored a moment before.
+    fn lookup<'a>(&'a self, name: &str, access: Access, found: &mut Option<Dyn<'a>>);
+}
+
+impl dyn Object + '_ {
+    /// The result of a lookup, where speed matters less.
+    #[inline(always)]
+    pub fn member(&self, name: &str, access: Access) -> Option<Dyn<'_>> {
+        let mut found = None;
+        self.lookup(name, access, &mut found);
+        found
+    }
 }
 
 impl<T, M: Kind<T>> Object for Tagged<T, M> {
@@ -44,8 +56,8 @@ impl<T, M: Kind<T>> Object for Tagged<T, M> {
         M::section(&self.0, out, &Erasing(body))
     }
 
-    fn lookup(&self, name: &str, access: Access) -> Option<Dyn<'_>> {
-        M::lookup(&self.0, name, access)
+    fn lookup<'a>(&'a self, name: &str, access: Access, found: &mut Option<Dyn<'a>>) {
+        fill(found, M::lookup(&self.0, name, access));
     }
 }
 
@@ -93,6 +105,14 @@ impl<'a> Dyn<'a> {
     #[inline]
     pub fn flag(flag: bool) -> Self {
         Self::Borrowed(if flag { &true } else { &false }.__object())
+    }
+}
+
+/// Sets the result of a lookup, which is still `None`, without the code to drop an old one.
+#[inline(always)]
+pub(crate) fn fill<'a>(found: &mut Option<Dyn<'a>>, result: Option<Dyn<'a>>) {
+    if found.is_none() {
+        *found = result;
     }
 }
 
@@ -159,7 +179,7 @@ impl<T: Context> Kind<T> for Dynamic {
     where
         Self: 'a,
     {
-        value.__object().lookup(name, access)
+        value.__object().member(name, access)
     }
 
     #[inline(always)]

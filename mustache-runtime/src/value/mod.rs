@@ -28,6 +28,7 @@ mod wrapper;
 pub use self::serde::{Serde, serde_object};
 pub use classify::{Classify, Policy, Shape, Unwraps, classify};
 pub(crate) use classify::{Unclassified, policy};
+pub(crate) use erased::fill;
 pub use erased::{Dyn, Dynamic, Object};
 pub use fragment::Fragment;
 pub use lambda::Section;

@@ -119,7 +119,7 @@ impl Object for Error {
         out.fail(self.clone())
     }
 
-    fn lookup(&self, _: &str, _: Access) -> Option<Dyn<'_>> {
-        Some(Dyn::Borrowed(self))
+    fn lookup<'a>(&'a self, _: &str, _: Access, found: &mut Option<Dyn<'a>>) {
+        *found = Some(Dyn::Borrowed(self));
     }
 }
