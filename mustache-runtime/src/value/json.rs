@@ -70,8 +70,10 @@ impl Borrow<Name> for String {
 impl Ord for Name {
     #[inline(always)]
     fn cmp(&self, other: &Self) -> Ordering {
-        let difference = self.0.bytes().zip(other.0.bytes()).find(|(a, b)| a != b);
-        difference.map_or_else(|| self.0.len().cmp(&other.0.len()), |(a, b)| a.cmp(&b))
+        match (self.0.as_bytes(), other.0.as_bytes()) {
+            ([a, ..], [b, ..]) if a != b => a.cmp(b),
+            (a, b) => a.cmp(b),
+        }
     }
 }
 
