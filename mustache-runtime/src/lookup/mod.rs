@@ -2,9 +2,11 @@
 //!
 //! The stack is a chain of borrowed frames whose type lists the type of each. A name is found by
 //! asking the type checker about one frame after another (`search`). Only where a frame's names
-//! are not known at compile time is the rest of the stack asked at run time ([`Scope`]).
+//! are not known at compile time is the stack searched at run time ([`Scope`]).
 
+mod body;
 mod deferred;
+mod dot;
 mod field;
 mod frame;
 mod named;
@@ -15,6 +17,8 @@ mod searched;
 mod spot;
 mod stack;
 
+pub(crate) use body::Push;
+pub use body::{Body, Source, part};
 pub use field::{Access, Bare, Closed, Direct, Dotted, Field, Index, Key, Open, Owned, key};
 pub use frame::{Always, Condition, Erased, Frame, Sometimes, Top, Typed};
 pub use named::{Both, RootValue, UnconvertedRoot, named_values};
@@ -22,5 +26,4 @@ pub use position::Position;
 pub use recursion::{Indent, Nesting, Outer, Recursive, descend};
 pub use search::Probe;
 pub use searched::Searched;
-pub(crate) use stack::Push;
-pub use stack::{Body, Root, Scope, Source, Stack, part};
+pub use stack::{Root, Scope, Stack};

@@ -1,21 +1,24 @@
 //! The last stage: a program to Rust.
 //!
 //! The result is a block that takes the variables `out` and `stack` and evaluates to the output.
-//! Each tag is one statement, and each section body a closure that captures nothing.
+//! Each tag is one statement, and each section body a closure.
 
 mod checks;
 mod code;
 mod inlining;
 mod key;
+mod names;
 mod statement;
 
 use std::mem;
+use std::ops::Range;
 use std::rc::Rc;
 
 use checks::{Checks, ScopeId, Usage};
 pub use code::Code;
 use inlining::{FUNCTION_HEAT, InlineBudget};
 pub use key::key_type;
+use names::{declare_frame, names_anything};
 use statement::{Statement, returning_out, split};
 
 use crate::link::{Program, Step, Tag};
@@ -25,14 +28,11 @@ pub(crate) fn generate(program: &Program, options: &Options) -> Code {
     let budget = InlineBudget::new(program);
     let mut generator =
         Generator { program, options, checks: Checks::default(), budget, sources: Vec::new() };
-    let main = generator
-        .frame(&program.main, Scope { depth: 0, heat: 0, checked: options.strict.then_some(0) });
-    let functions: Vec<_> = program
-        .functions
-        .iter()
-        .enumerate()
-        .map(|(index, steps)| generator.function(index, steps))
-        .collect();
+    let root = Scope { depth: 0, heat: 0, checked: options.strict.then_some(0) };
+    let main = generator.frame(&program.main, root);
+    let function = |(index, steps): (usize, _)| generator.function(index, steps);
+    let functions: Vec<_> =
+        program.functions.iter().map(Vec::as_slice).enumerate().map(function).collect();
 
     let mut block = generator.source_constants();
     block.extend(generator.checks.items(options));
@@ -66,25 +66,14 @@ impl<'a> Generator<'a> {
             "fn partial_{index}<'o>(mut out: __mustache::Output<'o>, \
              stack: &__mustache::Recursive<'_, '_>) -> __mustache::Output<'o> {{"
         );
-        Statement::around(
-            head,
-            returning_out(
-                self.frame(steps, Scope { depth: 0, heat: FUNCTION_HEAT, checked: None }),
-            ),
-            "}",
-        )
+        let body = self.frame(steps, Scope { depth: 0, heat: FUNCTION_HEAT, checked: None });
+        Statement::around(head, returning_out(body), "}")
     }
 
     /// The body of a template or section, which first names its frame for the tags inside it.
     fn frame(&mut self, steps: &'a [Step], scope: Scope) -> Vec<Statement> {
-        let mut statements = Vec::new();
-        if names_anything(steps) {
-            if scope.depth == 0 {
-                statements.push(Statement::line("let __frame0 = stack.base();"));
-            }
-            statements
-                .push(Statement::line(format!("let __frame{} = stack.spot();", scope.depth + 1)));
-        }
+        let mut statements =
+            if names_anything(steps) { declare_frame(scope.depth) } else { Vec::new() };
         statements.extend(self.body(steps, scope));
         statements
     }
@@ -160,7 +149,7 @@ impl<'a> Generator<'a> {
     fn section(
         &mut self,
         tag: &'a Tag,
-        inside: &std::ops::Range<usize>,
+        inside: &Range<usize>,
         body: &'a [Step],
         scope: Scope,
     ) -> Statement {
@@ -201,39 +190,6 @@ impl<'a> Generator<'a> {
         )
     }
 
-    /// The expression for a tag's value, which the runtime's `lookup::search` explains.
-    fn view(&mut self, tag: &'a Tag, usage: Usage, scope: Scope) -> String {
-        let name = tag.name.as_str();
-        let mut checked = |view, path, usage| match scope.checked {
-            Some(scope) => self.checks.wrap(view, scope, tag, path, usage),
-            None => view,
-        };
-        if name == "." {
-            let view = "stack.dot().mustache_classify()".to_owned();
-            return if usage == Usage::Test { view } else { checked(view, name, usage) };
-        }
-        let (mut view, mut end) = (String::new(), 0);
-        for part in name.split('.') {
-            let key = key_type(part);
-            let search = if end == 0 {
-                let probes =
-                    (0..=scope.depth).rev().map(|next| format!(".mustache_probe(__frame{next})"));
-                format!(
-                    "__frame{}.find::<{key}>({part:?})\n    {}",
-                    scope.depth + 1,
-                    probes.collect::<String>()
-                )
-            } else {
-                format!("{view}\n    .member::<{key}>({part:?}).mustache_probe(())")
-            };
-            let found = format!("{search}.mustache_value(stack).mustache_classify()");
-            let path = &name[..end + part.len()];
-            view = checked(found, path, if path == name { usage } else { Usage::Descend });
-            end = path.len() + 1;
-        }
-        view
-    }
-
     fn source_constants(&self) -> Vec<Statement> {
         let constant = |(index, tree): (usize, &&Rc<Tree>)| {
             Statement::line(format!(
@@ -247,16 +203,4 @@ impl<'a> Generator<'a> {
 
 fn write_text(text: &str) -> Option<Statement> {
     (!text.is_empty()).then(|| Statement::line(format!("out = out.text({text:?});")))
-}
-
-/// Whether any tag in `steps` could find its name in the context around them.
-fn names_anything(steps: &[Step]) -> bool {
-    steps.iter().any(|step| match step {
-        Step::Text(_) | Step::Indent => false,
-        Step::Print { tag, .. } => tag.name != ".",
-        Step::Section { tag, body, .. } | Step::Inverted { tag, body } => {
-            tag.name != "." || names_anything(body)
-        }
-        Step::Choose { .. } | Step::Call { .. } => true,
-    })
 }

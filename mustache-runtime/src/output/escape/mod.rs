@@ -127,6 +127,7 @@ unsafe fn escape_any<const SCHEME: Scheme>(text: &[u8], to: *mut u8) -> *mut u8 
 #[inline(always)]
 fn escape_with<'o>(mut out: BeforeValue<'o>, text: &str, kernel: Kernel) -> AfterValue<'o> {
     const { assert!(SHORT_VALUE >= OVERRUN) };
+    // Rounding the divisor up makes this a shift.
     if text.len() > (out.room() - OVERRUN - SHORT_TEXT) / LONGEST_REPLACEMENT.next_power_of_two() {
         return escape_in_pieces(out.relax(), text.as_bytes(), kernel);
     }
