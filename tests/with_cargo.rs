@@ -71,6 +71,29 @@ fn editing_a_template_or_a_partial_rebuilds() {
 }
 
 #[test]
+fn a_long_body_with_repeated_tags_renders_and_is_checked() {
+    let main = r#"fn main() {
+        let map = std::collections::BTreeMap::from([("key", 1)]);
+        print!("{}", mustache!(template(path = "page.mustache"), list = ["<", ">"], map = map));
+    }"#;
+    let subject = Crate::new("long", main);
+    let repeated = |line: &dyn Fn(usize) -> String| (0..100).map(line).collect::<String>();
+    let body = repeated(&|n| {
+        format!("{n}{{{{.}}}}{{{{&.}}}}{{{{map.key}}}}{{{{^.}}}}{{{{/.}}}}{{{{-index}}}};")
+    });
+    subject.write("templates/page.mustache", format!("{{{{#list}}}}{body}{{{{/list}}}}"));
+    let expected = repeated(&|n| format!("{n}&lt;<11;")) + &repeated(&|n| format!("{n}&gt;>12;"));
+    assert_eq!(subject.cargo("run").unwrap(), expected);
+
+    subject.write("templates/page.mustache", "{{map.key}}".repeat(100) + &"{{mpa}}".repeat(5));
+    let errors = subject.cargo("check").unwrap_err();
+    assert!(
+        errors.contains("unknown name `mpa`") && errors.contains("due to 1 previous error"),
+        "{errors}"
+    );
+}
+
+#[test]
 fn print_shows_the_generated_code() {
     let subject =
         Crate::new("printed", r#"fn main() { mustache!(template(source = "some text", print)); }"#);

@@ -9,7 +9,7 @@ pub use core::{include_bytes, matches, option_env};
 
 pub use crate::escape::{Custom, Escape, Html, Json, Raw};
 pub use crate::lookup::{
-    Access, Bare, Both, Closed, Direct, Field, Indent, Index, Key, Owned, Recursive, Root,
+    Access, Bare, Both, Closed, Direct, Field, Indent, Index, Key, Owned, Printer, Recursive, Root,
     RootValue, Source, descend, named_values, part,
 };
 pub use crate::output::{AfterValue, BeforeValue, Output, SizeHint};
@@ -29,6 +29,7 @@ pub use crate::{Context, Error, Fragment, Template};
 /// pattern, whatever its hygiene. Importing these hides any such item.
 #[allow(missing_docs)]
 pub mod locals {
+    pub fn before() {}
     pub fn escape() {}
     pub fn name() {}
     pub fn out() {}

@@ -4,6 +4,7 @@ mod project;
 mod sources;
 
 use std::env;
+use std::time::{Duration, Instant};
 
 use project::Project;
 use sources::{Engine, Files};
@@ -11,7 +12,9 @@ use sources::{Engine, Files};
 const ALL: [Engine; 3] = [Engine::Ours, Engine::Askama, Engine::Sailfish];
 const COMMANDS: [(&str, &[&str]); 2] =
     [("check", &["check"]), ("release build", &["build", "--release"])];
-const ROUNDS: usize = 3;
+/// Short builds are repeated until they have taken this long, since they vary the most.
+const LEAST_TIME: Duration = Duration::from_secs(20);
+const LEAST_ROUNDS: usize = 3;
 
 type Case = (&'static str, &'static str, fn(Engine) -> Files);
 
@@ -57,7 +60,8 @@ fn hello(engine: Engine) -> Project {
 /// The projects take turns, so that a slow moment hits them all.
 fn best_times<const N: usize>(projects: &[Project; N], command: &[&str]) -> [f64; N] {
     let mut best = [f64::MAX; N];
-    for _ in 0..ROUNDS {
+    let start = Instant::now();
+    for _ in (0..).take_while(|&round| round < LEAST_ROUNDS || start.elapsed() < LEAST_TIME) {
         for (best, project) in best.iter_mut().zip(projects) {
             *best = best.min(project.rebuild(command));
         }

@@ -60,3 +60,7 @@ pub fn part<'o, S>(
 ) -> Output<'o> {
     body(out, stack)
 }
+
+/// Renders some text, and then a tag that a body repeats. Hiding the closure's type spares the
+/// borrow checker all that it captures.
+pub type Printer<'a> = &'a dyn for<'o> Fn(Output<'o>, &str) -> Output<'o>;

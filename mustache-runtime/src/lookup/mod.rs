@@ -18,7 +18,7 @@ mod spot;
 mod stack;
 
 pub(crate) use body::Push;
-pub use body::{Body, Source, part};
+pub use body::{Body, Printer, Source, part};
 pub use field::{Access, Bare, Closed, Direct, Dotted, Field, Index, Key, Open, Owned, key};
 pub use frame::{Always, Condition, Erased, Frame, Sometimes, Top, Typed};
 pub use named::{Both, RootValue, UnconvertedRoot, named_values};

@@ -8,6 +8,7 @@ mod code;
 mod inlining;
 mod key;
 mod names;
+mod printers;
 mod statement;
 
 use std::mem;
@@ -19,6 +20,7 @@ pub use code::Code;
 use inlining::{FUNCTION_HEAT, InlineBudget};
 pub use key::key_type;
 use names::{declare_frame, names_anything};
+use printers::Printers;
 use statement::{Statement, returning_out, split};
 
 use crate::link::{Program, Step, Tag};
@@ -80,7 +82,7 @@ impl<'a> Generator<'a> {
 
     /// Text is held back, so that it can be written together with a value beside it.
     fn body(&mut self, steps: &'a [Step], scope: Scope) -> Vec<Statement> {
-        let indents = self.program.indents_calls;
+        let (indents, mut printers) = (self.program.indents_calls, Printers::new(steps));
         let mut steps =
             steps.iter().filter(|step| indents || !matches!(step, Step::Indent)).peekable();
         let mut statements = Vec::new();
@@ -97,7 +99,13 @@ impl<'a> Generator<'a> {
                     }
                     let leads_next = matches!(steps.peek(), Some(Step::Print { .. }));
                     let after = if leads_next { String::new() } else { mem::take(&mut text) };
-                    statements.push(self.print(tag, *escaped, [&before, &after], scope));
+                    statements.extend(self.print(
+                        tag,
+                        *escaped,
+                        [&before, &after],
+                        scope,
+                        &mut printers,
+                    ));
                 }
                 _ => {
                     statements.extend(write_text(&mem::take(&mut text)));
@@ -106,7 +114,7 @@ impl<'a> Generator<'a> {
             }
         }
         statements.extend(write_text(&text));
-        split(statements)
+        printers.declarations.into_iter().chain(split(statements)).collect()
     }
 
     fn print(
@@ -115,13 +123,17 @@ impl<'a> Generator<'a> {
         escaped: bool,
         [before, after]: [&str; 2],
         scope: Scope,
-    ) -> Statement {
-        let view = self.view(tag, Usage::Print, scope);
+        printers: &mut Printers<'a>,
+    ) -> Vec<Statement> {
+        let (view, is_inline) = (self.view(tag, Usage::Print, scope), self.budget.take(scope.heat));
         let escape = if escaped { &self.options.escape } else { &Escape::None };
-        let escape = code::escape_value(escape, self.budget.take(scope.heat));
-        Statement::line(format!(
-            "out = {view}\n    .print(out, stack, {escape}, {before:?}, {after:?});"
-        ))
+        let escape = code::escape_value(escape, is_inline);
+        let print = |texts: &str| format!("{view}\n    .print(out, stack, {escape}, {texts})");
+        if !is_inline && let Some(printer) = printers.share(tag, escaped, &print(r#"before, """#)) {
+            let call = Statement::line(format!("out = {printer}(out, {before:?});"));
+            return [call].into_iter().chain(write_text(after)).collect();
+        }
+        vec![Statement::line(format!("out = {};", print(&format!("{before:?}, {after:?}"))))]
     }
 
     fn control(&mut self, step: &'a Step, scope: Scope) -> Option<Statement> {
