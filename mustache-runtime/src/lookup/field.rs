@@ -22,7 +22,7 @@ pub const fn key(name: &str) -> u128 {
 ///
 /// `V` is a reference, an [`Owned`] value or a `Dyn`; as an associated type it could not be
 /// private. `Route` is [`Direct`], or says which flattened field has the name. `A` is [`Bare`] or
-/// [`Dotted`].
+/// `Dotted`.
 pub trait Field<'a, K, V, Route, A> {
     /// The value, unless it is of another variant or past the end of a list.
     fn get(&'a self) -> Option<V>;

@@ -20,7 +20,7 @@ impl<'a, T, M> View<'a, T, M> {
     }
 }
 
-/// Two trees of [`Named`] values. A balanced tree keeps many names within rustc's recursion limit.
+/// Two trees of named values. A balanced tree keeps many names within rustc's recursion limit.
 pub struct Both<Left, Right>(pub Left, pub Right);
 
 impl<'a, K, T, M, A> Field<'a, K, &'a T, Direct, A> for Named<'_, K, T, M> {
