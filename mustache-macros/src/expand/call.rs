@@ -51,7 +51,7 @@ pub(crate) fn fragment(Call { settings, data }: &Call, problems: &mut Problems) 
             problems.add(
                 value.span(),
                 "a fragment gets its context from the lambda's tag: \
-             give values names, as in `name = value`",
+                 give values names, as in `name = value`",
             );
             &[]
         }

@@ -79,7 +79,8 @@ impl Settings {
 
     /// Checks the options as a whole. They were read without error if `are_valid`.
     pub(super) fn finish(&mut self, span: Span, are_valid: bool) -> syn::Result<()> {
-        self.options.implicit_prelude = prelude::is_implicit();
+        // Finding out reads files, and only the checks of a strict template depend on it.
+        self.options.implicit_prelude = !self.options.strict || prelude::is_implicit();
         if !are_valid {
             self.origin = None;
         } else if self.origin.is_none() {

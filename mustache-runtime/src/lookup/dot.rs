@@ -1,6 +1,6 @@
 //! The value of `{{.}}`: the innermost context, past any sections that pushed none.
 
-use super::{Condition, Erased, Outer, Scope, Stack, Typed};
+use super::{Condition, Erased, Scope, Stack, Typed};
 use crate::value::{Dyn, Tagged, Unclassified, View};
 
 impl<T, F, S> Stack<'_, T, F, S> {
@@ -39,17 +39,11 @@ impl<'a, S: This<'a>> This<'a> for Stack<'_, (), Condition, S> {
     }
 }
 
-macro_rules! erased_this {
-    ($([$($generics:tt)*] $stack:ty),*) => {$(
-        impl<'a, $($generics)*> This<'a> for $stack {
-            type Value = Unclassified<Dyn<'a>>;
+impl<'a, S: Scope> This<'a> for Stack<'_, (), Erased, S> {
+    type Value = Unclassified<Dyn<'a>>;
 
-            #[inline(always)]
-            fn this(&'a self) -> Self::Value {
-                Tagged::new(Some(Dyn::Borrowed(self.innermost())))
-            }
-        }
-    )*};
+    #[inline(always)]
+    fn this(&'a self) -> Self::Value {
+        Tagged::new(Some(Dyn::Borrowed(self.innermost())))
+    }
 }
-
-erased_this!([S: Scope] Stack<'_, (), Erased, S>, [] Outer<'_>);

@@ -117,10 +117,7 @@ impl Check<'_> {
     }
 
     fn exists(&self, options: &Options) -> Requirement {
-        let name = self.path.rsplit('.').next().filter(|_| self.path != ".")?;
-        if options.root_names.iter().any(|root| root == self.path) {
-            return None;
-        }
+        let name = self.path.rsplit('.').next().filter(|_| !always_exists(self.path, options))?;
         let report = self.report(format!("unknown name `{name}`: searched `{CULPRIT}`"));
         let root_names =
             options.root_names.iter().map(String::as_str).filter(|_| name == self.path);
@@ -143,7 +140,7 @@ impl Check<'_> {
                     .report(format!("cannot print `{path}`, which is a `{CULPRIT}`"))
                     .help(format_args!(
                         "for a list, struct or lambda, use a section: \
-                     `{{{{#{path}}}}}…{{{{/{path}}}}}`"
+                         `{{{{#{path}}}}}…{{{{/{path}}}}}`"
                     ))
                     .help("any other type must implement `Display`");
                 return Some(("Prints", "Printable", report.help(LENIENT_HELP)));
@@ -155,7 +152,7 @@ impl Check<'_> {
             ))
             .help(
                 "add `#[derive(Context)]` to the type, or `#[template(serde)]` to the field \
-             if it is `Serialize`",
+                 if it is `Serialize`",
             )
             .help("a generic parameter needs the bound `Context`");
         Some((verdict, "DerivesContext", report.help(LENIENT_HELP)))
@@ -169,6 +166,11 @@ impl Check<'_> {
         let described = format!("{name}{index} {} at {}", self.path, self.tags[0].site.place());
         described.replace(|character: char| !character.is_ascii_alphanumeric(), "_")
     }
+}
+
+/// Whether a name is found whatever the types are.
+pub(super) fn always_exists(path: &str, options: &Options) -> bool {
+    path == "." || options.root_names.iter().any(|root| root == path)
 }
 
 fn declare(name: &str, report: &Report, options: &Options) -> Statement {

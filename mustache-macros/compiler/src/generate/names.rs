@@ -1,5 +1,6 @@
 //! The expressions that find a tag's value, which the runtime's `lookup::search` explains.
 
+use super::checks::always_exists;
 use super::{Generator, Scope, Statement, Usage, key_type};
 use crate::link::{Step, Tag};
 
@@ -8,12 +9,12 @@ impl<'a> Generator<'a> {
     pub(super) fn view(&mut self, tag: &'a Tag, usage: Usage, scope: Scope) -> String {
         let name = tag.name.as_str();
         let mut checked = |view, path, usage| match scope.checked {
+            Some(_) if usage == Usage::Test && always_exists(path, self.options) => view,
             Some(scope) => self.checks.wrap(view, scope, tag, path, usage),
             None => view,
         };
         if name == "." {
-            let view = "stack.dot().mustache_classify()".to_owned();
-            return if usage == Usage::Test { view } else { checked(view, name, usage) };
+            return checked("stack.dot().mustache_classify()".to_owned(), name, usage);
         }
         let (mut view, mut end) = (String::new(), 0);
         for part in name.split('.') {

@@ -108,7 +108,7 @@ impl<'a> Reader<'a, '_> {
         let error = Error::new(ErrorKind::BadDelimiters, "this tag does not set two delimiters")
             .help(format!(
                 "write them between equals signs with a space in the middle, \
-             as in `{open}=<% %>={close}`"
+                 as in `{open}=<% %>={close}`"
             ));
         Tag { mistake: Some(error), ..self.plain(TagKind::Comment, "", &inside[length..]) }
     }
