@@ -3,7 +3,7 @@
 use mustache_runtime::{Context, Template};
 
 #[derive(Template)]
-#[template(path = "hello.mustache")]
+#[template(path = "hello.mustache", dir = "examples/templates")]
 struct Page<'a> {
     shop: &'a str,
     products: Vec<Product>,

@@ -19,7 +19,7 @@ impl Escaper for Latex {
 }
 
 #[derive(Template)]
-#[template(path = "invoice.tex", escape = Latex)]
+#[template(path = "invoice.tex", dir = "examples/templates", escape = Latex)]
 #[template(methods(total -> u32))]
 struct Invoice<'a> {
     customer: &'a str,

@@ -36,7 +36,7 @@ fn latex() {
 
 #[test]
 fn inspect() {
-    let listing = printed("inspect", &["templates/invoice.tex"]);
+    let listing = printed("inspect", &["examples/templates/invoice.tex"]);
     assert!(
         listing.contains(r#"  7:1     Tag { kind: Section, name: "lines" } "<<#lines>>""#),
         "{listing}"

@@ -2,7 +2,7 @@
 
 #![no_main]
 
-#[path = "../../mustache-macros/compiler/tests/compiler/invariants.rs"]
+#[path = "../../../mustache-macros/compiler/tests/compiler/invariants.rs"]
 mod invariants;
 
 libfuzzer_sys::fuzz_target!(|input: &str| {

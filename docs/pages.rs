@@ -11,11 +11,11 @@ macro_rules! pages {
 
 pages! {
     readme: "../README.md",
-    architecture: "../docs/architecture.md",
-    data: "../docs/data.md",
-    errors: "../docs/errors.md",
-    language: "../docs/language.md",
-    migrating: "../docs/migrating.md",
-    options: "../docs/options.md",
-    performance: "../docs/performance.md",
+    architecture: "architecture.md",
+    data: "data.md",
+    errors: "errors.md",
+    language: "language.md",
+    migrating: "migrating.md",
+    options: "options.md",
+    performance: "performance.md",
 }
