@@ -5,7 +5,8 @@ use core::fmt;
 
 /// Why a render failed.
 ///
-/// Mistakes in a template are compile errors, so only data can cause one of these.
+/// Mistakes in a template are compile errors, so only data, or a template that is reloaded,
+/// can cause one of these.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Error {
@@ -27,6 +28,30 @@ pub enum Error {
         /// The name of the type.
         type_name: &'static str,
     },
+    /// A lookup at run time found a function that its tag cannot call.
+    #[non_exhaustive]
+    Uncallable {
+        /// The name of its type.
+        type_name: &'static str,
+    },
+    /// A tag printed an `Err`, which had this text.
+    Failed(Box<str>),
+    /// A filter returned an `Err`, or was given a value that does not fit it.
+    #[non_exhaustive]
+    Filter {
+        /// The tag, with its file, line and column.
+        tag: &'static str,
+        /// What went wrong.
+        message: Box<str>,
+    },
+    /// With the feature `reload`: an edited template has a mistake. This says what and where.
+    Template(Box<str>),
+}
+
+impl From<fmt::Error> for Error {
+    fn from(_: fmt::Error) -> Self {
+        Self::Format
+    }
 }
 
 impl fmt::Display for Error {
@@ -44,6 +69,14 @@ impl fmt::Display for Error {
                 "a template cannot read `{type_name}` here: the type, or the generic parameter \
                  that stands for it, needs `Context` or `Display`"
             ),
+            Self::Uncallable { type_name } => write!(
+                formatter,
+                "a tag cannot call `{type_name}` here: a lambda is `Fn() -> R` or, for a section, \
+                 `Fn(&str) -> R` or `Fn(Section<'_>) -> R`"
+            ),
+            Self::Failed(text) => write!(formatter, "cannot print an `Err`: {text}"),
+            Self::Filter { tag, message } => write!(formatter, "in {tag}: {message}"),
+            Self::Template(message) => formatter.write_str(message),
         }
     }
 }

@@ -47,21 +47,23 @@ extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
-mod context;
+mod data;
 mod error;
-mod escape;
-mod lookup;
+mod filter;
 mod output;
+#[cfg(feature = "reload")]
+mod reload;
 mod template;
+mod typed;
 mod value;
 
 #[doc(hidden)]
 #[path = "private.rs"]
 pub mod __private;
 
-pub use context::Context;
+#[cfg(feature = "serde")]
+pub use data::Serde;
 pub use error::Error;
-pub use escape::Escaper;
 /// Lets templates read a struct or enum, by implementing [`Context`](trait@Context).
 ///
 /// | on | option of `#[template(…)]` | meaning |
@@ -181,7 +183,6 @@ pub use mustache_macros::fragment;
 /// # Panics
 /// Where [`Template::render`](trait@Template#method.render) does.
 pub use mustache_macros::mustache;
+pub use output::Escaper;
 pub use template::Template;
-#[cfg(feature = "serde")]
-pub use value::Serde;
-pub use value::{Fragment, Section};
+pub use value::{Context, Fragment, Section};

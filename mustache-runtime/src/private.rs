@@ -1,58 +1,75 @@
 //! Everything that generated code names. None of it is API.
 
-pub use alloc::string::String;
-pub use core::fmt;
+pub use alloc::{boxed::Box, string::String, vec::Vec};
+pub use core::iter::{IntoIterator, Iterator};
 pub use core::marker::PhantomData;
+pub use core::ops::Deref;
 pub use core::option::Option::{self, None, Some};
 pub use core::primitive::{bool, str, u8};
-pub use core::{include_bytes, matches, option_env};
+pub use core::result::Result;
+pub use core::{convert::AsRef, fmt, include_bytes, matches, option_env};
 
-pub use crate::escape::{Custom, Escape, Html, Json, Raw};
-pub use crate::lookup::{
-    Access, Bare, Both, Closed, Direct, Field, Indent, Index, Key, Owned, Printer, Recursive, Root,
-    RootValue, Source, descend, named_values, part,
+pub use crate::__mustache_warn as warn;
+pub use crate::data::{
+    All, Derived, Enum, Mirror, NamedValues, Newtype, Own, Payload, Records, Same, Struct,
+    Wrapping, collect, declared, field, found,
 };
-pub use crate::output::{AfterValue, BeforeValue, Output, SizeHint};
-pub use crate::template::{format_template, print_template};
-pub use crate::value::nature::{Nature, Pass};
 #[cfg(feature = "serde")]
-pub use crate::value::serde_object;
-pub use crate::value::{
-    Dyn, Either, Enum, Kind, Newtype, Object, Payload, Record, Shape, Struct, Through, Unwraps,
-    View, Wrapping, classify, own_context,
+pub use crate::data::{SerdeField, serde_field};
+pub use crate::filter::{
+    Applied, Builtin, Calling, Function, check_result, is_filter, unchecked, written,
 };
+pub use crate::output::{Custom, Escape, Kept, Lead, Output, Place, SizeHint, Within};
+pub use crate::template::format_template;
+pub use crate::typed::category::{Fine, Quiet, Searched, any};
+pub use crate::typed::{
+    Around, Call, Direct, First, Given, Held, Innermost, Item, Kind, LATE, Late, Later, Missing,
+    Printer, Slot, part, view,
+};
+pub use crate::value::{Access, Found, Indent, Markup, Render, Scope, SectionTag, Value};
 pub use crate::{Context, Error, Fragment, Template};
+#[cfg(feature = "reload")]
+pub use crate::{
+    filter::apply,
+    reload::{Edited, Watched},
+};
 
-/// A function for each variable of generated code.
-///
-/// A user's constant or unit struct called `out` would turn a variable of that name into a
-/// pattern, whatever its hygiene. Importing these hides any such item.
-#[allow(missing_docs)]
-pub mod locals {
-    pub fn before() {}
-    pub fn escape() {}
-    pub fn name() {}
+/// What generated code imports.
+pub mod prelude {
+    pub use crate::__private as __mustache;
+    pub use crate::filter::{Call as _, Unfit as _};
+    pub use crate::typed::{Classify as _, Refine as _};
+
+    /// A user's constant or unit struct called `out` would turn the variable of that name into a
+    /// pattern, whatever its hygiene. This hides any such item.
     pub fn out() {}
-    pub fn stack() {}
-    pub fn value() {}
-    pub fn view() {}
 }
 
-/// The traits whose methods generated code calls, imported without their names.
-pub mod methods {
-    pub use crate::lookup::{Probe as _, UnconvertedRoot as _};
-    pub use crate::value::{Classify as _, Otherwise as _};
+/// Reads a field that may be deprecated. rustc would not warn of that in a derive's own code.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __mustache_warn {
+    ($warnings:expr, $field:tt) => {
+        let () = $warnings.$field;
+    };
 }
 
-/// Implemented by nothing, to explain a missing feature.
 #[cfg(not(feature = "serde"))]
-#[diagnostic::on_unimplemented(
-    message = "`#[template(serde)]` needs the `serde` feature of `mustache-runtime`"
-)]
-pub trait SerdeFeature: Context {}
+pub use without_serde::*;
 
-/// Stands in for the function of the `serde` feature.
 #[cfg(not(feature = "serde"))]
-pub fn serde_object(field: &impl SerdeFeature) -> &dyn Object {
-    field.__object()
+mod without_serde {
+    /// Implemented by nothing, to explain a missing feature.
+    #[diagnostic::on_unimplemented(
+        message = "`#[template(serde)]` needs the `serde` feature of `mustache-runtime`"
+    )]
+    pub trait SerdeFeature {}
+
+    /// Stands in for the type of the `serde` feature.
+    pub type SerdeField<T> = T;
+
+    /// Stands in for the function of the `serde` feature.
+    pub fn serde_field<T: SerdeFeature>(field: &T) -> &T {
+        field
+    }
 }

@@ -1,11 +1,10 @@
 //! The [`Template`] trait.
 
 use alloc::{boxed::Box, rc::Rc, string::String};
-use core::any::TypeId;
 use core::fmt::{self, Display};
 
-use crate::escape::Escape;
-use crate::output::{self, AfterValue, BeforeValue, Output, SizeHint};
+use crate::output::{self, Escape, Output, SizeHint};
+use crate::value::Markup;
 use crate::{Context, Error};
 
 /// A type with a compiled template. Implement it with [`derive(Template)`](macro@crate::Template).
@@ -76,6 +75,22 @@ pub trait Template: Context + Display {
 
     #[doc(hidden)]
     fn __size_hint(&self) -> &'static SizeHint;
+
+    #[doc(hidden)]
+    #[inline]
+    fn __escape(&self) -> Escape<'static> {
+        Escape::Html
+    }
+}
+
+impl<T: Template> Markup for T {
+    fn write<'o>(&self, out: Output<'o>) -> Output<'o> {
+        self.__write(out)
+    }
+
+    fn escape(&self) -> Escape<'static> {
+        self.__escape()
+    }
 }
 
 macro_rules! template_pointers {
@@ -88,6 +103,10 @@ macro_rules! template_pointers {
             fn __size_hint(&self) -> &'static SizeHint {
                 (**self).__size_hint()
             }
+
+            fn __escape(&self) -> Escape<'static> {
+                (**self).__escape()
+            }
         }
     )*};
 }
@@ -97,26 +116,6 @@ template_pointers!(&T, Box<T>, Rc<T>);
 template_pointers!(alloc::sync::Arc<T>);
 
 /// The `Display` of a template.
-#[inline]
-pub fn format_template(
-    template: &impl Template,
-    formatter: &mut fmt::Formatter<'_>,
-) -> fmt::Result {
+pub fn format_template(template: &dyn Template, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
     formatter.pad(&template.try_render().map_err(|_| fmt::Error)?)
-}
-
-/// Prints a template, whose escaper is `Own`, as a value of another.
-#[inline]
-pub fn print_template<'o, Own: 'static>(
-    template: &impl Template,
-    out: BeforeValue<'o>,
-    escape: &impl Escape,
-) -> AfterValue<'o> {
-    if escape.accepts(TypeId::of::<Own>()) {
-        return template.__write(out.relax()).reserve();
-    }
-    match template.try_render() {
-        Ok(text) => escape.text(out, &text),
-        Err(error) => out.fail(error).relax(),
-    }
 }

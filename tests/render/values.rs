@@ -48,6 +48,7 @@ fn falsy_values() {
 }
 
 #[test]
+#[expect(deprecated, reason = "the warning that an address is always true")]
 fn truthy_values() {
     assert_all!("{{#v}}yes{{/v}}{{^v}}no{{/v}}", "yes";
         true, Some(true), "0", " ", -1, 0.1, '\0', [false], (0,), Ipv4Addr::UNSPECIFIED,
@@ -65,6 +66,7 @@ fn lists_of_every_type() {
 }
 
 #[test]
+#[expect(deprecated, reason = "the warning that an address is always true")]
 fn display_types_print_wherever_they_are() {
     let address = Ipv4Addr::LOCALHOST;
     assert_all!("{{#v}}{{.}}{{/v}}", "127.0.0.1";

@@ -1,19 +1,23 @@
-//! Build benchmarks: `cargo run --release --bin build-time [-- CASE]`.
+//! Build benchmarks, on Linux: `cargo run --release --bin build-time [-- PART…]`.
+//!
+//! A part is `site`, `contextual`, `reload`, `clean`, `growth`, `size` or the name of a case.
 
 mod project;
+mod site;
 mod sources;
 
 use std::env;
 use std::time::{Duration, Instant};
 
-use project::Project;
+use project::{Cost, Project};
 use sources::{Engine, Files};
 
 const ALL: [Engine; 3] = [Engine::Ours, Engine::Askama, Engine::Sailfish];
 const COMMANDS: [(&str, &[&str]); 2] =
     [("check", &["check"]), ("release build", &["build", "--release"])];
+const EDITS: [(&str, &str); 2] = [("a page", "page7.html"), ("the layout", "layout.html")];
 /// Short builds are repeated until they have taken this long, since they vary the most.
-const LEAST_TIME: Duration = Duration::from_secs(20);
+const LEAST_TIME: Duration = Duration::from_secs(10);
 const LEAST_ROUNDS: usize = 3;
 
 type Case = (&'static str, &'static str, fn(Engine) -> Files);
@@ -28,65 +32,110 @@ const CASES: [Case; 6] = [
 ];
 
 fn main() {
-    let only = env::args().nth(1);
-    println!(
-        "| crate | command | ours | Askama | Sailfish | ours ÷ quicker peer |\n|---|---|--:|--:|--:|--:|"
-    );
-    if only.is_none() {
-        print_row(
-            "hello world",
-            "clean debug build",
-            ALL.map(|engine| hello(engine).clean_build()),
-        );
+    let only: Vec<_> = env::args().skip(1).collect();
+    let is_wanted = |name: &str| only.is_empty() || only.iter().any(|part| part == name);
+    println!("| crate | command | ours | Askama | Sailfish | ours ÷ quicker peer |\n|---|---|--:|--:|--:|--:|");
+    if is_wanted("clean") {
+        print_row("hello world", "clean debug build", best(&ALL.map(hello), &Project::clean_build));
     }
-    for (name, title, files) in
-        CASES.into_iter().filter(|(name, ..)| only.as_ref().is_none_or(|only| only == name))
-    {
+    for (name, title, files) in CASES.into_iter().filter(|(name, ..)| is_wanted(name)) {
         let projects = ALL.map(|engine| Project::new(engine, name, &files(engine)));
         for (label, command) in COMMANDS {
-            print_row(title, label, best_times(&projects, command));
+            print_row(title, label, best(&projects, &|project| project.rebuild(command)));
         }
     }
-    if only.is_none() {
-        print_growth();
-        print_code_size();
-    }
+    let parts: [(&str, fn()); 5] = [
+        ("site", print_site),
+        ("contextual", print_contextual),
+        ("reload", print_reload),
+        ("growth", print_growth),
+        ("size", print_code_size),
+    ];
+    parts.into_iter().filter(|(name, _)| is_wanted(name)).for_each(|(_, print)| print());
 }
 
 fn hello(engine: Engine) -> Project {
     Project::new(engine, "hello", &engine.hello())
 }
 
+fn our_site(name: &str, manifest: &str) -> Project {
+    Project::with_manifest(Engine::Ours, name, &site::files(Engine::Ours), manifest)
+}
+
 /// The projects take turns, so that a slow moment hits them all.
-fn best_times<const N: usize>(projects: &[Project; N], command: &[&str]) -> [f64; N] {
-    let mut best = [f64::MAX; N];
+fn best<const N: usize>(projects: &[Project; N], run: &dyn Fn(&Project) -> Cost) -> [Cost; N] {
+    let mut best = projects.each_ref().map(run);
     let start = Instant::now();
-    for _ in (0..).take_while(|&round| round < LEAST_ROUNDS || start.elapsed() < LEAST_TIME) {
-        for (best, project) in best.iter_mut().zip(projects) {
-            *best = best.min(project.rebuild(command));
+    for _ in (1..).take_while(|&round| round < LEAST_ROUNDS || start.elapsed() < LEAST_TIME) {
+        for (best, cost) in best.iter_mut().zip(projects.iter().map(run)) {
+            if cost.processor_seconds < best.processor_seconds {
+                *best = cost;
+            }
         }
     }
     best
 }
 
-fn print_row(title: &str, command: &str, [ours, askama, sailfish]: [f64; 3]) {
+fn print_row(title: &str, command: &str, costs: [Cost; 3]) {
+    let [ours, askama, sailfish] = costs.map(|cost| cost.processor_seconds);
     let ratio = ours / askama.min(sailfish);
-    println!(
-        "| {title} | {command} | {ours:.2} s | {askama:.2} s | {sailfish:.2} s | {ratio:.2} |"
-    );
+    println!("| {title} | {command} | {ours:.2} s | {askama:.2} s | {sailfish:.2} s | {ratio:.2} |");
+}
+
+fn print_pair(title: &str, unit: &str, [first, second]: [f64; 2]) {
+    println!("| {title} | {first:.2} {unit} | {second:.2} {unit} | {:.2} |", first / second);
+}
+
+/// Returns the costs of the last row, a build after an edit to the layout.
+fn print_edits(projects: &[Project; 2]) -> [Cost; 2] {
+    let row = |(command, (what, file))| {
+        let costs = best(projects, &|project| project.after_edit(file, command));
+        print_pair(&format!("{command} after an edit to {what}"), "s", costs.map(|cost| cost.processor_seconds));
+        costs
+    };
+    let rows: Vec<_> = ["check", "build"].into_iter().flat_map(|command| EDITS.map(|edit| (command, edit))).map(row).collect();
+    rows[rows.len() - 1]
+}
+
+fn print_site() {
+    println!("\n| 40 pages | ours | Askama | ratio |\n|---|--:|--:|--:|");
+    let projects = [our_site("site", ""), Project::new(Engine::Askama, "site", &site::files(Engine::Askama))];
+    let costs = print_edits(&projects);
+    print_pair("rustc's peak memory in the last", "MB", costs.map(|cost| cost.peak_bytes / 1e6));
+    print_pair("debug binary", "MB", projects.each_ref().map(|project| project.debug_size() / 1e6));
+}
+
+fn print_contextual() {
+    println!("\n| 40 pages | contextual | html | ratio |\n|---|--:|--:|--:|");
+    print_edits(&[our_site("contextual", "[package.metadata.mustache]\nescape = \"contextual\""), our_site("site", "")]);
+}
+
+fn print_reload() {
+    println!("\n| 40 pages | with `reload` | without | ratio |\n|---|--:|--:|--:|");
+    let projects = [our_site("reload", r#"mustache-runtime.features = ["reload"]"#), our_site("site", "")];
+    let [_, rebuild] = print_edits(&projects);
+    let times = |project: &Project| -> Vec<f64> { project.run("time").split(' ').map(|time| time.parse().unwrap()).collect() };
+    let [with, without] = projects.each_ref().map(times);
+    print_pair("debug render of unchanged files", "µs", [with[0] * 1e6, without[0] * 1e6]);
+    println!("| from saving to the new text | {:.1} ms | {:.0} ms | 1 ÷ {:.0} |", with[1] * 1e3, rebuild.seconds * 1e3, rebuild.seconds / with[1]);
+    print_pair("debug binary", "MB", projects.each_ref().map(|project| project.debug_size() / 1e6));
+    print_pair("clean debug build", "s", projects.each_ref().map(|project| project.clean_build().processor_seconds));
 }
 
 /// The peers take many minutes at the larger size.
 fn print_growth() {
-    println!("\n| 5,000 tags ÷ 500 tags | check | release build |\n|---|--:|--:|");
-    for (name, files) in [("flat", Engine::flat as fn(_, _) -> _), ("section", Engine::section)] {
-        let projects = [5000, 500].map(|tags| {
-            Project::new(Engine::Ours, &format!("{name}-{tags}"), &files(Engine::Ours, tags))
-        });
+    println!("\n| ten times the tags | check | release build |\n|---|--:|--:|");
+    let cases = [
+        ("flat", "5,000 tags", Engine::flat as fn(_, _) -> _, 500),
+        ("section", "5,000 tags in one loop", Engine::section, 500),
+        ("mixed", "1,000 small loops", Engine::mixed, 1000),
+    ];
+    for (name, title, files, tags) in cases {
+        let projects = [10 * tags, tags].map(|tags| Project::new(Engine::Ours, &format!("{name}-{tags}"), &files(Engine::Ours, tags)));
         let [check, release] = COMMANDS
-            .map(|(_, command)| best_times(&projects, command))
-            .map(|[long, short]| long / short);
-        println!("| {name} | {check:.1} | {release:.1} |");
+            .map(|(_, command)| best(&projects, &|project| project.rebuild(command)))
+            .map(|[long, short]| long.processor_seconds / short.processor_seconds);
+        println!("| {title} | {check:.1} | {release:.1} |");
     }
 }
 

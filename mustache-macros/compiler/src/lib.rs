@@ -41,6 +41,7 @@
 
 #![forbid(unsafe_code)]
 
+mod contextual;
 mod delimiters;
 mod error;
 mod files;
@@ -51,16 +52,18 @@ mod options;
 mod parse;
 mod scan;
 mod source;
+mod watch;
 
 pub use delimiters::Delimiters;
 pub use error::{Error, ErrorKind, Errors};
 pub use generate::Code;
 pub use options::{Escape, Options};
-pub use parse::{Block, Include, Node, Opening, Section, Text, Tree, Variable};
+pub use parse::{Argument, Block, Filter, Include, Node, Opening, Section, Text, Tree, Variable};
 pub use scan::{TagKind, Token, TokenKind};
 pub use source::{Position, Source, Span};
 
 use files::Files;
+use generate::Surroundings;
 
 /// Splits a template into tokens, starting with the given delimiters.
 ///
@@ -100,9 +103,23 @@ pub fn parse(source: impl Into<Source>, options: &Options) -> Result<Tree, Error
 /// Loads the partials and parents of a tree, and generates the Rust that renders it.
 ///
 /// # Errors
-/// Partials that are missing, have mistakes or include each other without end, and limits.
+/// Partials that are missing, have mistakes or include each other without end, limits, and tags
+/// in places that [`Escape::Contextual`] refuses.
 pub fn generate(tree: &Tree, options: &Options) -> Result<Code, Errors> {
-    Errors::check(link_and_generate((tree.clone(), Vec::new()), options, &Files::new(options)?))
+    let mut errors = Vec::new();
+    let program = program(tree.clone(), options, &Files::new(options)?, &mut errors);
+    Errors::check((generate::generate(&program, options, &Surroundings::default()), errors))
+}
+
+/// Runs the stages between a tree and its code. The program lacks the parts that have errors.
+fn program(tree: Tree, options: &Options, files: &Files, errors: &mut Vec<Error>) -> link::Program {
+    let (mut program, link_errors) = link::link(tree, options, files);
+    errors.extend(link_errors);
+    // Without those parts, the places of the tags after them would be wrong.
+    if options.escape == Escape::Contextual && errors.is_empty() {
+        contextual::place_tags(&mut program, options, errors);
+    }
+    program
 }
 
 /// Scans, parses and generates.
@@ -118,7 +135,7 @@ pub fn generate(tree: &Tree, options: &Options) -> Result<Code, Errors> {
 /// # Errors
 /// Those of [`parse`] and [`generate`], together.
 pub fn compile(source: impl Into<Source>, options: &Options) -> Result<Code, Errors> {
-    Errors::check(__private::compile_repaired(source.into(), options)?)
+    Errors::check(__private::compile_repaired(source.into(), options, &Surroundings::default())?)
 }
 
 /// Compiles the file that [`read`] finds.
@@ -138,30 +155,27 @@ pub fn read(path: &str, options: &Options) -> Result<Source, Error> {
     files.read(&files.find_template(path)?)
 }
 
-fn link_and_generate(
-    (tree, mut errors): (Tree, Vec<Error>),
-    options: &Options,
-    files: &Files,
-) -> (Code, Vec<Error>) {
-    let (program, link_errors) = link::link(tree, options, files);
-    errors.extend(link_errors);
-    (generate::generate(&program, options), errors)
-}
-
-/// What the macros need beyond the API.
+/// What the macros and the interpreter need beyond the API.
 #[doc(hidden)]
 pub mod __private {
+    pub use crate::contextual::{Kept, Lead, Place, Within};
     pub use crate::error::nearest;
-    pub use crate::generate::key_type;
-    use crate::{Code, Error, Files, Options, Source};
+    pub use crate::generate::{
+        Origin, PARTS, Plain, Root, Surroundings, escape_value, field_name, infer,
+    };
+    pub use crate::link::{Escaping, Program, Site, Step, Tag};
+    pub use crate::watch::{Snapshot, Watched};
+    use crate::{Code, Error, Files, Options, Source, generate, parse, program};
 
     /// Generates code even for a template with mistakes, so that rustc finds its unknown names in
     /// the same build.
     pub fn compile_repaired(
         source: Source,
         options: &Options,
+        around: &Surroundings<'_>,
     ) -> Result<(Code, Vec<Error>), Error> {
-        let files = Files::new(options)?;
-        Ok(crate::link_and_generate(crate::parse::parse(source, options), options, &files))
+        let (tree, mut errors) = parse::parse(source, options);
+        let program = program(tree, options, &Files::new(options)?, &mut errors);
+        Ok((generate::generate(&program, options, around), errors))
     }
 }

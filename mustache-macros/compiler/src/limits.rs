@@ -18,6 +18,10 @@ pub(crate) const TEXT_BYTES: usize = 64 << 20;
 pub(crate) const NAME_BYTES: usize = 1024;
 /// The parts of a dotted name.
 pub(crate) const NAME_PARTS: usize = 64;
+/// The filters of one tag.
+pub(crate) const FILTERS: usize = 16;
+/// The arguments of one filter.
+pub(crate) const ARGUMENTS: usize = 5;
 /// Errors that one stage reports for one template.
 pub(crate) const ERRORS: usize = 50;
 

@@ -20,12 +20,18 @@ pub struct Options {
     pub root: PathBuf,
     /// Where templates are. It may start with `$VARIABLE`. Without it: `templates`, then `root`.
     pub dir: Option<String>,
+    /// More such folders, which are searched in order after `dir`.
+    pub more_dirs: Vec<String>,
     /// Whether unknown names, unprintable values and missing partials are errors. On by default.
     pub strict: bool,
     /// The delimiters that the template and each partial start with.
     pub delimiters: Delimiters,
     /// How `{{value}}` is escaped.
     pub escape: Escape,
+    /// The schemes that a value may give a link under [`Escape::Contextual`], beside the usual.
+    pub url_schemes: Vec<String>,
+    /// `Some` switches filters on. It has the path of each function of your own, by name.
+    pub filters: Option<BTreeMap<String, String>>,
     /// The sources of partials, by name. They come before files.
     pub partials: BTreeMap<String, String>,
     /// The names, or patterns with `*`, that `{{>*name}}` may choose from.
@@ -50,9 +56,12 @@ impl Default for Options {
         Self {
             root: env::var_os("CARGO_MANIFEST_DIR").unwrap_or_else(|| ".".into()).into(),
             dir: None,
+            more_dirs: Vec::new(),
             strict: true,
             delimiters: Delimiters::default(),
             escape: Escape::Html,
+            url_schemes: Vec::new(),
+            filters: None,
             partials: BTreeMap::new(),
             dynamic_partials: Vec::new(),
             section_tags: Vec::new(),
@@ -71,6 +80,8 @@ impl Default for Options {
 pub enum Escape {
     /// For HTML text and quoted attributes.
     Html,
+    /// For each tag's place in an HTML page: text, a URL, a script or a style.
+    Contextual,
     /// For the inside of a JSON string.
     Json,
     /// Not at all.

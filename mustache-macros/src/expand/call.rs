@@ -3,48 +3,42 @@
 //! The user's expressions are the subject of a `match`: their temporaries then last through the
 //! render, and none of the generated names is in scope for them.
 
+use std::collections::BTreeMap;
+
+use mustache_compiler::__private::Root;
 use proc_macro2::TokenStream;
 use quote::quote;
 use syn::spanned::Spanned;
-use syn::{Expr, Index, LitStr};
 
-use super::{compiled, imports, key};
+use super::block::block;
+use super::imports;
 use crate::Problems;
 use crate::input::{Call, Data};
 
 pub(crate) fn mustache(Call { settings, data }: &Call, problems: &mut Problems) -> TokenStream {
-    let (imports, block, strict) =
-        (imports(settings), compiled::block(settings, problems), settings.options.strict);
-    // It is a reference that is classified, so that even a `str` or a slice will do.
-    let (values, context) = match data {
-        Data::Context(value) => (
-            quote!(&&(#value)),
-            quote!(__mustache::RootValue(__mustache_values).mustache_value().mustache_classify()),
-        ),
+    // It is a reference whose kind is inferred, so that even a `str` or a slice will do.
+    let (root, variable, values) = match data {
+        Data::Context(value) => (Root::Context, quote!(__context), quote!(&(#value))),
         Data::Named(values) => {
             let expressions = values.iter().map(|(_, value)| value);
-            (quote!((#(&(#expressions),)*)), named_values(values))
+            (Root::Named, quote!(__values), quote!((#(&(#expressions),)*)))
         }
     };
+    let (imports, block) = (imports(settings), block(settings, root, BTreeMap::new(), problems));
     quote! {
-        let __mustache_text = match #values {
-            __mustache_values => {
+        let __text = match #values {
+            #[allow(unreachable_code)]
+            #variable => {
                 #imports
-                struct NamedValues;
-                static SIZE: __mustache::SizeHint = __mustache::SizeHint::new();
-                SIZE.render(|out| {
-                    let stack = &__mustache::Root { strict: #strict };
-                    #context.enter(out, stack, |mut out, stack| #block)
-                })
+                static __SIZE: __mustache::SizeHint = __mustache::SizeHint::new();
+                __SIZE.render(|mut out| #block)
             }
         };
-        __mustache_text
+        __text
     }
 }
 
 pub(crate) fn fragment(Call { settings, data }: &Call, problems: &mut Problems) -> TokenStream {
-    let (imports, mut block, max_depth) =
-        (imports(settings), compiled::block(settings, problems), settings.options.max_depth);
     let values = match data {
         Data::Named(values) => values.as_slice(),
         Data::Context(value) => {
@@ -56,41 +50,17 @@ pub(crate) fn fragment(Call { settings, data }: &Call, problems: &mut Problems) 
             &[]
         }
     };
-    if !values.is_empty() {
-        let context = named_values(values);
-        block = quote!(#context.enter(out, stack.base(), |mut out, stack| #block));
-    }
-    let expressions = values.iter().map(|(_, value)| value);
+    let root = Root::Fragment { has_escaper: settings.has_own_escaper };
+    let (imports, block) = (imports(settings), block(settings, root, BTreeMap::new(), problems));
+    let (expressions, max_depth) =
+        (values.iter().map(|(_, value)| value), settings.options.max_depth);
     quote! {
         match (#(#expressions,)*) {
-            __mustache_values => {
+            #[allow(unreachable_code)]
+            __values => {
                 #imports
-                struct NamedValues;
-                __mustache::Fragment::__new(#max_depth, move |mut out, stack| #block)
+                __mustache::Fragment::__new(#max_depth, move |mut out, __scope| #block)
             }
-        }
-    }
-}
-
-/// The view of the tuple `__mustache_values`, with these names.
-fn named_values(values: &[(LitStr, Expr)]) -> TokenStream {
-    let leaf = |(index, (name, _)): (usize, &(LitStr, Expr))| {
-        let (index, key) = (Index::from(index), key(&name.value()));
-        let view = quote!(__mustache::classify(&__mustache_values.#index).mustache_classify());
-        quote!(#view.named::<#key>(#name))
-    };
-    let tree = balanced(&values.iter().enumerate().map(leaf).collect::<Vec<_>>());
-    quote!(__mustache::named_values::<NamedValues, _>(&#tree))
-}
-
-fn balanced(leaves: &[TokenStream]) -> TokenStream {
-    match leaves {
-        [] => quote!(()),
-        [leaf] => leaf.clone(),
-        _ => {
-            let (left, right) = leaves.split_at(leaves.len() / 2);
-            let (left, right) = (balanced(left), balanced(right));
-            quote!(__mustache::Both(#left, #right))
         }
     }
 }

@@ -1,90 +1,86 @@
 //! `derive(Context)`, for structs and newtypes.
 
+use mustache_compiler::__private::{PARTS, infer};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::parse_quote;
 
 use super::member::Member;
-use super::record::{Record, lookup};
-use super::types::{mentions, with_parameters};
-use super::variants;
+use super::record::Record;
+use super::types::{mentions_unqualified, with_context_bounds, with_parameters};
+use super::{parsed, variants};
 use crate::input::{Field, Item, Role, Shape};
 
-/// Everything that lets templates read the item. `methods` are added to its `Record`.
-pub(super) fn implementations(item: &Item<'_>, methods: &TokenStream) -> TokenStream {
+/// Everything that lets templates read the item.
+pub(super) fn implementations(item: &Item<'_>) -> TokenStream {
     let (ident, (_, arguments, _)) = (item.ident, item.generics.split_for_impl());
-    let fields = match &item.shape {
-        Shape::Struct(fields) => fields.iter().map(Member::own_field).collect(),
-        Shape::Newtype(field) => vec![Member::own_field(field)],
-        Shape::Enum(_) => Vec::new(),
-    };
-    let mut record = Record::new(quote!(#ident #arguments), item.generics.clone(), fields);
-    record.members.extend(item.methods.iter().map(Member::method));
-    record.methods = methods.clone();
-    let mut code = match (&item.shape, transparent_field(item)) {
+    let ty = quote!(#ident #arguments);
+    let fields = item.shape.fields().iter().map(|field| Member::own_field(field, &ty));
+    let methods = item.methods.iter().map(|method| Member::method(method, &ty));
+    let mut record =
+        Record::new(ty.clone(), item.generics.clone(), fields.chain(methods).collect());
+    if item.role == Role::Template {
+        record.methods = quote! {
+            #[inline]
+            fn markup(&self) -> __mustache::Option<&dyn __mustache::Markup> {
+                __mustache::Some(self)
+            }
+        };
+    }
+    let mut code = match (&item.shape, wrapped_field(item)) {
         (Shape::Enum(variants), _) => variants::add(&mut record, item, variants),
-        (_, Some(field)) => make_transparent(&mut record, item, field),
+        (_, Some(field)) => newtype(&mut record, field),
         _ => TokenStream::new(),
     };
-    // A template must be a context for any arguments, and can only use those that it bounds.
-    if item.role == Role::Template {
-        record.read_types.clear();
-    }
-    code.extend(record.implementations());
+    code.extend([record.implementations(), context(item, &ty)]);
     code
-}
-
-/// An expression for the view of `self` that never prints by its own `Display`.
-pub(super) fn own_view(item: &Item<'_>) -> TokenStream {
-    match transparent_field(item) {
-        Some(_) => quote!(__mustache::classify(&self.0).mustache_classify().through(self)),
-        None => quote!(__mustache::own_context(self)),
-    }
 }
 
 /// The field of a newtype. One that contains itself would have an endless kind, so it is an
 /// ordinary tuple struct.
-fn transparent_field<'a>(item: &'a Item<'_>) -> Option<&'a Field<'a>> {
+pub(super) fn wrapped_field<'a>(item: &'a Item<'_>) -> Option<&'a Field<'a>> {
     let Shape::Newtype(field) = &item.shape else { return None };
-    let contains = |name: &str| mentions(field.ty.to_token_stream(), name);
-    (!contains("Self") && !contains(&item.ident.to_string())).then_some(field)
+    let contains = |name: &str| mentions_unqualified(field.ty.to_token_stream(), name);
+    (field.serde || !contains("Self") && !contains(&item.ident.to_string())).then_some(field)
 }
 
 /// Makes a newtype behave as its field.
-fn make_transparent(record: &mut Record, item: &Item<'_>, field: &Field<'_>) -> TokenStream {
-    let own_view = own_view(item);
-    record.form = quote!(Wrapping);
-    record.object = quote!(__mustache::Either(self, #own_view.object(self)).mustache_object());
-    record.inner = Some(Member::own_field(field));
-
-    let (ty, inner) = (&record.ty, field.ty);
-    let method = lookup(&record.members[1..].iter().collect::<Vec<_>>(), &[]);
-    let (generics, _, bounds) = item.generics.split_for_impl();
-    let mut shaped = with_parameters(
-        item.generics,
-        [parse_quote!(__Policy: __mustache::Unwraps), parse_quote!(__Kind)],
-    );
-    shaped
-        .make_where_clause()
-        .predicates
-        .push(parse_quote!(#inner: __mustache::Shape<__Policy::Inner, __Kind>));
-    let (shape_generics, _, shape_bounds) = shaped.split_for_impl();
+fn newtype(record: &mut Record, field: &Field<'_>) -> TokenStream {
+    record.is_newtype = true;
+    let (ty, (inner, reference)) = (&record.ty, field.read(&record.ty, quote!(&self.0)));
+    let mut generics = with_parameters(&record.generics, [parse_quote!(__Inner)]);
+    let predicate = parse_quote!(#inner: __mustache::Same<Is = __Inner>);
+    generics.make_where_clause().predicates.push(predicate);
+    let (generics, _, bounds) = generics.split_for_impl();
     quote! {
         #[automatically_derived]
-        impl #generics __mustache::Newtype<#inner> for #ty #bounds {
-            #[inline(always)]
-            fn inner(&self) -> &#inner {
-                &self.0
-            }
+        impl #generics __mustache::Newtype for #ty #bounds {
+            type Inner = __Inner;
 
-            #[inline]
-            fn method(&self, name: &__mustache::str) -> __mustache::Option<__mustache::Dyn<'_>> {
-                #method
+            #[inline(always)]
+            fn inner(&self) -> &__Inner {
+                <#inner as __mustache::Same>::same(#reference)
             }
         }
+    }
+}
 
+fn context(item: &Item<'_>, ty: &TokenStream) -> TokenStream {
+    // A template must be a context for any arguments, and can only use those that it bounds.
+    let read = if item.role == Role::Template { Vec::new() } else { item.read_types() };
+    let generics = with_context_bounds(item.generics, &read);
+    let parts = generics.type_params().count() + wrapped_field(item).iter().count();
+    let infer = parsed(&infer("__view.holes", 1 + parts * PARTS));
+    let (generics, _, bounds) = generics.split_for_impl();
+    quote! {
         #[automatically_derived]
-        impl #shape_generics __mustache::Shape<__Policy, __mustache::Through<#inner, __Kind>>
-            for #ty #shape_bounds {}
+        impl #generics __mustache::Context for #ty #bounds {
+            #[inline]
+            fn __value(&self) -> __mustache::Value<'_> {
+                let __view = __mustache::view(__mustache::Some(self));
+                #infer
+                __view.value()
+            }
+        }
     }
 }

@@ -1,120 +1,144 @@
 //! One name of a record: a field, a method or a variant.
+//!
+//! Its expressions start from the variable `__this`, a reference to the record.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 
-use super::types::{borrow, borrowing};
+use super::types::{self, borrow, borrowing, iterator_item, mentions, without_self};
 use crate::input::{Field, Method};
 
 pub(super) struct Member {
     pub(super) name: String,
     /// The type of the value.
     pub(super) ty: TokenStream,
-    value: Value,
+    pub(super) value: Value,
     /// Whether the record has this member's names in place of its name.
     pub(super) flatten: bool,
 }
 
-enum Value {
-    /// A reference to it.
-    Borrowed(TokenStream),
-    /// A reference to it, to be read through `Serialize`.
-    Serialized(TokenStream),
-    /// An `Option` of it.
-    Computed(TokenStream),
-    /// It is this `bool`.
+pub(super) enum Value {
+    /// A reference to a field.
+    Field(TokenStream),
+    /// The same for a number, a `bool` or a `&str`.
+    Primitive(TokenStream),
+    /// The call of a method.
+    Call(TokenStream),
+    /// The same, for a result whose type has no name.
+    OpaqueCall(TokenStream),
+    /// Whether the enum is in a variant without content.
     Flag(TokenStream),
+    /// An `Option` of the content of a variant.
+    Content(TokenStream),
+}
+
+impl Field<'_> {
+    /// The type that templates see, and the reference to that which `reference` gives.
+    pub(super) fn read(
+        &self,
+        owner: &TokenStream,
+        reference: TokenStream,
+    ) -> (TokenStream, TokenStream) {
+        let ty = without_self(self.ty, owner);
+        match self.serde {
+            true => {
+                (quote!(__mustache::SerdeField<#ty>), quote!(__mustache::serde_field(#reference)))
+            }
+            false => (ty, reference),
+        }
+    }
 }
 
 impl Member {
-    /// A field of the type `ty`, to which `reference` refers.
-    pub(super) fn field(field: &Field<'_>, ty: TokenStream, reference: TokenStream) -> Self {
-        let value =
-            if field.serde { Value::Serialized(reference) } else { Value::Borrowed(reference) };
-        Self { name: field.name.clone(), ty, value, flatten: field.flatten }
+    pub(super) fn new(name: &str, ty: TokenStream, value: Value) -> Self {
+        Self { name: name.into(), ty, value, flatten: false }
     }
 
-    pub(super) fn own_field(field: &Field<'_>) -> Self {
+    /// A field of the type `owner`, to which `reference` refers.
+    pub(super) fn field(field: &Field<'_>, owner: &TokenStream, reference: TokenStream) -> Self {
+        let (ty, reference) = field.read(owner, reference);
+        let value = match !field.serde && types::is_primitive(field.ty) {
+            true => Value::Primitive(reference),
+            false => Value::Field(reference),
+        };
+        Self { flatten: field.flatten, ..Self::new(&field.name, ty, value) }
+    }
+
+    pub(super) fn own_field(field: &Field<'_>, owner: &TokenStream) -> Self {
         let member = &field.member;
-        Self::field(field, field.ty.to_token_stream(), quote!(&self.#member))
+        Self::field(field, owner, quote!(&__this.#member))
     }
 
-    pub(super) fn method(Method { name, ident, returns }: &Method) -> Self {
-        let own = quote!(self);
-        let call = quote_spanned!(ident.span()=> #own.#ident());
-        Self::computed(name, borrowing(returns), quote!(__mustache::Some(#call)))
-    }
-
-    pub(super) fn computed(name: &str, ty: TokenStream, option: TokenStream) -> Self {
-        Self { name: name.into(), ty, value: Value::Computed(option), flatten: false }
-    }
-
-    pub(super) fn flag(name: &str, flag: TokenStream) -> Self {
-        Self {
-            name: name.into(),
-            ty: quote!(__mustache::bool),
-            value: Value::Flag(flag),
-            flatten: false,
+    pub(super) fn method(Method { name, ident, returns }: &Method, owner: &TokenStream) -> Self {
+        let (this, span) = (quote!(__this), Span::call_site().located_at(ident.span()));
+        let (mut call, mut ty) = (quote_spanned!(span=> #this.#ident()), returns.to_token_stream());
+        // A section needs the length of a list, and may come back to it.
+        if let Some(item) = iterator_item(returns) {
+            (call, ty) = (quote!(__mustache::collect(#call)), quote!(__mustache::Vec<#item>));
+        }
+        let ty = borrowing(without_self(&ty, owner));
+        match mentions(ty.clone(), "impl") {
+            true => Self::new(name, ty, Value::OpaqueCall(call)),
+            false => Self::new(name, ty, Value::Call(call)),
         }
     }
 
-    /// The reference to a field whose names the type checker knows.
-    pub(super) fn reference(&self) -> Option<&TokenStream> {
-        match &self.value {
-            Value::Borrowed(reference) => Some(reference),
-            _ => None,
-        }
-    }
-
-    /// The `V` of the member's `Field`, and an expression for an `Option` of it.
-    pub(super) fn getter(&self) -> (TokenStream, TokenStream) {
+    /// The type of its slot in the mirror of `owner`, at the tier `__At`.
+    pub(super) fn slot_type(&self, owner: &TokenStream) -> TokenStream {
         let (lifetime, ty) = (borrow(), &self.ty);
-        match &self.value {
-            Value::Borrowed(reference) => {
-                (quote!(&#lifetime #ty), quote!(__mustache::Some(#reference)))
-            }
-            Value::Serialized(_) => {
-                let erased = self.erased();
-                (quote!(__mustache::Dyn<#lifetime>), quote!(__mustache::Some(#erased)))
-            }
-            Value::Flag(flag) => {
-                (quote!(__mustache::Owned<#ty>), quote!(__mustache::Some(__mustache::Owned(#flag))))
-            }
-            Value::Computed(option) => (
-                quote!(__mustache::Owned<#ty>),
-                quote!(__mustache::Option::map(#option, __mustache::Owned)),
-            ),
-        }
+        let source = match self.value {
+            Value::Field(_) | Value::Primitive(_) => quote!(__mustache::Option<&#lifetime #ty>),
+            Value::Call(_) => quote!(__mustache::Call<#lifetime, #owner, #ty>),
+            Value::OpaqueCall(_) => return quote!(__mustache::Slot<(), __mustache::Late>),
+            Value::Flag(_) | Value::Content(_) => quote!(__mustache::Held<#ty>),
+        };
+        quote!(__mustache::Slot<#source, __At>)
     }
 
-    /// An expression for the value as a `Dyn`.
-    pub(super) fn erased(&self) -> TokenStream {
+    /// Its slot where the record is there, and where it is not.
+    pub(super) fn slots(&self) -> (TokenStream, TokenStream) {
+        let held = |option| {
+            (quote!(__mustache::Held(#option)), quote!(__mustache::Held(__mustache::None)))
+        };
+        let (present, absent) = match &self.value {
+            Value::Field(reference) | Value::Primitive(reference) => {
+                return (quote!(__mustache::field(#reference)), quote!(__mustache::Slot::EMPTY));
+            }
+            Value::OpaqueCall(_) => return (quote!(__mustache::LATE), quote!(__mustache::LATE)),
+            Value::Call(call) => (
+                quote!(__mustache::Call(__mustache::Some((__this, |__this| __mustache::declared(#call))))),
+                quote!(__mustache::Call(__mustache::None)),
+            ),
+            Value::Flag(flag) => held(quote!(__mustache::Some(#flag))),
+            Value::Content(option) => held(option.clone()),
+        };
+        let slot = |source| quote!(__mustache::Slot(#source, __mustache::PhantomData));
+        (slot(present), slot(absent))
+    }
+
+    /// An expression for the value as a `Found`. `infer` is a statement that finds the kind of
+    /// `__view`.
+    pub(super) fn found(&self, infer: &TokenStream) -> TokenStream {
+        let view = |reference: &TokenStream| quote!(let __view = __mustache::view(__mustache::Some(#reference)); #infer);
+        let of_value = view(&quote!(&__value));
         match &self.value {
-            Value::Flag(flag) => quote!(__mustache::Dyn::flag(#flag)),
-            Value::Computed(option) => quote! {
+            Value::Primitive(reference) => quote!(__mustache::found(#reference)),
+            Value::Flag(flag) => {
+                quote!(__mustache::Found::Borrowed(__mustache::Value::Bool(#flag)))
+            }
+            Value::Field(reference) => {
+                let view = view(reference);
+                quote!({ #view __mustache::Found::Borrowed(__view.value()) })
+            }
+            Value::Call(call) | Value::OpaqueCall(call) => {
+                quote!({ let __value = #call; #of_value __view.kind().computed(__value, __scope) })
+            }
+            Value::Content(option) => quote! {
                 match #option {
-                    __mustache::Some(value) => {
-                        let view = __mustache::classify(&value).mustache_classify().kind();
-                        view.boxed(value)
-                    }
-                    __mustache::None => __mustache::Dyn::null(),
+                    __mustache::Some(__value) => { #of_value __view.kind().owned(__value) }
+                    __mustache::None => __mustache::Found::Borrowed(__mustache::Value::Null),
                 }
             },
-            _ => {
-                let object = self.object();
-                quote!(__mustache::Dyn::Borrowed(#object))
-            }
-        }
-    }
-
-    /// An expression for a field as a `&dyn Object`.
-    pub(super) fn object(&self) -> Option<TokenStream> {
-        match &self.value {
-            Value::Borrowed(reference) => Some(
-                quote!(__mustache::classify(#reference).mustache_classify().object(#reference)),
-            ),
-            Value::Serialized(reference) => Some(quote!(__mustache::serde_object(#reference))),
-            Value::Computed(_) | Value::Flag(_) => None,
         }
     }
 }

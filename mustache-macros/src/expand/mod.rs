@@ -1,9 +1,10 @@
 //! Generating the Rust around a template, and the implementations that let one read a type.
 
+mod block;
 mod call;
-mod compiled;
 mod context;
 mod member;
+mod mirror;
 mod record;
 mod template;
 mod types;
@@ -18,27 +19,36 @@ pub(crate) use template::template;
 use crate::input::{Item, Settings};
 
 pub(crate) fn context(item: &Item<'_>) -> TokenStream {
-    anonymous(&item.settings, &context::implementations(item, &TokenStream::new()))
+    // Beside those of `derive(Template)`, its implementations would only add errors.
+    if item.has_misplaced_option {
+        return TokenStream::new();
+    }
+    anonymous(&item.settings, &context::implementations(item))
 }
 
 /// Items in a scope of their own.
 fn anonymous(settings: &Settings, items: &TokenStream) -> TokenStream {
     let imports = imports(settings);
-    quote!(const _: () = { #imports #items };)
+    quote!(#[allow(unreachable_code)] const _: () = { #imports #items };)
 }
 
 /// The names that all generated code relies on.
 fn imports(settings: &Settings) -> TokenStream {
-    let runtime = &settings.runtime;
-    let escaper = settings.escaper.iter();
+    let Settings { runtime, escaper, manifest, filter_imports, .. } = settings;
+    let (escaper, manifest) = (escaper.iter(), manifest.iter());
     quote! {
-        use #runtime::__private as __mustache;
-        use __mustache::{locals::*, methods::*};
+        use #runtime::__private::prelude::*;
         #(type __MustacheEscaper = #escaper;)*
+        #(const _: &[__mustache::u8] = __mustache::include_bytes!(#manifest);)*
+        #filter_imports
     }
 }
 
-/// The key type of a name.
-fn key(name: &str) -> TokenStream {
-    mustache_compiler::__private::key_type(name).parse().unwrap_or_default()
+/// Code that the compiler crate wrote.
+fn parsed(code: &str) -> TokenStream {
+    code.parse().unwrap_or_else(|_| {
+        quote!(::core::compile_error!(
+            "the code for this template is not valid Rust, which is a bug in mustache-compiler"
+        ))
+    })
 }

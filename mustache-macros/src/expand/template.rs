@@ -1,61 +1,62 @@
 //! `derive(Template)`.
 
+use mustache_compiler::__private::{Root, escape_value};
 use mustache_compiler::Escape;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::{anonymous, compiled, context};
+use super::block::block;
+use super::{anonymous, context, parsed, types};
 use crate::Problems;
-use crate::input::Item;
+use crate::input::{Item, Shape};
 
 pub(crate) fn template(item: &Item<'_>, problems: &mut Problems) -> TokenStream {
-    let (ident, strict) = (item.ident, item.settings.options.strict);
+    let (ident, settings) = (item.ident, &item.settings);
     let (generics, arguments, bounds) = item.generics.split_for_impl();
-    let block = compiled::block(&item.settings, problems);
-    let own_context = context::own_view(item);
-    let escaper = match item.settings.options.escape {
-        Escape::Html => quote!(__mustache::Html),
-        Escape::Json => quote!(__mustache::Json),
-        Escape::None => quote!(__mustache::Raw),
-        _ => quote!(__mustache::Custom<__MustacheEscaper>),
-    };
-    let as_value = quote! {
-        #[inline]
-        fn print_shown<'__o>(
-            &self,
-            out: __mustache::BeforeValue<'__o>,
-            escape: &impl __mustache::Escape,
-        ) -> __mustache::AfterValue<'__o> {
-            __mustache::print_template::<#escaper>(self, out, escape)
+    let fields = if let Shape::Struct(fields) = &item.shape { fields.as_slice() } else { &[] };
+    let plain = fields
+        .iter()
+        .filter(|field| !field.flatten && !field.serde)
+        .filter_map(|field| Some((field.name.clone(), types::plain(field.ty)?)));
+    let parts = item.generics.type_params().count() + context::wrapped_field(item).iter().count();
+    let block = block(settings, Root::Own(parts), plain.collect(), problems);
+    let escape =
+        (!matches!(settings.options.escape, Escape::Html | Escape::Contextual)).then(|| {
+            let escape = parsed(&escape_value(&settings.options.escape));
+            quote!(fn __escape(&self) -> __mustache::Escape<'static> { #escape })
+        });
+    let display = settings.display.then(|| {
+        quote! {
+            #[automatically_derived]
+            impl #generics __mustache::fmt::Display for #ident #arguments #bounds {
+                #[inline]
+                fn fmt(&self, out: &mut __mustache::fmt::Formatter<'_>) -> __mustache::fmt::Result {
+                    __mustache::format_template(self, out)
+                }
+            }
         }
-    };
-    let context = context::implementations(item, &as_value);
+    });
+    let context = context::implementations(item);
     let items = quote! {
         #context
+        #display
 
         #[automatically_derived]
         impl #generics __mustache::Template for #ident #arguments #bounds {
             // Inlining many templates into one caller makes LLVM's time soar.
             #[inline(never)]
-            fn __write<'__o>(&self, out: __mustache::Output<'__o>) -> __mustache::Output<'__o> {
-                let stack = &__mustache::Root { strict: #strict };
-                #own_context.enter(out, stack, |mut out, stack| #block)
+            fn __write<'__o>(&self, mut out: __mustache::Output<'__o>) -> __mustache::Output<'__o> {
+                #block
             }
 
             #[inline]
             fn __size_hint(&self) -> &'static __mustache::SizeHint {
-                static SIZE: __mustache::SizeHint = __mustache::SizeHint::new();
-                &SIZE
+                static __SIZE: __mustache::SizeHint = __mustache::SizeHint::new();
+                &__SIZE
             }
-        }
 
-        #[automatically_derived]
-        impl #generics __mustache::fmt::Display for #ident #arguments #bounds {
-            #[inline]
-            fn fmt(&self, out: &mut __mustache::fmt::Formatter<'_>) -> __mustache::fmt::Result {
-                __mustache::format_template(self, out)
-            }
+            #escape
         }
     };
-    anonymous(&item.settings, &items)
+    anonymous(settings, &items)
 }

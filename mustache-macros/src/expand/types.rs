@@ -1,8 +1,12 @@
 //! Small rewrites of the types and generics that users wrote.
 
+use mustache_compiler::__private::Plain;
 use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
-use syn::{GenericParam, Generics, Lifetime, Type, TypeParamBound, WherePredicate, parse_quote};
+use syn::{
+    GenericArgument, GenericParam, Generics, Lifetime, PathArguments, Type, TypeParamBound,
+    WherePredicate, parse_quote,
+};
 
 /// The lifetime for which a getter borrows its record.
 pub(super) fn borrow() -> Lifetime {
@@ -23,14 +27,14 @@ pub(super) fn with_parameters(
     generics
 }
 
-/// The generics with `Context` on each parameter that is `used` and has no bound of its own, or
-/// `None` if there is no such parameter. Without a bound nothing could read it at run time.
-pub(super) fn with_context_bounds(generics: &Generics, used: &[TokenStream]) -> Option<Generics> {
+/// The generics with `Context` on each parameter that is `used` and has no bound of its own.
+/// Without a bound nothing could read it at run time.
+pub(super) fn with_context_bounds(generics: &Generics, used: &[TokenStream]) -> Generics {
     let is_trait = |bound: &TypeParamBound| {
         matches!(bound, TypeParamBound::Trait(_)) && !mentions(bound.to_token_stream(), "Sized")
     };
     let predicates = || generics.where_clause.iter().flat_map(|clause| &clause.predicates);
-    let mut bounded = None;
+    let mut bounded = generics.clone();
     for parameter in generics.type_params() {
         let (ident, name) = (&parameter.ident, parameter.ident.to_string());
         let in_clause = predicates().any(|predicate| match predicate {
@@ -44,7 +48,7 @@ pub(super) fn with_context_bounds(generics: &Generics, used: &[TokenStream]) -> 
             .iter()
             .any(|ty| mentions(ty.clone(), &name) && !mentions(ty.clone(), "PhantomData"));
         if is_read && !in_clause && !parameter.bounds.iter().any(is_trait) {
-            let clause = bounded.get_or_insert_with(|| generics.clone()).make_where_clause();
+            let clause = bounded.make_where_clause();
             clause.predicates.push(parse_quote!(#ident: __mustache::Context));
         }
     }
@@ -59,15 +63,93 @@ pub(super) fn mentions(tokens: TokenStream, name: &str) -> bool {
     })
 }
 
+/// The same, but not as the end of a path, where it is some other module's type.
+pub(super) fn mentions_unqualified(tokens: TokenStream, name: &str) -> bool {
+    let is_colon =
+        |token: &TokenTree| matches!(token, TokenTree::Punct(punct) if punct.as_char() == ':');
+    let qualified =
+        rewrite(tokens, &|before, _, _| before.is_some_and(is_colon).then(TokenStream::new));
+    mentions(qualified, name)
+}
+
+/// The type parameters that are not `?Sized`.
+pub(super) fn sized_parameters(generics: &Generics) -> Vec<Ident> {
+    let is_relaxed = |bound: &TypeParamBound| bound.to_token_stream().to_string().starts_with('?');
+    let predicates = || generics.where_clause.iter().flat_map(|clause| &clause.predicates);
+    let is_sized = |parameter: &&syn::TypeParam| {
+        let relaxes = |predicate: &WherePredicate| {
+            matches!(predicate, WherePredicate::Type(predicate)
+                if name_of(&predicate.bounded_ty) == Some(&parameter.ident)
+                    && predicate.bounds.iter().any(is_relaxed))
+        };
+        !parameter.bounds.iter().any(is_relaxed) && !predicates().any(relaxes)
+    };
+    generics.type_params().filter(is_sized).map(|parameter| parameter.ident.clone()).collect()
+}
+
+/// The generics of `own_type` for another struct: without defaults, and with `Self` spelt out.
+pub(super) fn for_declaration(generics: &Generics, own_type: &TokenStream) -> Generics {
+    let (parameters, _, bounds) = generics.split_for_impl();
+    let (parameters, bounds) =
+        (without_self(&parameters, own_type), without_self(&bounds, own_type));
+    let declared = syn::parse2::<syn::DeriveInput>(quote!(struct Other #parameters #bounds;));
+    declared.map_or_else(|_| generics.clone(), |declared| declared.generics)
+}
+
+fn name_of(ty: &Type) -> Option<&Ident> {
+    match ty {
+        Type::Path(path) if path.qself.is_none() => path.path.get_ident(),
+        Type::Group(group) => name_of(&group.elem),
+        _ => None,
+    }
+}
+
+/// Whether a type is spelt as a number, `bool`, `char` or `&str`.
+pub(super) fn is_primitive(ty: &Type) -> bool {
+    const PRIMITIVES: &str =
+        "bool char f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize";
+    match ty {
+        Type::Reference(reference) => name_of(&reference.elem).is_some_and(|name| name == "str"),
+        _ => name_of(ty).is_some_and(|name| PRIMITIVES.split(' ').any(|known| name == known)),
+    }
+}
+
+/// What the spelling of a type says of it.
+pub(super) fn plain(ty: &Type) -> Option<Plain> {
+    match name_of(ty) {
+        Some(name) if name == "bool" => Some(Plain::Flag),
+        Some(name) if name == "String" => Some(Plain::Scalar),
+        _ => is_primitive(ty).then_some(Plain::Scalar),
+    }
+}
+
+/// The items of `impl Iterator` and its like. They are `impl Sized` if it does not name them.
+pub(super) fn iterator_item(ty: &Type) -> Option<TokenStream> {
+    let Type::ImplTrait(opaque) = ty else { return None };
+    let iterator = opaque.bounds.iter().find_map(|bound| match bound {
+        TypeParamBound::Trait(bound) => {
+            bound.path.segments.last().filter(|last| last.ident.to_string().ends_with("Iterator"))
+        }
+        _ => None,
+    })?;
+    Some(match &iterator.arguments {
+        PathArguments::AngleBracketed(arguments) => match arguments.args.first() {
+            Some(GenericArgument::AssocType(item)) => item.ty.to_token_stream(),
+            _ => quote!(impl Sized),
+        },
+        _ => quote!(impl Sized),
+    })
+}
+
 /// The type with `Self` spelt out, for use outside its own implementations.
-pub(super) fn without_self(ty: &Type, own_type: &TokenStream) -> TokenStream {
+pub(super) fn without_self(ty: &impl ToTokens, own_type: &TokenStream) -> TokenStream {
     rewrite(ty.to_token_stream(), &|_, token, _| is_word(token, "Self").then(|| own_type.clone()))
 }
 
 /// A method's return type with its elided lifetimes spelt out as [`borrow`].
-pub(super) fn borrowing(ty: &Type) -> TokenStream {
+pub(super) fn borrowing(ty: TokenStream) -> TokenStream {
     let lifetime = borrow();
-    rewrite(ty.to_token_stream(), &|before, token, after| match token {
+    rewrite(ty, &|before, token, after| match token {
         TokenTree::Punct(punct) if punct.as_char() == '&' && !is_tick(after) => {
             Some(quote!(&#lifetime))
         }

@@ -1,26 +1,27 @@
 //! `derive(Context)`, for enums. Each variant is a name, whose value is what the variant holds.
 
-use proc_macro2::TokenStream;
+use heck::ToUpperCamelCase;
+use proc_macro2::{Span, TokenStream};
 use quote::{format_ident, quote};
 use syn::ext::IdentExt;
-use syn::{Index, parse_quote};
+use syn::{Ident, Index, parse_quote};
 
-use super::member::Member;
+use super::member::{Member, Value};
 use super::record::Record;
-use super::types::{borrow, with_parameters, without_self};
+use super::types::{borrow, for_declaration, with_parameters, without_self};
 use crate::input::{Field, Item, Shape, Variant};
 
 /// Adds the variants to the enum's record, and returns the items that they need.
 pub(super) fn add(record: &mut Record, item: &Item<'_>, variants: &[Variant<'_>]) -> TokenStream {
     let idents = variants.iter().map(|variant| variant.ident);
     let names = variants.iter().map(|variant| &variant.name);
-    record.form = quote!(Enum);
+    record.is_enum = true;
     record.methods.extend(quote! {
         #[inline]
-        fn variant_name(&self) -> &'static __mustache::str {
-            match *self {
+        fn variant(&self) -> __mustache::Option<&'static __mustache::str> {
+            __mustache::Some(match *self {
                 #(Self::#idents { .. } => #names,)*
-            }
+            })
         }
     });
     let visible = variants.iter().enumerate().filter(|(_, variant)| !variant.skip);
@@ -33,44 +34,33 @@ fn add_variant(
     index: usize,
     variant: &Variant<'_>,
 ) -> TokenStream {
-    let lifetime = borrow();
-    let (fields, ty, value, items) = match &variant.shape {
+    let (lifetime, ident, fields) = (borrow(), variant.ident, variant.shape.fields());
+    let (ty, value, items) = match &variant.shape {
         Shape::Newtype(field) => {
-            let ty = field.ty;
-            let payload = quote!(__mustache::Payload<#lifetime, #ty>);
-            (
-                std::slice::from_ref(field),
-                payload,
-                quote!(__mustache::Payload(__mustache_0)),
-                quote!(),
-            )
+            let (ty, reference) = field.read(&record.ty, quote!(__field0));
+            let payload = quote!(__mustache::Payload);
+            (quote!(#payload<#lifetime, #ty>), quote!(#payload(#reference)), TokenStream::new())
         }
-        Shape::Struct(fields) if !fields.is_empty() => {
-            let (ty, value, items) = content_struct(record, item, index, variant, fields);
-            (fields.as_slice(), ty, value, items)
-        }
-        _ => {
-            let ident = variant.ident;
-            let is_variant = quote!(__mustache::matches!(*self, Self::#ident { .. }));
-            record.members.push(Member::flag(&variant.name, is_variant));
+        _ if fields.is_empty() => {
+            let flag = Value::Flag(quote!(__mustache::matches!(*__this, Self::#ident { .. })));
+            record.members.push(Member::new(&variant.name, quote!(__mustache::bool), flag));
             return TokenStream::new();
         }
+        _ => content_struct(record, item, index, variant),
     };
-    let (ident, members, bindings) =
-        (variant.ident, fields.iter().map(|field| &field.member), bindings(fields));
+    let (members, bindings) = (fields.iter().map(|field| &field.member), bindings(fields));
     let option = quote! {
-        match self {
+        match __this {
             Self::#ident { #(#members: #bindings,)* .. } => __mustache::Some(#value),
             _ => __mustache::None,
         }
     };
-    record.read_types.extend(fields.iter().map(|field| without_self(field.ty, &record.ty)));
-    record.members.push(Member::computed(&variant.name, ty, option));
+    record.members.push(Member::new(&variant.name, ty, Value::Content(option)));
     items
 }
 
-fn bindings(fields: &[Field<'_>]) -> impl Iterator<Item = syn::Ident> {
-    (0..fields.len()).map(|index| format_ident!("__mustache_{index}"))
+fn bindings(fields: &[Field<'_>]) -> impl Iterator<Item = Ident> {
+    (0..fields.len()).map(|index| format_ident!("__field{index}"))
 }
 
 /// Declares a record of references to a variant's fields. Returns its type, an expression that
@@ -80,29 +70,35 @@ fn content_struct(
     item: &Item<'_>,
     index: usize,
     variant: &Variant<'_>,
-    fields: &[Field<'_>],
 ) -> (TokenStream, TokenStream, TokenStream) {
     // Error messages show the name. The number keeps it from hiding a type of the user's.
-    let ident = format_ident!("{}{}Variant{index}", item.ident.unraw(), variant.ident.unraw());
-    let types: Vec<_> = fields.iter().map(|field| without_self(field.ty, &owner.ty)).collect();
-    let member = |(index, (field, ty)): (usize, (&Field<'_>, &TokenStream))| {
+    let name = format!("Of {} {}", item.ident.unraw(), variant.ident.unraw()).to_upper_camel_case();
+    let name = name
+        .strip_prefix("Of")
+        .filter(|name| name.starts_with(char::is_alphabetic))
+        .unwrap_or(&name);
+    let ident = Ident::new(&format!("{name}Variant{index}"), Span::call_site());
+    let (enum_type, fields) = (&owner.ty, variant.shape.fields());
+    let member = |(index, field): (usize, &Field<'_>)| {
         let index = Index::from(index);
-        Member::field(field, ty.clone(), quote!(self.#index))
+        Member::field(field, enum_type, quote!(__this.#index))
     };
-    let members = fields.iter().zip(&types).enumerate().map(member).collect();
     let type_for = |lifetime: syn::Lifetime| {
-        let generics = with_parameters(item.generics, [parse_quote!(#lifetime)]);
+        let generics =
+            with_parameters(&for_declaration(item.generics, enum_type), [parse_quote!(#lifetime)]);
         let (_, arguments, _) = generics.split_for_impl();
         (quote!(#ident #arguments), generics)
     };
     let (own_type, generics) = type_for(parse_quote!('__v));
-    let (enum_type, bounds, bindings) = (&owner.ty, &generics.where_clause, bindings(fields));
+    let types = fields.iter().map(|field| without_self(field.ty, enum_type));
+    let (bounds, bindings) = (&generics.where_clause, bindings(fields));
     let mut items = quote! {
-        struct #ident #generics (
+        pub struct #ident #generics (
             #(&'__v #types,)*
             __mustache::PhantomData<&'__v #enum_type>,
         ) #bounds;
     };
+    let members = fields.iter().enumerate().map(member).collect();
     items.extend(Record::new(own_type, generics, members).implementations());
     (type_for(borrow()).0, quote!(#ident(#(#bindings,)* __mustache::PhantomData::<&Self>)), items)
 }

@@ -22,7 +22,7 @@ pub(crate) enum Data {
 
 impl Call {
     pub(crate) fn read(tokens: TokenStream, problems: &mut Problems) -> Self {
-        let mut settings = Settings::new();
+        let mut settings = Settings::new(problems);
         let arguments = |input: ParseStream<'_>| {
             read_template(input, &mut settings, problems)?;
             if !input.is_empty() {

@@ -1,15 +1,16 @@
 //! The struct or enum that a derive is on.
 
-use std::collections::HashSet;
+use std::collections::BTreeSet;
 
-use proc_macro2::{Ident, Span};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::ToTokens;
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 use syn::spanned::Spanned;
 use syn::{Data, DeriveInput, Generics, LitStr, Member, Token, Type, parenthesized};
 
 use super::case::{self, Case};
-use super::{Settings, list};
+use super::{Settings, known_names, list};
 use crate::Problems;
 
 /// Which derive is running.
@@ -26,11 +27,13 @@ pub(crate) struct Item<'a> {
     pub(crate) shape: Shape<'a>,
     pub(crate) methods: Vec<Method>,
     pub(crate) settings: Settings,
+    /// Whether `derive(Context)` was given an option of `derive(Template)`.
+    pub(crate) has_misplaced_option: bool,
 }
 
 pub(crate) enum Shape<'a> {
     Struct(Vec<Field<'a>>),
-    /// One unnamed field without options.
+    /// One unnamed field, neither renamed nor flattened.
     Newtype(Field<'a>),
     Enum(Vec<Variant<'a>>),
 }
@@ -62,23 +65,28 @@ pub(crate) struct Method {
 
 impl<'a> Item<'a> {
     pub(crate) fn read(input: &'a DeriveInput, role: Role, problems: &mut Problems) -> Self {
-        let (mut settings, mut case, mut methods) = (Settings::new(), case::UNCHANGED, Vec::new());
-        let known = [&Settings::KEYS[..], &["rename_all", "methods"]].concat();
+        let (mut settings, mut methods) = (Settings::new(problems), Vec::new());
+        let mut has_misplaced_option = false;
+        let known = [&Settings::KEYS[..], &["rename_all", "methods", "display"]].concat();
         list::read(list::in_attributes(&input.attrs, problems), &known, problems, |key, input| {
             match key.to_string().as_str() {
-                "rename_all" => case = case::read(input)?,
                 "methods" => methods.extend(read_methods(input)?),
-                name if role == Role::Template || name == "crate" => settings.read(key, input)?,
+                "crate" | "rename_all" => settings.read(key, input)?,
+                _ if role == Role::Template => settings.read(key, input)?,
                 name => {
-                    return Err(syn::Error::new(
-                        key.span(),
-                        format!("`{name}` needs `derive(Template)`, in place of `derive(Context)`"),
-                    ));
+                    has_misplaced_option = true;
+                    let message = format!(
+                        "`{name}` needs `derive(Template)`: remove `Context` from the derive, \
+                         since `Template` implements it too"
+                    );
+                    return Err(syn::Error::new(key.span(), message));
                 }
             }
             Ok(())
         });
+        settings.spell_out_self(&input.ident);
 
+        let case = settings.case;
         let mut names = Names::default();
         let shape = match &input.data {
             Data::Struct(data) => read_fields(&data.fields, case, &mut names, problems),
@@ -98,18 +106,39 @@ impl<'a> Item<'a> {
             names.claim(&method.name, method.ident.span(), problems)
         });
 
+        known_names::add(names.0.iter().cloned());
         if role == Role::Template {
             settings.options.root_names = names.0.into_iter().collect();
             let finished = settings.finish(input.ident.span(), problems.count() == 0);
             problems.check(finished);
         }
-        Self { ident: &input.ident, generics: &input.generics, role, shape, methods, settings }
+        let (ident, generics) = (&input.ident, &input.generics);
+        Self { ident, generics, role, shape, methods, settings, has_misplaced_option }
+    }
+
+    /// The types of all that a template can read.
+    pub(crate) fn read_types(&self) -> Vec<TokenStream> {
+        let variants = if let Shape::Enum(variants) = &self.shape { &variants[..] } else { &[] };
+        let shapes = variants.iter().filter(|variant| !variant.skip).map(|variant| &variant.shape);
+        let fields = shapes.chain([&self.shape]).flat_map(Shape::fields).map(|field| field.ty);
+        let methods = self.methods.iter().map(|method| &method.returns);
+        fields.chain(methods).map(ToTokens::to_token_stream).collect()
+    }
+}
+
+impl<'a> Shape<'a> {
+    pub(crate) fn fields(&self) -> &[Field<'a>] {
+        match self {
+            Self::Struct(fields) => fields,
+            Self::Newtype(field) => std::slice::from_ref(field),
+            Self::Enum(_) => &[],
+        }
     }
 }
 
 /// The names of one type.
 #[derive(Default)]
-struct Names(HashSet<String>);
+struct Names(BTreeSet<String>);
 
 impl Names {
     /// Whether the name was still free.
@@ -149,7 +178,7 @@ fn read_fields<'a>(
     let read = |(field, member)| read_field(field, member, case, names, problems);
     let mut read: Vec<_> = fields.iter().zip(fields.members()).filter_map(read).collect();
     match &read[..] {
-        [Field { member: Member::Unnamed(_), name, flatten: false, serde: false, .. }]
+        [Field { member: Member::Unnamed(_), name, flatten: false, .. }]
             if fields.len() == 1 && name == "0" =>
         {
             Shape::Newtype(read.remove(0))

@@ -3,7 +3,9 @@
 mod call;
 mod case;
 mod item;
+pub(crate) mod known_names;
 mod list;
+mod manifest;
 mod prelude;
 mod settings;
 

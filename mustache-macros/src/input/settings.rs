@@ -1,12 +1,15 @@
 //! The options that say what a template is and how to compile it.
 
 use mustache_compiler::{Escape, Options};
-use proc_macro2::{Ident, Span};
-use quote::ToTokens;
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, format_ident, quote};
+use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 use syn::{LitInt, LitStr, Path, Token, bracketed, parenthesized, parse_quote};
 
-use super::{list, prelude};
+use super::case::{self, Case};
+use super::{list, manifest, prelude};
+use crate::Problems;
 
 pub(crate) enum Origin {
     Path(LitStr),
@@ -19,17 +22,29 @@ pub(crate) struct Settings {
     pub(crate) options: Options,
     pub(crate) runtime: Path,
     pub(crate) escaper: Option<Path>,
+    /// Whether `escape` was given in place, and not by the crate.
+    pub(crate) has_own_escaper: bool,
+    /// Names for the filters whose paths cannot be written as text.
+    pub(crate) filter_imports: TokenStream,
+    pub(crate) case: Case,
+    pub(crate) display: bool,
     pub(crate) print: bool,
+    /// The path of `Cargo.toml`.
+    pub(crate) manifest: Option<String>,
+    /// The partials and filters that may not be given again.
+    given: Vec<(&'static str, String)>,
 }
 
 impl Settings {
-    pub(super) const KEYS: [&str; 13] = [
+    pub(super) const KEYS: [&str; 15] = [
         "path",
         "source",
         "dir",
         "strict",
         "delimiters",
         "escape",
+        "url_schemes",
+        "filters",
         "partials",
         "dynamic_partials",
         "section_tags",
@@ -39,9 +54,25 @@ impl Settings {
         "crate",
     ];
 
-    pub(super) fn new() -> Self {
-        let runtime = parse_quote!(::mustache_runtime);
-        Self { origin: None, options: Options::default(), runtime, escaper: None, print: false }
+    /// The settings of the crate.
+    pub(super) fn new(problems: &mut Problems) -> Self {
+        let mut settings = Self {
+            origin: None,
+            options: Options::default(),
+            runtime: parse_quote!(::mustache_runtime),
+            escaper: None,
+            has_own_escaper: false,
+            filter_imports: TokenStream::new(),
+            case: case::UNCHANGED,
+            display: true,
+            print: false,
+            manifest: None,
+            given: Vec::new(),
+        };
+        let path = settings.options.root.join("Cargo.toml");
+        let has_manifest = manifest::read(&path, &mut settings, problems) && path.is_absolute();
+        let manifest = path.to_str().filter(|_| has_manifest).map(String::from);
+        Self { manifest, has_own_escaper: false, given: Vec::new(), ..settings }
     }
 
     /// Reads the value of one of [`Self::KEYS`].
@@ -56,7 +87,13 @@ impl Settings {
             }
             "path" => self.origin = Some(Origin::Path(list::value(input)?)),
             "source" => self.origin = Some(Origin::Source(list::value(input)?)),
-            "dir" => options.dir = Some(list::value::<LitStr>(input)?.value()),
+            "dir" => {
+                let mut dirs = match input.peek2(syn::token::Bracket) {
+                    true => array(input, text)?.into_iter(),
+                    false => vec![list::value::<LitStr>(input)?.value()].into_iter(),
+                };
+                (options.dir, options.more_dirs) = (dirs.next(), dirs.collect());
+            }
             "strict" => options.strict = list::flag(input)?,
             "delimiters" => {
                 let pair: LitStr = list::value(input)?;
@@ -64,6 +101,10 @@ impl Settings {
                     pair.value().parse().map_err(|error| syn::Error::new(pair.span(), error))?;
             }
             "escape" => self.read_escape(input)?,
+            "url_schemes" => options.url_schemes = array(input, scheme)?,
+            "filters" => self.read_filters(input)?,
+            "rename_all" => self.case = case::read(input)?,
+            "display" => self.display = list::flag(input)?,
             "partials" => self.read_partials(input)?,
             "dynamic_partials" => options.dynamic_partials = array(input, text)?,
             "section_tags" => options.section_tags = array(input, pair)?,
@@ -92,12 +133,14 @@ impl Settings {
     }
 
     fn read_escape(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
+        (self.escaper, self.has_own_escaper) = (None, true);
         let Ok(literal) = list::value::<LitStr>(&input.fork()) else {
             return path(input).map(|path| self.set_escaper(path));
         };
         list::value::<LitStr>(input)?;
         self.options.escape = match literal.value().as_str() {
             "html" => Escape::Html,
+            "contextual" => Escape::Contextual,
             "json" => Escape::Json,
             "none" => Escape::None,
             // Only what looks like a type is taken for one, so that a misspelt name is explained.
@@ -107,7 +150,8 @@ impl Settings {
                 return literal.parse().map(|path| self.set_escaper(path));
             }
             name => {
-                let unknown = list::unknown("escaper", name, &["html", "json", "none"]);
+                let unknown =
+                    list::unknown("escaper", name, &["html", "contextual", "json", "none"]);
                 let help = "for one of your own, give the path of a type that implements `Escaper`";
                 return Err(syn::Error::new(
                     literal.span(),
@@ -129,15 +173,69 @@ impl Settings {
         let partial =
             |input: ParseStream<'_>| Ok((list::name(input)?, list::value::<LitStr>(input)?));
         for (name, source) in content.parse_terminated(partial, Token![,])? {
-            if self.options.partials.insert(name.value(), source.value()).is_some() {
-                return Err(syn::Error::new(
-                    name.span(),
-                    format!("partial `{}` is given twice", name.value()),
-                ));
-            }
+            self.claim("partial", &name)?;
+            self.options.partials.insert(name.value(), source.value());
         }
         Ok(())
     }
+
+    /// Nothing, `= false` or `(money, date = util::date)`.
+    fn read_filters(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
+        let known = self.options.filters.take().unwrap_or_default();
+        if !input.peek(syn::token::Paren) {
+            self.options.filters = list::flag(input)?.then_some(known);
+            return Ok(());
+        }
+        let content;
+        parenthesized!(content in input);
+        let mut filters = known;
+        for (name, path) in content.parse_terminated(filter, Token![,])? {
+            self.claim("filter", &name)?;
+            let mut spelt = path.to_token_stream().to_string();
+            if spelt.contains('$') {
+                let alias = format_ident!("__filter{}", self.given.len());
+                self.filter_imports.extend(quote!(use #path as #alias;));
+                spelt = alias.to_string();
+            }
+            filters.insert(name.value(), spelt);
+        }
+        self.options.filters = Some(filters);
+        Ok(())
+    }
+
+    /// A recursive partial is a function of its own, where `Self` means nothing.
+    pub(super) fn spell_out_self(&mut self, own: &Ident) {
+        for path in self.options.filters.iter_mut().flat_map(|filters| filters.values_mut()) {
+            if let Some(rest) =
+                path.strip_prefix("Self").filter(|rest| rest.trim_start().starts_with("::"))
+            {
+                *path = format!("{own}{rest}");
+            }
+        }
+    }
+
+    fn claim(&mut self, what: &'static str, name: &LitStr) -> syn::Result<()> {
+        let claim = (what, name.value());
+        if self.given.contains(&claim) {
+            return Err(syn::Error::new(
+                name.span(),
+                format!("{what} `{}` is given twice", claim.1),
+            ));
+        }
+        self.given.push(claim);
+        Ok(())
+    }
+}
+
+/// `money`, `util::money` or `price = util::money`
+fn filter(input: ParseStream<'_>) -> syn::Result<(LitStr, Path)> {
+    if input.peek2(Token![=]) {
+        return Ok((list::name(input)?, path(input)?));
+    }
+    let path: Path = input.parse()?;
+    let name = path.segments.last().map(|last| (last.ident.unraw().to_string(), last.ident.span()));
+    let (name, span) = name.ok_or_else(|| input.error("expected the path of a function"))?;
+    Ok((LitStr::new(&name, span), path))
 }
 
 /// `= a::b` or `= "a::b"`
@@ -155,6 +253,19 @@ fn array<T>(
     let content;
     bracketed!(content in input);
     Ok(content.parse_terminated(item, Token![,])?.into_iter().collect())
+}
+
+fn scheme(input: ParseStream<'_>) -> syn::Result<String> {
+    let literal: LitStr = input.parse()?;
+    let scheme = literal.value().to_ascii_lowercase();
+    let is_allowed =
+        |character: char| character.is_ascii_alphanumeric() || "+-.".contains(character);
+    if scheme.starts_with(|first: char| first.is_ascii_alphabetic())
+        && scheme.chars().all(is_allowed)
+    {
+        return Ok(scheme);
+    }
+    Err(syn::Error::new(literal.span(), r#"expected a scheme without its colon, such as "sms""#))
 }
 
 fn text(input: ParseStream<'_>) -> syn::Result<String> {

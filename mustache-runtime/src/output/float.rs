@@ -23,7 +23,7 @@ macro_rules! float_printer {
                         return self.write(text).relax();
                     }
                 }
-                self.format(&number, |out, text| out.write(text).relax())
+                self.with_writer(|writer| write!(writer, "{number}"))
             }
         }
     };

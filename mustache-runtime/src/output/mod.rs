@@ -4,10 +4,14 @@
 //! value, so it stays in registers. Its type says how many bytes may be written before the next
 //! check, which lets the text before a value, the value and the text after it share one check.
 
+mod encode;
 mod escape;
+mod escaper;
 mod float;
 mod formatter;
+mod gathered;
 mod integer;
+mod place;
 mod size_hint;
 #[cfg(test)]
 mod testing;
@@ -17,8 +21,11 @@ mod window;
 
 use core::ptr;
 
-pub(crate) use escape::{HTML, JSON};
-pub(crate) use formatter::Gathered;
+pub(crate) use encode::{Ascii, Batch, Each};
+use escape::{HTML, JSON};
+pub use escaper::{Custom, Escape, Escaper};
+pub use gathered::Gathered;
+pub use place::{Kept, Lead, Place, Within};
 pub use size_hint::SizeHint;
 use window::Window;
 pub(crate) use window::append_to;
@@ -51,7 +58,7 @@ pub type AfterValue<'o> = Output<'o, SHORT_TEXT>;
 
 impl<'o, const ROOM: usize> Output<'o, ROOM> {
     /// Writes text of the template, whose length the optimiser knows.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn text(self, text: &str) -> Output<'o> {
         if text.is_empty() {
             self.relax()
@@ -73,7 +80,7 @@ impl<'o, const ROOM: usize> Output<'o, ROOM> {
     }
 
     /// Writes text of the template, and makes room for the value that follows it.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn lead(self, text: &str) -> BeforeValue<'o> {
         const { assert!(FULL >= SHORT_TEXT + SHORT_VALUE + SHORT_TEXT) };
         if text.len() > SHORT_TEXT {
@@ -85,11 +92,31 @@ impl<'o, const ROOM: usize> Output<'o, ROOM> {
 
     /// Records the first error of the render, whose text is then thrown away.
     #[cold]
-    pub(crate) fn fail(self, error: Error) -> Self {
+    pub(crate) fn set_error(&mut self, error: Error) {
         self.window.error.get_or_insert(error);
+    }
+
+    #[inline(always)]
+    pub(crate) fn fail(mut self, error: Error) -> Self {
+        self.set_error(error);
         self
     }
 
+    /// Whether a loop should go on. It only looks for a failure when the room has run out, so it
+    /// costs nothing: the test takes the place of the one that the loop's body starts with.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn can_go_on(&mut self) -> bool {
+        while self.cursor > self.window.limit {
+            // SAFETY: this is the window's cursor, and it is replaced by the new one.
+            self.cursor = unsafe { self.window.refill(self.cursor) };
+            if self.has_failed() {
+                return false;
+            }
+        }
+        true
+    }
+
+    #[inline]
     pub(crate) fn has_failed(&self) -> bool {
         self.window.error.is_some()
     }
@@ -101,7 +128,7 @@ impl<'o, const ROOM: usize> Output<'o, ROOM> {
     }
 
     /// Checks for room, and makes some if there is too little.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn reserve<const WANTED: usize>(mut self) -> Output<'o, WANTED> {
         const { assert!(WANTED <= FULL) };
         if self.cursor > self.window.limit {

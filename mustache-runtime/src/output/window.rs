@@ -73,7 +73,11 @@ impl Window<'_> {
             _ => (self.spill, 2 * FULL),
         };
         self.start = start;
-        self.limit = start.wrapping_add(size - FULL);
+        // After a failure no position has room, so that the next check of any loop sees it.
+        self.limit = match self.error {
+            Some(_) => start.wrapping_sub(1),
+            None => start.wrapping_add(size - FULL),
+        };
         start
     }
 

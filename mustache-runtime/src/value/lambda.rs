@@ -1,13 +1,19 @@
-//! Functions as values and as sections.
+//! Calling a function for a section.
 
 use alloc::string::String;
-use core::{cell::OnceCell, fmt, marker::PhantomData, ops::Deref};
+use core::{cell::OnceCell, fmt};
 
-use super::{Dynamic, Kind, Shape, nature, own_subject, policy};
-use crate::escape::{Escape, Raw};
-use crate::lookup::{Body, Condition, Erased, Scope, Source, Top};
-use crate::output::{AfterValue, BeforeValue, Output, append_to};
-use crate::{Context, Error};
+use super::{Body, Scope, SectionTag, Value};
+use crate::Error;
+use crate::output::{Escape, Output, append_to};
+
+/// A function that takes a section, or its rendered body.
+pub trait Lambda {
+    /// Calls it, and has `section` write the result.
+    fn call<'o>(&self, out: Output<'o>, section: Section<'_>) -> Output<'o>;
+    /// The name of its type.
+    fn type_name(&self) -> &'static str;
+}
 
 /// The section that a lambda was called for.
 ///
@@ -21,8 +27,9 @@ use crate::{Context, Error};
 /// ```
 #[derive(Clone, Copy)]
 pub struct Section<'a> {
-    source: Source,
-    body: &'a dyn Body<(), Condition>,
+    tag: &'a SectionTag<'a>,
+    body: Body<'a>,
+    scope: &'a Scope<'a>,
     error: &'a OnceCell<Error>,
 }
 
@@ -30,7 +37,8 @@ impl Section<'_> {
     /// The text between the section's tags, as it is in the template.
     #[must_use]
     pub fn source(&self) -> &'static str {
-        self.source.text()
+        let (start, end) = self.tag.inside;
+        self.tag.file.get(start as usize..end as usize).unwrap_or_default()
     }
 
     /// Renders the body against the current context.
@@ -39,11 +47,31 @@ impl Section<'_> {
     #[must_use]
     pub fn render(&self) -> String {
         let mut text = String::new();
-        if self.error.get().is_none() {
-            let rendered = append_to(&mut text, |out| self.body.render(out, &Top::of(&())));
+        if !self.has_failed() {
+            let rendered = append_to(&mut text, |out| (self.body)(out, self.scope));
             rendered.unwrap_or_else(|error| _ = self.error.set(error));
         }
         text
+    }
+
+    pub(crate) fn has_failed(&self) -> bool {
+        self.error.get().is_some()
+    }
+
+    /// Writes what the lambda returned, as it is.
+    pub(crate) fn finish<'o>(&self, out: Output<'o>, result: Value<'_>) -> Output<'o> {
+        self.scope.note_temporary(result);
+        self.write(out, result)
+    }
+
+    fn write<'o>(&self, out: Output<'o>, result: Value<'_>) -> Output<'o> {
+        match result {
+            _ if self.has_failed() => out,
+            Value::Fragment(fragment) => fragment.write(out, self.scope, self.tag.escape),
+            Value::Lazy(lazy) => self.write(out, lazy.force(self.scope).value()),
+            Value::Record(record) => self.write(out, record.text().unwrap_or(Value::Null)),
+            _ => result.print(out.reserve(), Escape::Raw, self.scope).relax(),
+        }
     }
 }
 
@@ -53,129 +81,18 @@ impl fmt::Debug for Section<'_> {
     }
 }
 
-/// How a function is reached from a value: [`Direct`], or through a [`Pointer`].
-pub trait Reach<T: ?Sized> {
-    type Function: ?Sized;
-
-    fn function(value: &T) -> &Self::Function;
-}
-
-/// The value is the function.
-pub struct Direct;
-/// The value points to something that `R` reaches a function from.
-pub struct Pointer<R>(PhantomData<R>);
-
-impl<T: ?Sized> Reach<T> for Direct {
-    type Function = T;
-
-    #[inline(always)]
-    fn function(value: &T) -> &T {
-        value
+pub(super) fn call<'o>(
+    lambda: &dyn Lambda,
+    out: Output<'o>,
+    scope: &Scope<'_>,
+    tag: &SectionTag<'_>,
+    body: Body<'_>,
+) -> Output<'o> {
+    // The body renders to an output of its own, which would not know of the failure.
+    if out.has_failed() {
+        return out;
     }
-}
-
-impl<T: Deref + ?Sized, R: Reach<T::Target>> Reach<T> for Pointer<R> {
-    type Function = R::Function;
-
-    #[inline(always)]
-    fn function(value: &T) -> &R::Function {
-        R::function(value)
-    }
-}
-
-/// `Fn() -> impl Context`.
-pub trait Getter {
-    fn call(&self) -> impl Context;
-}
-
-impl<F: Fn() -> R + ?Sized, R: Context> Getter for F {
-    #[inline(always)]
-    fn call(&self) -> impl Context {
-        self()
-    }
-}
-
-/// `Fn(A) -> impl Context`, as a trait so that the result may borrow from the argument.
-pub trait Filter<A> {
-    type Result: Context;
-
-    fn call(&self, argument: A) -> Self::Result;
-}
-
-impl<F: Fn(A) -> R + ?Sized, A, R: Context> Filter<A> for F {
-    type Result = R;
-
-    #[inline(always)]
-    fn call(&self, argument: A) -> R {
-        self(argument)
-    }
-}
-
-/// The arguments of a function that stands for its result.
-pub struct NoArguments;
-/// The arguments of a section lambda that takes `&str`.
-pub struct RenderedBody;
-/// The arguments of a section lambda that takes a [`Section`].
-pub struct WholeSection;
-
-/// The kind of a function with the arguments `A`, reached by `R`.
-pub struct Lambda<A, R>(PhantomData<(A, R)>);
-
-impl<T, A, R> Shape<policy::Callable<A, R>, Lambda<A, R>> for T where Lambda<A, R>: Kind<T> {}
-
-impl<T, R: Reach<T, Function: Getter>> Kind<T> for Lambda<NoArguments, R> {
-    type Nature = nature::Computed<T>;
-    type Item = ();
-    type Frame = Erased;
-    own_subject!(T);
-
-    fn truth(lambda: &T) -> Result<bool, Error> {
-        Dynamic::truth(&R::function(lambda).call())
-    }
-
-    fn print<'o>(
-        lambda: &T,
-        out: BeforeValue<'o>,
-        escape: &impl Escape,
-        scope: &impl Scope,
-    ) -> AfterValue<'o> {
-        Dynamic::print(&R::function(lambda).call(), out, escape, scope)
-    }
-
-    fn section<'o>(lambda: &T, out: Output<'o>, body: &impl Body<(), Erased>) -> Output<'o> {
-        Dynamic::section(&R::function(lambda).call(), out, body)
-    }
-}
-
-impl<T, R: Reach<T, Function: for<'a> Filter<&'a str>>> Kind<T> for Lambda<RenderedBody, R> {
-    type Nature = nature::SectionOnly<T>;
-    type Item = ();
-    type Frame = Condition;
-    own_subject!(T);
-
-    fn section<'o>(lambda: &T, out: Output<'o>, body: &impl Body<(), Condition>) -> Output<'o> {
-        let mut text = String::new();
-        match append_to(&mut text, |out| body.render(out, &Top::of(&()))) {
-            Ok(()) => print_raw(&R::function(lambda).call(&text), out, body.scope()),
-            Err(error) => out.fail(error),
-        }
-    }
-}
-
-impl<T, R: Reach<T, Function: for<'a> Filter<Section<'a>>>> Kind<T> for Lambda<WholeSection, R> {
-    type Nature = nature::SectionOnly<T>;
-    type Item = ();
-    type Frame = Condition;
-    own_subject!(T);
-
-    fn section<'o>(lambda: &T, out: Output<'o>, body: &impl Body<(), Condition>) -> Output<'o> {
-        let error = OnceCell::new();
-        let section = Section { source: body.source(), body, error: &error };
-        let out = print_raw(&R::function(lambda).call(section), out, body.scope());
-        error.into_inner().into_iter().fold(out, Output::fail)
-    }
-}
-
-fn print_raw<'o>(result: &dyn Context, out: Output<'o>, scope: &dyn Scope) -> Output<'o> {
-    result.__object().print(out.reserve(), &Raw::<false>, scope).relax()
+    let error = OnceCell::new();
+    let out = lambda.call(out, Section { tag, body, scope, error: &error });
+    error.into_inner().into_iter().fold(out, Output::fail)
 }

@@ -1,144 +1,138 @@
-//! How each kind of Rust value behaves in a template.
+//! What a template does with a value, whatever its Rust type.
 //!
-//! A type's behaviour cannot be a trait of the type, since any `Display` type must print and any
-//! other type must be tolerated. It is a separate marker, a [`Kind`], which `classify` infers
-//! where the type is known: `Option<Vec<Uuid>>` has the kind `Optional<Listed<Displayed>>`.
+//! Any data can be seen as a [`Value`]. Truth, printing, sections and names are defined on that,
+//! once, and so are the same for typed data, JSON, recursive partials and reloaded templates.
 
-mod classify;
-mod erased;
+mod context;
 mod fragment;
-#[cfg(feature = "serde_json")]
-mod json;
 mod lambda;
-mod leaf;
-mod list;
-mod map;
-pub mod nature;
-mod newtype;
-mod record;
-mod scalar;
-#[cfg(feature = "serde")]
-mod serde;
-mod tagged;
-mod tuple;
-mod view;
-mod wrapper;
+mod memo;
+mod names;
+mod parts;
+mod print;
+mod recursion;
+mod scope;
+mod section;
 
-#[cfg(feature = "serde")]
-pub use self::serde::{Serde, serde_object};
-pub use classify::{Classify, Policy, Shape, Unwraps, classify};
-pub(crate) use classify::{Unclassified, policy};
-pub(crate) use erased::fill;
-pub use erased::{Dyn, Dynamic, Object};
+use alloc::boxed::Box;
+use core::fmt::Display;
+
+pub use context::Context;
 pub use fragment::Fragment;
-pub use lambda::Section;
-pub(crate) use leaf::Missing;
-pub use newtype::{Either, Newtype, Otherwise, Payload, Through};
-pub use record::{Enum, Record, Struct, Wrapping, own_context};
-pub(crate) use tagged::{Tagged, Tier, tiers};
-pub use view::View;
+pub use lambda::{Lambda, Section};
+pub use names::Access;
+#[cfg(any(feature = "reload", feature = "serde"))]
+pub(crate) use names::list_index;
+pub use parts::{Failure, Lazy, List, Map, Markup, Record, Role, Stream, Visit};
+pub(crate) use print::join;
+pub use recursion::{Indent, Recursion};
+pub use scope::{Position, Render, Scope};
+pub use section::{Body, SectionTag};
 
-use crate::Error;
-use crate::escape::Escape;
-use crate::lookup::{Access, Body, Frame, Scope};
-use crate::output::{AfterValue, BeforeValue, Output};
-use nature::Nature;
-
-/// The behaviour of a `T` in a template.
-pub trait Kind<T>: Sized {
-    /// The value inside any pointers and options, in which names are looked up.
-    type Subject;
-    /// Whether there always is such a value.
-    type Presence;
-    /// What a template may do with it.
-    type Nature: Nature;
-    /// What a section over it pushes on the stack.
-    type Item;
-    /// How the stack reads that.
-    type Frame: Frame<Self::Item>;
-
-    /// False if nothing is known about the type.
-    const READABLE: bool = true;
-
-    /// The value in which names are looked up.
-    fn subject(value: &T) -> Option<&Self::Subject>;
-
-    /// Whether an inverted section is skipped.
-    #[inline(always)]
-    fn truth(_value: &T) -> Result<bool, Error> {
-        Ok(true)
-    }
-
-    /// Renders `{{value}}`.
-    #[inline(always)]
-    fn print<'o>(
-        _value: &T,
-        out: BeforeValue<'o>,
-        _escape: &impl Escape,
-        _scope: &impl Scope,
-    ) -> AfterValue<'o> {
-        out.relax()
-    }
-
-    /// Renders `{{#value}}`.
-    fn section<'o>(
-        value: &T,
-        out: Output<'o>,
-        body: &impl Body<Self::Item, Self::Frame>,
-    ) -> Output<'o>;
-
-    /// Looks a name up at run time.
-    #[inline(always)]
-    fn lookup<'a>(_value: &'a T, _name: &str, _access: Access) -> Option<Dyn<'a>>
-    where
-        Self: 'a,
-    {
-        None
-    }
-
-    /// Hides the type.
-    #[inline(always)]
-    fn erase<'a>(value: &'a T) -> &'a dyn Object
-    where
-        Self: 'a,
-    {
-        Tagged::<T, Self>::from_ref(value)
-    }
+/// A borrowed value whose type is hidden.
+#[derive(Clone, Copy)]
+pub enum Value<'a> {
+    /// Nothing: `None`, null, or a name that was not found.
+    Null,
+    /// A `bool`.
+    Bool(bool),
+    /// An integer.
+    Unsigned(u64),
+    /// An integer that may be negative.
+    Signed(i64),
+    /// An `f32`, which prints with fewer digits than the same `f64`.
+    Single(f32),
+    /// An `f64`.
+    Double(f64),
+    /// A number that is known by its decimal text.
+    Digits(&'a dyn Display),
+    /// A string.
+    Text(&'a str),
+    /// A string that is made as it is written.
+    Stream(&'a dyn Stream),
+    /// Something that prints, and is always truthy.
+    Display(&'a dyn Display),
+    /// A template inside another.
+    Markup(&'a dyn Markup),
+    /// A template that is rendered against the names around its tag.
+    Fragment(&'a Fragment<'a>),
+    /// Items that a section repeats for.
+    List(&'a dyn List),
+    /// Values by key.
+    Map(&'a dyn Map),
+    /// Something with names of its own.
+    Record(&'a dyn Record),
+    /// What stands for a value that is only known at run time.
+    Lazy(&'a dyn Lazy),
+    /// A function that takes a section.
+    Lambda(&'a dyn Lambda),
+    /// What fails the render if a tag uses it.
+    Failed(&'a dyn Failure),
+    /// A type of which nothing is known.
+    Unreadable {
+        /// The name of the type.
+        type_name: &'static str,
+        /// Whether it came out of an `Option`, so that being there is its truth.
+        is_present: bool,
+    },
 }
 
-/// The items of a [`Kind`] whose value is its own subject.
-macro_rules! own_subject {
-    ($type:ty) => {
-        type Subject = $type;
-        type Presence = crate::lookup::Always;
+/// The result of a lookup at run time.
+#[derive(Default)]
+pub enum Found<'a> {
+    /// No context has the name.
+    #[default]
+    Nothing,
+    /// A field, or an item of a map or list.
+    Borrowed(Value<'a>),
+    /// A computed value.
+    Owned(Box<dyn Context + 'a>),
+}
 
-        #[inline(always)]
-        fn subject(value: &$type) -> Option<&$type> {
-            Some(value)
+impl<'a> Found<'a> {
+    /// Keeps a value that a method, a lambda or a filter has just made.
+    pub fn computed(value: Box<dyn Context + 'a>, scope: &Scope<'_>) -> Self {
+        scope.note_temporary(value.__value());
+        Self::Owned(value)
+    }
+
+    /// The value, which is null if there is none.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn value(&self) -> Value<'_> {
+        match self {
+            Self::Nothing => Value::Null,
+            Self::Borrowed(value) => *value,
+            Self::Owned(owner) => owner.__value(),
         }
-    };
-}
-pub(crate) use own_subject;
+    }
 
-/// The same, for a value that a section pushes once if it is truthy.
-macro_rules! single_value {
-    ($type:ty) => {
-        crate::value::own_subject!($type);
-        type Item = $type;
-        type Frame = crate::lookup::Typed<Self>;
+    /// Whether a lookup must go on.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn is_nothing(&self) -> bool {
+        matches!(self, Self::Nothing)
+    }
 
-        #[cfg_attr(not(debug_assertions), inline(always))]
-        fn section<'o>(
-            value: &$type,
-            out: crate::output::Output<'o>,
-            body: &impl crate::lookup::Body<Self::Item, Self::Frame>,
-        ) -> crate::output::Output<'o> {
-            if matches!(Self::truth(value), Ok(true)) {
-                body.render(out, &crate::lookup::Top::of(value))
-            } else {
-                out
-            }
-        }
-    };
+    /// Sets the result of a lookup, without the code to drop an old one.
+    ///
+    /// Every step of a lookup fills one place. Returning the result would copy it at each step,
+    /// and stall on words that were stored a moment before.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn fill(&mut self, found: Self) {
+        debug_assert!(self.is_nothing());
+        core::mem::forget(core::mem::replace(self, found));
+    }
 }
-pub(crate) use single_value;
+
+impl Context for Value<'_> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn __value(&self) -> Value<'_> {
+        *self
+    }
+}
+
+impl Context for Found<'_> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn __value(&self) -> Value<'_> {
+        self.value()
+    }
+}

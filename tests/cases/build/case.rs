@@ -15,6 +15,8 @@ pub struct Case {
     /// The function in `lambdas` that makes the value called `lambda`.
     pub lambda: Option<String>,
     pub outcome: Outcome,
+    /// For a generated case, which has filters: the seed that chooses its Rust types.
+    pub seed: Option<u64>,
 }
 
 pub enum Outcome {
@@ -22,14 +24,18 @@ pub enum Outcome {
     ErrorOnLine(u64),
 }
 
+const MAIN: &str = "main.template";
+
 impl Case {
     /// A module of tests. Files that they need are written under `out_dir/group`.
     pub fn tests(&self, out_dir: &Path, group: &str) -> io::Result<String> {
+        let folder = format!("{group}/{}", self.name);
         let tests = match (&self.outcome, &self.lambda) {
+            _ if cfg!(feature = "reload") => self.reload_test(out_dir, &folder)?,
             (Outcome::ErrorOnLine(line), _) => self.error_test(*line),
-            (Outcome::Text(text), Some(lambda)) => self.lambda_test(lambda, text),
+            (Outcome::Text(text), Some(_)) => self.lambda_test(text),
             (Outcome::Text(text), None) => {
-                self.typed_test(out_dir, group, text)? + &self.json_test(text)
+                self.typed_test(out_dir, &folder, text)? + &self.json_test(text)
             }
         };
         Ok(format!("mod {} {{ {tests} }}\n", self.name))
@@ -38,22 +44,43 @@ impl Case {
     /// Cases name things that do not exist, so they are not strict.
     fn options(&self) -> String {
         let names: Vec<_> = self.partials.iter().map(|(name, _)| name).collect();
-        format!("strict = false, dynamic_partials = {names:?}")
+        format!("strict = false, filters = {}, dynamic_partials = {names:?}", self.seed.is_some())
     }
 
-    /// From derived structs and template files.
-    fn typed_test(&self, out_dir: &Path, group: &str, expected: &str) -> io::Result<String> {
-        let folder = format!("{group}/{}", self.name);
+    /// The paths of its files from the templates directory, and their text.
+    fn files(&self) -> Vec<(String, &String)> {
+        let partials = self.partials.iter();
+        let partials = partials
+            .map(|(name, text)| (format!("{}.mustache", name.trim_start_matches('/')), text));
+        partials.chain([(MAIN.into(), &self.template)]).collect()
+    }
+
+    fn types(&self, options: &str) -> (Types, String) {
+        let names_zero = self.files().iter().any(|(_, text)| text.contains(".0"));
+        Types::of_root(&self.data, options, self.seed, names_zero)
+    }
+
+    /// From derived structs and template files, with names found at compile time and at run time.
+    fn typed_test(&self, out_dir: &Path, folder: &str, expected: &str) -> io::Result<String> {
+        // A partial may be in the folder above.
+        let folder = format!("{folder}/templates");
         fs::create_dir_all(out_dir.join(&folder))?;
-        fs::write(out_dir.join(&folder).join("main.template"), &self.template)?;
-        for (name, source) in &self.partials {
-            fs::write(out_dir.join(&folder).join(format!("{name}.mustache")), source)?;
+        for (name, text) in self.files() {
+            let path = out_dir.join(&folder).join(name);
+            path.parent().map_or(Ok(()), fs::create_dir_all)?;
+            fs::write(path, text)?;
         }
-        let options =
-            format!(r#"path = "main.template", dir = "$OUT_DIR/{folder}", {}"#, self.options());
-        let (types, root) = Types::of_root(&self.data, &options);
+        let (types, root) = self
+            .types(&format!(r#"path = {MAIN:?}, dir = "$OUT_DIR/{folder}", {}"#, self.options()));
+        let late = self
+            .seed
+            .map_or(String::new(), |_| format!("assert_eq!(render(&root), {expected:?});"));
         Ok(format!(
-            "#[test] fn typed() {{ {types} assert_eq!(mustache_runtime::Template::render(&{root}), {expected:?}); }}"
+            "#[test] fn typed() {{
+                {types} let root = {root};
+                assert_eq!(mustache_runtime::Template::render(&root), {expected:?});
+                {late}
+            }}"
         ))
     }
 
@@ -62,10 +89,10 @@ impl Case {
         let partials: String =
             self.partials.iter().map(|(name, source)| format!("{name:?} = {source:?},")).collect();
         format!(
-            "#[test] fn json() {{
-                fn render(data: &impl mustache_runtime::Context) -> String {{
-                    mustache_runtime::mustache!(template(source = {:?}, partials({partials}), {}), data)
-                }}
+            "fn render(data: &impl mustache_runtime::Context) -> String {{
+                mustache_runtime::mustache!(template(source = {:?}, partials({partials}), {}), data)
+            }}
+            #[test] fn json() {{
                 let data: serde_json::Value = serde_json::from_str({:?}).unwrap();
                 assert_eq!(render(&data), {expected:?});
                 assert_eq!(render(&mustache_runtime::Serde(&data)), {expected:?});
@@ -76,16 +103,17 @@ impl Case {
         )
     }
 
-    fn lambda_test(&self, lambda: &str, expected: &str) -> String {
-        let others =
-            self.data.as_object().into_iter().flatten().filter(|(name, _)| *name != "lambda");
+    /// The named values of a case with a lambda.
+    fn values(&self) -> Option<String> {
+        let others = self.data.as_object()?.iter().filter(|(name, _)| *name != "lambda");
         let others: String = others.map(|(name, value)| format!("{name:?} = {value},")).collect();
+        Some(format!("{others} lambda = crate::lambdas::{}()", self.lambda.as_ref()?))
+    }
+
+    fn lambda_test(&self, expected: &str) -> String {
+        let (template, values) = (&self.template, self.values().unwrap_or_default());
         format!(
-            "#[test] fn lambda() {{
-                let text = mustache_runtime::mustache!({:?}, {others} lambda = crate::lambdas::{lambda}());
-                assert_eq!(text, {expected:?});
-            }}",
-            self.template
+            "#[test] fn lambda() {{ assert_eq!(mustache_runtime::mustache!({template:?}, {values}), {expected:?}); }}"
         )
     }
 
@@ -103,10 +131,44 @@ impl Case {
                 options.strict = false;
                 {partials}
                 let errors = mustache_compiler::compile({:?}, &options).unwrap_err();
-                let lines: Vec<_> = errors.iter().map(|error| error.position().unwrap().line).collect();
-                assert_eq!(lines, [{line}], \"{{errors}}\");
+                assert_eq!(errors[0].position().unwrap().line, {line}, \"{{errors}}\");
             }}",
             self.template
         )
+    }
+
+    /// Built with another template, from typed data and from JSON.
+    fn reload_test(&self, out_dir: &Path, folder: &str) -> io::Result<String> {
+        fs::create_dir_all(out_dir.join("built"))?;
+        fs::write(out_dir.join("built").join(MAIN), "built")?;
+        let options = format!(
+            r#"path = {MAIN:?}, dir = ["$OUT_DIR/{folder}/edited/templates", "$OUT_DIR/built"], {}"#,
+            self.options()
+        );
+        let render = match self.values() {
+            Some(values) => {
+                format!("vec![Ok(mustache_runtime::mustache!(template({options}), {values}))]")
+            }
+            None => {
+                let (types, root) = self.types(&options);
+                let json = match self.outcome {
+                    Outcome::Text(_) => format!(
+                        "Ok(mustache_runtime::mustache!(template({options}), \
+                         serde_json::from_str::<serde_json::Value>({:?}).unwrap()))",
+                        self.data.to_string()
+                    ),
+                    Outcome::ErrorOnLine(_) => String::new(),
+                };
+                format!("{types} vec![mustache_runtime::Template::try_render(&{root}), {json}]")
+            }
+        };
+        let expected = match &self.outcome {
+            Outcome::Text(text) => format!("Ok({text:?})"),
+            Outcome::ErrorOnLine(line) => format!("Err({line})"),
+        };
+        Ok(format!(
+            "#[test] fn reloaded() {{ crate::reload::check({folder:?}, &{:?}, {expected}, || {{ {render} }}); }}",
+            self.files()
+        ))
     }
 }

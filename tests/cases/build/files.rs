@@ -55,5 +55,6 @@ fn read(index: usize, case: &Value) -> Case {
         partials: partials.map(|(name, source)| (name.clone(), text(source))).collect(),
         data: case["data"].clone(),
         outcome,
+        seed: None,
     }
 }

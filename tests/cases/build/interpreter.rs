@@ -1,6 +1,8 @@
 //! Mustache's rules of lookup and rendering, written as plainly as possible.
 
-use serde_json::Value;
+use serde_json::{Value, json};
+
+use crate::random::is_map;
 
 pub enum Node {
     Text(String),
@@ -25,18 +27,21 @@ struct Frame {
     value: Value,
     /// The index and the length, for an item of a list.
     position: Option<(usize, usize)>,
+    /// The key, for an entry of a map.
+    key: Option<String>,
 }
 
 /// The text, or why there is none to compare.
 pub type Rendered = Result<String, Unfit>;
 
-/// The template recursed for long, or printed a list, where typed and dynamic data differ.
+/// The template recursed for long, gave a filter what it does not take, or did what typed and
+/// dynamic data differ in: print a list, or list a struct.
 pub struct Unfit;
 
 pub fn render(nodes: &[Node], partials: &[Vec<Node>], data: &Value) -> Rendered {
     Interpreter {
         partials,
-        stack: vec![Frame { value: data.clone(), position: None }],
+        stack: vec![Frame { value: data.clone(), position: None, key: None }],
         fuel: 2000,
         depth: 0,
     }
@@ -66,24 +71,33 @@ impl Interpreter<'_> {
         self.fuel = self.fuel.checked_sub(1).ok_or(Unfit)?;
         match node {
             Node::Text(text) => Ok(text.clone()),
-            Node::Variable { name, escaped } => {
-                print(&self.find(name)).map(|text| if *escaped { escape(&text) } else { text })
+            // The typed root is a template, which prints.
+            Node::Variable { name, .. } if name.starts_with('.') && self.stack.len() == 1 => {
+                Err(Unfit)
             }
-            Node::Inverted { name, body } if !is_truthy(&self.find(name)) => self.nodes(body),
+            Node::Variable { name, escaped } => {
+                print(&self.value(name)?).map(|text| if *escaped { escape(&text) } else { text })
+            }
+            Node::Inverted { name, body } if !is_truthy(&self.value(name)?) => self.nodes(body),
             Node::Inverted { .. } => Ok(String::new()),
             Node::Partial(index) => self.nodes(&self.partials[*index]),
-            Node::Section { name, body } => match self.find(name) {
+            Node::Section { name, body } => match self.value(name)? {
                 value if !is_truthy(&value) => Ok(String::new()),
                 Value::Bool(_) => self.nodes(body),
                 Value::Array(items) => {
+                    let map =
+                        if name.contains("@entries") { self.find("map") } else { Value::Null };
+                    let keys: Vec<_> =
+                        map.as_object().into_iter().flat_map(|map| map.keys().cloned()).collect();
                     let length = items.len();
                     let each = items.into_iter().enumerate();
                     each.map(|(index, value)| {
-                        self.inside(Frame { value, position: Some((index, length)) }, body)
+                        let key = keys.get(index).cloned();
+                        self.inside(Frame { value, position: Some((index, length)), key }, body)
                     })
                     .collect()
                 }
-                value => self.inside(Frame { value, position: None }, body),
+                value => self.inside(Frame { value, position: None, key: None }, body),
             },
         }
     }
@@ -93,6 +107,60 @@ impl Interpreter<'_> {
         let text = self.nodes(body);
         self.stack.pop();
         text
+    }
+
+    /// The value of a name, after its filters.
+    fn value(&self, tag: &str) -> Result<Value, Unfit> {
+        let mut parts = tag.split(" | ");
+        let value = self.find(parts.next().unwrap_or_default());
+        parts.try_fold(value, |value, filter| self.filter(value, filter))
+    }
+
+    fn filter(&self, value: Value, filter: &str) -> Result<Value, Unfit> {
+        let (name, argument) = filter.split_once(' ').unwrap_or((filter, "null"));
+        let argument = serde_json::from_str(argument).unwrap_or_else(|_| self.find(argument));
+        let text = |value: &Value| if value.is_object() { Err(Unfit) } else { print(value) };
+        let order = || match (value.as_f64(), argument.as_f64()) {
+            (Some(left), Some(right)) => Ok(left.total_cmp(&right)),
+            _ => Ok(text(&value)?.cmp(&text(&argument)?)),
+        };
+        Ok(match name {
+            "present" => json!(!value.is_null()),
+            "default" if value.is_null() || value == "" => argument,
+            "default" => value,
+            "eq" => json!(order()?.is_eq()),
+            "lt" => json!(order()?.is_lt()),
+            "gt" => json!(order()?.is_gt()),
+            "json" => json!(to_json(&value)?),
+            _ if value.is_null() => value,
+            "upper" => json!(text(&value)?.to_uppercase()),
+            "fixed" => json!(format!(
+                "{:.1}",
+                value.as_f64().filter(|number| *number != 0.0).ok_or(Unfit)?
+            )),
+            "join" => json!(
+                value
+                    .as_array()
+                    .ok_or(Unfit)?
+                    .iter()
+                    .map(text)
+                    .collect::<Result<Vec<_>, _>>()?
+                    .join("; ")
+            ),
+            "truncate" => {
+                let (text, most) = (text(&value)?, argument.as_u64().ok_or(Unfit)? as usize);
+                let cut = if text.chars().count() > most { "…" } else { "" };
+                json!(text.chars().take(most).collect::<String>() + cut)
+            }
+            _ => {
+                let encode =
+                    |byte: u8| match byte.is_ascii_alphanumeric() || b"-._~".contains(&byte) {
+                        true => char::from(byte).to_string(),
+                        false => format!("%{byte:02X}"),
+                    };
+                json!(text(&value)?.bytes().map(encode).collect::<String>())
+            }
+        })
     }
 
     fn find(&self, name: &str) -> Value {
@@ -109,6 +177,7 @@ impl Interpreter<'_> {
         parts.fold(found.unwrap_or_default(), |value, part| match (&value, part.parse::<usize>()) {
             (Value::Array(items), _) if part == "length" => items.len().into(),
             (Value::Array(_), Ok(index)) => value[index].clone(),
+            (Value::Object(map), _) if part == "@entries" => map.values().cloned().collect(),
             _ => value[part].clone(),
         })
     }
@@ -121,6 +190,7 @@ fn position(frame: &Frame, name: &str) -> Option<Value> {
         "-last" | "@last" => Some((index == length - 1).into()),
         "-index" => Some((index + 1).into()),
         "@index" => Some(index.into()),
+        "@key" => frame.key.clone().map(Value::from),
         _ => None,
     }
 }
@@ -143,6 +213,24 @@ fn print(value: &Value) -> Rendered {
         Value::Number(number) => number.as_f64().ok_or(Unfit)?.to_string(),
         Value::String(text) => text.clone(),
         Value::Array(_) => return Err(Unfit),
+    })
+}
+
+fn to_json(value: &Value) -> Rendered {
+    let join = |items: Result<Vec<String>, Unfit>| items.map(|items| items.join(","));
+    Ok(match value {
+        Value::Array(items) => format!("[{}]", join(items.iter().map(to_json).collect())?),
+        Value::Object(map) if is_map(value) => {
+            let entry = |(key, item): (&String, _)| {
+                Ok(format!("{}:{}", to_json(&json!(key))?, to_json(item)?))
+            };
+            format!("{{{}}}", join(map.iter().map(entry).collect())?)
+        }
+        Value::Object(_) => return Err(Unfit),
+        Value::Number(_) => print(value)?,
+        _ => "<>&'".chars().fold(value.to_string(), |text, special| {
+            text.replace(special, &format!("\\u{:04x}", u32::from(special)))
+        }),
     })
 }
 

@@ -1,6 +1,7 @@
 //! Writes a test for each case.
 
 mod case;
+mod dress;
 mod files;
 mod interpreter;
 mod random;

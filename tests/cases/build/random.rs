@@ -6,11 +6,27 @@ use serde_json::{Value, json};
 use crate::case::{Case, Outcome};
 use crate::interpreter::{self, Node};
 
-const CASES: usize = 40;
+const CASES: usize = 60;
 const PARTIALS: usize = 2;
 const KEYS: [&str; 6] = ["a", "b", "c", "due date", "length", "a name longer than sixteen bytes"];
-const OTHER_NAMES: [&str; 8] =
-    [".", ".", "-index", "@index", "-first", "-last", "@last", "missing"];
+const OTHER_NAMES: [&str; 9] =
+    [".", ".", "@key", "-index", "@index", "-first", "-last", "@last", "missing"];
+/// The keys of a map, which is always the value of `map`.
+const MAP_KEYS: [&str; 3] = ["key <1>", "key2", "key3"];
+const FILTERS: [&str; 12] = [
+    "upper",
+    "truncate 3",
+    "url",
+    "json",
+    "present",
+    "default a",
+    "eq b",
+    "lt 7",
+    "gt 0.5",
+    "fixed 1",
+    r#"join "; ""#,
+    r#"default "n/a" | truncate 20 | upper"#,
+];
 const TEXTS: [&str; 6] =
     ["", "x", "0", "<b>", "it's \"R&D\"", "crème brûlée, then a good deal more <text> & so on"];
 
@@ -23,6 +39,10 @@ pub fn cases(seed: u64) -> impl Iterator<Item = Case> {
         .map(|(index, case)| Case { name: format!("case_{index}"), ..case })
 }
 
+pub fn is_map(value: &Value) -> bool {
+    value.get(MAP_KEYS[0]).is_some()
+}
+
 struct Random(Rng);
 
 /// What the items of a list have in common.
@@ -33,6 +53,8 @@ enum Plan {
     Text,
     Optional(Box<Plan>),
     List(Box<Plan>),
+    Map(Box<Plan>),
+    Range,
     Struct(Vec<(&'static str, Plan)>),
     /// Nothing: each value gets a plan of its own.
     Mixed,
@@ -60,17 +82,19 @@ impl Random {
                 .collect(),
             data,
             lambda: None,
+            seed: Some(self.0.u64(..)),
             outcome: Outcome::Text(text),
         })
     }
 
     fn struct_plan(&mut self, depth: usize) -> Plan {
         let keys: Vec<_> = KEYS.into_iter().filter(|_| self.0.bool()).collect();
-        Plan::Struct(keys.into_iter().map(|key| (key, self.plan(depth - 1))).collect())
+        let map = self.0.bool().then(|| ("map", Plan::Map(self.plan(depth - 1).into())));
+        Plan::Struct(keys.into_iter().map(|key| (key, self.plan(depth - 1))).chain(map).collect())
     }
 
     fn plan(&mut self, depth: usize) -> Plan {
-        match self.0.usize(..if depth == 0 { 4 } else { 12 }) {
+        match self.0.usize(..if depth == 0 { 4 } else { 13 }) {
             0 => Plan::Flag,
             1 => Plan::Integer,
             2 => Plan::Float,
@@ -78,6 +102,7 @@ impl Random {
             4 | 5 => Plan::Optional(self.plan(depth).into()),
             6..=8 => Plan::List(self.plan(depth).into()),
             9 => Plan::Mixed,
+            10 => Plan::Range,
             _ => self.struct_plan(depth),
         }
     }
@@ -91,6 +116,10 @@ impl Random {
             Plan::Optional(_) if self.0.usize(..3) == 0 => Value::Null,
             Plan::Optional(inner) => self.value(inner),
             Plan::List(item) => (0..self.0.usize(..4)).map(|_| self.value(item)).collect(),
+            Plan::Map(item) => {
+                MAP_KEYS[..self.0.usize(1..4)].iter().map(|key| (*key, self.value(item))).collect()
+            }
+            Plan::Range => (self.0.i64(-2..2)..3).take(4).collect(),
             Plan::Struct(fields) => {
                 fields.iter().map(|(key, plan)| (*key, self.value(plan))).collect()
             }
@@ -106,7 +135,10 @@ impl Random {
         let mut nodes = Vec::new();
         for _ in 0..self.0.usize(2..5) {
             nodes.push(Node::Text(self.pick(&["|", "é ", "\"\\", ";\n:"]).into()));
-            let name = self.name();
+            let name = match self.0.usize(..4) {
+                0 => format!("{} | {}", self.name(), self.pick(&FILTERS)),
+                _ => self.name(),
+            };
             nodes.push(match self.0.usize(..if depth == 0 { 5 } else { 10 }) {
                 0 if may_include => Node::Partial(self.0.usize(..PARTIALS)),
                 0..5 => Node::Variable { name, escaped: self.0.bool() },
@@ -118,7 +150,8 @@ impl Random {
     }
 
     fn name(&mut self) -> String {
-        match self.0.usize(..8) {
+        match self.0.usize(..9) {
+            8 => self.pick(&["map.@entries", "map.@entries", "map.key2"]).into(),
             0 | 1 => self.pick(&OTHER_NAMES).into(),
             2 => format!(
                 "{}.{}",

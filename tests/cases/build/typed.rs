@@ -2,11 +2,16 @@
 
 use std::collections::BTreeMap;
 use std::fmt;
+use std::hash::{DefaultHasher, Hash, Hasher};
 
+use fastrand::Rng;
 use serde_json::Value;
 
+use crate::dress::{Dress, LISTS, MAPS, STRINGS, UNDRESSED, WRAPPERS};
+use crate::random::is_map;
+
 /// The Rust type that some JSON values share.
-#[derive(Clone, PartialEq)]
+#[derive(Clone, Hash, PartialEq)]
 enum Shape {
     /// Of no value so far, as with the items of an empty list.
     Any,
@@ -16,6 +21,10 @@ enum Shape {
     Struct(BTreeMap<String, Shape>),
     /// Of the items of a list that differ in shape.
     Json,
+    /// Of objects that the generator means as maps.
+    Map(Box<Shape>),
+    /// Of lists of consecutive integers.
+    Range,
 }
 
 impl Shape {
@@ -25,18 +34,17 @@ impl Shape {
             Value::Bool(_) => Self::Scalar("bool"),
             Value::Number(number) => Self::Scalar(if number.is_i64() { "i64" } else { "f64" }),
             Value::String(_) => Self::Scalar("&'static str"),
-            Value::Array(items) => Self::List(
-                items
-                    .iter()
-                    .map(Self::of)
-                    .try_fold(Self::Any, Self::join)
-                    .unwrap_or(Self::Json)
-                    .into(),
-            ),
+            Value::Array(items) if is_range(items) => Self::Range,
+            Value::Object(map) if is_map(value) => Self::Map(Self::common(map.values()).into()),
+            Value::Array(items) => Self::List(Self::common(items.iter()).into()),
             Value::Object(map) => Self::Struct(
                 map.iter().map(|(key, value)| (key.clone(), Self::of(value))).collect(),
             ),
         }
+    }
+
+    fn common<'a>(values: impl Iterator<Item = &'a Value>) -> Self {
+        values.map(Self::of).try_fold(Self::Any, Self::join).unwrap_or(Self::Json)
     }
 
     fn join(self, other: Self) -> Option<Self> {
@@ -45,6 +53,10 @@ impl Shape {
             (Self::Optional(a), Self::Optional(b)) => Self::Optional(a.join(*b)?.into()),
             (Self::Optional(a), b) | (b, Self::Optional(a)) => Self::Optional(a.join(b)?.into()),
             (Self::List(a), Self::List(b)) => Self::List(a.join(*b).unwrap_or(Self::Json).into()),
+            (Self::Map(a), Self::Map(b)) => Self::Map(a.join(*b).unwrap_or(Self::Json).into()),
+            (Self::Range, list @ Self::List(_)) | (list @ Self::List(_), Self::Range) => {
+                list.join(Self::List(Self::Scalar("i64").into()))?
+            }
             (Self::Struct(a), Self::Struct(b)) if a.keys().eq(b.keys()) => {
                 let fields =
                     a.into_iter().zip(b.into_values()).map(|((key, a), b)| Some((key, a.join(b)?)));
@@ -55,17 +67,33 @@ impl Shape {
     }
 }
 
+fn is_range(items: &[Value]) -> bool {
+    let follows = |pair: &[Value]| {
+        pair[0].as_i64().is_some_and(|first| pair[1].as_i64() == first.checked_add(1))
+    };
+    items.len() > 1 && items.windows(2).all(follows)
+}
+
 /// The structs of one test. `Display` gives their declarations.
 #[derive(Default)]
 pub struct Types {
     structs: Vec<Shape>,
     declarations: String,
+    /// What chooses among the types for a shape. Without it each has the plainest.
+    seed: Option<u64>,
+    /// Whether the template has the name `0`, to which a newtype would answer.
+    names_zero: bool,
 }
 
 impl Types {
     /// The types for `data`, whose root is a template with `options`, and an expression for it.
-    pub fn of_root(data: &Value, options: &str) -> (Self, String) {
-        let (mut types, shape) = (Self::default(), Shape::of(data));
+    pub fn of_root(
+        data: &Value,
+        options: &str,
+        seed: Option<u64>,
+        names_zero: bool,
+    ) -> (Self, String) {
+        let (mut types, shape) = (Self { seed, names_zero, ..Self::default() }, Shape::of(data));
         let derive = format!("#[derive(mustache_runtime::Template)] #[template({options})]");
         let root = if let Shape::Struct(fields) = &shape {
             types.declare(&derive, "Root", fields);
@@ -86,12 +114,34 @@ impl Types {
         self.declarations += &format!("{derive} struct {name} {{ {fields} }}\n");
     }
 
+    /// The wrapper of a shape, and its own type if it has a choice.
+    fn dresses(&self, shape: &Shape) -> [Dress; 2] {
+        let own: &[Dress] = match shape {
+            Shape::Scalar("&'static str") => &STRINGS,
+            Shape::List(_) => &LISTS,
+            Shape::Map(_) => &MAPS,
+            _ => &[UNDRESSED],
+        };
+        let Some(seed) = self.seed else { return [UNDRESSED, own[0]] };
+        let mut hasher = DefaultHasher::new();
+        (seed, shape).hash(&mut hasher);
+        let mut random = Rng::with_seed(hasher.finish());
+        let wrappers = &WRAPPERS[..WRAPPERS.len() - usize::from(self.names_zero)];
+        [*wrappers.get(random.usize(..12)).unwrap_or(&UNDRESSED), own[random.usize(..own.len())]]
+    }
+
     fn name(&mut self, shape: &Shape) -> String {
+        let [wrapper, own] = self.dresses(shape);
+        wrapper.0.replace('#', &own.0.replace('#', &self.inner_name(shape)))
+    }
+
+    fn inner_name(&mut self, shape: &Shape) -> String {
         match shape {
             Shape::Any => "String".into(),
             Shape::Scalar(name) => (*name).into(),
             Shape::Optional(inner) => format!("Option<{}>", self.name(inner)),
-            Shape::List(item) => format!("Vec<{}>", self.name(item)),
+            Shape::List(item) | Shape::Map(item) => self.name(item),
+            Shape::Range => "std::ops::RangeInclusive<i64>".into(),
             Shape::Json => "serde_json::Value".into(),
             Shape::Struct(fields) => {
                 let index = self
@@ -110,18 +160,27 @@ impl Types {
     }
 
     fn value(&mut self, shape: &Shape, value: &Value) -> String {
+        let [wrapper, own] = self.dresses(shape);
+        wrapper.1.replace('#', &own.1.replace('#', &self.inner_value(shape, value)))
+    }
+
+    fn inner_value(&mut self, shape: &Shape, value: &Value) -> String {
         match (shape, value) {
             (Shape::Json, _) => format!("serde_json::from_str({:?}).unwrap()", value.to_string()),
             (_, Value::Null) => "None".into(),
             (Shape::Optional(inner), _) => format!("Some({})", self.value(inner, value)),
             (Shape::List(item), Value::Array(items)) => {
-                format!(
-                    "vec![{}]",
-                    items.iter().map(|each| self.value(item, each) + ",").collect::<String>()
-                )
+                items.iter().map(|each| self.value(item, each) + ",").collect()
+            }
+            (Shape::Map(item), Value::Object(map)) => map
+                .iter()
+                .map(|(key, each)| format!("({key:?}, {}),", self.value(item, each)))
+                .collect(),
+            (Shape::Range, Value::Array(items)) => {
+                format!("{}..={}", items[0], items[items.len() - 1])
             }
             (Shape::Struct(fields), _) => {
-                let name = self.name(shape);
+                let name = self.inner_name(shape);
                 self.literal(&name, fields, value)
             }
             (_, Value::String(text)) => format!("{text:?}"),

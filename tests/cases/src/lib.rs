@@ -4,15 +4,25 @@
 //!   the format of the Mustache specification, or have `"error": true` and a `"line"`.
 //! - `random`: seeded random templates and data, with the text of a plain interpreter.
 //!   `MUSTACHE_SEED` picks other ones.
+//!
+//! With the feature `reload`, each case is built with another template and then interpreted.
 
 #![cfg(test)]
 
 mod lambdas;
+#[cfg(feature = "reload")]
+mod reload;
 
+#[derive(mustache_runtime::Context)]
+#[allow(dead_code, reason = "whether a case has one depends on the seed")]
+struct Newtype<T>(T);
+
+#[allow(deprecated, reason = "cases have the mistakes that we warn of")]
 mod files {
     include!(concat!(env!("OUT_DIR"), "/files.rs"));
 }
 
+#[allow(clippy::perf, clippy::type_complexity, reason = "the types are random")]
 mod random {
     include!(concat!(env!("OUT_DIR"), "/random.rs"));
 }

@@ -46,6 +46,12 @@ pub enum ErrorKind {
     UnknownBlock,
     /// The template is too large or too deeply nested.
     Limit,
+    /// A filter is unknown, or it or its arguments are badly written.
+    Filter,
+    /// With `escape = "contextual"`, no value can be made safe where a tag is.
+    Place,
+    /// No block takes an override. This is a warning.
+    UnusedOverride,
 }
 
 /// One mistake. `Display` shows it as rustc would, with the line and a caret.
@@ -79,6 +85,10 @@ impl Error {
     pub(crate) fn with(mut self, change: impl FnOnce(Report) -> Report) -> Self {
         self.0.report = change(self.0.report);
         self
+    }
+
+    pub(crate) fn report(&self) -> &Report {
+        &self.0.report
     }
 
     /// What sort of mistake it is.

@@ -2,9 +2,10 @@
 
 mod decode;
 mod glob;
+mod observation;
 
-use std::fs::File;
-use std::io::Read;
+use std::cell::RefCell;
+use std::ffi::OsString;
 use std::path::{Component, Path, PathBuf};
 use std::{env, path};
 
@@ -12,6 +13,7 @@ use crate::error::{Place, nearest};
 use crate::{Error, ErrorKind, Options, Position, Source, Span, limits};
 
 pub(crate) use glob::matches;
+pub(crate) use observation::Observation;
 
 const EXTENSION: &str = "mustache";
 
@@ -20,33 +22,57 @@ pub(crate) struct Files {
     root: PathBuf,
     /// Where to look, in order.
     folders: Vec<PathBuf>,
-    /// The variable that `dir` starts with, and its value.
-    pub(crate) variable: Option<(String, PathBuf)>,
+    /// The variables that folders start with, and their values.
+    pub(crate) variables: Vec<(String, PathBuf)>,
+    pub(crate) observations: RefCell<Vec<Observation>>,
 }
+
+type Variables<'a> = &'a dyn Fn(&str) -> Option<OsString>;
 
 impl Files {
     pub(crate) fn new(options: &Options) -> Result<Self, Error> {
+        Self::with_variables(options, &|name| env::var_os(name))
+    }
+
+    pub(crate) fn with_variables(
+        options: &Options,
+        variables: Variables<'_>,
+    ) -> Result<Self, Error> {
         let root = path::absolute(&options.root).unwrap_or_else(|_| options.root.clone());
-        let Some(dir) = &options.dir else {
-            return Ok(Self {
-                folders: vec![root.join("templates"), root.clone()],
-                root,
-                variable: None,
-            });
+        let mut files = Self {
+            root,
+            folders: Vec::new(),
+            variables: Vec::new(),
+            observations: RefCell::default(),
         };
+        if options.dir.is_none() {
+            files.folders = vec![files.root.join("templates"), files.root.clone()];
+        }
+        options
+            .dir
+            .iter()
+            .chain(&options.more_dirs)
+            .try_for_each(|dir| files.add_folder(dir, variables))?;
+        Ok(files)
+    }
+
+    fn add_folder(&mut self, dir: &str, variables: Variables<'_>) -> Result<(), Error> {
         let Some(dir) = dir.strip_prefix('$') else {
-            return Ok(Self { folders: vec![root.join(dir)], root, variable: None });
+            self.folders.push(self.root.join(dir));
+            return Ok(());
         };
         let (name, rest) = dir.split_once(['/', '\\']).unwrap_or((dir, ""));
         let name = name.trim_start_matches('{').trim_end_matches('}');
-        let value = env::var_os(name).map(|value| root.join(value)).ok_or_else(|| {
+        let value = variables(name).map(|value| self.root.join(value)).ok_or_else(|| {
             Error::new(
                 ErrorKind::NotFound,
                 format!("`dir` starts with `${name}`, which is not set"),
             )
             .note("Cargo sets `OUT_DIR` only for a package that has a build script")
         })?;
-        Ok(Self { folders: vec![value.join(rest)], root, variable: Some((name.into(), value)) })
+        self.folders.push(value.join(rest));
+        self.variables.push((name.into(), value));
+        Ok(())
     }
 
     /// Finds the template that `path = "…"` names.
@@ -66,11 +92,25 @@ impl Files {
         includer: &Source,
     ) -> Result<PathBuf, Vec<String>> {
         let suffixes = suffixes(includer);
-        let folders = self.partial_folders(main, includer);
-        let files = |folder: &PathBuf| {
-            suffixes.iter().map(|suffix| folder.join(format!("{name}{suffix}"))).collect::<Vec<_>>()
+        let searched =
+            self.partial_folders(main, includer).into_iter().map(|folder| (folder, name));
+        let files = |(folder, name): (PathBuf, &str)| {
+            suffixes.clone().map(|suffix| folder.join(format!("{name}{suffix}")))
         };
-        self.first_file(folders.iter().flat_map(files).collect())
+        self.first_file(
+            self.anchors(name, includer).into_iter().chain(searched).flat_map(files).collect(),
+        )
+    }
+
+    /// Where a name that is relative or rooted starts, and the rest of it.
+    fn anchors<'a>(&self, name: &'a str, includer: &Source) -> Vec<(PathBuf, &'a str)> {
+        if let Some(rest) = name.strip_prefix('/') {
+            let rest = rest.trim_start_matches('/');
+            return self.folders.iter().map(|folder| (folder.clone(), rest)).collect();
+        }
+        let is_relative = name.starts_with("./") || name.starts_with("../");
+        let beside = includer.path().and_then(Path::parent).filter(|_| is_relative);
+        beside.map(|folder| (folder.into(), name)).into_iter().collect()
     }
 
     /// The names of the partial files that match a pattern, in order.
@@ -80,7 +120,19 @@ impl Files {
         main: &Source,
         includer: &Source,
     ) -> Vec<String> {
-        glob::names(&self.partial_folders(main, includer), pattern, &suffixes(includer))
+        let (folders, suffixes) = (self.partial_folders(main, includer), suffixes(includer));
+        let names = glob::names(&folders, pattern, &suffixes);
+        self.observe(Observation::Matches {
+            folders,
+            pattern: pattern.into(),
+            suffixes,
+            names: names.clone(),
+        });
+        names
+    }
+
+    fn observe(&self, observation: Observation) {
+        self.observations.borrow_mut().push(observation);
     }
 
     /// The templates directory, then beside the including file. The crate root comes last unless
@@ -103,6 +155,7 @@ impl Files {
             let name = self.name(&candidate);
             if !tried.contains(&name) {
                 tried.push(name);
+                self.observe(Observation::Absent(candidate));
             }
         }
         Err(tried)
@@ -110,9 +163,7 @@ impl Files {
 
     pub(crate) fn read(&self, path: &Path) -> Result<Source, Error> {
         let name = self.name(path);
-        let mut bytes = Vec::new();
-        File::open(path)
-            .and_then(|file| file.take(limits::FILE_BYTES as u64 + 1).read_to_end(&mut bytes))
+        let bytes = observation::content(path)
             .map_err(|cause| Error::new(ErrorKind::Io, format!("cannot read `{name}`: {cause}")))?;
         if bytes.len() > limits::FILE_BYTES {
             let start =
@@ -123,6 +174,7 @@ impl Files {
                 .help("pass long text in as a value"));
         }
         let text = decode::decode(&name, &bytes)?;
+        self.observe(Observation::Content(path.into(), bytes));
         let mut source = Source::new(name, text);
         source.path = Some(path.into());
         Ok(source)
@@ -130,11 +182,10 @@ impl Files {
 
     /// A path as messages show it: from the crate root, and the same on every machine.
     fn name(&self, path: &Path) -> String {
-        let in_variable = self.variable.as_ref().filter(|(_, value)| *value != self.root).and_then(
-            |(name, value)| {
-                Some(Path::new(&format!("${name}")).join(path.strip_prefix(value).ok()?))
-            },
-        );
+        let mut variables = self.variables.iter().filter(|(_, value)| *value != self.root);
+        let in_variable = variables.find_map(|(name, value)| {
+            Some(Path::new(&format!("${name}")).join(path.strip_prefix(value).ok()?))
+        });
         let relative =
             in_variable.as_deref().or(path.strip_prefix(&self.root).ok()).unwrap_or(path);
         let mut tidy = PathBuf::new();

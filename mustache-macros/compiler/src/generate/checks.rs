@@ -1,27 +1,29 @@
 //! Making the type checker report a template's mistakes in the template's terms.
 //!
-//! A value passes through a function such as this one, whose bounds fail with a message that was
-//! written for that tag:
+//! The runtime's verdict on a value is the never type, which converts to anything, or a pointer to
+//! the type at fault. Code that never runs converts it to a trait that nothing implements:
 //!
 //! ```text
 //! #[diagnostic::on_unimplemented(message = "unknown name `nmae`: searched `{Self}` --> …")]
 //! trait KnownName0 {}
-//! impl KnownName0 for Pass {}
-//! fn check_0<T, M: Kind<T>>(view: View<T, M>) -> View<T, M>
-//! where M::Nature::Exists: KnownName0 { view }
+//! let __verdict: *const dyn KnownName0 = __faults.unknown;
 //! ```
+//!
+//! A warning is a deprecated field, of a struct that the verdict chooses or not.
 
 use std::collections::HashMap;
+use std::collections::hash_map::Entry;
 
-use super::statement::Statement;
-use crate::Options;
-use crate::error::{LENIENT_HELP, Report, nearest};
-use crate::link::Tag;
+use super::messages::{CULPRIT, Fault, habit};
+use super::names::{PARTS, infer, never_run, refined};
+use super::{Generator, Statement};
+use crate::error::Report;
+use crate::link::{Site, Tag};
 
-/// Stands in a message for the type at fault. No snippet holds a control character.
-const CULPRIT: &str = "\0\0";
 /// How many more places with the same mistake a message lists.
 const REPEATS: usize = 8;
+/// The fields of one struct of warnings, which the runtime's `Quiet` must have too.
+const WARNINGS: usize = 32;
 
 /// What a tag does with a value.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -33,181 +35,207 @@ pub(super) enum Usage {
     Descend,
     /// Enters it and names things there.
     Enter,
+    /// Gives its text to a filter.
+    Read,
+    /// Gives it to the filter `json`.
+    Serialize,
+    /// Gives it to a filter that takes anything.
+    Pass,
 }
 
-/// A number for a list of nested section names. Two places with the same list have the same types.
+/// A number for a list of nested sections. Two places with the same list have the same types.
 pub(super) type ScopeId = usize;
 
-struct Check<'a> {
-    /// The tags that would fail it, of which only the first calls it.
-    tags: Vec<&'a Tag>,
-    /// The tag's name up to the part that is checked.
-    path: &'a str,
-    usage: Usage,
+/// A mistake that the type checker is to look for.
+pub(super) struct Check<'a> {
+    pub(super) fault: Fault,
+    /// The whole name, and its start up to the part that is checked.
+    pub(super) name: &'a str,
+    pub(super) path: &'a str,
+    /// The places that would have it, of which only the first has the code.
+    pub(super) sites: Vec<Site>,
 }
 
 #[derive(Default)]
 pub(super) struct Checks<'a> {
-    checks: Vec<Check<'a>>,
-    indexes: HashMap<(ScopeId, &'a str, Usage), usize>,
+    errors: Vec<Check<'a>>,
+    warnings: Vec<Report>,
+    /// The errors of each use of a name.
+    made: HashMap<(ScopeId, &'a str, Usage), std::ops::Range<usize>>,
     scopes: HashMap<(ScopeId, &'a str), ScopeId>,
 }
 
 impl<'a> Checks<'a> {
     /// The scope inside a section. The outermost is 0.
-    pub(super) fn enter(&mut self, outer: ScopeId, section: &'a str) -> ScopeId {
+    pub(super) fn enter(&mut self, outer: ScopeId, section: &'a Tag) -> ScopeId {
         let next = self.scopes.len() + 1;
-        *self.scopes.entry((outer, section)).or_insert(next)
+        let key = if section.filters.is_empty() { &section.name } else { section.site.text() };
+        *self.scopes.entry((outer, key)).or_insert(next)
     }
 
-    /// Wraps the expression `view` in a check, unless the same is made elsewhere.
-    pub(super) fn wrap(
-        &mut self,
-        view: String,
-        scope: ScopeId,
-        tag: &'a Tag,
-        path: &'a str,
-        usage: Usage,
-    ) -> String {
-        let index = *self.indexes.entry((scope, path, usage)).or_insert(self.checks.len());
-        if let Some(check) = self.checks.get_mut(index) {
-            let is_here = |other: &&Tag| other.site.span == tag.site.span;
-            if check.tags.len() <= REPEATS && !check.tags.iter().any(is_here) {
-                check.tags.push(tag);
-            }
-            return view;
-        }
-        self.checks.push(Check { tags: vec![tag], path, usage });
-        format!("check_{index}({view})")
-    }
-
-    /// The traits and functions of all the checks.
-    pub(super) fn items(&self, options: &Options) -> Vec<Statement> {
-        let mut items = Vec::new();
-        for (index, check) in self.checks.iter().enumerate() {
-            let mut bounds = Vec::new();
-            for (verdict, name, report) in
-                [check.exists(options), check.is_usable()].into_iter().flatten()
-            {
-                let name = check.trait_name(name, index, options);
-                items.push(declare(&name, &report, options));
-                bounds.push(format!("{verdict}: {name}"));
-            }
-            items.push(Statement::line(format!(
-                "#[inline(always)]\n\
-                 fn check_{index}<T, M>(view: __mustache::View<'_, T, M>) \
-                  -> __mustache::View<'_, T, M>\n\
-                 where M: __mustache::Kind<T, Nature: __mustache::Nature<{}>> {{ view }}",
-                bounds.join(", ")
-            )));
-        }
-        items
+    /// A statement that warns if `choose` gives the struct that it is given the name of.
+    fn warn(&mut self, report: Report, choose: impl Fn(&str) -> String) -> String {
+        let known = self.warnings.iter().rev().take(WARNINGS).position(|other| *other == report);
+        let index = self.warnings.len() - known.map_or(0, |distance| distance + 1);
+        self.warnings.extend(known.is_none().then_some(report));
+        let warnings = choose(&format!("__Warnings{}", index / WARNINGS));
+        format!("__mustache::warn!({warnings}, {});", index % WARNINGS)
     }
 }
 
-/// The runtime's verdict that must pass, the name of the trait, and its message.
-type Requirement = Option<(&'static str, &'static str, Report)>;
-
-impl Check<'_> {
-    fn report(&self, message: String) -> Report {
-        let report = self.tags[0].site.locate(Report::new(message));
-        self.tags[1..]
-            .iter()
-            .fold(report, |report, tag| report.note(format_args!("also at {}", tag.site.place())))
-    }
-
-    fn exists(&self, options: &Options) -> Requirement {
-        let name = self.path.rsplit('.').next().filter(|_| !always_exists(self.path, options))?;
-        let report = self.report(format!("unknown name `{name}`: searched `{CULPRIT}`"));
-        let root_names =
-            options.root_names.iter().map(String::as_str).filter(|_| name == self.path);
-        let hint = habit(&self.tags[0].name).map(String::from);
-        let hint = hint.or_else(|| Some(format!("did you mean `{}`?", nearest(name, root_names)?)));
-        let hint = hint.unwrap_or(
-            "a name is a field, or one of the `methods`, of a type that derives `Context`".into(),
-        );
-        Some(("Exists", "KnownName", report.help(hint).help(LENIENT_HELP)))
-    }
-
-    fn is_usable(&self) -> Requirement {
-        let path = self.path;
-        let verdict = match self.usage {
-            Usage::Test => return None,
-            Usage::Descend => "Descends",
-            Usage::Enter => "Enters",
-            Usage::Print => {
-                let report = self
-                    .report(format!("cannot print `{path}`, which is a `{CULPRIT}`"))
-                    .help(format_args!(
-                        "for a list, struct or lambda, use a section: \
-                         `{{{{#{path}}}}}…{{{{/{path}}}}}`"
-                    ))
-                    .help("any other type must implement `Display`");
-                return Some(("Prints", "Printable", report.help(LENIENT_HELP)));
+impl<'a> Generator<'a> {
+    /// A statement that infers the kind of `__view`, and checks it unless that is done elsewhere.
+    pub(super) fn check(
+        &mut self,
+        scope: ScopeId,
+        site: &Site,
+        (name, path): (&'a str, &'a str),
+        usage: Usage,
+        parts: usize,
+    ) -> Option<String> {
+        let (faults, first) = (self.faults(path, usage), self.checks.errors.len());
+        match self.checks.made.entry((scope, path, usage)) {
+            Entry::Vacant(entry) => _ = entry.insert(first..first + faults.len()),
+            Entry::Occupied(entry) => {
+                for check in &mut self.checks.errors[entry.get().clone()] {
+                    let is_here = |other: &Site| other.span == site.span;
+                    if check.sites.len() <= REPEATS && !check.sites.iter().any(is_here) {
+                        check.sites.push(site.clone());
+                    }
+                }
+                return (parts > 0).then(|| infer("__view.holes", parts));
             }
+        }
+        let searched = match (faults.contains(&Fault::Unknown), path.contains('.')) {
+            (false, _) => "__mustache::Searched::NOTHING",
+            (true, false) => "__searched",
+            (true, true) => "__parent.searched()",
         };
-        let report = self
-            .report(format!(
-                "cannot look up names in `{path}`: `{CULPRIT}` does not derive `Context`"
-            ))
-            .help(
-                "add `#[derive(Context)]` to the type, or `#[template(serde)]` to the field \
-                 if it is `Serialize`",
+        let mut code = verdicts(parts, searched);
+        for fault in faults {
+            code +=
+                &self.require(Check { fault, name, path, sites: vec![site.clone()] }, "__faults");
+        }
+        code += &self.warnings(site, (name, path), usage);
+        Some(never_run(&code))
+    }
+
+    /// The same for the template's own context, in which `first` is the first tag to find a name.
+    pub(super) fn check_root(&mut self, first: Option<&'a Tag>, parts: usize) -> String {
+        let mut code = verdicts(parts, "__mustache::Searched::NOTHING");
+        if let Some(Tag { name, site, .. }) = first.filter(|_| self.options.strict) {
+            let sites = vec![site.clone()];
+            code +=
+                &self.require(Check { fault: Fault::Root, name, path: name, sites }, "__faults");
+        }
+        never_run(&code)
+    }
+
+    /// The same for what the user's filter `name` gives.
+    pub(super) fn check_result(&mut self, site: &Site, name: &'a str, usage: Usage) -> String {
+        let mut code = verdicts(PARTS, "__mustache::Searched::NOTHING");
+        for fault in self.faults(".", usage) {
+            let check = Check { fault, name, path: name, sites: vec![site.clone()] };
+            code += &self.require(check, "__faults");
+        }
+        never_run(&code)
+    }
+
+    /// A statement that fails with the check's message, if `verdicts` says so.
+    pub(super) fn require(&mut self, check: Check<'a>, verdicts: &str) -> String {
+        let name = self.trait_name(&check, self.checks.errors.len());
+        let verdict = check.fault.verdict();
+        self.checks.errors.push(check);
+        format!(" let __verdict: *const dyn {name} = {verdicts}.{verdict};")
+    }
+
+    fn faults(&self, path: &str, usage: Usage) -> Vec<Fault> {
+        let is_strict = self.options.strict;
+        let faults: &[_] = match usage {
+            Usage::Print | Usage::Read if !is_strict => &[Fault::NeedsBody],
+            _ if !is_strict => &[Fault::Uncallable],
+            Usage::Print => &[Fault::NeedsSection, Fault::NeedsDisplay],
+            Usage::Read => &[Fault::HasNoText, Fault::NeedsDisplay],
+            Usage::Serialize => &[Fault::NeedsSerde],
+            Usage::Test | Usage::Pass => &[Fault::Uncallable],
+            Usage::Descend => &[Fault::NeedsDerive, Fault::Uncallable],
+            Usage::Enter => &[Fault::ItemsNeedDerive, Fault::Uncallable],
+        };
+        let may_be_unknown = is_strict && path != "." && !self.root_names.contains(path);
+        may_be_unknown.then_some(Fault::Unknown).into_iter().chain(faults.iter().copied()).collect()
+    }
+
+    fn warnings(&mut self, site: &Site, (name, path): (&str, &str), usage: Usage) -> String {
+        let (mut code, is_strict) = (String::new(), self.options.strict);
+        let verdict = match usage {
+            Usage::Test => Some("always_true"),
+            Usage::Enter => Some("always_entered"),
+            _ => None,
+        };
+        if let (true, Some(verdict)) = (is_strict, verdict) {
+            let report = site
+                .locate(Report::new(format!(
+                    "`{path}` is always true: its type has no truth of its own"
+                )))
+                .help("give the template a `bool` or an `Option`, or leave the section out");
+            code += &self.checks.warn(report, |all| format!("__faults.{verdict}::<{all}>()"));
+        }
+        if let (false, Some(help)) = (path.contains('.') || name == ".", habit(name)) {
+            let report =
+                site.locate(Report::new(format!("`{name}` is looked up as a name"))).help(help);
+            code += &self.checks.warn(report, |all| {
+                let if_absent = if is_strict { "__mustache::Quiet" } else { all };
+                format!("__faults.unchecked::<{all}, {if_absent}>()")
+            });
+        }
+        code
+    }
+
+    /// The warnings that do not depend on a type.
+    pub(super) fn static_warnings(&mut self) -> Option<String> {
+        let warn = |warning: &crate::Error| {
+            self.checks.warn(warning.report().clone(), |all| format!("__mustache::any::<{all}>()"))
+        };
+        let code: String = self.program.warnings.iter().map(warn).collect();
+        (!code.is_empty()).then(|| never_run(&code))
+    }
+
+    /// The traits and structs of all the checks.
+    pub(super) fn check_items(&self) -> Vec<Statement> {
+        let errors = self.checks.errors.iter().enumerate().map(|(index, check)| {
+            let declaration = format!("trait {} {{}}", self.trait_name(check, index));
+            if !self.options.implicit_prelude {
+                return declaration;
+            }
+            let message = self.message(check).to_string();
+            let message = message.replace('{', "{{").replace('}', "}}").replace(CULPRIT, "{Self}");
+            format!(
+                "#[diagnostic::on_unimplemented(message = {message:?}, \
+                 label = \"in this template\")]\n{declaration}"
             )
-            .help("a generic parameter needs the bound `Context`");
-        Some((verdict, "DerivesContext", report.help(LENIENT_HELP)))
+        });
+        let warnings = self.checks.warnings.chunks(WARNINGS).enumerate().map(|(index, reports)| {
+            let field =
+                |report: &Report| format!("    #[deprecated = {:?}] (),\n", report.to_string());
+            format!(
+                "struct __Warnings{index}(\n{});",
+                reports.iter().map(field).collect::<String>()
+            )
+        });
+        errors.chain(warnings).map(Statement::setup).collect()
     }
 
     /// Where a trait can have no message, its name has to say where the tag is.
-    fn trait_name(&self, name: &str, index: usize, options: &Options) -> String {
-        if options.implicit_prelude {
-            return format!("{name}{index}");
+    fn trait_name(&self, check: &Check<'_>, index: usize) -> String {
+        let name = format!("{}{index}", check.fault.requirement());
+        if self.options.implicit_prelude {
+            return name;
         }
-        let described = format!("{name}{index} {} at {}", self.path, self.tags[0].site.place());
+        let described = format!("{name} {} at {}", check.path, check.sites[0].place());
         described.replace(|character: char| !character.is_ascii_alphanumeric(), "_")
     }
 }
 
-/// Whether a name is found whatever the types are.
-pub(super) fn always_exists(path: &str, options: &Options) -> bool {
-    path == "." || options.root_names.iter().any(|root| root == path)
-}
-
-fn declare(name: &str, report: &Report, options: &Options) -> Statement {
-    let (declaration, implementation) =
-        (format!("trait {name} {{}}"), format!("impl {name} for __mustache::Pass {{}}"));
-    if !options.implicit_prelude {
-        return Statement::line(format!("{declaration}\n{implementation}"));
-    }
-    let message =
-        report.to_string().replace('{', "{{").replace('}', "}}").replace(CULPRIT, "{Self}");
-    Statement::line(format!(
-        "#[diagnostic::on_unimplemented(message = {message:?}, label = \"in this template\")]\n\
-         {declaration}\n#[diagnostic::do_not_recommend]\n{implementation}"
-    ))
-}
-
-/// The Mustache spelling of a name that is likely a habit from elsewhere.
-fn habit(name: &str) -> Option<&'static str> {
-    Some(match name.split([' ', '.']).next()? {
-        _ if name.starts_with("../") => {
-            "`../` is Handlebars: leave it out, since names are also looked up in outer contexts"
-        }
-        "else" => {
-            "`else` is Handlebars: close the section, and write an inverted one, \
-             `{{^name}}…{{/name}}`"
-        }
-        "this" => {
-            "`this` is Handlebars: write `{{.}}` for the value, and `{{name}}` for its fields"
-        }
-        "if" | "each" | "with" => {
-            "that is Handlebars: a section on the value itself, `{{#name}}…{{/name}}`, \
-             tests, repeats and enters it"
-        }
-        "unless" => "`unless` is Handlebars: write an inverted section, `{{^name}}…{{/name}}`",
-        "-first" | "-last" | "-index" | "@first" | "@last" | "@index" => {
-            "this name only exists inside a section over a list"
-        }
-        _ => return None,
-    })
+fn verdicts(parts: usize, searched: &str) -> String {
+    format!("let __faults = __view.faults({}, {searched});", refined("__view.holes", parts))
 }

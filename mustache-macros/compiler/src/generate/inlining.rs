@@ -44,7 +44,7 @@ fn count_tags(steps: &[Step], depth: usize, counts: &mut Vec<usize>) {
             Step::Choose { options, .. } => {
                 options.iter().for_each(|(_, body)| count_tags(body, depth, counts))
             }
-            Step::Text(_) | Step::Indent | Step::Call { .. } => {}
+            Step::Text(_) | Step::Indent | Step::Block | Step::Call { .. } => {}
         }
     }
 }

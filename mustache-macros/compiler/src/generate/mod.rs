@@ -1,44 +1,67 @@
 //! The last stage: a program to Rust.
 //!
-//! The result is a block that takes the variables `out` and `stack` and evaluates to the output.
-//! Each tag is one statement, and each section body a closure.
+//! The result is a block that takes the variable `out` and evaluates to the output. Each tag is a
+//! statement, and each section body a closure. Within it, `__frame` finds names at compile time,
+//! `__scope` finds them at run time, and `__dot` is the value of `{{.}}`.
 
 mod checks;
 mod code;
+mod escape;
+mod filters;
 mod inlining;
-mod key;
+mod messages;
 mod names;
 mod printers;
+mod reload;
+mod root;
 mod statement;
+mod uses;
 
+use std::collections::BTreeSet;
 use std::mem;
 use std::ops::Range;
 use std::rc::Rc;
 
 use checks::{Checks, ScopeId, Usage};
 pub use code::Code;
+pub use escape::usual as escape_value;
 use inlining::{FUNCTION_HEAT, InlineBudget};
-pub use key::key_type;
-use names::{declare_frame, names_anything};
+pub use names::{PARTS, field_name, infer};
 use printers::Printers;
+pub use reload::Origin;
+pub use root::{Plain, Root, Surroundings};
 use statement::{Statement, returning_out, split};
+use uses::Uses;
 
-use crate::link::{Program, Step, Tag};
-use crate::{Escape, Options, Tree};
+use crate::link::{Escaping, Program, Step, Tag};
+use crate::{Options, Tree};
 
-pub(crate) fn generate(program: &Program, options: &Options) -> Code {
-    let budget = InlineBudget::new(program);
-    let mut generator =
-        Generator { program, options, checks: Checks::default(), budget, sources: Vec::new() };
-    let root = Scope { depth: 0, heat: 0, checked: options.strict.then_some(0) };
-    let main = generator.frame(&program.main, root);
+/// How many sections a name falls through by `Deref`. rustc follows at most 128 `Deref`s, so
+/// the chain of frames then starts anew, and a tag tries each chain in turn.
+const FALL_THROUGH: usize = 30;
+
+pub(crate) fn generate(program: &Program, options: &Options, around: &Surroundings<'_>) -> Code {
+    let mut generator = Generator {
+        program,
+        options,
+        around,
+        root_names: options.root_names.iter().map(String::as_str).collect(),
+        checks: Checks::default(),
+        budget: InlineBudget::new(program),
+        sources: Vec::new(),
+        table: BTreeSet::new(),
+    };
+    let main = generator.body(&program.main, Level { depth: 0, heat: 0, typed: Some(0) });
+    let root = generator.root();
     let function = |(index, steps): (usize, _)| generator.function(index, steps);
     let functions: Vec<_> =
         program.functions.iter().map(Vec::as_slice).enumerate().map(function).collect();
 
     let mut block = generator.source_constants();
-    block.extend(generator.checks.items(options));
+    block.extend(generator.check_items());
     block.extend(functions);
+    block.extend(generator.tables());
+    block.extend(root);
     block.extend(returning_out(main));
     Code::new(block, program, options)
 }
@@ -46,42 +69,39 @@ pub(crate) fn generate(program: &Program, options: &Options) -> Code {
 struct Generator<'a> {
     program: &'a Program,
     options: &'a Options,
+    around: &'a Surroundings<'a>,
+    root_names: BTreeSet<&'a str>,
     checks: Checks<'a>,
     budget: InlineBudget,
     /// The templates that have sections, whose text a lambda may ask for.
     sources: Vec<&'a Rc<Tree>>,
+    /// The names that may fall through every frame.
+    table: BTreeSet<&'a str>,
 }
 
 /// The sections around a tag.
 #[derive(Clone, Copy)]
-struct Scope {
+struct Level {
+    /// How many of them have a frame.
     depth: usize,
     /// The depth that [`InlineBudget`] goes by.
     heat: usize,
-    /// `None` where nothing is checked: without `strict`, and in functions, which have no types.
-    checked: Option<ScopeId>,
+    /// `None` in the functions of recursive partials, which have no types.
+    typed: Option<ScopeId>,
 }
 
 impl<'a> Generator<'a> {
     fn function(&mut self, index: usize, steps: &'a [Step]) -> Statement {
         let head = format!(
-            "fn partial_{index}<'o>(mut out: __mustache::Output<'o>, \
-             stack: &__mustache::Recursive<'_, '_>) -> __mustache::Output<'o> {{"
+            "fn __partial{index}<'o>(mut out: __mustache::Output<'o>, \
+             __scope: &__mustache::Scope<'_>) -> __mustache::Output<'o> {{"
         );
-        let body = self.frame(steps, Scope { depth: 0, heat: FUNCTION_HEAT, checked: None });
+        let body = self.body(steps, Level { depth: 0, heat: FUNCTION_HEAT, typed: None });
         Statement::around(head, returning_out(body), "}")
     }
 
-    /// The body of a template or section, which first names its frame for the tags inside it.
-    fn frame(&mut self, steps: &'a [Step], scope: Scope) -> Vec<Statement> {
-        let mut statements =
-            if names_anything(steps) { declare_frame(scope.depth) } else { Vec::new() };
-        statements.extend(self.body(steps, scope));
-        statements
-    }
-
     /// Text is held back, so that it can be written together with a value beside it.
-    fn body(&mut self, steps: &'a [Step], scope: Scope) -> Vec<Statement> {
+    fn body(&mut self, steps: &'a [Step], level: Level) -> Vec<Statement> {
         let (indents, mut printers) = (self.program.indents_calls, Printers::new(steps));
         let mut steps =
             steps.iter().filter(|step| indents || !matches!(step, Step::Indent)).peekable();
@@ -90,7 +110,7 @@ impl<'a> Generator<'a> {
         while let Some(step) = steps.next() {
             match step {
                 Step::Text(more) => text.push_str(more),
-                Step::Print { tag, escaped } => {
+                Step::Print { tag, escaping } => {
                     let before = mem::take(&mut text);
                     while let Some(Step::Text(more)) =
                         steps.next_if(|step| matches!(step, Step::Text(_)))
@@ -99,17 +119,12 @@ impl<'a> Generator<'a> {
                     }
                     let leads_next = matches!(steps.peek(), Some(Step::Print { .. }));
                     let after = if leads_next { String::new() } else { mem::take(&mut text) };
-                    statements.extend(self.print(
-                        tag,
-                        *escaped,
-                        [&before, &after],
-                        scope,
-                        &mut printers,
-                    ));
+                    let texts = [before.as_str(), &after];
+                    statements.extend(self.print(tag, *escaping, texts, level, &mut printers));
                 }
                 _ => {
                     statements.extend(write_text(&mem::take(&mut text)));
-                    statements.extend(self.control(step, scope));
+                    statements.extend(self.control(step, level));
                 }
             }
         }
@@ -120,94 +135,147 @@ impl<'a> Generator<'a> {
     fn print(
         &mut self,
         tag: &'a Tag,
-        escaped: bool,
+        escaping: Escaping,
         [before, after]: [&str; 2],
-        scope: Scope,
+        level: Level,
         printers: &mut Printers<'a>,
     ) -> Vec<Statement> {
-        let (view, is_inline) = (self.view(tag, Usage::Print, scope), self.budget.take(scope.heat));
-        let escape = if escaped { &self.options.escape } else { &Escape::None };
-        let escape = code::escape_value(escape, is_inline);
-        let print = |texts: &str| format!("{view}\n    .print(out, stack, {escape}, {texts})");
-        if !is_inline && let Some(printer) = printers.share(tag, escaped, &print(r#"before, """#)) {
+        let (view, is_inline) = (self.view(tag, Usage::Print, level), self.budget.take(level.heat));
+        // A string or a number is no template, so its code can be that of `"html"`.
+        let is_plain = escaping == Escaping::Attribute && self.plain(&tag.name, level).is_some();
+        let escape = self.escape(if is_plain { Escaping::Usual } else { escaping });
+        let print = |texts: &str| {
+            format!(
+                "{{\n{view}    __view.print::<{is_inline}>(out, __scope, {escape}, {texts})\n}}"
+            )
+        };
+        if !is_inline && let Some(printer) = printers.share(tag, escaping, print) {
             let call = Statement::line(format!("out = {printer}(out, {before:?});"));
             return [call].into_iter().chain(write_text(after)).collect();
         }
         vec![Statement::line(format!("out = {};", print(&format!("{before:?}, {after:?}"))))]
     }
 
-    fn control(&mut self, step: &'a Step, scope: Scope) -> Option<Statement> {
+    fn control(&mut self, step: &'a Step, level: Level) -> Option<Statement> {
         Some(match step {
-            Step::Text(_) | Step::Print { .. } => return None,
-            Step::Indent => Statement::line("out = stack.indent(out);"),
-            Step::Section { tag, inside, body } => self.section(tag, inside, body, scope),
-            Step::Inverted { tag, body } => {
-                let call =
-                    format!("{}\n    .inverted(out, stack", self.view(tag, Usage::Test, scope));
-                Statement::with_closure(&call, self.body(body, scope))
+            Step::Text(_) | Step::Print { .. } | Step::Block => return None,
+            Step::Indent => Statement::line("out = __scope.indent(out);"),
+            Step::Section { tag, body, .. } if self.is_flag(tag, level) => {
+                self.condition(tag, "!", body, level)
             }
-            Step::Choose { tag, options } => self.choose(tag, options, scope),
-            Step::Call { function, partial, blanks, adds_to_indent } => {
+            Step::Section { tag, inside, escaping, body } => {
+                self.section(tag, inside, *escaping, body, level)
+            }
+            Step::Inverted { tag, body } => self.condition(tag, "", body, level),
+            Step::Choose { tag, options } => self.choose(tag, options, level),
+            Step::Call { function, partial, blanks, adds_to_indent, .. } => {
                 let indent = if *adds_to_indent { "Further" } else { "Only" };
                 Statement::line(format!(
-                    "out = __mustache::descend(out, stack, {partial:?}, {}, \
-                     __mustache::Indent::{indent}({blanks:?}), partial_{function});",
+                    "out = __scope.descend(out, ({partial:?}, {}), \
+                     __mustache::Indent::{indent}({blanks:?}), __mustache::None, \
+                     __partial{function});",
                     self.options.max_depth
                 ))
             }
         })
     }
 
+    /// A section that pushes no context, which spares rustc a closure.
+    fn condition(&mut self, tag: &'a Tag, not: &str, body: &'a [Step], level: Level) -> Statement {
+        let view = self.view(tag, Usage::Test, level);
+        let head = format!("{{\n{view}    if {not}__view.is_falsy(&mut out, __scope) {{");
+        Statement::around(head, self.body(body, level), "}}")
+    }
+
     fn section(
         &mut self,
         tag: &'a Tag,
         inside: &Range<usize>,
+        escaping: Escaping,
         body: &'a [Step],
-        scope: Scope,
+        level: Level,
     ) -> Statement {
-        let view =
-            self.view(tag, if names_anything(body) { Usage::Enter } else { Usage::Test }, scope);
-        let known = self.sources.iter().position(|tree| Rc::ptr_eq(tree, &tag.site.tree));
-        let source = known.unwrap_or_else(|| {
-            self.sources.push(&tag.site.tree);
-            self.sources.len() - 1
-        });
-        let source =
-            format!("__mustache::Source(SOURCE_{source}, {}, {})", inside.start, inside.end);
-        let checked = scope.checked.map(|outer| self.checks.enter(outer, &tag.name));
-        let body =
-            self.frame(body, Scope { depth: scope.depth + 1, heat: scope.heat + 1, checked });
-        Statement::with_closure(&format!("{view}\n    .section(out, stack, {source}"), body)
+        let uses = Uses::of(body);
+        let view = self.view(tag, if uses.names { Usage::Enter } else { Usage::Test }, level);
+        let escape = match escaping {
+            Escaping::Usual => "__mustache::None".into(),
+            _ => format!("__mustache::Some({})", self.escape(escaping)),
+        };
+        let arguments = format!(
+            "out, __scope, &__mustache::SectionTag {{ \
+             file: __SOURCE{}, inside: ({}, {}), escape: {escape} }}",
+            self.source(&tag.site.tree),
+            inside.start,
+            inside.end
+        );
+        if let [Step::Text(text)] = body {
+            let call = format!("__view.section_of_text({arguments}, {text:?})");
+            return Statement::line(format!("out = {{\n{view}    {call}\n}};"));
+        }
+        let typed = level.typed.map(|outer| self.checks.enter(outer, tag));
+        let inner = Level { depth: level.depth + 1, heat: level.heat + 1, typed };
+        let mut statements = Vec::from_iter(typed.map(|_| self.enter(uses, inner.depth)));
+        statements.extend(self.body(body, inner));
+        let head = format!(
+            "out = {{\n{view}    __view.section({arguments}, |mut out, __item, __scope| {{"
+        );
+        Statement::around(head, returning_out(statements), "})};")
+    }
+
+    /// Makes the variables that a body uses from its `__item`.
+    fn enter(&self, uses: Uses, depth: usize) -> Statement {
+        let starts_chain = depth.is_multiple_of(FALL_THROUGH);
+        let outer = if starts_chain { "__missing" } else { "__frame" };
+        let outer = if uses.positions {
+            format!("__item.positions({outer}, __scope)")
+        } else {
+            outer.into()
+        };
+        let lines = [
+            starts_chain.then(|| format!("let __chain{} = __frame;", depth / FALL_THROUGH)),
+            uses.names.then(|| format!("let __frame = &__item.frame({outer}, __late);")),
+            (uses.names && self.options.strict)
+                .then(|| "let __searched = __item.searched(__searched);".into()),
+            uses.dot.then(|| "let __dot = __item.dot(__dot, __scope);".into()),
+        ];
+        Statement::setup(lines.into_iter().flatten().collect::<Vec<_>>().join("\n"))
     }
 
     fn choose(
         &mut self,
         tag: &'a Tag,
         options: &'a [(String, Vec<Step>)],
-        scope: Scope,
+        level: Level,
     ) -> Statement {
-        let view = self.view(tag, Usage::Print, scope);
+        let view = self.view(tag, Usage::Print, level);
         let names: Vec<_> = options.iter().map(|(name, _)| name).collect();
         let mut arms = Vec::new();
         for (index, (_, body)) in options.iter().enumerate() {
-            let part = statement::part(self.body(body, scope));
-            let head = format!("(mut out, __mustache::Some({index})) => {{");
-            arms.push(Statement::around(head, returning_out(vec![part]), "}"));
+            let part = statement::part(self.body(body, level));
+            arms.push(Statement::around(
+                format!("__mustache::Some({index}) => {{"),
+                vec![part],
+                "}",
+            ));
         }
-        arms.push(Statement::line("(out, _) => out,"));
-        Statement::around(
-            format!("out = match {view}\n    .choose(out, stack, &{names:?}) {{"),
-            arms,
-            "};",
-        )
+        arms.push(Statement::line("_ => {}"));
+        let head =
+            format!("{{\n{view}    match __view.value().choose(&mut out, __scope, &{names:?}) {{");
+        Statement::around(head, arms, "}}")
+    }
+
+    /// The number of the constant that holds a template's text.
+    fn source(&mut self, tree: &'a Rc<Tree>) -> usize {
+        self.sources.iter().position(|known| Rc::ptr_eq(known, tree)).unwrap_or_else(|| {
+            self.sources.push(tree);
+            self.sources.len() - 1
+        })
     }
 
     fn source_constants(&self) -> Vec<Statement> {
         let constant = |(index, tree): (usize, &&Rc<Tree>)| {
-            Statement::line(format!(
-                "const SOURCE_{index}: &__mustache::str = {:?};",
-                tree.source.text()
-            ))
+            let text = tree.source.text();
+            Statement::line(format!("const __SOURCE{index}: &__mustache::str = {text:?};"))
         };
         self.sources.iter().enumerate().map(constant).collect()
     }

@@ -23,10 +23,9 @@ impl Statement {
         Self { weight: 1 + weight(&body), head: head.into(), body, tail }
     }
 
-    /// `call` with one more argument: a closure that runs `body` on an output and a stack.
-    pub(super) fn with_closure(call: &str, body: Vec<Self>) -> Self {
-        let parameters = if body.is_empty() { "out, _" } else { "mut out, stack" };
-        Self::around(format!("out = {call}, |{parameters}| {{"), returning_out(body), "});")
+    /// Lines that render nothing.
+    pub(super) fn setup(head: impl Into<String>) -> Self {
+        Self { weight: 0, ..Self::line(head) }
     }
 
     pub(super) fn write(&self, code: &mut String, depth: usize) {
@@ -42,7 +41,7 @@ impl Statement {
 }
 
 pub(super) fn returning_out(mut body: Vec<Statement>) -> Vec<Statement> {
-    body.push(Statement { weight: 0, ..Statement::line("out") });
+    body.push(Statement::setup("out"));
     body
 }
 
@@ -71,5 +70,6 @@ pub(super) fn split(mut statements: Vec<Statement>) -> Vec<Statement> {
 
 /// Moves statements to a function of their own.
 pub(super) fn part(statements: Vec<Statement>) -> Statement {
-    Statement { weight: 1, ..Statement::with_closure("__mustache::part(out, stack", statements) }
+    let head = "out = __mustache::part(out, |mut out| {";
+    Statement { weight: 1, ..Statement::around(head, returning_out(statements), "});") }
 }

@@ -35,8 +35,10 @@ impl Linker<'_> {
             search.seen.insert(block.name.clone());
             if block.name == search.wanted && search.found.is_none() {
                 search.found = Some((block.clone(), setting.clone(), self.active.clone()));
+                steps.push(Step::Block);
             }
         }
+        self.taken.take(&block.name);
         let inside = Setting { blocks: setting.blocks + 1, ..setting.clone() };
         let replacement = setting.overrides.get(&block.name);
         if block.opening == Opening::FirstOnLine

@@ -23,7 +23,7 @@ impl Linker<'_> {
             self.include_named(&name, include, &chosen, &mut body)?;
             options.push((name, body));
         }
-        steps.push(Step::Choose { tag: setting.tag(&include.name, include.span), options });
+        steps.push(Step::Choose { tag: setting.tag(&include.name, &[], include.span), options });
         Ok(())
     }
 
@@ -37,6 +37,7 @@ impl Linker<'_> {
         let site = setting.site(include.span);
         self.count_tag(site.clone())?;
         let Some(tree) = self.library.partial(name, &site) else { return Ok(()) };
+        self.taken.offer(include, &site);
         let overrides = self.instances.overrides_in(include, &site, &setting.overrides);
         let id = self.instances.id(Rc::clone(&tree), Rc::clone(&overrides));
         if let (false, Some(&outer)) = (setting.is_conditional, self.active.last()) {
@@ -49,12 +50,13 @@ impl Linker<'_> {
 
         if self.is_called(id, setting) {
             self.indents_calls |= !margin.add.is_empty();
-            let function = self.function(id, site);
+            let function = self.function(id, site.clone());
             steps.push(Step::Call {
                 function,
                 partial: name.into(),
                 blanks: margin.add,
                 adds_to_indent: margin.is_dynamic,
+                site,
             });
             return Ok(());
         }

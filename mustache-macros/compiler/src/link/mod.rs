@@ -6,6 +6,7 @@ mod instances;
 mod library;
 mod margin;
 mod program;
+mod unused;
 
 use std::rc::Rc;
 
@@ -13,10 +14,13 @@ use blocks::BlockSearch;
 use instances::{InstanceId, Instances, Overrides};
 use library::Library;
 use margin::{Margin, push_text};
-pub(crate) use program::{Program, Site, Step, Tag};
+pub use program::{Escaping, Program, Site, Step, Tag};
+use unused::Taken;
 
 use crate::files::Files;
-use crate::{Error, ErrorKind, Node, Options, Position, Section, Span, Tree, limits};
+use crate::{
+    Error, ErrorKind, Escape, Filter, Node, Options, Position, Section, Span, Tree, limits,
+};
 
 /// The program, without the parts that have errors.
 pub(crate) fn link(tree: Tree, options: &Options, files: &Files) -> (Program, Vec<Error>) {
@@ -28,6 +32,7 @@ pub(crate) fn link(tree: Tree, options: &Options, files: &Files) -> (Program, Ve
         functions: Vec::new(),
         indents_calls: false,
         search: options.block.as_deref().map(BlockSearch::new),
+        taken: Taken::default(),
         tags: 0,
         text_bytes: 0,
         last_tag: Site {
@@ -36,16 +41,22 @@ pub(crate) fn link(tree: Tree, options: &Options, files: &Files) -> (Program, Ve
             included_from: None,
         },
     };
-    let linked = linker.program(tree);
+    let linked = linker.program(tree, options);
     let mut errors = linker.library.errors;
     errors.extend(linker.instances.endless_cycles());
-    let (main, functions) = linked.map_err(|limit| errors.push(limit)).unwrap_or_default();
+    let linked = linked.map_err(|limit| errors.push(limit)).unwrap_or_default();
+    let trees = linker.library.trees;
+    let mut warnings: Vec<_> = trees.iter().flat_map(|tree| tree.warnings.clone()).collect();
+    if errors.is_empty() {
+        warnings.extend(linker.taken.warnings());
+    }
     let program = Program {
-        main,
-        functions,
+        warnings,
         indents_calls: linker.indents_calls,
-        trees: linker.library.trees,
-        variable: files.variable.as_ref().map(|(name, _)| name.clone()),
+        trees,
+        variables: files.variables.clone(),
+        has_sought_files: !files.observations.borrow().is_empty(),
+        ..linked
     };
     (program, errors)
 }
@@ -62,6 +73,7 @@ struct Linker<'a> {
     functions: Vec<(InstanceId, Site)>,
     indents_calls: bool,
     search: Option<BlockSearch<'a>>,
+    taken: Taken,
     tags: usize,
     text_bytes: usize,
     last_tag: Site,
@@ -88,23 +100,30 @@ impl Setting {
         Site { tree: Rc::clone(&self.tree), span, included_from: self.included_from.clone() }
     }
 
-    fn tag(&self, name: &str, span: Span) -> Tag {
-        Tag { name: name.into(), site: self.site(span) }
+    fn tag(&self, name: &str, filters: &[Filter], span: Span) -> Tag {
+        Tag { name: name.into(), filters: filters.into(), site: self.site(span) }
     }
 }
 
 impl Linker<'_> {
-    fn program(&mut self, tree: Rc<Tree>) -> Linked<(Vec<Step>, Vec<Vec<Step>>)> {
+    fn program(&mut self, tree: Rc<Tree>, options: &Options) -> Linked<Program> {
         let main = self.instances.id(tree, Overrides::default());
-        let mut steps = self.whole(main, None, Margin::default())?;
+        let (mut main, mut around_block) = (self.whole(main, None, Margin::default())?, None);
         if let Some(search) = self.search.take() {
-            steps = self.only_block(search)?;
+            if options.escape == Escape::Contextual {
+                around_block = Some(Box::new(self.with_functions(main)?));
+            }
+            main = self.only_block(search)?;
         }
+        Ok(Program { around_block, ..self.with_functions(main)? })
+    }
+
+    fn with_functions(&mut self, main: Vec<Step>) -> Linked<Program> {
         let mut functions = Vec::new();
         while let Some((instance, site)) = self.functions.get(functions.len()).cloned() {
             functions.push(self.whole(instance, Some(Rc::new(site)), Margin::of_function())?);
         }
-        Ok((steps, functions))
+        Ok(Program { main, functions, ..Program::default() })
     }
 
     /// Expands an instance as the main template or a function.
@@ -140,8 +159,8 @@ impl Linker<'_> {
                 Node::Variable(variable) => {
                     self.count_tag(setting.site(variable.span))?;
                     steps.push(Step::Print {
-                        tag: setting.tag(&variable.name, variable.span),
-                        escaped: variable.escaped,
+                        tag: setting.tag(&variable.name, &variable.filters, variable.span),
+                        escaping: if variable.escaped { Escaping::Usual } else { Escaping::Raw },
                     });
                 }
                 Node::Section(section) => steps.push(self.section(section, setting)?),
@@ -178,12 +197,13 @@ impl Linker<'_> {
         self.check_depth("sections", setting.sections, limits::SECTION_DEPTH)?;
         let inside =
             Setting { sections: setting.sections + 1, is_conditional: true, ..setting.clone() };
-        let (tag, mut body) = (setting.tag(&section.name, section.span), Vec::new());
+        let (tag, mut body) =
+            (setting.tag(&section.name, &section.filters, section.span), Vec::new());
         self.nodes(&section.body, &inside, &mut body)?;
         Ok(if section.inverted {
             Step::Inverted { tag, body }
         } else {
-            Step::Section { tag, inside: section.inside.clone(), body }
+            Step::Section { tag, inside: section.inside.clone(), escaping: Escaping::Usual, body }
         })
     }
 

@@ -1,35 +1,49 @@
 //! What the linker produces: one template, with everything that it includes put in place.
 
+#![allow(missing_docs, reason = "it is only public for the interpreter of `reload`")]
+
+use std::iter;
 use std::ops::Range;
+use std::path::PathBuf;
 use std::rc::Rc;
 
 use crate::error::{Place, Report};
-use crate::{Span, Tree};
+use crate::{Argument, Error, Filter, Span, Tree};
 
 #[derive(Default)]
-pub(crate) struct Program {
-    pub(crate) main: Vec<Step>,
+pub struct Program {
+    pub main: Vec<Step>,
     /// The bodies of recursive partials.
-    pub(crate) functions: Vec<Vec<Step>>,
+    pub functions: Vec<Vec<Step>>,
     /// Whether any call of a function is indented. If not, [`Step::Indent`] does nothing.
-    pub(crate) indents_calls: bool,
+    pub indents_calls: bool,
     /// The main template and each partial that was loaded.
-    pub(crate) trees: Vec<Rc<Tree>>,
-    /// The environment variable that says where the files are.
-    pub(crate) variable: Option<String>,
+    pub trees: Vec<Rc<Tree>>,
+    /// The environment variables that say where the files are.
+    pub variables: Vec<(String, PathBuf)>,
+    /// Whether any file was looked for, found or not.
+    pub(crate) has_sought_files: bool,
+    pub warnings: Vec<Error>,
+    /// The whole template, if `main` is one block of it whose place matters.
+    pub(crate) around_block: Option<Box<Self>>,
 }
 
-pub(crate) enum Step {
+#[derive(Clone)]
+pub enum Step {
     Text(String),
     /// The start of a line in a function, whose indentation depends on its callers.
     Indent,
+    /// Where the block that is rendered alone starts, in [`Program::around_block`].
+    Block,
     Print {
         tag: Tag,
-        escaped: bool,
+        escaping: Escaping,
     },
     Section {
         tag: Tag,
         inside: Range<usize>,
+        /// How a fragment that its lambda returns is escaped.
+        escaping: Escaping,
         body: Vec<Step>,
     },
     Inverted {
@@ -46,26 +60,92 @@ pub(crate) enum Step {
         partial: String,
         blanks: String,
         adds_to_indent: bool,
+        site: Site,
     },
 }
 
+impl Step {
+    /// Visits the steps and all that are inside them, in order.
+    pub(crate) fn walk<'a>(steps: &'a [Self], visit: &mut impl FnMut(&'a Self)) {
+        for step in steps {
+            visit(step);
+            match step {
+                Self::Section { body, .. } | Self::Inverted { body, .. } => Self::walk(body, visit),
+                Self::Choose { options, .. } => {
+                    options.iter().for_each(|(_, body)| Self::walk(body, visit));
+                }
+                _ => {}
+            }
+        }
+    }
+
+    pub(crate) fn tag(&self) -> Option<&Tag> {
+        match self {
+            Self::Print { tag, .. }
+            | Self::Section { tag, .. }
+            | Self::Inverted { tag, .. }
+            | Self::Choose { tag, .. } => Some(tag),
+            Self::Text(_) | Self::Indent | Self::Block | Self::Call { .. } => None,
+        }
+    }
+}
+
+/// How one tag's value is escaped.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Escaping {
+    Raw,
+    /// As the option `escape` says.
+    Usual,
+    /// As HTML, even if it is a template.
+    Attribute,
+    Place(crate::contextual::Place),
+}
+
 /// A tag that names a value.
-pub(crate) struct Tag {
-    pub(crate) name: String,
-    pub(crate) site: Site,
+#[derive(Clone)]
+pub struct Tag {
+    pub name: String,
+    pub filters: Vec<Filter>,
+    pub site: Site,
+}
+
+impl Tag {
+    /// Its name, and those among the arguments of its filters.
+    pub(crate) fn names(&self) -> impl Iterator<Item = &str> {
+        let arguments = self.filters.iter().flat_map(|filter| &filter.arguments);
+        iter::once(self.name.as_str()).chain(arguments.filter_map(|argument| match argument {
+            Argument::Name(name, _) => Some(name.as_str()),
+            _ => None,
+        }))
+    }
 }
 
 /// A place in a template, and the tags that included it there.
 #[derive(Clone)]
-pub(crate) struct Site {
-    pub(crate) tree: Rc<Tree>,
-    pub(crate) span: Span,
-    pub(crate) included_from: Option<Rc<Site>>,
+pub struct Site {
+    pub tree: Rc<Tree>,
+    pub span: Span,
+    pub included_from: Option<Rc<Site>>,
 }
 
 impl Site {
     pub(crate) fn place(&self) -> Place<'_> {
         self.tree.place(self.span)
+    }
+
+    /// The same place, narrowed to a part of the tag.
+    #[must_use]
+    pub fn part(&self, span: Span) -> Self {
+        Self { span, ..self.clone() }
+    }
+
+    pub(crate) fn text(&self) -> &str {
+        &self.tree.source.text()[self.span.range()]
+    }
+
+    /// The tag and its position, for an error at run time.
+    pub fn describe(&self) -> String {
+        format!("`{}` at {}", self.text(), self.place())
     }
 
     /// Points a report here, and says how the template got here.
@@ -75,6 +155,6 @@ impl Site {
 
     /// This place and those that included it, innermost first.
     pub(crate) fn chain(&self) -> impl Iterator<Item = Place<'_>> {
-        std::iter::successors(Some(self), |site| site.included_from.as_deref()).map(Self::place)
+        iter::successors(Some(self), |site| site.included_from.as_deref()).map(Self::place)
     }
 }

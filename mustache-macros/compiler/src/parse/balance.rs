@@ -58,6 +58,7 @@ impl Balancer<'_, '_> {
     /// The name by which a tag pairs with another.
     fn key(&self, index: usize) -> String {
         let (_, name) = self.items[index].tag().unwrap_or((TagKind::Comment, ""));
+        let name = super::filters::name(name, self.options);
         let spelling = self.options.section_tags.iter().find(|(open, _)| open == name);
         match name.strip_prefix('*') {
             Some(dynamic) => format!("*{}", dynamic.trim_start()),

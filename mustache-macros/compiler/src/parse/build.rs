@@ -2,18 +2,24 @@
 
 use std::ops::Range;
 
-use super::{Block, Include, Item, Node, Opening, Section, Text, Variable};
+use super::{Block, Filter, Include, Item, Node, Opening, Section, Text, Variable, filters};
 use crate::error::report;
 use crate::scan::BLANKS;
-use crate::{Error, ErrorKind, Source, TagKind, TokenKind};
+use crate::{Error, ErrorKind, Options, Source, TagKind, TokenKind};
 
-pub(super) fn nodes(items: &[Item<'_>], source: &Source, errors: &mut Vec<Error>) -> Vec<Node> {
-    Builder { items, source, errors }.nodes(0..items.len())
+pub(super) fn nodes(
+    items: &[Item<'_>],
+    source: &Source,
+    options: &Options,
+    errors: &mut Vec<Error>,
+) -> Vec<Node> {
+    Builder { items, source, options, errors }.nodes(0..items.len())
 }
 
 struct Builder<'a, 'b> {
     items: &'b [Item<'a>],
     source: &'b Source,
+    options: &'b Options,
     errors: &'b mut Vec<Error>,
 }
 
@@ -62,7 +68,8 @@ impl<'a> Builder<'a, '_> {
         Some(match kind {
             TagKind::Comment | TagKind::Close => return None,
             TagKind::Variable | TagKind::Unescaped => Node::Variable(Variable {
-                name: name.into(),
+                name: filters::name(name, self.options).into(),
+                filters: self.filters(index, name)?,
                 escaped: kind == TagKind::Variable,
                 span,
             }),
@@ -71,7 +78,8 @@ impl<'a> Builder<'a, '_> {
                 let inside = span.range().end..closer.unwrap_or(self.source.text().len());
                 let inverted = kind == TagKind::Inverted;
                 Node::Section(Section {
-                    name: name.into(),
+                    name: filters::name(name, self.options).into(),
+                    filters: self.filters(index, name)?,
                     inverted,
                     body: self.body(index),
                     span,
@@ -87,6 +95,25 @@ impl<'a> Builder<'a, '_> {
             }),
             TagKind::Block => Node::Block(self.block(index, name)),
         })
+    }
+
+    /// The filters of a tag, unless they have a mistake.
+    fn filters(&mut self, index: usize, content: &str) -> Option<Vec<Filter>> {
+        let item = &self.items[index];
+        if let Some(closer) = self.items.get(item.end).filter(|_| item.end > index)
+            && let Some((_, closing)) = closer.tag()
+            && filters::name(closing, self.options) != closing
+            && closing.split_whitespace().collect::<String>()
+                != content.split_whitespace().collect::<String>()
+        {
+            let error = Error::new(ErrorKind::Misnested, "this closing tag has other filters")
+                .at(closer.place(self.source), "")
+                .at(item.place(self.source), "the section is opened here")
+                .help("close it with the name alone, or with the whole tag");
+            report(self.errors, error);
+        }
+        let filters = filters::read(content, item, self.source, self.options);
+        filters.map_err(|error| report(self.errors, error)).ok()
     }
 
     fn block(&mut self, index: usize, name: &str) -> Block {

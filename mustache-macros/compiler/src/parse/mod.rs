@@ -5,10 +5,12 @@
 
 mod balance;
 mod build;
+mod filters;
 mod lines;
 mod tree;
 
-pub use tree::{Block, Include, Node, Opening, Section, Text, Tree, Variable};
+pub(crate) use filters::{Builtin, Input, count_arguments};
+pub use tree::{Argument, Block, Filter, Include, Node, Opening, Section, Text, Tree, Variable};
 
 use crate::error::Place;
 use crate::scan::Scanner;
@@ -53,25 +55,31 @@ impl<'a> Item<'a> {
 
 /// The tree, repaired if there are errors.
 pub(crate) fn parse(source: Source, options: &Options) -> (Tree, Vec<Error>) {
-    let mut errors = Vec::new();
-    let nodes = nodes(&source, options, &mut errors).unwrap_or_else(|limit| {
+    let (mut errors, mut warnings) = (Vec::new(), Vec::new());
+    let nodes = nodes(&source, options, &mut errors, &mut warnings).unwrap_or_else(|limit| {
         errors.push(limit);
         Vec::new()
     });
     errors.sort_by_key(Error::position);
-    (Tree { source, nodes }, errors)
+    (Tree { source, nodes, warnings }, errors)
 }
 
 /// Fails only on passing a limit.
-fn nodes(source: &Source, options: &Options, errors: &mut Vec<Error>) -> Result<Vec<Node>, Error> {
+fn nodes(
+    source: &Source,
+    options: &Options,
+    errors: &mut Vec<Error>,
+    warnings: &mut Vec<Error>,
+) -> Result<Vec<Node>, Error> {
     let mut items = items(source, options, errors)?;
+    warnings.extend(items.iter().filter_map(|item| cut_comment(item, source)).take(limits::ERRORS));
     // A scanner that gave up has left sections open that may well be closed.
     if errors.len() >= limits::ERRORS {
         return Ok(Vec::new());
     }
     balance::pair_tags(&mut items, source, options, errors)?;
     lines::mark_standalone(&mut items);
-    Ok(build::nodes(&items, source, errors))
+    Ok(build::nodes(&items, source, options, errors))
 }
 
 fn items<'a>(
@@ -103,4 +111,17 @@ fn items<'a>(
         items.push(item);
     }
     Ok(items)
+}
+
+/// A warning for a comment that starts as a long one of Handlebars, and ends before that would.
+fn cut_comment(item: &Item<'_>, source: &Source) -> Option<Error> {
+    let (TagKind::Comment, text) = item.tag()? else { return None };
+    let (_, end) = item.token.text.rsplit_once(text).filter(|_| text.starts_with("--"))?;
+    let rest = &source.text()[item.token.span().range().end..];
+    let rest = rest.split_once("!--").map_or(rest, |(before_next, _)| before_next);
+    (!text.ends_with("--") && rest.contains(&format!("--{}", end.trim()))).then(|| {
+        Error::new(ErrorKind::Handlebars, "this comment ends at its first closing delimiter")
+            .at(item.place(source), "what follows is rendered")
+            .help("to leave tags out, change the delimiters around them, or remove them")
+    })
 }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::error::Place;
-use crate::{Source, Span};
+use crate::{Error, Source, Span};
 
 /// One parsed template. Its partials are named, not loaded.
 ///
@@ -15,6 +15,7 @@ pub struct Tree {
     pub source: Source,
     /// Its content.
     pub nodes: Vec<Node>,
+    pub(crate) warnings: Vec<Error>,
 }
 
 impl Tree {
@@ -55,6 +56,8 @@ pub struct Text {
 pub struct Variable {
     /// The name, with any dots.
     pub name: String,
+    /// What the value goes through, in order.
+    pub filters: Vec<Filter>,
     /// Whether the value is escaped.
     pub escaped: bool,
     /// The tag.
@@ -67,6 +70,8 @@ pub struct Variable {
 pub struct Section {
     /// The name, with any dots.
     pub name: String,
+    /// What the value goes through, in order.
+    pub filters: Vec<Filter>,
     /// Whether it renders for a falsy value.
     pub inverted: bool,
     /// Its content.
@@ -75,6 +80,32 @@ pub struct Section {
     pub span: Span,
     /// The bytes of the source between its tags.
     pub inside: Range<usize>,
+}
+
+/// `| name arguments`, in a template with the option `filters`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Filter {
+    /// The name.
+    pub name: String,
+    /// What it is given beside the value.
+    pub arguments: Vec<Argument>,
+    /// Where the name is.
+    pub span: Span,
+}
+
+/// An argument of a [`Filter`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Argument {
+    /// A string, without its quotes and escapes.
+    Text(String),
+    /// A decimal number, as it is written.
+    Number(String),
+    /// `true` or `false`.
+    Bool(bool),
+    /// A name, with any dots, and where it is.
+    Name(String, Span),
 }
 
 /// A partial, or a parent with the blocks that it overrides.

@@ -1,0 +1,98 @@
+//! A site of 40 pages, as an application would have it, in our language and in Askama's.
+
+use crate::sources::{Engine, Files};
+
+const PAGES: usize = 40;
+
+/// The layout and its partial, and then a page. `«a¦b»` is `a` for us and `b` for Askama.
+const LAYOUT: &str = r#"<!doctype html>
+<html lang="{{site.language}}"><head><title>«{{$title}}{{title}}{{/title}}¦{% block title %}{{title}}{% endblock %}» · {{site.name}}</title>
+<meta name="description" content="{{description}}"><link rel="stylesheet" href="/static/site.css?v={{site.version}}"></head>
+<body>«{{>menu}}¦{% include "menu.html" %}»
+«{{#notice}}<p class="notice">{{.}}</p>{{/notice}}¦{% if let Some(notice) = notice %}<p class="notice">{{notice}}</p>{% endif %}»
+<main>«{{$body}}{{/body}}¦{% block body %}{% endblock %}»</main>
+<footer>© {{site.year}} {{site.name}} · <a href="mailto:{{site.mail}}">{{site.mail}}</a></footer></body></html>
+"#;
+
+const MENU: &str = r#"<nav><a href="/">{{site.name}}</a>
+«{{#site.links}}¦{% for link in site.links %}»<a href="{{«¦link.»url}}"«{{#is_new}}¦{% if link.is_new %}» class="new"«{{/is_new}}¦{% endif %}»>{{«¦link.»label}}</a>«{{/site.links}}¦{% endfor %}»
+«{{#user}}¦{% if let Some(user) = user %}»<a href="/users/{{«¦user.»id}}">{{«¦user.»name}}</a>«{{/user}}{{^user}}¦{% else %}»<a href="/login">Sign in</a>«{{/user}}¦{% endif %}»</nav>
+"#;
+
+const PAGE: &str = r#"«{{<layout}}{{$body}}¦{% extends "layout.html" %}{% block body %}»
+<h1>{{title}} NUMBER</h1><p>{{total}} results, page {{page}}</p>
+<table>«{{#rows}}¦{% for row in rows %}»<tr id="row-{{«¦row.»id}}">
+<td><a href="/itemsNUMBER/{{«¦row.»id}}?page={{page}}">{{«¦row.»nameNUMBER}}</a></td><td>{{«¦row.»summary}}</td><td>{{«¦row.»price}} {{currency}}</td>
+<td>«{{#is_active}}¦{% if row.is_active %}»{{«¦row.»stock}} left«{{/is_active}}{{^is_active}}¦{% else %}»none«{{/is_active}}¦{% endif %}»</td>
+<td>«{{#note}}{{.}}{{/note}}¦{% if let Some(note) = row.note %}{{note}}{% endif %}»</td>
+<td>«{{#tags}}¦{% for tag in row.tags %}»<a href="/tags/{{«¦tag.»slug}}?from={{«¦row.»id}}" title="{{title}}">{{«¦tag.»label}}</a>«{{/tags}}¦{% endfor %}»</td>
+</tr>«{{/rows}}¦{% endfor %}»</table>
+«{{^rows}}¦{% if rows.is_empty() %}»<p>Nothing in {{title}}</p>«{{/rows}}¦{% endif %}»
+«{{/body}}{{/layout}}¦{% endblock %}»
+"#;
+
+const SHARED: &str = "#![allow(dead_code)]
+#[derive(Default, DATA)] pub struct Site { name: String, language: String, mail: String, year: u16, version: u32, links: Vec<Link> }
+#[derive(Default, DATA)] pub struct Link { url: String, label: String, is_new: bool }
+#[derive(Default, DATA)] pub struct User { id: u64, name: String }
+#[derive(Default, DATA)] pub struct Tag { slug: String, label: String }
+";
+
+const MODULE: &str = r#"use «mustache_runtime¦askama»::Template;
+use crate::{Site, Tag, User};
+
+#[derive(Default, DATA)]
+struct Row { id: u64, nameNUMBER: String, summary: String, price: f64, stock: u32, is_active: bool, note: Option<String>, tags: Vec<Tag> }
+
+#[derive(Default, Template)]
+#[template(path = "pageNUMBER.html")]
+struct Page { site: Site, user: Option<User>, notice: Option<String>, title: String, description: String, currency: String, total: usize, page: u32, rows: Vec<Row> }
+
+pub fn render() -> String { std::hint::black_box(Page::default()).render()«¦.unwrap()» }
+"#;
+
+/// Prints every page. With an argument, it times how soon an edit shows, and a render before it.
+const MAIN: &str = r#"
+fn main() {
+    if std::env::args().len() == 1 { return PAGES.iter().for_each(|page| print!("{}", page())) }
+    let time = |action: &dyn Fn()| {
+        let start = std::time::Instant::now();
+        action();
+        start.elapsed().as_secs_f64()
+    };
+    let best = |each: &dyn Fn(usize) -> f64| (0..50).map(each).fold(f64::MAX, f64::min);
+    let unchanged = best(&|_| time(&|| drop(PAGES[0]())));
+    let layout = std::fs::read_to_string("templates/layout.html").unwrap();
+    let edited = best(&|round| time(&|| {
+        std::fs::write("templates/layout.html", format!("{layout}edit {round}")).unwrap();
+        drop(PAGES[0]());
+    }));
+    let shows = PAGES[0]().contains("edit 49");
+    std::fs::write("templates/layout.html", layout).unwrap();
+    print!("{unchanged} {}", if shows { edited } else { f64::NAN });
+}
+"#;
+
+pub fn files(engine: Engine) -> Files {
+    let own = |text: &str| {
+        let pick = |piece: &str| {
+            let Some((choice, rest)) = piece.split_once('»') else { return piece.to_owned() };
+            let (ours, theirs) = choice.split_once('¦').unwrap();
+            format!("{}{rest}", if let Engine::Ours = engine { ours } else { theirs })
+        };
+        let data = if let Engine::Ours = engine { "mustache_runtime::Context" } else { "" };
+        text.split('«').map(pick).collect::<String>().replace("DATA", data)
+    };
+    let each = |line: &str| (0..PAGES).map(|page| line.replace("NUMBER", &page.to_string())).collect::<Vec<_>>();
+    let main = format!(
+        "{}{}const PAGES: [fn() -> String; {PAGES}] = [{}];{MAIN}",
+        own(SHARED),
+        each("mod pageNUMBER;\n").concat(),
+        each("pageNUMBER::render,").concat()
+    );
+    let shared = [("templates/layout.html", own(LAYOUT)), ("templates/menu.html", own(MENU)), ("src/main.rs", main)];
+    let mut files: Files = shared.map(|(name, text)| (name.into(), text)).into();
+    files.extend(each("templates/pageNUMBER.html").into_iter().zip(each(&own(PAGE))));
+    files.extend(each("src/pageNUMBER.rs").into_iter().zip(each(&own(MODULE))));
+    files
+}

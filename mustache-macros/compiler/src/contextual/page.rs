@@ -1,0 +1,285 @@
+//! The tokenizer of the HTML standard, as far as it decides where a value is.
+
+use std::mem;
+
+use super::Place;
+use super::attribute::{self, Attribute, Language};
+use super::element::{Content, Element};
+use super::refusal::Refusal;
+use super::verdict::{Notices, TagId, Verdict};
+use super::word::Word;
+
+/// How a browser has read a page up to some point.
+#[derive(Clone, Default, PartialEq, Eq)]
+pub(super) struct Page {
+    state: State,
+    /// The tag that is being read, or whose content is not markup.
+    element: Element,
+    /// How many `svg` and `math` elements are open.
+    foreign: u8,
+}
+
+#[derive(Clone, Default, PartialEq, Eq)]
+enum State {
+    #[default]
+    Text,
+    /// After `<` or `</`.
+    TagOpen,
+    TagName,
+    /// Between attributes, and whether that is after a `/`.
+    InTag(bool),
+    Name(Word),
+    AfterName(Word),
+    BeforeValue(Word),
+    Value(Box<Attribute>),
+    /// After `<!`, with what may start a comment or a CDATA section.
+    Declaration(Word),
+    /// A doctype, or what else a `>` ends.
+    Bogus,
+    Comment(CommentEnd),
+    /// With how many `]` have come.
+    Cdata(u8),
+    Content(Box<Content>),
+    Lost(Refusal),
+}
+
+/// How near a comment is to its end.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum CommentEnd {
+    Start,
+    StartDash,
+    Far,
+    Dash,
+    Dashes,
+    Bang,
+}
+
+/// The sorts of place for which a recursive partial is compiled apart.
+pub(super) type Region = Result<Verdict, Refusal>;
+
+pub(super) fn is_blank(character: char) -> bool {
+    character.is_ascii_whitespace()
+}
+
+impl Page {
+    pub(super) fn lost(reason: Refusal) -> Self {
+        Self { state: State::Lost(reason), ..Self::default() }
+    }
+
+    pub(super) fn region(&self) -> Region {
+        self.verdict()
+    }
+
+    pub(super) fn read(&mut self, text: &str, notices: &mut Notices) {
+        let mut characters = text.chars();
+        loop {
+            // Most text changes nothing.
+            let sought = match &self.state {
+                State::Text => Some('<'),
+                State::Value(attribute) => attribute.only_end(),
+                _ => None,
+            };
+            if let Some(sought) = sought {
+                let rest = characters.as_str();
+                characters = rest[rest.find(sought).unwrap_or(rest.len())..].chars();
+            }
+            let Some(character) = characters.next() else { return };
+            self.step(character, notices);
+        }
+    }
+
+    pub(super) fn step(&mut self, character: char, notices: &mut Notices) {
+        self.state = match (mem::take(&mut self.state), character) {
+            (State::Text, '<') => State::TagOpen,
+            (State::TagOpen, '/') if !self.element.is_end => {
+                self.element.is_end = true;
+                State::TagOpen
+            }
+            (State::TagOpen, _) => self.open(character),
+            (State::Value(mut attribute), _) => {
+                match attribute.step(character, &mut self.element, notices) {
+                    true => State::Value(attribute),
+                    false if character == '>' => self.close(false, notices),
+                    false => State::InTag(false),
+                }
+            }
+            (State::Content(mut content), _) => {
+                match content.step(character, &self.element, notices) {
+                    Ok(true) => State::Content(content),
+                    Ok(false) => {
+                        self.element = Element::end_tag();
+                        self.in_tag(State::InTag(false), character, notices)
+                    }
+                    Err(reason) => State::Lost(reason),
+                }
+            }
+            (State::Declaration(word), _) => self.declare(word, character),
+            (State::Comment(end), _) => end.step(character).map_or(State::Text, State::Comment),
+            (State::Bogus | State::Cdata(2), '>') => State::Text,
+            (State::Cdata(count), _) => {
+                State::Cdata(if character == ']' { 2.min(count + 1) } else { 0 })
+            }
+            (state @ (State::Text | State::Bogus | State::Lost(_)), _) => state,
+            (state, _) => self.in_tag(state, character, notices),
+        };
+    }
+
+    fn open(&mut self, character: char) -> State {
+        if character.is_ascii_alphabetic() {
+            self.element.push(character);
+            return State::TagName;
+        }
+        match (mem::take(&mut self.element).is_end, character) {
+            (true, '>') => State::Text,
+            (true, _) | (false, '?') => State::Bogus,
+            (false, '!') => State::Declaration(Word::default()),
+            (false, '<') => State::TagOpen,
+            (false, _) => State::Text,
+        }
+    }
+
+    fn in_tag(&mut self, state: State, character: char, notices: &mut Notices) -> State {
+        let name = |mut name: Word| {
+            name.push(character, attribute::NAMES);
+            State::Name(name)
+        };
+        match (state, character) {
+            (state, '>') => self.close(state == State::InTag(true), notices),
+            (State::BeforeValue(name), _) if is_blank(character) => State::BeforeValue(name),
+            (State::BeforeValue(name), '"' | '\'') => self.value(name, Some(character)),
+            (State::BeforeValue(name), _) => {
+                self.state = self.value(name, None);
+                self.step(character, notices);
+                mem::take(&mut self.state)
+            }
+            (State::Name(name) | State::AfterName(name), '=') => State::BeforeValue(name),
+            (State::Name(name) | State::AfterName(name), _) if is_blank(character) => {
+                State::AfterName(name)
+            }
+            (_, '/') => State::InTag(true),
+            _ if is_blank(character) => State::InTag(false),
+            (State::TagName, _) => {
+                self.element.push(character);
+                State::TagName
+            }
+            (State::Name(so_far), _) => name(so_far),
+            _ => name(Word::default()),
+        }
+    }
+
+    fn value(&mut self, name: Word, quote: Option<char>) -> State {
+        State::Value(Box::new(Attribute::new(name.text(), quote, &self.element)))
+    }
+
+    /// Ends a tag.
+    fn close(&mut self, is_self_closing: bool, notices: &mut Notices) -> State {
+        let element = mem::take(&mut self.element);
+        element.check(notices);
+        let is_root = matches!(element.name(), "svg" | "math");
+        if element.is_end {
+            self.foreign = self.foreign.saturating_sub(is_root.into());
+        } else if is_self_closing && (is_root || self.foreign > 0) {
+        } else if is_root {
+            self.foreign = 3.min(self.foreign + 1);
+        } else if let Some(content) = element.content(self.foreign > 0) {
+            self.element = element.bare();
+            return State::Content(Box::new(content));
+        }
+        State::Text
+    }
+
+    fn declare(&self, mut word: Word, character: char) -> State {
+        word.push_exactly(character, if self.foreign > 0 { &["--", "[CDATA["] } else { &["--"] });
+        match word.text() {
+            "--" => State::Comment(CommentEnd::Start),
+            "[CDATA[" => State::Cdata(0),
+            _ if character == '>' => State::Text,
+            _ if word == Word::OTHER => State::Bogus,
+            _ => State::Declaration(word),
+        }
+    }
+
+    /// How a value must be written here.
+    pub(super) fn verdict(&self) -> Result<Verdict, Refusal> {
+        match &self.state {
+            State::Text => Ok(Verdict::Text),
+            State::Bogus => Ok(Verdict::Attribute),
+            State::Comment(_) => Ok(Verdict::Place(Place::Comment)),
+            State::Value(attribute) => attribute.verdict(),
+            State::Content(content) => content.verdict(),
+            State::TagOpen | State::TagName | State::Declaration(_) => Err(Refusal::TagName),
+            State::InTag(_) | State::Name(_) | State::AfterName(_) => Err(Refusal::AttributeName),
+            State::BeforeValue(_) => Err(Refusal::Unquoted),
+            State::Cdata(_) => Err(Refusal::Undecoded),
+            State::Lost(reason) => Err(*reason),
+        }
+    }
+
+    /// The states that an escaped value can leave.
+    pub(super) fn after_value(
+        &self,
+        tag: TagId,
+        is_encoded: bool,
+        notices: &mut Notices,
+    ) -> Vec<Self> {
+        let with = |state| Self { state, ..self.clone() };
+        match &self.state {
+            State::Comment(_) => vec![self.clone(), with(State::Comment(CommentEnd::Far))],
+            State::Content(content) => {
+                let contents = content.after_value(tag, is_encoded, notices).into_iter();
+                contents.map(|content| with(State::Content(Box::new(content)))).collect()
+            }
+            State::Value(attribute) => {
+                let mut element = self.element.clone();
+                let attributes =
+                    attribute.after_value(tag, is_encoded, &mut element, notices).into_iter();
+                let page = |attribute| Self {
+                    element: element.clone(),
+                    ..with(State::Value(Box::new(attribute)))
+                };
+                attributes.map(page).collect()
+            }
+            // It is refused. Going on as if it were a word spares the later tags an error.
+            _ => {
+                let mut page = self.clone();
+                page.pass_trusted();
+                vec![page]
+            }
+        }
+    }
+
+    /// Passes a value that is trusted to leave the place as it was, but for being a whole word.
+    pub(super) fn pass_trusted(&mut self) {
+        match &mut self.state {
+            State::TagOpen | State::BeforeValue(_) => self.step('q', &mut Notices::new()),
+            State::Value(attribute) => attribute.language.pass_trusted(),
+            State::Content(content) => content.language.pass_trusted(),
+            _ => {}
+        }
+    }
+}
+
+impl Language {
+    fn pass_trusted(&mut self) {
+        match self {
+            Self::Script(script) => script.pass_operand(),
+            Self::Markup(page) => page.pass_trusted(),
+            _ => {}
+        }
+    }
+}
+
+impl CommentEnd {
+    /// `None` once the comment has ended.
+    fn step(self, character: char) -> Option<Self> {
+        Some(match (self, character) {
+            (Self::Far | Self::Dash, '>') => Self::Far,
+            (_, '>') => return None,
+            (Self::Start, '-') => Self::StartDash,
+            (Self::Far | Self::Bang, '-') => Self::Dash,
+            (_, '-') => Self::Dashes,
+            (Self::Dashes, '!') => Self::Bang,
+            _ => Self::Far,
+        })
+    }
+}

@@ -1,0 +1,210 @@
+//! The parts of a URL, and the URLs of a `srcset`.
+
+use super::page::is_blank;
+use super::refusal::Refusal;
+use super::verdict::{Notice, Notices, TagId, Verdict};
+use super::word::Word;
+use super::{Kept, Lead, Place, Within};
+
+const SCHEMES: &[&str] =
+    &["javascript", "vbscript", "data", "http", "https", "ftp", "ws", "wss", "file"];
+/// The words of a media type whose documents can hold scripts.
+const ACTIVE: &[&str] = &["html", "xml", "xsl", "javascript"];
+
+/// What a URL is for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Purpose {
+    Link,
+    Image,
+    Code,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct Url {
+    part: Part,
+    purpose: Purpose,
+    within: Within,
+    /// The value just before, whose escaper depends on what follows it.
+    value: Option<TagId>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Part {
+    Start,
+    /// Letters that a colon would make a scheme.
+    Scheme(Word),
+    /// The same with a value among them.
+    Open(TagId),
+    /// After a scheme that needs no host.
+    AfterScheme,
+    /// After a `/` that one more would make the start of a host.
+    Root,
+    /// After a value there.
+    AfterRoot,
+    Host(Host),
+    Path,
+    Query,
+    /// The start of a `data:` URL.
+    MediaType(Word),
+    /// The rest of a `srcset`'s URL after a comma, which a blank would make a separator.
+    Comma(bool),
+    /// The size after a URL of a `srcset`.
+    Descriptor,
+    Refused(Refusal),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Host {
+    is_empty: bool,
+    /// Whether it has a dot or a value, so that it may be all there is.
+    is_dotted: bool,
+    /// Whether it ends with `.`, `-`, `:` or `@`, so that more must follow.
+    is_open: bool,
+}
+
+const NO_HOST: Part = Part::Host(Host { is_empty: true, is_dotted: false, is_open: true });
+
+impl Url {
+    pub(super) fn new(purpose: Purpose, within: Within) -> Self {
+        Self { part: Part::Start, purpose, within, value: None }
+    }
+
+    pub(super) fn is_in_origin(&self) -> bool {
+        match self.part {
+            Part::Host(host) => host.is_open || !host.is_dotted,
+            part => {
+                matches!(part, Part::Start | Part::Open(_) | Part::AfterScheme | Part::MediaType(_))
+            }
+        }
+    }
+
+    pub(super) fn step(&mut self, character: char, notices: &mut Notices) {
+        let is_set = matches!(self.within, Within::Set | Within::Candidate);
+        // A browser drops these from anywhere in a URL.
+        if !is_set && matches!(character, '\t' | '\n' | '\r') {
+            return;
+        }
+        let value = self.value.take();
+        if is_set {
+            notices.extend(value.map(|tag| (tag, Notice::MoreOfSet)));
+        }
+        self.part = match (self.part, character) {
+            (Part::Start, '\0'..=' ') => Part::Start,
+            (Part::Start | Part::Descriptor, ',') if is_set => Part::Start,
+            (Part::Comma(_), _) if is_blank(character) => Part::Start,
+            (Part::Descriptor, _) => Part::Descriptor,
+            _ if is_set && is_blank(character) => Part::Descriptor,
+            (part, ',') if is_set => Part::Comma(matches!(part, Part::Query | Part::Comma(true))),
+            _ => self.next_part(character, value, notices),
+        };
+    }
+
+    fn next_part(&self, character: char, value: Option<TagId>, notices: &mut Notices) -> Part {
+        let mut notify = |notice| notices.extend(value.map(|tag| (tag, notice)));
+        let is_of_scheme =
+            character.is_ascii_alphanumeric() || matches!(character, '+' | '-' | '.');
+        let scheme = |mut name: Word| {
+            name.push(character, SCHEMES);
+            Part::Scheme(name)
+        };
+        match (self.part, character) {
+            (Part::Refused(reason), _) => Part::Refused(reason),
+            (Part::MediaType(word), _) => self.media_type(word, character),
+            (Part::Query | Part::Comma(true), _) | (_, '?' | '#') => Part::Query,
+            (Part::Start, _) if character.is_ascii_alphabetic() => scheme(Word::default()),
+            (Part::Scheme(name), _) if is_of_scheme => scheme(name),
+            (Part::Scheme(name), ':') => match name.text() {
+                "javascript" | "vbscript" => Part::Refused(Refusal::ScriptUrl),
+                "data" => Part::MediaType(Word::default()),
+                known if SCHEMES.contains(&known) => NO_HOST,
+                _ => Part::AfterScheme,
+            },
+            (Part::Open(tag), _) if is_of_scheme => Part::Open(tag),
+            (Part::Open(tag), ':') => {
+                notices
+                    .push((tag, value.map_or(Notice::Refused(Refusal::Scheme), |_| Notice::Colon)));
+                Part::AfterScheme
+            }
+            (Part::Start | Part::Open(_) | Part::AfterScheme, '/' | '\\') => Part::Root,
+            (Part::Root | NO_HOST, '/' | '\\') => NO_HOST,
+            (Part::AfterRoot, '/' | '\\') => {
+                notify(Notice::Slash);
+                Part::Path
+            }
+            (Part::Host(host), _) if !matches!(character, '/' | '\\') => {
+                notify(Notice::MoreOfHost);
+                let is_open = matches!(character, '.' | '-' | ':' | '@');
+                let is_dotted = host.is_dotted || matches!(character, '.' | ':');
+                Part::Host(Host { is_empty: false, is_dotted, is_open })
+            }
+            _ => Part::Path,
+        }
+    }
+
+    fn media_type(&self, mut word: Word, character: char) -> Part {
+        if character.is_ascii_alphanumeric() {
+            word.push(character, ACTIVE);
+            return Part::MediaType(word);
+        }
+        let is_active = self.purpose == Purpose::Link && ACTIVE.contains(&word.text());
+        match character {
+            _ if is_active || self.purpose == Purpose::Code => Part::Refused(Refusal::Document),
+            ',' => Part::Path,
+            _ => Part::MediaType(Word::default()),
+        }
+    }
+
+    pub(super) fn verdict(&self) -> Result<Verdict, Refusal> {
+        let within = self.within;
+        let part = |kept, lead| Ok(Verdict::Place(Place::UrlPart { kept, lead, within }));
+        match self.part {
+            Part::Refused(reason) => Err(reason),
+            _ if self.purpose == Purpose::Code && self.is_in_origin() => Err(Refusal::Origin),
+            Part::Start => {
+                let is_image = self.purpose == Purpose::Image;
+                Ok(Verdict::Place(Place::Url { is_image, is_before_colon: false, within }))
+            }
+            Part::Scheme(_) | Part::Open(_) | Part::AfterScheme => {
+                part(Kept::Slashes, Lead::Relative)
+            }
+            Part::Root => part(Kept::Slashes, Lead::NoSlash),
+            Part::Host(Host { is_open: true, .. }) => part(Kept::Nothing, Lead::InHost),
+            Part::Host(Host { is_dotted, .. }) => Ok(Verdict::AfterHost { is_dotted, within }),
+            Part::MediaType(_) if self.purpose == Purpose::Link => Err(Refusal::Document),
+            Part::AfterRoot | Part::Path | Part::MediaType(_) => part(Kept::Slashes, Lead::Free),
+            Part::Query | Part::Descriptor => part(Kept::Nothing, Lead::Free),
+            Part::Comma(is_query) => {
+                part(if is_query { Kept::Nothing } else { Kept::Slashes }, Lead::Relative)
+            }
+        }
+    }
+
+    pub(super) fn after_value(
+        &self,
+        tag: TagId,
+        is_encoded: bool,
+        notices: &mut Notices,
+    ) -> Vec<Self> {
+        let is_set = matches!(self.within, Within::Set | Within::Candidate);
+        let notice = if self.part == Part::AfterRoot {
+            Some(Notice::Slash)
+        } else {
+            is_set.then_some(Notice::MoreOfSet)
+        };
+        notices.extend(self.value.zip(notice));
+        let (part, value) = match self.part {
+            Part::Start | Part::Scheme(_) | Part::Open(_) => (Part::Open(tag), Some(tag)),
+            Part::Root => (Part::AfterRoot, Some(tag)),
+            Part::Host(_) => {
+                (Part::Host(Host { is_empty: false, is_dotted: true, is_open: false }), Some(tag))
+            }
+            Part::AfterRoot => (Part::Path, None),
+            part => (part, None),
+        };
+        let mut urls = vec![Self { part, value, ..*self }];
+        if is_encoded && !matches!(self.part, Part::Host(Host { is_open: true, .. })) {
+            urls.push(Self { part: Part::Query, value: None, ..*self });
+        }
+        urls
+    }
+}

@@ -1,0 +1,165 @@
+//! The wording of the mistakes that only the type checker can find.
+
+use super::Generator;
+use super::checks::Check;
+use super::uses::POSITIONS;
+use crate::error::{LENIENT_HELP, Report, nearest};
+
+/// Stands in a message for the type at fault. No snippet holds a control character.
+pub(super) const CULPRIT: &str = "\0\0";
+
+const LAMBDAS: &str =
+    "a lambda is `Fn() -> R` or, for a section, `Fn(&str) -> R` or `Fn(Section<'_>) -> R`";
+const DERIVE: &str = "add `#[derive(Context)]` to the type, `#[template(serde)]` to the field, \
+                      or the bound `Context` to a generic parameter";
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Fault {
+    Unknown,
+    NeedsSection,
+    HasNoText,
+    NeedsDisplay,
+    NeedsDerive,
+    ItemsNeedDerive,
+    /// The template's own context does not derive `Context`.
+    Root,
+    Uncallable,
+    NeedsBody,
+    NeedsSerde,
+    /// A user's filter cannot take the value and this many arguments.
+    Signature(usize),
+}
+
+impl Fault {
+    /// The field of the runtime's `Faults`.
+    pub(super) fn verdict(self) -> &'static str {
+        match self {
+            Self::Unknown => "unknown",
+            Self::NeedsSection | Self::HasNoText => "needs_section",
+            Self::NeedsDisplay => "needs_display",
+            Self::NeedsDerive | Self::Root => "needs_derive",
+            Self::ItemsNeedDerive => "items_need_derive",
+            Self::Uncallable => "uncallable",
+            Self::NeedsBody => "needs_body",
+            Self::NeedsSerde => "needs_serde",
+            Self::Signature(_) => "mustache_verdict()",
+        }
+    }
+
+    /// What the trait is called, which rustc shows.
+    pub(super) fn requirement(self) -> &'static str {
+        match self {
+            Self::Unknown => "KnownName",
+            Self::NeedsSection | Self::HasNoText | Self::NeedsDisplay => "Printable",
+            Self::NeedsDerive | Self::ItemsNeedDerive | Self::Root => "DerivesContext",
+            Self::Uncallable | Self::NeedsBody | Self::Signature(_) => "Callable",
+            Self::NeedsSerde => "Serializable",
+        }
+    }
+}
+
+impl Generator<'_> {
+    pub(super) fn message(&self, check: &Check<'_>) -> Report {
+        let report = |message: String| {
+            let report = check.sites[0].locate(Report::new(message));
+            let also = check.sites[1..].iter().map(|site| format!("also at {}", site.place()));
+            also.fold(report, Report::note)
+        };
+        let path = check.path;
+        let unprintable = || report(format!("cannot print `{path}`, which is a `{CULPRIT}`"));
+        let underived = |place: &str| {
+            report(format!(
+                "cannot look up names in {place}: `{CULPRIT}` does not derive `Context`"
+            ))
+            .help(DERIVE)
+        };
+        match check.fault {
+            Fault::Unknown => {
+                let part = path.rsplit('.').next().unwrap_or(path);
+                let report = report(format!("unknown name `{part}`: searched `{CULPRIT}`"));
+                match self.hint(check.name, part, part == path) {
+                    Some(hint) => report.help(hint),
+                    None => report
+                        .help("a name is a field, or one of the `methods`, of a type that derives `Context`")
+                        .help(LENIENT_HELP),
+                }
+            }
+            Fault::NeedsSection => unprintable()
+                .help(format_args!("use it as a section: `{{{{#{path}}}}}…{{{{/{path}}}}}`")),
+            Fault::NeedsDisplay => unprintable()
+                .help("it must implement `Display`, or be a function without arguments"),
+            Fault::HasNoText => {
+                report(format!("this filter cannot take `{path}`, which is a `{CULPRIT}`"))
+                    .help("it takes text, a number or anything else that prints")
+            }
+            Fault::NeedsDerive | Fault::ItemsNeedDerive => underived(&format!("`{path}`")),
+            Fault::Root => underived("the context"),
+            Fault::Uncallable | Fault::NeedsBody => {
+                report(format!("this tag cannot call `{path}`, which is a `{CULPRIT}`")).help(LAMBDAS)
+            }
+            Fault::NeedsSerde => report(format!("`json` cannot write `{path}`: it has a `{CULPRIT}`"))
+                .help("derive `Serialize`, and mark the field `#[template(serde)]` or wrap the value in `Serde`"),
+            Fault::Signature(arguments) => report(format!(
+                "filter `{path}` cannot take a value and {}: it is a `{CULPRIT}`",
+                crate::parse::count_arguments(arguments)
+            ))
+            .help("each parameter is `&str`, a number, `bool`, a `FromStr` type or an `Option` of one"),
+        }
+    }
+
+    /// What was likely meant by the unknown `part` of a name.
+    fn hint(&self, name: &str, part: &str, is_first: bool) -> Option<String> {
+        if name.contains('|') && self.options.filters.is_none() {
+            return Some("`|` is part of the name: the option `filters` makes it a filter".into());
+        }
+        if POSITIONS.contains(&part) {
+            let list = if part == "@key" { "a map's `@entries`" } else { "a list" };
+            return Some(format!("this name only exists inside a section over {list}"));
+        }
+        let near = || {
+            let in_root = || nearest(part, self.root_names.iter().copied().filter(|_| is_first));
+            let near = match self.around.suggest.map(|suggest| suggest(part)) {
+                // Most names exist, and this spares them the search.
+                Some(Some(same)) if same == part => None,
+                elsewhere => in_root().map(String::from).or(elsewhere.flatten()),
+            };
+            Some(format!("did you mean `{}`?", near?))
+        };
+        habit(name).or_else(|| helper(name)).map(String::from).or_else(near)
+    }
+}
+
+/// The Mustache spelling of a name that is likely a habit from elsewhere.
+pub(super) fn habit(name: &str) -> Option<&'static str> {
+    Some(match name.split([' ', '.']).next()? {
+        _ if name.starts_with("../") => {
+            "`../` is Handlebars: leave it out, since names are also looked up in outer contexts"
+        }
+        _ if name.starts_with('.') => {
+            "leave out the dot: a name is looked up in the current context first"
+        }
+        _ if name.starts_with('%') => {
+            "there are no pragmas: remove the tag, and use the options of `template(…)`"
+        }
+        "else" => {
+            "`else` is Handlebars: close the section, and write an inverted one, \
+             `{{^name}}…{{/name}}`"
+        }
+        "this" => {
+            "`this` is Handlebars: write `{{.}}` for the value, and `{{name}}` for its fields"
+        }
+        _ => return None,
+    })
+}
+
+/// The same for the block helpers of Handlebars.
+fn helper(name: &str) -> Option<&'static str> {
+    Some(match name.split([' ', '.']).next()? {
+        "if" | "each" | "with" => {
+            "that is Handlebars: a section on the value itself, `{{#name}}…{{/name}}`, \
+             tests, repeats and enters it"
+        }
+        "unless" => "`unless` is Handlebars: write an inverted section, `{{^name}}…{{/name}}`",
+        _ => return None,
+    })
+}

@@ -1,0 +1,83 @@
+//! The statement that hands a render to the interpreter once the template's files have changed.
+
+use super::names::{PARTS, infer};
+use super::{Generator, Root};
+use crate::Escape;
+
+/// Where the main template is from.
+#[derive(Clone, Copy)]
+pub enum Origin<'a> {
+    /// The option `path`.
+    Path(&'a str),
+    /// The option `source`.
+    Source(&'a str),
+}
+
+impl Generator<'_> {
+    /// It goes where `__view` is the template's context and `__scope` is inside that.
+    pub(super) fn reload_hook(&self) -> Option<String> {
+        let is_fragment = matches!(self.around.root, Root::Fragment { .. });
+        let origin = self.around.reloads.filter(|origin| {
+            !is_fragment && (matches!(origin, Origin::Path(_)) || self.program.has_sought_files)
+        })?;
+        let filter = |function: &String| {
+            format!(
+                "&|__values, __call| {{ let __value = __mustache::apply(&{function}, __values, __call)?; \
+                 let __view = __mustache::view(__mustache::Some(&__value)); {} \
+                 __mustache::Result::Ok(__view.kind().owned(__value)) }}, ",
+                infer("__view.holes", PARTS)
+            )
+        };
+        let filters: String =
+            self.options.filters.iter().flat_map(|all| all.values()).map(filter).collect();
+        Some(format!(
+            "#[cfg(debug_assertions)]\n{{\n    \
+                 static __WATCHED: __mustache::Watched = {};\n    \
+                 if let __mustache::Some(__edited) = __mustache::Edited::of(&__WATCHED) {{\n        \
+                     return __edited.render(out, __view.value(), __scope, &[{filters}]);\n    \
+                 }}\n\
+             }}",
+            self.watched(origin)
+        ))
+    }
+
+    fn watched(&self, origin: Origin<'_>) -> String {
+        let (options, program) = (self.options, self.program);
+        let origin = match origin {
+            Origin::Path(path) => format!("Ok({path:?})"),
+            Origin::Source(text) => format!("Err({text:?})"),
+        };
+        let paths = program
+            .trees
+            .iter()
+            .filter_map(|tree| tree.source.path())
+            .map(|path| path.to_string_lossy());
+        let files = paths.fold(String::new(), |all, path| {
+            format!("{all}({path:?}, __mustache::include_bytes!({path:?})), ")
+        });
+        let variables: Vec<_> =
+            program.variables.iter().map(|(name, value)| (name, value.to_string_lossy())).collect();
+        let filters = options.filters.as_ref().map(|all| all.keys().collect::<Vec<_>>());
+        let root = std::path::absolute(&options.root).unwrap_or_else(|_| options.root.clone());
+        format!(
+            "__mustache::Watched {{ origin: __mustache::Result::{origin}, files: &[{files}], \
+             variables: &{variables:?}, is_contextual: {}, root: {:?}, dirs: &{:?}, strict: {}, \
+             delimiters: {:?}, url_schemes: &{:?}, filters: __mustache::{}, partials: &{:?}, \
+             dynamic_partials: &{:?}, section_tags: &{:?}, block: __mustache::{:?}, max_depth: {}, \
+             root_names: &{:?} }}",
+            options.escape == Escape::Contextual,
+            root.to_string_lossy(),
+            options.dir.iter().chain(&options.more_dirs).collect::<Vec<_>>(),
+            options.strict,
+            (options.delimiters.open(), options.delimiters.close()),
+            options.url_schemes,
+            filters.map_or("None".into(), |names| format!("Some(&{names:?})")),
+            options.partials.iter().collect::<Vec<_>>(),
+            options.dynamic_partials,
+            options.section_tags,
+            options.block,
+            options.max_depth,
+            options.root_names,
+        )
+    }
+}

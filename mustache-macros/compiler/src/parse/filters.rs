@@ -1,0 +1,235 @@
+//! Reading the filters after a tag's name.
+
+use super::{Argument, Filter, Item};
+use crate::error::{Place, nearest};
+use crate::{Error, ErrorKind, Options, Source, Span, limits};
+
+/// A filter that every template with the option has.
+pub(crate) struct Builtin {
+    pub(crate) name: &'static str,
+    pub(crate) input: Input,
+    /// Whether it gives a `bool`.
+    pub(crate) is_test: bool,
+    takes: Takes,
+}
+
+/// What a filter does with the value before it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Input {
+    /// Reads its text.
+    Text,
+    /// Reads all that it holds.
+    Data,
+    Any,
+    /// May give it back.
+    Passed,
+}
+
+/// The argument of a built-in.
+#[derive(Clone, Copy)]
+enum Takes {
+    Nothing,
+    Value,
+    /// A whole number up to this.
+    Count(u32),
+}
+
+const fn builtin(name: &'static str, input: Input, takes: Takes) -> Builtin {
+    Builtin { name, input, takes, is_test: false }
+}
+
+const fn test(name: &'static str, input: Input, takes: Takes) -> Builtin {
+    Builtin { name, input, takes, is_test: true }
+}
+
+const BUILTINS: [Builtin; 14] = [
+    builtin("fixed", Input::Text, Takes::Count(100)),
+    builtin("upper", Input::Text, Takes::Nothing),
+    builtin("lower", Input::Text, Takes::Nothing),
+    builtin("truncate", Input::Text, Takes::Count(u32::MAX)),
+    builtin("default", Input::Passed, Takes::Value),
+    builtin("join", Input::Any, Takes::Value),
+    builtin("indent", Input::Text, Takes::Count(1000)),
+    builtin("url", Input::Text, Takes::Nothing),
+    builtin("encoded", Input::Text, Takes::Nothing),
+    builtin("json", Input::Data, Takes::Nothing),
+    test("eq", Input::Text, Takes::Value),
+    test("lt", Input::Text, Takes::Value),
+    test("gt", Input::Text, Takes::Value),
+    test("present", Input::Any, Takes::Nothing),
+];
+
+impl Builtin {
+    /// The built-in of this name, unless the user's own hides it.
+    pub(crate) fn named(name: &str, options: &Options) -> Option<&'static Self> {
+        let is_hidden = options.filters.as_ref().is_some_and(|own| own.contains_key(name));
+        BUILTINS.iter().find(|builtin| builtin.name == name.trim_start_matches('|') && !is_hidden)
+    }
+
+    /// A name for a built-in that no template can spell, and so no filter of the user's hides.
+    pub(crate) fn unhidden(name: &str) -> String {
+        format!("|{name}")
+    }
+}
+
+pub(crate) fn count_arguments(count: usize) -> String {
+    match count {
+        0 => "no arguments".into(),
+        1 => "1 argument".into(),
+        _ => format!("{count} arguments"),
+    }
+}
+
+/// The name that the content of a tag starts with.
+pub(super) fn name<'a>(content: &'a str, options: &Options) -> &'a str {
+    match content.split_once('|') {
+        Some((name, _)) if options.filters.is_some() => name.trim_end(),
+        _ => content,
+    }
+}
+
+/// The filters in `content`, which is part of `item`.
+pub(super) fn read(
+    content: &str,
+    item: &Item<'_>,
+    source: &Source,
+    options: &Options,
+) -> Result<Vec<Filter>, Error> {
+    let name = name(content, options);
+    let mut reader = Reader { rest: content[name.len()..].trim_start(), item, source, options };
+    if name.is_empty() {
+        return Err(reader.error("there is no name before this filter", content));
+    }
+    let mut filters = Vec::new();
+    while !reader.rest.is_empty() {
+        if filters.len() == limits::FILTERS {
+            let message = format!("a tag has at most {} filters", limits::FILTERS);
+            return Err(reader.error(message, reader.rest));
+        }
+        filters.push(reader.filter()?);
+    }
+    Ok(filters)
+}
+
+struct Reader<'a> {
+    rest: &'a str,
+    item: &'a Item<'a>,
+    source: &'a Source,
+    options: &'a Options,
+}
+
+impl<'a> Reader<'a> {
+    /// Reads a bar and what follows it.
+    fn filter(&mut self) -> Result<Filter, Error> {
+        let bar = self.take(1);
+        let name = self.word();
+        if name.is_empty() {
+            return Err(self.error("there is no filter after this bar", bar));
+        }
+        let (mut arguments, mut texts) = (Vec::new(), Vec::new());
+        while !self.rest.is_empty() && !self.rest.starts_with('|') {
+            let before = self.rest;
+            arguments.push(self.argument()?);
+            texts.push(before[..before.len() - self.rest.len()].trim_end());
+        }
+        self.check(name, &arguments, &texts)?;
+        Ok(Filter { name: name.into(), arguments, span: self.span(name) })
+    }
+
+    fn argument(&mut self) -> Result<Argument, Error> {
+        if self.rest.starts_with('"') {
+            return self.string().map(Argument::Text);
+        }
+        let word = self.word();
+        let is_digits = |text: &str| !text.is_empty() && text.bytes().all(|b| b.is_ascii_digit());
+        let unsigned = word.strip_prefix('-').unwrap_or(word);
+        Ok(match word {
+            "true" | "false" => Argument::Bool(word == "true"),
+            _ if unsigned.splitn(2, '.').all(is_digits) => Argument::Number(word.into()),
+            _ if word.starts_with('\'') => {
+                return Err(self.error("a string is written in double quotes", word));
+            }
+            _ => Argument::Name(word.into(), self.span(word)),
+        })
+    }
+
+    fn string(&mut self) -> Result<String, Error> {
+        let (mut text, mut characters) = (String::new(), self.rest.char_indices().skip(1));
+        while let Some((index, character)) = characters.next() {
+            match character {
+                '"' => {
+                    self.take(index + 1);
+                    return Ok(text);
+                }
+                '\\' => match characters.next() {
+                    Some((_, escaped @ ('"' | '\\'))) => text.push(escaped),
+                    _ => {
+                        let error = self.error("unknown escape", &self.rest[index..=index]);
+                        return Err(error.help(r#"a string has only `\"` and `\\`"#));
+                    }
+                },
+                _ => text.push(character),
+            }
+        }
+        Err(self
+            .error("unclosed string", self.rest)
+            .help("end it with `\"`; it cannot hold the tag's closing delimiter"))
+    }
+
+    fn check(&self, name: &str, arguments: &[Argument], texts: &[&str]) -> Result<(), Error> {
+        let own = || self.options.filters.iter().flatten().map(|(name, _)| name.as_str());
+        let Some(builtin) = Builtin::named(name, self.options) else {
+            if arguments.len() > limits::ARGUMENTS {
+                let message = format!("a filter has at most {} arguments", limits::ARGUMENTS);
+                return Err(self.error(message, name));
+            }
+            if own().any(|known| known == name) {
+                return Ok(());
+            }
+            let error = self.error(format!("unknown filter `{name}`"), name);
+            return Err(
+                match nearest(name, own().chain(BUILTINS.iter().map(|known| known.name))) {
+                    Some(near) => error.help(format_args!("did you mean `{near}`?")),
+                    None => {
+                        error.help(format_args!("list a function of your own in `filters({name})`"))
+                    }
+                },
+            );
+        };
+        let wanted = usize::from(!matches!(builtin.takes, Takes::Nothing));
+        match (builtin.takes, arguments) {
+            _ if arguments.len() != wanted => {
+                let (wanted, given) = (count_arguments(wanted), arguments.len());
+                Err(self.error(format!("filter `{name}` takes {wanted}, not {given}"), name))
+            }
+            (Takes::Count(_), [Argument::Name(..)]) | (Takes::Nothing | Takes::Value, _) => Ok(()),
+            (Takes::Count(most), _) if texts[0].parse().is_ok_and(|n: u32| n <= most) => Ok(()),
+            (Takes::Count(most), _) => {
+                Err(self.error(format!("`{name}` takes a whole number from 0 to {most}"), texts[0]))
+            }
+        }
+    }
+
+    fn word(&mut self) -> &'a str {
+        let end = self.rest.find(|c: char| c.is_whitespace() || c == '|' || c == '"');
+        self.take(end.unwrap_or(self.rest.len()))
+    }
+
+    fn take(&mut self, length: usize) -> &'a str {
+        let (taken, rest) = self.rest.split_at(length);
+        self.rest = rest.trim_start();
+        taken
+    }
+
+    /// Where a part of the tag's text is.
+    fn span(&self, part: &str) -> Span {
+        let token = &self.item.token;
+        let offset = part.as_ptr().addr() - token.text.as_ptr().addr();
+        Span { start: token.position.after(&token.text[..offset]), length: part.len() }
+    }
+
+    fn error(&self, message: impl Into<String>, part: &str) -> Error {
+        let place = Place { span: self.span(part), ..self.item.place(self.source) };
+        Error::new(ErrorKind::Filter, message).at(place, "")
+    }
+}

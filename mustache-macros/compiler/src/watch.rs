@@ -1,0 +1,140 @@
+//! Running the stages again in a running program, for the runtime's feature `reload`.
+
+use std::collections::BTreeSet;
+use std::path::Path;
+
+use crate::error::{Report, nearest};
+use crate::files::{Files, Observation};
+use crate::link::{Program, Site};
+use crate::parse::{self, Builtin};
+use crate::{Delimiters, Errors, Escape, Filter, Options, Source};
+
+type Pairs<T = &'static str> = &'static [(&'static str, T)];
+
+/// What a template was compiled from. But for the first four, the fields are those of [`Options`].
+#[allow(missing_docs)]
+pub struct Watched {
+    /// The option `path`, or else the option `source`.
+    pub origin: Result<&'static str, &'static str>,
+    /// The paths and the content of its files.
+    pub files: Pairs<&'static [u8]>,
+    /// The values that the variables in `dirs` had.
+    pub variables: Pairs,
+    pub is_contextual: bool,
+    pub root: &'static str,
+    pub dirs: &'static [&'static str],
+    pub strict: bool,
+    pub delimiters: (&'static str, &'static str),
+    pub url_schemes: &'static [&'static str],
+    pub filters: Option<&'static [&'static str]>,
+    pub partials: Pairs,
+    pub dynamic_partials: &'static [&'static str],
+    pub section_tags: Pairs,
+    pub block: Option<&'static str>,
+    pub max_depth: usize,
+    pub root_names: &'static [&'static str],
+}
+
+/// A template as it was in the files at one moment.
+pub struct Snapshot {
+    /// `None` if the compiled code is still right.
+    pub program: Option<Program>,
+    options: Options,
+    observations: Vec<Observation>,
+}
+
+impl Watched {
+    /// Reads the template as it is now.
+    ///
+    /// # Errors
+    /// Those that a build would have, but for the ones about types.
+    pub fn look(&self) -> Result<Snapshot, Errors> {
+        let options = self.options();
+        let mut observations: Vec<_> =
+            self.files.iter().map(|(path, _)| Observation::of_file(path.into())).collect();
+        let is_edited = observations.iter().zip(self.files).any(
+            |(now, (_, compiled))| matches!(now, Observation::Content(_, bytes) if bytes != compiled),
+        );
+        let is_gone = observations.iter().any(|now| matches!(now, Observation::Absent(_)));
+        if is_gone && !is_edited {
+            return Ok(Snapshot { program: None, options, observations });
+        }
+        let variables = self.variables.iter().copied();
+        let files = Files::with_variables(&options, &|name| {
+            Some(variables.clone().find(|pair| pair.0 == name)?.1.into())
+        })?;
+        let source = match self.origin {
+            Ok(path) => files.read(&files.find_template(path)?)?,
+            Err(text) => Source::from(text),
+        };
+        let (tree, mut errors) = parse::parse(source, &options);
+        let program = crate::program(tree, &options, &files, &mut errors);
+        let program = Errors::check((program, errors))?;
+        // A new file can hide an old one, or be a partial that was missing.
+        let paths: BTreeSet<_> =
+            program.trees.iter().filter_map(|tree| tree.source.path()).collect();
+        let is_same =
+            !is_edited && paths == self.files.iter().map(|(path, _)| Path::new(path)).collect();
+        let mut newer = files.observations.take();
+        observations.retain(|now| !newer.contains(now));
+        observations.append(&mut newer);
+        Ok(Snapshot { program: (!is_same).then_some(program), options, observations })
+    }
+
+    fn options(&self) -> Options {
+        let strings = |all: &[&str]| all.iter().map(|text| String::from(*text)).collect::<Vec<_>>();
+        let pair = |(first, second): &(&str, &str)| (String::from(*first), String::from(*second));
+        let mut dirs = strings(self.dirs).into_iter();
+        Options {
+            root: self.root.into(),
+            dir: dirs.next(),
+            more_dirs: dirs.collect(),
+            strict: self.strict,
+            delimiters: Delimiters::new(self.delimiters.0, self.delimiters.1).unwrap_or_default(),
+            escape: if self.is_contextual { Escape::Contextual } else { Escape::Html },
+            url_schemes: strings(self.url_schemes),
+            filters: self
+                .filters
+                .map(|names| names.iter().map(|name| pair(&(name, name))).collect()),
+            partials: self.partials.iter().map(pair).collect(),
+            dynamic_partials: strings(self.dynamic_partials),
+            section_tags: self.section_tags.iter().map(pair).collect(),
+            block: self.block.map(String::from),
+            max_depth: self.max_depth,
+            root_names: strings(self.root_names),
+            ..Options::default()
+        }
+    }
+}
+
+impl Snapshot {
+    /// Whether the files are still as they were.
+    #[must_use]
+    pub fn is_current(&self) -> bool {
+        self.observations.iter().all(Observation::still_holds)
+    }
+
+    /// The name of the built-in that a filter is, unless it is the user's own.
+    #[must_use]
+    pub fn builtin(&self, filter: &Filter) -> Option<&'static str> {
+        Builtin::named(&filter.name, &self.options).map(|builtin| builtin.name)
+    }
+
+    /// The located message for a name that no context has.
+    #[must_use]
+    pub fn unknown_name(&self, site: &Site, name: &str) -> String {
+        let near = nearest(name, self.options.root_names.iter().map(String::as_str));
+        let help = near.map(|near| format!("did you mean `{near}`?"));
+        help.into_iter()
+            .fold(site.locate(Report::new(format!("unknown name `{name}`"))), Report::help)
+            .to_string()
+    }
+}
+
+impl Site {
+    /// A message that points here.
+    #[must_use]
+    pub fn message(&self, text: String) -> String {
+        self.locate(Report::new(text)).to_string()
+    }
+}

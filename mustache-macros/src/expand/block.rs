@@ -1,0 +1,55 @@
+//! Running the compiler, and turning its code into tokens.
+
+use std::collections::BTreeMap;
+
+use mustache_compiler::__private::{self as compiler, Plain, Root, Surroundings, compile_repaired};
+use mustache_compiler::{Code, Source};
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::parsed;
+use crate::Problems;
+use crate::input::{Origin, Settings, known_names};
+
+/// An expression that renders the template to the variable `out`.
+pub(super) fn block(
+    settings: &Settings,
+    root: Root,
+    plain: BTreeMap<String, Plain>,
+    problems: &mut Problems,
+) -> TokenStream {
+    let options = &settings.options;
+    let (literal, source) = match &settings.origin {
+        Some(Origin::Path(path)) => (path, mustache_compiler::read(&path.value(), options)),
+        Some(Origin::Source(text)) => (text, Ok(Source::from(text.value().as_str()))),
+        None => return quote!(out),
+    };
+    let given = literal.value();
+    let origin = match settings.origin {
+        Some(Origin::Path(_)) => compiler::Origin::Path(&given),
+        _ => compiler::Origin::Source(&given),
+    };
+    let reloads = cfg!(feature = "reload").then_some(origin);
+    let around = Surroundings { root, plain, suggest: Some(&known_names::nearest), reloads };
+    let (code, errors) = match source.and_then(|source| compile_repaired(source, options, &around))
+    {
+        Ok((code, errors)) => (Some(code), errors),
+        Err(error) => (None, vec![error]),
+    };
+    errors.iter().for_each(|error| problems.add(literal.span(), error));
+    let Some(code) = code else { return quote!(out) };
+    if settings.print {
+        eprintln!("{code}");
+    }
+    let (dependencies, block) = (dependencies(&code), parsed(&code.to_string()));
+    quote!({ #dependencies #block })
+}
+
+/// Names what the code was made from, so that Cargo rebuilds when any of it changes.
+fn dependencies(code: &Code) -> TokenStream {
+    let (files, variables) = (code.files().map(|file| file.to_string_lossy()), code.variables());
+    quote! {
+        #(const _: &[__mustache::u8] = __mustache::include_bytes!(#files);)*
+        #(const _: __mustache::Option<&__mustache::str> = __mustache::option_env!(#variables);)*
+    }
+}

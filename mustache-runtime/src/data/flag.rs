@@ -1,0 +1,47 @@
+//! `bool`, whose section pushes no context.
+
+use crate::output::Output;
+use crate::typed::category::Plain;
+use crate::typed::{Enter, First, Item, Kind, No, NoNames, Shape, Unchanged};
+use crate::value::{Context, Scope, SectionTag, Value};
+
+/// The kind of `bool`.
+pub struct Flag;
+
+impl<Holes> Shape<First, Flag, Holes, Holes> for bool {}
+
+impl Kind<bool> for Flag {
+    type Category = Plain<bool>;
+    type Names = NoNames;
+    type Section = Self;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn value(flag: &bool) -> Value<'_> {
+        Value::Bool(*flag)
+    }
+}
+
+impl Enter<bool, Self> for Flag {
+    type Item = ();
+    type How = Unchanged;
+    type Place = ();
+    type IsOnce = No;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn section<'o>(
+        flag: &bool,
+        out: Output<'o>,
+        scope: &Scope<'_>,
+        _: &SectionTag<'_>,
+        body: &impl for<'p> Fn(Output<'p>, Item<'_, (), Unchanged>, &Scope<'_>) -> Output<'p>,
+    ) -> Output<'o> {
+        if *flag { body(out, Item::new(&()), scope) } else { out }
+    }
+}
+
+impl Context for bool {
+    #[inline]
+    fn __value(&self) -> Value<'_> {
+        Value::Bool(*self)
+    }
+}

@@ -1,0 +1,228 @@
+//! Closures and functions: lambdas, and those that no tag can call.
+
+use alloc::boxed::Box;
+use core::{any::type_name, marker::PhantomData, ops::Deref};
+
+use super::display::Displayed;
+use crate::Error;
+use crate::output::Output;
+use crate::typed::category::{self, Category, Plain};
+use crate::typed::{
+    AtRunTime, Direct, First, Hole, Innermost, Kind, Later, NoNames, OnValue, Opaque, Shape, Typed,
+    Unchanged,
+};
+use crate::value::{Failure, Found, Fragment, Lambda, Lazy, Scope, Section, Value};
+
+/// How a function is reached from a `T`.
+pub trait Reach<T>: 'static {
+    type Function: ?Sized;
+
+    fn function(value: &T) -> &Self::Function;
+}
+
+/// The value is the function.
+pub struct Itself;
+
+impl<T> Reach<T> for Itself {
+    type Function = T;
+
+    fn function(value: &T) -> &T {
+        value
+    }
+}
+
+/// The value points to it, as an `Rc<dyn Fn()>` does.
+pub struct ByPointer;
+
+impl<T: Deref> Reach<T> for ByPointer {
+    type Function = T::Target;
+
+    fn function(value: &T) -> &T::Target {
+        value
+    }
+}
+
+/// The tier of the lambdas that `R` reaches, and whose result has the kind `Result` or is a hole.
+pub struct Function<R, Result>(PhantomData<(R, Result)>);
+
+/// The kind of `Fn() -> T`, which stands for its result, of the kind `K`.
+pub struct Getter<R, K>(PhantomData<(R, K)>);
+
+impl<F, R: Reach<F, Function: Fn() -> T>, T, K: Kind<T>> Kind<F> for Getter<R, K> {
+    type Category = <K::Category as Category>::Returned<Plain<F>, category::Uncallable<F>>;
+    type Names = AtRunTime;
+    type Section = OnValue<Innermost>;
+
+    fn value(function: &F) -> Value<'_> {
+        Value::Lazy(Typed::<F, Self>::of(function))
+    }
+}
+
+/// `Fn() -> T`, as a trait so that the result is known to live as long as the function.
+pub trait Gets {
+    type Result;
+
+    fn get(&self) -> Self::Result;
+}
+
+impl<F: Fn() -> T + ?Sized, T> Gets for F {
+    type Result = T;
+
+    fn get(&self) -> T {
+        self()
+    }
+}
+
+impl<F, R: Reach<F, Function: Gets>, K: Kind<<R::Function as Gets>::Result>> Lazy
+    for Typed<F, Getter<R, K>>
+{
+    fn force(&self, scope: &Scope<'_>) -> Found<'_> {
+        Found::computed(Box::new(Typed::<_, K>::new(R::function(&self.0).get())), scope)
+    }
+
+    fn is_call(&self) -> bool {
+        true
+    }
+}
+
+impl<F, R: Reach<F, Function: Gets<Result: crate::Context>>, Holes>
+    Shape<Function<R, Direct>, Getter<R, Direct>, Holes, Holes> for F
+{
+}
+
+impl<F, R: Reach<F, Function: Fn() -> T>, T, K, Before>
+    Shape<Function<R, Later>, Getter<R, K>, Before, (Hole<T, K>, Before)> for F
+{
+}
+
+/// `Fn(A) -> T` with a result of the kind `K`, as a trait so that the result may borrow from `A`.
+pub trait Takes<A, K> {
+    type Category: Category;
+
+    fn call<'o>(&self, argument: A, out: Output<'o>, section: Section<'_>) -> Output<'o>;
+}
+
+impl<F: Fn(A) -> T + ?Sized, A, T, K: Kind<T>> Takes<A, K> for F {
+    type Category = K::Category;
+
+    fn call<'o>(&self, argument: A, out: Output<'o>, section: Section<'_>) -> Output<'o> {
+        section.finish(out, K::value(&self(argument)))
+    }
+}
+
+macro_rules! section_lambdas {
+    ($($(#[$doc:meta])* $kind:ident: <$life:lifetime> $argument:ty, at first $fixed:ty;)*) => {$(
+        $(#[$doc])*
+        pub struct $kind<R, K>(PhantomData<(R, K)>);
+
+        impl<F, R: Reach<F, Function: for<$life> Takes<$argument, K>>, K: 'static> Kind<F>
+            for $kind<R, K>
+        {
+            type Category = <<R::Function as Takes<$fixed, K>>::Category as Category>::Returned<
+                category::Lambda<F>,
+                category::Uncallable<F>,
+            >;
+            type Names = NoNames;
+            type Section = OnValue<Unchanged>;
+
+            fn value(function: &F) -> Value<'_> {
+                Value::Lambda(Typed::<F, Self>::of(function))
+            }
+        }
+
+        impl<F, R: Reach<F, Function: for<$life> Takes<$argument, Direct>>, Holes>
+            Shape<Function<R, Direct>, $kind<R, Direct>, Holes, Holes> for F
+        {
+        }
+
+        impl<F, R: Reach<F, Function: for<$life> Takes<$argument, Displayed>>, Holes>
+            Shape<Function<R, Displayed>, $kind<R, Displayed>, Holes, Holes> for F
+        {
+        }
+
+        impl<F, R: Reach<F, Function: for<$life> Fn($argument) -> T>, T, K, Before>
+            Shape<Function<R, Later>, $kind<R, K>, Before, (Hole<T, K>, Before)> for F
+        {
+        }
+    )*};
+}
+
+section_lambdas! {
+    /// The kind of a lambda that takes the rendered body.
+    OfText: <'a> &'a str, at first &'static str;
+    /// The kind of a lambda that takes a [`Section`].
+    OfSection: <'a> Section<'a>, at first Section<'static>;
+}
+
+impl<F, R: Reach<F, Function: for<'a> Takes<&'a str, K>>, K> Lambda for Typed<F, OfText<R, K>> {
+    fn call<'o>(&self, out: Output<'o>, section: Section<'_>) -> Output<'o> {
+        let text = section.render();
+        if section.has_failed() { out } else { R::function(&self.0).call(&text, out, section) }
+    }
+
+    fn type_name(&self) -> &'static str {
+        type_name::<F>()
+    }
+}
+
+impl<F, R: Reach<F, Function: for<'a> Takes<Section<'a>, K>>, K> Lambda
+    for Typed<F, OfSection<R, K>>
+{
+    fn call<'o>(&self, out: Output<'o>, section: Section<'_>) -> Output<'o> {
+        R::function(&self.0).call(section, out, section)
+    }
+
+    fn type_name(&self) -> &'static str {
+        type_name::<F>()
+    }
+}
+
+/// The tier of any other function that `R` reaches.
+pub struct Unfit<R>(PhantomData<R>);
+
+/// The kind of such a function.
+pub struct Uncallable;
+
+macro_rules! signatures {
+    ($(($($argument:ident),*))*) => {$(
+        // The hole has nothing to infer. It is where the arguments can be named.
+        impl<F, R: Reach<F, Function: FnOnce($($argument),*) -> T>, $($argument,)* T, Before>
+            Shape<Unfit<R>, Uncallable, Before, (Hole<fn($($argument),*), Opaque>, Before)> for F
+        {
+        }
+    )*};
+}
+
+signatures!(()(A)(A, B)(A, B, C)(A, B, C, D)(A, B, C, D, E)(A, B, C, D, E, G));
+
+impl<F> Kind<F> for Uncallable {
+    type Category = category::Uncallable<F>;
+    /// So that one mistake gives one error.
+    type Names = AtRunTime;
+    type Section = OnValue<Innermost>;
+
+    fn value(function: &F) -> Value<'_> {
+        Value::Failed(Typed::<F, Self>::of(function))
+    }
+}
+
+impl<F> Failure for Typed<F, Uncallable> {
+    fn error(&self, _: &Scope<'_>) -> Error {
+        Error::Uncallable { type_name: type_name::<F>() }
+    }
+}
+
+/// The kind of a [`Fragment`].
+pub struct Expanded;
+
+impl<Holes> Shape<First, Expanded, Holes, Holes> for Fragment<'_> {}
+
+impl<'f> Kind<Fragment<'f>> for Expanded {
+    type Category = Plain<Fragment<'f>>;
+    type Names = NoNames;
+    type Section = OnValue<Unchanged>;
+
+    fn value<'a>(fragment: &'a Fragment<'f>) -> Value<'a> {
+        Value::Fragment(fragment)
+    }
+}

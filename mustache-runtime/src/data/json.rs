@@ -1,0 +1,105 @@
+//! `serde_json` values, read in place.
+
+use alloc::string::String;
+use core::{borrow::Borrow, cmp::Ordering, ptr};
+
+use serde_json::{Number, Value as Json};
+
+use super::map::{Keys, Mapped, Searched};
+use super::serde::exact_double;
+use crate::typed::{Direct, Dynamic, First, Kind, Shape};
+use crate::value::{Context, Scope, Value};
+
+type JsonMap = serde_json::Map<String, Json>;
+
+impl<Holes> Shape<First, Dynamic, Holes, Holes> for Json {}
+impl<Holes> Shape<First, Mapped<Searched, Searched, Direct>, Holes, Holes> for JsonMap {}
+
+impl Context for Json {
+    #[inline(always)]
+    fn __value(&self) -> Value<'_> {
+        match self {
+            Self::Null => Value::Null,
+            Self::Bool(flag) => Value::Bool(*flag),
+            Self::Number(number) => number.__value(),
+            Self::String(text) => Value::Text(text),
+            Self::Array(items) => items.__value(),
+            Self::Object(map) => map.__value(),
+        }
+    }
+}
+
+impl Context for Number {
+    #[inline]
+    fn __value(&self) -> Value<'_> {
+        // With `arbitrary_precision`, which any crate in a build can turn on, it holds its text.
+        let holds_text =
+            size_of::<Self>() == size_of::<String>() && core::mem::needs_drop::<Self>();
+        if let Some(number) = self.as_u64() {
+            Value::Unsigned(number)
+        } else if let Some(number) = self.as_i64() {
+            Value::Signed(number)
+        } else {
+            let double = if holds_text { exact_double(self) } else { self.as_f64() };
+            double.map_or(Value::Digits(self), Value::Double)
+        }
+    }
+}
+
+impl Context for JsonMap {
+    #[inline]
+    fn __value(&self) -> Value<'_> {
+        Mapped::<Searched, Searched, Direct>::value(self)
+    }
+}
+
+impl Keys<JsonMap> for Searched {
+    type Key = String;
+    type Item = Json;
+
+    fn entries(map: &JsonMap) -> impl Iterator<Item = (&String, &Json)> {
+        map.iter()
+    }
+
+    #[inline]
+    fn get<'a, KK>(map: &'a JsonMap, name: &str, _: &Scope<'_>) -> Option<&'a Json> {
+        map.get(Name::new(name))
+    }
+}
+
+/// A key that is ordered as `str` is, but without the call to `memcmp` that takes most of the time
+/// of a search.
+#[derive(PartialEq, Eq, Hash)]
+#[repr(transparent)]
+struct Name(str);
+
+impl Name {
+    #[inline(always)]
+    fn new(name: &str) -> &Self {
+        // SAFETY: the type is a transparent wrapper.
+        unsafe { &*(ptr::from_ref(name) as *const Self) }
+    }
+}
+
+impl Borrow<Name> for String {
+    #[inline(always)]
+    fn borrow(&self) -> &Name {
+        Name::new(self)
+    }
+}
+
+impl Ord for Name {
+    #[inline(always)]
+    fn cmp(&self, other: &Self) -> Ordering {
+        match (self.0.as_bytes(), other.0.as_bytes()) {
+            ([a, ..], [b, ..]) if a != b => a.cmp(b),
+            (a, b) => a.cmp(b),
+        }
+    }
+}
+
+impl PartialOrd for Name {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}

@@ -1,0 +1,52 @@
+//! What derived code calls for the fields and methods of a type.
+
+use alloc::vec::Vec;
+use core::marker::PhantomData;
+
+use crate::typed::Slot;
+use crate::value::{Context, Found};
+
+/// The slot of a field.
+#[inline(always)]
+pub fn field<T, At>(value: &T) -> Slot<Option<&T>, At> {
+    Slot(Some(value), PhantomData)
+}
+
+impl<T, At> Slot<Option<&T>, At> {
+    /// The slot of a field whose struct is absent.
+    pub const EMPTY: Self = Self(None, PhantomData);
+}
+
+/// A field whose type is built in, as the result of a lookup.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn found(value: &impl Context) -> Found<'_> {
+    Found::Borrowed(value.__value())
+}
+
+/// The items of a method that returns `impl Iterator`.
+pub fn collect<T>(items: impl IntoIterator<Item = T>) -> Vec<T> {
+    items.into_iter().collect()
+}
+
+/// The type `T` itself.
+#[diagnostic::on_unimplemented(
+    message = "wrong type in `methods(…)`: it says `{T}`, but the method returns `{Self}`",
+    label = "write `-> {Self}` after this name"
+)]
+pub trait Declared<T> {
+    fn into_declared(self) -> T;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T> Declared<T> for T {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn into_declared(self) -> T {
+        self
+    }
+}
+
+/// A method's result, as the type that `methods(…)` gives it.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn declared<R: Declared<T>, T>(result: R) -> T {
+    result.into_declared()
+}

@@ -1,0 +1,35 @@
+//! The kinds of Rust data, one to a file. `tiers` says in which order a type is tried for them.
+
+mod display;
+mod flag;
+mod function;
+#[cfg(feature = "serde_json")]
+mod json;
+mod list;
+mod map;
+mod member;
+mod named;
+mod newtype;
+mod number;
+mod option;
+#[cfg(feature = "std")]
+mod path;
+mod pointer;
+mod range;
+mod record;
+mod result;
+#[cfg(feature = "serde")]
+mod serde;
+mod text;
+mod tiers;
+mod tuple;
+mod variant;
+
+#[cfg(feature = "serde")]
+pub use self::serde::{Serde, SerdeField, serde_field};
+pub use member::{collect, declared, field, found};
+pub use named::NamedValues;
+pub use newtype::{Newtype, Same};
+pub use record::{All, Derived, Enum, Mirror, Own, Struct, Wrapping};
+pub use tiers::Records;
+pub use variant::Payload;

@@ -1,0 +1,72 @@
+//! Numbers, `char` and `()`.
+
+use crate::output::{AfterValue, BeforeValue, Escape};
+use crate::typed::category::Plain;
+use crate::typed::{First, Kind, NoNames, Once, Shape};
+use crate::value::{Context, Scope, Value};
+
+/// A built-in type that is small and prints.
+pub trait Scalar: Context {}
+
+/// The kind of every [`Scalar`]. They share one so that a literal such as `5` has a kind before
+/// the compiler has settled on its type.
+pub struct Number;
+
+impl<T: Scalar, Holes> Shape<First, Number, Holes, Holes> for T {}
+
+impl<T: Scalar> Kind<T> for Number {
+    type Category = Plain<T>;
+    type Names = NoNames;
+    type Section = Once;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn value(number: &T) -> Value<'_> {
+        number.__value()
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn print<'o, const INLINE: bool>(
+        number: &T,
+        out: BeforeValue<'o>,
+        escape: Escape<'_>,
+        scope: &Scope<'_>,
+    ) -> AfterValue<'o> {
+        match number.__value() {
+            value if !escape.is_piecewise() => value.print_any(out, escape, scope),
+            Value::Unsigned(number) if INLINE => out.unsigned(number),
+            Value::Unsigned(number) => out.integer(false, number),
+            Value::Signed(number @ 0..) if INLINE => out.unsigned(number.unsigned_abs()),
+            Value::Signed(number) => out.integer(number < 0, number.unsigned_abs()),
+            Value::Single(number) => out.f32(number),
+            Value::Double(number) => out.f64(number),
+            value => value.print_any(out, escape, scope),
+        }
+    }
+}
+
+macro_rules! scalars {
+    ($($($type:ty),* => |$number:pat_param| $value:expr;)*) => {$($(
+        impl Scalar for $type {}
+
+        impl Context for $type {
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn __value(&self) -> Value<'_> {
+                let $number = self;
+                $value
+            }
+        }
+    )*)*};
+}
+
+scalars! {
+    u8, u16, u32, usize => |number| Value::Unsigned(*number as u64);
+    u64 => |number| Value::Unsigned(*number);
+    i8, i16, i32, isize => |number| Value::Signed(*number as i64);
+    i64 => |number| Value::Signed(*number);
+    u128 => |number| u64::try_from(*number).map_or(Value::Digits(number), Value::Unsigned);
+    i128 => |number| i64::try_from(*number).map_or(Value::Digits(number), Value::Signed);
+    f32 => |number| Value::Single(*number);
+    f64 => |number| Value::Double(*number);
+    char => |character| Value::Display(character);
+    () => |()| Value::Null;
+}

@@ -1,0 +1,65 @@
+//! `Option`, which is its value or null.
+
+use core::marker::PhantomData;
+
+use crate::output::{AfterValue, BeforeValue, Escape};
+use crate::typed::{Direct, Kind, Mode, Opens, Shape, Through, Wrapper, category};
+use crate::value::{Context, Scope, Value};
+
+/// The kind of an `Option` of a value of the kind `K`.
+pub struct Optional<K>(PhantomData<K>);
+
+impl<T, At: Opens, K, Before, After> Shape<At, Optional<K>, Before, After> for Option<T> where
+    T: Shape<At::Inside, K, Before, After>
+{
+}
+
+impl<T, K: 'static> Wrapper<Option<T>> for Optional<K> {
+    type Inner = T;
+    type Mode<M: Mode> = M::Optional;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn inner(option: &Option<T>) -> Option<&T> {
+        option.as_ref()
+    }
+}
+
+impl<T, K: Kind<T>> Kind<Option<T>> for Optional<K> {
+    type Category = category::Optional<K::Category>;
+    type Names = Through<Self, K>;
+    type Section = Through<Self, K>;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn value(option: &Option<T>) -> Value<'_> {
+        optional::<T, K>(option.as_ref())
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn print<'o, const INLINE: bool>(
+        option: &Option<T>,
+        out: BeforeValue<'o>,
+        escape: Escape<'_>,
+        scope: &Scope<'_>,
+    ) -> AfterValue<'o> {
+        match option {
+            Some(value) => K::print::<INLINE>(value, out, escape, scope),
+            None => out.relax(),
+        }
+    }
+}
+
+/// A value that may be absent, and so can be tested whatever its type is.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn optional<T, K: Kind<T>>(value: Option<&T>) -> Value<'_> {
+    match value {
+        Some(value) => K::value(value).present(),
+        None => Value::Null,
+    }
+}
+
+impl<T: Context> Context for Option<T> {
+    #[inline]
+    fn __value(&self) -> Value<'_> {
+        Optional::<Direct>::value(self)
+    }
+}

@@ -1,0 +1,213 @@
+//! Structs and enums, by the traits that `derive(Context)` implements.
+
+use core::{fmt::Display, marker::PhantomData};
+
+use crate::output::{AfterValue, BeforeValue, Escape};
+use crate::typed::category::{Category, Fields, Plain};
+use crate::typed::{First, Frame, Hole, Kind, Mode, Once, Shape, Typed};
+use crate::value::{self, Found, Markup, Role, Scope, Value};
+
+/// A type with names of its own. `Kinds` lists those of its generic arguments, as `(A, (B, ()))`.
+pub trait Derived<Kinds> {
+    /// [`Struct`], [`Enum`] or [`Wrapping`], of the generic arguments in the same order.
+    type Form;
+
+    /// Looks a name up at run time.
+    fn field(&self, name: &str, scope: &Scope<'_>) -> Found<'_>;
+
+    /// The name of the variant that an enum is in.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn variant(&self) -> Option<&'static str> {
+        None
+    }
+
+    /// The type's template, if it has one.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn markup(&self) -> Option<&dyn Markup> {
+        None
+    }
+}
+
+/// Makes the frame of a derived type, with the names that `Reach` says.
+pub trait Mirror<'a, At, Outer, Reach>: 'a {
+    /// A struct with a slot at the tier `At` for each name, which dereferences to `Outer`.
+    type Names;
+
+    /// Makes it.
+    fn mirror(this: Option<&'a Self>, outer: Outer) -> Self::Names;
+}
+
+/// All of a type's names, if those of its flattened fields are known at compile time.
+pub struct All;
+/// Only its own names.
+pub struct Own;
+
+/// The form of a struct.
+pub struct Struct<Arguments>(PhantomData<Arguments>);
+/// The form of an enum.
+pub struct Enum<Arguments>(PhantomData<Arguments>);
+/// The form of a newtype.
+pub struct Wrapping<Arguments>(PhantomData<Arguments>);
+
+/// The form of anything but a newtype.
+pub trait Form {
+    type Arguments;
+    /// That of a `T` without `Display`.
+    type Category<T>: Category;
+    const IS_TUPLE: bool = false;
+}
+
+impl<Arguments> Form for Struct<Arguments> {
+    type Arguments = Arguments;
+    type Category<T> = Fields<T>;
+}
+
+impl<Arguments> Form for Enum<Arguments> {
+    type Arguments = Arguments;
+    type Category<T> = Plain<T>;
+}
+
+/// Adds a hole for each type of a list, whose kinds are `Kinds`.
+pub trait Arguments<Kinds, Before> {
+    type After;
+}
+
+impl<Before> Arguments<(), Before> for () {
+    type After = Before;
+}
+
+impl<T, K, Rest: Arguments<Kinds, Before>, Kinds, Before> Arguments<(K, Kinds), Before>
+    for (T, Rest)
+{
+    type After = (Hole<T, K>, Rest::After);
+}
+
+/// How a derived type prints.
+pub trait Prints<T: Derived<Kinds>, Kinds>: 'static {
+    /// The category of a `T` that is otherwise of the category `C`.
+    type Category<C: Category>: Category;
+
+    fn text(record: &T) -> Option<Value<'_>>;
+}
+
+/// Not at all, or as the name of its variant.
+pub struct Silent;
+
+impl<T: Derived<Kinds>, Kinds> Prints<T, Kinds> for Silent {
+    type Category<C: Category> = C;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn text(record: &T) -> Option<Value<'_>> {
+        record.variant().map(Value::Text)
+    }
+}
+
+/// As its template, or by its `Display`.
+pub struct Shown;
+
+impl<T: Derived<Kinds> + Display, Kinds> Prints<T, Kinds> for Shown {
+    type Category<C: Category> = Plain<T>;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn text(record: &T) -> Option<Value<'_>> {
+        Some(record.markup().map_or(Value::Display(record), Value::Markup))
+    }
+}
+
+/// The tier of the derived types that print as `Text` says, and whose names `Reach` covers.
+pub struct Record<Text, Reach>(PhantomData<(Text, Reach)>);
+
+/// The kind of such a type.
+pub struct Structured<Text, Reach, Kinds>(PhantomData<(Text, Reach, Kinds)>);
+
+impl<'a, T, Text, Reach, Kinds, Before, After>
+    Shape<Record<Text, Reach>, Structured<Text, Reach, Kinds>, Before, After> for T
+where
+    T: Derived<Kinds, Form: Form<Arguments: Arguments<Kinds, Before, After = After>>>,
+    T: Mirror<'a, First, (), Reach>,
+    Text: Prints<T, Kinds>,
+{
+}
+
+/// Whether names may be missing from the frame.
+pub trait Openness: 'static {
+    const IS_OPEN: bool;
+}
+
+impl Openness for All {
+    const IS_OPEN: bool = false;
+}
+
+impl Openness for Own {
+    const IS_OPEN: bool = true;
+}
+
+impl<T, Text, Reach: Openness, Kinds: 'static> Kind<T> for Structured<Text, Reach, Kinds>
+where
+    T: Derived<Kinds, Form: Form>,
+    Text: Prints<T, Kinds>,
+{
+    type Category = Text::Category<<T::Form as Form>::Category<T>>;
+    type Names = Reach;
+    type Section = Once;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn value(record: &T) -> Value<'_> {
+        Value::Record(Typed::<T, Self>::of(record))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn print<'o, const INLINE: bool>(
+        record: &T,
+        out: BeforeValue<'o>,
+        escape: Escape<'_>,
+        scope: &Scope<'_>,
+    ) -> AfterValue<'o> {
+        Text::text(record).unwrap_or(Value::Null).print(out, escape, scope)
+    }
+}
+
+impl<T, Text, Reach: Openness, Kinds> value::Record for Typed<T, Structured<Text, Reach, Kinds>>
+where
+    T: Derived<Kinds, Form: Form>,
+    Text: Prints<T, Kinds>,
+{
+    fn field<'a>(&'a self, name: &str, scope: &Scope<'_>, found: &mut Found<'a>) {
+        found.fill(self.0.field(name, scope));
+    }
+
+    fn text(&self) -> Option<Value<'_>> {
+        Text::text(&self.0)
+    }
+
+    #[inline]
+    fn role(&self) -> Role<'_> {
+        match (Reach::IS_OPEN, T::Form::IS_TUPLE) {
+            (true, _) => Role::Open,
+            (_, true) => Role::Tuple,
+            _ => Role::Struct,
+        }
+    }
+}
+
+impl<'a, T: Mirror<'a, M::At, Outer, Self>, M: Mode, Outer, Table> Frame<'a, T, M, Outer, Table>
+    for All
+{
+    type Names = T::Names;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn frame(record: Option<&'a T>, outer: Outer, _: Table) -> T::Names {
+        T::mirror(record, outer)
+    }
+}
+
+impl<'a, T: Mirror<'a, M::At, Table, Self>, M: Mode, Outer, Table> Frame<'a, T, M, Outer, Table>
+    for Own
+{
+    type Names = T::Names;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn frame(record: Option<&'a T>, _: Outer, late: Table) -> T::Names {
+        T::mirror(record, late)
+    }
+}

@@ -1,0 +1,110 @@
+//! `Result`: `Ok(x)` is `x`, and `Err` is falsy and cannot be printed. `Ok` and `Err` are options.
+
+use alloc::string::String;
+use core::{any::type_name, fmt::Display, marker::PhantomData, ops::Deref};
+
+use super::{display::Displayed, option::optional};
+use crate::Error;
+use crate::typed::{
+    Direct, Frame, Held, Hole, Kind, Mode, Opens, Shape, Slot, Through, Typed, Wrapper, category,
+};
+use crate::value::{Context, Failure, Found, Record, Role, Scope, Value};
+
+/// The kind of a `Result` with a value of the kind `K` and an error of the kind `KE`.
+pub struct Fallible<K, KE>(PhantomData<(K, KE)>);
+
+impl<T, E, At: Opens, K, KE, Before, After> Shape<At, Fallible<K, KE>, Before, After>
+    for Result<T, E>
+where
+    T: Shape<At::Inside, K, (Hole<E, KE>, Before), After>,
+{
+}
+
+impl<T, E, K: 'static, KE: 'static> Wrapper<Result<T, E>> for Fallible<K, KE> {
+    type Inner = T;
+    type Mode<M: Mode> = M::Optional;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn inner(result: &Result<T, E>) -> Option<&T> {
+        result.as_ref().ok()
+    }
+}
+
+impl<T, E, K: Kind<T>, KE: Kind<E>> Kind<Result<T, E>> for Fallible<K, KE> {
+    type Category = category::Optional<K::Category>;
+    type Names = Self;
+    type Section = Through<Self, K>;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn value(result: &Result<T, E>) -> Value<'_> {
+        Value::Record(Typed::<_, Self>::of(result))
+    }
+}
+
+impl<T, E, K: Kind<T>, KE: Kind<E>> Record for Typed<Result<T, E>, Fallible<K, KE>> {
+    fn field<'a>(&'a self, name: &str, _: &Scope<'_>, found: &mut Found<'a>) {
+        match name {
+            "Ok" => found.fill(Found::Borrowed(optional::<T, K>(self.0.as_ref().ok()))),
+            "Err" => found.fill(Found::Borrowed(optional::<E, KE>(self.0.as_ref().err()))),
+            _ => {}
+        }
+    }
+
+    fn text(&self) -> Option<Value<'_>> {
+        Some(self.0.as_ref().map_or(Value::Failed(self), K::value))
+    }
+
+    #[inline]
+    fn role(&self) -> Role<'_> {
+        Role::Transparent(optional::<T, K>(self.0.as_ref().ok()))
+    }
+}
+
+impl<T, E, K, KE: Kind<E>> Failure for Typed<Result<T, E>, Fallible<K, KE>> {
+    fn error(&self, scope: &Scope<'_>) -> Error {
+        let mut text = String::new();
+        let written = optional::<E, KE>(self.0.as_ref().err()).write(&mut text, scope);
+        let has_text = written.is_ok() && !text.is_empty();
+        Error::Failed(if has_text { text.into() } else { type_name::<E>().into() })
+    }
+}
+
+/// The frame of a `Result`.
+#[allow(missing_docs, non_snake_case)]
+pub struct Outcomes<'a, T, E, At, Outer> {
+    pub n_Ok: Slot<Held<Option<&'a T>>, At>,
+    pub n_Err: Slot<Held<Option<&'a E>>, At>,
+    outer: Outer,
+}
+
+impl<T, E, At, Outer> Deref for Outcomes<'_, T, E, At, Outer> {
+    type Target = Outer;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn deref(&self) -> &Outer {
+        &self.outer
+    }
+}
+
+impl<'a, T: 'a, E: 'a, M: Mode, Outer, Table, K, KE, Inner> Frame<'a, Result<T, E>, M, Outer, Table>
+    for Fallible<K, KE>
+where
+    Through<Self, K>: Frame<'a, Result<T, E>, M, Outer, Table, Names = Inner>,
+{
+    type Names = Outcomes<'a, T, E, M::At, Inner>;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn frame(result: Option<&'a Result<T, E>>, outer: Outer, late: Table) -> Self::Names {
+        Outcomes {
+            n_Ok: Slot(Held(result.map(|result| result.as_ref().ok())), PhantomData),
+            n_Err: Slot(Held(result.map(|result| result.as_ref().err())), PhantomData),
+            outer: Through::<Self, K>::frame(result, outer, late),
+        }
+    }
+}
+
+impl<T: Context, E: Display> Context for Result<T, E> {
+    fn __value(&self) -> Value<'_> {
+        Fallible::<Direct, Displayed>::value(self)
+    }
+}

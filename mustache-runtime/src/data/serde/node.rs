@@ -1,0 +1,93 @@
+//! What a `Serialize` value is converted to.
+
+use alloc::string::{String, ToString};
+use alloc::{borrow::Cow, vec::Vec};
+use core::fmt::Display;
+
+use crate::Error;
+use crate::data::map::{Keys, Mapped, Searched};
+use crate::typed::{Direct, Kind};
+use crate::value::{Context, Scope, Value};
+
+pub(super) type Name = Cow<'static, str>;
+
+pub(super) enum Node {
+    Scalar(Value<'static>),
+    Text(String),
+    /// A number that no built-in type holds exactly.
+    Digits(String),
+    List(Vec<Node>),
+    Map(Entries),
+    /// It fails the render when a tag uses it or anything in it.
+    Failed(Error),
+}
+
+impl Node {
+    /// Wraps a variant's content in a map with the variant's name, as JSON does.
+    pub(super) fn tagged(self, variant: Option<&'static str>) -> Self {
+        match variant {
+            Some(variant) => Self::Map(Entries::new([(variant.into(), self)].into())),
+            None => self,
+        }
+    }
+
+    /// The number with this text.
+    pub(super) fn number(text: String) -> Self {
+        let integer = text.parse().map(Value::Unsigned).or(text.parse().map(Value::Signed));
+        let number = integer.ok().or_else(|| exact_double(&text).map(Value::Double));
+        number.map_or(Self::Digits(text), Self::Scalar)
+    }
+}
+
+impl Context for Node {
+    fn __value(&self) -> Value<'_> {
+        match self {
+            Self::Scalar(value) => *value,
+            Self::Text(text) => Value::Text(text),
+            Self::Digits(digits) => Value::Digits(digits),
+            Self::List(items) => items.__value(),
+            Self::Map(entries) => Mapped::<Searched, Searched, Direct>::value(entries),
+            Self::Failed(error) => Value::Failed(error),
+        }
+    }
+}
+
+/// The `f64` for a number's text, if it prints with the same digits.
+pub(crate) fn exact_double(number: &dyn Display) -> Option<f64> {
+    let significant = |text: &str| {
+        let digits = text.split(['e', 'E']).next().unwrap_or(text).replace(['-', '.'], "");
+        String::from(digits.trim_matches('0'))
+    };
+    let text = number.to_string();
+    text.parse().ok().filter(|double: &f64| significant(&double.to_string()) == significant(&text))
+}
+
+/// The entries of a map in its own order, with an index.
+pub(super) struct Entries {
+    entries: Vec<(Name, Node)>,
+    /// Their places, in the order of their keys. Of equal keys the last one wins, as in JSON.
+    sorted: Vec<usize>,
+}
+
+impl Entries {
+    pub(super) fn new(entries: Vec<(Name, Node)>) -> Self {
+        let mut sorted: Vec<_> = (0..entries.len()).collect();
+        sorted.sort_by_key(|&place| &entries[place].0);
+        Self { entries, sorted }
+    }
+}
+
+impl Keys<Entries> for Searched {
+    type Key = Name;
+    type Item = Node;
+
+    fn entries(map: &Entries) -> impl Iterator<Item = (&Name, &Node)> {
+        map.entries.iter().map(|(key, item)| (key, item))
+    }
+
+    fn get<'a, KK>(map: &'a Entries, name: &str, _: &Scope<'_>) -> Option<&'a Node> {
+        let after = map.sorted.partition_point(|&place| &*map.entries[place].0 <= name);
+        let (key, item) = &map.entries[map.sorted[after.checked_sub(1)?]];
+        (key == name).then_some(item)
+    }
+}

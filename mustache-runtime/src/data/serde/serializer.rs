@@ -1,0 +1,164 @@
+//! Turning a `Serialize` value into a tree of nodes.
+
+use alloc::string::{String, ToString};
+use core::fmt::{self, Display};
+
+use serde::ser::{self, Serialize};
+
+use super::{compound::Compound, node::Node};
+use crate::Error;
+use crate::value::Value;
+
+pub(super) type Converted = Result<Node, Failure>;
+
+#[derive(Debug)]
+pub(super) struct Failure(pub(super) String);
+
+impl Display for Failure {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&self.0)
+    }
+}
+
+impl core::error::Error for Failure {}
+
+impl ser::Error for Failure {
+    fn custom<T: Display>(message: T) -> Self {
+        Self(message.to_string())
+    }
+}
+
+/// The serializer, which is what the caller needs of the value.
+#[derive(Clone, Copy)]
+pub(super) enum Wanted<'a> {
+    Everything,
+    Member(&'a str),
+    /// The text of a scalar, to be the key of a map.
+    Key,
+}
+
+impl Wanted<'_> {
+    /// Converts that much of a value.
+    pub(super) fn of(self, value: &(impl Serialize + ?Sized)) -> Node {
+        let failed = |Failure(message)| Node::Failed(Error::Serialize(message.into()));
+        value.serialize(self).unwrap_or_else(failed)
+    }
+}
+
+macro_rules! scalars {
+    ($($($method:ident($type:ty)),* => |$value:ident| $node:expr;)*) => {$($(
+        fn $method(self, $value: $type) -> Converted {
+            Ok(if let Self::Key = self { Node::Text($value.to_string()) } else { $node })
+        }
+    )*)*};
+}
+
+impl<'a> ser::Serializer for Wanted<'a> {
+    type Ok = Node;
+    type Error = Failure;
+    type SerializeSeq = Compound<'a>;
+    type SerializeTuple = Compound<'a>;
+    type SerializeTupleStruct = Compound<'a>;
+    type SerializeTupleVariant = Compound<'a>;
+    type SerializeMap = Compound<'a>;
+    type SerializeStruct = Compound<'a>;
+    type SerializeStructVariant = Compound<'a>;
+
+    scalars! {
+        serialize_bool(bool) => |flag| Node::Scalar(Value::Bool(flag));
+        serialize_char(char) => |character| Node::Text(character.into());
+        serialize_f32(f32) => |number| Node::Scalar(Value::Single(number));
+        serialize_f64(f64) => |number| Node::Scalar(Value::Double(number));
+        serialize_i8(i8), serialize_i16(i16), serialize_i32(i32), serialize_i64(i64)
+            => |number| Node::Scalar(Value::Signed(number.into()));
+        serialize_u8(u8), serialize_u16(u16), serialize_u32(u32), serialize_u64(u64)
+            => |number| Node::Scalar(Value::Unsigned(number.into()));
+        serialize_i128(i128), serialize_u128(u128) => |number| Node::number(number.to_string());
+    }
+
+    fn serialize_str(self, text: &str) -> Converted {
+        Ok(Node::Text(text.into()))
+    }
+
+    fn serialize_bytes(self, bytes: &[u8]) -> Converted {
+        self.collect_seq(bytes)
+    }
+
+    fn serialize_none(self) -> Converted {
+        self.serialize_unit()
+    }
+
+    fn serialize_some<T: Serialize + ?Sized>(self, value: &T) -> Converted {
+        value.serialize(self)
+    }
+
+    fn serialize_unit(self) -> Converted {
+        Ok(Node::Scalar(Value::Null))
+    }
+
+    fn serialize_unit_struct(self, _: &'static str) -> Converted {
+        self.serialize_unit()
+    }
+
+    fn serialize_unit_variant(self, _: &'static str, _: u32, variant: &'static str) -> Converted {
+        self.serialize_str(variant)
+    }
+
+    fn serialize_newtype_struct<T: Serialize + ?Sized>(
+        self,
+        _: &'static str,
+        value: &T,
+    ) -> Converted {
+        value.serialize(self)
+    }
+
+    fn serialize_newtype_variant<T: Serialize + ?Sized>(
+        self,
+        _: &'static str,
+        _: u32,
+        variant: &'static str,
+        value: &T,
+    ) -> Converted {
+        Ok(Self::Everything.of(value).tagged(Some(variant)))
+    }
+
+    fn serialize_seq(self, _: Option<usize>) -> Result<Compound<'a>, Failure> {
+        Ok(Compound::new(self, None))
+    }
+
+    fn serialize_tuple(self, _: usize) -> Result<Compound<'a>, Failure> {
+        Ok(Compound::new(self, None))
+    }
+
+    fn serialize_tuple_struct(self, _: &'static str, _: usize) -> Result<Compound<'a>, Failure> {
+        Ok(Compound::new(self, None))
+    }
+
+    fn serialize_tuple_variant(
+        self,
+        _: &'static str,
+        _: u32,
+        variant: &'static str,
+        _: usize,
+    ) -> Result<Compound<'a>, Failure> {
+        Ok(Compound::new(self, Some(variant)))
+    }
+
+    fn serialize_map(self, _: Option<usize>) -> Result<Compound<'a>, Failure> {
+        Ok(Compound::new(self, None))
+    }
+
+    fn serialize_struct(self, _: &'static str, _: usize) -> Result<Compound<'a>, Failure> {
+        Ok(Compound::new(self, None))
+    }
+
+    fn serialize_struct_variant(
+        self,
+        _: &'static str,
+        _: u32,
+        variant: &'static str,
+        _: usize,
+    ) -> Result<Compound<'a>, Failure> {
+        Ok(Compound::new(self, Some(variant)))
+    }
+}

@@ -1,0 +1,97 @@
+//! Strings: the standard ones, and any other type with `AsRef<str>`.
+
+use alloc::{borrow::Cow, boxed::Box, rc::Rc, string::String};
+use core::fmt::Display;
+
+use crate::output::{AfterValue, BeforeValue, Escape};
+use crate::typed::category::Plain;
+use crate::typed::{First, Kind, NoNames, Once, Shape, Typed};
+use crate::value::{Context, Found, Record, Role, Scope, Value};
+
+/// The kind of a string, and the tier of one from another crate.
+pub struct Text;
+
+impl<Holes> Shape<First, Text, Holes, Holes> for String {}
+impl<Holes> Shape<First, Text, Holes, Holes> for &str {}
+impl<Holes> Shape<First, Text, Holes, Holes> for &mut str {}
+impl<Holes> Shape<First, Text, Holes, Holes> for Box<str> {}
+impl<Holes> Shape<First, Text, Holes, Holes> for Rc<str> {}
+#[cfg(target_has_atomic = "ptr")]
+impl<Holes> Shape<First, Text, Holes, Holes> for alloc::sync::Arc<str> {}
+impl<Holes> Shape<First, Text, Holes, Holes> for Cow<'_, str> {}
+impl<T: AsRef<str>, Holes> Shape<Text, Text, Holes, Holes> for T {}
+
+impl<T: AsRef<str>> Kind<T> for Text {
+    type Category = Plain<T>;
+    type Names = NoNames;
+    type Section = Once;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn value(text: &T) -> Value<'_> {
+        Value::Text(text.as_ref())
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn print<'o, const INLINE: bool>(
+        text: &T,
+        out: BeforeValue<'o>,
+        escape: Escape<'_>,
+        _: &Scope<'_>,
+    ) -> AfterValue<'o> {
+        escape.write::<INLINE>(out, text.as_ref())
+    }
+}
+
+impl Context for str {
+    #[inline]
+    fn __value(&self) -> Value<'_> {
+        Value::Text(self)
+    }
+}
+
+impl Context for String {
+    #[inline]
+    fn __value(&self) -> Value<'_> {
+        Value::Text(self)
+    }
+}
+
+/// The kind and the tier of a string that has `Display`. It prints by that, which may well hide
+/// what the string holds.
+pub struct PrintedText;
+
+impl<T: AsRef<str> + Display, Holes> Shape<PrintedText, PrintedText, Holes, Holes> for T {}
+
+impl<T: AsRef<str> + Display> Kind<T> for PrintedText {
+    type Category = Plain<T>;
+    type Names = NoNames;
+    type Section = Once;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn value(text: &T) -> Value<'_> {
+        Value::Record(Typed::<T, Self>::of(text))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn print<'o, const INLINE: bool>(
+        text: &T,
+        out: BeforeValue<'o>,
+        escape: Escape<'_>,
+        _: &Scope<'_>,
+    ) -> AfterValue<'o> {
+        out.display(text, escape)
+    }
+}
+
+impl<T: AsRef<str> + Display> Record for Typed<T, PrintedText> {
+    fn field<'a>(&'a self, _: &str, _: &Scope<'_>, _: &mut Found<'a>) {}
+
+    fn text(&self) -> Option<Value<'_>> {
+        Some(Value::Display(&self.0))
+    }
+
+    #[inline]
+    fn role(&self) -> Role<'_> {
+        Role::Printed(Value::Text(self.0.as_ref()))
+    }
+}

@@ -1,0 +1,63 @@
+//! The order in which a type is tried for a kind.
+
+use super::function::{ByPointer, Function, Itself, Unfit};
+use super::record::{All, Own, Record, Shown, Silent};
+use super::{display, list, map, range, text};
+use crate::typed::{Around, Direct, Dynamic, First, Later, Opaque, Opens, Shape, Tier};
+use crate::value::Context;
+
+/// Where a template's own type starts, since to print it there would never end.
+pub type Records = Record<Silent, All>;
+
+/// Generic parameters and trait objects that are known to be contexts.
+pub struct Generic;
+
+impl<T: Context, Holes> Shape<Generic, Dynamic, Holes, Holes> for T {}
+
+/// Any type at all.
+pub struct Anything;
+
+impl<T, Holes> Shape<Anything, Opaque, Holes, Holes> for T {}
+
+/// Containers around anything, the most first. That leaves the later tiers to bare types.
+type Containers = Around<Around<Around<Later>>, Around<Around<Later>, Around<Later, Foreign>>>;
+type Foreign = text::PrintedText;
+
+macro_rules! order {
+    ($($first:ty => $next:ty,)*) => {
+        $(impl Tier for $first {
+            type Next = $next;
+        })*
+    };
+}
+
+order! {
+    First => Record<Shown, All>,
+    Record<Shown, All> => Record<Shown, Own>,
+    Record<Shown, Own> => Record<Silent, All>,
+    Record<Silent, All> => Record<Silent, Own>,
+    Record<Silent, Own> => Generic,
+    Generic => Containers,
+    text::PrintedText => text::Text,
+    text::Text => display::Displayed,
+    display::Displayed => Function<Itself, Direct>,
+    Function<Itself, Direct> => Function<Itself, display::Displayed>,
+    Function<Itself, display::Displayed> => Function<Itself, Later>,
+    Function<Itself, Later> => Function<ByPointer, Direct>,
+    Function<ByPointer, Direct> => Function<ByPointer, display::Displayed>,
+    Function<ByPointer, display::Displayed> => Function<ByPointer, Later>,
+    Function<ByPointer, Later> => Unfit<Itself>,
+    Unfit<Itself> => Unfit<ByPointer>,
+    Unfit<ByPointer> => map::Scanned,
+    map::Scanned => list::Iterable,
+    list::Iterable => range::Yielding,
+    range::Yielding => Anything,
+}
+
+impl Opens for First {
+    type Inside = Self;
+}
+
+impl<Text, Reach> Opens for Record<Text, Reach> {
+    type Inside = Self;
+}

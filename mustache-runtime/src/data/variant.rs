@@ -1,0 +1,105 @@
+//! The one unnamed field of the variant that an enum is in.
+
+use core::marker::PhantomData;
+
+use super::newtype::{Newtype, Wrapped};
+use super::record::{Derived, Mirror, Silent, Wrapping};
+use super::tuple::Names1;
+use crate::output::{AfterValue, BeforeValue, Escape, Output};
+use crate::typed::{Enter, Entered, Item, Kind, Opens, Shape, Typed, Yes, category};
+use crate::value::{Found, Record, Role, Scope, SectionTag, Value};
+
+/// The field. Inside its section it is a newtype.
+pub struct Payload<'a, T>(pub &'a T);
+
+impl<T> Newtype for Payload<'_, T> {
+    type Inner = T;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn inner(&self) -> &T {
+        self.0
+    }
+}
+
+/// Stands for the kinds of a payload's generic arguments, which no tier infers.
+pub struct Holding<K>(PhantomData<K>);
+
+impl<T, K: Kind<T>> Derived<Holding<K>> for Payload<'_, T> {
+    type Form = Wrapping<()>;
+
+    fn field(&self, name: &str, _: &Scope<'_>) -> Found<'_> {
+        if name == "0" { Found::Borrowed(K::value(self.0)) } else { Found::Nothing }
+    }
+}
+
+impl<'a, 'v: 'a, T, At, Outer> Mirror<'a, At, Outer, super::Own> for Payload<'v, T> {
+    type Names = Names1<'a, T, At, Outer>;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn mirror(payload: Option<&'a Self>, outer: Outer) -> Self::Names {
+        Names1::new((payload.map(|payload| payload.0),), outer)
+    }
+}
+
+/// The kind of a [`Payload`] of the kind `K`. Its section tests the variant, so it is entered once
+/// whatever the payload is: zero, or a list.
+pub struct Variant<K>(PhantomData<K>);
+
+type Inside<K> = Wrapped<Silent, Holding<K>, K>;
+
+impl<T, At: Opens, K, Before, After> Shape<At, Variant<K>, Before, After> for Payload<'_, T> where
+    T: Shape<At::Inside, K, Before, After>
+{
+}
+
+impl<'v, T, K: Kind<T>> Kind<Payload<'v, T>> for Variant<K> {
+    type Category = category::Optional<K::Category>;
+    type Names = Inside<K>;
+    type Section = Self;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn value<'a>(payload: &'a Payload<'v, T>) -> Value<'a> {
+        Value::Record(Typed::<_, Self>::of(payload))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn print<'o, const INLINE: bool>(
+        payload: &Payload<'v, T>,
+        out: BeforeValue<'o>,
+        escape: Escape<'_>,
+        scope: &Scope<'_>,
+    ) -> AfterValue<'o> {
+        K::print::<INLINE>(payload.0, out, escape, scope)
+    }
+}
+
+impl<T, K: Kind<T>> Record for Typed<Payload<'_, T>, Variant<K>> {
+    fn field<'a>(&'a self, _: &str, _: &Scope<'_>, _: &mut Found<'a>) {}
+
+    fn text(&self) -> Option<Value<'_>> {
+        Some(K::value(self.0.0))
+    }
+
+    #[inline]
+    fn role(&self) -> Role<'_> {
+        Role::Variant(Inside::<K>::value(&self.0))
+    }
+}
+
+impl<'v, T, K: Kind<T>> Enter<Payload<'v, T>, Self> for Variant<K> {
+    type Item = Payload<'v, T>;
+    type How = Entered<Inside<K>>;
+    type Place = ();
+    type IsOnce = Yes;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn section<'o>(
+        payload: &Payload<'v, T>,
+        out: Output<'o>,
+        scope: &Scope<'_>,
+        _: &SectionTag<'_>,
+        body: &impl for<'p> Fn(Output<'p>, Item<'_, Self::Item, Self::How>, &Scope<'_>) -> Output<'p>,
+    ) -> Output<'o> {
+        body(out, Item::new(payload), &scope.with(Inside::<K>::value(payload)))
+    }
+}

@@ -1,0 +1,79 @@
+//! The filters that rewrite a value's text as it is written.
+
+use core::fmt::{self, Write};
+
+use super::{Applied, Builtin, settled};
+use crate::Error;
+use crate::output::{Ascii, Batch, Each};
+use crate::value::Value;
+
+impl Applied<'_> {
+    /// Writes the text of a value. To give nothing for one that has none would hide a mistake.
+    #[inline]
+    pub(super) fn read(&self, value: Value<'_>, to: &mut impl Write) -> Result<(), Error> {
+        settled(value, self.scope, |value| match value {
+            Value::Text(text) => Ok(to.write_str(text)?),
+            _ if value.is_textless() => Err(self.fault("the value has no text")),
+            _ => value.write(to, self.scope),
+        })
+    }
+
+    pub(super) fn rewrite(&self, input: Value<'_>, to: &mut dyn Write) -> Result<(), Error> {
+        Batch::run(to, |to| match self.builtin {
+            Builtin::Url => {
+                self.read(input, &mut Each(|piece| to.percent_encoded(piece, Ascii::UNRESERVED)))
+            }
+            Builtin::Upper => {
+                self.read(input, &mut Each(|piece| recase(piece, to, char::to_uppercase)))
+            }
+            // The one letter whose small form depends on those around it.
+            Builtin::Lower if input.has(|letter| letter == 'Σ', self.scope)? => {
+                Ok(to.write_str(&input.text(&mut None, self.scope)?.to_lowercase())?)
+            }
+            Builtin::Lower => {
+                self.read(input, &mut Each(|piece| recase(piece, to, char::to_lowercase)))
+            }
+            Builtin::Truncate => {
+                let mut left = Some(self.count(u32::MAX)?);
+                self.read(input, &mut Each(|piece| truncate(piece, &mut left, to)))
+            }
+            Builtin::Indent => {
+                let (width, mut starts_line) = (self.count(1000)?, false);
+                self.read(input, &mut Each(|piece| indent(piece, width, &mut starts_line, to)))
+            }
+            _ => self.read(input, to),
+        })
+    }
+}
+
+fn recase<Letters: Iterator<Item = char>>(
+    piece: &str,
+    to: &mut Batch<'_>,
+    case: impl Fn(char) -> Letters,
+) -> fmt::Result {
+    piece.chars().flat_map(case).try_for_each(|letter| match letter.is_ascii() {
+        true => to.ascii([letter as u8]),
+        false => to.write_char(letter),
+    })
+}
+
+/// `left` is how many more characters may pass, or `None` once the text was cut.
+fn truncate(piece: &str, left: &mut Option<usize>, to: &mut Batch<'_>) -> fmt::Result {
+    let Some(count) = *left else { return Ok(()) };
+    if let Some((cut, _)) = piece.char_indices().nth(count) {
+        *left = None;
+        to.write_str(&piece[..cut])?;
+        return to.write_char('…');
+    }
+    *left = Some(count - piece.chars().count());
+    to.write_str(piece)
+}
+
+fn indent(piece: &str, width: usize, starts_line: &mut bool, to: &mut Batch<'_>) -> fmt::Result {
+    piece.split_inclusive('\n').try_for_each(|line| {
+        if core::mem::replace(starts_line, line.ends_with('\n')) {
+            (0..width).try_for_each(|_| to.ascii([b' ']))?;
+        }
+        to.write_str(line)
+    })
+}

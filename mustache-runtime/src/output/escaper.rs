@@ -1,0 +1,109 @@
+//! The ways in which a tag can write its value, and the trait by which users add one.
+
+use core::any::TypeId;
+use core::fmt;
+
+use super::{AfterValue, BeforeValue, HTML, JSON, Place};
+
+/// An escaper of your own, chosen with `escape = Type`.
+///
+/// It gets the whole text of each `{{value}}`, numbers included. The template's own text and
+/// `{{{value}}}` do not pass through it.
+///
+/// ```
+/// use mustache_runtime::{Escaper, mustache};
+/// use std::fmt;
+///
+/// struct Shell;
+///
+/// impl Escaper for Shell {
+///     fn escape(text: &str, out: &mut dyn fmt::Write) -> fmt::Result {
+///         write!(out, "'{}'", text.replace('\'', r"'\''"))
+///     }
+/// }
+///
+/// let line = mustache!(template(source = "rm {{file}}", escape = Shell), file = "it's");
+/// assert_eq!(line, r"rm 'it'\''s'");
+/// ```
+pub trait Escaper: 'static {
+    /// Writes the escaped form of `text`.
+    ///
+    /// # Errors
+    /// An error fails the render with [`Error::Format`](crate::Error::Format).
+    fn escape(text: &str, out: &mut dyn fmt::Write) -> fmt::Result;
+}
+
+/// An [`Escaper`] with its type hidden.
+pub struct Custom {
+    escape: fn(&str, &mut dyn fmt::Write) -> fmt::Result,
+    identity: fn() -> TypeId,
+}
+
+impl Custom {
+    /// That of `E`.
+    pub const fn of<E: Escaper>() -> Self {
+        Self { escape: E::escape, identity: TypeId::of::<E> }
+    }
+}
+
+/// How one tag writes its value. In generated code it is a constant, so the choice folds away.
+#[derive(Clone, Copy)]
+pub enum Escape<'a> {
+    /// For HTML text and quoted attributes.
+    Html,
+    /// The same, where even a nested template is a value and not markup.
+    Attribute,
+    /// For the inside of a JSON string.
+    Json,
+    /// Not at all.
+    Raw,
+    /// For a URL, a script, a style or a comment.
+    Place(&'a Place<'a>),
+    /// By the user's escaper.
+    Custom(&'a Custom),
+}
+
+impl Escape<'_> {
+    /// Writes one whole value, with inline code for a short one if `INLINE`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn write<'o, const INLINE: bool>(
+        self,
+        out: BeforeValue<'o>,
+        text: &str,
+    ) -> AfterValue<'o> {
+        match self {
+            Self::Html | Self::Attribute if INLINE => out.escape_inline::<HTML>(text),
+            Self::Html | Self::Attribute => out.escape::<HTML>(text),
+            Self::Json => out.escape::<JSON>(text),
+            Self::Raw => out.write(text).relax(),
+            Self::Place(place) => place.write(out, text),
+            Self::Custom(custom) => out.with_writer(|writer| (custom.escape)(text, writer)),
+        }
+    }
+
+    /// Whether it may be given a value in pieces, and leaves the characters of numbers alone.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn is_piecewise(self) -> bool {
+        match self {
+            Self::Place(place) => place.is_piecewise(),
+            Self::Custom(_) => false,
+            _ => true,
+        }
+    }
+
+    /// Whether even a value without text must be given to it.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn fills_blank(self) -> bool {
+        matches!(self, Self::Place(place) if place.fills_blank())
+    }
+
+    /// Whether the text of a template with the escaper `own` needs nothing more.
+    #[inline]
+    pub(crate) fn accepts(self, own: Escape<'_>) -> bool {
+        match (self, own) {
+            (Self::Raw, _) | (Self::Html, Escape::Html) | (Self::Json, Escape::Json) => true,
+            (Self::Custom(outer), Escape::Custom(own)) => (outer.identity)() == (own.identity)(),
+            _ => false,
+        }
+    }
+}

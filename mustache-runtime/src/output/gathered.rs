@@ -1,0 +1,43 @@
+//! Collecting the whole text of a value.
+
+use alloc::string::String;
+use core::fmt::{self, Write};
+
+/// Text that is on the stack while it is short.
+pub struct Gathered {
+    short: [u8; 128],
+    length: usize,
+    long: String,
+}
+
+impl Gathered {
+    #[inline]
+    pub(crate) fn new() -> Self {
+        Self { short: [0; 128], length: 0, long: String::new() }
+    }
+
+    #[inline]
+    pub(crate) fn as_str(&self) -> &str {
+        match self.short.get(..self.length) {
+            // SAFETY: the bytes were written as whole strings.
+            Some(short) => unsafe { core::str::from_utf8_unchecked(short) },
+            None => &self.long,
+        }
+    }
+}
+
+impl Write for Gathered {
+    fn write_str(&mut self, piece: &str) -> fmt::Result {
+        let end = self.length + piece.len();
+        if let Some(space) = self.short.get_mut(self.length..end) {
+            space.copy_from_slice(piece.as_bytes());
+        } else {
+            if self.long.is_empty() {
+                self.long = self.as_str().into();
+            }
+            self.long.push_str(piece);
+        }
+        self.length = end;
+        Ok(())
+    }
+}

@@ -1,0 +1,174 @@
+//! Whole URLs, and values that are part of one.
+
+use core::fmt::{self, Write};
+
+use crate::output::{Ascii, Batch};
+
+const SCHEMES: [&str; 4] = ["https", "http", "mailto", "tel"];
+const IN_SCHEME: Ascii = Ascii::ALPHANUMERIC.with("+-.");
+/// What can stand in a URL without ending a style's `url()`, a string or an attribute.
+const IN_URL: Ascii = Ascii::PRINTABLE.without(" \"'()<>\\`");
+
+/// What a URL stands in.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Within {
+    /// An attribute that is one URL.
+    Attribute,
+    /// A style.
+    Style,
+    /// A `srcset`, of which a value at the start is all the rest.
+    Set,
+    /// A `srcset` that goes on after the value.
+    Candidate,
+}
+
+/// What a part of a URL keeps, beside the unreserved characters.
+#[derive(Clone, Copy)]
+pub enum Kept {
+    /// In a host or a query.
+    Nothing,
+    /// In a path.
+    Slashes,
+    /// What is percent-encoded already.
+    Escapes,
+    /// All that has a meaning in a URL.
+    Punctuation,
+}
+
+impl Kept {
+    #[inline(always)]
+    pub(super) fn characters(self) -> Ascii {
+        match self {
+            Self::Nothing => Ascii::UNRESERVED,
+            Self::Slashes => const { Ascii::UNRESERVED.with("/") },
+            Self::Escapes => const { Ascii::UNRESERVED.with("%") },
+            Self::Punctuation => IN_URL,
+        }
+    }
+}
+
+/// What keeps the start of a part from changing the scheme or the host.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Lead {
+    /// They are behind it.
+    Free,
+    /// It may start the URL, so it must not start with a scheme or `//`.
+    Relative,
+    /// It follows the URL's first `/`, so it must not start with another.
+    NoSlash,
+    /// Nor may it be empty, since another may follow it.
+    NotEmpty,
+    /// It follows the host, so it must start with what ends that.
+    Slash,
+    /// It is part of the host.
+    InHost,
+}
+
+/// The URL if it is relative or its scheme is allowed, and otherwise one that leads nowhere.
+#[inline]
+pub(super) fn checked<'a>(
+    url: &'a str,
+    schemes: &[&str],
+    is_image: bool,
+    is_before_colon: bool,
+) -> &'a str {
+    let is_usual = url.starts_with('/') || url.starts_with("https://");
+    if is_usual || is_allowed(url, schemes, is_image, is_before_colon) {
+        url
+    } else {
+        "about:invalid"
+    }
+}
+
+fn is_allowed(url: &str, schemes: &[&str], is_image: bool, is_before_colon: bool) -> bool {
+    // A browser drops blanks from the start, and tabs and line ends from anywhere.
+    let bytes =
+        url.bytes().skip_while(|byte| *byte <= b' ').filter(|byte| !b"\t\n\r".contains(byte));
+    let bytes = bytes.chain(is_before_colon.then_some(b':')).map(|byte| byte.to_ascii_lowercase());
+    let starts_with = |start: &str, then: &str| {
+        let wanted = start.bytes().chain(then.bytes()).map(|byte| byte.to_ascii_lowercase());
+        bytes.clone().take(start.len() + then.len()).eq(wanted)
+    };
+    bytes.clone().find(|byte| !IN_SCHEME.has(*byte)) != Some(b':')
+        || SCHEMES.iter().chain(schemes).any(|scheme| starts_with(scheme, ":"))
+        || (is_image && starts_with("data", ":image/"))
+}
+
+pub(super) fn whole(
+    text: &str,
+    within: Within,
+    checked: &dyn Fn(&str) -> &str,
+    to: &mut Batch<'_>,
+) -> fmt::Result {
+    if within != Within::Set {
+        return encode(checked(text), IN_URL, within, to);
+    }
+    let is_blank = |character: char| character.is_ascii_whitespace();
+    let mut rest = text;
+    while !rest.is_empty() {
+        let (url, after) = rest.split_at(rest.find(is_blank).unwrap_or(rest.len()));
+        let bare = url.trim_matches(',');
+        let before = &url[..url.len() - url.trim_start_matches(',').len()];
+        to.write_str(before)?;
+        encode(checked(bare), IN_URL, within, to)?;
+        to.write_str(&url[before.len() + bare.len()..])?;
+        // A size goes up to the next comma, and the next URL starts after any blanks.
+        let has_size = !bare.is_empty() && !url.ends_with(',');
+        let size =
+            if has_size { after.find(',').map_or(after.len(), |comma| comma + 1) } else { 0 };
+        rest = after[size..].trim_start_matches(is_blank);
+        to.percent_encoded(
+            &after[..after.len() - rest.len()],
+            const { Ascii::UNRESERVED.with(" \t\n\r\x0c,") },
+        )?;
+    }
+    Ok(())
+}
+
+pub(super) fn part(
+    mut text: &str,
+    kept: Kept,
+    lead: Lead,
+    within: Within,
+    to: &mut Batch<'_>,
+) -> fmt::Result {
+    let kept = kept.characters();
+    let (first, slashes) = (text.bytes().next(), text.len() - text.trim_start_matches('/').len());
+    let allowed_slashes = match lead {
+        Lead::Free | Lead::InHost => slashes,
+        Lead::Relative | Lead::Slash => 1,
+        Lead::NoSlash | Lead::NotEmpty => 0,
+    };
+    match (lead, first) {
+        (Lead::NotEmpty, None) => to.ascii(*b"./")?,
+        (Lead::Slash, Some(first)) if !(b"/?#".contains(&first) && kept.has(first)) => {
+            to.ascii([b'/'])?
+        }
+        _ => {}
+    }
+    let scheme = text.bytes().position(|byte| !IN_SCHEME.has(byte));
+    let colon = scheme.filter(|end| text.as_bytes()[*end] == b':' && lead != Lead::Free);
+    if let Some(index) = (slashes > allowed_slashes).then_some(allowed_slashes).or(colon) {
+        to.percent_encoded(&text[..index], kept)?;
+        to.percent_encoded(&text[index..=index], Ascii::UNRESERVED)?;
+        text = &text[index + 1..];
+    }
+    encode(text, kept, if within == Within::Set { Within::Candidate } else { within }, to)
+}
+
+fn encode(text: &str, kept: Ascii, within: Within, to: &mut Batch<'_>) -> fmt::Result {
+    // A comma at either end of a URL in a `srcset` would be a separator.
+    let inner = if within == Within::Candidate { text.trim_matches(',') } else { text };
+    let (before, after) = text.split_once(inner).unwrap_or_default();
+    to.percent_encoded(before, Ascii::UNRESERVED)?;
+    for piece in inner.split_inclusive('&') {
+        match piece.strip_suffix('&').filter(|_| kept.has(b'&')) {
+            Some(piece) => {
+                to.percent_encoded(piece, kept)?;
+                to.write_str(if within == Within::Style { r"\26 " } else { "&amp;" })?;
+            }
+            None => to.percent_encoded(piece, kept)?,
+        }
+    }
+    to.percent_encoded(after, Ascii::UNRESERVED)
+}

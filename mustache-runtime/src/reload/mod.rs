@@ -1,0 +1,83 @@
+//! Rendering a template whose files have changed since it was compiled.
+//!
+//! The compiler's own stages turn the files into a program. The interpreter only walks that, and
+//! leaves all that a tag does to the values, filters and escapers that compiled code uses.
+
+mod checks;
+mod interpreter;
+mod translate;
+
+use alloc::{boxed::Box, rc::Rc, string::ToString};
+use core::{cell::RefCell, ptr};
+use std::collections::{HashMap, HashSet};
+use std::sync::{LazyLock, Mutex, PoisonError};
+
+use mustache_compiler::__private::Snapshot;
+pub use mustache_compiler::__private::Watched;
+
+use crate::Error;
+use crate::filter::Calling;
+use crate::output::Output;
+use crate::value::{Found, Scope, Value};
+use interpreter::Interpreter;
+
+/// One of the user's filters, with its types hidden.
+type Filter<'a> = &'a dyn for<'t> Fn(&[Value<'t>], &'t mut Calling<'_>) -> Result<Found<'t>, Error>;
+
+std::thread_local! {
+    /// The last look at each template. A program cannot be shared between threads.
+    static SNAPSHOTS: RefCell<HashMap<*const Watched, Rc<Snapshot>>> = RefCell::default();
+}
+
+/// A template that is no longer what was compiled.
+pub struct Edited {
+    watched: &'static Watched,
+    snapshot: Result<Rc<Snapshot>, Error>,
+}
+
+impl Edited {
+    /// Looks at the files. `None` if the compiled code is still right.
+    pub fn of(watched: &'static Watched) -> Option<Self> {
+        let key = ptr::from_ref(watched);
+        // A thread that is ending has no snapshots, and looks anew each time.
+        let known = SNAPSHOTS.try_with(|all| all.borrow().get(&key).cloned()).ok().flatten();
+        let snapshot = known.filter(|known| known.is_current()).map(Ok).unwrap_or_else(|| {
+            let snapshot = Rc::new(
+                watched.look().map_err(|errors| Error::Template(errors.to_string().into()))?,
+            );
+            _ = SNAPSHOTS.try_with(|all| all.borrow_mut().insert(key, Rc::clone(&snapshot)));
+            Ok(snapshot)
+        });
+        let is_edited = !snapshot.as_ref().is_ok_and(|snapshot| snapshot.program.is_none());
+        is_edited.then_some(Self { watched, snapshot })
+    }
+
+    /// Renders it. `scope` is inside the context `root`, and `filters` are in the order of their names.
+    pub fn render<'o>(
+        self,
+        out: Output<'o>,
+        root: Value<'_>,
+        scope: &Scope<'_>,
+        filters: &[Filter<'_>],
+    ) -> Output<'o> {
+        match self.snapshot {
+            Ok(snapshot) => match &snapshot.program {
+                Some(program) => Interpreter::new(self.watched, &snapshot, program, filters)
+                    .run(out, root, scope),
+                None => out,
+            },
+            Err(error) => out.fail(error),
+        }
+    }
+}
+
+/// A copy that lasts, as the text in compiled code does. Each distinct text is kept once.
+fn lasting(text: &str) -> &'static str {
+    static TEXTS: LazyLock<Mutex<HashSet<&'static str>>> = LazyLock::new(Mutex::default);
+    let mut texts = TEXTS.lock().unwrap_or_else(PoisonError::into_inner);
+    texts.get(text).copied().unwrap_or_else(|| {
+        let text = &*Box::leak(Box::from(text));
+        texts.insert(text);
+        text
+    })
+}

@@ -1,0 +1,190 @@
+//! What the body of a section is given, and the variables that generated code makes from it.
+
+use core::{marker::PhantomData, ops::Deref};
+
+use super::category::{Searched, Types};
+use super::{Bare, Category, Direct, First, Frame, Held, Kind, LATE, Late, Slot, View};
+use crate::value::{Position, Scope, Value};
+
+/// The context of a section's body. `How` is [`Entered`], [`Unchanged`] or [`Innermost`], and
+/// `Place` is [`InList`], [`InMap`] or `()`.
+pub struct Item<'a, T, How, Place = ()>(&'a T, PhantomData<fn() -> (How, Place)>);
+
+impl<T, How, Place> Clone for Item<'_, T, How, Place> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T, How, Place> Copy for Item<'_, T, How, Place> {}
+
+impl<'a, T, How, Place> Item<'a, T, How, Place> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn new(value: &'a T) -> Self {
+        Self(value, PhantomData)
+    }
+}
+
+/// The context is a value of the kind `K`.
+pub struct Entered<K>(PhantomData<K>);
+
+impl<'a, T, K: Kind<T>, Place> Item<'a, T, Entered<K>, Place> {
+    /// The frame of the body.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn frame<Outer, Table>(
+        self,
+        outer: Outer,
+        late: Table,
+    ) -> <K::Names as Frame<'a, T, Bare, Outer, Table>>::Names
+    where
+        K::Names: Frame<'a, T, Bare, Outer, Table>,
+    {
+        K::Names::frame(Some(self.0), outer, late)
+    }
+
+    /// The value of `{{.}}`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn dot<Outer>(self, _: Outer, _: &Scope<'_>) -> View<'a, T, K> {
+        View::new(Some(self.0))
+    }
+
+    /// The types that a name in the body is sought in.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn searched<Outer: Types>(
+        self,
+        _: Searched<Outer>,
+    ) -> Searched<Outer::With<<K::Category as Category>::Shown>> {
+        Searched(PhantomData)
+    }
+}
+
+/// The section, over a `bool` or a lambda, pushes no context.
+pub struct Unchanged;
+
+#[allow(missing_docs, reason = "they are those of `Entered`")]
+impl Item<'_, (), Unchanged> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn frame<Outer, Table>(self, outer: Outer, _: Table) -> Outer {
+        outer
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn dot<Outer>(self, outer: Outer, _: &Scope<'_>) -> Outer {
+        outer
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn searched<Outer>(self, outer: Outer) -> Outer {
+        outer
+    }
+}
+
+/// The context is whatever the scope has at run time.
+pub struct Innermost;
+
+#[allow(missing_docs, reason = "they are those of `Entered`")]
+impl Item<'static, (), Innermost> {
+    /// That of a fragment.
+    pub const AROUND: Self = Self(&(), PhantomData);
+}
+
+#[allow(missing_docs, reason = "they are those of `Entered`")]
+impl Item<'_, (), Innermost> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn frame<Outer, Table>(self, _: Outer, late: Table) -> Table {
+        late
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn dot<'s, 'a, Outer>(self, _: Outer, scope: &'s Scope<'a>) -> View<'s, Value<'a>, Direct> {
+        View::new(Some(&scope.value))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn searched<Outer>(self, outer: Outer) -> Outer {
+        outer
+    }
+}
+
+/// The context is an item of a list.
+pub struct InList;
+/// The context is an entry of a map.
+pub struct InMap;
+
+impl<T, How> Item<'_, T, How> {
+    /// The frame between the body's own and `outer`, for the names of positions.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn positions<Outer>(self, outer: Outer, _: &Scope<'_>) -> Outer {
+        outer
+    }
+}
+
+impl<T, How> Item<'_, T, How, InList> {
+    /// See the same method of any other item.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn positions<Outer>(self, outer: Outer, scope: &Scope<'_>) -> Positions<Outer> {
+        Positions::new(scope.position, outer)
+    }
+}
+
+impl<T, How> Item<'_, T, How, InMap> {
+    /// See the same method of any other item.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn positions<Outer>(self, outer: Outer, scope: &Scope<'_>) -> Positions<Keyed<Outer>> {
+        Positions::new(scope.position, Keyed { n_Z40key: LATE, outer })
+    }
+}
+
+/// The frame of an item's place in its list. Generated code spells `-` as `Z2d`, and `@` as `Z40`.
+#[allow(missing_docs, non_snake_case)]
+pub struct Positions<Outer> {
+    pub n_Z2dfirst: Slot<Held<bool>, First>,
+    pub n_Z40first: Slot<Held<bool>, First>,
+    pub n_Z2dlast: Slot<Held<bool>, First>,
+    pub n_Z40last: Slot<Held<bool>, First>,
+    pub n_Z2dindex: Slot<Held<usize>, First>,
+    pub n_Z40index: Slot<Held<usize>, First>,
+    outer: Outer,
+}
+
+impl<Outer> Positions<Outer> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn new(position: Option<&Position<'_>>, outer: Outer) -> Self {
+        let (first, last) = (position.map(Position::is_first), position.map(Position::is_last));
+        let index = position.map(|position| position.index);
+        Self {
+            n_Z2dfirst: Slot(Held(first), PhantomData),
+            n_Z40first: Slot(Held(first), PhantomData),
+            n_Z2dlast: Slot(Held(last), PhantomData),
+            n_Z40last: Slot(Held(last), PhantomData),
+            n_Z2dindex: Slot(Held(index.map(|index| index + 1)), PhantomData),
+            n_Z40index: Slot(Held(index), PhantomData),
+            outer,
+        }
+    }
+}
+
+impl<Outer> Deref for Positions<Outer> {
+    type Target = Outer;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn deref(&self) -> &Outer {
+        &self.outer
+    }
+}
+
+/// The frame of an entry's `@key`.
+#[allow(missing_docs, non_snake_case)]
+pub struct Keyed<Outer> {
+    pub n_Z40key: Slot<(), Late>,
+    outer: Outer,
+}
+
+impl<Outer> Deref for Keyed<Outer> {
+    type Target = Outer;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn deref(&self) -> &Outer {
+        &self.outer
+    }
+}

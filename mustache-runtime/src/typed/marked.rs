@@ -1,0 +1,48 @@
+//! Values with a marker type attached, so that traits can be implemented for the pair.
+
+use core::{marker::PhantomData, ops::Deref, ptr};
+
+use super::{Kind, Tier};
+use crate::value::{Context, Value};
+
+/// A `T` of the kind `K`. The traits behind a [`Value`] are implemented for it.
+#[repr(transparent)]
+pub struct Typed<T, K>(pub(crate) T, PhantomData<fn() -> K>);
+
+impl<T, K> Typed<T, K> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn new(value: T) -> Self {
+        Self(value, PhantomData)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn of(value: &T) -> &Self {
+        // SAFETY: the type is a transparent wrapper, and any `T` is a valid one.
+        unsafe { &*ptr::from_ref(value).cast() }
+    }
+}
+
+impl<T, K: Kind<T>> Context for Typed<T, K> {
+    #[inline]
+    fn __value(&self) -> Value<'_> {
+        K::value(&self.0)
+    }
+}
+
+/// Where a name's value comes from, and the tier at which the search for its kind stands.
+///
+/// It dereferences to the same slot at the next tier. Rust's method lookup follows that chain and
+/// stops at the first tier whose bounds hold, which is specialisation on stable Rust.
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+pub struct Slot<S, At>(pub S, pub PhantomData<At>);
+
+impl<S, At: Tier> Deref for Slot<S, At> {
+    type Target = Slot<S, At::Next>;
+
+    #[inline(always)]
+    fn deref(&self) -> &Self::Target {
+        // SAFETY: both types are transparent wrappers of `S`.
+        unsafe { &*ptr::from_ref(self).cast() }
+    }
+}

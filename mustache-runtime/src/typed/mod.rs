@@ -1,0 +1,56 @@
+//! What the type checker knows of a value, and the quick ways that this opens.
+//!
+//! A type's behaviour cannot be a trait of the type, since any `Display` type must print and any
+//! other type must be tolerated. It is a separate marker, a [`Kind`], which is inferred where the
+//! type is known: `Option<Vec<Uuid>>` has the kind `Optional<Listed<Borrowed, Displayed>>`.
+
+pub mod category;
+mod dynamic;
+mod frame;
+mod infer;
+mod item;
+mod marked;
+mod section;
+mod view;
+mod wrapper;
+
+pub use category::Category;
+pub use dynamic::{Direct, Dynamic, Opaque};
+pub use frame::{
+    AtRunTime, Bare, Dotted, Frame, Indexed, LATE, Late, Missing, Mode, NoNames, Uncertain,
+};
+pub use infer::{
+    Around, Call, Classify, First, Given, Held, Hole, Holes, Later, Opens, Refine, Shape, Tier,
+};
+pub use item::{Entered, InList, InMap, Innermost, Item, Unchanged};
+pub use marked::{Slot, Typed};
+pub use section::{Choice, Enter, No, OnValue, Once, Printer, Yes, length_of, part, repeat};
+pub use view::{View, view};
+pub use wrapper::{Through, Wrapper};
+
+use crate::output::{AfterValue, BeforeValue, Escape};
+use crate::value::{Scope, Value};
+
+/// The behaviour of a `T` in a template.
+pub trait Kind<T>: Sized + 'static {
+    /// Which uses of it are mistakes.
+    type Category: Category;
+    /// How names are found in it: a [`Frame`].
+    type Names;
+    /// What a section does with it.
+    type Section: Enter<T, Self>;
+
+    /// The value with its type hidden, which defines all that it does.
+    fn value(value: &T) -> Value<'_>;
+
+    /// Renders `{{value}}`. A kind overrides this only to write the same text sooner.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn print<'o, const INLINE: bool>(
+        value: &T,
+        out: BeforeValue<'o>,
+        escape: Escape<'_>,
+        scope: &Scope<'_>,
+    ) -> AfterValue<'o> {
+        Self::value(value).print(out, escape, scope)
+    }
+}

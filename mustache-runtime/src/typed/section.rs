@@ -1,0 +1,134 @@
+//! The ways in which a section uses a value of a known type.
+
+use core::marker::PhantomData;
+
+use super::{Entered, Item, Kind};
+use crate::output::Output;
+use crate::value::{Position, Scope, SectionTag, Value};
+
+/// What a section does with a `T` of the kind `K`. The result is that of [`Value::section`], but
+/// the body knows the type of its context.
+pub trait Enter<T, K> {
+    /// The type of the body's context.
+    type Item;
+    /// See [`Item`].
+    type How;
+    /// See [`Item`].
+    type Place;
+    /// Whether the context is the value itself.
+    type IsOnce: Choice;
+
+    /// Renders the section.
+    fn section<'o>(
+        value: &T,
+        out: Output<'o>,
+        scope: &Scope<'_>,
+        tag: &SectionTag<'_>,
+        body: &impl for<'p> Fn(
+            Output<'p>,
+            Item<'_, Self::Item, Self::How, Self::Place>,
+            &Scope<'_>,
+        ) -> Output<'p>,
+    ) -> Output<'o>;
+}
+
+/// [`Yes`] or [`No`].
+pub trait Choice {
+    /// `A` for yes, and `B` for no.
+    type Pick<A, B>;
+    /// [`Once`] for yes, and `Other` for no.
+    type OnceOr<T, K: Kind<T>, Other: Enter<T, K>>: Enter<T, K>;
+}
+
+/// See [`Choice`].
+pub struct Yes;
+/// See [`Choice`].
+pub struct No;
+
+impl Choice for Yes {
+    type Pick<A, B> = A;
+    type OnceOr<T, K: Kind<T>, Other: Enter<T, K>> = Once;
+}
+
+impl Choice for No {
+    type Pick<A, B> = B;
+    type OnceOr<T, K: Kind<T>, Other: Enter<T, K>> = Other;
+}
+
+/// Enters the value if it is truthy.
+pub struct Once;
+
+impl<T, K: Kind<T>> Enter<T, K> for Once {
+    type Item = T;
+    type How = Entered<K>;
+    type Place = ();
+    type IsOnce = Yes;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn section<'o>(
+        value: &T,
+        mut out: Output<'o>,
+        scope: &Scope<'_>,
+        _: &SectionTag<'_>,
+        body: &impl for<'p> Fn(Output<'p>, Item<'_, T, Entered<K>>, &Scope<'_>) -> Output<'p>,
+    ) -> Output<'o> {
+        if K::value(value).is_falsy(&mut out, scope) {
+            return out;
+        }
+        body(out, Item::new(value), &scope.with(K::value(value)))
+    }
+}
+
+/// Leaves it to the [`Value`] at run time.
+pub struct OnValue<How>(PhantomData<How>);
+
+impl<T, K: Kind<T>, How> Enter<T, K> for OnValue<How> {
+    type Item = ();
+    type How = How;
+    type Place = ();
+    type IsOnce = No;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn section<'o>(
+        value: &T,
+        out: Output<'o>,
+        scope: &Scope<'_>,
+        tag: &SectionTag<'_>,
+        body: &impl for<'p> Fn(Output<'p>, Item<'_, (), How>, &Scope<'_>) -> Output<'p>,
+    ) -> Output<'o> {
+        K::value(value).section(out, scope, tag, &|out, scope| body(out, Item::new(&()), scope))
+    }
+}
+
+/// Renders a body for one item of a list or map.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn repeat<'o, T, K: Kind<T>, Place>(
+    out: Output<'o>,
+    scope: &Scope<'_>,
+    (index, length): (usize, usize),
+    (key, item): (Option<&Value<'_>>, &T),
+    body: &impl for<'p> Fn(Output<'p>, Item<'_, T, Entered<K>, Place>, &Scope<'_>) -> Output<'p>,
+) -> Output<'o> {
+    let position = Position { index, length, key };
+    body(out, Item::new(item), &scope.with_item(K::value(item), &position))
+}
+
+/// How many items are to come. Most collections know.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn length_of(items: impl Iterator) -> usize {
+    match items.size_hint() {
+        (least, Some(most)) if least == most => least,
+        (usize::MAX, _) => usize::MAX,
+        _ => items.count(),
+    }
+}
+
+/// Renders part of a long body as a function of its own. The compiler's time grows faster than
+/// the size of a function, so this keeps it linear in the size of the template.
+#[inline(never)]
+pub fn part<'o>(out: Output<'o>, body: impl FnOnce(Output<'o>) -> Output<'o>) -> Output<'o> {
+    body(out)
+}
+
+/// Prints some text and then one name, for all the tags of a long body that have that name.
+pub type Printer<'a> = &'a dyn for<'o> Fn(Output<'o>, &str) -> Output<'o>;

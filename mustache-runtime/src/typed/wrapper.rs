@@ -1,0 +1,65 @@
+//! Values that behave as what they hold.
+
+use core::marker::PhantomData;
+
+use super::{Enter, Frame, Item, Kind, Mode};
+use crate::output::Output;
+use crate::value::{Scope, SectionTag};
+
+/// A kind whose `T` holds at most one value.
+pub trait Wrapper<T>: 'static {
+    /// The type of that value.
+    type Inner;
+    /// How it is reached, if the wrapper is reached by `M`.
+    type Mode<M: Mode>: Mode;
+
+    /// The value.
+    fn inner(wrapper: &T) -> Option<&Self::Inner>;
+
+    /// What a section does if there is none.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn skip<'o>(_wrapper: &T, out: Output<'o>) -> Output<'o> {
+        out
+    }
+}
+
+/// The names and the section of what the [`Wrapper`] `W` holds, which has the kind `K`.
+pub struct Through<W, K>(PhantomData<(W, K)>);
+
+impl<'a, T: 'a, M: Mode, Outer, Table, W, K> Frame<'a, T, M, Outer, Table> for Through<W, K>
+where
+    W: Wrapper<T>,
+    K: Kind<W::Inner, Names: Frame<'a, W::Inner, W::Mode<M>, Outer, Table>>,
+{
+    type Names = <K::Names as Frame<'a, W::Inner, W::Mode<M>, Outer, Table>>::Names;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn frame(wrapper: Option<&'a T>, outer: Outer, late: Table) -> Self::Names {
+        K::Names::frame(wrapper.and_then(W::inner), outer, late)
+    }
+}
+
+impl<T, Own, W: Wrapper<T>, K: Kind<W::Inner>> Enter<T, Own> for Through<W, K> {
+    type Item = <K::Section as Enter<W::Inner, K>>::Item;
+    type How = <K::Section as Enter<W::Inner, K>>::How;
+    type Place = <K::Section as Enter<W::Inner, K>>::Place;
+    type IsOnce = <K::Section as Enter<W::Inner, K>>::IsOnce;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn section<'o>(
+        wrapper: &T,
+        out: Output<'o>,
+        scope: &Scope<'_>,
+        tag: &SectionTag<'_>,
+        body: &impl for<'p> Fn(
+            Output<'p>,
+            Item<'_, Self::Item, Self::How, Self::Place>,
+            &Scope<'_>,
+        ) -> Output<'p>,
+    ) -> Output<'o> {
+        match W::inner(wrapper) {
+            Some(inner) => K::Section::section(inner, out, scope, tag, body),
+            None => W::skip(wrapper, out),
+        }
+    }
+}

@@ -1,0 +1,111 @@
+//! The traits behind the compound variants of a [`Value`].
+
+use core::fmt::Write;
+
+use super::{Access, Found, Scope, Value};
+use crate::Error;
+use crate::output::{Escape, Output};
+
+/// Takes an item and, in a map, its key. It says whether it wants more.
+pub type Visit<'v> = &'v mut dyn FnMut(&Value<'_>, Option<&Value<'_>>) -> bool;
+
+/// A collection, in its own order.
+pub trait List {
+    /// How many items there are.
+    fn length(&self) -> usize;
+    /// One item.
+    fn item(&self, index: usize) -> Found<'_>;
+    /// Goes through the items.
+    fn each(&self, scope: &Scope<'_>, visit: Visit<'_>);
+}
+
+/// A collection with keys. As a list it is its entries.
+pub trait Map: List {
+    /// Fills `found` if a key has this text.
+    fn get<'a>(&'a self, key: &str, scope: &Scope<'_>, found: &mut Found<'a>);
+}
+
+/// A struct, an enum, or anything else with a fixed set of names.
+pub trait Record {
+    /// Fills `found` if the name is one of its own.
+    fn field<'a>(&'a self, name: &str, scope: &Scope<'_>, found: &mut Found<'a>);
+    /// What it prints as, if it prints.
+    fn text(&self) -> Option<Value<'_>>;
+    /// What else it does.
+    fn role(&self) -> Role<'_>;
+}
+
+/// How a [`Record`] behaves apart from its names. One with a content has that one's names too.
+#[derive(Clone, Copy)]
+pub enum Role<'a> {
+    /// It is truthy, and a section enters it.
+    Struct,
+    /// The same, with flattened names that are only known at run time.
+    Open,
+    /// The same as a struct, but an array as JSON.
+    Tuple,
+    /// It is its content.
+    Transparent(Value<'a>),
+    /// The same, but it stays the context of its section, so that `{{.}}` has its own text.
+    Printed(Value<'a>),
+    /// It is truthy whatever its content is, and a section enters that once.
+    Variant(Value<'a>),
+}
+
+impl<'a> Role<'a> {
+    pub(crate) fn content(self) -> Option<Value<'a>> {
+        match self {
+            Self::Struct | Self::Open | Self::Tuple => None,
+            Self::Transparent(content) | Self::Printed(content) | Self::Variant(content) => {
+                Some(content)
+            }
+        }
+    }
+}
+
+/// JSON, a `Serialize` value, a generic context or a function without arguments.
+pub trait Lazy {
+    /// The value that it stands for.
+    fn force(&self, scope: &Scope<'_>) -> Found<'_>;
+
+    /// Whether forcing it runs the user's function, which only a tag that names it may do.
+    fn is_call(&self) -> bool {
+        false
+    }
+
+    /// Looks a name up in the value that it stands for.
+    fn member<'a>(&'a self, name: &str, access: Access, scope: &Scope<'_>, found: &mut Found<'a>) {
+        if access == Access::Dotted || !self.is_call() {
+            self.force(scope).into_member(name, access, scope, found);
+        }
+    }
+}
+
+/// Text that is written in pieces.
+pub trait Stream {
+    /// Writes it.
+    ///
+    /// # Errors
+    /// Those of the writer, and of the values that it is made from.
+    fn write(&self, to: &mut dyn Write) -> Result<(), Error>;
+}
+
+/// A compiled template with its data.
+pub trait Markup {
+    /// Renders it.
+    fn write<'o>(&self, out: Output<'o>) -> Output<'o>;
+    /// How its tags are escaped.
+    fn escape(&self) -> Escape<'static>;
+}
+
+/// The cause of a [`Value::Failed`].
+pub trait Failure {
+    /// The error that the render ends with.
+    fn error(&self, scope: &Scope<'_>) -> Error;
+}
+
+impl Failure for Error {
+    fn error(&self, _: &Scope<'_>) -> Error {
+        self.clone()
+    }
+}

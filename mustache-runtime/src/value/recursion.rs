@@ -1,0 +1,95 @@
+//! Recursive partials and fragments: their depth and their indentation.
+
+use core::ptr;
+
+use super::Scope;
+use crate::Error;
+use crate::output::{Escape, Output};
+
+/// The thread stack that recursion may use for each level that `max_depth` allows. At the default
+/// depth that is three quarters of a 1 MB stack, however large a debug build makes each level.
+const STACK_PER_LEVEL: usize = 3 << 10;
+const DEFAULT_MAX_DEPTH: usize = 256;
+
+/// One open level of recursion.
+pub struct Recursion<'a> {
+    depth: usize,
+    /// An address on the thread's stack where recursion began.
+    stack_start: usize,
+    /// The level whose indentation comes before this one's.
+    indented: Option<&'a Recursion<'a>>,
+    blanks: &'a str,
+    /// The escaper of the place where a fragment is rendered.
+    pub(super) escape: Option<Escape<'a>>,
+}
+
+impl Recursion<'_> {
+    fn indent<'o>(&self, mut out: Output<'o>) -> Output<'o> {
+        if let Some(outer) = self.indented {
+            out = outer.indent(out);
+        }
+        out.write(self.blanks).relax()
+    }
+}
+
+/// How a recursive partial is indented.
+#[derive(Clone, Copy)]
+pub enum Indent<'a> {
+    /// By these blanks.
+    Only(&'a str),
+    /// As the recursive partial around it is, and then by these blanks.
+    Further(&'a str),
+}
+
+impl Scope<'_> {
+    /// Starts a line of a recursive partial.
+    #[inline]
+    pub fn indent<'o>(&self, out: Output<'o>) -> Output<'o> {
+        match self.recursion {
+            Some(recursion) => recursion.indent(out),
+            None => out,
+        }
+    }
+
+    /// Renders one more level of `partial`, unless that is too deep or the render has failed.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn descend<'o>(
+        &self,
+        mut out: Output<'o>,
+        limit: (&'static str, usize),
+        indent: Indent<'_>,
+        escape: Option<Escape<'_>>,
+        body: impl FnOnce(Output<'o>, &Scope<'_>) -> Output<'o>,
+    ) -> Output<'o> {
+        match &self.deeper(&mut out, limit, indent, escape) {
+            Some(recursion) => body(out, &Scope { recursion: Some(recursion), ..*self }),
+            None => out,
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn deeper<'a>(
+        &'a self,
+        out: &mut Output<'_>,
+        (partial, max_depth): (&'static str, usize),
+        indent: Indent<'a>,
+        escape: Option<Escape<'a>>,
+    ) -> Option<Recursion<'a>> {
+        let (indented, blanks) = match indent {
+            Indent::Only(blanks) => (None, blanks),
+            Indent::Further(blanks) => (self.recursion, blanks),
+        };
+        // A scope is always a variable of some caller.
+        let here = ptr::from_ref(self).addr();
+        let (depth, stack_start, escape) = match self.recursion {
+            Some(outer) => (outer.depth, outer.stack_start, escape.or(outer.escape)),
+            None => (0, here, escape),
+        };
+        let stack_allowed = max_depth.max(DEFAULT_MAX_DEPTH).saturating_mul(STACK_PER_LEVEL);
+        if out.has_failed() || depth >= max_depth || stack_start.abs_diff(here) > stack_allowed {
+            out.set_error(Error::TooDeep { partial, depth });
+            return None;
+        }
+        Some(Recursion { depth: depth + 1, stack_start, indented, blanks, escape })
+    }
+}

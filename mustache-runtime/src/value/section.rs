@@ -1,0 +1,173 @@
+//! Truth, and what a section does with a value.
+
+use super::{Lambda, Lazy, List, Position, Role, Scope, Value};
+use crate::Error;
+use crate::output::{Escape, Output};
+
+/// The compiled content of a section.
+pub type Body<'b> = &'b dyn for<'o> Fn(Output<'o>, &Scope<'_>) -> Output<'o>;
+
+/// What a lambda may need to know about its section.
+pub struct SectionTag<'a> {
+    /// The whole file, which nested sections share.
+    pub file: &'static str,
+    /// The bytes of it between the section's tags.
+    pub inside: (u32, u32),
+    /// The escaper of the section's place, if that is not the template's usual one.
+    pub escape: Option<Escape<'a>>,
+}
+
+/// What a section does.
+enum Entry<'a> {
+    Skip,
+    /// Renders its body once, in the context that it has.
+    Stay,
+    Enter(Value<'a>),
+    Repeat(&'a dyn List),
+    Force(&'a dyn Lazy),
+    Call(&'a dyn Lambda),
+}
+
+impl<'a> Value<'a> {
+    /// Whether an inverted section renders. An error fails the render.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn is_falsy(&self, out: &mut Output<'_>, scope: &Scope<'_>) -> bool {
+        match *self {
+            Self::Null => true,
+            Self::Bool(flag) => !flag,
+            Self::Unsigned(number) => number == 0,
+            Self::Signed(number) => number == 0,
+            Self::Single(number) => number == 0.0 || number.is_nan(),
+            Self::Double(number) => number == 0.0 || number.is_nan(),
+            Self::Text(text) => text.is_empty(),
+            Self::List(list) => list.length() == 0,
+            Self::Record(record) => match record.role() {
+                Role::Transparent(content) | Role::Printed(content) => {
+                    content.is_falsy_inside(out, scope)
+                }
+                _ => false,
+            },
+            Self::Digits(_) | Self::Stream(_) | Self::Lazy(_) | Self::Failed(_) => {
+                self.is_falsy_inside(out, scope)
+            }
+            _ => false,
+        }
+    }
+
+    /// The cases that take work, or recurse.
+    fn is_falsy_inside(&self, out: &mut Output<'_>, scope: &Scope<'_>) -> bool {
+        let is_significant: fn(char) -> bool = match *self {
+            Self::Lazy(lazy) => return lazy.force(scope).value().is_falsy(out, scope),
+            Self::Digits(_) => |digit| matches!(digit, '1'..='9'),
+            Self::Stream(_) | Self::Failed(_) => |_| true,
+            _ => return self.is_falsy(out, scope),
+        };
+        self.has(is_significant, scope).map_err(|error| out.set_error(error)) == Ok(false)
+    }
+
+    /// Renders `{{#value}}`.
+    ///
+    /// Recursion passes through here, so the cases are functions of their own, whose variables are
+    /// only on the stack when they are needed.
+    pub fn section<'o>(
+        &self,
+        mut out: Output<'o>,
+        scope: &Scope<'_>,
+        tag: &SectionTag<'_>,
+        body: Body<'_>,
+    ) -> Output<'o> {
+        match self.entry(&mut out, scope) {
+            Entry::Skip => out,
+            Entry::Stay => body(out, scope),
+            Entry::Enter(ref context) => body(out, &scope.with(*context)),
+            Entry::Repeat(list) => repeat(list, out, scope, body),
+            Entry::Force(lazy) => force(lazy, out, scope, tag, body),
+            Entry::Call(lambda) => super::lambda::call(lambda, out, scope, tag, body),
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn entry(&self, out: &mut Output<'_>, scope: &Scope<'_>) -> Entry<'a> {
+        match *self {
+            Self::Null | Self::Bool(false) => Entry::Skip,
+            Self::Bool(true) | Self::Fragment(_) => Entry::Stay,
+            Self::Map(_) => Entry::Enter(*self),
+            Self::List(list) => Entry::Repeat(list),
+            Self::Lazy(lazy) => Entry::Force(lazy),
+            Self::Lambda(lambda) => Entry::Call(lambda),
+            _ => self.entry_by_truth(out, scope),
+        }
+    }
+
+    fn entry_by_truth(&self, out: &mut Output<'_>, scope: &Scope<'_>) -> Entry<'a> {
+        match (*self, self.role()) {
+            (_, Role::Variant(content)) => Entry::Enter(content),
+            (_, Role::Transparent(content)) => content.entry(out, scope),
+            (_, Role::Printed(content)) if !content.is_entered_once() => content.entry(out, scope),
+            (Self::Unreadable { type_name, is_present: false }, _) if scope.is_strict() => {
+                out.set_error(Error::Unreadable { type_name });
+                Entry::Skip
+            }
+            (Self::Failed(failure), _) => {
+                out.set_error(failure.error(scope));
+                Entry::Skip
+            }
+            _ if self.is_falsy(out, scope) => Entry::Skip,
+            _ => Entry::Enter(*self),
+        }
+    }
+
+    /// How it behaves as a record. Any other value is entered as a struct is.
+    pub(crate) fn role(&self) -> Role<'a> {
+        if let Self::Record(record) = *self { record.role() } else { Role::Struct }
+    }
+
+    /// Whether a section has the value itself as its context.
+    fn is_entered_once(&self) -> bool {
+        match (self, self.role()) {
+            (Self::Bool(_) | Self::List(_) | Self::Lazy(_), _) => false,
+            (Self::Lambda(_) | Self::Fragment(_), _) => false,
+            (_, Role::Transparent(content) | Role::Printed(content)) => content.is_entered_once(),
+            _ => true,
+        }
+    }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn repeat<'o>(list: &dyn List, out: Output<'o>, scope: &Scope<'_>, body: Body<'_>) -> Output<'o> {
+    let length = list.length();
+    if length == 0 {
+        return out;
+    }
+    for_items(list, out, scope, |out, index, item, key| {
+        body(out, &scope.with_item(*item, &Position { index, length, key }))
+    })
+}
+
+fn force<'o>(
+    lazy: &dyn Lazy,
+    out: Output<'o>,
+    scope: &Scope<'_>,
+    tag: &SectionTag<'_>,
+    body: Body<'_>,
+) -> Output<'o> {
+    lazy.force(scope).value().section(out, scope, tag, body)
+}
+
+/// Passes the output through `render` for each item, until the render fails.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn for_items<'o>(
+    list: &dyn List,
+    out: Output<'o>,
+    scope: &Scope<'_>,
+    render: impl Fn(Output<'o>, usize, &Value<'_>, Option<&Value<'_>>) -> Output<'o>,
+) -> Output<'o> {
+    let (mut waiting, mut index) = (Some(out), 0);
+    list.each(scope, &mut |item, key| {
+        let Some(out) = waiting.take() else { return false };
+        let has_failed = waiting.insert(render(out, index, item, key)).has_failed();
+        index += 1;
+        !has_failed
+    });
+    waiting.expect("a panic in the middle of a section was caught")
+}

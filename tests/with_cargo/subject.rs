@@ -1,0 +1,50 @@
+//! A crate that depends on the runtime, and running Cargo in it.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+pub struct Crate(pub PathBuf);
+
+impl Crate {
+    pub fn new(name: &str, main: &str) -> Self {
+        Self::with_manifest(name, "", main)
+    }
+
+    /// `more` is added to `Cargo.toml`, at the end of its dependencies.
+    pub fn with_manifest(name: &str, more: &str, main: &str) -> Self {
+        let workspace = Path::new(env!("CARGO_MANIFEST_DIR"));
+        let new = Self(Path::new(env!("CARGO_TARGET_TMPDIR")).join(name));
+        _ = fs::remove_dir_all(&new.0);
+        let runtime = workspace.join("mustache-runtime");
+        new.write(
+            "Cargo.toml",
+            format!("[package]\nname = {name:?}\nedition = \"2024\"\n[dependencies]\nmustache-runtime.path = {runtime:?}\n{more}\n[workspace]\n"),
+        );
+        new.write("Cargo.lock", fs::read(workspace.join("Cargo.lock")).unwrap());
+        new.write("src/main.rs", format!("use mustache_runtime::*;\n{main}"));
+        new
+    }
+
+    pub fn write(&self, file: &str, content: impl AsRef<[u8]>) {
+        let path = self.0.join(file);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, content).unwrap();
+    }
+
+    /// The standard output, or the standard error of a failure.
+    pub fn cargo(&self, command: &str) -> Result<String, String> {
+        let output = self.output(command);
+        if output.status.success() { Ok(text(&output.stdout)) } else { Err(text(&output.stderr)) }
+    }
+
+    pub fn output(&self, command: &str) -> std::process::Output {
+        let mut cargo = Command::new(env!("CARGO"));
+        cargo.args(command.split(' ')).args(["--quiet", "--offline"]).current_dir(&self.0);
+        cargo.env("CARGO_TARGET_DIR", self.0.with_file_name("shared-target")).output().unwrap()
+    }
+}
+
+pub fn text(bytes: &[u8]) -> String {
+    String::from_utf8_lossy(bytes).into()
+}
