@@ -34,7 +34,9 @@ const CASES: [Case; 6] = [
 fn main() {
     let only: Vec<_> = env::args().skip(1).collect();
     let is_wanted = |name: &str| only.is_empty() || only.iter().any(|part| part == name);
-    println!("| crate | command | ours | Askama | Sailfish | ours ÷ quicker peer |\n|---|---|--:|--:|--:|--:|");
+    println!(
+        "| crate | command | ours | Askama | Sailfish | ours ÷ quicker peer |\n|---|---|--:|--:|--:|--:|"
+    );
     if is_wanted("clean") {
         print_row("hello world", "clean debug build", best(&ALL.map(hello), &Project::clean_build));
     }
@@ -79,7 +81,9 @@ fn best<const N: usize>(projects: &[Project; N], run: &dyn Fn(&Project) -> Cost)
 fn print_row(title: &str, command: &str, costs: [Cost; 3]) {
     let [ours, askama, sailfish] = costs.map(|cost| cost.processor_seconds);
     let ratio = ours / askama.min(sailfish);
-    println!("| {title} | {command} | {ours:.2} s | {askama:.2} s | {sailfish:.2} s | {ratio:.2} |");
+    println!(
+        "| {title} | {command} | {ours:.2} s | {askama:.2} s | {sailfish:.2} s | {ratio:.2} |"
+    );
 }
 
 fn print_pair(title: &str, unit: &str, [first, second]: [f64; 2]) {
@@ -90,16 +94,25 @@ fn print_pair(title: &str, unit: &str, [first, second]: [f64; 2]) {
 fn print_edits(projects: &[Project; 2]) -> [Cost; 2] {
     let row = |(command, (what, file))| {
         let costs = best(projects, &|project| project.after_edit(file, command));
-        print_pair(&format!("{command} after an edit to {what}"), "s", costs.map(|cost| cost.processor_seconds));
+        print_pair(
+            &format!("{command} after an edit to {what}"),
+            "s",
+            costs.map(|cost| cost.processor_seconds),
+        );
         costs
     };
-    let rows: Vec<_> = ["check", "build"].into_iter().flat_map(|command| EDITS.map(|edit| (command, edit))).map(row).collect();
+    let rows: Vec<_> = ["check", "build"]
+        .into_iter()
+        .flat_map(|command| EDITS.map(|edit| (command, edit)))
+        .map(row)
+        .collect();
     rows[rows.len() - 1]
 }
 
 fn print_site() {
     println!("\n| 40 pages | ours | Askama | ratio |\n|---|--:|--:|--:|");
-    let projects = [our_site("site", ""), Project::new(Engine::Askama, "site", &site::files(Engine::Askama))];
+    let projects =
+        [our_site("site", ""), Project::new(Engine::Askama, "site", &site::files(Engine::Askama))];
     let costs = print_edits(&projects);
     print_pair("rustc's peak memory in the last", "MB", costs.map(|cost| cost.peak_bytes / 1e6));
     print_pair("debug binary", "MB", projects.each_ref().map(|project| project.debug_size() / 1e6));
@@ -107,19 +120,34 @@ fn print_site() {
 
 fn print_contextual() {
     println!("\n| 40 pages | contextual | html | ratio |\n|---|--:|--:|--:|");
-    print_edits(&[our_site("contextual", "[package.metadata.mustache]\nescape = \"contextual\""), our_site("site", "")]);
+    print_edits(&[
+        our_site("contextual", "[package.metadata.mustache]\nescape = \"contextual\""),
+        our_site("site", ""),
+    ]);
 }
 
 fn print_reload() {
     println!("\n| 40 pages | with `reload` | without | ratio |\n|---|--:|--:|--:|");
-    let projects = [our_site("reload", r#"mustache-runtime.features = ["reload"]"#), our_site("site", "")];
+    let projects =
+        [our_site("reload", r#"mustache-runtime.features = ["reload"]"#), our_site("site", "")];
     let [_, rebuild] = print_edits(&projects);
-    let times = |project: &Project| -> Vec<f64> { project.run("time").split(' ').map(|time| time.parse().unwrap()).collect() };
+    let times = |project: &Project| -> Vec<f64> {
+        project.run("time").split(' ').map(|time| time.parse().unwrap()).collect()
+    };
     let [with, without] = projects.each_ref().map(times);
     print_pair("debug render of unchanged files", "µs", [with[0] * 1e6, without[0] * 1e6]);
-    println!("| from saving to the new text | {:.1} ms | {:.0} ms | 1 ÷ {:.0} |", with[1] * 1e3, rebuild.seconds * 1e3, rebuild.seconds / with[1]);
+    println!(
+        "| from saving to the new text | {:.1} ms | {:.0} ms | 1 ÷ {:.0} |",
+        with[1] * 1e3,
+        rebuild.seconds * 1e3,
+        rebuild.seconds / with[1]
+    );
     print_pair("debug binary", "MB", projects.each_ref().map(|project| project.debug_size() / 1e6));
-    print_pair("clean debug build", "s", projects.each_ref().map(|project| project.clean_build().processor_seconds));
+    print_pair(
+        "clean debug build",
+        "s",
+        projects.each_ref().map(|project| project.clean_build().processor_seconds),
+    );
 }
 
 /// The peers take many minutes at the larger size.
@@ -131,7 +159,9 @@ fn print_growth() {
         ("mixed", "1,000 small loops", Engine::mixed, 1000),
     ];
     for (name, title, files, tags) in cases {
-        let projects = [10 * tags, tags].map(|tags| Project::new(Engine::Ours, &format!("{name}-{tags}"), &files(Engine::Ours, tags)));
+        let projects = [10 * tags, tags].map(|tags| {
+            Project::new(Engine::Ours, &format!("{name}-{tags}"), &files(Engine::Ours, tags))
+        });
         let [check, release] = COMMANDS
             .map(|(_, command)| best(&projects, &|project| project.rebuild(command)))
             .map(|[long, short]| long.processor_seconds / short.processor_seconds);

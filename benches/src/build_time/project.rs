@@ -29,11 +29,18 @@ impl Project {
 
     /// Each engine has one target folder, so that its dependencies are built once. `more` goes
     /// after the dependency in `Cargo.toml`.
-    pub fn with_manifest(engine: Engine, name: &str, files: &[(String, String)], more: &str) -> Self {
+    pub fn with_manifest(
+        engine: Engine,
+        name: &str,
+        files: &[(String, String)],
+        more: &str,
+    ) -> Self {
         let benches = Path::new(env!("CARGO_MANIFEST_DIR"));
         let folder = benches.join(format!("target/projects/{engine:?}/{name}"));
         let dependency = match engine {
-            Engine::Ours => format!("mustache-runtime.path = {:?}", benches.join("../mustache-runtime")),
+            Engine::Ours => {
+                format!("mustache-runtime.path = {:?}", benches.join("../mustache-runtime"))
+            }
             Engine::Askama => r#"askama = "=0.16.1""#.into(),
             Engine::Sailfish => r#"sailfish = "=0.11.9""#.into(),
         };
@@ -82,7 +89,8 @@ impl Project {
     /// What the debug binary prints.
     pub fn run(&self, argument: &str) -> String {
         self.cargo(&["build"], true);
-        let output = Command::new(self.binary("debug")).arg(argument).current_dir(&self.folder).output();
+        let output =
+            Command::new(self.binary("debug")).arg(argument).current_dir(&self.folder).output();
         String::from_utf8(output.unwrap().stdout).unwrap()
     }
 

@@ -83,14 +83,20 @@ pub fn files(engine: Engine) -> Files {
         let data = if let Engine::Ours = engine { "mustache_runtime::Context" } else { "" };
         text.split('«').map(pick).collect::<String>().replace("DATA", data)
     };
-    let each = |line: &str| (0..PAGES).map(|page| line.replace("NUMBER", &page.to_string())).collect::<Vec<_>>();
+    let each = |line: &str| {
+        (0..PAGES).map(|page| line.replace("NUMBER", &page.to_string())).collect::<Vec<_>>()
+    };
     let main = format!(
         "{}{}const PAGES: [fn() -> String; {PAGES}] = [{}];{MAIN}",
         own(SHARED),
         each("mod pageNUMBER;\n").concat(),
         each("pageNUMBER::render,").concat()
     );
-    let shared = [("templates/layout.html", own(LAYOUT)), ("templates/menu.html", own(MENU)), ("src/main.rs", main)];
+    let shared = [
+        ("templates/layout.html", own(LAYOUT)),
+        ("templates/menu.html", own(MENU)),
+        ("src/main.rs", main),
+    ];
     let mut files: Files = shared.map(|(name, text)| (name.into(), text)).into();
     files.extend(each("templates/pageNUMBER.html").into_iter().zip(each(&own(PAGE))));
     files.extend(each("src/pageNUMBER.rs").into_iter().zip(each(&own(MODULE))));

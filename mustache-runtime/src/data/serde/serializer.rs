@@ -69,10 +69,12 @@ impl<'a> ser::Serializer for Wanted<'a> {
         serialize_char(char) => |character| Node::Text(character.into());
         serialize_f32(f32) => |number| Node::Scalar(Value::Single(number));
         serialize_f64(f64) => |number| Node::Scalar(Value::Double(number));
-        serialize_i8(i8), serialize_i16(i16), serialize_i32(i32), serialize_i64(i64)
+        serialize_i8(i8), serialize_i16(i16), serialize_i32(i32)
             => |number| Node::Scalar(Value::Signed(number.into()));
-        serialize_u8(u8), serialize_u16(u16), serialize_u32(u32), serialize_u64(u64)
+        serialize_u8(u8), serialize_u16(u16), serialize_u32(u32)
             => |number| Node::Scalar(Value::Unsigned(number.into()));
+        serialize_i64(i64) => |number| Node::Scalar(Value::Signed(number));
+        serialize_u64(u64) => |number| Node::Scalar(Value::Unsigned(number));
         serialize_i128(i128), serialize_u128(u128) => |number| Node::number(number.to_string());
     }
 
