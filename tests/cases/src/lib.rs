@@ -22,7 +22,7 @@ mod files {
     include!(concat!(env!("OUT_DIR"), "/files.rs"));
 }
 
-#[allow(clippy::perf, clippy::type_complexity, reason = "the types are random")]
+#[allow(clippy::perf, clippy::complexity, reason = "the types are random")]
 mod random {
     include!(concat!(env!("OUT_DIR"), "/random.rs"));
 }
