@@ -26,7 +26,7 @@ pub use crate::typed::{
     Around, Call, Direct, First, Given, Held, Innermost, Item, Kind, LATE, Late, Later, Missing,
     Printer, Slot, part, view,
 };
-pub use crate::value::{Access, Found, Indent, Markup, Render, Scope, SectionTag, Value};
+pub use crate::value::{Access, Found, Indent, Markup, Render, Scope, SectionTag, Value, section_tag};
 pub use crate::{Context, Error, Fragment, Template};
 #[cfg(feature = "reload")]
 pub use crate::{

@@ -9,7 +9,8 @@ use quote::quote;
 
 use super::parsed;
 use crate::Problems;
-use crate::input::{Origin, Settings, known_names};
+use crate::input::known_names::KnownNames;
+use crate::input::{Origin, Settings};
 
 /// An expression that renders the template to the variable `out`.
 pub(super) fn block(
@@ -30,7 +31,7 @@ pub(super) fn block(
         _ => compiler::Origin::Source(&given),
     };
     let reloads = cfg!(feature = "reload").then_some(origin);
-    let around = Surroundings { root, plain, suggest: Some(&known_names::nearest), reloads };
+    let around = Surroundings { root, plain, hints: Some(&KnownNames), is_compact: !settings.print, reloads };
     let (code, errors) = match source.and_then(|source| compile_repaired(source, options, &around))
     {
         Ok((code, errors)) => (Some(code), errors),
@@ -41,15 +42,19 @@ pub(super) fn block(
     if settings.print {
         eprintln!("{code}");
     }
-    let (dependencies, block) = (dependencies(&code), parsed(&code.to_string()));
+    let (dependencies, block) = (dependencies(&code, settings), parsed(&code.to_string()));
     quote!({ #dependencies #block })
 }
 
 /// Names what the code was made from, so that Cargo rebuilds when any of it changes.
-fn dependencies(code: &Code) -> TokenStream {
+fn dependencies(code: &Code, settings: &Settings) -> TokenStream {
     let (files, variables) = (code.files().map(|file| file.to_string_lossy()), code.variables());
+    let manifest = settings.manifest.iter();
     quote! {
-        #(const _: &[__mustache::u8] = __mustache::include_bytes!(#files);)*
-        #(const _: __mustache::Option<&__mustache::str> = __mustache::option_env!(#variables);)*
+        const _: () = {
+            #(_ = __mustache::include_bytes!(#manifest);)*
+            #(_ = __mustache::include_bytes!(#files);)*
+            #(_ = __mustache::option_env!(#variables);)*
+        };
     }
 }

@@ -5,7 +5,8 @@
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 
-use super::types::{self, borrow, borrowing, iterator_item, mentions, without_self};
+use super::types::{borrow, borrowing, iterator_item, without_self};
+use crate::input::spelling::{is_primitive, mentions};
 use crate::input::{Field, Method};
 
 pub(super) struct Member {
@@ -57,7 +58,7 @@ impl Member {
     /// A field of the type `owner`, to which `reference` refers.
     pub(super) fn field(field: &Field<'_>, owner: &TokenStream, reference: TokenStream) -> Self {
         let (ty, reference) = field.read(owner, reference);
-        let value = match !field.serde && types::is_primitive(field.ty) {
+        let value = match !field.serde && is_primitive(field.ty) {
             true => Value::Primitive(reference),
             false => Value::Field(reference),
         };

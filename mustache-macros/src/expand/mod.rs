@@ -28,27 +28,30 @@ pub(crate) fn context(item: &Item<'_>) -> TokenStream {
 
 /// Items in a scope of their own.
 fn anonymous(settings: &Settings, items: &TokenStream) -> TokenStream {
-    let imports = imports(settings);
-    quote!(#[allow(unreachable_code)] const _: () = { #imports #items };)
+    let (imports, manifest) = (imports(settings), settings.manifest.iter());
+    quote! {
+        #[allow(unreachable_code)]
+        const _: () = { #imports #items #(_ = __mustache::include_bytes!(#manifest);)* };
+    }
 }
 
 /// The names that all generated code relies on.
 fn imports(settings: &Settings) -> TokenStream {
-    let Settings { runtime, escaper, manifest, filter_imports, .. } = settings;
-    let (escaper, manifest) = (escaper.iter(), manifest.iter());
+    let Settings { runtime, escaper, filter_imports, .. } = settings;
+    let escaper = escaper.iter();
     quote! {
         use #runtime::__private::prelude::*;
         #(type __MustacheEscaper = #escaper;)*
-        #(const _: &[__mustache::u8] = __mustache::include_bytes!(#manifest);)*
         #filter_imports
     }
 }
 
-/// Code that the compiler crate wrote.
+/// Code that the compiler crate wrote. `proc_macro2` would first lex it itself, unoptimised.
 fn parsed(code: &str) -> TokenStream {
-    code.parse().unwrap_or_else(|_| {
+    let invalid = |_| {
         quote!(::core::compile_error!(
             "the code for this template is not valid Rust, which is a bug in mustache-compiler"
         ))
-    })
+    };
+    code.parse::<proc_macro::TokenStream>().map_or_else(invalid, TokenStream::from)
 }

@@ -6,8 +6,9 @@ use quote::{format_ident, quote};
 use syn::{Generics, Ident, parse_quote};
 
 use super::member::Member;
-use super::types::{mentions, sized_parameters, with_parameters};
+use super::types::{sized_parameters, with_parameters};
 use super::{mirror, parsed};
+use crate::input::spelling::mentions;
 
 /// A struct, an enum, or the struct that stands for a variant.
 pub(super) struct Record {

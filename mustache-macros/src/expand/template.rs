@@ -6,9 +6,9 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::block::block;
-use super::{anonymous, context, parsed, types};
+use super::{anonymous, context, parsed};
 use crate::Problems;
-use crate::input::{Item, Shape};
+use crate::input::{Item, Shape, spelling};
 
 pub(crate) fn template(item: &Item<'_>, problems: &mut Problems) -> TokenStream {
     let (ident, settings) = (item.ident, &item.settings);
@@ -17,7 +17,7 @@ pub(crate) fn template(item: &Item<'_>, problems: &mut Problems) -> TokenStream 
     let plain = fields
         .iter()
         .filter(|field| !field.flatten && !field.serde)
-        .filter_map(|field| Some((field.name.clone(), types::plain(field.ty)?)));
+        .filter_map(|field| Some((field.name.clone(), spelling::plain(field.ty)?)));
     let parts = item.generics.type_params().count() + context::wrapped_field(item).iter().count();
     let block = block(settings, Root::Own(parts), plain.collect(), problems);
     let escape =

@@ -1,12 +1,13 @@
 //! Small rewrites of the types and generics that users wrote.
 
-use mustache_compiler::__private::Plain;
 use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::{
     GenericArgument, GenericParam, Generics, Lifetime, PathArguments, Type, TypeParamBound,
     WherePredicate, parse_quote,
 };
+
+use crate::input::spelling::{mentions, name_of};
 
 /// The lifetime for which a getter borrows its record.
 pub(super) fn borrow() -> Lifetime {
@@ -55,15 +56,7 @@ pub(super) fn with_context_bounds(generics: &Generics, used: &[TokenStream]) -> 
     bounded
 }
 
-pub(super) fn mentions(tokens: TokenStream, name: &str) -> bool {
-    tokens.into_iter().any(|token| match token {
-        TokenTree::Ident(ident) => ident == name,
-        TokenTree::Group(group) => mentions(group.stream(), name),
-        _ => false,
-    })
-}
-
-/// The same, but not as the end of a path, where it is some other module's type.
+/// Whether it `mentions` a name, but not as the end of a path, where it is some other module's type.
 pub(super) fn mentions_unqualified(tokens: TokenStream, name: &str) -> bool {
     let is_colon =
         |token: &TokenTree| matches!(token, TokenTree::Punct(punct) if punct.as_char() == ':');
@@ -94,33 +87,6 @@ pub(super) fn for_declaration(generics: &Generics, own_type: &TokenStream) -> Ge
         (without_self(&parameters, own_type), without_self(&bounds, own_type));
     let declared = syn::parse2::<syn::DeriveInput>(quote!(struct Other #parameters #bounds;));
     declared.map_or_else(|_| generics.clone(), |declared| declared.generics)
-}
-
-fn name_of(ty: &Type) -> Option<&Ident> {
-    match ty {
-        Type::Path(path) if path.qself.is_none() => path.path.get_ident(),
-        Type::Group(group) => name_of(&group.elem),
-        _ => None,
-    }
-}
-
-/// Whether a type is spelt as a number, `bool`, `char` or `&str`.
-pub(super) fn is_primitive(ty: &Type) -> bool {
-    const PRIMITIVES: &str =
-        "bool char f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize";
-    match ty {
-        Type::Reference(reference) => name_of(&reference.elem).is_some_and(|name| name == "str"),
-        _ => name_of(ty).is_some_and(|name| PRIMITIVES.split(' ').any(|known| name == known)),
-    }
-}
-
-/// What the spelling of a type says of it.
-pub(super) fn plain(ty: &Type) -> Option<Plain> {
-    match name_of(ty) {
-        Some(name) if name == "bool" => Some(Plain::Flag),
-        Some(name) if name == "String" => Some(Plain::Scalar),
-        _ => is_primitive(ty).then_some(Plain::Scalar),
-    }
 }
 
 /// The items of `impl Iterator` and its like. They are `impl Sized` if it does not name them.

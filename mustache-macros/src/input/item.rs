@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use mustache_compiler::__private::Guess;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::ToTokens;
 use syn::ext::IdentExt;
@@ -10,7 +11,7 @@ use syn::spanned::Spanned;
 use syn::{Data, DeriveInput, Generics, LitStr, Member, Token, Type, parenthesized};
 
 use super::case::{self, Case};
-use super::{Settings, known_names, list};
+use super::{Settings, known_names, list, spelling};
 use crate::Problems;
 
 /// Which derive is running.
@@ -103,10 +104,10 @@ impl<'a> Item<'a> {
         };
         methods.retain_mut(|method| {
             method.name = case(&method.name);
+            known_names::add(&method.name, spelling::guess(&method.returns));
             names.claim(&method.name, method.ident.span(), problems)
         });
 
-        known_names::add(names.0.iter().cloned());
         if role == Role::Template {
             settings.options.root_names = names.0.into_iter().collect();
             let finished = settings.finish(input.ident.span(), problems.count() == 0);
@@ -215,7 +216,11 @@ fn read_field<'a>(
         problems
             .add(span, "a flattened field has no name of its own: remove `rename` or `flatten`");
     }
-    (!skip && (read.flatten || names.claim(&read.name, span, problems))).then_some(read)
+    let is_named = !skip && !read.flatten && names.claim(&read.name, span, problems);
+    if is_named {
+        known_names::add(&read.name, spelling::guess(read.ty));
+    }
+    (is_named || (read.flatten && !skip)).then_some(read)
 }
 
 fn read_variant<'a>(
@@ -236,6 +241,7 @@ fn read_variant<'a>(
         Ok(())
     });
     let skip = skip || !names.claim(&name, variant.ident.span(), problems);
+    known_names::add(&name, Guess::Data);
     let shape = read_fields(&variant.fields, field_case, &mut Names::default(), problems);
     Variant { name, ident: &variant.ident, skip, shape }
 }

@@ -8,6 +8,7 @@ mod list;
 mod manifest;
 mod prelude;
 mod settings;
+pub(crate) mod spelling;
 
 pub(crate) use call::{Call, Data};
 pub(crate) use item::{Field, Item, Method, Role, Shape, Variant};

@@ -73,6 +73,12 @@ impl<'o, const ROOM: usize> Output<'o, ROOM> {
         }
     }
 
+    /// The same for one of several texts. Generated code would take longer to index them itself.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn piece(self, texts: &[&str], index: usize) -> Output<'o> {
+        self.text(texts[index])
+    }
+
     /// Writes any text, by a call instead of inline code.
     #[inline(always)]
     pub fn write(self, text: &str) -> BeforeValue<'o> {

@@ -130,5 +130,5 @@ pub fn part<'o>(out: Output<'o>, body: impl FnOnce(Output<'o>) -> Output<'o>) ->
     body(out)
 }
 
-/// Prints some text and then one name, for all the tags of a long body that have that name.
-pub type Printer<'a> = &'a dyn for<'o> Fn(Output<'o>, &str) -> Output<'o>;
+/// Prints one name and the text around it, for all the tags of a long body that have that name.
+pub type Printer<'a> = &'a dyn for<'o> Fn(Output<'o>, &[&str], usize) -> Output<'o>;

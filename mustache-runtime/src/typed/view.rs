@@ -75,23 +75,23 @@ impl<'a, T, K: Kind<T>, H> View<'a, T, K, H> {
         }
     }
 
-    /// Renders `before{{value}}after`, with inline code for the value if `INLINE`.
+    /// Renders `{{value}}` between a text and the next, with inline code for the value if `INLINE`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn print<'o, const INLINE: bool>(
         self,
         out: Output<'o>,
         scope: &Scope<'_>,
         escape: Escape<'_>,
-        before: &str,
-        after: &str,
+        texts: &[&str],
+        before: usize,
     ) -> Output<'o> {
-        let out = out.lead(before);
+        let out = out.lead(texts[before]);
         let out = match self.value {
             _ if escape.fills_blank() => self.value().print_any(out, escape, scope),
             Some(value) if K::Category::PRINTS => K::print::<INLINE>(value, out, escape, scope),
             _ => out.relax(),
         };
-        out.text(after)
+        out.text(texts[before + 1])
     }
 
     /// Renders `{{#value}}`.
@@ -100,11 +100,12 @@ impl<'a, T, K: Kind<T>, H> View<'a, T, K, H> {
         self,
         out: Output<'o>,
         scope: &Scope<'_>,
-        tag: &SectionTag<'_>,
+        tags: &[SectionTag<'_>],
+        tag: usize,
         body: impl for<'p> Fn(Output<'p>, ItemOf<'_, T, K>, &Scope<'_>) -> Output<'p>,
     ) -> Output<'o> {
         match self.value {
-            Some(value) => K::Section::section(value, out, scope, tag, &body),
+            Some(value) => K::Section::section(value, out, scope, &tags[tag], &body),
             None => out,
         }
     }
@@ -115,15 +116,18 @@ impl<'a, T, K: Kind<T>, H> View<'a, T, K, H> {
         self,
         out: Output<'o>,
         scope: &Scope<'_>,
-        tag: &SectionTag<'_>,
-        text: &str,
+        tags: &[SectionTag<'_>],
+        tag: usize,
+        texts: &[&str],
+        text: usize,
     ) -> Output<'o> {
         self.section(
             out,
             scope,
+            tags,
             tag,
             #[cfg_attr(not(debug_assertions), inline(always))]
-            |out, _, _| out.text(text),
+            |out, _, _| out.piece(texts, text),
         )
     }
 

@@ -27,7 +27,7 @@ pub use parts::{Failure, Lazy, List, Map, Markup, Record, Role, Stream, Visit};
 pub(crate) use print::join;
 pub use recursion::{Indent, Recursion};
 pub use scope::{Position, Render, Scope};
-pub use section::{Body, SectionTag};
+pub use section::{Body, SectionTag, section_tag};
 
 /// A borrowed value whose type is hidden.
 #[derive(Clone, Copy)]

@@ -17,6 +17,24 @@ pub struct SectionTag<'a> {
     pub escape: Option<Escape<'a>>,
 }
 
+/// The tag of a section between two bytes of one of the `texts`.
+pub const fn section_tag(
+    texts: &[&'static str],
+    file: usize,
+    start: u32,
+    end: u32,
+) -> SectionTag<'static> {
+    SectionTag { file: texts[file], inside: (start, end), escape: None }
+}
+
+impl<'a> SectionTag<'a> {
+    /// The same in a place with this escaper.
+    #[must_use]
+    pub const fn escaped(self, escape: Escape<'a>) -> Self {
+        Self { escape: Some(escape), ..self }
+    }
+}
+
 /// What a section does.
 enum Entry<'a> {
     Skip,

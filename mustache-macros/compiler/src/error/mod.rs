@@ -234,12 +234,17 @@ impl Report {
         self.footnotes.push(format!("help: {help}"));
         self
     }
+
+    /// The width of the line numbers.
+    pub(crate) fn gutter(&self) -> usize {
+        let last_line = self.snippets.iter().map(|snippet| snippet.span.start.line).max();
+        last_line.map_or(1, |line| line.to_string().len())
+    }
 }
 
 impl fmt::Display for Report {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let last_line = self.snippets.iter().map(|snippet| snippet.span.start.line).max();
-        let gutter = last_line.map_or(1, |line| line.to_string().len());
+        let gutter = self.gutter();
         formatter.write_str(&self.message)?;
         for (index, snippet) in self.snippets.iter().enumerate() {
             snippet.write(formatter, gutter, index == 0)?;

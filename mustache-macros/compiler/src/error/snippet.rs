@@ -22,17 +22,15 @@ pub(super) struct Snippet {
 
 impl Snippet {
     pub(super) fn new(Place { file, text, span }: Place<'_>, label: &str) -> Self {
-        let on_line = |character: &char| !matches!(character, '\n' | '\r');
-        let (before, marked) = (&text[..span.start.offset], &text[span.range()]);
-        let before: Vec<_> = window(before.chars().rev().take_while(on_line)).collect();
-        let shown: String = window(marked.chars().take_while(on_line)).collect();
+        let marked = &text[span.range()];
+        let shown = window(marked, Side::Start);
         let after = if shown == marked { &text[span.range().end..] } else { "" };
         Self {
             file: file.into(),
             span,
-            before: printable(before.into_iter().rev()),
-            marked: printable(shown.chars()),
-            after: printable(window(after.chars().take_while(on_line))),
+            before: printable(window(&text[..span.start.offset], Side::End)),
+            marked: printable(shown),
+            after: printable(window(after, Side::Start)),
             label: label.into(),
         }
     }
@@ -45,8 +43,8 @@ impl Snippet {
     ) -> fmt::Result {
         let Self { file, span, before, marked, after, label } = self;
         let (arrow, mark) = if is_primary { ("-->", "^") } else { (":::", "-") };
-        let indent = " ".repeat(before.width());
-        let underline = format!("{indent}{} {label}", mark.repeat(marked.width().max(1)));
+        let indent = " ".repeat(width(before));
+        let underline = format!("{indent}{} {label}", mark.repeat(width(marked).max(1)));
         write!(out, "\n{:gutter$}{arrow} {file}:{}", "", span.start)?;
         write!(out, "\n{:gutter$} |", "")?;
         write!(out, "\n{:gutter$} | {before}{marked}{after}", span.start.line)?;
@@ -54,25 +52,56 @@ impl Snippet {
     }
 }
 
-/// The first characters, and an ellipsis if there are more.
-fn window(characters: impl Iterator<Item = char>) -> impl Iterator<Item = char> {
-    (0..=WINDOW)
-        .zip(characters)
-        .map(|(index, character)| if index < WINDOW { character } else { '…' })
+#[derive(Clone, Copy)]
+enum Side {
+    Start,
+    End,
+}
+
+/// The characters at one side of a text, up to a line end, with an ellipsis if they are too many.
+///
+/// It runs for every tag, in a macro that is not optimised, where an index beats an iterator.
+fn window(text: &str, side: Side) -> String {
+    let (bytes, mut taken, mut characters) = (text.as_bytes(), 0, 0);
+    while taken < bytes.len() {
+        let (byte, edge) = match side {
+            Side::Start => (bytes[taken], taken),
+            Side::End => (bytes[bytes.len() - taken - 1], bytes.len() - taken),
+        };
+        let is_boundary = taken == 0 || bytes[edge] & 0xc0 != 0x80;
+        match (byte, side) {
+            (b'\n' | b'\r', _) => break,
+            _ if !is_boundary || characters < WINDOW => {}
+            (_, Side::Start) => return format!("{}…", &text[..edge]),
+            (_, Side::End) => return format!("…{}", &text[edge..]),
+        }
+        (taken, characters) = (taken + 1, characters + is_boundary as usize);
+    }
+    match side {
+        Side::Start => text[..taken].into(),
+        Side::End => text[bytes.len() - taken..].into(),
+    }
+}
+
+fn is_printable_ascii(text: &str) -> bool {
+    let mut bytes = text.as_bytes();
+    while let [b' '..=b'~', rest @ ..] = bytes {
+        bytes = rest;
+    }
+    bytes.is_empty()
+}
+
+fn width(text: &str) -> usize {
+    if is_printable_ascii(text) { text.len() } else { text.width() }
 }
 
 /// Replaces what a terminal would move or reorder, so that the mark stays in place.
-fn printable(characters: impl Iterator<Item = char>) -> String {
-    let mut text = String::new();
-    for character in characters {
-        match character {
-            '\t' => text.push_str("    "),
-            '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => {
-                text.push(char::REPLACEMENT_CHARACTER)
-            }
-            _ if character.is_control() => text.push(char::REPLACEMENT_CHARACTER),
-            _ => text.push(character),
-        }
+fn printable(text: String) -> String {
+    if is_printable_ascii(&text) {
+        return text;
     }
-    text
+    let is_hidden = |character: char| {
+        matches!(character, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}') || character.is_control()
+    };
+    text.replace('\t', "    ").replace(is_hidden, "\u{fffd}")
 }

@@ -13,17 +13,18 @@
 
 use std::collections::HashMap;
 use std::collections::hash_map::Entry;
+use std::fmt::Write;
 
-use super::messages::{CULPRIT, Fault, habit};
+use super::messages::{Fault, habit};
 use super::names::{PARTS, infer, never_run, refined};
-use super::{Generator, Statement};
+use super::{Generator, Guess, Root};
 use crate::error::Report;
 use crate::link::{Site, Tag};
 
 /// How many more places with the same mistake a message lists.
 const REPEATS: usize = 8;
 /// The fields of one struct of warnings, which the runtime's `Quiet` must have too.
-const WARNINGS: usize = 32;
+pub(super) const WARNINGS: usize = 32;
 
 /// What a tag does with a value.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -46,22 +47,23 @@ pub(super) enum Usage {
 /// A number for a list of nested sections. Two places with the same list have the same types.
 pub(super) type ScopeId = usize;
 
-/// A mistake that the type checker is to look for.
+/// The mistakes that the type checker is to look for in one use of a name.
 pub(super) struct Check<'a> {
-    pub(super) fault: Fault,
+    /// Each with the name of its trait.
+    pub(super) faults: Vec<(Fault, String)>,
     /// The whole name, and its start up to the part that is checked.
     pub(super) name: &'a str,
     pub(super) path: &'a str,
-    /// The places that would have it, of which only the first has the code.
+    /// The places that would have them, of which only the first has the code.
     pub(super) sites: Vec<Site>,
 }
 
 #[derive(Default)]
 pub(super) struct Checks<'a> {
-    errors: Vec<Check<'a>>,
-    warnings: Vec<Report>,
-    /// The errors of each use of a name.
-    made: HashMap<(ScopeId, &'a str, Usage), std::ops::Range<usize>>,
+    pub(super) errors: Vec<Check<'a>>,
+    pub(super) warnings: Vec<Report>,
+    /// Which of the errors each use of a name has.
+    made: HashMap<(ScopeId, &'a str, Usage), usize>,
     scopes: HashMap<(ScopeId, &'a str), ScopeId>,
 }
 
@@ -93,29 +95,24 @@ impl<'a> Generator<'a> {
         usage: Usage,
         parts: usize,
     ) -> Option<String> {
-        let (faults, first) = (self.faults(path, usage), self.checks.errors.len());
         match self.checks.made.entry((scope, path, usage)) {
-            Entry::Vacant(entry) => _ = entry.insert(first..first + faults.len()),
+            Entry::Vacant(entry) => _ = entry.insert(self.checks.errors.len()),
             Entry::Occupied(entry) => {
-                for check in &mut self.checks.errors[entry.get().clone()] {
-                    let is_here = |other: &Site| other.span == site.span;
-                    if check.sites.len() <= REPEATS && !check.sites.iter().any(is_here) {
-                        check.sites.push(site.clone());
-                    }
+                let sites = &mut self.checks.errors[*entry.get()].sites;
+                if sites.len() <= REPEATS && !sites.iter().any(|other| other.span == site.span) {
+                    sites.push(site.clone());
                 }
                 return (parts > 0).then(|| infer("__view.holes", parts));
             }
         }
+        let faults = self.faults(path, usage);
         let searched = match (faults.contains(&Fault::Unknown), path.contains('.')) {
             (false, _) => "__mustache::Searched::NOTHING",
             (true, false) => "__searched",
             (true, true) => "__parent.searched()",
         };
         let mut code = verdicts(parts, searched);
-        for fault in faults {
-            code +=
-                &self.require(Check { fault, name, path, sites: vec![site.clone()] }, "__faults");
-        }
+        code += &self.require(&faults, site, (name, path), "__faults");
         code += &self.warnings(site, (name, path), usage);
         Some(never_run(&code))
     }
@@ -124,36 +121,51 @@ impl<'a> Generator<'a> {
     pub(super) fn check_root(&mut self, first: Option<&'a Tag>, parts: usize) -> String {
         let mut code = verdicts(parts, "__mustache::Searched::NOTHING");
         if let Some(Tag { name, site, .. }) = first.filter(|_| self.options.strict) {
-            let sites = vec![site.clone()];
-            code +=
-                &self.require(Check { fault: Fault::Root, name, path: name, sites }, "__faults");
+            code += &self.require(&[Fault::Root], site, (name, name), "__faults");
         }
         never_run(&code)
     }
 
     /// The same for what the user's filter `name` gives.
     pub(super) fn check_result(&mut self, site: &Site, name: &'a str, usage: Usage) -> String {
-        let mut code = verdicts(PARTS, "__mustache::Searched::NOTHING");
-        for fault in self.faults(".", usage) {
-            let check = Check { fault, name, path: name, sites: vec![site.clone()] };
-            code += &self.require(check, "__faults");
-        }
-        never_run(&code)
+        let checks = self.require(&self.faults(".", usage), site, (name, name), "__faults");
+        never_run(&(verdicts(PARTS, "__mustache::Searched::NOTHING") + &checks))
     }
 
-    /// A statement that fails with the check's message, if `verdicts` says so.
-    pub(super) fn require(&mut self, check: Check<'a>, verdicts: &str) -> String {
-        let name = self.trait_name(&check, self.checks.errors.len());
-        let verdict = check.fault.verdict();
+    /// Statements that fail with the message of each fault that `verdicts` has.
+    pub(super) fn require(
+        &mut self,
+        faults: &[Fault],
+        site: &Site,
+        (name, path): (&'a str, &'a str),
+        verdicts: &str,
+    ) -> String {
+        let mut check = Check { faults: Vec::new(), name, path, sites: vec![site.clone()] };
+        let mut code = String::new();
+        for &fault in faults {
+            let requirement = self.trait_name(fault, &check, self.checks.errors.len());
+            for verdict in fault.verdicts() {
+                _ = write!(code, " let __verdict: *const dyn {requirement} = {verdicts}.{verdict};");
+            }
+            check.faults.push((fault, requirement));
+        }
         self.checks.errors.push(check);
-        format!(" let __verdict: *const dyn {name} = {verdicts}.{verdict};")
+        code
     }
 
     fn faults(&self, path: &str, usage: Usage) -> Vec<Fault> {
-        let is_strict = self.options.strict;
+        let (is_strict, last) = (self.options.strict, path.rsplit('.').next().unwrap_or(path));
+        // The named values of a macro call are no fields.
+        let is_named = self.is_own(path) && !matches!(self.around.root, Root::Own(_));
+        let hints = self.around.hints.filter(|_| !is_named);
+        let guess = hints.map_or(Guess::Anything, |hints| hints.guess(last));
         let faults: &[_] = match usage {
             Usage::Print | Usage::Read if !is_strict => &[Fault::NeedsBody],
             _ if !is_strict => &[Fault::Uncallable],
+            // Each trait costs rustc time, so mistakes that are unlikely share one.
+            Usage::Print | Usage::Read if guess == Guess::Plain => &[Fault::Unprintable],
+            Usage::Descend if guess >= Guess::Data => &[Fault::NoNames],
+            Usage::Enter if guess >= Guess::Data => &[Fault::NoNamesInItems],
             Usage::Print => &[Fault::NeedsSection, Fault::NeedsDisplay],
             Usage::Read => &[Fault::HasNoText, Fault::NeedsDisplay],
             Usage::Serialize => &[Fault::NeedsSerde],
@@ -198,41 +210,6 @@ impl<'a> Generator<'a> {
         };
         let code: String = self.program.warnings.iter().map(warn).collect();
         (!code.is_empty()).then(|| never_run(&code))
-    }
-
-    /// The traits and structs of all the checks.
-    pub(super) fn check_items(&self) -> Vec<Statement> {
-        let errors = self.checks.errors.iter().enumerate().map(|(index, check)| {
-            let declaration = format!("trait {} {{}}", self.trait_name(check, index));
-            if !self.options.implicit_prelude {
-                return declaration;
-            }
-            let message = self.message(check).to_string();
-            let message = message.replace('{', "{{").replace('}', "}}").replace(CULPRIT, "{Self}");
-            format!(
-                "#[diagnostic::on_unimplemented(message = {message:?}, \
-                 label = \"in this template\")]\n{declaration}"
-            )
-        });
-        let warnings = self.checks.warnings.chunks(WARNINGS).enumerate().map(|(index, reports)| {
-            let field =
-                |report: &Report| format!("    #[deprecated = {:?}] (),\n", report.to_string());
-            format!(
-                "struct __Warnings{index}(\n{});",
-                reports.iter().map(field).collect::<String>()
-            )
-        });
-        errors.chain(warnings).map(Statement::setup).collect()
-    }
-
-    /// Where a trait can have no message, its name has to say where the tag is.
-    fn trait_name(&self, check: &Check<'_>, index: usize) -> String {
-        let name = format!("{}{index}", check.fault.requirement());
-        if self.options.implicit_prelude {
-            return name;
-        }
-        let described = format!("{name} {} at {}", check.path, check.sites[0].place());
-        described.replace(|character: char| !character.is_ascii_alphanumeric(), "_")
     }
 }
 

@@ -3,7 +3,6 @@
 use std::fmt;
 use std::path::{Path, PathBuf};
 
-use super::statement::Statement;
 use crate::link::Program;
 use crate::{Error, Escape, Options};
 
@@ -22,9 +21,7 @@ pub struct Code {
 }
 
 impl Code {
-    pub(super) fn new(statements: Vec<Statement>, program: &Program, options: &Options) -> Self {
-        let mut block = String::new();
-        Statement::around("{", statements, "}").write(&mut block, 0);
+    pub(super) fn new(block: String, program: &Program, options: &Options) -> Self {
         let files =
             program.trees.iter().filter_map(|tree| tree.source.path().map(PathBuf::from)).collect();
         let (warnings, variables) = (

@@ -1,6 +1,5 @@
 //! The statements that pass `__view` through a tag's filters.
 
-use super::checks::Check;
 use super::messages::Fault;
 use super::names::{PARTS, infer, never_run};
 use super::{Generator, Level, Usage};
@@ -102,8 +101,7 @@ impl<'a> Generator<'a> {
         lines.push("let __view = __mustache::view(__mustache::Option::as_ref(&__result));".into());
         if level.typed.is_some() {
             let fault = Fault::Signature(filter.arguments.len());
-            let check = Check { fault, name, path: name, sites: vec![site.clone()] };
-            lines.push(never_run(&self.require(check, &function)));
+            lines.push(never_run(&self.require(&[fault], &site, (name, name), &function)));
             lines.push(self.check_result(&site, name, usage));
         } else {
             lines.push(infer("__view.holes", PARTS));

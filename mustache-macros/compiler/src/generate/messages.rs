@@ -2,11 +2,9 @@
 
 use super::Generator;
 use super::checks::Check;
+use super::traits::verbatim;
 use super::uses::POSITIONS;
-use crate::error::{LENIENT_HELP, Report, nearest};
-
-/// Stands in a message for the type at fault. No snippet holds a control character.
-pub(super) const CULPRIT: &str = "\0\0";
+use crate::error::{LENIENT_HELP, nearest};
 
 const LAMBDAS: &str =
     "a lambda is `Fn() -> R` or, for a section, `Fn(&str) -> R` or `Fn(Section<'_>) -> R`";
@@ -19,8 +17,14 @@ pub(super) enum Fault {
     NeedsSection,
     HasNoText,
     NeedsDisplay,
+    /// Either `NeedsSection` or `NeedsDisplay`.
+    Unprintable,
     NeedsDerive,
+    /// Either that or `Uncallable`.
+    NoNames,
     ItemsNeedDerive,
+    /// Either that or `Uncallable`.
+    NoNamesInItems,
     /// The template's own context does not derive `Context`.
     Root,
     Uncallable,
@@ -31,18 +35,21 @@ pub(super) enum Fault {
 }
 
 impl Fault {
-    /// The field of the runtime's `Faults`.
-    pub(super) fn verdict(self) -> &'static str {
+    /// The fields of the runtime's `Faults`.
+    pub(super) fn verdicts(self) -> &'static [&'static str] {
         match self {
-            Self::Unknown => "unknown",
-            Self::NeedsSection | Self::HasNoText => "needs_section",
-            Self::NeedsDisplay => "needs_display",
-            Self::NeedsDerive | Self::Root => "needs_derive",
-            Self::ItemsNeedDerive => "items_need_derive",
-            Self::Uncallable => "uncallable",
-            Self::NeedsBody => "needs_body",
-            Self::NeedsSerde => "needs_serde",
-            Self::Signature(_) => "mustache_verdict()",
+            Self::Unknown => &["unknown"],
+            Self::NeedsSection | Self::HasNoText => &["needs_section"],
+            Self::NeedsDisplay => &["needs_display"],
+            Self::Unprintable => &["needs_section", "needs_display"],
+            Self::NeedsDerive | Self::Root => &["needs_derive"],
+            Self::NoNames => &["needs_derive", "uncallable"],
+            Self::ItemsNeedDerive => &["items_need_derive"],
+            Self::NoNamesInItems => &["items_need_derive", "uncallable"],
+            Self::Uncallable => &["uncallable"],
+            Self::NeedsBody => &["needs_body"],
+            Self::NeedsSerde => &["needs_serde"],
+            Self::Signature(_) => &["mustache_verdict()"],
         }
     }
 
@@ -50,7 +57,9 @@ impl Fault {
     pub(super) fn requirement(self) -> &'static str {
         match self {
             Self::Unknown => "KnownName",
-            Self::NeedsSection | Self::HasNoText | Self::NeedsDisplay => "Printable",
+            Self::NeedsSection | Self::HasNoText => "HasText",
+            Self::NeedsDisplay | Self::Unprintable => "Printable",
+            Self::NoNames | Self::NoNamesInItems => "DerivesContext",
             Self::NeedsDerive | Self::ItemsNeedDerive | Self::Root => "DerivesContext",
             Self::Uncallable | Self::NeedsBody | Self::Signature(_) => "Callable",
             Self::NeedsSerde => "Serializable",
@@ -59,52 +68,57 @@ impl Fault {
 }
 
 impl Generator<'_> {
-    pub(super) fn message(&self, check: &Check<'_>) -> Report {
-        let report = |message: String| {
-            let report = check.sites[0].locate(Report::new(message));
-            let also = check.sites[1..].iter().map(|site| format!("also at {}", site.place()));
-            also.fold(report, Report::note)
-        };
-        let path = check.path;
-        let unprintable = || report(format!("cannot print `{path}`, which is a `{CULPRIT}`"));
+    /// The first line of a message and its advice, in which `{Self}` is the type at fault.
+    pub(super) fn wording(&self, fault: Fault, check: &Check<'_>) -> (String, Option<String>) {
+        let path = verbatim(check.path);
+        let unprintable = || format!("cannot print `{path}`, which is a `{{Self}}`");
         let underived = |place: &str| {
-            report(format!(
-                "cannot look up names in {place}: `{CULPRIT}` does not derive `Context`"
-            ))
-            .help(DERIVE)
+            format!("cannot look up names in {place}: `{{Self}}` does not derive `Context`")
         };
-        match check.fault {
-            Fault::Unknown => {
-                let part = path.rsplit('.').next().unwrap_or(path);
-                let report = report(format!("unknown name `{part}`: searched `{CULPRIT}`"));
-                match self.hint(check.name, part, part == path) {
-                    Some(hint) => report.help(hint),
-                    None => report
-                        .help("a name is a field, or one of the `methods`, of a type that derives `Context`")
-                        .help(LENIENT_HELP),
-                }
+        let (message, help) = match fault {
+            Fault::Unknown => return self.unknown(check),
+            Fault::Unprintable => return (unprintable(), None),
+            Fault::NeedsSection => {
+                let name = check.path;
+                let help = format!("use it as a section: `{{{{#{name}}}}}…{{{{/{name}}}}}`");
+                return (unprintable(), Some(verbatim(&help)));
             }
-            Fault::NeedsSection => unprintable()
-                .help(format_args!("use it as a section: `{{{{#{path}}}}}…{{{{/{path}}}}}`")),
-            Fault::NeedsDisplay => unprintable()
-                .help("it must implement `Display`, or be a function without arguments"),
-            Fault::HasNoText => {
-                report(format!("this filter cannot take `{path}`, which is a `{CULPRIT}`"))
-                    .help("it takes text, a number or anything else that prints")
+            Fault::NeedsDisplay => {
+                (unprintable(), "it must implement `Display`, or be a function without arguments")
             }
-            Fault::NeedsDerive | Fault::ItemsNeedDerive => underived(&format!("`{path}`")),
-            Fault::Root => underived("the context"),
+            Fault::HasNoText => (
+                format!("this filter cannot take `{path}`, which is a `{{Self}}`"),
+                "it takes text, a number or anything else that prints",
+            ),
+            Fault::NeedsDerive | Fault::ItemsNeedDerive | Fault::NoNames | Fault::NoNamesInItems => {
+                (underived(&format!("`{path}`")), DERIVE)
+            }
+            Fault::Root => (underived("the context"), DERIVE),
             Fault::Uncallable | Fault::NeedsBody => {
-                report(format!("this tag cannot call `{path}`, which is a `{CULPRIT}`")).help(LAMBDAS)
+                (format!("this tag cannot call `{path}`, which is a `{{Self}}`"), LAMBDAS)
             }
-            Fault::NeedsSerde => report(format!("`json` cannot write `{path}`: it has a `{CULPRIT}`"))
-                .help("derive `Serialize`, and mark the field `#[template(serde)]` or wrap the value in `Serde`"),
-            Fault::Signature(arguments) => report(format!(
-                "filter `{path}` cannot take a value and {}: it is a `{CULPRIT}`",
-                crate::parse::count_arguments(arguments)
-            ))
-            .help("each parameter is `&str`, a number, `bool`, a `FromStr` type or an `Option` of one"),
-        }
+            Fault::NeedsSerde => (
+                format!("`json` cannot write `{path}`: it has a `{{Self}}`"),
+                "derive `Serialize`, and mark the field `#[template(serde)]` or wrap the value in `Serde`",
+            ),
+            Fault::Signature(arguments) => (
+                format!(
+                    "filter `{path}` cannot take a value and {}: it is a `{{Self}}`",
+                    crate::parse::count_arguments(arguments)
+                ),
+                "each parameter is `&str`, a number, `bool`, a `FromStr` type or an `Option` of one",
+            ),
+        };
+        (message, Some(help.into()))
+    }
+
+    fn unknown(&self, Check { name, path, .. }: &Check<'_>) -> (String, Option<String>) {
+        let part = path.rsplit('.').next().unwrap_or(path);
+        let help = match self.hint(name, part, part == *path) {
+            Some(hint) => verbatim(&hint),
+            None => format!("a name is a field, or one of the `methods`; {LENIENT_HELP}"),
+        };
+        (format!("unknown name `{}`: searched `{{Self}}`", verbatim(part)), Some(help))
     }
 
     /// What was likely meant by the unknown `part` of a name.
@@ -118,7 +132,7 @@ impl Generator<'_> {
         }
         let near = || {
             let in_root = || nearest(part, self.root_names.iter().copied().filter(|_| is_first));
-            let near = match self.around.suggest.map(|suggest| suggest(part)) {
+            let near = match self.around.hints.map(|hints| hints.nearest(part)) {
                 // Most names exist, and this spares them the search.
                 Some(Some(same)) if same == part => None,
                 elsewhere => in_root().map(String::from).or(elsewhere.flatten()),

@@ -15,12 +15,13 @@ mod printers;
 mod reload;
 mod root;
 mod statement;
+mod texts;
+mod traits;
 mod uses;
 
 use std::collections::BTreeSet;
 use std::mem;
 use std::ops::Range;
-use std::rc::Rc;
 
 use checks::{Checks, ScopeId, Usage};
 pub use code::Code;
@@ -29,12 +30,13 @@ use inlining::{FUNCTION_HEAT, InlineBudget};
 pub use names::{PARTS, field_name, infer};
 use printers::Printers;
 pub use reload::Origin;
-pub use root::{Plain, Root, Surroundings};
+pub use root::{Guess, Hints, Plain, Root, Surroundings};
 use statement::{Statement, returning_out, split};
+use texts::Texts;
 use uses::Uses;
 
 use crate::link::{Escaping, Program, Step, Tag};
-use crate::{Options, Tree};
+use crate::Options;
 
 /// How many sections a name falls through by `Deref`. rustc follows at most 128 `Deref`s, so
 /// the chain of frames then starts anew, and a tag tries each chain in turn.
@@ -48,7 +50,7 @@ pub(crate) fn generate(program: &Program, options: &Options, around: &Surroundin
         root_names: options.root_names.iter().map(String::as_str).collect(),
         checks: Checks::default(),
         budget: InlineBudget::new(program),
-        sources: Vec::new(),
+        texts: Texts::default(),
         table: BTreeSet::new(),
     };
     let main = generator.body(&program.main, Level { depth: 0, heat: 0, typed: Some(0) });
@@ -57,13 +59,15 @@ pub(crate) fn generate(program: &Program, options: &Options, around: &Surroundin
     let functions: Vec<_> =
         program.functions.iter().map(Vec::as_slice).enumerate().map(function).collect();
 
-    let mut block = generator.source_constants();
+    let mut block = generator.texts.constants();
     block.extend(generator.check_items());
     block.extend(functions);
     block.extend(generator.tables());
     block.extend(root);
     block.extend(returning_out(main));
-    Code::new(block, program, options)
+    let (block, mut code) = (Statement::around("{", block, "}"), String::new());
+    if around.is_compact { block.write_compactly(&mut code) } else { block.write(&mut code, 0) }
+    Code::new(code, program, options)
 }
 
 struct Generator<'a> {
@@ -73,8 +77,7 @@ struct Generator<'a> {
     root_names: BTreeSet<&'a str>,
     checks: Checks<'a>,
     budget: InlineBudget,
-    /// The templates that have sections, whose text a lambda may ask for.
-    sources: Vec<&'a Rc<Tree>>,
+    texts: Texts<'a>,
     /// The names that may fall through every frame.
     table: BTreeSet<&'a str>,
 }
@@ -120,15 +123,15 @@ impl<'a> Generator<'a> {
                     let leads_next = matches!(steps.peek(), Some(Step::Print { .. }));
                     let after = if leads_next { String::new() } else { mem::take(&mut text) };
                     let texts = [before.as_str(), &after];
-                    statements.extend(self.print(tag, *escaping, texts, level, &mut printers));
+                    statements.push(self.print(tag, *escaping, texts, level, &mut printers));
                 }
                 _ => {
-                    statements.extend(write_text(&mem::take(&mut text)));
+                    statements.extend(self.text(&mem::take(&mut text)));
                     statements.extend(self.control(step, level));
                 }
             }
         }
-        statements.extend(write_text(&text));
+        statements.extend(self.text(&text));
         printers.declarations.into_iter().chain(split(statements)).collect()
     }
 
@@ -139,7 +142,7 @@ impl<'a> Generator<'a> {
         [before, after]: [&str; 2],
         level: Level,
         printers: &mut Printers<'a>,
-    ) -> Vec<Statement> {
+    ) -> Statement {
         let (view, is_inline) = (self.view(tag, Usage::Print, level), self.budget.take(level.heat));
         // A string or a number is no template, so its code can be that of `"html"`.
         let is_plain = escaping == Escaping::Attribute && self.plain(&tag.name, level).is_some();
@@ -149,11 +152,17 @@ impl<'a> Generator<'a> {
                 "{{\n{view}    __view.print::<{is_inline}>(out, __scope, {escape}, {texts})\n}}"
             )
         };
-        if !is_inline && let Some(printer) = printers.share(tag, escaping, print) {
-            let call = Statement::line(format!("out = {printer}(out, {before:?});"));
-            return [call].into_iter().chain(write_text(after)).collect();
-        }
-        vec![Statement::line(format!("out = {};", print(&format!("{before:?}, {after:?}"))))]
+        let shared = if is_inline { None } else { printers.share(tag, escaping, print) };
+        let texts = self.texts.add(&[before, after]);
+        Statement::line(match shared {
+            Some(printer) => format!("out = {printer}(out, {texts});"),
+            None => format!("out = {};", print(&texts)),
+        })
+    }
+
+    fn text(&mut self, text: &str) -> Option<Statement> {
+        let piece = (!text.is_empty()).then(|| self.texts.add(&[text]))?;
+        Some(Statement::line(format!("out = out.piece({piece});")))
     }
 
     fn control(&mut self, step: &'a Step, level: Level) -> Option<Statement> {
@@ -197,19 +206,10 @@ impl<'a> Generator<'a> {
     ) -> Statement {
         let uses = Uses::of(body);
         let view = self.view(tag, if uses.names { Usage::Enter } else { Usage::Test }, level);
-        let escape = match escaping {
-            Escaping::Usual => "__mustache::None".into(),
-            _ => format!("__mustache::Some({})", self.escape(escaping)),
-        };
-        let arguments = format!(
-            "out, __scope, &__mustache::SectionTag {{ \
-             file: __SOURCE{}, inside: ({}, {}), escape: {escape} }}",
-            self.source(&tag.site.tree),
-            inside.start,
-            inside.end
-        );
+        let escape = (escaping != Escaping::Usual).then(|| self.escape(escaping));
+        let arguments = format!("out, __scope, {}", self.texts.section(&tag.site.tree, inside, escape));
         if let [Step::Text(text)] = body {
-            let call = format!("__view.section_of_text({arguments}, {text:?})");
+            let call = format!("__view.section_of_text({arguments}, {})", self.texts.add(&[text]));
             return Statement::line(format!("out = {{\n{view}    {call}\n}};"));
         }
         let typed = level.typed.map(|outer| self.checks.enter(outer, tag));
@@ -263,24 +263,4 @@ impl<'a> Generator<'a> {
             format!("{{\n{view}    match __view.value().choose(&mut out, __scope, &{names:?}) {{");
         Statement::around(head, arms, "}}")
     }
-
-    /// The number of the constant that holds a template's text.
-    fn source(&mut self, tree: &'a Rc<Tree>) -> usize {
-        self.sources.iter().position(|known| Rc::ptr_eq(known, tree)).unwrap_or_else(|| {
-            self.sources.push(tree);
-            self.sources.len() - 1
-        })
-    }
-
-    fn source_constants(&self) -> Vec<Statement> {
-        let constant = |(index, tree): (usize, &&Rc<Tree>)| {
-            let text = tree.source.text();
-            Statement::line(format!("const __SOURCE{index}: &__mustache::str = {text:?};"))
-        };
-        self.sources.iter().enumerate().map(constant).collect()
-    }
-}
-
-fn write_text(text: &str) -> Option<Statement> {
-    (!text.is_empty()).then(|| Statement::line(format!("out = out.text({text:?});")))
 }

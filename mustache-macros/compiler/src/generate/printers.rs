@@ -12,7 +12,7 @@ const MOST: usize = 256;
 
 type Key<'a> = (&'a str, Escaping);
 
-/// The closures of one body. Each prints some text and then one name.
+/// The closures of one body. Each prints one name, and the text around it.
 pub(super) struct Printers<'a> {
     counts: HashMap<Key<'a>, usize>,
     indexes: HashMap<Key<'a>, usize>,
@@ -33,7 +33,7 @@ impl<'a> Printers<'a> {
     }
 
     /// The name of the closure for a tag, if it is worth one. `print` gives the expression that
-    /// prints the tag between two texts.
+    /// prints the tag, from the arguments for its text.
     pub(super) fn share(
         &mut self,
         tag: &'a Tag,
@@ -45,8 +45,8 @@ impl<'a> Printers<'a> {
         if *count >= REPEATS && next < MOST && !self.indexes.contains_key(&key) {
             self.indexes.insert(key, next);
             self.declarations.push(Statement::line(format!(
-                "let __print{next}: __mustache::Printer<'_> = &|out, __before| {};",
-                print(r#"__before, """#)
+                "let __print{next}: __mustache::Printer<'_> = &|out, __text, __index| {};",
+                print("__text, __index")
             )));
         }
         self.indexes.get(&key).map(|index| format!("__print{index}"))

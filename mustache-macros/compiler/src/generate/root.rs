@@ -16,13 +16,32 @@ pub struct Surroundings<'a> {
     pub root: Root,
     /// The names of the root whose types are spelt so that they need no checks.
     pub plain: BTreeMap<String, Plain>,
-    /// Finds a name of some other type that an unknown one is near to.
-    pub suggest: Option<Suggest<'a>>,
+    /// What it has seen of other types.
+    pub hints: Option<&'a dyn Hints>,
+    /// Whether nobody is to read the code.
+    pub is_compact: bool,
     /// Where to read the template again, with the runtime's feature `reload`.
     pub reloads: Option<Origin<'a>>,
 }
 
-type Suggest<'a> = &'a dyn Fn(&str) -> Option<String>;
+/// Guesses about the names of types that a template may use. They only affect the advice in errors.
+pub trait Hints {
+    /// The name itself if some type has it, or else one that is near to it.
+    fn nearest(&self, name: &str) -> Option<String>;
+    /// What every field of this name is, going by how their types are spelt.
+    fn guess(&self, name: &str) -> Guess;
+}
+
+/// What a value is likely to be. Each is also those before it.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Guess {
+    /// Even a function.
+    Anything,
+    /// No function.
+    Data,
+    /// A string, a number or a `bool`.
+    Plain,
+}
 
 /// Where a template's context is.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]

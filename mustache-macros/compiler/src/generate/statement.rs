@@ -28,6 +28,13 @@ impl Statement {
         Self { weight: 0, ..Self::line(head) }
     }
 
+    /// Writes it for rustc alone, which is much quicker than to lay it out.
+    pub(super) fn write_compactly(&self, code: &mut String) {
+        code.push_str(&self.head);
+        self.body.iter().for_each(|statement| statement.write_compactly(code));
+        code.push_str(self.tail);
+    }
+
     pub(super) fn write(&self, code: &mut String, depth: usize) {
         let indent = "    ".repeat(depth);
         for line in self.head.lines() {

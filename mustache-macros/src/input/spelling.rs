@@ -1,0 +1,53 @@
+//! What the spelling of a type says of it.
+
+use mustache_compiler::__private::{Guess, Plain};
+use proc_macro2::{Ident, TokenStream, TokenTree};
+use quote::ToTokens;
+use syn::Type;
+
+pub(crate) fn mentions(tokens: TokenStream, name: &str) -> bool {
+    tokens.into_iter().any(|token| match token {
+        TokenTree::Ident(ident) => ident == name,
+        TokenTree::Group(group) => mentions(group.stream(), name),
+        _ => false,
+    })
+}
+
+pub(crate) fn name_of(ty: &Type) -> Option<&Ident> {
+    match ty {
+        Type::Path(path) if path.qself.is_none() => path.path.get_ident(),
+        Type::Group(group) => name_of(&group.elem),
+        _ => None,
+    }
+}
+
+/// Whether a type is spelt as a number, `bool`, `char` or `&str`.
+pub(crate) fn is_primitive(ty: &Type) -> bool {
+    #[rustfmt::skip]
+    const PRIMITIVES: [&str; 16] = [
+        "bool", "char", "f32", "f64", "i8", "i16", "i32", "i64", "i128", "isize",
+        "u8", "u16", "u32", "u64", "u128", "usize",
+    ];
+    match ty {
+        Type::Reference(reference) => name_of(&reference.elem).is_some_and(|name| name == "str"),
+        _ => name_of(ty).is_some_and(|name| PRIMITIVES.contains(&name.to_string().as_str())),
+    }
+}
+
+/// Whether it is spelt as a type that needs no checks.
+pub(crate) fn plain(ty: &Type) -> Option<Plain> {
+    match name_of(ty) {
+        Some(name) if name == "bool" => Some(Plain::Flag),
+        Some(name) if name == "String" => Some(Plain::Scalar),
+        _ => is_primitive(ty).then_some(Plain::Scalar),
+    }
+}
+
+pub(super) fn guess(ty: &Type) -> Guess {
+    if plain(ty).is_some() {
+        return Guess::Plain;
+    }
+    let text = ty.to_token_stream().to_string();
+    let is_parameter = text.len() == 1;
+    if is_parameter || text.contains("Fn") || text.contains("fn") { Guess::Anything } else { Guess::Data }
+}
