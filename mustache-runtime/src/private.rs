@@ -1,18 +1,17 @@
 //! Everything that generated code names. None of it is API.
 
-pub use alloc::{boxed::Box, string::String, vec::Vec};
-pub use core::iter::{IntoIterator, Iterator};
+pub use alloc::{string::String, vec::Vec};
 pub use core::marker::PhantomData;
 pub use core::ops::Deref;
 pub use core::option::Option::{self, None, Some};
-pub use core::primitive::{bool, str, u8};
+pub use core::primitive::{bool, str};
 pub use core::result::Result;
-pub use core::{convert::AsRef, fmt, include_bytes, matches, option_env};
+pub use core::{fmt, include_bytes, matches, option_env};
 
 pub use crate::__mustache_warn as warn;
 pub use crate::data::{
-    All, Derived, Enum, Mirror, NamedValues, Newtype, Own, Payload, Records, Same, Struct,
-    Wrapping, collect, declared, field, found,
+    All, Derived, Enum, Field, Mirror, NamedValues, Newtype, Own, Payload, Records, Same, Struct,
+    Wrapping, absent, collect, declared, field, found,
 };
 #[cfg(feature = "serde")]
 pub use crate::data::{SerdeField, serde_field};
@@ -21,12 +20,12 @@ pub use crate::filter::{
 };
 pub use crate::output::{Custom, Escape, Kept, Lead, Output, Place, SizeHint, Within};
 pub use crate::template::format_template;
-pub use crate::typed::category::{Fine, Quiet, Searched, any};
+pub use crate::typed::category::{Quiet, any};
 pub use crate::typed::{
-    Around, Call, Direct, First, Given, Held, Innermost, Item, Kind, LATE, Late, Later, Missing,
+    Around, Call, First, Given, Held, Item, Kind, LATE, Late, Later, Missing,
     Printer, Slot, part, view,
 };
-pub use crate::value::{Access, Found, Indent, Markup, Render, Scope, SectionTag, Value, section_tag};
+pub use crate::value::{Found, Indent, Markup, Render, Scope, SectionTag, Value, section_tag};
 pub use crate::{Context, Error, Fragment, Template};
 #[cfg(feature = "reload")]
 pub use crate::{

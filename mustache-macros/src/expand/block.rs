@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use mustache_compiler::__private::{self as compiler, Plain, Root, Surroundings, compile_repaired};
+use mustache_compiler::__private::{self as compiler, Root, Spelt, Surroundings, compile_repaired};
 use mustache_compiler::{Code, Source};
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -16,7 +16,7 @@ use crate::input::{Origin, Settings};
 pub(super) fn block(
     settings: &Settings,
     root: Root,
-    plain: BTreeMap<String, Plain>,
+    fields: BTreeMap<String, Spelt>,
     problems: &mut Problems,
 ) -> TokenStream {
     let options = &settings.options;
@@ -31,7 +31,7 @@ pub(super) fn block(
         _ => compiler::Origin::Source(&given),
     };
     let reloads = cfg!(feature = "reload").then_some(origin);
-    let around = Surroundings { root, plain, hints: Some(&KnownNames), is_compact: !settings.print, reloads };
+    let around = Surroundings { root, fields, hints: Some(&KnownNames), is_compact: !settings.print, reloads };
     let (code, errors) = match source.and_then(|source| compile_repaired(source, options, &around))
     {
         Ok((code, errors)) => (Some(code), errors),

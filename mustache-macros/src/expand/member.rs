@@ -88,7 +88,7 @@ impl Member {
     pub(super) fn slot_type(&self, owner: &TokenStream) -> TokenStream {
         let (lifetime, ty) = (borrow(), &self.ty);
         let source = match self.value {
-            Value::Field(_) | Value::Primitive(_) => quote!(__mustache::Option<&#lifetime #ty>),
+            Value::Field(_) | Value::Primitive(_) => return quote!(__mustache::Field<#lifetime, #ty, __At>),
             Value::Call(_) => quote!(__mustache::Call<#lifetime, #owner, #ty>),
             Value::OpaqueCall(_) => return quote!(__mustache::Slot<(), __mustache::Late>),
             Value::Flag(_) | Value::Content(_) => quote!(__mustache::Held<#ty>),
@@ -103,7 +103,7 @@ impl Member {
         };
         let (present, absent) = match &self.value {
             Value::Field(reference) | Value::Primitive(reference) => {
-                return (quote!(__mustache::field(#reference)), quote!(__mustache::Slot::EMPTY));
+                return (quote!(__mustache::field(#reference)), quote!(__mustache::absent()));
             }
             Value::OpaqueCall(_) => return (quote!(__mustache::LATE), quote!(__mustache::LATE)),
             Value::Call(call) => (

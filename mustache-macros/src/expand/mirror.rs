@@ -15,8 +15,11 @@ pub(super) fn implementations(record: &Record) -> TokenStream {
         record.members.iter().partition(|member| member.flatten);
     let more = [parse_quote!(#lifetime), parse_quote!(__At), parse_quote!(__Outer)];
     let mut generics = with_parameters(&for_declaration(&record.generics, ty), more);
-    generics.make_where_clause().predicates.push(parse_quote!(#ty: #lifetime));
+    if !record.generics.params.is_empty() {
+        generics.make_where_clause().predicates.push(parse_quote!(#ty: #lifetime));
+    }
     let (parameters, arguments, bounds) = generics.split_for_impl();
+    let (parameters, arguments) = (quote!(#parameters), quote!(#arguments));
 
     let fields: Vec<_> = named
         .iter()

@@ -77,7 +77,7 @@ impl Record {
             |next, (ty, kind)| quote!(__mustache::Given<#ty, #kind, #next>),
         );
         let [concrete, string] = [PARTS, 1].map(|parts| parsed(&infer("__view.holes", parts)));
-        let generic = parsed(&infer("__holes", 2 * PARTS));
+        let generic = (!parameters.is_empty()).then(|| parsed(&infer("__holes", 2 * PARTS)));
         let generic = quote!(let __holes = __view.holes.starting_at::<#given>(); #generic);
         let found = |member: &Member| {
             let has = |name: &Ident| mentions(member.ty.clone(), &name.to_string());

@@ -14,12 +14,12 @@ pub(crate) fn template(item: &Item<'_>, problems: &mut Problems) -> TokenStream 
     let (ident, settings) = (item.ident, &item.settings);
     let (generics, arguments, bounds) = item.generics.split_for_impl();
     let fields = if let Shape::Struct(fields) = &item.shape { fields.as_slice() } else { &[] };
-    let plain = fields
+    let fields = fields
         .iter()
         .filter(|field| !field.flatten && !field.serde)
-        .filter_map(|field| Some((field.name.clone(), spelling::plain(field.ty)?)));
+        .map(|field| (field.name.clone(), spelling::spelt(field.ty)));
     let parts = item.generics.type_params().count() + context::wrapped_field(item).iter().count();
-    let block = block(settings, Root::Own(parts), plain.collect(), problems);
+    let block = block(settings, Root::Own(parts), fields.collect(), problems);
     let escape =
         (!matches!(settings.options.escape, Escape::Html | Escape::Contextual)).then(|| {
             let escape = parsed(&escape_value(&settings.options.escape));

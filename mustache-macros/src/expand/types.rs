@@ -82,6 +82,9 @@ pub(super) fn sized_parameters(generics: &Generics) -> Vec<Ident> {
 
 /// The generics of `own_type` for another struct: without defaults, and with `Self` spelt out.
 pub(super) fn for_declaration(generics: &Generics, own_type: &TokenStream) -> Generics {
+    if generics.params.is_empty() && generics.where_clause.is_none() {
+        return Generics::default();
+    }
     let (parameters, _, bounds) = generics.split_for_impl();
     let (parameters, bounds) =
         (without_self(&parameters, own_type), without_self(&bounds, own_type));

@@ -1,6 +1,6 @@
 //! What the spelling of a type says of it.
 
-use mustache_compiler::__private::{Guess, Plain};
+use mustache_compiler::__private::{Guess, Spelt};
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::Type;
@@ -34,17 +34,17 @@ pub(crate) fn is_primitive(ty: &Type) -> bool {
     }
 }
 
-/// Whether it is spelt as a type that needs no checks.
-pub(crate) fn plain(ty: &Type) -> Option<Plain> {
+pub(crate) fn spelt(ty: &Type) -> Spelt {
     match name_of(ty) {
-        Some(name) if name == "bool" => Some(Plain::Flag),
-        Some(name) if name == "String" => Some(Plain::Scalar),
-        _ => is_primitive(ty).then_some(Plain::Scalar),
+        Some(name) if name == "bool" => Spelt::Flag,
+        Some(name) if name == "String" => Spelt::Scalar,
+        _ if is_primitive(ty) => Spelt::Scalar,
+        _ => Spelt::Other,
     }
 }
 
 pub(super) fn guess(ty: &Type) -> Guess {
-    if plain(ty).is_some() {
+    if spelt(ty) != Spelt::Other {
         return Guess::Plain;
     }
     let text = ty.to_token_stream().to_string();

@@ -7,14 +7,18 @@ use crate::typed::Slot;
 use crate::value::{Context, Found};
 
 /// The slot of a field.
+pub type Field<'a, T, At> = Slot<Option<&'a T>, At>;
+
+/// Makes one.
 #[inline(always)]
-pub fn field<T, At>(value: &T) -> Slot<Option<&T>, At> {
+pub fn field<T, At>(value: &T) -> Field<'_, T, At> {
     Slot(Some(value), PhantomData)
 }
 
-impl<T, At> Slot<Option<&T>, At> {
-    /// The slot of a field whose struct is absent.
-    pub const EMPTY: Self = Self(None, PhantomData);
+/// The slot of a field whose struct is absent.
+#[inline(always)]
+pub fn absent<'a, T, At>() -> Field<'a, T, At> {
+    Slot(None, PhantomData)
 }
 
 /// A field whose type is built in, as the result of a lookup.

@@ -238,9 +238,18 @@ categories! {
 /// The types that a search goes through, innermost first, for a message to list.
 pub struct Searched<List>(pub PhantomData<List>);
 
-impl Searched<()> {
-    /// No types at all.
-    pub const NOTHING: Self = Self(PhantomData);
+/// [`Searched`], or `()` for no search.
+pub trait Search {
+    /// The types.
+    type List: Types;
+}
+
+impl Search for () {
+    type List = ();
+}
+
+impl<List: Types> Search for Searched<List> {
+    type List = List;
 }
 
 impl<List> Clone for Searched<List> {

@@ -2,7 +2,7 @@
 
 use core::{marker::PhantomData, ops::Deref};
 
-use super::category::{Searched, Types};
+use super::category::{Search, Searched, Types};
 use super::{Bare, Category, Direct, First, Frame, Held, Kind, LATE, Late, Slot, View};
 use crate::value::{Position, Scope, Value};
 
@@ -50,10 +50,10 @@ impl<'a, T, K: Kind<T>, Place> Item<'a, T, Entered<K>, Place> {
 
     /// The types that a name in the body is sought in.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn searched<Outer: Types>(
+    pub fn searched<Outer: Search>(
         self,
-        _: Searched<Outer>,
-    ) -> Searched<Outer::With<<K::Category as Category>::Shown>> {
+        _: Outer,
+    ) -> Searched<<Outer::List as Types>::With<<K::Category as Category>::Shown>> {
         Searched(PhantomData)
     }
 }

@@ -3,7 +3,7 @@
 use alloc::boxed::Box;
 use core::marker::PhantomData;
 
-use super::category::{Faults, Searched, Types};
+use super::category::{Faults, Search, Searched, Types};
 use super::infer::Settle;
 use super::{Category, Dotted, Enter, Entered, Frame, Hole, Holes, Item, Kind, Typed};
 use crate::output::{Escape, Output};
@@ -53,11 +53,11 @@ impl<'a, T, K, List> View<'a, T, K, Holes<List>> {
     }
 
     /// The verdicts on the value, which settle the holes that are left.
-    pub fn faults<Left: Settle, Start, S: Types>(
+    pub fn faults<Left: Settle, Start, S: Search>(
         self,
         _: Holes<Left, Start>,
-        _: Searched<S>,
-    ) -> Faults<K::Category, S::Shown>
+        _: S,
+    ) -> Faults<K::Category, <S::List as Types>::Shown>
     where
         K: Kind<T>,
     {
@@ -137,23 +137,19 @@ impl<'a, T, K: Kind<T>, H> View<'a, T, K, H> {
         self.value().is_falsy(out, scope)
     }
 
-    /// The frame and the scope of the name after a dot.
+    /// Where the name after a dot is sought.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn members<Absent, Table>(
         self,
         scope: &Scope<'a>,
         missing: Absent,
         late: Table,
-    ) -> (<K::Names as Frame<'a, T, Dotted, Absent, Table>>::Names, Scope<'a>)
+    ) -> Members<'a, <K::Names as Frame<'a, T, Dotted, Absent, Table>>::Names, K::Category>
     where
         K::Names: Frame<'a, T, Dotted, Absent, Table>,
     {
-        (K::Names::frame(self.value, missing, late), scope.after_dot(self.value()))
-    }
-
-    /// The types that the name after a dot is sought in.
-    pub fn searched(self) -> Searched<(<K::Category as Category>::Shown,)> {
-        Searched(PhantomData)
+        let frame = K::Names::frame(self.value, missing, late);
+        Members { frame, scope: scope.after_dot(self.value()), searched: Searched(PhantomData) }
     }
 
     /// The value as a template's own context, truthy or not.
@@ -161,6 +157,16 @@ impl<'a, T, K: Kind<T>, H> View<'a, T, K, H> {
     pub fn root(self) -> Item<'a, T, Entered<K>> {
         Item::new(self.value.expect("a template's context is always there"))
     }
+}
+
+/// The names of a value of the category `C`, after a dot.
+pub struct Members<'a, Names, C: Category> {
+    /// Finds them at compile time.
+    pub frame: Names,
+    /// Finds them at run time.
+    pub scope: Scope<'a>,
+    /// The type that has them.
+    pub searched: Searched<(C::Shown,)>,
 }
 
 /// What the body of a section over a `T` of the kind `K` is given.

@@ -23,6 +23,8 @@ use crate::link::{Site, Tag};
 
 /// How many more places with the same mistake a message lists.
 const REPEATS: usize = 8;
+/// How many parts of a type that only prints can have their kind inferred.
+const PRINTED_PARTS: usize = 3;
 /// The fields of one struct of warnings, which the runtime's `Quiet` must have too.
 pub(super) const WARNINGS: usize = 32;
 
@@ -87,14 +89,20 @@ impl<'a> Checks<'a> {
 
 impl<'a> Generator<'a> {
     /// A statement that infers the kind of `__view`, and checks it unless that is done elsewhere.
+    /// After a dot, it was found in the variable `parent`.
     pub(super) fn check(
         &mut self,
         scope: ScopeId,
         site: &Site,
         (name, path): (&'a str, &'a str),
         usage: Usage,
-        parts: usize,
+        parent: &str,
     ) -> Option<String> {
+        let parts = match usage {
+            _ if path == "." => 0,
+            Usage::Print => PRINTED_PARTS,
+            _ => PARTS,
+        };
         match self.checks.made.entry((scope, path, usage)) {
             Entry::Vacant(entry) => _ = entry.insert(self.checks.errors.len()),
             Entry::Occupied(entry) => {
@@ -107,11 +115,11 @@ impl<'a> Generator<'a> {
         }
         let faults = self.faults(path, usage);
         let searched = match (faults.contains(&Fault::Unknown), path.contains('.')) {
-            (false, _) => "__mustache::Searched::NOTHING",
-            (true, false) => "__searched",
-            (true, true) => "__parent.searched()",
+            (false, _) => "()".into(),
+            (true, false) => "__searched".into(),
+            (true, true) => format!("{parent}.searched"),
         };
-        let mut code = verdicts(parts, searched);
+        let mut code = verdicts(parts, &searched);
         code += &self.require(&faults, site, (name, path), "__faults");
         code += &self.warnings(site, (name, path), usage);
         Some(never_run(&code))
@@ -119,7 +127,7 @@ impl<'a> Generator<'a> {
 
     /// The same for the template's own context, in which `first` is the first tag to find a name.
     pub(super) fn check_root(&mut self, first: Option<&'a Tag>, parts: usize) -> String {
-        let mut code = verdicts(parts, "__mustache::Searched::NOTHING");
+        let mut code = verdicts(parts, "()");
         if let Some(Tag { name, site, .. }) = first.filter(|_| self.options.strict) {
             code += &self.require(&[Fault::Root], site, (name, name), "__faults");
         }
@@ -129,7 +137,7 @@ impl<'a> Generator<'a> {
     /// The same for what the user's filter `name` gives.
     pub(super) fn check_result(&mut self, site: &Site, name: &'a str, usage: Usage) -> String {
         let checks = self.require(&self.faults(".", usage), site, (name, name), "__faults");
-        never_run(&(verdicts(PARTS, "__mustache::Searched::NOTHING") + &checks))
+        never_run(&(verdicts(PARTS, "()") + &checks))
     }
 
     /// Statements that fail with the message of each fault that `verdicts` has.

@@ -118,7 +118,8 @@ impl Generator<'_> {
             Some(hint) => verbatim(&hint),
             None => format!("a name is a field, or one of the `methods`; {LENIENT_HELP}"),
         };
-        (format!("unknown name `{}`: searched `{{Self}}`", verbatim(part)), Some(help))
+        let shown = verbatim(if part.is_empty() { name } else { part });
+        (format!("unknown name `{shown}`: searched `{{Self}}`"), Some(help))
     }
 
     /// What was likely meant by the unknown `part` of a name.

@@ -28,9 +28,10 @@ pub use code::Code;
 pub use escape::usual as escape_value;
 use inlining::{FUNCTION_HEAT, InlineBudget};
 pub use names::{PARTS, field_name, infer};
+use names::Parents;
 use printers::Printers;
 pub use reload::Origin;
-pub use root::{Guess, Hints, Plain, Root, Surroundings};
+pub use root::{Guess, Hints, Root, Spelt, Surroundings};
 use statement::{Statement, returning_out, split};
 use texts::Texts;
 use uses::Uses;
@@ -51,6 +52,7 @@ pub(crate) fn generate(program: &Program, options: &Options, around: &Surroundin
         checks: Checks::default(),
         budget: InlineBudget::new(program),
         texts: Texts::default(),
+        parents: Parents::default(),
         table: BTreeSet::new(),
     };
     let main = generator.body(&program.main, Level { depth: 0, heat: 0, typed: Some(0) });
@@ -78,6 +80,7 @@ struct Generator<'a> {
     checks: Checks<'a>,
     budget: InlineBudget,
     texts: Texts<'a>,
+    parents: Parents<'a>,
     /// The names that may fall through every frame.
     table: BTreeSet<&'a str>,
 }
@@ -143,14 +146,17 @@ impl<'a> Generator<'a> {
         level: Level,
         printers: &mut Printers<'a>,
     ) -> Statement {
-        let (view, is_inline) = (self.view(tag, Usage::Print, level), self.budget.take(level.heat));
+        let is_inline = self.budget.take(level.heat);
+        let is_plain = tag.filters.is_empty() && self.plain(&tag.name, level).is_some();
+        let (view, end) = match is_plain {
+            true => (self.search(&tag.name, "&mut __mustache::None", level), ""),
+            false => (format!("{{\n{}    __view", self.view(tag, Usage::Print, level)), "\n}"),
+        };
         // A string or a number is no template, so its code can be that of `"html"`.
-        let is_plain = escaping == Escaping::Attribute && self.plain(&tag.name, level).is_some();
-        let escape = self.escape(if is_plain { Escaping::Usual } else { escaping });
+        let is_usual = is_plain && escaping == Escaping::Attribute;
+        let escape = self.escape(if is_usual { Escaping::Usual } else { escaping });
         let print = |texts: &str| {
-            format!(
-                "{{\n{view}    __view.print::<{is_inline}>(out, __scope, {escape}, {texts})\n}}"
-            )
+            format!("{view}.print::<{is_inline}>(out, __scope, {escape}, {texts}){end}")
         };
         let shared = if is_inline { None } else { printers.share(tag, escaping, print) };
         let texts = self.texts.add(&[before, after]);
@@ -161,8 +167,11 @@ impl<'a> Generator<'a> {
     }
 
     fn text(&mut self, text: &str) -> Option<Statement> {
-        let piece = (!text.is_empty()).then(|| self.texts.add(&[text]))?;
-        Some(Statement::line(format!("out = out.piece({piece});")))
+        let is_all = self.program.main.iter().all(|step| matches!(step, Step::Text(_)));
+        (!text.is_empty()).then(|| match is_all {
+            true => Statement::line(format!("out = out.text({text:?});")),
+            false => Statement::line(format!("out = out.piece({});", self.texts.add(&[text]))),
+        })
     }
 
     fn control(&mut self, step: &'a Step, level: Level) -> Option<Statement> {

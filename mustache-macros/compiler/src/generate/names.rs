@@ -1,14 +1,20 @@
 //! The statements that find a tag's value, which the runtime's `typed::frame` explains.
 
+use std::collections::BTreeSet;
 use std::fmt::Write;
 
-use super::{FALL_THROUGH, Generator, Level, Plain, Statement, Usage};
+use super::{FALL_THROUGH, Generator, Level, Spelt, Statement, Usage};
 use crate::link::{Site, Tag};
 
 /// How many parts of a type can have their kind inferred.
 pub const PARTS: usize = 8;
-/// The same for one that only prints.
-const PRINTED_PARTS: usize = 3;
+
+/// The frames of the root's fields that have a name after a dot.
+#[derive(Default)]
+pub(super) struct Parents<'a> {
+    names: BTreeSet<&'a str>,
+    pub(super) lines: Vec<String>,
+}
 
 /// The field of a frame that holds a name. No two names have the same.
 #[must_use]
@@ -60,54 +66,75 @@ impl<'a> Generator<'a> {
         let Some(scope) = level.typed else { return find_late(name, lines) };
         if name == "." {
             lines.push("let __view = __dot;".into());
-            return lines.extend(self.check(scope, site, (name, name), usage, 0));
+            return lines.extend(self.check(scope, site, (name, name), usage, ""));
         }
-        let mut end = 0;
+        let (mut end, mut parent) = (0, String::new());
         for part in name.split('.') {
-            let (field, path) = (field_name(part), &name[..end + part.len()]);
-            let search = if end == 0 {
-                let chains = (1..=level.depth / FALL_THROUGH).rev();
-                let outer = chains.fold(String::new(), |all, chain| {
-                    format!("{all}.or_outer(&__chain{chain}.{field})")
-                });
-                format!("__frame.{field}{outer}.mustache_view(__place, __scope, {part:?})")
-            } else {
-                lines.push("let __parent = __view;".into());
-                lines.push(
-                    "let (__members, __inside) = &__view.members(__scope, __missing, __late);"
-                        .into(),
-                );
-                let mut slot = format!("__members.{field}");
-                if let Some(index) = index(part) {
-                    lines.push(format!("let __slot = {slot}.or_item(&__members.items, {index});"));
-                    slot = "__slot".into();
-                }
-                format!("{slot}.mustache_view(__place, __inside, {part:?})")
-            };
-            lines.push("let __place = &mut __mustache::None;".into());
-            lines.push(format!("let __view = {search};"));
-            if level.depth > 0 || end > 0 || !self.is_own(part) {
-                self.table.insert(part);
-            }
+            let path = &name[..end + part.len()];
             let usage = if path.len() == name.len() { usage } else { Usage::Descend };
-            let parts = if usage == Usage::Print { PRINTED_PARTS } else { PARTS };
+            // A field of the root is the same at every tag, so its frame is only made once.
+            let is_shared = end == 0 && usage == Usage::Descend && self.own_field(part, level).is_some();
+            let mut own = vec!["let __place = &mut __mustache::None;".to_owned()];
+            let search = match end {
+                0 => self.search(part, "__place", level),
+                _ => self.search_inside(&parent, part, &mut own),
+            };
+            own.push(format!("let __view = {search};"));
             if end > 0 || self.plain(part, level).is_none() {
-                lines.extend(self.check(scope, site, (name, path), usage, parts));
+                own.extend(self.check(scope, site, (name, path), usage, &parent));
+            }
+            parent = if is_shared { format!("__parent_{}", field_name(part)) } else { "__parent".into() };
+            if usage == Usage::Descend {
+                own.push(format!("let {parent} = &__view.members(__scope, __missing, __late);"));
+            }
+            if !is_shared {
+                lines.extend(own);
+            } else if self.parents.names.insert(part) {
+                self.parents.lines.extend(own);
             }
             end = path.len() + 1;
         }
     }
 
-    /// What the macro saw of the type of a name, if no section's context can hide it.
-    pub(super) fn plain(&self, name: &str, level: Level) -> Option<Plain> {
-        self.around.plain.get(name).copied().filter(|_| level.depth == 0 && level.typed.is_some())
+    /// An expression for the view of a name without a dot.
+    pub(super) fn search(&mut self, name: &'a str, place: &str, level: Level) -> String {
+        if level.depth > 0 || !self.is_own(name) {
+            self.table.insert(name);
+        }
+        let field = field_name(name);
+        let mut slot = format!("__frame.{field}");
+        for chain in (1..=level.depth / FALL_THROUGH).rev() {
+            _ = write!(slot, ".or_outer(&__chain{chain}.{field})");
+        }
+        format!("{slot}.mustache_view({place}, __scope, {name:?})")
+    }
+
+    /// The same for one after a dot.
+    fn search_inside(&mut self, parent: &str, name: &'a str, lines: &mut Vec<String>) -> String {
+        self.table.insert(name);
+        let mut slot = format!("{parent}.frame.{}", field_name(name));
+        if let Some(index) = index(name) {
+            lines.push(format!("let __slot = {slot}.or_item(&{parent}.frame.items, {index});"));
+            slot = "__slot".into();
+        }
+        format!("{slot}.mustache_view(__place, &{parent}.scope, {name:?})")
+    }
+
+    /// How the type of a field of the root is spelt, if no section's context can hide the name.
+    fn own_field(&self, name: &str, level: Level) -> Option<Spelt> {
+        self.around.fields.get(name).copied().filter(|_| level.depth == 0 && level.typed.is_some())
+    }
+
+    /// The same for a field that needs no checks.
+    pub(super) fn plain(&self, name: &str, level: Level) -> Option<Spelt> {
+        self.own_field(name, level).filter(|spelt| *spelt != Spelt::Other)
     }
 
     /// Whether a tag's value is known to be a `bool`.
     pub(super) fn is_flag(&self, tag: &Tag, level: Level) -> bool {
         match tag.filters.last() {
             Some(filter) => self.builtin(filter).is_some_and(|builtin| builtin.is_test),
-            None => self.plain(&tag.name, level) == Some(Plain::Flag),
+            None => self.plain(&tag.name, level) == Some(Spelt::Flag),
         }
     }
 

@@ -14,8 +14,8 @@ const VALUE_PARTS: usize = 2 * PARTS;
 pub struct Surroundings<'a> {
     /// Where the template's context is.
     pub root: Root,
-    /// The names of the root whose types are spelt so that they need no checks.
-    pub plain: BTreeMap<String, Plain>,
+    /// The names of the root that are fields.
+    pub fields: BTreeMap<String, Spelt>,
     /// What it has seen of other types.
     pub hints: Option<&'a dyn Hints>,
     /// Whether nobody is to read the code.
@@ -60,13 +60,15 @@ pub enum Root {
     },
 }
 
-/// A type that prints and has a truth of its own.
+/// What the spelling of a field's type says of it.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Plain {
+pub enum Spelt {
     /// `bool`.
     Flag,
     /// A string or a number.
     Scalar,
+    /// Nothing, so its uses need checks.
+    Other,
 }
 
 impl<'a> Generator<'a> {
@@ -97,10 +99,11 @@ impl<'a> Generator<'a> {
         lines.extend(self.check_filters());
         lines.push(format!("let __frame = &__item.frame({outer}, __late);"));
         if self.options.strict {
-            lines.push("let __searched = __item.searched(__mustache::Searched::NOTHING);".into());
+            lines.push("let __searched = __item.searched(());".into());
         }
         lines.extend(uses.dot.then(|| "let __dot = __item.dot((), __scope);".into()));
         lines.extend(self.static_warnings());
+        lines.append(&mut self.parents.lines);
         lines.into_iter().map(Statement::setup).collect()
     }
 

@@ -30,7 +30,7 @@ impl Generator<'_> {
             if self.options.implicit_prelude {
                 let (message, help) = self.wording(*fault, check);
                 let help = help.map_or(String::new(), |help| format!("\\n{:gutter$} = help: {help}", ""));
-                _ = writeln!(code, "#[diagnostic::on_unimplemented(message = \"{message}{place}{help}\")]");
+                _ = writeln!(code, "#[diagnostic::on_unimplemented(message = \"{message}{place}{help}\", label = \"in this template\")]");
             }
             _ = writeln!(code, "trait {name} {{}}");
         }
