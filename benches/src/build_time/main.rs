@@ -15,7 +15,12 @@ use sources::{Engine, Files};
 const ALL: [Engine; 3] = [Engine::Ours, Engine::Askama, Engine::Sailfish];
 const COMMANDS: [(&str, &[&str]); 2] =
     [("check", &["check"]), ("release build", &["build", "--release"])];
-const EDITS: [(&str, &str); 2] = [("a page", "page7.html"), ("the layout", "layout.html")];
+/// What each is called, its file, and what it adds there.
+const EDITS: [(&str, &str, &str); 3] = [
+    ("a tag is added to a page", "page7.html", "{{title}}"),
+    ("a tag is added to the layout", "layout.html", "{{title}}"),
+    ("a word is added to the layout", "layout.html", " more"),
+];
 /// Short builds are repeated until they have taken this long, since they vary the most.
 const LEAST_TIME: Duration = Duration::from_secs(10);
 const LEAST_ROUNDS: usize = 3;
@@ -90,12 +95,12 @@ fn print_pair(title: &str, unit: &str, [first, second]: [f64; 2]) {
     println!("| {title} | {first:.2} {unit} | {second:.2} {unit} | {:.2} |", first / second);
 }
 
-/// Returns the costs of the last row, a build after an edit to the layout.
+/// Returns the costs of the last row, a build after a word is added to the layout.
 fn print_edits(projects: &[Project; 2]) -> [Cost; 2] {
-    let row = |(command, (what, file))| {
-        let costs = best(projects, &|project| project.after_edit(file, command));
+    let row = |(command, (what, file, addition))| {
+        let costs = best(projects, &|project| project.after_edit(file, addition, command));
         print_pair(
-            &format!("{command} after an edit to {what}"),
+            &format!("{command} after {what}"),
             "s",
             costs.map(|cost| cost.processor_seconds),
         );

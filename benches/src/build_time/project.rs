@@ -62,11 +62,12 @@ impl Project {
         self.cargo(command, false)
     }
 
-    /// Runs the command after adding a word to a template, with incremental state.
-    pub fn after_edit(&self, template: &str, command: &str) -> Cost {
+    /// Runs the command after an addition to a template, with incremental state.
+    pub fn after_edit(&self, template: &str, addition: &str, command: &str) -> Cost {
         self.cargo(&[command], true);
         let path = self.folder.join("templates").join(template);
-        fs::write(&path, fs::read_to_string(&path).unwrap().replacen("</", " more</", 1)).unwrap();
+        let text = fs::read_to_string(&path).unwrap();
+        fs::write(&path, text.replacen("</", &format!("{addition}</"), 1)).unwrap();
         self.cargo(&[command], true)
     }
 

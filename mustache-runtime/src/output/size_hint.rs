@@ -30,7 +30,7 @@ impl SizeHint {
     }
 
     /// Renders into a new string.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn try_render(
         &self,
         body: impl for<'o> FnOnce(Output<'o>) -> Output<'o>,
@@ -46,7 +46,7 @@ impl SizeHint {
     }
 
     /// Renders into a new string, and panics with the error's text if that fails.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
     pub fn render(&self, body: impl for<'o> FnOnce(Output<'o>) -> Output<'o>) -> String {
         match self.try_render(body) {

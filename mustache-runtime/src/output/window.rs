@@ -116,7 +116,7 @@ impl Window<'_> {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn run(
     buffer: &mut Vec<u8>,
     drain: Option<Drain<'_>>,
@@ -138,7 +138,7 @@ fn run(
 }
 
 /// Appends what `body` writes. After an error or a panic the string is as it was.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn append_to(
     string: &mut String,
     body: impl for<'o> FnOnce(Output<'o>) -> Output<'o>,
