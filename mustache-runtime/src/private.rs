@@ -22,8 +22,8 @@ pub use crate::output::{Custom, Escape, Kept, Lead, Output, Place, SizeHint, Wit
 pub use crate::template::format_template;
 pub use crate::typed::category::{Quiet, any};
 pub use crate::typed::{
-    Around, Call, First, Given, Held, Item, Kind, LATE, Late, Later, Missing,
-    Printer, Slot, part, view,
+    Around, Call, First, Given, Held, Item, Kind, LATE, Late, Later, Missing, Printer, Slot, part,
+    view,
 };
 pub use crate::value::{Found, Indent, Markup, Render, Scope, SectionTag, Value, section_tag};
 pub use crate::{Context, Error, Fragment, Template};

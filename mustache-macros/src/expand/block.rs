@@ -31,7 +31,13 @@ pub(super) fn block(
         _ => compiler::Origin::Source(&given),
     };
     let reloads = cfg!(feature = "reload").then_some(origin);
-    let around = Surroundings { root, fields, hints: Some(&KnownNames), is_compact: !settings.print, reloads };
+    let around = Surroundings {
+        root,
+        fields,
+        hints: Some(&KnownNames),
+        is_compact: !settings.print,
+        reloads,
+    };
     let (code, errors) = match source.and_then(|source| compile_repaired(source, options, &around))
     {
         Ok((code, errors)) => (Some(code), errors),

@@ -88,7 +88,9 @@ impl Member {
     pub(super) fn slot_type(&self, owner: &TokenStream) -> TokenStream {
         let (lifetime, ty) = (borrow(), &self.ty);
         let source = match self.value {
-            Value::Field(_) | Value::Primitive(_) => return quote!(__mustache::Field<#lifetime, #ty, __At>),
+            Value::Field(_) | Value::Primitive(_) => {
+                return quote!(__mustache::Field<#lifetime, #ty, __At>);
+            }
             Value::Call(_) => quote!(__mustache::Call<#lifetime, #owner, #ty>),
             Value::OpaqueCall(_) => return quote!(__mustache::Slot<(), __mustache::Late>),
             Value::Flag(_) | Value::Content(_) => quote!(__mustache::Held<#ty>),

@@ -49,5 +49,9 @@ pub(super) fn guess(ty: &Type) -> Guess {
     }
     let text = ty.to_token_stream().to_string();
     let is_parameter = text.len() == 1;
-    if is_parameter || text.contains("Fn") || text.contains("fn") { Guess::Anything } else { Guess::Data }
+    if is_parameter || text.contains("Fn") || text.contains("fn") {
+        Guess::Anything
+    } else {
+        Guess::Data
+    }
 }

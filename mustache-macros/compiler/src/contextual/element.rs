@@ -1,7 +1,7 @@
 //! The elements whose attributes or content a browser treats apart.
 
 use super::attribute::Language;
-use super::page::is_blank;
+use super::page::ends_name;
 use super::refusal::Refusal;
 use super::verdict::{Notice, Notices, TagId, Verdict};
 use super::word::Word;
@@ -9,7 +9,8 @@ use super::word::Word;
 #[rustfmt::skip]
 const NAMES: &[&str] = &[
     "script", "style", "title", "textarea", "iframe", "noembed", "noframes", "xmp", "plaintext",
-    "svg", "math", "link", "meta", "base", "object", "img", "image", "source", "input", "set", "animate",
+    "noscript", "svg", "math", "link", "meta", "base", "object", "img", "image", "source", "input",
+    "set", "animate",
 ];
 
 /// The words that matter in a [`Element::switch`].
@@ -159,8 +160,7 @@ impl Content {
         element: &Element,
         notices: &mut Notices,
     ) -> Result<bool, Refusal> {
-        let (markup, ends_name) =
-            (self.markup.text(), is_blank(character) || matches!(character, '/' | '>'));
+        let (markup, ends_name) = (self.markup.text(), ends_name(character));
         if ends_name && markup.strip_prefix("</") == Some(element.name()) {
             return Ok(false);
         }

@@ -3,9 +3,9 @@
 //! The program becomes a graph, in which a section can be skipped or repeated. Each state passes
 //! each node once, and a node takes a limited number of them, so the time is linear.
 
-use super::page::{Page, Region};
+use super::page::Page;
 use super::refusal::Refusal;
-use super::verdict::{Findings, Notice, TagId};
+use super::verdict::{Findings, Notice, TagId, Verdict};
 use crate::Options;
 use crate::link::{Escaping, Program, Step};
 
@@ -13,6 +13,8 @@ use crate::link::{Escaping, Program, Step};
 const STATES: usize = 48;
 
 type NodeId = usize;
+/// The sorts of place for which a recursive partial is compiled apart.
+type Region = Result<Verdict, Refusal>;
 
 #[derive(Clone, Copy)]
 enum Action<'a> {
@@ -173,7 +175,7 @@ impl<'a> Flow<'a> {
             }
             Action::Call(call, function, after) => {
                 let body = self.calls[call]
-                    .unwrap_or_else(|| self.connect(function, page.region(), after));
+                    .unwrap_or_else(|| self.connect(function, page.verdict(), after));
                 self.calls[call] = Some(body);
                 return self.waiting.push((self.bodies[body].entry, page));
             }

@@ -17,6 +17,8 @@ pub(super) struct Page {
     element: Element,
     /// How many `svg` and `math` elements are open.
     foreign: u8,
+    /// In `noscript`, as much of its end tag as has come. With scripts on, nothing else is markup.
+    noscript: Option<Word>,
 }
 
 #[derive(Clone, Default, PartialEq, Eq)]
@@ -54,11 +56,12 @@ enum CommentEnd {
     Bang,
 }
 
-/// The sorts of place for which a recursive partial is compiled apart.
-pub(super) type Region = Result<Verdict, Refusal>;
-
 pub(super) fn is_blank(character: char) -> bool {
     character.is_ascii_whitespace()
+}
+
+pub(super) fn ends_name(character: char) -> bool {
+    is_blank(character) || matches!(character, '/' | '>')
 }
 
 impl Page {
@@ -66,15 +69,12 @@ impl Page {
         Self { state: State::Lost(reason), ..Self::default() }
     }
 
-    pub(super) fn region(&self) -> Region {
-        self.verdict()
-    }
-
     pub(super) fn read(&mut self, text: &str, notices: &mut Notices) {
         let mut characters = text.chars();
         loop {
             // Most text changes nothing.
             let sought = match &self.state {
+                _ if self.noscript.is_some() => None,
                 State::Text => Some('<'),
                 State::Value(attribute) => attribute.only_end(),
                 _ => None,
@@ -89,6 +89,9 @@ impl Page {
     }
 
     pub(super) fn step(&mut self, character: char, notices: &mut Notices) {
+        if self.noscript.is_some() {
+            self.step_in_noscript(character);
+        }
         self.state = match (mem::take(&mut self.state), character) {
             (State::Text, '<') => State::TagOpen,
             (State::TagOpen, '/') if !self.element.is_end => {
@@ -116,12 +119,26 @@ impl Page {
             (State::Declaration(word), _) => self.declare(word, character),
             (State::Comment(end), _) => end.step(character).map_or(State::Text, State::Comment),
             (State::Bogus | State::Cdata(2), '>') => State::Text,
+            // It would end the section if some tag had left the SVG.
+            (State::Cdata(_), '>') => State::Lost(Refusal::Foreign),
             (State::Cdata(count), _) => {
                 State::Cdata(if character == ']' { 2.min(count + 1) } else { 0 })
             }
             (state @ (State::Text | State::Bogus | State::Lost(_)), _) => state,
             (state, _) => self.in_tag(state, character, notices),
         };
+    }
+
+    /// Makes sure that the element ends at one place, whether scripts are on or off.
+    fn step_in_noscript(&mut self, character: char) {
+        const END: &str = "</noscript";
+        let mut end = self.noscript.take().filter(|_| character != '<').unwrap_or_default();
+        if end.text() != END || !ends_name(character) {
+            end.push(character, &[END]);
+            self.noscript = Some(if end == Word::OTHER { Word::default() } else { end });
+        } else if self.state != State::TagName {
+            self.state = State::Lost(Refusal::Noscript);
+        }
     }
 
     fn open(&mut self, character: char) -> State {
@@ -181,6 +198,8 @@ impl Page {
         } else if is_self_closing && (is_root || self.foreign > 0) {
         } else if is_root {
             self.foreign = 3.min(self.foreign + 1);
+        } else if element.name() == "noscript" {
+            self.noscript = Some(Word::default());
         } else if let Some(content) = element.content(self.foreign > 0) {
             self.element = element.bare();
             return State::Content(Box::new(content));
@@ -202,6 +221,7 @@ impl Page {
     /// How a value must be written here.
     pub(super) fn verdict(&self) -> Result<Verdict, Refusal> {
         match &self.state {
+            _ if self.noscript.is_some_and(|end| !end.is_empty()) => Err(Refusal::TagName),
             State::Text => Ok(Verdict::Text),
             State::Bogus => Ok(Verdict::Attribute),
             State::Comment(_) => Ok(Verdict::Place(Place::Comment)),

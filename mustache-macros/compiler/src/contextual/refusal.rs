@@ -25,6 +25,7 @@ pub(super) enum Refusal {
     Slash,
     NestedScript,
     Foreign,
+    Noscript,
     Ambiguous,
     TooManyPlaces,
 }
@@ -128,8 +129,12 @@ impl Refusal {
                 "write them as `\\x3C!--` and `\\x3Cscript`",
             ),
             Self::Foreign => (
-                "after a `script`, `style` or `title` in SVG that holds tags or `&`",
+                "after a `script`, `style`, `title` or CDATA in SVG that holds tags or `&`",
                 "move that element out of the SVG, or put its text in `<![CDATA[…]]>`",
+            ),
+            Self::Noscript => (
+                "after a `</noscript>` that is inside a tag, a comment or a script",
+                "close those before the `noscript` ends",
             ),
             Self::Ambiguous => (
                 "in one place if a section before it renders, and in another if it is skipped or repeats",

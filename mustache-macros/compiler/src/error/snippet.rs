@@ -101,7 +101,8 @@ fn printable(text: String) -> String {
         return text;
     }
     let is_hidden = |character: char| {
-        matches!(character, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}') || character.is_control()
+        matches!(character, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+            || character.is_control()
     };
     text.replace('\t', "    ").replace(is_hidden, "\u{fffd}")
 }

@@ -153,7 +153,10 @@ impl<'a> Generator<'a> {
         for &fault in faults {
             let requirement = self.trait_name(fault, &check, self.checks.errors.len());
             for verdict in fault.verdicts() {
-                _ = write!(code, " let __verdict: *const dyn {requirement} = {verdicts}.{verdict};");
+                _ = write!(
+                    code,
+                    " let __verdict: *const dyn {requirement} = {verdicts}.{verdict};"
+                );
             }
             check.faults.push((fault, requirement));
         }

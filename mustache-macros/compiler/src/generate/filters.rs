@@ -48,9 +48,10 @@ impl<'a> Generator<'a> {
             for argument in &filter.arguments {
                 values.push(self.argument(argument, tag, values.len(), level, lines));
             }
-            let described = tag.site.describe();
             match self.builtin(filter) {
-                Some(builtin) => apply_builtin(builtin, &values, &described, lines),
+                Some(builtin) => {
+                    apply_builtin(builtin, &values, &self.texts.one(&tag.site.describe()), lines)
+                }
                 None => self.apply_own(filter, tag, &values, (later, level), lines),
             }
         }
@@ -92,10 +93,10 @@ impl<'a> Generator<'a> {
     ) {
         let function = self.options.filters.as_ref().and_then(|all| all.get(&filter.name));
         let (function, site) = (function.map_or("()", String::as_str), tag.site.part(filter.span));
-        let (name, described) = (filter.name.as_str(), tag.site.describe());
+        let (name, described) = (filter.name.as_str(), self.texts.one(&tag.site.describe()));
         let function = format!("__mustache::Function::<_, {}>(&{function})", values.len());
         lines.push(format!("let __inputs = [{}];", values.join(", ")));
-        lines.push(format!("let __call = &mut __mustache::Calling::new(__scope, {described:?});"));
+        lines.push(format!("let __call = &mut __mustache::Calling::new(__scope, {described});"));
         lines
             .push(format!("let __result = {function}.mustache_call(&__inputs, __call, &mut out);"));
         lines.push("let __view = __mustache::view(__mustache::Option::as_ref(&__result));".into());
@@ -107,7 +108,7 @@ impl<'a> Generator<'a> {
             lines.push(infer("__view.holes", PARTS));
         }
         lines.push(format!(
-            "__mustache::check_result(__view.value(), &mut out, __scope, {described:?});"
+            "__mustache::check_result(__view.value(), &mut out, __scope, {described});"
         ));
     }
 }
@@ -118,7 +119,7 @@ fn apply_builtin(builtin: &Builtin, values: &[String], tag: &str, lines: &mut Ve
     let view = if builtin.input == Input::Passed { "unchecked" } else { "written" };
     lines.push(format!(
         "let __filter = __mustache::Applied::new(__mustache::Builtin::{}{rest}, \
-         __input, {argument}, __scope, {tag:?});",
+         __input, {argument}, __scope, {tag});",
         first.to_uppercase()
     ));
     lines.push("let __result = __filter.result(&mut out);".into());

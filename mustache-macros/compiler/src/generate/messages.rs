@@ -90,9 +90,10 @@ impl Generator<'_> {
                 format!("this filter cannot take `{path}`, which is a `{{Self}}`"),
                 "it takes text, a number or anything else that prints",
             ),
-            Fault::NeedsDerive | Fault::ItemsNeedDerive | Fault::NoNames | Fault::NoNamesInItems => {
-                (underived(&format!("`{path}`")), DERIVE)
-            }
+            Fault::NeedsDerive
+            | Fault::ItemsNeedDerive
+            | Fault::NoNames
+            | Fault::NoNamesInItems => (underived(&format!("`{path}`")), DERIVE),
             Fault::Root => (underived("the context"), DERIVE),
             Fault::Uncallable | Fault::NeedsBody => {
                 (format!("this tag cannot call `{path}`, which is a `{{Self}}`"), LAMBDAS)

@@ -27,8 +27,8 @@ use checks::{Checks, ScopeId, Usage};
 pub use code::Code;
 pub use escape::usual as escape_value;
 use inlining::{FUNCTION_HEAT, InlineBudget};
-pub use names::{PARTS, field_name, infer};
 use names::Parents;
+pub use names::{PARTS, field_name, infer};
 use printers::Printers;
 pub use reload::Origin;
 pub use root::{Guess, Hints, Root, Spelt, Surroundings};
@@ -36,8 +36,8 @@ use statement::{Statement, returning_out, split};
 use texts::Texts;
 use uses::Uses;
 
-use crate::link::{Escaping, Program, Step, Tag};
 use crate::Options;
+use crate::link::{Escaping, Program, Step, Tag};
 
 /// How many sections a name falls through by `Deref`. rustc follows at most 128 `Deref`s, so
 /// the chain of frames then starts anew, and a tag tries each chain in turn.
@@ -68,7 +68,11 @@ pub(crate) fn generate(program: &Program, options: &Options, around: &Surroundin
     block.extend(root);
     block.extend(returning_out(main));
     let (block, mut code) = (Statement::around("{", block, "}"), String::new());
-    if around.is_compact { block.write_compactly(&mut code) } else { block.write(&mut code, 0) }
+    if around.is_compact {
+        block.write_compactly(&mut code)
+    } else {
+        block.write(&mut code, 0)
+    }
     Code::new(code, program, options)
 }
 
@@ -216,7 +220,8 @@ impl<'a> Generator<'a> {
         let uses = Uses::of(body);
         let view = self.view(tag, if uses.names { Usage::Enter } else { Usage::Test }, level);
         let escape = (escaping != Escaping::Usual).then(|| self.escape(escaping));
-        let arguments = format!("out, __scope, {}", self.texts.section(&tag.site.tree, inside, escape));
+        let arguments =
+            format!("out, __scope, {}", self.texts.section(&tag.site.tree, inside, escape));
         if let [Step::Text(text)] = body {
             let call = format!("__view.section_of_text({arguments}, {})", self.texts.add(&[text]));
             return Statement::line(format!("out = {{\n{view}    {call}\n}};"));

@@ -73,7 +73,8 @@ impl<'a> Generator<'a> {
             let path = &name[..end + part.len()];
             let usage = if path.len() == name.len() { usage } else { Usage::Descend };
             // A field of the root is the same at every tag, so its frame is only made once.
-            let is_shared = end == 0 && usage == Usage::Descend && self.own_field(part, level).is_some();
+            let is_shared =
+                end == 0 && usage == Usage::Descend && self.own_field(part, level).is_some();
             let mut own = vec!["let __place = &mut __mustache::None;".to_owned()];
             let search = match end {
                 0 => self.search(part, "__place", level),
@@ -83,7 +84,11 @@ impl<'a> Generator<'a> {
             if end > 0 || self.plain(part, level).is_none() {
                 own.extend(self.check(scope, site, (name, path), usage, &parent));
             }
-            parent = if is_shared { format!("__parent_{}", field_name(part)) } else { "__parent".into() };
+            parent = if is_shared {
+                format!("__parent_{}", field_name(part))
+            } else {
+                "__parent".into()
+            };
             if usage == Usage::Descend {
                 own.push(format!("let {parent} = &__view.members(__scope, __missing, __late);"));
             }

@@ -31,7 +31,13 @@ impl<'a> Texts<'a> {
         arguments
     }
 
-    /// An expression for the runtime's `SectionTag`. `escape` is a constant, if there is one.
+    /// An expression for one piece.
+    pub(super) fn one(&mut self, piece: &str) -> String {
+        self.add(&[piece]);
+        format!("__TEXT[{}]", self.count - 1)
+    }
+
+    /// The arguments for the runtime's `SectionTag`. `escape` is a constant, if there is one.
     pub(super) fn section(
         &mut self,
         tree: &'a Rc<Tree>,
@@ -55,7 +61,8 @@ impl<'a> Texts<'a> {
             let declaration = format!("const {name}: &[{item}] = &[{items}\n];");
             (!items.is_empty()).then(|| Statement::setup(declaration))
         };
-        let sections = constant("__SECTIONS", "__mustache::SectionTag<'_>", &self.sections.concat());
+        let sections =
+            constant("__SECTIONS", "__mustache::SectionTag<'_>", &self.sections.concat());
         constant("__TEXT", "&__mustache::str", &self.pieces).into_iter().chain(sections).collect()
     }
 }

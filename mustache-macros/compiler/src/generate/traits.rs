@@ -25,12 +25,17 @@ impl Generator<'_> {
         for site in &check.sites[1..] {
             place = place.note(format_args!("also at {}", site.place()));
         }
-        let (gutter, place, mut code) = (place.gutter(), verbatim(&place.to_string()), String::new());
+        let (gutter, place, mut code) =
+            (place.gutter(), verbatim(&place.to_string()), String::new());
         for (fault, name) in &check.faults {
             if self.options.implicit_prelude {
                 let (message, help) = self.wording(*fault, check);
-                let help = help.map_or(String::new(), |help| format!("\\n{:gutter$} = help: {help}", ""));
-                _ = writeln!(code, "#[diagnostic::on_unimplemented(message = \"{message}{place}{help}\", label = \"in this template\")]");
+                let help =
+                    help.map_or(String::new(), |help| format!("\\n{:gutter$} = help: {help}", ""));
+                _ = writeln!(
+                    code,
+                    "#[diagnostic::on_unimplemented(message = \"{message}{place}{help}\", label = \"in this template\")]"
+                );
             }
             _ = writeln!(code, "trait {name} {{}}");
         }

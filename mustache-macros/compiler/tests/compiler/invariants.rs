@@ -1,6 +1,6 @@
 //! What holds for any input. The property test and the fuzz target share this.
 
-use mustache_compiler::{Delimiters, Options, compile, scan};
+use mustache_compiler::{Delimiters, Escape, Options, compile, scan};
 
 /// Compiles `main` with the partials `a` and `b`, and panics if anything is amiss.
 pub fn check(main: &str, [a, b]: [&str; 2]) {
@@ -20,6 +20,10 @@ pub fn check(main: &str, [a, b]: [&str; 2]) {
     for strict in [true, false] {
         let mut options = Options::default();
         options.strict = strict;
+        if !strict {
+            options.filters = Some([("own".into(), "crate::own".into())].into());
+            options.escape = Escape::Contextual;
+        }
         options.dir = Some("no such folder".into());
         options.partials = [("a".into(), a.into()), ("b".into(), b.into())].into();
         options.dynamic_partials = vec!["*".into()];

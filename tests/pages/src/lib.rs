@@ -1,0 +1,23 @@
+//! `escape = "contextual"`, as others read its pages.
+//!
+//! - `browser`: the cases of `cases.json`, and of the file `MUSTACHE_PAGES`, in Chromium.
+//! - `random`: seeded random pages and values, in html5ever. `MUSTACHE_SEED` picks other pages.
+
+#![cfg(test)]
+
+mod browser;
+mod parser;
+mod random;
+
+use serde_json::Value;
+
+type Render = fn(&Value) -> String;
+
+/// What ends, starts or escapes something in some place.
+#[rustfmt::skip]
+const PIECES: &[&str] = &[
+    "\"", "'", "`", "\\", "&", "&amp;", "&#39;", "%", "%41", "#", "?", "=", "+", " ", "\t", "\n", "\r\n",
+    "\u{2028}", "<", ">", "</script>", "</STYLE >", "</textarea>", "</title>", "<!--", "-->", "--!>", "-",
+    "<script>", "]]>", "${f()}", "*/", "/*", "//", "/", ";", ":", ",", "(", ")", "{", "}", "@", "é", "日本", "🙂",
+    "a", "Z9", "javascript:",
+];
