@@ -3,7 +3,7 @@
 use mustache_runtime::{Context, Template};
 
 #[derive(Template)]
-#[template(path = "hello.mustache", dir = "examples/templates")]
+#[template(path = "hello.mustache", dir = "examples/templates", filters)]
 struct Page<'a> {
     shop: &'a str,
     products: Vec<Product>,

@@ -16,8 +16,7 @@ fn printed(example: &str, arguments: &[&str]) -> String {
 
 #[test]
 fn hello() {
-    let expected =
-        "<li>Kettle at Pots &amp; Pans: $24.5</li>\n<li>Teapot at Pots &amp; Pans: sold out</li>\n";
+    let expected = "<li>Kettle at Pots &amp; Pans: $24.50</li>\n<li>Teapot at Pots &amp; Pans: sold out</li>\n";
     assert_eq!(printed("hello", &[]), expected);
 }
 

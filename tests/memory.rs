@@ -118,3 +118,26 @@ fn write_to_holds_a_fixed_buffer() {
         assert_eq!((usage.allocations, usage.peak), (1, 8192));
     }
 }
+
+#[test]
+fn filters_and_contextual_escapers_allocate_nothing() {
+    #[derive(Template)]
+    #[template(
+        source = r#"{{price | fixed 2}}{{name | upper | truncate 300}}{{name | lower | url}}
+            {{host | default name | indent 2}}{{sizes | join ", "}}{{#host | eq name}}={{/host}}
+            <a href="{{host}}/{{name}}?{{name}}" style="top: {{price}}px"><script>f({{sizes}}, '{{name}}')"#,
+        escape = "contextual",
+        filters
+    )]
+    struct Page {
+        name: String,
+        price: f64,
+        host: Option<std::net::Ipv4Addr>,
+        sizes: [u8; 2],
+    }
+    let page =
+        Page { name: "Crème & ".repeat(99), price: 1.5, host: Some([1; 4].into()), sizes: [1, 2] };
+    let mut text = String::with_capacity(20_000);
+    assert_eq!(usage_of(|| page.render_into(&mut text).unwrap()).1.allocations, 0);
+    assert!(text.starts_with("1.50CRÈME &amp; "));
+}

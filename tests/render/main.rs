@@ -1,14 +1,17 @@
 //! What templates render, through the real macros. Each test has its template, data and text.
 
 mod context_types;
+mod contextual;
 mod dynamic_data;
 mod enums;
 mod escaping;
 mod files;
+mod filters;
 mod inheritance;
 mod lambdas;
 mod lookup;
 mod methods;
+mod ordinary_data;
 mod partials;
 mod serialize;
 mod syntax;

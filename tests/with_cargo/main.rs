@@ -1,5 +1,7 @@
 //! What only a real build can show, in crates that the tests write.
 
 mod builds;
+mod manifest;
 mod programs;
+mod reload;
 mod subject;

@@ -41,7 +41,11 @@ impl Crate {
     pub fn output(&self, command: &str) -> std::process::Output {
         let mut cargo = Command::new(env!("CARGO"));
         cargo.args(command.split(' ')).args(["--quiet", "--offline"]).current_dir(&self.0);
-        cargo.env("CARGO_TARGET_DIR", self.0.with_file_name("shared-target")).output().unwrap()
+        cargo.env("CARGO_TARGET_DIR", self.target()).output().unwrap()
+    }
+
+    pub fn target(&self) -> PathBuf {
+        self.0.with_file_name("shared-target")
     }
 }
 

@@ -1,13 +1,13 @@
 //! The products, as the JSON file has them and as templates read them.
 
-use std::{fmt, fs, io};
+use std::{fs, io};
 
 use mustache_runtime::Context;
 use serde::Deserialize;
 
 #[derive(Context, Deserialize)]
-#[template(methods(price -> Price))]
 pub struct Product {
+    pub id: u32,
     name: String,
     colour: String,
     swatch: String,
@@ -15,22 +15,17 @@ pub struct Product {
     stock: u32,
 }
 
-impl Product {
-    fn price(&self) -> Price {
-        Price(self.cents)
-    }
-}
-
-/// Any `Display` type prints, which is how a template gets a format of your choice.
-pub struct Price(u32);
-
-impl fmt::Display for Price {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(formatter, "€{}.{:02}", self.0 / 100, self.0 % 100)
-    }
+/// The filter `euros`.
+pub fn euros(cents: u32) -> String {
+    format!("€{}.{:02}", cents / 100, cents % 100)
 }
 
 pub fn load() -> io::Result<Vec<Product>> {
     let file = fs::read(concat!(env!("CARGO_MANIFEST_DIR"), "/products.json"))?;
     Ok(serde_json::from_slice(&file)?)
+}
+
+pub fn search<'a>(products: &'a [Product], query: &str) -> Vec<&'a Product> {
+    let query = query.to_lowercase();
+    products.iter().filter(|product| product.name.to_lowercase().contains(&query)).collect()
 }

@@ -1,15 +1,19 @@
 //! A small shop on the loopback interface: `cargo run [-- PORT]`.
+//!
+//! With `cargo run --features reload`, a refresh shows each edit to a template.
 
 mod catalogue;
+mod response;
 
 use std::{env, error::Error, net::Ipv4Addr};
 
-use axum::extract::{Path, State};
+use axum::extract::{Path, Query, State};
 use axum::http::StatusCode;
-use axum::response::Html;
+use axum::response::Response;
 use axum::{Router, routing::get};
 use catalogue::Product;
 use mustache_runtime::Template;
+use serde::Deserialize;
 use tokio::net::TcpListener;
 
 type Products = State<&'static [Product]>;
@@ -20,14 +24,16 @@ const SHOP: &str = "Pots & Pans";
 #[template(path = "products.mustache")]
 struct ProductsPage<'a> {
     shop: &'a str,
-    products: &'a [Product],
+    query: &'a str,
+    products: Vec<&'a Product>,
 }
 
 /// One block of the same file, for the page to fetch.
 #[derive(Template)]
 #[template(path = "products.mustache", block = "table")]
 struct ProductTable<'a> {
-    products: &'a [Product],
+    query: &'a str,
+    products: Vec<&'a Product>,
 }
 
 #[derive(Template)]
@@ -37,20 +43,24 @@ struct OrderPage<'a> {
     product: &'a Product,
 }
 
-async fn page() -> Html<String> {
-    Html(ProductsPage { shop: SHOP, products: &[] }.render())
+#[derive(Deserialize)]
+struct Search {
+    #[serde(default)]
+    q: String,
 }
 
-async fn table(State(products): Products) -> Html<String> {
-    Html(ProductTable { products }.render())
+async fn page(State(all): Products, Query(Search { q }): Query<Search>) -> Response {
+    let products = if q.is_empty() { Vec::new() } else { catalogue::search(all, &q) };
+    response::page(ProductsPage { shop: SHOP, query: &q, products })
 }
 
-async fn order(
-    State(products): Products,
-    Path(index): Path<usize>,
-) -> Result<Html<String>, StatusCode> {
-    let product = products.get(index).ok_or(StatusCode::NOT_FOUND)?;
-    Ok(Html(OrderPage { shop: SHOP, product }.render()))
+async fn table(State(all): Products, Query(Search { q }): Query<Search>) -> Response {
+    response::page(ProductTable { query: &q, products: catalogue::search(all, &q) })
+}
+
+async fn order(State(all): Products, Path(id): Path<u32>) -> Result<Response, StatusCode> {
+    let product = all.iter().find(|product| product.id == id).ok_or(StatusCode::NOT_FOUND)?;
+    Ok(response::page(OrderPage { shop: SHOP, product }))
 }
 
 #[tokio::main(flavor = "current_thread")]
@@ -59,7 +69,7 @@ async fn main() -> Result<(), Box<dyn Error>> {
     let routes = Router::new()
         .route("/", get(page))
         .route("/products", get(table))
-        .route("/buy/{index}", get(order))
+        .route("/buy/{id}", get(order))
         .with_state(&*catalogue::load()?.leak());
     let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, port)).await?;
     println!("http://{}", listener.local_addr()?);

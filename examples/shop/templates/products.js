@@ -1,6 +1,7 @@
 document.getElementById("get-products").addEventListener("click", async () => {
   const target = document.getElementById("products");
-  const response = await fetch("/products").catch(() => null);
+  const search = query && "?" + new URLSearchParams({ q: query });
+  const response = await fetch("/products" + search).catch(() => null);
   if (response?.ok) {
     target.innerHTML = await response.text();
   } else {

@@ -120,10 +120,11 @@ impl Snapshot {
         Builtin::named(&filter.name, &self.options).map(|builtin| builtin.name)
     }
 
-    /// The located message for a name that no context has.
+    /// The located message for a name that is neither the root's nor one of the `others`.
     #[must_use]
-    pub fn unknown_name(&self, site: &Site, name: &str) -> String {
-        let near = nearest(name, self.options.root_names.iter().map(String::as_str));
+    pub fn unknown_name(&self, site: &Site, name: &str, others: &[&str]) -> String {
+        let in_root = self.options.root_names.iter().map(String::as_str);
+        let near = nearest(name, in_root.chain(others.iter().copied()));
         let help = near.map(|near| format!("did you mean `{near}`?"));
         help.into_iter()
             .fold(site.locate(Report::new(format!("unknown name `{name}`"))), Report::help)

@@ -108,10 +108,14 @@ impl Member {
                 return (quote!(__mustache::field(#reference)), quote!(__mustache::absent()));
             }
             Value::OpaqueCall(_) => return (quote!(__mustache::LATE), quote!(__mustache::LATE)),
-            Value::Call(call) => (
-                quote!(__mustache::Call(__mustache::Some((__this, |__this| __mustache::declared(#call))))),
-                quote!(__mustache::Call(__mustache::None)),
-            ),
+            Value::Call(call) => {
+                let ty = &self.ty;
+                let method = quote!(|__this| __mustache::declared::<#ty, _>(#call));
+                (
+                    quote!(__mustache::Call(__mustache::Some((__this, #method)))),
+                    quote!(__mustache::Call(__mustache::None)),
+                )
+            }
             Value::Flag(flag) => held(quote!(__mustache::Some(#flag))),
             Value::Content(option) => held(option.clone()),
         };

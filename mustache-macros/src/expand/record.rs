@@ -50,6 +50,11 @@ impl Record {
             _ => quote!(Struct),
         };
         let (lookup, mirror) = (self.lookup(&parameters, &kinds), mirror::implementations(self));
+        let names = cfg!(feature = "reload").then(|| {
+            let names =
+                self.members.iter().filter(|member| !member.flatten).map(|member| &member.name);
+            quote!(fn names(&self) -> &'static [&'static __mustache::str] { &[#(#names),*] })
+        });
         let (parameters, kinds) = (nested(&parameters), nested(&kinds));
         quote! {
             #mirror
@@ -65,6 +70,7 @@ impl Record {
                     #lookup
                 }
 
+                #names
                 #methods
             }
         }

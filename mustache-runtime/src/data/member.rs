@@ -32,25 +32,25 @@ pub fn collect<T>(items: impl IntoIterator<Item = T>) -> Vec<T> {
     items.into_iter().collect()
 }
 
-/// The type `T` itself.
+/// The type `R` itself.
 #[diagnostic::on_unimplemented(
-    message = "wrong type in `methods(…)`: it says `{T}`, but the method returns `{Self}`",
-    label = "write `-> {Self}` after this name"
+    message = "wrong type in `methods(…)`: it says `{Self}`, but the method returns `{R}`",
+    label = "write `{R}` here"
 )]
-pub trait Declared<T> {
-    fn into_declared(self) -> T;
+pub trait Declared<R> {
+    fn of(result: R) -> Self;
 }
 
 #[diagnostic::do_not_recommend]
-impl<T> Declared<T> for T {
+impl<R> Declared<R> for R {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn into_declared(self) -> T {
-        self
+    fn of(result: R) -> R {
+        result
     }
 }
 
 /// A method's result, as the type that `methods(…)` gives it.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn declared<R: Declared<T>, T>(result: R) -> T {
-    result.into_declared()
+pub fn declared<T: Declared<R>, R>(result: R) -> T {
+    T::of(result)
 }

@@ -15,6 +15,11 @@ pub trait Derived<Kinds> {
     /// Looks a name up at run time.
     fn field(&self, name: &str, scope: &Scope<'_>) -> Found<'_>;
 
+    /// All its names, with the feature `reload`.
+    fn names(&self) -> &'static [&'static str] {
+        &[]
+    }
+
     /// The name of the variant that an enum is in.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn variant(&self) -> Option<&'static str> {
@@ -178,6 +183,11 @@ where
 
     fn text(&self) -> Option<Value<'_>> {
         Text::text(&self.0)
+    }
+
+    #[cfg(feature = "reload")]
+    fn names(&self) -> &'static [&'static str] {
+        self.0.names()
     }
 
     #[inline]

@@ -1,6 +1,9 @@
 //! What the type checker would have known of a tag, worked out from the values.
 
-use crate::value::{Role, Value};
+use alloc::vec::Vec;
+use core::iter;
+
+use crate::value::{Role, Scope, Value};
 
 /// Whether the names inside a value are only known at run time, so that none of them is a mistake.
 pub(super) fn is_open(value: Value<'_>) -> bool {
@@ -24,4 +27,12 @@ pub(super) fn needs_section(value: Value<'_>) -> bool {
         Value::Record(record) => record.text().is_none_or(needs_section),
         _ => false,
     }
+}
+
+/// The names of the derived types that a search goes through.
+pub(super) fn names(scope: &Scope<'_>) -> Vec<&'static str> {
+    let own = |scope: &Scope<'_>| {
+        if let Value::Record(record) = scope.value { record.names() } else { &[] }
+    };
+    iter::successors(Some(scope), |scope| scope.outer).flat_map(own).copied().collect()
 }

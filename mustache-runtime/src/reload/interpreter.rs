@@ -6,7 +6,7 @@ use core::ptr;
 use mustache_compiler::__private::{Escaping, Program, Site, Snapshot, Step, Tag, Watched};
 use mustache_compiler::Argument;
 
-use super::checks::{is_open, needs_section, opens_section};
+use super::checks::{is_open, names, needs_section, opens_section};
 use super::{Filter, lasting, translate};
 use crate::Error;
 use crate::filter::{Applied, Calling, check_result};
@@ -177,11 +177,9 @@ impl<'a> Interpreter<'a> {
             name.split_once('.').map_or((name, None), |(first, rest)| (first, Some(rest)));
         let mut found = Found::Nothing;
         at.scope.find(first, &mut found);
-        if found.is_nothing()
-            && at.is_typed
-            && !(at.scope.outer.is_none() && list_index(first).is_some())
-        {
-            out = self.mistake(out, || self.snapshot.unknown_name(site, first));
+        let is_past_the_end = at.scope.outer.is_none() && list_index(first).is_some();
+        if found.is_nothing() && at.is_typed && !is_past_the_end {
+            out = self.mistake(out, || self.snapshot.unknown_name(site, first, &names(at.scope)));
         }
         let value = found.value();
         let Some(rest) = rest else { return then(out, value, at.is_typed) };

@@ -33,6 +33,12 @@ pub trait Record {
     fn text(&self) -> Option<Value<'_>>;
     /// What else it does.
     fn role(&self) -> Role<'_>;
+
+    /// The names to suggest in place of a misspelt one.
+    #[cfg(feature = "reload")]
+    fn names(&self) -> &'static [&'static str] {
+        &[]
+    }
 }
 
 /// How a [`Record`] behaves apart from its names. One with a content has that one's names too.

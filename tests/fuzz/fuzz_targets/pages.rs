@@ -22,7 +22,8 @@ struct Page<'a> {
 }
 
 libfuzzer_sys::fuzz_target!(|input: &str| {
-    let (template, value) = input.split_once('\x0c').unwrap_or((input, "'\"--></script></title><b "));
+    let (template, value) =
+        input.split_once('\x0c').unwrap_or((input, "'\"--></script></title><b "));
     // Raw tags are trusted, and the fuzzer is not to read files as partials.
     let has_sigil = |rest: &str| rest.trim_start().starts_with(['{', '&', '>', '<', '=']);
     // Whether text is blank decides what elements a parser makes up around it.
@@ -31,10 +32,15 @@ libfuzzer_sys::fuzz_target!(|input: &str| {
         return;
     }
     let folder = Path::new(concat!(env!("CARGO_MANIFEST_DIR"), "/target/edited"));
-    fs::create_dir_all(folder).and_then(|()| fs::write(folder.join("page.html"), template)).unwrap();
+    fs::create_dir_all(folder)
+        .and_then(|()| fs::write(folder.join("page.html"), template))
+        .unwrap();
     let render = |v: &str| Page { v, on: true, off: false, twice: [(); 2] }.try_render();
     // A comparison or a filter that fails makes another page for another value.
-    if render(value).is_ok() && render("x").is_ok() && !["eq", "lt", "gt"].iter().any(|test| template.contains(test) && template.contains('|')) {
+    if render(value).is_ok()
+        && render("x").is_ok()
+        && !["eq", "lt", "gt"].iter().any(|test| template.contains(test) && template.contains('|'))
+    {
         parser::read_alike(&|value| render(value).unwrap_or_default(), value).unwrap();
     }
 });

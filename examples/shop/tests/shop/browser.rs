@@ -80,6 +80,13 @@ impl Browser {
         panic!("no value came of `{expression}`");
     }
 
+    /// Loads the page again, and waits for the new one.
+    pub fn refresh(&mut self) {
+        self.wait_for("window.isOld = true");
+        self.call("Page.reload", json!({}));
+        self.wait_for("window.isOld ? null : true");
+    }
+
     /// Clicks the middle of an element with the mouse.
     pub fn click(&mut self, selector: &str) {
         let area = self.wait_for(&format!(

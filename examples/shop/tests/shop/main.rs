@@ -1,6 +1,7 @@
 //! The running shop, over HTTP and in a browser.
 
 mod browser;
+mod reloading;
 
 use std::io::{BufRead, BufReader, Read, Write};
 use std::net::TcpStream;
@@ -23,7 +24,10 @@ impl Drop for Running {
 
 /// Starts the shop on a free port, and returns its URL.
 fn start() -> (Running, String) {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_mustache-shop"));
+    start_with(Command::new(env!("CARGO_BIN_EXE_mustache-shop")))
+}
+
+fn start_with(mut command: Command) -> (Running, String) {
     let mut shop = Running(command.arg("0").stdout(Stdio::piped()).spawn().unwrap());
     let url = BufReader::new(shop.0.stdout.take().unwrap()).lines().next().unwrap().unwrap();
     (shop, url)
@@ -85,4 +89,26 @@ fn the_button_fetches_the_table() {
         SCRIPT_NAME
     );
     assert_eq!(browser.wait_for("document.title"), format!("{SCRIPT_NAME} · Pots & Pans"));
+}
+
+#[test]
+#[ignore = "needs Chromium, on PATH or named by CHROMIUM"]
+fn a_search_comes_back_in_a_link_and_in_a_script() {
+    let (_shop, url) = start();
+    let mut browser = Browser::open(&url);
+    for (text, found) in [("s & s", 1), (r#"</script>"'\ 100% #é"#, 0)] {
+        browser.wait_for(&format!(
+            "(q = document.forms[0].q, q.value = {}, q.form.submit(), 1)",
+            json!(text)
+        ));
+        let seen = browser.wait_for(&format!(
+            "query != {} ? null : [
+                document.forms[0].q.value,
+                new URL(document.getElementById('this-search').href).searchParams.get('q'),
+                document.querySelectorAll('tbody tr').length,
+            ]",
+            json!(text)
+        ));
+        assert_eq!(seen, json!([text, text, found]));
+    }
 }

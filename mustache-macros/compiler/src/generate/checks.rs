@@ -103,7 +103,9 @@ impl<'a> Generator<'a> {
             Usage::Print => PRINTED_PARTS,
             _ => PARTS,
         };
-        match self.checks.made.entry((scope, path, usage)) {
+        // `../a` and `.b` start alike, but are different mistakes.
+        let key = if path.is_empty() { name } else { path };
+        match self.checks.made.entry((scope, key, usage)) {
             Entry::Vacant(entry) => _ = entry.insert(self.checks.errors.len()),
             Entry::Occupied(entry) => {
                 let sites = &mut self.checks.errors[*entry.get()].sites;

@@ -1,7 +1,9 @@
 //! The compiler's public API.
 
+mod contextual;
 mod errors;
 mod files;
+mod filters;
 mod invariants;
 mod limits;
 mod properties;

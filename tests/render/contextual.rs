@@ -1,0 +1,100 @@
+//! `escape = "contextual"` with the rest of the language. `tests/pages` has the places themselves.
+
+use mustache_runtime::{Context, Section, Template, fragment, mustache};
+
+#[test]
+fn a_partial_is_escaped_for_each_place() {
+    let text = mustache!(
+        template(
+            source = "{{>v}}<a href='?{{>v}}'><script>{{>v}}</script>",
+            partials(v = "{{v}}"),
+            escape = "contextual"
+        ),
+        v = "a&b"
+    );
+    assert_eq!(text, r#"a&amp;b<a href='?a%26b'><script>"a\u0026b"</script>"#);
+}
+
+#[test]
+fn so_is_a_recursive_one() {
+    #[derive(Context)]
+    struct Node {
+        v: &'static str,
+        kids: Vec<Node>,
+    }
+    let node = |kids| Node { v: "&", kids };
+    let text = mustache!(
+        template(
+            source = "{{>t}}<a href='?{{>t}}'>",
+            partials(t = "{{v}}{{#kids}}{{>t}}{{/kids}}"),
+            escape = "contextual"
+        ),
+        &node(vec![node(vec![node(vec![])])])
+    );
+    assert_eq!(text, "&amp;&amp;&amp;<a href='?%26%26%26'>");
+}
+
+#[test]
+fn a_block_starts_in_its_place() {
+    let text = mustache!(
+        template(
+            source = "{{<base}}{{$code}}f({{v}}){{/code}}{{/base}}",
+            partials(base = "<script>{{$code}}{{/code}}</script>"),
+            block = "code",
+            escape = "contextual"
+        ),
+        v = "<"
+    );
+    assert_eq!(text, r#"f("\u003c")"#);
+}
+
+#[test]
+fn a_nested_template_is_markup_only_in_text() {
+    #[derive(Template)]
+    #[template(source = "<i class=\"a\">")]
+    struct Icon;
+    let text = mustache!(
+        template(source = "{{x}}<p title=\"{{x}}\"><title>{{x}}</title>", escape = "contextual"),
+        x = Icon
+    );
+    let value = "&lt;i class=&quot;a&quot;&gt;";
+    assert_eq!(text, format!("<i class=\"a\"><p title=\"{value}\"><title>{value}</title>"));
+}
+
+#[test]
+fn raw_tags_and_lambdas_are_trusted_and_a_fragment_takes_its_place() {
+    let text = mustache!(
+        template(
+            source = "<p {{{raw}}}><a href='?{{#same}}a&b{{/same}}{{#part}}{{/part}}'>",
+            escape = "contextual"
+        ),
+        raw = "id='x'",
+        same = |body: &str| body.to_owned(),
+        part = |_: Section<'_>| fragment!("{{raw}}")
+    );
+    assert_eq!(text, "<p id='x'><a href='?a&bid%3D%27x%27'>");
+}
+
+#[test]
+fn more_schemes_can_be_allowed() {
+    let text = mustache!(
+        template(
+            source = "{{#.}}<a href='{{.}}'>{{/.}}",
+            escape = "contextual",
+            url_schemes = ["sms"]
+        ),
+        &["SMS:1", "notes:1", "a/b:c"]
+    );
+    assert_eq!(text, "<a href='SMS:1'><a href='about:invalid'><a href='a/b:c'>");
+}
+
+#[test]
+fn a_script_gets_typed_values_as_json() {
+    let text = mustache!(
+        template(source = "<script>f({{a}}, {{b}}, {{c}})</script>", escape = "contextual"),
+        a = [1.5],
+        b = None::<u8>,
+        c = true
+    );
+    assert_eq!(text, "<script>f([1.5], null, true)</script>");
+}

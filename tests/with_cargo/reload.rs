@@ -1,0 +1,128 @@
+//! The feature `reload`, in a program that keeps running.
+
+use std::fs;
+use std::io::{BufRead, BufReader, Write};
+use std::process::{Command, Stdio};
+
+use crate::subject::Crate;
+
+/// Renders on a new thread and on its own for each line that it reads.
+const PROGRAM: &str = r#"
+    #[derive(Template)]
+    #[template(path = "page.html", escape = "contextual", filters(twice))]
+    struct Page { title: &'static str, unused: Vec<Row> }
+
+    #[derive(Context)]
+    struct Row { price: f32 }
+
+    fn twice(text: &str) -> String { text.repeat(2) }
+
+    fn main() {
+        let render = || Page { title: "A&B", unused: vec![Row { price: 1.5 }] }.try_render();
+        for _ in std::io::stdin().lines() {
+            assert_eq!(std::thread::spawn(render).join().unwrap(), render());
+            println!("{:?}", render().unwrap_or_else(|error| error.to_string()));
+        }
+    }
+"#;
+
+const ORIGINAL: &str = "<h1>{{title}}</h1>";
+const COMPILED: &str = "<h1>A&amp;B</h1>";
+
+/// Builds the program, and gives `test` a function that has it render.
+fn while_running(name: &str, more: &str, test: impl FnOnce(&Crate, &mut dyn FnMut() -> String)) {
+    let subject = Crate::with_manifest(
+        name,
+        &format!("mustache-runtime.features = [\"reload\"]\n{more}"),
+        PROGRAM,
+    );
+    subject.write("templates/page.html", ORIGINAL);
+    let is_release = !more.is_empty();
+    subject.cargo(if is_release { "build --release" } else { "build" }).unwrap();
+    let binary = subject.target().join(if is_release { "release" } else { "debug" }).join(name);
+    let mut command = Command::new(binary);
+    command.current_dir(std::env::temp_dir()).stdin(Stdio::piped()).stdout(Stdio::piped());
+    let mut program = command.spawn().unwrap();
+    let mut lines = BufReader::new(program.stdout.take().unwrap()).lines();
+    test(&subject, &mut || {
+        writeln!(program.stdin.as_ref().unwrap()).unwrap();
+        lines.next().unwrap().unwrap().trim_matches('"').into()
+    });
+    assert!(program.wait().unwrap().success());
+}
+
+#[test]
+fn each_edit_shows_or_gives_its_error() {
+    while_running("edits", "", |subject, render| {
+        assert_eq!(render(), COMPILED);
+        let edits = [
+            ("page", "{{#unused}}{{price}}{{/unused}}", "1.5"),
+            ("page", "[{{>new}}]", "templates/page.html:1:2"),
+            ("new", "<a href='?{{title}}'>", "[<a href='?A%26B'>]"),
+            (
+                "new",
+                "{{title | twice | lower}}{{unused.0.price | fixed 2}}",
+                "[a&amp;ba&amp;b1.50]",
+            ),
+            ("new", "\n{{titel}}", "unknown name `titel`\\n --> templates/new.html:2:1"),
+            ("new", "{{#unused}}{{pirce}}{{/unused}}", "did you mean `price`?"),
+            ("new", "{{unused}}", "cannot print `unused`"),
+            ("new", "<{{title}}>", "name of an HTML tag"),
+            ("page", "a {{#title}}", "templates/page.html:1:3"),
+            ("page", ORIGINAL, COMPILED),
+        ];
+        for (name, text, expected) in edits {
+            subject.write(&format!("templates/{name}.html"), text);
+            let rendered = render();
+            assert!(rendered.contains(expected), "{text} gave {rendered}");
+        }
+    });
+}
+
+#[test]
+fn no_state_of_a_file_spoils_a_later_render() {
+    while_running("states", "", |subject, render| {
+        let (page, saved) = (subject.0.join("templates/page.html"), subject.0.join("saved"));
+        let states: [(&dyn Fn() -> std::io::Result<()>, &str); 7] = [
+            (&|| fs::write(&page, "<h1>{{tit"), "page.html:1:5"),
+            (&|| fs::write(&page, ""), ""),
+            (&|| fs::remove_file(&page), COMPILED),
+            (&|| fs::write(&page, b"caf\xe9"), "UTF-8"),
+            (&|| fs::write(&page, b"\xff\xfeo\0k\0"), "ok"),
+            (&|| fs::File::create(&page)?.set_len(1 << 30), "16 MB"),
+            (&|| fs::write(&page, "{{>page}}"), "page.html:1:1"),
+        ];
+        for (number, (change, expected)) in states.into_iter().enumerate() {
+            change().unwrap();
+            let rendered = render();
+            assert!(
+                rendered.contains(expected) && rendered.is_empty() == expected.is_empty(),
+                "{rendered}"
+            );
+            fs::write(&saved, number.to_string()).and_then(|()| fs::rename(&saved, &page)).unwrap();
+            assert_eq!(render(), number.to_string());
+        }
+    });
+}
+
+#[test]
+fn a_release_build_ignores_the_files() {
+    // To optimise would only make the test slow.
+    while_running("released", "[profile.release]\nopt-level = 0", |subject, render| {
+        subject.write("templates/page.html", "edited");
+        assert_eq!(render(), COMPILED);
+        let binary = fs::read(subject.target().join("release/released")).unwrap();
+        let has = |text: &str| binary.windows(text.len()).any(|bytes| bytes == text.as_bytes());
+        assert!(has("<h1>") && !has("templates/page.html"));
+    });
+}
+
+#[test]
+fn without_the_feature_the_runtime_does_not_depend_on_the_compiler() {
+    let has_compiler = |name, more| {
+        let tree = Crate::with_manifest(name, more, "").cargo("tree --edges normal,no-proc-macro");
+        tree.unwrap().contains("mustache-compiler")
+    };
+    assert!(!has_compiler("without", ""));
+    assert!(has_compiler("with", r#"mustache-runtime.features = ["reload"]"#));
+}
