@@ -7,6 +7,8 @@ use mustache_runtime::{Context, Template};
 use ramhorns::Content;
 use serde::Serialize;
 
+use crate::displayed::{Address, Day, OrderId, Status};
+
 #[derive(Context, Content, Serialize)]
 pub struct Row {
     pub cells: Vec<Cell>,
@@ -56,6 +58,48 @@ pub struct Product {
 #[derive(Context, Content, Serialize)]
 pub struct Tag {
     pub label: String,
+}
+
+#[derive(Context, Content, Serialize)]
+pub struct Order {
+    pub id: OrderId,
+    pub address: Address,
+    pub day: Day,
+    pub status: Status,
+    pub country: String,
+    pub city: String,
+    pub weight: f64,
+    pub latitude: f64,
+}
+
+#[derive(Context, Content, Serialize)]
+pub struct Panel {
+    pub a: Setting,
+    pub b: Setting,
+    pub c: Setting,
+    pub d: Setting,
+    pub e: Setting,
+    pub f: Setting,
+}
+
+impl Panel {
+    pub fn settings(&self) -> [&Setting; 6] {
+        [&self.a, &self.b, &self.c, &self.d, &self.e, &self.f]
+    }
+}
+
+#[derive(Context, Content, Serialize)]
+pub struct Setting {
+    pub key: String,
+    pub title: String,
+    pub help: String,
+    pub field: String,
+    pub value: String,
+    pub limit: u16,
+    pub unit: String,
+    pub changes: u32,
+    pub editor: String,
+    pub year: i32,
 }
 
 #[derive(Template)]
@@ -116,7 +160,36 @@ impl Data {
         }
     }
 
-    fn product(&mut self) -> Product {
+    pub fn order(&mut self) -> Order {
+        Order {
+            id: OrderId(self.0.u32(100_000..10_000_000)),
+            address: Address(self.0.u32(..).into()),
+            day: Day(self.0.u16(2020..2027), self.0.u8(1..13), self.0.u8(1..29)),
+            status: [Status::New, Status::Paid, Status::Shipped][self.0.usize(..3)],
+            country: (0..2).map(|_| self.0.uppercase()).collect(),
+            city: self.words(1),
+            weight: f64::from(self.0.u32(..90) * 10 + self.0.u32(1..10)) / 10.0,
+            latitude: f64::from(self.0.i32(-900_000..900_000) * 10 + 1) / 100_000.0,
+        }
+    }
+
+    pub fn panel(&mut self) -> Panel {
+        let [a, b, c, d, e, f] = std::array::from_fn(|_| Setting {
+            key: self.text(4..=12, 1000),
+            title: self.words(2),
+            help: self.text(20..=90, 100),
+            field: self.text(4..=20, 1000),
+            value: self.text(0..=24, 100),
+            limit: self.0.u16(8..2000),
+            unit: self.text(1..=3, 1000),
+            changes: self.0.u32(..50),
+            editor: self.words(1),
+            year: self.0.i32(2015..2027),
+        });
+        Panel { a, b, c, d, e, f }
+    }
+
+    pub fn product(&mut self) -> Product {
         let (description, tags) = (self.0.usize(6..24), self.0.usize(..5));
         Product {
             sku: self.0.u64(1_000_000_000_000..9_000_000_000_000),

@@ -2,20 +2,25 @@
 //!
 //! - `--check` only checks that the engines agree.
 //! - `--chart FILE` also writes the chart.
+//! - `--only WORKLOAD,…` times just those.
 //! - `--profile WORKLOAD ENGINE` runs one of them for a profiler, as in `--profile teams Typed`.
 
 mod data;
+mod displayed;
+mod in_rust;
 mod measure;
 mod report;
 mod workloads;
 
 use std::{env, fs, io};
 
+use workloads::Workload;
+
 fn main() -> io::Result<()> {
     let arguments: Vec<_> = env::args().skip(1).collect();
     let arguments: Vec<_> = arguments.iter().map(String::as_str).collect();
-    let (flat, tree) = (workloads::flat(), workloads::tree());
-    let all = || flat.iter().chain([&tree]);
+    let (flat, beside_askama) = (workloads::flat(), workloads::beside_askama());
+    let all = || flat.iter().chain(&beside_askama);
     all().for_each(measure::check);
     match arguments[..] {
         ["--check"] => println!("all engines agree"),
@@ -28,9 +33,17 @@ fn main() -> io::Result<()> {
                 &renders.next().ok_or(io::Error::other("no such workload and engine"))?.1,
             );
         }
+        ["--only", names] => {
+            let is_wanted =
+                |workload: &&Workload| names.split(',').any(|name| name == workload.name);
+            let time = |all: &[Workload]| {
+                all.iter().filter(is_wanted).map(measure::time).collect::<Vec<_>>()
+            };
+            report::print(&time(&flat), &time(&beside_askama));
+        }
         [] | ["--chart", _] => {
             let timings: Vec<_> = flat.iter().map(measure::time).collect();
-            report::print(&timings, &measure::time(&tree));
+            report::print(&timings, &beside_askama.each_ref().map(measure::time));
             report::print_growth(&workloads::scaled().each_ref().map(measure::time));
             if let [_, file] = arguments[..] {
                 fs::write(file, report::chart(&timings))?;
@@ -38,7 +51,7 @@ fn main() -> io::Result<()> {
         }
         _ => {
             return Err(io::Error::other(
-                "expected --check, --chart FILE or --profile WORKLOAD ENGINE",
+                "expected --check, --chart FILE, --only WORKLOADS or --profile WORKLOAD ENGINE",
             ));
         }
     }

@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 use crate::workloads::{Engine, Render, Workload};
 
 const ROUNDS: usize = 61;
-const BATCH: Duration = Duration::from_millis(5);
+const BATCH: Duration = Duration::from_millis(2);
 
 pub struct Timings {
     pub name: &'static str,
@@ -25,24 +25,24 @@ impl Timings {
     }
 }
 
-/// Panics unless every engine gives the same text, apart from how it spells entities.
+/// Panics unless every engine gives the same text, apart from how it spells entities. Some leave
+/// quotes alone where that is safe.
 pub fn check(workload: &Workload) {
-    let expected = workload.engines[0].1();
+    let spellings = [
+        ("&#38;", "&amp;"),
+        ("&#60;", "&lt;"),
+        ("&#62;", "&gt;"),
+        ("&#34;", "\""),
+        ("&quot;", "\""),
+        ("&#39;", "'"),
+        ("&#039;", "'"),
+        ("&#x27;", "'"),
+    ];
+    let respelt =
+        |text| spellings.iter().fold(text, |text: String, (old, new)| text.replace(old, new));
+    let expected = respelt(workload.engines[0].1());
     for (engine, render) in &workload.engines {
-        let spellings = [
-            ("&#34;", "&quot;"),
-            ("&#38;", "&amp;"),
-            ("&#60;", "&lt;"),
-            ("&#62;", "&gt;"),
-            ("&#039;", "&#39;"),
-            ("&#x27;", "&#39;"),
-        ];
-        let mut text =
-            spellings.iter().fold(render(), |text, (theirs, ours)| text.replace(theirs, ours));
-        if *engine == Engine::Ramhorns {
-            // It leaves apostrophes alone, and no template has one of its own.
-            text = text.replace('\'', "&#39;");
-        }
+        let text = respelt(render());
         assert!(
             text == expected,
             "{engine:?} differs on {}:\n{text:.600}\n{expected:.600}",

@@ -4,22 +4,26 @@ use std::fmt::Write;
 
 use crate::measure::Timings;
 use crate::workloads::Engine::{
-    self, Askama, Copy, Json, MustacheCrate, Ramhorns, Sailfish, Typed,
+    self, Askama, Copy, Hypertext, Json, Markup, Maud, MustacheCrate, Ramhorns, Sailfish, Typed, Vy,
 };
 
-pub fn print(flat: &[Timings], tree: &Timings) {
+pub fn print(flat: &[Timings], beside_askama: &[Timings]) {
     let typed = [
         ("Sailfish", Sailfish),
         ("Askama", Askama),
         ("Ramhorns", Ramhorns),
+        ("maud", Maud),
+        ("markup", Markup),
+        ("hypertext", Hypertext),
+        ("vy", Vy),
         ("a plain copy", Copy),
     ];
     println!("Typed data\n");
     print_table(flat, Typed, &typed);
     println!("\nserde_json::Value\n");
     print_table(flat, Json, &[("Ramhorns (typed)", Ramhorns), ("mustache", MustacheCrate)]);
-    println!("\nRecursion\n");
-    print_table(std::slice::from_ref(tree), Typed, &[("Askama", Askama), ("a plain copy", Copy)]);
+    println!("\nRecursion, filters and contextual escaping\n");
+    print_table(beside_askama, Typed, &[("Askama", Askama)]);
 }
 
 pub fn print_growth([small, large]: &[Timings; 2]) {
