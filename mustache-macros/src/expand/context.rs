@@ -32,6 +32,9 @@ pub(super) fn implementations(item: &Item<'_>) -> TokenStream {
         (_, Some(field)) => newtype(&mut record, field),
         _ => TokenStream::new(),
     };
+    if item.generics.params.is_empty() {
+        code.extend(quote!(impl __mustache::Closed for #ty {}));
+    }
     code.extend([record.implementations(), context(item, &ty)]);
     code
 }

@@ -29,6 +29,6 @@ impl<T: Display> Kind<T> for Displayed {
         escape: Escape<'_>,
         _: &Scope<'_>,
     ) -> AfterValue<'o> {
-        out.display(value, escape)
+        out.formatted(format_args!("{}", *value), escape)
     }
 }

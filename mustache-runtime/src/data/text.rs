@@ -79,7 +79,7 @@ impl<T: AsRef<str> + Display> Kind<T> for PrintedText {
         escape: Escape<'_>,
         _: &Scope<'_>,
     ) -> AfterValue<'o> {
-        out.display(text, escape)
+        out.formatted(format_args!("{}", *text), escape)
     }
 }
 

@@ -7,8 +7,6 @@ use crate::Error;
 use crate::output::{Ascii, Batch, Each};
 use crate::value::{Found, List, Record, Role, Value};
 
-const KEPT: Ascii = Ascii::PRINTABLE.without("<>&'");
-
 impl Applied<'_> {
     pub(super) fn json(&self, value: Value<'_>, to: &mut Batch<'_>) -> Result<(), Error> {
         let scope = self.scope;
@@ -39,7 +37,7 @@ impl Applied<'_> {
 
     fn string(&self, value: Value<'_>, to: &mut Batch<'_>) -> Result<(), Error> {
         to.ascii([b'"'])?;
-        self.read(value, &mut Each(|piece| to.string_escaped(piece, KEPT)))?;
+        self.read(value, &mut Each(|piece| to.string_escaped(piece, Ascii::IN_DATA)))?;
         Ok(to.ascii([b'"'])?)
     }
 

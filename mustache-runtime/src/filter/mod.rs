@@ -6,6 +6,7 @@
 mod function;
 mod json;
 mod number;
+mod print;
 mod text;
 
 use alloc::string::ToString;
@@ -81,13 +82,13 @@ impl<'a> Applied<'a> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn try_result(&self) -> Result<Value<'_>, Error> {
         let (input, scope) = (self.input.value(), self.scope);
-        let is = |order: Ordering| {
-            Ok(Value::Bool(number::compare(input, self.argument, scope)? == Some(order)))
-        };
         match self.builtin {
-            Builtin::Eq => is(Ordering::Equal),
-            Builtin::Lt => is(Ordering::Less),
-            Builtin::Gt => is(Ordering::Greater),
+            Builtin::Eq => match (input, self.argument) {
+                (Value::Text(left), Value::Text(right)) => Ok(Value::Bool(left == right)),
+                _ => self.is(Ordering::Equal),
+            },
+            Builtin::Lt => self.is(Ordering::Less),
+            Builtin::Gt => self.is(Ordering::Greater),
             Builtin::Present => Ok(Value::Bool(!is_null(input, scope))),
             Builtin::Default => Ok(if is_blank(input, scope)? { self.argument } else { input }),
             Builtin::Json => Ok(Value::Stream(self)),
@@ -102,6 +103,11 @@ impl<'a> Applied<'a> {
             }
             _ => Ok(Value::Stream(self)),
         }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn is(&self, order: Ordering) -> Result<Value<'_>, Error> {
+        Ok(Value::Bool(number::compare(self.input.value(), self.argument, self.scope)? == Some(order)))
     }
 
     /// The argument, as a whole number of at most `most`.

@@ -132,7 +132,16 @@ pub(super) fn fixed(
     })
 }
 
+/// The sign of a float of everyday size, and its thousandths once it is rounded to `decimals`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn thousandths(value: Value<'_>, decimals: usize) -> Option<(bool, u64)> {
+    let number = float(value)?;
+    let units = scaled(number.abs(), decimals)?.checked_mul(10_u64.pow(3 - decimals as u32))?;
+    Some((number.is_sign_negative(), units))
+}
+
 /// A float of everyday size times `10^decimals`, rounded. It is many times quicker than `{:.n}`.
+#[inline]
 fn scaled(number: f64, decimals: usize) -> Option<u64> {
     let (exponent, fraction) = (number.to_bits() >> 52, number.to_bits() & ((1 << 52) - 1));
     let shift = 1075_u64.checked_sub(exponent).filter(|shift| (1..120).contains(shift))?;

@@ -2,8 +2,6 @@
 
 use core::fmt::{self, Write};
 
-use super::{AfterValue, BeforeValue, FULL};
-
 /// A set of ASCII characters.
 #[derive(Clone, Copy)]
 pub(crate) struct Ascii(u128);
@@ -11,7 +9,11 @@ pub(crate) struct Ascii(u128);
 impl Ascii {
     pub(crate) const ALPHANUMERIC: Self =
         Self(0).with_range(b'0', b'9').with_range(b'a', b'z').with_range(b'A', b'Z');
-    pub(crate) const PRINTABLE: Self = Self(0).with_range(b' ', b'~');
+    pub(crate) const FROM_SPACE: Self = Self(0).with_range(b' ', b'\x7f');
+    /// What the filter `json` leaves alone in a string, or only puts a backslash before.
+    pub(crate) const IN_DATA: Self = Self::FROM_SPACE.without("<>&'");
+    /// What cannot end a script's string of any sort, a comment, the script or its attribute.
+    pub(crate) const IN_SCRIPT: Self = Self::FROM_SPACE.without("\"'`${<>&/*!");
     /// What no part of a URL gives a meaning.
     pub(crate) const UNRESERVED: Self = Self::ALPHANUMERIC.with("-._~");
 
@@ -32,38 +34,29 @@ impl Ascii {
     }
 
     #[inline(always)]
-    pub(crate) fn has(self, byte: u8) -> bool {
+    pub(crate) const fn has(self, byte: u8) -> bool {
         let half = if byte < 64 { self.0 as u64 } else { (self.0 >> 64) as u64 };
         byte < 128 && (half >> (byte % 64)) & 1 == 1
     }
 }
 
 #[inline(always)]
-fn percent_escape(byte: u8) -> [u8; 3] {
+pub(super) const fn percent_escape(byte: u8) -> [u8; 3] {
     const HEX: &[u8; 16] = b"0123456789ABCDEF";
-    [b'%', HEX[usize::from(byte >> 4)], HEX[usize::from(byte & 15)]]
+    [b'%', HEX[byte as usize >> 4], HEX[byte as usize & 15]]
 }
 
-impl<'o> BeforeValue<'o> {
-    /// What [`Batch::percent_encoded`] writes, without the copy.
-    #[inline(never)]
-    pub(crate) fn percent_encoded(self, text: &str, kept: Ascii) -> AfterValue<'o> {
-        let mut out = self.relax::<0>();
-        for piece in text.as_bytes().chunks(FULL / 3) {
-            let (room, mut length) = (out.reserve::<FULL>(), 0);
-            // SAFETY: there is room for three bytes for each of the piece, and they are ASCII.
-            out = unsafe {
-                for &byte in piece {
-                    let (bytes, count) =
-                        if kept.has(byte) { ([byte; 3], 1) } else { (percent_escape(byte), 3) };
-                    room.cursor.add(length).cast::<[u8; 3]>().write(bytes);
-                    length += count;
-                }
-                room.advance(length)
-            };
-        }
-        out.reserve()
-    }
+pub(super) const fn unicode_escape(code: u16) -> [u8; 6] {
+    const HEX: &[u8; 16] = b"0123456789abcdef";
+    let code = code as usize;
+    [b'\\', b'u', HEX[code >> 12], HEX[code >> 8 & 15], HEX[code >> 4 & 15], HEX[code & 15]]
+}
+
+/// Whether a text may have U+2028 or U+2029, the line ends that no table of bytes can escape.
+#[inline]
+pub(crate) fn has_wide_line_end(text: &str) -> bool {
+    // Without a branch for each byte, this is vectorised.
+    text.bytes().fold(false, |has, byte| has | (byte == 0xe2)) && text.contains(['\u{2028}', '\u{2029}'])
 }
 
 /// Collects small pieces, since each call of a `dyn Write` costs as much as many bytes.
@@ -117,7 +110,6 @@ impl<'w> Batch<'w> {
     /// escaped, and so are the two line ends beyond it.
     #[inline]
     pub(crate) fn string_escaped(&mut self, text: &str, kept: Ascii) -> fmt::Result {
-        const HEX: &[u8; 16] = b"0123456789abcdef";
         text.chars().try_for_each(|character| match character {
             '\\' => self.ascii(*br"\\"),
             '"' if kept.has(b'"') => self.ascii(*br#"\""#),
@@ -125,10 +117,7 @@ impl<'w> Batch<'w> {
             '\n' => self.ascii(*br"\n"),
             '\r' => self.ascii(*br"\r"),
             '\t' => self.ascii(*br"\t"),
-            '\0'..='\x7f' | '\u{2028}' | '\u{2029}' => {
-                let digit = |shift: usize| HEX[(character as usize >> shift) & 15];
-                self.ascii([b'\\', b'u', digit(12), digit(8), digit(4), digit(0)])
-            }
+            '\0'..='\x7f' | '\u{2028}' | '\u{2029}' => self.ascii(unicode_escape(character as u16)),
             _ => self.write_char(character),
         })
     }

@@ -3,7 +3,7 @@
 use core::any::TypeId;
 use core::fmt;
 
-use super::{AfterValue, BeforeValue, HTML, JSON, Place};
+use super::{AfterValue, BeforeValue, HTML, JSON, Kept, Lead, Place};
 
 /// An escaper of your own, chosen with `escape = Type`.
 ///
@@ -86,6 +86,16 @@ impl Escape<'_> {
     pub(crate) fn is_piecewise(self) -> bool {
         match self {
             Self::Place(place) => place.is_piecewise(),
+            Self::Custom(_) => false,
+            _ => true,
+        }
+    }
+
+    /// Whether it leaves percent-encoded text as it is.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn keeps_percent_escapes(self) -> bool {
+        match self {
+            Self::Place(place) => matches!(place, Place::UrlPart { kept: Kept::Escapes, lead: Lead::Free, .. }),
             Self::Custom(_) => false,
             _ => true,
         }

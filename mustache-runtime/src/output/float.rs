@@ -2,22 +2,34 @@
 
 use super::{AfterValue, BeforeValue};
 
+/// Every decimal whose digits make a number under `$digits` survives a trip through the type.
 macro_rules! float_printer {
-    ($name:ident, decimal_limit = $decimal_limit:literal) => {
+    ($name:ident, $other:ident, $digits:literal) => {
         impl<'o> BeforeValue<'o> {
             #[inline(never)]
             pub(crate) fn $name(self, number: $name) -> AfterValue<'o> {
-                // Below the limit, a decimal with two places has so few digits that no other
-                // decimal as short rounds to the same float. Most prices and measures are such.
-                let magnitude = number.abs();
-                if magnitude < $decimal_limit {
-                    let hundredths = (magnitude * 100.0 + 0.5) as i64;
-                    if hundredths as $name / 100.0 == magnitude {
-                        return self.decimal(number.is_sign_negative(), hundredths as u64);
-                    }
+                // A decimal with so few digits is the only one as short that rounds to its float.
+                // Most prices and measures are such.
+                let (magnitude, negative) = (number.abs(), number.is_sign_negative());
+                let units = |scale: $name| {
+                    let scaled = magnitude * scale + 0.5;
+                    // SAFETY: it is between 0 and `$digits`, since NaN fails the test.
+                    let units = (scaled < $digits).then(|| unsafe { scaled.to_int_unchecked::<i64>() })?;
+                    (units as $name / scale == magnitude).then_some(units as u64)
+                };
+                if let Some(units) = units(1e3) {
+                    self.decimal::<3>(negative, units, None)
+                } else if let Some(units) = units(1e6) {
+                    self.decimal::<6>(negative, units, None)
+                } else {
+                    self.$other(number)
                 }
+            }
+
+            #[inline(never)]
+            fn $other(self, number: $name) -> AfterValue<'o> {
                 // Past the exact integers `Display` pads with zeros. NaN fails this test too.
-                if magnitude < (1_u64 << $name::MANTISSA_DIGITS) as $name {
+                if number.abs() < (1_u64 << $name::MANTISSA_DIGITS) as $name {
                     let mut buffer = zmij::Buffer::new();
                     if let Some(text) = like_display(buffer.format_finite(number), number.into()) {
                         return self.write(text).relax();
@@ -29,8 +41,8 @@ macro_rules! float_printer {
     };
 }
 
-float_printer!(f32, decimal_limit = 1e4);
-float_printer!(f64, decimal_limit = 1e13);
+float_printer!(f32, long_f32, 1e6);
+float_printer!(f64, long_f64, 1e15);
 
 /// Turns the shortest text of a float into what `Display` prints, if that is simple.
 fn like_display(shortest: &str, number: f64) -> Option<&str> {

@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Display, Write};
 
-use super::{AfterValue, BeforeValue, Escape, Gathered, Output};
+use super::{AfterValue, BeforeValue, Escape, Gathered, HTML, Output};
 use crate::Error;
 
 /// Escapes each piece that it is given.
@@ -12,7 +12,16 @@ struct Pieces<'o, 'e> {
     escape: Escape<'e>,
 }
 
+impl<'o> Pieces<'o, '_> {
+    #[inline(always)]
+    fn finish(self, result: Result<(), Error>) -> AfterValue<'o> {
+        let out = self.out.expect("a panic in the middle of a write was caught").reserve();
+        result.err().into_iter().fold(out, Output::fail)
+    }
+}
+
 impl Write for Pieces<'_, '_> {
+    #[inline(never)]
     fn write_str(&mut self, piece: &str) -> fmt::Result {
         let out = self.out.take().ok_or(fmt::Error)?;
         let out = self.out.insert(self.escape.write::<true>(out.reserve(), piece).relax());
@@ -20,11 +29,43 @@ impl Write for Pieces<'_, '_> {
     }
 }
 
+/// The same for HTML, made for the few bytes at a time that `Display` gives.
+struct HtmlPieces<'o>(Pieces<'o, 'static>);
+
+impl Write for HtmlPieces<'_> {
+    #[inline]
+    fn write_str(&mut self, piece: &str) -> fmt::Result {
+        let is_written = self.0.out.as_mut().is_some_and(|out| out.try_escape::<HTML>(piece));
+        if is_written { Ok(()) } else { self.0.write_str(piece) }
+    }
+}
+
 impl<'o> BeforeValue<'o> {
     /// Prints a value by its `Display`.
-    #[inline(never)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn display(self, value: &dyn Display, escape: Escape<'_>) -> AfterValue<'o> {
-        self.stream(escape, |to| write!(to, "{value}").map_err(Error::from))
+        self.formatted(format_args!("{value}"), escape)
+    }
+
+    /// Prints a formatted text as one value.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn formatted(self, text: fmt::Arguments<'_>, escape: Escape<'_>) -> AfterValue<'o> {
+        match escape {
+            Escape::Html | Escape::Attribute => self.formatted_as_html(text),
+            _ => self.formatted_otherwise(text, escape),
+        }
+    }
+
+    #[inline(never)]
+    fn formatted_as_html(self, text: fmt::Arguments<'_>) -> AfterValue<'o> {
+        let mut pieces = HtmlPieces(Pieces { out: Some(self.relax()), escape: Escape::Html });
+        let result = fmt::write(&mut pieces, text);
+        pieces.0.finish(result.map_err(Error::from))
+    }
+
+    #[inline(never)]
+    fn formatted_otherwise(self, text: fmt::Arguments<'_>, escape: Escape<'_>) -> AfterValue<'o> {
+        self.stream(escape, |to| to.write_fmt(text).map_err(Error::from))
     }
 
     /// Writes the text that `write` gives, escaped as one value.
@@ -58,7 +99,6 @@ impl<'o> BeforeValue<'o> {
     ) -> AfterValue<'o> {
         let mut pieces = Pieces { out: Some(self.relax()), escape };
         let result = write(&mut pieces);
-        let out = pieces.out.expect("a panic in the middle of a write was caught").reserve();
-        result.err().into_iter().fold(out, Output::fail)
+        pieces.finish(result)
     }
 }

@@ -29,7 +29,7 @@ impl<'o> BeforeValue<'o> {
     /// Prints an integer, with inline code if it has up to six digits.
     #[inline(always)]
     pub(crate) fn unsigned(self, number: u64) -> AfterValue<'o> {
-        // SAFETY: two groups are within `SHORT_VALUE`.
+        // SAFETY: seven groups are within `SHORT_VALUE`.
         unsafe {
             if number < 1000 {
                 self.leading_group(number).relax()
@@ -37,7 +37,7 @@ impl<'o> BeforeValue<'o> {
                 let number = number as u32;
                 self.leading_group((number / 1000).into()).group((number % 1000).into()).relax()
             } else {
-                self.integer(false, number)
+                self.many_digits(number).relax()
             }
         }
     }
@@ -49,15 +49,30 @@ impl<'o> BeforeValue<'o> {
         unsafe { self.sign(negative).digits(magnitude).relax() }
     }
 
-    /// Prints `hundredths / 100`, without trailing zeros after the point.
+    /// Prints a number with `PLACES` decimals, of which there are 3 or 6, in units of the last.
+    /// It shows as many as `shown` says, or else all but the zeros at the end.
     #[inline(always)]
-    pub(super) fn decimal(self, negative: bool, hundredths: u64) -> AfterValue<'o> {
-        let fraction = (hundredths % 100) as usize;
-        // `0xy` becomes `.xy`.
-        let places = PADDED[fraction] & !0xff | u32::from(b'.');
-        let length = if fraction == 0 { 0 } else { 2 + usize::from(!fraction.is_multiple_of(10)) };
-        // SAFETY: a sign, seven groups and the fraction are within `SHORT_VALUE`.
-        unsafe { self.sign(negative).digits(hundredths / 100).ascii(places, length) }.relax()
+    pub(crate) fn decimal<const PLACES: u32>(
+        self,
+        negative: bool,
+        units: u64,
+        shown: Option<usize>,
+    ) -> AfterValue<'o> {
+        let (whole, fraction) = (units / 10_u64.pow(PLACES), (units % 10_u64.pow(PLACES)) as usize);
+        let group = |group: usize| u64::from(PADDED[group] & 0xff_ffff);
+        let (digits, zeros) = match PLACES {
+            3 => (group(fraction), group(0)),
+            _ => (group(fraction / 1000) | group(fraction % 1000) << 24, group(0) | group(0) << 24),
+        };
+        let significant = 8 - (digits ^ zeros).leading_zeros() as usize / 8;
+        let shown = shown.unwrap_or(significant).min(PLACES as usize);
+        // SAFETY: a sign, seven groups and a word are within `SHORT_VALUE`. What is passed of the
+        // word is a point and digits.
+        unsafe {
+            let out = self.sign(negative).digits(whole);
+            out.cursor.cast::<u64>().write_unaligned((digits << 8 | u64::from(b'.')).to_le());
+            out.advance(shown + usize::from(shown > 0))
+        }
     }
 }
 
@@ -102,16 +117,16 @@ impl<const ROOM: usize> Output<'_, ROOM> {
             match number {
                 0..1000 => self.leading_group(number),
                 1000..1_000_000 => self.leading_group(number / 1000).group(number % 1000),
-                _ => self
-                    .many_digits(number / 1_000_000)
-                    .group(number / 1000 % 1000)
-                    .group(number % 1000),
+                _ => self.many_digits(number),
             }
         }
     }
 
+    /// Prints a million or more.
+    #[inline(never)]
     unsafe fn many_digits(self, number: u64) -> Self {
+        let (millions, rest) = (number / 1_000_000, (number % 1_000_000) as u32);
         // SAFETY: passed on from the caller.
-        unsafe { self.digits(number) }
+        unsafe { self.digits(millions).group((rest / 1000).into()).group((rest % 1000).into()) }
     }
 }

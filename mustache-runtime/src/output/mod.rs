@@ -21,8 +21,9 @@ mod window;
 
 use core::ptr;
 
-pub(crate) use encode::{Ascii, Batch, Each};
-use escape::{HTML, JSON};
+pub(crate) use encode::{Ascii, Batch, Each, has_wide_line_end};
+pub(crate) use escape::{DATA, QUERY};
+use escape::{HTML, JSON, PATH, SCRIPT};
 pub use escaper::{Custom, Escape, Escaper};
 pub use gathered::Gathered;
 pub use place::{Kept, Lead, Place, Within};

@@ -3,7 +3,8 @@
 use alloc::string::String;
 use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-use super::{FULL, Output, append_to};
+use super::{FULL, Output};
+use super::window::append_expecting;
 use crate::Error;
 
 /// Text this short is cheaper to write to the stack and copy than to reserve room for.
@@ -19,6 +20,8 @@ const WASTE: usize = 4;
 #[derive(Debug, Default)]
 pub struct SizeHint {
     capacity: AtomicUsize,
+    /// What a render that outgrows that grows to at once: the need of the last one that did.
+    larger: AtomicUsize,
     /// The capacity that the last render needed, if that was huge.
     last_huge: AtomicUsize,
 }
@@ -26,7 +29,7 @@ pub struct SizeHint {
 impl SizeHint {
     /// The hint of a template that has not been rendered yet.
     pub const fn new() -> Self {
-        Self { capacity: AtomicUsize::new(0), last_huge: AtomicUsize::new(0) }
+        Self { capacity: AtomicUsize::new(0), larger: AtomicUsize::new(0), last_huge: AtomicUsize::new(0) }
     }
 
     /// Renders into a new string.
@@ -37,7 +40,7 @@ impl SizeHint {
     ) -> Result<String, Error> {
         let capacity = self.capacity.load(Relaxed);
         let mut text = String::with_capacity(capacity);
-        append_to(&mut text, body)?;
+        append_expecting(&mut text, self.larger.load(Relaxed), body)?;
         let needed = if text.len() <= TINY { 0 } else { text.len() + FULL };
         if needed > capacity || needed < capacity / WASTE || self.last_huge.load(Relaxed) > 0 {
             self.adjust(&mut text, needed);
@@ -59,6 +62,9 @@ impl SizeHint {
     fn adjust(&self, text: &mut String, needed: usize) {
         if needed < text.capacity() / WASTE {
             text.shrink_to_fit();
+        }
+        if needed > self.capacity.load(Relaxed) {
+            self.larger.store(if needed > HUGE { 0 } else { needed }, Relaxed);
         }
         let last_huge = self.last_huge.load(Relaxed);
         self.last_huge.store(if needed > HUGE { needed } else { 0 }, Relaxed);

@@ -25,6 +25,8 @@ pub(super) struct Window<'o> {
     /// `2 * FULL` writable bytes.
     spill: *mut u8,
     buffer: &'o mut Vec<u8>,
+    /// The least capacity that the buffer grows to.
+    expected: usize,
     drain: Option<Drain<'o>>,
 }
 
@@ -110,7 +112,7 @@ impl Window<'_> {
         let (length, capacity) = (self.buffer.len(), self.buffer.capacity());
         if bytes.len() > capacity - length {
             let step = if capacity < DOUBLING_LIMIT { capacity } else { capacity / 5 * 2 };
-            self.buffer.reserve_exact(bytes.len().max(capacity + step - length));
+            self.buffer.reserve_exact(bytes.len().max(self.expected.max(capacity + step) - length));
         }
         self.buffer.extend_from_slice(bytes);
     }
@@ -119,6 +121,7 @@ impl Window<'_> {
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn run(
     buffer: &mut Vec<u8>,
+    expected: usize,
     drain: Option<Drain<'_>>,
     body: impl for<'o> FnOnce(Output<'o>) -> Output<'o>,
 ) -> Result<(), Error> {
@@ -129,6 +132,7 @@ fn run(
         start: ptr::null_mut(),
         spill: spill.as_mut_ptr().cast(),
         buffer,
+        expected,
         drain: drain.map(|drain| drain as Drain<'_>),
     };
     let Output { cursor, window } = body(Output { cursor: window.open(), window: &mut window });
@@ -141,6 +145,16 @@ fn run(
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn append_to(
     string: &mut String,
+    body: impl for<'o> FnOnce(Output<'o>) -> Output<'o>,
+) -> Result<(), Error> {
+    append_expecting(string, 0, body)
+}
+
+/// The same for a string that is likely to need `expected` bytes if it has to grow.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn append_expecting(
+    string: &mut String,
+    expected: usize,
     body: impl for<'o> FnOnce(Output<'o>) -> Output<'o>,
 ) -> Result<(), Error> {
     struct Rollback<'a> {
@@ -157,7 +171,7 @@ pub(crate) fn append_to(
 
     // SAFETY: a finished render has appended UTF-8, and `Rollback` undoes any other.
     let mut rollback = Rollback { length: string.len(), bytes: unsafe { string.as_mut_vec() } };
-    run(rollback.bytes, None, body)?;
+    run(rollback.bytes, expected, None, body)?;
     rollback.length = rollback.bytes.len();
     Ok(())
 }
@@ -175,6 +189,6 @@ pub(crate) fn stream_to(
         written = writer.write_all(bytes);
         written.is_ok()
     };
-    let rendered = run(&mut Vec::with_capacity(BUFFER_SIZE), Some(&mut drain), body);
+    let rendered = run(&mut Vec::with_capacity(BUFFER_SIZE), 0, Some(&mut drain), body);
     written.and(rendered.map_err(std::io::Error::other))
 }

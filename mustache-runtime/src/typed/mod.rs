@@ -10,6 +10,7 @@ mod frame;
 mod infer;
 mod item;
 mod marked;
+mod recursion;
 mod section;
 mod view;
 mod wrapper;
@@ -24,7 +25,8 @@ pub use infer::{
 };
 pub use item::{Entered, InList, InMap, Innermost, Item, Unchanged};
 pub use marked::{Slot, Typed};
-pub use section::{Choice, Enter, No, OnValue, Once, Printer, Yes, length_of, part, repeat};
+pub use recursion::{Alike, Closed, Deeper, Unlike};
+pub use section::{Choice, Enter, No, OnValue, Once, Printer, Yes, between, length_of, part, repeat};
 pub use view::{View, view};
 pub use wrapper::{Through, Wrapper};
 

@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use super::{Entered, Item, Kind};
-use crate::output::Output;
+use crate::output::{AfterValue, BeforeValue, Output};
 use crate::value::{Position, Scope, SectionTag, Value};
 
 /// What a section does with a `T` of the kind `K`. The result is that of [`Value::section`], but
@@ -130,5 +130,11 @@ pub fn part<'o>(out: Output<'o>, body: impl FnOnce(Output<'o>) -> Output<'o>) ->
     body(out)
 }
 
-/// Prints one name and the text around it, for all the tags of a long body that have that name.
-pub type Printer<'a> = &'a dyn for<'o> Fn(Output<'o>, &[&str], usize) -> Output<'o>;
+/// Prints one name, for all the tags of a long body that have that name.
+pub type Printer<'a> = &'a dyn for<'o> Fn(BeforeValue<'o>) -> AfterValue<'o>;
+
+/// Renders such a tag between a text and the next.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn between<'o>(out: Output<'o>, printer: Printer<'_>, texts: &[&str], before: usize) -> Output<'o> {
+    printer(out.lead(texts[before])).text(texts[before + 1])
+}

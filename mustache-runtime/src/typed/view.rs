@@ -6,7 +6,7 @@ use core::marker::PhantomData;
 use super::category::{Faults, Search, Searched, Types};
 use super::infer::Settle;
 use super::{Category, Dotted, Enter, Entered, Frame, Hole, Holes, Item, Kind, Typed};
-use crate::output::{Escape, Output};
+use crate::output::{AfterValue, BeforeValue, Escape, Output};
 use crate::value::{Found, Scope, SectionTag, Value};
 
 /// A borrowed `T` of the kind `K`, or nothing. Where a value is certain, the test folds away.
@@ -85,13 +85,24 @@ impl<'a, T, K: Kind<T>, H> View<'a, T, K, H> {
         texts: &[&str],
         before: usize,
     ) -> Output<'o> {
-        let out = out.lead(texts[before]);
-        let out = match self.value {
+        self.print_alone::<INLINE>(out.lead(texts[before]), scope, escape).text(texts[before + 1])
+    }
+
+    /// The same without the texts.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn print_alone<'o, const INLINE: bool>(
+        self,
+        out: BeforeValue<'o>,
+        scope: &Scope<'_>,
+        escape: Escape<'_>,
+    ) -> AfterValue<'o> {
+        match self.value {
             _ if escape.fills_blank() => self.value().print_any(out, escape, scope),
             Some(value) if K::Category::PRINTS => K::print::<INLINE>(value, out, escape, scope),
+            // Below the first level of recursion, every value prints as one found at run time.
+            _ if !K::Category::PRINTS && scope.depth() > 0 => self.value().print_any(out, escape, scope),
             _ => out.relax(),
-        };
-        out.text(texts[before + 1])
+        }
     }
 
     /// Renders `{{#value}}`.

@@ -42,6 +42,12 @@ pub enum Indent<'a> {
 }
 
 impl Scope<'_> {
+    /// How many levels of recursion are open.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn depth(&self) -> usize {
+        self.recursion.map_or(0, |recursion| recursion.depth)
+    }
+
     /// Starts a line of a recursive partial.
     #[inline]
     pub fn indent<'o>(&self, out: Output<'o>) -> Output<'o> {

@@ -17,7 +17,7 @@ use std::fmt::Write;
 
 use super::messages::{Fault, habit};
 use super::names::{PARTS, infer, never_run, refined};
-use super::{Generator, Guess, Root};
+use super::{Generator, Guess, Names, Root};
 use crate::error::Report;
 use crate::link::{Site, Tag};
 
@@ -34,6 +34,8 @@ pub(super) enum Usage {
     /// Tests it, or enters it without naming anything there.
     Test,
     Print,
+    /// Takes its text for the name of a partial.
+    Choose,
     /// Takes the name after a dot from it.
     Descend,
     /// Enters it and names things there.
@@ -92,7 +94,7 @@ impl<'a> Generator<'a> {
     /// After a dot, it was found in the variable `parent`.
     pub(super) fn check(
         &mut self,
-        scope: ScopeId,
+        names: Names,
         site: &Site,
         (name, path): (&'a str, &'a str),
         usage: Usage,
@@ -102,6 +104,9 @@ impl<'a> Generator<'a> {
             _ if path == "." => 0,
             Usage::Print => PRINTED_PARTS,
             _ => PARTS,
+        };
+        let Names::Checked(scope) = names else {
+            return (parts > 0).then(|| infer("__view.holes", PARTS));
         };
         // `../a` and `.b` start alike, but are different mistakes.
         let key = if path.is_empty() { name } else { path };
@@ -173,13 +178,13 @@ impl<'a> Generator<'a> {
         let hints = self.around.hints.filter(|_| !is_named);
         let guess = hints.map_or(Guess::Anything, |hints| hints.guess(last));
         let faults: &[_] = match usage {
-            Usage::Print | Usage::Read if !is_strict => &[Fault::NeedsBody],
+            Usage::Print | Usage::Choose | Usage::Read if !is_strict => &[Fault::NeedsBody],
             _ if !is_strict => &[Fault::Uncallable],
             // Each trait costs rustc time, so mistakes that are unlikely share one.
-            Usage::Print | Usage::Read if guess == Guess::Plain => &[Fault::Unprintable],
+            Usage::Print | Usage::Choose | Usage::Read if guess == Guess::Plain => &[Fault::Unprintable],
             Usage::Descend if guess >= Guess::Data => &[Fault::NoNames],
             Usage::Enter if guess >= Guess::Data => &[Fault::NoNamesInItems],
-            Usage::Print => &[Fault::NeedsSection, Fault::NeedsDisplay],
+            Usage::Print | Usage::Choose => &[Fault::NeedsSection, Fault::NeedsDisplay],
             Usage::Read => &[Fault::HasNoText, Fault::NeedsDisplay],
             Usage::Serialize => &[Fault::NeedsSerde],
             Usage::Test | Usage::Pass => &[Fault::Uncallable],

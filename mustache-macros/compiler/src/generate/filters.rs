@@ -2,7 +2,7 @@
 
 use super::messages::Fault;
 use super::names::{PARTS, infer, never_run};
-use super::{Generator, Level, Usage};
+use super::{Generator, Level, Names, Usage};
 use crate::link::Tag;
 use crate::parse::{Builtin, Input};
 use crate::{Argument, Filter};
@@ -41,6 +41,7 @@ impl<'a> Generator<'a> {
         level: Level,
         lines: &mut Vec<String>,
     ) {
+        let is_printed = usage == Usage::Print;
         for (index, filter) in tag.filters.iter().enumerate() {
             let later = self.usage_by(&tag.filters[index + 1..], usage);
             lines.push("let __input = __view.value();".into());
@@ -50,7 +51,8 @@ impl<'a> Generator<'a> {
             }
             match self.builtin(filter) {
                 Some(builtin) => {
-                    apply_builtin(builtin, &values, &self.texts.one(&tag.site.describe()), lines)
+                    lines.push(apply_builtin(builtin, &values, &self.texts.one(&tag.site.describe())));
+                    lines.push(result(builtin, is_printed && index + 1 == tag.filters.len()));
                 }
                 None => self.apply_own(filter, tag, &values, (later, level), lines),
             }
@@ -100,7 +102,7 @@ impl<'a> Generator<'a> {
         lines
             .push(format!("let __result = {function}.mustache_call(&__inputs, __call, &mut out);"));
         lines.push("let __view = __mustache::view(__mustache::Option::as_ref(&__result));".into());
-        if level.typed.is_some() {
+        if matches!(level.names, Names::Checked(_)) {
             let fault = Fault::Signature(filter.arguments.len());
             lines.push(never_run(&self.require(&[fault], &site, (name, name), &function)));
             lines.push(self.check_result(&site, name, usage));
@@ -113,15 +115,22 @@ impl<'a> Generator<'a> {
     }
 }
 
-fn apply_builtin(builtin: &Builtin, values: &[String], tag: &str, lines: &mut Vec<String>) {
+fn apply_builtin(builtin: &Builtin, values: &[String], tag: &str) -> String {
     let (first, rest) = builtin.name.split_at(1);
     let argument = values.get(1).map_or("__mustache::Value::Null", String::as_str);
-    let view = if builtin.input == Input::Passed { "unchecked" } else { "written" };
-    lines.push(format!(
+    format!(
         "let __filter = __mustache::Applied::new(__mustache::Builtin::{}{rest}, \
          __input, {argument}, __scope, {tag});",
         first.to_uppercase()
-    ));
-    lines.push("let __result = __filter.result(&mut out);".into());
-    lines.push(format!("let __view = __mustache::{view}(&__result);"));
+    )
+}
+
+/// A filter can print its own result, in place of a view.
+fn result(builtin: &Builtin, is_printed: bool) -> String {
+    let view = match builtin.input {
+        Input::Passed => "unchecked",
+        _ if is_printed => return "let __view = &__filter;".into(),
+        _ => "written",
+    };
+    format!("let __result = __filter.result(&mut out); let __view = __mustache::{view}(&__result);")
 }

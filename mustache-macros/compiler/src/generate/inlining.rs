@@ -19,7 +19,10 @@ impl InlineBudget {
     pub(super) fn new(program: &Program) -> Self {
         let mut left = Vec::new();
         count_tags(&program.main, 0, &mut left);
-        program.functions.iter().for_each(|steps| count_tags(steps, FUNCTION_HEAT, &mut left));
+        // Each is compiled with types and without.
+        for steps in program.functions.iter().chain(&program.functions) {
+            count_tags(steps, FUNCTION_HEAT, &mut left);
+        }
         let mut budget = INLINE_TAGS;
         for tags in left.iter_mut().rev() {
             *tags = budget.min(*tags);

@@ -12,6 +12,7 @@ mod inlining;
 mod messages;
 mod names;
 mod printers;
+mod recursion;
 mod reload;
 mod root;
 mod statement;
@@ -26,7 +27,7 @@ use std::ops::Range;
 use checks::{Checks, ScopeId, Usage};
 pub use code::Code;
 pub use escape::usual as escape_value;
-use inlining::{FUNCTION_HEAT, InlineBudget};
+use inlining::InlineBudget;
 use names::Parents;
 pub use names::{PARTS, field_name, infer};
 use printers::Printers;
@@ -54,8 +55,9 @@ pub(crate) fn generate(program: &Program, options: &Options, around: &Surroundin
         texts: Texts::default(),
         parents: Parents::default(),
         table: BTreeSet::new(),
+        typed_steps_left: recursion::TYPED_STEPS,
     };
-    let main = generator.body(&program.main, Level { depth: 0, heat: 0, typed: Some(0) });
+    let main = generator.body(&program.main, Level { depth: 0, heat: 0, names: Names::Checked(0) });
     let root = generator.root();
     let function = |(index, steps): (usize, _)| generator.function(index, steps);
     let functions: Vec<_> =
@@ -87,6 +89,7 @@ struct Generator<'a> {
     parents: Parents<'a>,
     /// The names that may fall through every frame.
     table: BTreeSet<&'a str>,
+    typed_steps_left: usize,
 }
 
 /// The sections around a tag.
@@ -96,20 +99,21 @@ struct Level {
     depth: usize,
     /// The depth that [`InlineBudget`] goes by.
     heat: usize,
-    /// `None` in the functions of recursive partials, which have no types.
-    typed: Option<ScopeId>,
+    names: Names,
+}
+
+/// How the names of tags are found.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Names {
+    /// By their types, and mistakes are reported.
+    Checked(ScopeId),
+    /// By their types as far as those go, below the first level of this function.
+    Unchecked(usize),
+    /// At run time.
+    Late,
 }
 
 impl<'a> Generator<'a> {
-    fn function(&mut self, index: usize, steps: &'a [Step]) -> Statement {
-        let head = format!(
-            "fn __partial{index}<'o>(mut out: __mustache::Output<'o>, \
-             __scope: &__mustache::Scope<'_>) -> __mustache::Output<'o> {{"
-        );
-        let body = self.body(steps, Level { depth: 0, heat: FUNCTION_HEAT, typed: None });
-        Statement::around(head, returning_out(body), "}")
-    }
-
     /// Text is held back, so that it can be written together with a value beside it.
     fn body(&mut self, steps: &'a [Step], level: Level) -> Vec<Statement> {
         let (indents, mut printers) = (self.program.indents_calls, Printers::new(steps));
@@ -159,14 +163,12 @@ impl<'a> Generator<'a> {
         // A string or a number is no template, so its code can be that of `"html"`.
         let is_usual = is_plain && escaping == Escaping::Attribute;
         let escape = self.escape(if is_usual { Escaping::Usual } else { escaping });
-        let print = |texts: &str| {
-            format!("{view}.print::<{is_inline}>(out, __scope, {escape}, {texts}){end}")
-        };
-        let shared = if is_inline { None } else { printers.share(tag, escaping, print) };
         let texts = self.texts.add(&[before, after]);
+        let alone = || format!("{view}.print_alone::<true>(out, __scope, {escape}){end}");
+        let shared = if is_inline { None } else { printers.share(tag, escaping, alone) };
         Statement::line(match shared {
-            Some(printer) => format!("out = {printer}(out, {texts});"),
-            None => format!("out = {};", print(&texts)),
+            Some(printer) => format!("out = __mustache::between(out, {printer}, {texts});"),
+            None => format!("out = {view}.print::<{is_inline}>(out, __scope, {escape}, {texts}){end};"),
         })
     }
 
@@ -190,15 +192,7 @@ impl<'a> Generator<'a> {
             }
             Step::Inverted { tag, body } => self.condition(tag, "", body, level),
             Step::Choose { tag, options } => self.choose(tag, options, level),
-            Step::Call { function, partial, blanks, adds_to_indent, .. } => {
-                let indent = if *adds_to_indent { "Further" } else { "Only" };
-                Statement::line(format!(
-                    "out = __scope.descend(out, ({partial:?}, {}), \
-                     __mustache::Indent::{indent}({blanks:?}), __mustache::None, \
-                     __partial{function});",
-                    self.options.max_depth
-                ))
-            }
+            Step::Call { .. } => return self.call(step, level),
         })
     }
 
@@ -226,9 +220,12 @@ impl<'a> Generator<'a> {
             let call = format!("__view.section_of_text({arguments}, {})", self.texts.add(&[text]));
             return Statement::line(format!("out = {{\n{view}    {call}\n}};"));
         }
-        let typed = level.typed.map(|outer| self.checks.enter(outer, tag));
-        let inner = Level { depth: level.depth + 1, heat: level.heat + 1, typed };
-        let mut statements = Vec::from_iter(typed.map(|_| self.enter(uses, inner.depth)));
+        let names = match level.names {
+            Names::Checked(outer) => Names::Checked(self.checks.enter(outer, tag)),
+            other => other,
+        };
+        let inner = Level { depth: level.depth + 1, heat: level.heat + 1, names };
+        let mut statements = Vec::from_iter((names != Names::Late).then(|| self.enter(uses, inner)));
         statements.extend(self.body(body, inner));
         let head = format!(
             "out = {{\n{view}    __view.section({arguments}, |mut out, __item, __scope| {{"
@@ -237,7 +234,7 @@ impl<'a> Generator<'a> {
     }
 
     /// Makes the variables that a body uses from its `__item`.
-    fn enter(&self, uses: Uses, depth: usize) -> Statement {
+    fn enter(&self, uses: Uses, Level { depth, names, .. }: Level) -> Statement {
         let starts_chain = depth.is_multiple_of(FALL_THROUGH);
         let outer = if starts_chain { "__missing" } else { "__frame" };
         let outer = if uses.positions {
@@ -248,7 +245,7 @@ impl<'a> Generator<'a> {
         let lines = [
             starts_chain.then(|| format!("let __chain{} = __frame;", depth / FALL_THROUGH)),
             uses.names.then(|| format!("let __frame = &__item.frame({outer}, __late);")),
-            (uses.names && self.options.strict)
+            (uses.names && self.options.strict && matches!(names, Names::Checked(_)))
                 .then(|| "let __searched = __item.searched(__searched);".into()),
             uses.dot.then(|| "let __dot = __item.dot(__dot, __scope);".into()),
         ];
@@ -261,7 +258,7 @@ impl<'a> Generator<'a> {
         options: &'a [(String, Vec<Step>)],
         level: Level,
     ) -> Statement {
-        let view = self.view(tag, Usage::Print, level);
+        let view = self.view(tag, Usage::Choose, level);
         let names: Vec<_> = options.iter().map(|(name, _)| name).collect();
         let mut arms = Vec::new();
         for (index, (_, body)) in options.iter().enumerate() {

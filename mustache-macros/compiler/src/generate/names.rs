@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::fmt::Write;
 
-use super::{FALL_THROUGH, Generator, Level, Spelt, Statement, Usage};
+use super::{FALL_THROUGH, Generator, Level, Names, Spelt, Statement, Usage};
 use crate::link::{Site, Tag};
 
 /// How many parts of a type can have their kind inferred.
@@ -63,10 +63,12 @@ impl<'a> Generator<'a> {
         level: Level,
         lines: &mut Vec<String>,
     ) {
-        let Some(scope) = level.typed else { return find_late(name, lines) };
+        if level.names == Names::Late {
+            return find_late(name, lines);
+        }
         if name == "." {
             lines.push("let __view = __dot;".into());
-            return lines.extend(self.check(scope, site, (name, name), usage, ""));
+            return lines.extend(self.check(level.names, site, (name, name), usage, ""));
         }
         let (mut end, mut parent) = (0, String::new());
         for part in name.split('.') {
@@ -82,7 +84,7 @@ impl<'a> Generator<'a> {
             };
             own.push(format!("let __view = {search};"));
             if end > 0 || self.plain(part, level).is_none() {
-                own.extend(self.check(scope, site, (name, path), usage, &parent));
+                own.extend(self.check(level.names, site, (name, path), usage, &parent));
             }
             parent = if is_shared {
                 format!("__parent_{}", field_name(part))
@@ -103,7 +105,7 @@ impl<'a> Generator<'a> {
 
     /// An expression for the view of a name without a dot.
     pub(super) fn search(&mut self, name: &'a str, place: &str, level: Level) -> String {
-        if level.depth > 0 || !self.is_own(name) {
+        if level.depth > 0 || matches!(level.names, Names::Unchecked(_)) || !self.is_own(name) {
             self.table.insert(name);
         }
         let field = field_name(name);
@@ -127,7 +129,7 @@ impl<'a> Generator<'a> {
 
     /// How the type of a field of the root is spelt, if no section's context can hide the name.
     fn own_field(&self, name: &str, level: Level) -> Option<Spelt> {
-        self.around.fields.get(name).copied().filter(|_| level.depth == 0 && level.typed.is_some())
+        self.around.fields.get(name).copied().filter(|_| level.depth == 0 && matches!(level.names, Names::Checked(_)))
     }
 
     /// The same for a field that needs no checks.

@@ -12,7 +12,7 @@ const MOST: usize = 256;
 
 type Key<'a> = (&'a str, Escaping);
 
-/// The closures of one body. Each prints one name, and the text around it.
+/// The closures of one body. Each prints one name.
 pub(super) struct Printers<'a> {
     counts: HashMap<Key<'a>, usize>,
     indexes: HashMap<Key<'a>, usize>,
@@ -33,20 +33,20 @@ impl<'a> Printers<'a> {
     }
 
     /// The name of the closure for a tag, if it is worth one. `print` gives the expression that
-    /// prints the tag, from the arguments for its text.
+    /// prints the tag.
     pub(super) fn share(
         &mut self,
         tag: &'a Tag,
         escaping: Escaping,
-        print: impl Fn(&str) -> String,
+        print: impl Fn() -> String,
     ) -> Option<String> {
         let (key, next) = ((tag.name.as_str(), escaping), self.declarations.len());
         let count = self.counts.get(&key).filter(|_| tag.filters.is_empty())?;
         if *count >= REPEATS && next < MOST && !self.indexes.contains_key(&key) {
             self.indexes.insert(key, next);
             self.declarations.push(Statement::line(format!(
-                "let __print{next}: __mustache::Printer<'_> = &|out, __text, __index| {};",
-                print("__text, __index")
+                "let __print{next}: __mustache::Printer<'_> = &|out| {};",
+                print()
             )));
         }
         self.indexes.get(&key).map(|index| format!("__print{index}"))

@@ -17,7 +17,9 @@ impl Uses {
     pub(super) fn of(steps: &[Step]) -> Self {
         let mut uses = Self::default();
         Step::walk(steps, &mut |step| {
-            uses.names |= matches!(step, Step::Call { .. });
+            if let Step::Call { .. } = step {
+                (uses.names, uses.dot) = (true, true);
+            }
             for name in step.tag().into_iter().flat_map(Tag::names) {
                 uses.dot |= name == ".";
                 uses.names |= name != ".";

@@ -14,8 +14,8 @@ use block::Block;
 use kernel::{OVERRUN, blockwise, bytewise};
 #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
 use portable::{any_special_in_words, escape_long};
-pub(crate) use scheme::{HTML, JSON};
-use scheme::{LONGEST_REPLACEMENT, Scheme, specials};
+pub(crate) use scheme::{DATA, HTML, JSON, PATH, QUERY, SCRIPT};
+use scheme::{LONGEST_REPLACEMENT, Scheme, is_sparse, specials};
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 use x86::{any_special_in_words, escape_long};
 
@@ -30,20 +30,20 @@ impl<'o> BeforeValue<'o> {
     pub(crate) fn escape_inline<const SCHEME: Scheme>(self, text: &str) -> AfterValue<'o> {
         match self.copy_if_plain::<SCHEME>(text.as_bytes()) {
             Ok(out) => out,
-            Err(out) => escape_rest::<SCHEME>(out, text),
+            Err(out) => (const { ENTRY_POINTS[SCHEME as usize].1 })(out, text),
         }
     }
 
     /// Writes escaped text, by a call.
     #[inline(always)]
     pub(crate) fn escape<const SCHEME: Scheme>(self, text: &str) -> AfterValue<'o> {
-        if SCHEME == HTML { escape_html(self, text) } else { escape_json(self, text) }
+        (const { ENTRY_POINTS[SCHEME as usize].0 })(self, text)
     }
 
     /// Copies 4 to 16 bytes as four overlapping words, which takes no branch on the length.
     #[inline(always)]
     fn copy_if_plain<const SCHEME: Scheme>(self, text: &[u8]) -> Result<AfterValue<'o>, Self> {
-        if !(4..=SHORT).contains(&text.len()) {
+        if !is_sparse(SCHEME) || !(4..=SHORT).contains(&text.len()) {
             return Err(self);
         }
         let (second, last) = (text.len() / 8 * 4, text.len() - 4);
@@ -67,6 +67,20 @@ impl<'o> BeforeValue<'o> {
     }
 }
 
+impl Output<'_> {
+    /// Escapes a short text in place, unless it is too long or the room has run out.
+    #[inline(always)]
+    pub(super) fn try_escape<const SCHEME: Scheme>(&mut self, text: &str) -> bool {
+        const { assert!(SHORT * LONGEST_REPLACEMENT + OVERRUN <= FULL) };
+        let fits = text.len() <= SHORT && self.cursor <= self.window.limit;
+        if fits {
+            // SAFETY: up to the limit there is `FULL` room, which is enough by the assertion.
+            self.cursor = unsafe { bytewise::<SCHEME>(text.as_bytes(), self.cursor) };
+        }
+        fits
+    }
+}
+
 /// # Safety
 /// Four bytes at `offset` are readable in `from` and writable in `to`.
 #[inline(always)]
@@ -79,28 +93,49 @@ unsafe fn copy_word(from: *const u8, to: *mut u8, offset: usize) -> u32 {
     }
 }
 
-/// Entry points that are not generic, so that they are compiled once, in this crate.
-macro_rules! entry_points {
-    ($scheme:ident: $whole:ident, $rest:ident) => {
-        #[inline(never)]
-        fn $whole<'o>(out: BeforeValue<'o>, text: &str) -> AfterValue<'o> {
-            out.escape_inline::<$scheme>(text)
-        }
+type EntryPoint = for<'o> fn(BeforeValue<'o>, &str) -> AfterValue<'o>;
 
-        #[inline(never)]
-        fn $rest<'o>(out: BeforeValue<'o>, text: &str) -> AfterValue<'o> {
-            escape_with(out, text, escape_any::<$scheme>)
-        }
+macro_rules! entry_points {
+    ($($scheme:ident: $whole:ident, $rest:ident;)*) => {
+        /// For each scheme, a function for any text and one for what `copy_if_plain` turned down.
+        /// They are not generic, so that they are compiled once, in this crate.
+        const ENTRY_POINTS: &[(EntryPoint, EntryPoint)] = &[$(($whole, $rest)),*];
+
+        $(
+            #[inline(never)]
+            fn $whole<'o>(out: BeforeValue<'o>, text: &str) -> AfterValue<'o> {
+                out.copy_if_plain::<$scheme>(text.as_bytes()).unwrap_or_else(|out| $rest(out, text))
+            }
+
+            #[inline(never)]
+            fn $rest<'o>(out: BeforeValue<'o>, text: &str) -> AfterValue<'o> {
+                escape_rest::<$scheme>(out, text)
+            }
+        )*
     };
 }
 
-entry_points!(HTML: escape_html, escape_rest_html);
-entry_points!(JSON: escape_json, escape_rest_json);
+entry_points! {
+    HTML: html, rest_of_html;
+    JSON: json, rest_of_json;
+    DATA: data, rest_of_data;
+    SCRIPT: script, rest_of_script;
+    QUERY: query, rest_of_query;
+    PATH: path, rest_of_path;
+}
 
-/// Escapes what `copy_if_plain` turned down.
 #[inline(always)]
-fn escape_rest<'o, const SCHEME: Scheme>(out: BeforeValue<'o>, text: &str) -> AfterValue<'o> {
-    if SCHEME == HTML { escape_rest_html(out, text) } else { escape_rest_json(out, text) }
+fn escape_rest<'o, const SCHEME: Scheme>(mut out: BeforeValue<'o>, text: &str) -> AfterValue<'o> {
+    const TINY: usize = 3;
+    if text.len() > TINY {
+        return escape_with(out, text, escape_any::<SCHEME>);
+    }
+    const { assert!(TINY * size_of::<u64>() <= SHORT_VALUE) };
+    // SAFETY: `bytewise` stores one word for each byte, and by the assertion there is room.
+    unsafe {
+        out.cursor = bytewise::<SCHEME>(text.as_bytes(), out.cursor);
+        out.advance(0)
+    }
 }
 
 /// Escapes the bytes to the pointer, and returns the pointer after the result.
@@ -114,7 +149,7 @@ type Kernel = unsafe fn(&[u8], *mut u8) -> *mut u8;
 unsafe fn escape_any<const SCHEME: Scheme>(text: &[u8], to: *mut u8) -> *mut u8 {
     // SAFETY: passed on from the caller. Longer text is at least one SSE2 block or word.
     unsafe {
-        if text.len() <= SHORT {
+        if !is_sparse(SCHEME) || text.len() <= SHORT {
             bytewise::<SCHEME>(text, to)
         } else {
             escape_long::<SCHEME>(text, to)

@@ -1,11 +1,22 @@
 //! What the built-in escapers replace, and with what.
 
 use super::Block;
+use crate::output::Ascii;
+use crate::output::encode::{percent_escape, unicode_escape};
 
-/// [`HTML`] or [`JSON`]. A constant, not a trait, so that the set is closed.
+/// One of the constants below. It is no trait, so that the set is closed.
 pub(crate) type Scheme = u8;
 pub(crate) const HTML: Scheme = 0;
+/// The inside of a JSON string.
 pub(crate) const JSON: Scheme = 1;
+/// The same for the filter `json`, which must not end a script or an attribute.
+pub(crate) const DATA: Scheme = 2;
+/// The same for any string or comment of a script.
+pub(crate) const SCRIPT: Scheme = 3;
+/// Percent-encoding of all but the unreserved characters.
+pub(crate) const QUERY: Scheme = 4;
+/// The same, but for slashes.
+pub(crate) const PATH: Scheme = 5;
 
 pub(super) const LONGEST_REPLACEMENT: usize = 6;
 
@@ -17,33 +28,41 @@ static HTML_TABLE: Table = with(
     &[(b'&', "&amp;"), (b'<', "&lt;"), (b'>', "&gt;"), (b'"', "&quot;"), (b'\'', "&#39;")],
 );
 
-static JSON_TABLE: Table = with(
-    with_control_codes(unchanged()),
-    &[
-        (b'"', "\\\""),
-        (b'\\', "\\\\"),
-        (b'\x08', "\\b"),
-        (b'\x0c', "\\f"),
-        (b'\n', "\\n"),
-        (b'\r', "\\r"),
-        (b'\t', "\\t"),
-    ],
-);
+static JSON_TABLE: Table = with(in_string(b""), &[(b'"', "\\\""), (b'\x08', "\\b"), (b'\x0c', "\\f")]);
+static DATA_TABLE: Table = with(in_string(b"<>&'"), &[(b'"', "\\\"")]);
+static SCRIPT_TABLE: Table = in_string(b"\"'`${<>&/*!");
+static QUERY_TABLE: Table = percent_encoding(Ascii::UNRESERVED);
+static PATH_TABLE: Table = percent_encoding(Ascii::UNRESERVED.with("/"));
 
 #[inline(always)]
 pub(super) fn replacement<const SCHEME: Scheme>(byte: u8) -> &'static [u8; 8] {
-    &(if SCHEME == HTML { &HTML_TABLE } else { &JSON_TABLE })[usize::from(byte)]
+    let table = match SCHEME {
+        HTML => &HTML_TABLE,
+        JSON => &JSON_TABLE,
+        DATA => &DATA_TABLE,
+        SCRIPT => &SCRIPT_TABLE,
+        QUERY => &QUERY_TABLE,
+        _ => &PATH_TABLE,
+    };
+    &table[usize::from(byte)]
 }
 
-/// A bit for each byte of the block that the table changes.
+/// Whether most bytes stay as they are, so that it pays to look at blocks of them.
+pub(super) const fn is_sparse(scheme: Scheme) -> bool {
+    !matches!(scheme, QUERY | PATH)
+}
+
+/// A bit for each byte of the block that the table of a sparse scheme changes.
 #[inline(always)]
 pub(super) fn specials<B: Block, const SCHEME: Scheme>(block: B) -> u64 {
-    if SCHEME == HTML {
-        block.one_of(*b"&<>\"'").mask()
-    } else {
-        let control_codes = block.set_bits(0x1f).equals(0x1f);
-        control_codes.or(block.one_of(*b"\"\\")).mask()
-    }
+    let in_json = block.set_bits(0x1f).equals(0x1f).or(block.one_of(*b"\"\\"));
+    let found = match SCHEME {
+        HTML => block.one_of(*b"&<>\"'"),
+        JSON => in_json,
+        DATA => in_json.or(block.one_of(*b"<>&'")),
+        _ => in_json.or(block.one_of(*b"'`${<>&/*!")),
+    };
+    found.mask()
 }
 
 const fn unchanged() -> Table {
@@ -56,11 +75,25 @@ const fn unchanged() -> Table {
     table
 }
 
-const fn with_control_codes(mut table: Table) -> Table {
-    let hex = b"0123456789abcdef";
-    let mut byte = 0;
+/// The escapes of a JSON string, with `\u` for the control codes and for `more`.
+const fn in_string(mut more: &[u8]) -> Table {
+    let (mut table, mut byte) = (unchanged(), 0);
     while byte < 0x20 {
-        table[byte] = entry(&[b'\\', b'u', b'0', b'0', hex[byte / 16], hex[byte % 16]]);
+        table[byte] = entry(&unicode_escape(byte as u16));
+        byte += 1;
+    }
+    while let [byte, rest @ ..] = more {
+        (table[*byte as usize], more) = (entry(&unicode_escape(*byte as u16)), rest);
+    }
+    with(table, &[(b'\\', r"\\"), (b'\n', r"\n"), (b'\r', r"\r"), (b'\t', r"\t")])
+}
+
+const fn percent_encoding(kept: Ascii) -> Table {
+    let (mut table, mut byte) = (unchanged(), 0);
+    while byte < 256 {
+        if !kept.has(byte as u8) {
+            table[byte] = entry(&percent_escape(byte as u8));
+        }
         byte += 1;
     }
     table

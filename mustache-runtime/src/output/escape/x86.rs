@@ -71,7 +71,7 @@ pub(super) fn any_special_in_words<const SCHEME: Scheme>([a, b, c, d]: [u32; 4])
 
 /// # Safety
 /// That of a [`Kernel`](super::Kernel), with at least 16 bytes.
-#[inline(never)]
+#[inline(always)]
 pub(super) unsafe fn escape_long<const SCHEME: Scheme>(text: &[u8], to: *mut u8) -> *mut u8 {
     // SAFETY: passed on from the caller, with the length and the features checked.
     unsafe {

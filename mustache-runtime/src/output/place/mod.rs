@@ -7,7 +7,7 @@ use core::fmt::{self, Write};
 
 pub use url::{Kept, Lead, Within};
 
-use super::{AfterValue, Ascii, Batch, BeforeValue};
+use super::{AfterValue, Ascii, Batch, BeforeValue, HTML, PATH, QUERY, SCRIPT, has_wide_line_end};
 
 /// A place in a page. What is written for one needs no more escaping, even in an attribute.
 #[allow(missing_docs, reason = "the variants explain their fields")]
@@ -31,9 +31,6 @@ pub enum Place<'a> {
     Comment,
 }
 
-/// What cannot end a string of any sort, a comment, the script or its attribute.
-const IN_STRING: Ascii = Ascii::PRINTABLE.without("\"'`${<>&/*!");
-
 impl Place<'_> {
     /// See [`Escape::is_piecewise`](super::Escape::is_piecewise).
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -54,12 +51,15 @@ impl Place<'_> {
     pub(crate) fn write<'o>(&self, out: BeforeValue<'o>, text: &str) -> AfterValue<'o> {
         match *self {
             Self::Url { schemes, is_image, is_before_colon, within: Within::Attribute } => out
-                .escape::<{ super::HTML }>(url::checked(text, schemes, is_image, is_before_colon)),
-            Self::UrlPart {
-                kept: kept @ (Kept::Nothing | Kept::Slashes),
-                lead: Lead::Free,
-                ..
-            } => out.percent_encoded(text, kept.characters()),
+                .escape::<HTML>(url::checked(text, schemes, is_image, is_before_colon)),
+            Self::UrlPart { kept: Kept::Nothing, lead: Lead::Free, .. } => out.escape::<QUERY>(text),
+            Self::UrlPart { kept: Kept::Slashes, lead: Lead::Free, .. } => out.escape::<PATH>(text),
+            Self::UrlPart { kept: Kept::Slashes, lead, within: Within::Attribute }
+                if lead != Lead::Slash && url::starts_plainly(text) =>
+            {
+                out.escape::<PATH>(text)
+            }
+            Self::ScriptString if !has_wide_line_end(text) => out.escape::<SCRIPT>(text),
             _ => self.write_any(out, text),
         }
     }
@@ -78,11 +78,11 @@ impl Place<'_> {
                 to,
             ),
             Self::UrlPart { kept, lead, within } => url::part(text, kept, lead, within, to),
-            Self::ScriptString => to.string_escaped(text, IN_STRING),
+            Self::ScriptString => to.string_escaped(text, Ascii::IN_SCRIPT),
             Self::ScriptValue { is_in_attribute } => {
                 let quote = if is_in_attribute { "&quot;" } else { "\"" };
                 to.write_str(quote)?;
-                to.string_escaped(text, IN_STRING)?;
+                to.string_escaped(text, Ascii::IN_SCRIPT)?;
                 to.write_str(quote)
             }
             Self::Pattern if text.is_empty() => to.ascii(*b"(?:)"),

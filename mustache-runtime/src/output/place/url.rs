@@ -7,7 +7,7 @@ use crate::output::{Ascii, Batch};
 const SCHEMES: [&str; 4] = ["https", "http", "mailto", "tel"];
 const IN_SCHEME: Ascii = Ascii::ALPHANUMERIC.with("+-.");
 /// What can stand in a URL without ending a style's `url()`, a string or an attribute.
-const IN_URL: Ascii = Ascii::PRINTABLE.without(" \"'()<>\\`");
+const IN_URL: Ascii = Ascii::FROM_SPACE.without(" \"'()<>\\`\x7f");
 
 /// What a URL stands in.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -36,8 +36,7 @@ pub enum Kept {
 }
 
 impl Kept {
-    #[inline(always)]
-    pub(super) fn characters(self) -> Ascii {
+    fn characters(self) -> Ascii {
         match self {
             Self::Nothing => Ascii::UNRESERVED,
             Self::Slashes => const { Ascii::UNRESERVED.with("/") },
@@ -123,6 +122,12 @@ pub(super) fn whole(
         )?;
     }
     Ok(())
+}
+
+/// Whether a path needs no care for its start. Its colons are encoded anyway.
+#[inline(always)]
+pub(super) fn starts_plainly(path: &str) -> bool {
+    path.bytes().next().is_some_and(|first| first != b'/')
 }
 
 pub(super) fn part(
