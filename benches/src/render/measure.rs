@@ -5,24 +5,34 @@ use std::time::{Duration, Instant};
 
 use crate::workloads::{Engine, Render, Workload};
 
-const ROUNDS: usize = 61;
+const ROUNDS: usize = 101;
 const BATCH: Duration = Duration::from_millis(2);
 
 pub struct Timings {
     pub name: &'static str,
     pub bytes: usize,
-    nanoseconds: Vec<(Engine, f64)>,
+    /// Of each engine in each round.
+    nanoseconds: Vec<(Engine, Vec<f64>)>,
 }
 
 impl Timings {
-    pub fn of(&self, engine: Engine) -> f64 {
-        self.nanoseconds.iter().find(|(own, _)| *own == engine).expect("the engine ran").1
+    fn rounds(&self, engine: Engine) -> &[f64] {
+        &self.nanoseconds.iter().find(|(own, _)| *own == engine).expect("the engine ran").1
     }
 
-    /// How many times as fast as `peer` an engine is.
-    pub fn ratio(&self, engine: Engine, peer: Engine) -> f64 {
-        self.of(peer) / self.of(engine)
+    pub fn of(&self, engine: Engine) -> f64 {
+        median(self.rounds(engine).to_vec())
     }
+
+    /// How many times as fast as `peer` an engine is. Comparing within each round cancels out
+    /// the changes in a shared machine's speed.
+    pub fn ratio(&self, engine: Engine, peer: Engine) -> f64 {
+        median(self.rounds(peer).iter().zip(self.rounds(engine)).map(|(peer, own)| peer / own).collect())
+    }
+}
+
+fn median(mut samples: Vec<f64>) -> f64 {
+    *samples.select_nth_unstable_by(ROUNDS / 2, f64::total_cmp).1
 }
 
 /// Panics unless every engine gives the same text, apart from how it spells entities. Some leave
@@ -51,7 +61,7 @@ pub fn check(workload: &Workload) {
     }
 }
 
-/// The median time of each engine. They take turns, so that a slow moment hits them all.
+/// Times the engines. They take turns, so that a slow moment hits them all.
 pub fn time(workload: &Workload) -> Timings {
     let batch_size = |render| {
         (0..).map(|power| 1 << power).find(|&size| run(render, size) >= BATCH).unwrap_or(1)
@@ -64,10 +74,8 @@ pub fn time(workload: &Workload) -> Timings {
             samples.push(run(render, size).as_secs_f64() * 1e9 / f64::from(size));
         }
     }
-    let median =
-        |mut samples: Vec<f64>| *samples.select_nth_unstable_by(ROUNDS / 2, f64::total_cmp).1;
     let engines = workload.engines.iter().map(|(engine, _)| *engine);
-    let nanoseconds = engines.zip(samples.into_iter().map(median)).collect();
+    let nanoseconds = engines.zip(samples).collect();
     Timings { name: workload.name, bytes: workload.engines[0].1().len(), nanoseconds }
 }
 

@@ -93,11 +93,11 @@ macro_rules! workload {
                 (Engine::Typed, Box::new(move || black_box(&ours).render())),
                 (Engine::Sailfish, Box::new(move || sailfish::Template::render(black_box(&sailfish)).unwrap())),
                 (Engine::Askama, Box::new(move || askama::Template::render(black_box(&askama)).unwrap())),
-                (Engine::Ramhorns, Box::new(move || ramhorns.render(black_box(&plain)))),
                 (Engine::Maud, Box::new(move || maud::$function($(black_box($field)),*))),
                 (Engine::Markup, Box::new(move || markup::$function($(black_box($field)),*))),
                 (Engine::Hypertext, Box::new(move || hypertext::$function($(black_box($field)),*))),
                 (Engine::Vy, Box::new(move || vy::$function($(black_box($field)),*))),
+                (Engine::Ramhorns, Box::new(move || ramhorns.render(black_box(&plain)))),
                 (Engine::Json, Box::new(move || mustache!(template(path = $ours), black_box(&json)))),
                 (Engine::MustacheCrate, Box::new(move || parsed.render_data_to_string(black_box(&converted)).unwrap())),
             ])

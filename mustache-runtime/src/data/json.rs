@@ -91,10 +91,20 @@ impl Borrow<Name> for String {
 impl Ord for Name {
     #[inline(always)]
     fn cmp(&self, other: &Self) -> Ordering {
-        match (self.0.as_bytes(), other.0.as_bytes()) {
-            ([a, ..], [b, ..]) if a != b => a.cmp(b),
-            (a, b) => a.cmp(b),
+        let (mut left, mut right) = (self.0.as_bytes(), other.0.as_bytes());
+        if let ([a, ..], [b, ..]) = (left, right) && a != b {
+            return if a > b { Ordering::Greater } else { Ordering::Less };
         }
+        while let (Some((a, more)), Some((b, rest))) = (left.split_first_chunk::<4>(), right.split_first_chunk()) && a == b {
+            (left, right) = (more, rest);
+        }
+        while let ([a, more @ ..], [b, rest @ ..]) = (left, right) {
+            if a != b {
+                return a.cmp(b);
+            }
+            (left, right) = (more, rest);
+        }
+        left.len().cmp(&right.len())
     }
 }
 

@@ -34,7 +34,7 @@ impl<T: Scalar> Kind<T> for Number {
         match number.__value() {
             value if !escape.is_piecewise() => value.print_any(out, escape, scope),
             Value::Unsigned(number) if INLINE => out.unsigned(number),
-            Value::Unsigned(number) => out.integer(false, number),
+            Value::Unsigned(number) => out.natural(number),
             Value::Signed(number @ 0..) if INLINE => out.unsigned(number.unsigned_abs()),
             Value::Signed(number) => out.integer(number < 0, number.unsigned_abs()),
             Value::Single(number) => out.f32(number),

@@ -40,7 +40,7 @@ impl Applied<'_> {
             (Builtin::Json, Value::Text(text), _) if is_raw && !has_wide_line_end(text) => {
                 out.lead("\"").escape::<DATA>(text).text("\"").reserve()
             }
-            (Builtin::Json, Value::Unsigned(number), _) if is_raw => out.integer(false, number),
+            (Builtin::Json, Value::Unsigned(number), _) if is_raw => out.natural(number),
             (Builtin::Json, Value::Signed(number), _) if is_raw => out.integer(number < 0, number.unsigned_abs()),
             (Builtin::Json, Value::Double(number), _) if is_raw && number.is_finite() => out.f64(number),
             _ => return Err(out),

@@ -1,6 +1,6 @@
 //! Connecting an [`Output`] to `core::fmt`.
 
-use core::fmt::{self, Display, Write};
+use core::fmt::{self, Write};
 
 use super::{AfterValue, BeforeValue, Escape, Gathered, HTML, Output};
 use crate::Error;
@@ -41,12 +41,6 @@ impl Write for HtmlPieces<'_> {
 }
 
 impl<'o> BeforeValue<'o> {
-    /// Prints a value by its `Display`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn display(self, value: &dyn Display, escape: Escape<'_>) -> AfterValue<'o> {
-        self.formatted(format_args!("{value}"), escape)
-    }
-
     /// Prints a formatted text as one value.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn formatted(self, text: fmt::Arguments<'_>, escape: Escape<'_>) -> AfterValue<'o> {

@@ -42,6 +42,12 @@ impl<'o> BeforeValue<'o> {
         }
     }
 
+    /// The same by a call.
+    #[inline(never)]
+    pub(crate) fn natural(self, number: u64) -> AfterValue<'o> {
+        self.unsigned(number)
+    }
+
     /// Prints any integer, by a call.
     #[inline(never)]
     pub(crate) fn integer(self, negative: bool, magnitude: u64) -> AfterValue<'o> {

@@ -19,6 +19,7 @@ mod testing;
 mod tests;
 mod window;
 
+use alloc::boxed::Box;
 use core::ptr;
 
 pub(crate) use encode::{Ascii, Batch, Each, has_wide_line_end};
@@ -100,7 +101,7 @@ impl<'o, const ROOM: usize> Output<'o, ROOM> {
     /// Records the first error of the render, whose text is then thrown away.
     #[cold]
     pub(crate) fn set_error(&mut self, error: Error) {
-        self.window.error.get_or_insert(error);
+        self.window.error.get_or_insert_with(|| Box::new(error));
     }
 
     #[inline(always)]

@@ -1,6 +1,6 @@
 //! The memory behind an [`Output`], and the two ways to run a render.
 
-use alloc::{string::String, vec::Vec};
+use alloc::{boxed::Box, string::String, vec::Vec};
 use core::{mem::MaybeUninit, ptr, slice};
 
 use super::{FULL, Output};
@@ -19,7 +19,7 @@ type Drain<'a> = &'a mut dyn FnMut(&[u8]) -> bool;
 pub(super) struct Window<'o> {
     /// The last cursor position that has [`FULL`] writable bytes after it.
     pub(super) limit: *mut u8,
-    pub(super) error: Option<Error>,
+    pub(super) error: Option<Box<Error>>,
     /// The first byte that `buffer` does not count yet.
     start: *mut u8,
     /// `2 * FULL` writable bytes.
@@ -106,7 +106,7 @@ impl Window<'_> {
         }
         if let Some(drain) = &mut self.drain {
             // The drain keeps the real error; this one only stops the render.
-            self.error = (!drain(bytes)).then_some(Error::Format);
+            self.error = (!drain(bytes)).then(|| Box::new(Error::Format));
             return;
         }
         let (length, capacity) = (self.buffer.len(), self.buffer.capacity());
@@ -138,7 +138,7 @@ fn run(
     let Output { cursor, window } = body(Output { cursor: window.open(), window: &mut window });
     // SAFETY: the brand shows that this is the output that `body` was given.
     unsafe { window.close(cursor) };
-    window.error.take().map_or(Ok(()), Err)
+    window.error.take().map_or(Ok(()), |error| Err(*error))
 }
 
 /// Appends what `body` writes. After an error or a panic the string is as it was.

@@ -3,12 +3,11 @@
 use core::any::type_name;
 
 use super::category::{AnyValue, Plain, Unknown};
-use super::{AtRunTime, Innermost, Kind, OnValue, Once, Typed};
-use crate::output::{AfterValue, BeforeValue, Escape};
-use crate::value::{Context, Found, Lazy, Scope, Value};
+use super::{AtRunTime, Enter, Innermost, Item, Kind, No, OnValue, Once, Typed};
+use crate::output::{AfterValue, BeforeValue, Escape, Output};
+use crate::value::{Context, Found, Lazy, Scope, SectionTag, Value};
 
-/// The kind of a [`Context`] that is already past the checks: something found at run time, or
-/// inside a value that is.
+/// The kind of a [`Context`] that is already past the checks, inside a value found at run time.
 pub struct Direct;
 
 impl<T: Context> Kind<T> for Direct {
@@ -19,6 +18,56 @@ impl<T: Context> Kind<T> for Direct {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn value(context: &T) -> Value<'_> {
         context.__value()
+    }
+}
+
+/// The same for the result of a search. It is used where it lies, since a copy would have to wait
+/// for the stores that have just filled it.
+pub struct Sought;
+
+impl<'f> Kind<Found<'f>> for Sought {
+    type Category = AnyValue<Found<'f>>;
+    type Names = AtRunTime;
+    type Section = Self;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn value<'a>(found: &'a Found<'f>) -> Value<'a> {
+        found.value()
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn print<'o, const INLINE: bool>(
+        found: &Found<'f>,
+        out: BeforeValue<'o>,
+        escape: Escape<'_>,
+        scope: &Scope<'_>,
+    ) -> AfterValue<'o> {
+        match *found {
+            Found::Borrowed(Value::Text(text)) => escape.write::<false>(out, text),
+            Found::Borrowed(Value::Unsigned(number)) if escape.is_piecewise() => out.natural(number),
+            _ => found.print(out, escape, scope),
+        }
+    }
+}
+
+impl<'f> Enter<Found<'f>, Self> for Sought {
+    type Item = ();
+    type How = Innermost;
+    type Place = ();
+    type IsOnce = No;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn section<'o>(
+        found: &Found<'f>,
+        out: Output<'o>,
+        scope: &Scope<'_>,
+        tag: &SectionTag<'_>,
+        body: &impl for<'p> Fn(Output<'p>, Item<'_, (), Innermost>, &Scope<'_>) -> Output<'p>,
+    ) -> Output<'o> {
+        match found {
+            Found::Nothing | Found::Borrowed(Value::Null | Value::Bool(false)) => out,
+            _ => found.lent(&mut Value::Null).section(out, scope, tag, &|out, scope| body(out, Item::new(&()), scope)),
+        }
     }
 }
 

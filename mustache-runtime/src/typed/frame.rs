@@ -7,7 +7,7 @@
 
 use core::marker::PhantomData;
 
-use super::{Direct, First, Holes, Kind, Once, Slot, View, category};
+use super::{First, Holes, Kind, Once, Slot, Sought, View, category};
 use crate::value::{Found, Scope, Value};
 
 /// Makes the frame of a `T`, inside `Outer`. `Table` is the frame of late names.
@@ -91,7 +91,7 @@ impl<S> Slot<S, Late> {
         place: &'s mut Option<Found<'a>>,
         scope: &Scope<'a>,
         name: &str,
-    ) -> View<'s, Found<'a>, Direct> {
+    ) -> View<'s, Found<'a>, Sought> {
         let found = place.insert(Found::Nothing);
         scope.find(name, found);
         View::new(Some(found))

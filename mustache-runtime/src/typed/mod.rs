@@ -16,7 +16,7 @@ mod view;
 mod wrapper;
 
 pub use category::Category;
-pub use dynamic::{Direct, Dynamic, Opaque};
+pub use dynamic::{Direct, Dynamic, Opaque, Sought};
 pub use frame::{
     AtRunTime, Bare, Dotted, Frame, Indexed, LATE, Late, Missing, Mode, NoNames, Uncertain,
 };

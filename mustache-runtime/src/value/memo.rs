@@ -3,8 +3,8 @@
 #[cfg(feature = "serde")]
 use {
     super::Context,
-    alloc::{rc::Rc, vec::Vec},
-    core::cell::RefCell,
+    alloc::{boxed::Box, rc::Rc, vec::Vec},
+    core::cell::{OnceCell, RefCell},
 };
 
 use super::{Scope, Value};
@@ -25,8 +25,12 @@ type Conversion = Option<Rc<dyn Context>>;
 #[derive(Default)]
 pub(super) struct Memo {
     #[cfg(feature = "serde")]
-    entries: RefCell<Vec<(Identity, Conversion)>>,
+    entries: OnceCell<Box<Entries>>,
 }
+
+/// They are behind one pointer, since every render pays to set them up and few use them.
+#[cfg(feature = "serde")]
+type Entries = RefCell<Vec<(Identity, Conversion)>>;
 
 impl Scope<'_> {
     /// A temporary can take the address of one that is gone, so one that may hold a `Serialize`
@@ -39,7 +43,7 @@ impl Scope<'_> {
                 entries,
             } = &self.render.memo;
             #[cfg(feature = "serde")]
-            entries.borrow_mut().clear();
+            entries.get().inspect(|entries| entries.borrow_mut().clear());
         }
     }
 
@@ -50,7 +54,7 @@ impl Scope<'_> {
         identity: Identity,
         convert: &dyn Fn(Option<Conversion>) -> Conversion,
     ) -> Conversion {
-        let mut entries = self.render.memo.entries.borrow_mut();
+        let mut entries = self.render.memo.entries.get_or_init(Box::default).borrow_mut();
         let place = entries.iter().rposition(|(known, _)| *known == identity);
         let conversion = convert(place.map(|place| entries.remove(place).1));
         if entries.len() == CAPACITY {

@@ -106,6 +106,16 @@ impl<'a> Found<'a> {
         }
     }
 
+    /// The same without a copy, unless it has to be made in `spare`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn lent<'s, 'v>(&'v self, spare: &'s mut Value<'v>) -> &'s Value<'v> {
+        if let Self::Borrowed(value) = self {
+            return value;
+        }
+        *spare = self.value();
+        spare
+    }
+
     /// Whether a lookup must go on.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn is_nothing(&self) -> bool {

@@ -3,7 +3,7 @@
 use alloc::string::String;
 use core::fmt::{Display, Write};
 
-use super::{List, Scope, Value};
+use super::{Found, List, Scope, Value};
 use crate::Error;
 use crate::output::{AfterValue, BeforeValue, Each, Escape, Gathered, Output, append_to};
 
@@ -18,8 +18,7 @@ impl Value<'_> {
     ) -> AfterValue<'o> {
         match *self {
             Self::Text(text) => escape.write::<false>(out, text),
-            Self::Unsigned(number) if escape.is_piecewise() => out.integer(false, number),
-            Self::Display(value) => out.display(value, escape),
+            Self::Unsigned(number) if escape.is_piecewise() => out.natural(number),
             _ => self.print_any(out, escape, scope),
         }
     }
@@ -36,6 +35,7 @@ impl Value<'_> {
         match *self {
             _ if escape.fills_blank() => out.stream(escape, |to| self.write(to, scope)),
             Self::Null => out.relax(),
+            Self::Display(value) => out.formatted(format_args!("{value}"), escape),
             Self::Signed(number) if is_piecewise => out.integer(number < 0, number.unsigned_abs()),
             Self::Single(number) if is_piecewise => out.f32(number),
             Self::Double(number) if is_piecewise => out.f64(number),
@@ -129,6 +129,13 @@ impl Value<'_> {
         let mut buffer = None;
         let text = self.text(&mut buffer, scope).map_err(|error| out.set_error(error)).ok()?;
         names.iter().position(|name| *name == text)
+    }
+}
+
+impl Found<'_> {
+    /// Renders `{{value}}`.
+    pub(crate) fn print<'o>(&self, out: BeforeValue<'o>, escape: Escape<'_>, scope: &Scope<'_>) -> AfterValue<'o> {
+        self.lent(&mut Value::Null).print(out, escape, scope)
     }
 }
 

@@ -80,8 +80,12 @@ impl<'a> Scope<'a> {
     #[inline(never)]
     fn find_further(&self, name: &str, found: &mut Found<'a>) {
         let (mut scope, mut unreadable) = (self, None);
+        let has_sigil = name.starts_with(['@', '-']);
         loop {
-            scope.find_beside(name, found);
+            // Most contexts are objects of JSON, which only have more names with a sigil.
+            if has_sigil || !matches!(scope.value, Value::Map(_)) {
+                scope.find_beside(name, found);
+            }
             if let Value::Unreadable { .. } = scope.value {
                 unreadable = Some(scope.value.unusable());
             }
