@@ -141,3 +141,16 @@ fn filters_and_contextual_escapers_allocate_nothing() {
     assert_eq!(usage_of(|| page.render_into(&mut text).unwrap()).1.allocations, 0);
     assert!(text.starts_with("1.50CRÈME &amp; "));
 }
+
+#[test]
+fn small_and_large_renders_in_turn_grow_at_most_once() {
+    #[derive(Template)]
+    #[template(source = "{{#.}}<li>{{.}}</li>{{/.}}")]
+    struct List(std::ops::Range<u32>);
+    let render = |length| usage_of(|| List(0..length).render());
+    render(20_000);
+    for length in [20, 20_000, 20, 20_000] {
+        let (text, usage) = render(length);
+        assert!(usage.allocations <= 2 && text.capacity() < 4 * text.len() + 2048, "{length}");
+    }
+}

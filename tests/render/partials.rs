@@ -165,3 +165,32 @@ fn max_depth_is_the_number_of_levels_below_the_first() {
     assert_eq!(Fits(folders()).render(), "abcde");
     assert!(TooDeep(folders()).try_render().unwrap_err().to_string().starts_with("partial `f`"));
 }
+
+#[test]
+fn deep_levels_of_one_type_read_as_levels_of_several() {
+    #[derive(mustache_runtime::Context)]
+    struct Folder {
+        name: &'static str,
+        folders: Vec<Folder>,
+        links: Vec<Link>,
+    }
+    #[derive(mustache_runtime::Context)]
+    struct Link {
+        name: [u8; 2],
+        folders: Vec<Folder>,
+        links: (),
+    }
+    let folder = |folders, links| Folder { name: "f", folders, links };
+    let link = Link { name: [1, 2], folders: vec![folder(vec![], vec![])], links: () };
+    let tree = (0..7).fold(folder(vec![], vec![link]), |inner, _| folder(vec![inner], vec![]));
+    let text = mustache_runtime::mustache!(
+        template(
+            source = "{{#tree}}{{>t}}{{/tree}}",
+            partials(t = "({{name}}{{end}}{{-index}}{{#folders}}{{>t}}{{/folders}}{{#links}}{{>t}}{{/links}})"),
+            strict = false
+        ),
+        tree = tree,
+        end = "."
+    );
+    assert_eq!(text, format!("(f.{}(1,2.1(f.1{}", "(f.1".repeat(7), ")".repeat(10)));
+}

@@ -113,3 +113,17 @@ impl PartialOrd for Name {
         Some(self.cmp(other))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::Name;
+
+    #[test]
+    fn names_are_ordered_as_strings() {
+        let text = "aaaaaaaaéab";
+        let all = || (0..13).flat_map(|start| (start..13).filter_map(move |end| text.get(start..end)));
+        for (left, right) in all().flat_map(|left| all().map(move |right| (left, right))) {
+            assert_eq!(Name::new(left).cmp(Name::new(right)), left.cmp(right));
+        }
+    }
+}

@@ -1,6 +1,6 @@
 //! Remembering how much capacity a template needs.
 
-use alloc::string::String;
+use alloc::{boxed::Box, string::String};
 use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use super::{FULL, Output};
@@ -38,6 +38,11 @@ impl SizeHint {
         &self,
         body: impl for<'o> FnOnce(Output<'o>) -> Output<'o>,
     ) -> Result<String, Error> {
+        self.run(body).map_err(|error| *error)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn run(&self, body: impl for<'o> FnOnce(Output<'o>) -> Output<'o>) -> Result<String, Box<Error>> {
         let capacity = self.capacity.load(Relaxed);
         let mut text = String::with_capacity(capacity);
         append_expecting(&mut text, self.larger.load(Relaxed), body)?;
@@ -52,7 +57,7 @@ impl SizeHint {
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[track_caller]
     pub fn render(&self, body: impl for<'o> FnOnce(Output<'o>) -> Output<'o>) -> String {
-        match self.try_render(body) {
+        match self.run(body) {
             Ok(text) => text,
             Err(error) => fail(&error),
         }

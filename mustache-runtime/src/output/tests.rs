@@ -1,10 +1,11 @@
 //! Text and numbers, against `push_str` and `Display`.
 
+use core::fmt::Write;
 use std::prelude::rust_2024::*;
 
 use proptest::prelude::*;
 
-use super::append_to;
+use super::{Batch, Escape, Gathered, append_to};
 use super::testing::{GuardedPage, printed, seeded};
 
 #[test]
@@ -22,8 +23,28 @@ fn text_of_every_length_into_every_capacity() {
     }
 }
 
+#[test]
+fn pieces_of_every_length_are_gathered_batched_and_escaped() {
+    let mut page = GuardedPage::new();
+    for length in 0..=300 {
+        let text = "<é".repeat(length / 3) + &"a".repeat(length % 3);
+        let piece = page.at_end(&text);
+        let (mut gathered, mut batched) = (Gathered::new(), String::new());
+        write!(gathered, "{piece}é{piece}{piece}").unwrap();
+        Batch::run(&mut batched, |to| write!(to, "{piece}é{piece}{piece}")).unwrap();
+        let whole = std::format!("{piece}é{piece}{piece}");
+        assert_eq!([gathered.as_str(), &batched], [&whole; 2]);
+        for spare in [0, 512 + length, 4096] {
+            let escaped = printed(spare, |out| out.formatted(format_args!("{piece}é{piece}{piece}"), Escape::Html));
+            assert_eq!(escaped, whole.replace('<', "&lt;"));
+        }
+    }
+}
+
 fn check_integer(number: u64, spare: usize) {
     assert_eq!(printed(spare, |out| out.unsigned(number)), number.to_string());
+    let thousandths = std::format!("-{}.{:03}", number / 1000, number % 1000);
+    assert_eq!(printed(spare, |out| out.decimal::<3>(true, number, Some(3))), thousandths);
     assert_eq!(printed(spare, |out| out.integer(false, number)), number.to_string());
     assert_eq!(printed(spare, |out| out.integer(true, number)), std::format!("-{number}"));
 }
@@ -67,7 +88,7 @@ proptest! {
     fn random_floats(bits: u64, mantissa in 0..1_u64 << 53, shift in 0..53, places in 0..30) {
         check_float(f64::from_bits(bits));
         check_float(f32::from_bits(bits as u32).into());
-        check_float((mantissa >> shift) as f64 / 10_f64.powi(places / 6));
+        check_float((mantissa >> shift) as f64 / 10_f64.powi(places / 4));
         // With few binary places, a number can lie halfway between two shortest texts.
         check_float((mantissa >> shift) as f64 / 2_f64.powi(places));
     }

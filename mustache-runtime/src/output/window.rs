@@ -124,7 +124,7 @@ fn run(
     expected: usize,
     drain: Option<Drain<'_>>,
     body: impl for<'o> FnOnce(Output<'o>) -> Output<'o>,
-) -> Result<(), Error> {
+) -> Result<(), Box<Error>> {
     let mut spill = MaybeUninit::<[u8; 2 * FULL]>::uninit();
     let mut window = Window {
         limit: ptr::null_mut(),
@@ -138,7 +138,7 @@ fn run(
     let Output { cursor, window } = body(Output { cursor: window.open(), window: &mut window });
     // SAFETY: the brand shows that this is the output that `body` was given.
     unsafe { window.close(cursor) };
-    window.error.take().map_or(Ok(()), |error| Err(*error))
+    window.error.take().map_or(Ok(()), Err)
 }
 
 /// Appends what `body` writes. After an error or a panic the string is as it was.
@@ -147,7 +147,7 @@ pub(crate) fn append_to(
     string: &mut String,
     body: impl for<'o> FnOnce(Output<'o>) -> Output<'o>,
 ) -> Result<(), Error> {
-    append_expecting(string, 0, body)
+    append_expecting(string, 0, body).map_err(|error| *error)
 }
 
 /// The same for a string that is likely to need `expected` bytes if it has to grow.
@@ -156,7 +156,7 @@ pub(super) fn append_expecting(
     string: &mut String,
     expected: usize,
     body: impl for<'o> FnOnce(Output<'o>) -> Output<'o>,
-) -> Result<(), Error> {
+) -> Result<(), Box<Error>> {
     struct Rollback<'a> {
         bytes: &'a mut Vec<u8>,
         length: usize,
@@ -190,5 +190,5 @@ pub(crate) fn stream_to(
         written.is_ok()
     };
     let rendered = run(&mut Vec::with_capacity(BUFFER_SIZE), 0, Some(&mut drain), body);
-    written.and(rendered.map_err(std::io::Error::other))
+    written.and(rendered.map_err(|error| std::io::Error::other(*error)))
 }

@@ -16,7 +16,7 @@ use super::{Block, Scheme, specials};
 pub(super) const OVERRUN: usize = 64;
 
 /// # Safety
-/// That of a [`Kernel`](super::Kernel), or room for eight bytes for each one.
+/// That of a [`Kernel`](super::Kernel).
 #[inline(always)]
 pub(super) unsafe fn bytewise<const SCHEME: Scheme>(text: &[u8], to: *mut u8) -> *mut u8 {
     // SAFETY: passed on from the caller.

@@ -67,11 +67,13 @@ impl<'o> BeforeValue<'o> {
     }
 }
 
-impl Output<'_> {
-    /// Escapes a short text in place, unless it is too long or the room has run out.
+impl<const ROOM: usize> Output<'_, ROOM> {
+    /// Escapes a short text in place, unless it is too long or the room has run out. It leaves
+    /// the room of [`BeforeValue`].
     #[inline(always)]
     pub(super) fn try_escape<const SCHEME: Scheme>(&mut self, text: &str) -> bool {
-        const { assert!(SHORT * LONGEST_REPLACEMENT + OVERRUN <= FULL) };
+        const { assert!(ROOM <= SHORT_VALUE + SHORT_TEXT) };
+        const { assert!(SHORT * LONGEST_REPLACEMENT + SHORT_VALUE + SHORT_TEXT <= FULL) };
         let fits = text.len() <= SHORT && self.cursor <= self.window.limit;
         if fits {
             // SAFETY: up to the limit there is `FULL` room, which is enough by the assertion.
@@ -126,16 +128,11 @@ entry_points! {
 
 #[inline(always)]
 fn escape_rest<'o, const SCHEME: Scheme>(mut out: BeforeValue<'o>, text: &str) -> AfterValue<'o> {
-    const TINY: usize = 3;
-    if text.len() > TINY {
-        return escape_with(out, text, escape_any::<SCHEME>);
+    if out.try_escape::<SCHEME>(text) {
+        // SAFETY: that leaves room for a short text.
+        return unsafe { out.advance(0) };
     }
-    const { assert!(TINY * size_of::<u64>() <= SHORT_VALUE) };
-    // SAFETY: `bytewise` stores one word for each byte, and by the assertion there is room.
-    unsafe {
-        out.cursor = bytewise::<SCHEME>(text.as_bytes(), out.cursor);
-        out.advance(0)
-    }
+    escape_with(out, text, escape_any::<SCHEME>)
 }
 
 /// Escapes the bytes to the pointer, and returns the pointer after the result.
@@ -150,11 +147,17 @@ unsafe fn escape_any<const SCHEME: Scheme>(text: &[u8], to: *mut u8) -> *mut u8 
     // SAFETY: passed on from the caller. Longer text is at least one SSE2 block or word.
     unsafe {
         if !is_sparse(SCHEME) || text.len() <= SHORT {
-            bytewise::<SCHEME>(text, to)
+            bytewise_by_call::<SCHEME>(text, to)
         } else {
             escape_long::<SCHEME>(text, to)
         }
     }
+}
+
+#[inline(never)]
+unsafe fn bytewise_by_call<const SCHEME: Scheme>(text: &[u8], to: *mut u8) -> *mut u8 {
+    // SAFETY: passed on from the caller.
+    unsafe { bytewise::<SCHEME>(text, to) }
 }
 
 /// Runs a kernel on the text: at once if the worst case fits, and otherwise in pieces that do, so

@@ -5,7 +5,9 @@ use std::prelude::rust_2024::*;
 
 use proptest::prelude::*;
 
-use super::{AfterValue, BeforeValue, HTML, JSON, Kernel, Scheme, bytewise, escape_with, portable};
+use super::{AfterValue, BeforeValue, Kernel, Scheme, bytewise, escape_with, is_sparse, portable};
+use super::{DATA, HTML, JSON, PATH, QUERY, SCRIPT};
+use crate::output::{Ascii, Batch};
 use crate::output::testing::{GuardedPage, printed, seeded};
 
 type Path = for<'o> fn(BeforeValue<'o>, &str) -> AfterValue<'o>;
@@ -17,7 +19,7 @@ fn paths<const SCHEME: Scheme>() -> Vec<Path> {
             |out, text| {
                 escape_with(out, text, |piece, to| {
                     let kernel: Kernel =
-                        if piece.len() < $shortest { bytewise::<SCHEME> } else { $kernel };
+                        if piece.len() < $shortest || !is_sparse(SCHEME) { bytewise::<SCHEME> } else { $kernel };
                     // SAFETY: `escape_with` provides the room, and the length was checked.
                     unsafe { kernel(piece, to) }
                 })
@@ -57,10 +59,20 @@ fn plain_json(character: char) -> String {
 
 /// Escapes `text` by every path, with `spare` bytes of capacity to write to.
 fn check(text: &str, spare: usize) {
-    for (paths, plain) in
-        [(paths::<HTML>(), plain_html as fn(char) -> String), (paths::<JSON>(), plain_json)]
-    {
-        let expected: String = text.chars().map(plain).collect();
+    let encoded = |encode: &dyn Fn(&mut Batch<'_>) -> core::fmt::Result| {
+        let mut encoded = String::new();
+        Batch::run(&mut encoded, encode).unwrap();
+        encoded
+    };
+    let schemes = [
+        (paths::<HTML>(), text.chars().map(plain_html).collect()),
+        (paths::<JSON>(), text.chars().map(plain_json).collect()),
+        (paths::<DATA>(), encoded(&|to| to.string_escaped(text, Ascii::IN_DATA))),
+        (paths::<SCRIPT>(), encoded(&|to| to.string_escaped(text, Ascii::IN_SCRIPT))),
+        (paths::<QUERY>(), encoded(&|to| to.percent_encoded(text, Ascii::UNRESERVED))),
+        (paths::<PATH>(), encoded(&|to| to.percent_encoded(text, Ascii::UNRESERVED.with("/")))),
+    ];
+    for (paths, expected) in schemes {
         for (index, path) in paths.iter().enumerate() {
             assert_eq!(printed(spare, |out| path(out, text)), expected, "path {index} on {text:?}");
         }

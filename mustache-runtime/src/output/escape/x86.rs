@@ -1,6 +1,7 @@
 //! Blocks for x86-64: SSE2, which the build assumes, and AVX2, chosen at run time.
 
 use core::arch::x86_64::*;
+use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use super::{Block, Scheme, blockwise, specials};
 
@@ -75,10 +76,12 @@ pub(super) fn any_special_in_words<const SCHEME: Scheme>([a, b, c, d]: [u32; 4])
 pub(super) unsafe fn escape_long<const SCHEME: Scheme>(text: &[u8], to: *mut u8) -> *mut u8 {
     // SAFETY: passed on from the caller, with the length and the features checked.
     unsafe {
-        if text.len() > __m256i::WIDTH && has_avx2() {
+        if text.len() <= __m256i::WIDTH {
+            escape_sse2::<SCHEME>(text, to)
+        } else if HAS_AVX2.load(Relaxed) {
             escape_avx2::<SCHEME>(text, to)
         } else {
-            escape_sse2::<SCHEME>(text, to)
+            detect_and_escape::<SCHEME>(text, to)
         }
     }
 }
@@ -92,36 +95,26 @@ pub(super) unsafe fn escape_sse2<const SCHEME: Scheme>(text: &[u8], to: *mut u8)
 }
 
 /// # Safety
-/// That of [`escape_long`], with at least 32 bytes, and [`has_avx2`] is true.
+/// That of [`escape_long`], with at least 32 bytes, and [`HAS_AVX2`] is true.
 #[target_feature(enable = "avx2,bmi1")]
 unsafe fn escape_avx2<const SCHEME: Scheme>(text: &[u8], to: *mut u8) -> *mut u8 {
     // SAFETY: passed on from the caller.
     unsafe { blockwise::<__m256i, SCHEME>(text, to) }
 }
 
-/// Asks the processor once, and keeps the answer for both features in one byte.
-#[cfg(feature = "std")]
-#[inline(always)]
-fn has_avx2() -> bool {
-    use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
+/// Whether the processor is known to have the features of [`escape_avx2`].
+static HAS_AVX2: AtomicBool = AtomicBool::new(cfg!(all(target_feature = "avx2", target_feature = "bmi1")));
 
-    const UNKNOWN: u8 = 2;
-    static ANSWER: AtomicU8 = AtomicU8::new(UNKNOWN);
-
-    #[cold]
-    fn detect() -> bool {
-        let answer = std::is_x86_feature_detected!("avx2") && std::is_x86_feature_detected!("bmi1");
-        ANSWER.store(answer.into(), Relaxed);
-        answer
+/// Asks the processor for the next time. It is apart so that its caller saves no registers.
+///
+/// # Safety
+/// That of [`escape_long`].
+#[inline(never)]
+unsafe fn detect_and_escape<const SCHEME: Scheme>(text: &[u8], to: *mut u8) -> *mut u8 {
+    #[cfg(feature = "std")]
+    if std::is_x86_feature_detected!("avx2") && std::is_x86_feature_detected!("bmi1") {
+        HAS_AVX2.store(true, Relaxed);
     }
-
-    match ANSWER.load(Relaxed) {
-        UNKNOWN => detect(),
-        answer => answer == 1,
-    }
-}
-
-#[cfg(not(feature = "std"))]
-fn has_avx2() -> bool {
-    cfg!(all(target_feature = "avx2", target_feature = "bmi1"))
+    // SAFETY: passed on from the caller.
+    unsafe { escape_sse2::<SCHEME>(text, to) }
 }
