@@ -31,8 +31,11 @@ impl<'o> BeforeValue<'o> {
     pub(crate) fn unsigned(self, number: u64) -> AfterValue<'o> {
         // SAFETY: seven groups are within `SHORT_VALUE`.
         unsafe {
-            if number < 1000 {
-                self.leading_group(number).relax()
+            if number < 10 {
+                self.ascii(u32::from(b'0') + number as u32, 1).relax()
+            } else if number < 1000 {
+                // A length from the table would make every later store wait for that load.
+                self.ascii(LEADING[number as usize], 2 + usize::from(number >= 100)).relax()
             } else if number < 1_000_000 {
                 let number = number as u32;
                 self.leading_group((number / 1000).into()).group((number % 1000).into()).relax()
