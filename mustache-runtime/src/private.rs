@@ -22,8 +22,8 @@ pub use crate::output::{Custom, Escape, Kept, Lead, Output, Place, SizeHint, Wit
 pub use crate::template::format_template;
 pub use crate::typed::category::{Quiet, any};
 pub use crate::typed::{
-    Around, Call, Closed, Deeper, First, Given, Held, Item, Kind, LATE, Late, Later, Missing, Printer, Slot, between, part,
-    view,
+    Around, Call, Closed, Deeper, First, Given, Held, Item, Kind, LATE, Late, Later, Missing,
+    Printer, Slot, between, part, view,
 };
 pub use crate::value::{Found, Indent, Markup, Render, Scope, SectionTag, Value, section_tag};
 pub use crate::{Context, Error, Fragment, Template};
@@ -37,8 +37,8 @@ pub use crate::{
 pub mod prelude {
     pub use crate::__private as __mustache;
     pub use crate::filter::{Call as _, Unfit as _};
-    pub use crate::typed::{Classify as _, Refine as _};
     pub use crate::typed::{Alike as _, Unlike as _};
+    pub use crate::typed::{Classify as _, Refine as _};
 
     /// A user's constant or unit struct called `out` would turn the variable of that name into a
     /// pattern, whatever its hygiene. This hides any such item.

@@ -186,7 +186,9 @@ fn deep_levels_of_one_type_read_as_levels_of_several() {
     let text = mustache_runtime::mustache!(
         template(
             source = "{{#tree}}{{>t}}{{/tree}}",
-            partials(t = "({{name}}{{end}}{{-index}}{{#folders}}{{>t}}{{/folders}}{{#links}}{{>t}}{{/links}})"),
+            partials(
+                t = "({{name}}{{end}}{{-index}}{{#folders}}{{>t}}{{/folders}}{{#links}}{{>t}}{{/links}})"
+            ),
             strict = false
         ),
         tree = tree,

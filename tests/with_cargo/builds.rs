@@ -140,3 +140,20 @@ fn the_largest_templates_build() {
     subject.write("templates/page.mustache", format!("{{{{#n}}}}{text}{{{{/n}}}}!"));
     assert!(subject.cargo("run").unwrap() == text + "!");
 }
+
+#[test]
+fn a_very_long_template_renders_and_is_checked_to_its_end() {
+    let main = r#"
+        #[derive(Template)]
+        #[template(path = "page.mustache")]
+        struct Page<'a> { pair: (&'a str, u8), list: &'a [u8] }
+
+        fn main() { print!("{}", Page { pair: ("<", 1), list: &[2, 3] }) }
+    "#;
+    let subject = Crate::new("chapters", main);
+    let page = "{{pair.0}} {{#list}}{{.}}, {{/list}}. ".repeat(300);
+    subject.write("templates/page.mustache", &page);
+    assert_eq!(subject.cargo("run").unwrap(), "&lt; 2, 3, . ".repeat(300));
+    subject.write("templates/page.mustache", page + "\n{{pair.2}}");
+    assert!(subject.cargo("check").unwrap_err().contains("page.mustache:2:1"));
+}

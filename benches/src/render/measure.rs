@@ -27,7 +27,13 @@ impl Timings {
     /// How many times as fast as `peer` an engine is. Comparing within each round cancels out
     /// the changes in a shared machine's speed.
     pub fn ratio(&self, engine: Engine, peer: Engine) -> f64 {
-        median(self.rounds(peer).iter().zip(self.rounds(engine)).map(|(peer, own)| peer / own).collect())
+        median(
+            self.rounds(peer)
+                .iter()
+                .zip(self.rounds(engine))
+                .map(|(peer, own)| peer / own)
+                .collect(),
+        )
     }
 }
 

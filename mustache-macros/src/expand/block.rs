@@ -1,8 +1,6 @@
 //! Running the compiler, and turning its code into tokens.
 
-use std::collections::BTreeMap;
-
-use mustache_compiler::__private::{self as compiler, Root, Spelt, Surroundings, compile_repaired};
+use mustache_compiler::__private::{self as compiler, Surroundings, compile_repaired};
 use mustache_compiler::{Code, Source};
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -15,8 +13,7 @@ use crate::input::{Origin, Settings};
 /// An expression that renders the template to the variable `out`.
 pub(super) fn block(
     settings: &Settings,
-    root: Root,
-    fields: BTreeMap<String, Spelt>,
+    around: Surroundings<'_>,
     problems: &mut Problems,
 ) -> TokenStream {
     let options = &settings.options;
@@ -31,13 +28,8 @@ pub(super) fn block(
         _ => compiler::Origin::Source(&given),
     };
     let reloads = cfg!(feature = "reload").then_some(origin);
-    let around = Surroundings {
-        root,
-        fields,
-        hints: Some(&KnownNames),
-        is_compact: !settings.print,
-        reloads,
-    };
+    let around =
+        Surroundings { hints: Some(&KnownNames), is_compact: !settings.print, reloads, ..around };
     let (code, errors) = match source.and_then(|source| compile_repaired(source, options, &around))
     {
         Ok((code, errors)) => (Some(code), errors),

@@ -3,9 +3,7 @@
 //! The user's expressions are the subject of a `match`: their temporaries then last through the
 //! render, and none of the generated names is in scope for them.
 
-use std::collections::BTreeMap;
-
-use mustache_compiler::__private::Root;
+use mustache_compiler::__private::{Root, Surroundings};
 use proc_macro2::TokenStream;
 use quote::quote;
 use syn::spanned::Spanned;
@@ -24,7 +22,8 @@ pub(crate) fn mustache(Call { settings, data }: &Call, problems: &mut Problems) 
             (Root::Named, quote!(__values), quote!((#(&(#expressions),)*)))
         }
     };
-    let (imports, block) = (imports(settings), block(settings, root, BTreeMap::new(), problems));
+    let (imports, block) =
+        (imports(settings), block(settings, Surroundings { root, ..<_>::default() }, problems));
     quote! {
         let __text = match #values {
             #[allow(unreachable_code)]
@@ -51,7 +50,8 @@ pub(crate) fn fragment(Call { settings, data }: &Call, problems: &mut Problems) 
         }
     };
     let root = Root::Fragment { has_escaper: settings.has_own_escaper };
-    let (imports, block) = (imports(settings), block(settings, root, BTreeMap::new(), problems));
+    let (imports, block) =
+        (imports(settings), block(settings, Surroundings { root, ..<_>::default() }, problems));
     let (expressions, max_depth) =
         (values.iter().map(|(_, value)| value), settings.options.max_depth);
     quote! {

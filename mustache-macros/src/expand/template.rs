@@ -1,6 +1,6 @@
 //! `derive(Template)`.
 
-use mustache_compiler::__private::{Root, escape_value};
+use mustache_compiler::__private::{Root, Surroundings, escape_value};
 use mustache_compiler::Escape;
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -19,7 +19,16 @@ pub(crate) fn template(item: &Item<'_>, problems: &mut Problems) -> TokenStream 
         .filter(|field| !field.flatten && !field.serde)
         .map(|field| (field.name.clone(), spelling::spelt(field.ty)));
     let parts = item.generics.type_params().count() + context::wrapped_field(item).iter().count();
-    let block = block(settings, Root::Own(parts), fields.collect(), problems);
+    let lifetimes = item.generics.lifetimes().count();
+    let own_type = (lifetimes == item.generics.params.len() && bounds.is_none())
+        .then(|| format!("{ident}<{}>", "'_, ".repeat(lifetimes)));
+    let around = Surroundings {
+        root: Root::Own(parts),
+        own_type,
+        fields: fields.collect(),
+        ..<_>::default()
+    };
+    let block = block(settings, around, problems);
     let escape =
         (!matches!(settings.options.escape, Escape::Html | Escape::Contextual)).then(|| {
             let escape = parsed(&escape_value(&settings.options.escape));
@@ -46,6 +55,7 @@ pub(crate) fn template(item: &Item<'_>, problems: &mut Problems) -> TokenStream 
             // Inlining many templates into one caller makes LLVM's time soar.
             #[inline(never)]
             fn __write<'__o>(&self, mut out: __mustache::Output<'__o>) -> __mustache::Output<'__o> {
+                let __this = self;
                 #block
             }
 

@@ -92,10 +92,15 @@ impl Ord for Name {
     #[inline(always)]
     fn cmp(&self, other: &Self) -> Ordering {
         let (mut left, mut right) = (self.0.as_bytes(), other.0.as_bytes());
-        if let ([a, ..], [b, ..]) = (left, right) && a != b {
+        if let ([a, ..], [b, ..]) = (left, right)
+            && a != b
+        {
             return if a > b { Ordering::Greater } else { Ordering::Less };
         }
-        while let (Some((a, more)), Some((b, rest))) = (left.split_first_chunk::<4>(), right.split_first_chunk()) && a == b {
+        while let (Some((a, more)), Some((b, rest))) =
+            (left.split_first_chunk::<4>(), right.split_first_chunk())
+            && a == b
+        {
             (left, right) = (more, rest);
         }
         while let ([a, more @ ..], [b, rest @ ..]) = (left, right) {
@@ -121,7 +126,8 @@ mod tests {
     #[test]
     fn names_are_ordered_as_strings() {
         let text = "aaaaaaaaéab";
-        let all = || (0..13).flat_map(|start| (start..13).filter_map(move |end| text.get(start..end)));
+        let all =
+            || (0..13).flat_map(|start| (start..13).filter_map(move |end| text.get(start..end)));
         for (left, right) in all().flat_map(|left| all().map(move |right| (left, right))) {
             assert_eq!(Name::new(left).cmp(Name::new(right)), left.cmp(right));
         }

@@ -107,7 +107,9 @@ impl<'a> Applied<'a> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn is(&self, order: Ordering) -> Result<Value<'_>, Error> {
-        Ok(Value::Bool(number::compare(self.input.value(), self.argument, self.scope)? == Some(order)))
+        Ok(Value::Bool(
+            number::compare(self.input.value(), self.argument, self.scope)? == Some(order),
+        ))
     }
 
     /// The argument, as a whole number of at most `most`.

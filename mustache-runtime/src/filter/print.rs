@@ -20,29 +20,45 @@ impl Applied<'_> {
     }
 
     #[inline(never)]
-    fn print_result<'o>(&self, out: BeforeValue<'o>, scope: &Scope<'_>, escape: Escape<'_>) -> AfterValue<'o> {
+    fn print_result<'o>(
+        &self,
+        out: BeforeValue<'o>,
+        scope: &Scope<'_>,
+        escape: Escape<'_>,
+    ) -> AfterValue<'o> {
         let mut out = out.relax();
         let result = self.result(&mut out);
         written(&result).print_alone::<false>(out.reserve(), scope, escape)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn print_directly<'o>(&self, out: BeforeValue<'o>, escape: Escape<'_>) -> Result<AfterValue<'o>, BeforeValue<'o>> {
+    fn print_directly<'o>(
+        &self,
+        out: BeforeValue<'o>,
+        escape: Escape<'_>,
+    ) -> Result<AfterValue<'o>, BeforeValue<'o>> {
         let (input, is_raw) = (self.input.value(), matches!(escape, Escape::Raw));
         Ok(match (self.builtin, input, self.argument) {
             (Builtin::Fixed, _, Value::Unsigned(decimals @ 0..=3)) if escape.is_piecewise() => {
-                let Some((is_negative, units)) = number::thousandths(input, decimals as usize) else {
+                let Some((is_negative, units)) = number::thousandths(input, decimals as usize)
+                else {
                     return Err(out);
                 };
                 out.decimal::<3>(is_negative, units, Some(decimals as usize))
             }
-            (Builtin::Url, Value::Text(text), _) if escape.keeps_percent_escapes() => out.escape::<QUERY>(text),
+            (Builtin::Url, Value::Text(text), _) if escape.keeps_percent_escapes() => {
+                out.escape::<QUERY>(text)
+            }
             (Builtin::Json, Value::Text(text), _) if is_raw && !has_wide_line_end(text) => {
                 out.lead("\"").escape::<DATA>(text).text("\"").reserve()
             }
             (Builtin::Json, Value::Unsigned(number), _) if is_raw => out.natural(number),
-            (Builtin::Json, Value::Signed(number), _) if is_raw => out.integer(number < 0, number.unsigned_abs()),
-            (Builtin::Json, Value::Double(number), _) if is_raw && number.is_finite() => out.f64(number),
+            (Builtin::Json, Value::Signed(number), _) if is_raw => {
+                out.integer(number < 0, number.unsigned_abs())
+            }
+            (Builtin::Json, Value::Double(number), _) if is_raw && number.is_finite() => {
+                out.f64(number)
+            }
             _ => return Err(out),
         })
     }

@@ -56,7 +56,8 @@ pub(super) const fn unicode_escape(code: u16) -> [u8; 6] {
 #[inline]
 pub(crate) fn has_wide_line_end(text: &str) -> bool {
     // Without a branch for each byte, this is vectorised.
-    text.bytes().fold(false, |has, byte| has | (byte == 0xe2)) && text.contains(['\u{2028}', '\u{2029}'])
+    text.bytes().fold(false, |has, byte| has | (byte == 0xe2))
+        && text.contains(['\u{2028}', '\u{2029}'])
 }
 
 /// Collects small pieces, since each call of a `dyn Write` costs as much as many bytes.

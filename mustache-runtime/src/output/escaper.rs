@@ -95,7 +95,9 @@ impl Escape<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn keeps_percent_escapes(self) -> bool {
         match self {
-            Self::Place(place) => matches!(place, Place::UrlPart { kept: Kept::Escapes, lead: Lead::Free, .. }),
+            Self::Place(place) => {
+                matches!(place, Place::UrlPart { kept: Kept::Escapes, lead: Lead::Free, .. })
+            }
             Self::Custom(_) => false,
             _ => true,
         }

@@ -14,7 +14,8 @@ macro_rules! float_printer {
                 let units = |scale: $name| {
                     let scaled = magnitude * scale + 0.5;
                     // SAFETY: it is between 0 and `$digits`, since NaN fails the test.
-                    let units = (scaled < $digits).then(|| unsafe { scaled.to_int_unchecked::<i64>() })?;
+                    let units =
+                        (scaled < $digits).then(|| unsafe { scaled.to_int_unchecked::<i64>() })?;
                     (units as $name / scale == magnitude).then_some(units as u64)
                 };
                 if let Some(units) = units(1e3) {

@@ -3,8 +3,8 @@
 use alloc::{boxed::Box, string::String};
 use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-use super::{FULL, Output};
 use super::window::append_expecting;
+use super::{FULL, Output};
 use crate::Error;
 
 /// Text this short is cheaper to write to the stack and copy than to reserve room for.
@@ -29,7 +29,11 @@ pub struct SizeHint {
 impl SizeHint {
     /// The hint of a template that has not been rendered yet.
     pub const fn new() -> Self {
-        Self { capacity: AtomicUsize::new(0), larger: AtomicUsize::new(0), last_huge: AtomicUsize::new(0) }
+        Self {
+            capacity: AtomicUsize::new(0),
+            larger: AtomicUsize::new(0),
+            last_huge: AtomicUsize::new(0),
+        }
     }
 
     /// Renders into a new string.
@@ -42,7 +46,10 @@ impl SizeHint {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn run(&self, body: impl for<'o> FnOnce(Output<'o>) -> Output<'o>) -> Result<String, Box<Error>> {
+    fn run(
+        &self,
+        body: impl for<'o> FnOnce(Output<'o>) -> Output<'o>,
+    ) -> Result<String, Box<Error>> {
         let capacity = self.capacity.load(Relaxed);
         let mut text = String::with_capacity(capacity);
         append_expecting(&mut text, self.larger.load(Relaxed), body)?;

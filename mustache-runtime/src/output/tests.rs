@@ -5,8 +5,8 @@ use std::prelude::rust_2024::*;
 
 use proptest::prelude::*;
 
-use super::{Batch, Escape, Gathered, append_to};
 use super::testing::{GuardedPage, printed, seeded};
+use super::{Batch, Escape, Gathered, append_to};
 
 #[test]
 fn text_of_every_length_into_every_capacity() {
@@ -35,7 +35,9 @@ fn pieces_of_every_length_are_gathered_batched_and_escaped() {
         let whole = std::format!("{piece}é{piece}{piece}");
         assert_eq!([gathered.as_str(), &batched], [&whole; 2]);
         for spare in [0, 512 + length, 4096] {
-            let escaped = printed(spare, |out| out.formatted(format_args!("{piece}é{piece}{piece}"), Escape::Html));
+            let escaped = printed(spare, |out| {
+                out.formatted(format_args!("{piece}é{piece}{piece}"), Escape::Html)
+            });
             assert_eq!(escaped, whole.replace('<', "&lt;"));
         }
     }

@@ -44,7 +44,9 @@ impl<'f> Kind<Found<'f>> for Sought {
     ) -> AfterValue<'o> {
         match *found {
             Found::Borrowed(Value::Text(text)) => escape.write::<false>(out, text),
-            Found::Borrowed(Value::Unsigned(number)) if escape.is_piecewise() => out.natural(number),
+            Found::Borrowed(Value::Unsigned(number)) if escape.is_piecewise() => {
+                out.natural(number)
+            }
             _ => found.print(out, escape, scope),
         }
     }
@@ -66,7 +68,9 @@ impl<'f> Enter<Found<'f>, Self> for Sought {
     ) -> Output<'o> {
         match found {
             Found::Nothing | Found::Borrowed(Value::Null | Value::Bool(false)) => out,
-            _ => found.lent(&mut Value::Null).section(out, scope, tag, &|out, scope| body(out, Item::new(&()), scope)),
+            _ => found
+                .lent(&mut Value::Null)
+                .section(out, scope, tag, &|out, scope| body(out, Item::new(&()), scope)),
         }
     }
 }

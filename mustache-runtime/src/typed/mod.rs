@@ -26,7 +26,9 @@ pub use infer::{
 pub use item::{Entered, InList, InMap, Innermost, Item, Unchanged};
 pub use marked::{Slot, Typed};
 pub use recursion::{Alike, Closed, Deeper, Unlike};
-pub use section::{Choice, Enter, No, OnValue, Once, Printer, Yes, between, length_of, part, repeat};
+pub use section::{
+    Choice, Enter, No, OnValue, Once, Printer, Yes, between, length_of, part, repeat,
+};
 pub use view::{View, view};
 pub use wrapper::{Through, Wrapper};
 

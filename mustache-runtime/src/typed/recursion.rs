@@ -17,8 +17,8 @@ type Function = for<'o> fn(Output<'o>, &Scope<'_>) -> Output<'o>;
 /// The closure, which is given itself.
 pub struct Again<'b, T, K>(&'b Body<'b, T, K>);
 
-type Body<'b, T, K> =
-    dyn for<'o> Fn(Output<'o>, Item<'_, T, Entered<K>>, &Scope<'_>, &Again<'_, T, K>) -> Output<'o> + 'b;
+type Body<'b, T, K> = dyn for<'o> Fn(Output<'o>, Item<'_, T, Entered<K>>, &Scope<'_>, &Again<'_, T, K>) -> Output<'o>
+    + 'b;
 
 impl<T, K: Kind<T>, H> View<'_, T, K, H> {
     /// Renders a recursive partial whose context is this value.
@@ -27,7 +27,12 @@ impl<T, K: Kind<T>, H> View<'_, T, K, H> {
         self,
         out: Output<'o>,
         scope: &Scope<'_>,
-        body: impl for<'p> Fn(Output<'p>, Item<'_, T, Entered<K>>, &Scope<'_>, &Again<'_, T, K>) -> Output<'p>,
+        body: impl for<'p> Fn(
+            Output<'p>,
+            Item<'_, T, Entered<K>>,
+            &Scope<'_>,
+            &Again<'_, T, K>,
+        ) -> Output<'p>,
     ) -> Output<'o> {
         body(out, self.root(), scope, &Again(&body))
     }
@@ -42,14 +47,28 @@ pub struct Deeper<'a, T, K, Context>(pub &'a Again<'a, T, K>, pub Context);
 /// The method for a context of the closure's type.
 pub trait Alike {
     /// Renders the next level.
-    fn mustache_recurse<'o>(self, out: Output<'o>, scope: &Scope<'_>, function: Function) -> Output<'o>;
+    fn mustache_recurse<'o>(
+        self,
+        out: Output<'o>,
+        scope: &Scope<'_>,
+        function: Function,
+    ) -> Output<'o>;
 }
 
 impl<T: Closed, K: Kind<T>, H> Alike for Deeper<'_, T, K, View<'_, T, K, H>> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn mustache_recurse<'o>(self, out: Output<'o>, scope: &Scope<'_>, function: Function) -> Output<'o> {
+    fn mustache_recurse<'o>(
+        self,
+        out: Output<'o>,
+        scope: &Scope<'_>,
+        function: Function,
+    ) -> Output<'o> {
         let Self(again, context) = self;
-        if scope.depth() < LEVELS { again.0(out, context.root(), scope, again) } else { function(out, scope) }
+        if scope.depth() < LEVELS {
+            again.0(out, context.root(), scope, again)
+        } else {
+            function(out, scope)
+        }
     }
 }
 
@@ -57,7 +76,12 @@ impl<T: Closed, K: Kind<T>, H> Alike for Deeper<'_, T, K, View<'_, T, K, H>> {
 pub trait Unlike {
     /// Renders the next level.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn mustache_recurse<'o>(&self, out: Output<'o>, scope: &Scope<'_>, function: Function) -> Output<'o> {
+    fn mustache_recurse<'o>(
+        &self,
+        out: Output<'o>,
+        scope: &Scope<'_>,
+        function: Function,
+    ) -> Output<'o> {
         function(out, scope)
     }
 }

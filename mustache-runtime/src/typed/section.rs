@@ -135,6 +135,11 @@ pub type Printer<'a> = &'a dyn for<'o> Fn(BeforeValue<'o>) -> AfterValue<'o>;
 
 /// Renders such a tag between a text and the next.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn between<'o>(out: Output<'o>, printer: Printer<'_>, texts: &[&str], before: usize) -> Output<'o> {
+pub fn between<'o>(
+    out: Output<'o>,
+    printer: Printer<'_>,
+    texts: &[&str],
+    before: usize,
+) -> Output<'o> {
     printer(out.lead(texts[before])).text(texts[before + 1])
 }

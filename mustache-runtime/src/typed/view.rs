@@ -100,7 +100,9 @@ impl<'a, T, K: Kind<T>, H> View<'a, T, K, H> {
             _ if escape.fills_blank() => self.value().print_any(out, escape, scope),
             Some(value) if K::Category::PRINTS => K::print::<INLINE>(value, out, escape, scope),
             // Below the first level of recursion, every value prints as one found at run time.
-            _ if !K::Category::PRINTS && scope.depth() > 0 => self.value().print_any(out, escape, scope),
+            _ if !K::Category::PRINTS && scope.depth() > 0 => {
+                self.value().print_any(out, escape, scope)
+            }
             _ => out.relax(),
         }
     }

@@ -134,7 +134,12 @@ impl Value<'_> {
 
 impl Found<'_> {
     /// Renders `{{value}}`.
-    pub(crate) fn print<'o>(&self, out: BeforeValue<'o>, escape: Escape<'_>, scope: &Scope<'_>) -> AfterValue<'o> {
+    pub(crate) fn print<'o>(
+        &self,
+        out: BeforeValue<'o>,
+        escape: Escape<'_>,
+        scope: &Scope<'_>,
+    ) -> AfterValue<'o> {
         self.lent(&mut Value::Null).print(out, escape, scope)
     }
 }

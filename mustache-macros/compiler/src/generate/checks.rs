@@ -181,7 +181,9 @@ impl<'a> Generator<'a> {
             Usage::Print | Usage::Choose | Usage::Read if !is_strict => &[Fault::NeedsBody],
             _ if !is_strict => &[Fault::Uncallable],
             // Each trait costs rustc time, so mistakes that are unlikely share one.
-            Usage::Print | Usage::Choose | Usage::Read if guess == Guess::Plain => &[Fault::Unprintable],
+            Usage::Print | Usage::Choose | Usage::Read if guess == Guess::Plain => {
+                &[Fault::Unprintable]
+            }
             Usage::Descend if guess >= Guess::Data => &[Fault::NoNames],
             Usage::Enter if guess >= Guess::Data => &[Fault::NoNamesInItems],
             Usage::Print | Usage::Choose => &[Fault::NeedsSection, Fault::NeedsDisplay],

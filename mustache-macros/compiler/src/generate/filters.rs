@@ -51,7 +51,11 @@ impl<'a> Generator<'a> {
             }
             match self.builtin(filter) {
                 Some(builtin) => {
-                    lines.push(apply_builtin(builtin, &values, &self.texts.one(&tag.site.describe())));
+                    lines.push(apply_builtin(
+                        builtin,
+                        &values,
+                        &self.texts.one(&tag.site.describe()),
+                    ));
                     lines.push(result(builtin, is_printed && index + 1 == tag.filters.len()));
                 }
                 None => self.apply_own(filter, tag, &values, (later, level), lines),

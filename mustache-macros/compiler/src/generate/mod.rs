@@ -4,6 +4,7 @@
 //! statement, and each section body a closure. Within it, `__frame` finds names at compile time,
 //! `__scope` finds them at run time, and `__dot` is the value of `{{.}}`.
 
+mod chapters;
 mod checks;
 mod code;
 mod escape;
@@ -57,8 +58,7 @@ pub(crate) fn generate(program: &Program, options: &Options, around: &Surroundin
         table: BTreeSet::new(),
         typed_steps_left: recursion::TYPED_STEPS,
     };
-    let main = generator.body(&program.main, Level { depth: 0, heat: 0, names: Names::Checked(0) });
-    let root = generator.root();
+    let main = generator.main();
     let function = |(index, steps): (usize, _)| generator.function(index, steps);
     let functions: Vec<_> =
         program.functions.iter().map(Vec::as_slice).enumerate().map(function).collect();
@@ -66,9 +66,7 @@ pub(crate) fn generate(program: &Program, options: &Options, around: &Surroundin
     let mut block = generator.texts.constants();
     block.extend(generator.check_items());
     block.extend(functions);
-    block.extend(generator.tables());
-    block.extend(root);
-    block.extend(returning_out(main));
+    block.extend(main);
     let (block, mut code) = (Statement::around("{", block, "}"), String::new());
     if around.is_compact {
         block.write_compactly(&mut code)
@@ -168,7 +166,9 @@ impl<'a> Generator<'a> {
         let shared = if is_inline { None } else { printers.share(tag, escaping, alone) };
         Statement::line(match shared {
             Some(printer) => format!("out = __mustache::between(out, {printer}, {texts});"),
-            None => format!("out = {view}.print::<{is_inline}>(out, __scope, {escape}, {texts}){end};"),
+            None => {
+                format!("out = {view}.print::<{is_inline}>(out, __scope, {escape}, {texts}){end};")
+            }
         })
     }
 
@@ -225,7 +225,8 @@ impl<'a> Generator<'a> {
             other => other,
         };
         let inner = Level { depth: level.depth + 1, heat: level.heat + 1, names };
-        let mut statements = Vec::from_iter((names != Names::Late).then(|| self.enter(uses, inner)));
+        let mut statements =
+            Vec::from_iter((names != Names::Late).then(|| self.enter(uses, inner)));
         statements.extend(self.body(body, inner));
         let head = format!(
             "out = {{\n{view}    __view.section({arguments}, |mut out, __item, __scope| {{"

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 use std::fmt::Write;
+use std::mem;
 
 use super::{FALL_THROUGH, Generator, Level, Names, Spelt, Statement, Usage};
 use crate::link::{Site, Tag};
@@ -129,7 +130,11 @@ impl<'a> Generator<'a> {
 
     /// How the type of a field of the root is spelt, if no section's context can hide the name.
     fn own_field(&self, name: &str, level: Level) -> Option<Spelt> {
-        self.around.fields.get(name).copied().filter(|_| level.depth == 0 && matches!(level.names, Names::Checked(_)))
+        self.around
+            .fields
+            .get(name)
+            .copied()
+            .filter(|_| level.depth == 0 && matches!(level.names, Names::Checked(_)))
     }
 
     /// The same for a field that needs no checks.
@@ -146,9 +151,12 @@ impl<'a> Generator<'a> {
     }
 
     /// The outermost frame, and that of contexts whose names are only known at run time.
-    pub(super) fn tables(&self) -> Vec<Statement> {
-        let fields: Vec<_> =
-            self.table.iter().map(|name| field_name(name)).chain(["items".into()]).collect();
+    pub(super) fn tables(&mut self) -> Vec<Statement> {
+        let fields: Vec<_> = mem::take(&mut self.table)
+            .into_iter()
+            .map(field_name)
+            .chain(["items".into()])
+            .collect();
         let each = |value: &str| {
             fields.iter().fold(String::new(), |all, field| all + field + ": " + value + ", ")
         };

@@ -19,7 +19,9 @@ impl<'a> Generator<'a> {
     }
 
     pub(super) fn call(&mut self, step: &'a Step, level: Level) -> Option<Statement> {
-        let Step::Call { function, partial, blanks, adds_to_indent, .. } = step else { return None };
+        let Step::Call { function, partial, blanks, adds_to_indent, .. } = step else {
+            return None;
+        };
         let indent = if *adds_to_indent { "Further" } else { "Only" };
         let descend = format!(
             "out = __scope.descend(out, ({partial:?}, {}), \
@@ -36,7 +38,8 @@ impl<'a> Generator<'a> {
                 let head = format!(
                     "{descend} |out, __scope| __dot.recurse(out, __scope, |mut out, __item, __scope, __again| {{"
                 );
-                let level = Level { depth: 0, heat: FUNCTION_HEAT, names: Names::Unchecked(*function) };
+                let level =
+                    Level { depth: 0, heat: FUNCTION_HEAT, names: Names::Unchecked(*function) };
                 let start = "let __frame = &__item.frame(__late, __late); let __dot = __item.dot((), __scope);";
                 let mut body = vec![Statement::setup(start)];
                 body.extend(self.body(steps, level));

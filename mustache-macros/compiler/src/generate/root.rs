@@ -1,6 +1,7 @@
 //! The start of the block, which makes the template's own context the first frame.
 
 use std::collections::BTreeMap;
+use std::mem;
 
 use super::names::{PARTS, field_name, infer};
 use super::{Generator, Origin, Statement, Uses, escape};
@@ -14,6 +15,8 @@ const VALUE_PARTS: usize = 2 * PARTS;
 pub struct Surroundings<'a> {
     /// Where the template's context is.
     pub root: Root,
+    /// The type of `__this`, if an item can name it.
+    pub own_type: Option<String>,
     /// The names of the root that are fields.
     pub fields: BTreeMap<String, Spelt>,
     /// What it has seen of other types.
@@ -49,7 +52,7 @@ pub enum Root {
     /// The variable `__context` refers to it.
     #[default]
     Context,
-    /// It is `self`, whose type has this many generic parameters and wrapped fields.
+    /// The variable `__this` refers to it, and its type has this many generic parameters and wrapped fields.
     Own(usize),
     /// The tuple `__values` has a value for each of the root names.
     Named,
@@ -77,7 +80,8 @@ impl<'a> Generator<'a> {
         self.around.root != Root::Context && self.root_names.contains(name)
     }
 
-    pub(super) fn root(&mut self) -> Vec<Statement> {
+    /// A chapter has one too, for which that of the whole template has done some of the work.
+    pub(super) fn root(&mut self, is_outermost: bool) -> Vec<Statement> {
         let (root, mut lines) = (self.around.root, Vec::new());
         let (uses, is_fragment) =
             (Uses::of(&self.program.main), matches!(root, Root::Fragment { .. }));
@@ -95,15 +99,19 @@ impl<'a> Generator<'a> {
             }
             Root::Named | Root::Fragment { .. } => outer = self.named(&outer, &mut lines),
         }
-        lines.extend(self.reload_hook());
-        lines.extend(self.check_filters());
+        if is_outermost {
+            lines.extend(
+                [self.reload_hook(), self.check_filters(), self.static_warnings()]
+                    .into_iter()
+                    .flatten(),
+            );
+        }
         lines.push(format!("let __frame = &__item.frame({outer}, __late);"));
         if self.options.strict {
             lines.push("let __searched = __item.searched(());".into());
         }
         lines.extend(uses.dot.then(|| "let __dot = __item.dot((), __scope);".into()));
-        lines.extend(self.static_warnings());
-        lines.append(&mut self.parents.lines);
+        lines.extend(mem::take(&mut self.parents).lines);
         lines.into_iter().map(Statement::setup).collect()
     }
 
@@ -153,7 +161,7 @@ impl<'a> Generator<'a> {
 const ENTER: &str = "let (__item, __scope) = (__view.root(), &__scope.with(__view.value()));";
 
 fn own(parts: usize, lines: &mut Vec<String>) {
-    lines.push("let __view = __mustache::view(__mustache::Some(self));".into());
+    lines.push("let __view = __mustache::view(__mustache::Some(__this));".into());
     let holes = "__view.holes.starting_at::<__mustache::Records>().mustache_refine()\
                  .starting_at::<__mustache::First>()";
     lines.push(infer(holes, parts * PARTS));

@@ -28,7 +28,8 @@ static HTML_TABLE: Table = with(
     &[(b'&', "&amp;"), (b'<', "&lt;"), (b'>', "&gt;"), (b'"', "&quot;"), (b'\'', "&#39;")],
 );
 
-static JSON_TABLE: Table = with(in_string(b""), &[(b'"', "\\\""), (b'\x08', "\\b"), (b'\x0c', "\\f")]);
+static JSON_TABLE: Table =
+    with(in_string(b""), &[(b'"', "\\\""), (b'\x08', "\\b"), (b'\x0c', "\\f")]);
 static DATA_TABLE: Table = with(in_string(b"<>&'"), &[(b'"', "\\\"")]);
 static SCRIPT_TABLE: Table = in_string(b"\"'`${<>&/*!");
 static QUERY_TABLE: Table = percent_encoding(Ascii::UNRESERVED);

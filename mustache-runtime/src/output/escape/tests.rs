@@ -7,8 +7,8 @@ use proptest::prelude::*;
 
 use super::{AfterValue, BeforeValue, Kernel, Scheme, bytewise, escape_with, is_sparse, portable};
 use super::{DATA, HTML, JSON, PATH, QUERY, SCRIPT};
-use crate::output::{Ascii, Batch};
 use crate::output::testing::{GuardedPage, printed, seeded};
+use crate::output::{Ascii, Batch};
 
 type Path = for<'o> fn(BeforeValue<'o>, &str) -> AfterValue<'o>;
 
@@ -18,8 +18,11 @@ fn paths<const SCHEME: Scheme>() -> Vec<Path> {
         ($kernel:path, $shortest:literal) => {
             |out, text| {
                 escape_with(out, text, |piece, to| {
-                    let kernel: Kernel =
-                        if piece.len() < $shortest || !is_sparse(SCHEME) { bytewise::<SCHEME> } else { $kernel };
+                    let kernel: Kernel = if piece.len() < $shortest || !is_sparse(SCHEME) {
+                        bytewise::<SCHEME>
+                    } else {
+                        $kernel
+                    };
                     // SAFETY: `escape_with` provides the room, and the length was checked.
                     unsafe { kernel(piece, to) }
                 })

@@ -103,7 +103,8 @@ unsafe fn escape_avx2<const SCHEME: Scheme>(text: &[u8], to: *mut u8) -> *mut u8
 }
 
 /// Whether the processor is known to have the features of [`escape_avx2`].
-static HAS_AVX2: AtomicBool = AtomicBool::new(cfg!(all(target_feature = "avx2", target_feature = "bmi1")));
+static HAS_AVX2: AtomicBool =
+    AtomicBool::new(cfg!(all(target_feature = "avx2", target_feature = "bmi1")));
 
 /// Asks the processor for the next time. It is apart so that its caller saves no registers.
 ///

@@ -50,9 +50,12 @@ impl Place<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn write<'o>(&self, out: BeforeValue<'o>, text: &str) -> AfterValue<'o> {
         match *self {
-            Self::Url { schemes, is_image, is_before_colon, within: Within::Attribute } => out
-                .escape::<HTML>(url::checked(text, schemes, is_image, is_before_colon)),
-            Self::UrlPart { kept: Kept::Nothing, lead: Lead::Free, .. } => out.escape::<QUERY>(text),
+            Self::Url { schemes, is_image, is_before_colon, within: Within::Attribute } => {
+                out.escape::<HTML>(url::checked(text, schemes, is_image, is_before_colon))
+            }
+            Self::UrlPart { kept: Kept::Nothing, lead: Lead::Free, .. } => {
+                out.escape::<QUERY>(text)
+            }
             Self::UrlPart { kept: Kept::Slashes, lead: Lead::Free, .. } => out.escape::<PATH>(text),
             Self::UrlPart { kept: Kept::Slashes, lead, within: Within::Attribute }
                 if lead != Lead::Slash && url::starts_plainly(text) =>
