@@ -14,8 +14,12 @@ pages! {
     architecture: "architecture.md",
     data: "data.md",
     errors: "errors.md",
+    escaping: "escaping.md",
+    filters: "filters.md",
     language: "language.md",
     migrating: "migrating.md",
     options: "options.md",
     performance: "performance.md",
+    recipes: "recipes.md",
+    reloading: "reloading.md",
 }

@@ -30,6 +30,8 @@
 //! | give a type a template | [`derive(Template)`](macro@Template), which lists the options |
 //! | let templates read a type | [`derive(Context)`](macro@Context) |
 //! | render without a type | [`mustache!`] |
+//! | escape each value for its place in a page | the option `escape = "contextual"` |
+//! | format and compare values, as in `{{price \| fixed 2}}` | the option `filters` |
 //! | write a lambda | a closure, with [`Section`] and [`fragment!`] if it needs them |
 //! | escape for another language | [`Escaper`] |
 //!
@@ -40,6 +42,7 @@
 //! | `std` (default) | `write_to`, `HashMap`, `HashSet`, and choosing AVX2 at run time |
 //! | `serde` | `Serde` and `#[template(serde)]`, for any `Serialize` type |
 //! | `serde_json` | `serde_json::Value` as data, and `serde` |
+//! | `reload` | in a debug build, edits to template files show without a rebuild |
 
 #![no_std]
 
@@ -68,7 +71,7 @@ pub use error::Error;
 ///
 /// | on | option of `#[template(…)]` | meaning |
 /// |---|---|---|
-/// | a type or variant | `rename_all = "camelCase"` | restyles its names, as serde does |
+/// | a type or variant | `rename_all = "camelCase"` | restyles its names, in one of serde's styles |
 /// | a type | `methods(total -> f64, …)` | makes `&self` methods names too |
 /// | a type | `crate = path` | where this crate is, if renamed |
 /// | a field or variant | `rename = "any text"` | its name in templates |
@@ -114,16 +117,21 @@ pub use mustache_macros::Context;
 /// | option of `#[template(…)]` | meaning |
 /// |---|---|
 /// | `path = "x.mustache"` or `source = "…"` | the template |
-/// | `dir = "views"` | where templates are; without it `templates/`, then the crate root |
+/// | `dir = "views"`, or a list | where templates are; without it `templates/`, then the crate root |
 /// | `strict = false` | unknown names and missing partials render as nothing, and compile |
 /// | `delimiters = "<% %>"` | the starting delimiters |
-/// | `escape = "html"`, `"json"`, `"none"` or a type | the escaper; see [`Escaper`] |
+/// | `escape = "html"`, `"contextual"`, `"json"`, `"none"` or a type | the escaper; see [`Escaper`] |
+/// | `url_schemes = ["sms"]` | more schemes that `"contextual"` allows in a link |
+/// | `filters`, `filters(money, date = util::date)` | allows `{{x \| filter}}`, and adds your own |
 /// | `partials(name = "source", …)` | partials given in place |
 /// | `dynamic_partials = ["card", "widgets/*"]` | what `{{>*name}}` may choose from |
 /// | `section_tags = [("_i", "i")]` | makes `{{_i}}…{{/i}}` a section |
 /// | `block = "rows"` | renders only that block |
 /// | `max_depth = 256` | how deep recursive partials may go |
+/// | `display = false` | leaves out the derived `Display`, for you to write |
 /// | `print` | prints the generated code during the build |
+///
+/// `[package.metadata.mustache]` in `Cargo.toml` gives defaults for a whole crate.
 ///
 /// ```
 /// use mustache_runtime::Template;

@@ -177,8 +177,8 @@ pub trait Call<'t, Signature, R, const N: usize>: Sized {
         out: &mut Output<'_>,
     ) -> Option<R>;
 
-    /// For code that never runs.
-    fn mustache_verdict(self) -> Fine {
+    /// For code that never runs. It is in a tuple, since Clippy warns of a call that diverges.
+    fn mustache_verdict(self) -> (Fine,) {
         unreachable!()
     }
 }
@@ -210,7 +210,7 @@ pub trait Unfit<F> {
         None
     }
 
-    fn mustache_verdict(&self) -> Fault<F> {
+    fn mustache_verdict(&self) -> (Fault<F>,) {
         unreachable!()
     }
 }

@@ -12,10 +12,10 @@ macro_rules! float_printer {
                 // Most prices and measures are such.
                 let (magnitude, negative) = (number.abs(), number.is_sign_negative());
                 let units = |scale: $name| {
-                    let scaled = magnitude * scale + 0.5;
-                    // SAFETY: it is between 0 and `$digits`, since NaN fails the test.
-                    let units =
-                        (scaled < $digits).then(|| unsafe { scaled.to_int_unchecked::<i64>() })?;
+                    let scaled =
+                        Some(magnitude * scale + 0.5).filter(|scaled| *scaled < $digits)?;
+                    // SAFETY: it is between 0 and `$digits`, since NaN fails that test.
+                    let units = unsafe { scaled.to_int_unchecked::<i64>() };
                     (units as $name / scale == magnitude).then_some(units as u64)
                 };
                 if let Some(units) = units(1e3) {

@@ -157,7 +157,7 @@ impl<'a, T, K: Kind<T>, H> View<'a, T, K, H> {
         scope: &Scope<'a>,
         missing: Absent,
         late: Table,
-    ) -> Members<'a, <K::Names as Frame<'a, T, Dotted, Absent, Table>>::Names, K::Category>
+    ) -> Members<'a, AfterDot<'a, T, K, Absent, Table>, K::Category>
     where
         K::Names: Frame<'a, T, Dotted, Absent, Table>,
     {
@@ -181,6 +181,10 @@ pub struct Members<'a, Names, C: Category> {
     /// The type that has them.
     pub searched: Searched<(C::Shown,)>,
 }
+
+/// The frame of a `T` of the kind `K`, after a dot.
+type AfterDot<'a, T, K, Absent, Table> =
+    <<K as Kind<T>>::Names as Frame<'a, T, Dotted, Absent, Table>>::Names;
 
 /// What the body of a section over a `T` of the kind `K` is given.
 type ItemOf<'a, T, K> = Item<

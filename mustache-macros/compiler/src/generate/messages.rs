@@ -49,7 +49,7 @@ impl Fault {
             Self::Uncallable => &["uncallable"],
             Self::NeedsBody => &["needs_body"],
             Self::NeedsSerde => &["needs_serde"],
-            Self::Signature(_) => &["mustache_verdict()"],
+            Self::Signature(_) => &["mustache_verdict().0"],
         }
     }
 
