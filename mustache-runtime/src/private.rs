@@ -10,8 +10,8 @@ pub use core::{fmt, include_bytes, matches, option_env};
 
 pub use crate::__mustache_warn as warn;
 pub use crate::data::{
-    All, Derived, Enum, Field, Mirror, NamedValues, Newtype, Own, Payload, Records, Same, Struct,
-    Wrapping, absent, collect, declared, field, found,
+    All, Derived, Enum, Field, Mirror, NamedValues, Newtype, Own, Payload, Records, Returned, Same,
+    Struct, Wrapping, absent, collect, field, found,
 };
 #[cfg(feature = "serde")]
 pub use crate::data::{SerdeField, serde_field};

@@ -110,7 +110,7 @@ impl Member {
             Value::OpaqueCall(_) => return (quote!(__mustache::LATE), quote!(__mustache::LATE)),
             Value::Call(call) => {
                 let ty = &self.ty;
-                let method = quote!(|__this| __mustache::declared::<#ty, _>(#call));
+                let method = quote!(|__this| __mustache::Returned(#call).declared::<#ty>());
                 (
                     quote!(__mustache::Call(__mustache::Some((__this, #method)))),
                     quote!(__mustache::Call(__mustache::None)),

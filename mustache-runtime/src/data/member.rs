@@ -49,8 +49,13 @@ impl<R> Declared<R> for R {
     }
 }
 
-/// A method's result, as the type that `methods(…)` gives it.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub fn declared<T: Declared<R>, R>(result: R) -> T {
-    T::of(result)
+/// A method's result.
+pub struct Returned<R>(pub R);
+
+impl<R> Returned<R> {
+    /// It as the type that `methods(…)` gives it.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn declared<T: Declared<R>>(self) -> T {
+        T::of(self.0)
+    }
 }

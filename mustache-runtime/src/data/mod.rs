@@ -27,7 +27,7 @@ mod variant;
 
 #[cfg(feature = "serde")]
 pub use self::serde::{Serde, SerdeField, serde_field};
-pub use member::{Field, absent, collect, declared, field, found};
+pub use member::{Field, Returned, absent, collect, field, found};
 pub use named::NamedValues;
 pub use newtype::{Newtype, Same};
 pub use record::{All, Derived, Enum, Mirror, Own, Struct, Wrapping};
