@@ -16,7 +16,7 @@ pub use crate::data::{
 #[cfg(feature = "serde")]
 pub use crate::data::{SerdeField, serde_field};
 pub use crate::filter::{
-    Applied, Builtin, Calling, Function, check_result, is_filter, unchecked, written,
+    Applied, Builtin, Calling, UserFilter, check_result, is_filter, unchecked, written,
 };
 pub use crate::output::{Custom, Escape, Kept, Lead, Output, Place, SizeHint, Within};
 pub use crate::template::format_template;
@@ -36,7 +36,7 @@ pub use crate::{
 /// What generated code imports.
 pub mod prelude {
     pub use crate::__private as __mustache;
-    pub use crate::filter::{Call as _, Unfit as _};
+    pub use crate::filter::{Invoke as _, Miscall as _};
     pub use crate::typed::{Alike as _, Unlike as _};
     pub use crate::typed::{Classify as _, Refine as _};
 

@@ -119,7 +119,7 @@ macro_rules! section_lambdas {
             for $kind<R, K>
         {
             type Category = <<R::Function as Takes<$fixed, K>>::Category as Category>::Returned<
-                category::Lambda<F>,
+                category::TakesSection<F>,
                 category::Uncallable<F>,
             >;
             type Names = NoNames;
@@ -181,13 +181,13 @@ impl<F, R: Reach<F, Function: for<'a> Takes<Section<'a>, K>>, K> Lambda
 pub struct Unfit<R>(PhantomData<R>);
 
 /// The kind of such a function.
-pub struct Uncallable;
+pub struct Unusable;
 
 macro_rules! signatures {
     ($(($($argument:ident),*))*) => {$(
         // The hole has nothing to infer. It is where the arguments can be named.
         impl<F, R: Reach<F, Function: FnOnce($($argument),*) -> T>, $($argument,)* T, Before>
-            Shape<Unfit<R>, Uncallable, Before, (Hole<fn($($argument),*), Opaque>, Before)> for F
+            Shape<Unfit<R>, Unusable, Before, (Hole<fn($($argument),*), Opaque>, Before)> for F
         {
         }
     )*};
@@ -195,7 +195,7 @@ macro_rules! signatures {
 
 signatures!(()(A)(A, B)(A, B, C)(A, B, C, D)(A, B, C, D, E)(A, B, C, D, E, G));
 
-impl<F> Kind<F> for Uncallable {
+impl<F> Kind<F> for Unusable {
     type Category = category::Uncallable<F>;
     /// So that one mistake gives one error.
     type Names = AtRunTime;
@@ -206,7 +206,7 @@ impl<F> Kind<F> for Uncallable {
     }
 }
 
-impl<F> Failure for Typed<F, Uncallable> {
+impl<F> Failure for Typed<F, Unusable> {
     fn error(&self, _: &Scope<'_>) -> Error {
         Error::Uncallable { type_name: type_name::<F>() }
     }

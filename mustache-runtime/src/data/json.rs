@@ -5,7 +5,7 @@ use core::{borrow::Borrow, cmp::Ordering, ptr};
 
 use serde_json::{Number, Value as Json};
 
-use super::map::{Keys, Mapped, Searched};
+use super::map::{ByKey, Keys, Mapped};
 use super::serde::exact_double;
 use crate::typed::{Direct, Dynamic, First, Kind, Shape};
 use crate::value::{Context, Scope, Value};
@@ -13,7 +13,7 @@ use crate::value::{Context, Scope, Value};
 type JsonMap = serde_json::Map<String, Json>;
 
 impl<Holes> Shape<First, Dynamic, Holes, Holes> for Json {}
-impl<Holes> Shape<First, Mapped<Searched, Searched, Direct>, Holes, Holes> for JsonMap {}
+impl<Holes> Shape<First, Mapped<ByKey, ByKey, Direct>, Holes, Holes> for JsonMap {}
 
 impl Context for Json {
     #[inline(always)]
@@ -49,11 +49,11 @@ impl Context for Number {
 impl Context for JsonMap {
     #[inline]
     fn __value(&self) -> Value<'_> {
-        Mapped::<Searched, Searched, Direct>::value(self)
+        Mapped::<ByKey, ByKey, Direct>::value(self)
     }
 }
 
-impl Keys<JsonMap> for Searched {
+impl Keys<JsonMap> for ByKey {
     type Key = String;
     type Item = Json;
 
@@ -63,7 +63,7 @@ impl Keys<JsonMap> for Searched {
 
     #[inline]
     fn get<'a, KK>(map: &'a JsonMap, name: &str, _: &Scope<'_>) -> Option<&'a Json> {
-        map.get(Name::new(name))
+        map.get(QuickKey::new(name))
     }
 }
 
@@ -71,9 +71,9 @@ impl Keys<JsonMap> for Searched {
 /// of a search.
 #[derive(PartialEq, Eq, Hash)]
 #[repr(transparent)]
-struct Name(str);
+struct QuickKey(str);
 
-impl Name {
+impl QuickKey {
     #[inline(always)]
     fn new(name: &str) -> &Self {
         // SAFETY: the type is a transparent wrapper.
@@ -81,14 +81,14 @@ impl Name {
     }
 }
 
-impl Borrow<Name> for String {
+impl Borrow<QuickKey> for String {
     #[inline(always)]
-    fn borrow(&self) -> &Name {
-        Name::new(self)
+    fn borrow(&self) -> &QuickKey {
+        QuickKey::new(self)
     }
 }
 
-impl Ord for Name {
+impl Ord for QuickKey {
     #[inline(always)]
     fn cmp(&self, other: &Self) -> Ordering {
         let (mut left, mut right) = (self.0.as_bytes(), other.0.as_bytes());
@@ -113,7 +113,7 @@ impl Ord for Name {
     }
 }
 
-impl PartialOrd for Name {
+impl PartialOrd for QuickKey {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }
@@ -121,7 +121,7 @@ impl PartialOrd for Name {
 
 #[cfg(test)]
 mod tests {
-    use super::Name;
+    use super::QuickKey;
 
     #[test]
     fn names_are_ordered_as_strings() {
@@ -129,7 +129,7 @@ mod tests {
         let all =
             || (0..13).flat_map(|start| (start..13).filter_map(move |end| text.get(start..end)));
         for (left, right) in all().flat_map(|left| all().map(move |right| (left, right))) {
-            assert_eq!(Name::new(left).cmp(Name::new(right)), left.cmp(right));
+            assert_eq!(QuickKey::new(left).cmp(QuickKey::new(right)), left.cmp(right));
         }
     }
 }

@@ -130,7 +130,7 @@ type MapOf<T, W, KK, K> = Typed<T, Mapped<W, KK, K>>;
 impl<T, W, KK, K, Holes> Shape<First, Entries, Holes, Holes> for MapOf<T, W, KK, K> {}
 
 impl<T, W: Keys<T>, KK: Kind<W::Key>, K: Kind<W::Item>> Kind<MapOf<T, W, KK, K>> for Entries {
-    type Category = category::Entries<T, K::Category>;
+    type Category = category::EntryList<T, K::Category>;
     type Names = crate::typed::AtRunTime;
     type Section = Self;
 
@@ -187,9 +187,9 @@ impl<T, W: Keys<T>, KK: Kind<W::Key>, K: Kind<W::Item>> Enter<MapOf<T, W, KK, K>
 }
 
 /// Through the map's own search. It is also the kind of the keys.
-pub struct Searched;
+pub struct ByKey;
 
-impl<T: Borrow<str>> Kind<T> for Searched {
+impl<T: Borrow<str>> Kind<T> for ByKey {
     type Category = Plain<T>;
     type Names = NoNames;
     type Section = Once;
@@ -202,7 +202,7 @@ impl<T: Borrow<str>> Kind<T> for Searched {
 
 macro_rules! map {
     ([$($generics:tt)*] $map:ty) => {
-        impl<V, $($generics)*> Keys<$map> for Searched {
+        impl<V, $($generics)*> Keys<$map> for ByKey {
             type Key = Key;
             type Item = V;
 
@@ -218,7 +218,7 @@ macro_rules! map {
         }
 
         impl<V, At: Opens, K, Before, After, $($generics)*>
-            Shape<At, Mapped<Searched, Searched, K>, Before, After> for $map
+            Shape<At, Mapped<ByKey, ByKey, K>, Before, After> for $map
         where
             V: Shape<At::Inside, K, Before, After>,
         {
@@ -227,7 +227,7 @@ macro_rules! map {
         impl<V: Context, $($generics)*> Context for $map {
             #[inline]
             fn __value(&self) -> Value<'_> {
-                Mapped::<Searched, Searched, Direct>::value(self)
+                Mapped::<ByKey, ByKey, Direct>::value(self)
             }
         }
     };

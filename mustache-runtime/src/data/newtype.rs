@@ -3,7 +3,7 @@
 use core::{fmt::Display, marker::PhantomData};
 
 use super::record::{
-    All, Arguments, Derived, Mirror, Own, Prints, Record, Shown, Silent, Wrapping,
+    All, Arguments, Derived, Deriving, Mirror, Own, Prints, Shown, Silent, Wrapping,
 };
 use crate::output::{AfterValue, BeforeValue, Escape};
 use crate::typed::category::Printed;
@@ -41,7 +41,7 @@ impl<T> Same for T {
 pub struct Wrapped<Text, Kinds, K>(PhantomData<(Text, Kinds, K)>);
 
 impl<T, Text, Kinds, K, List, Before, After>
-    Shape<Record<Text, All>, Wrapped<Text, Kinds, K>, Before, (Hole<T::Inner, K>, After)> for T
+    Shape<Deriving<Text, All>, Wrapped<Text, Kinds, K>, Before, (Hole<T::Inner, K>, After)> for T
 where
     T: Newtype + Derived<Kinds, Form = Wrapping<List>>,
     List: Arguments<Kinds, Before, After = After>,

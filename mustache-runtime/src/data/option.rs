@@ -25,7 +25,7 @@ impl<T, K: 'static> Wrapper<Option<T>> for Optional<K> {
 }
 
 impl<T, K: Kind<T>> Kind<Option<T>> for Optional<K> {
-    type Category = category::Optional<K::Category>;
+    type Category = category::MayBeAbsent<K::Category>;
     type Names = Through<Self, K>;
     type Section = Through<Self, K>;
 

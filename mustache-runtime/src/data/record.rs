@@ -120,13 +120,13 @@ impl<T: Derived<Kinds> + Display, Kinds> Prints<T, Kinds> for Shown {
 }
 
 /// The tier of the derived types that print as `Text` says, and whose names `Reach` covers.
-pub struct Record<Text, Reach>(PhantomData<(Text, Reach)>);
+pub struct Deriving<Text, Reach>(PhantomData<(Text, Reach)>);
 
 /// The kind of such a type.
 pub struct Structured<Text, Reach, Kinds>(PhantomData<(Text, Reach, Kinds)>);
 
 impl<'a, T, Text, Reach, Kinds, Before, After>
-    Shape<Record<Text, Reach>, Structured<Text, Reach, Kinds>, Before, After> for T
+    Shape<Deriving<Text, Reach>, Structured<Text, Reach, Kinds>, Before, After> for T
 where
     T: Derived<Kinds, Form: Form<Arguments: Arguments<Kinds, Before, After = After>>>,
     T: Mirror<'a, First, (), Reach>,

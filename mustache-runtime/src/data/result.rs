@@ -31,7 +31,7 @@ impl<T, E, K: 'static, KE: 'static> Wrapper<Result<T, E>> for Fallible<K, KE> {
 }
 
 impl<T, E, K: Kind<T>, KE: Kind<E>> Kind<Result<T, E>> for Fallible<K, KE> {
-    type Category = category::Optional<K::Category>;
+    type Category = category::MayBeAbsent<K::Category>;
     type Names = Self;
     type Section = Through<Self, K>;
 

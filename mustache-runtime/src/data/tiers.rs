@@ -1,13 +1,13 @@
 //! The order in which a type is tried for a kind.
 
 use super::function::{ByPointer, Function, Itself, Unfit};
-use super::record::{All, Own, Record, Shown, Silent};
+use super::record::{All, Deriving, Own, Shown, Silent};
 use super::{display, list, map, range, text};
 use crate::typed::{Around, Direct, Dynamic, First, Later, Opaque, Opens, Shape, Tier};
 use crate::value::Context;
 
 /// Where a template's own type starts, since to print it there would never end.
-pub type Records = Record<Silent, All>;
+pub type Records = Deriving<Silent, All>;
 
 /// Generic parameters and trait objects that are known to be contexts.
 pub struct Generic;
@@ -32,11 +32,11 @@ macro_rules! order {
 }
 
 order! {
-    First => Record<Shown, All>,
-    Record<Shown, All> => Record<Shown, Own>,
-    Record<Shown, Own> => Record<Silent, All>,
-    Record<Silent, All> => Record<Silent, Own>,
-    Record<Silent, Own> => Generic,
+    First => Deriving<Shown, All>,
+    Deriving<Shown, All> => Deriving<Shown, Own>,
+    Deriving<Shown, Own> => Deriving<Silent, All>,
+    Deriving<Silent, All> => Deriving<Silent, Own>,
+    Deriving<Silent, Own> => Generic,
     Generic => Containers,
     text::PrintedText => text::Text,
     text::Text => display::Displayed,
@@ -58,6 +58,6 @@ impl Opens for First {
     type Inside = Self;
 }
 
-impl<Text, Reach> Opens for Record<Text, Reach> {
+impl<Text, Reach> Opens for Deriving<Text, Reach> {
     type Inside = Self;
 }

@@ -53,7 +53,7 @@ impl<T, At: Opens, K, Before, After> Shape<At, Variant<K>, Before, After> for Pa
 }
 
 impl<'v, T, K: Kind<T>> Kind<Payload<'v, T>> for Variant<K> {
-    type Category = category::Optional<K::Category>;
+    type Category = category::MayBeAbsent<K::Category>;
     type Names = Inside<K>;
     type Section = Self;
 

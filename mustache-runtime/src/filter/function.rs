@@ -79,7 +79,7 @@ pub trait Parameter<'t, How>: Sized {
 
 pub struct Borrowed;
 pub struct Parsed;
-pub struct Optional<How>(PhantomData<How>);
+pub struct OrNone<How>(PhantomData<How>);
 
 impl<'t> Parameter<'t, Borrowed> for &'t str {
     const IS_PARSED: bool = false;
@@ -101,7 +101,7 @@ impl<T: FromStr> Parameter<'_, Parsed> for T {
     }
 }
 
-impl<'t, T: Parameter<'t, How>, How> Parameter<'t, Optional<How>> for Option<T> {
+impl<'t, T: Parameter<'t, How>, How> Parameter<'t, OrNone<How>> for Option<T> {
     const IS_PARSED: bool = T::IS_PARSED;
 
     fn from_text(text: Option<&'t str>, site: Site<'_>) -> Result<Self, Error> {
@@ -165,10 +165,10 @@ pub fn apply<'t, Signature, R, const N: usize>(
 }
 
 /// What a tag means to call with `N` values.
-pub struct Function<'f, F, const N: usize>(pub &'f F);
+pub struct UserFilter<'f, F, const N: usize>(pub &'f F);
 
-/// The methods of a [`Function`] that takes that many.
-pub trait Call<'t, Signature, R, const N: usize>: Sized {
+/// The methods of a [`UserFilter`] that takes that many.
+pub trait Invoke<'t, Signature, R, const N: usize>: Sized {
     /// Calls it, or fails the render.
     fn mustache_call(
         self,
@@ -183,8 +183,8 @@ pub trait Call<'t, Signature, R, const N: usize>: Sized {
     }
 }
 
-impl<'t, F: Callable<'t, Signature, R, N>, Signature, R, const N: usize> Call<'t, Signature, R, N>
-    for Function<'_, F, N>
+impl<'t, F: Callable<'t, Signature, R, N>, Signature, R, const N: usize> Invoke<'t, Signature, R, N>
+    for UserFilter<'_, F, N>
 {
     #[inline]
     fn mustache_call(
@@ -199,7 +199,7 @@ impl<'t, F: Callable<'t, Signature, R, N>, Signature, R, const N: usize> Call<'t
 
 /// The same methods of any other, which method lookup tries second.
 #[allow(missing_docs)]
-pub trait Unfit<F> {
+pub trait Miscall<F> {
     fn mustache_call(
         &self,
         _: &[Value<'_>],
@@ -215,7 +215,7 @@ pub trait Unfit<F> {
     }
 }
 
-impl<F, const N: usize> Unfit<F> for Function<'_, F, N> {}
+impl<F, const N: usize> Miscall<F> for UserFilter<'_, F, N> {}
 
 /// Fails the render if a filter gave an `Err`, which a section would take for false.
 #[cfg_attr(not(debug_assertions), inline(always))]

@@ -15,7 +15,7 @@ use core::fmt::{self, Display, Write};
 
 #[cfg(feature = "reload")]
 pub use function::apply;
-pub use function::{Call, Calling, Function, Unfit, check_result, is_filter};
+pub use function::{Calling, Invoke, Miscall, UserFilter, check_result, is_filter};
 
 use crate::Error;
 use crate::output::{Batch, Output};

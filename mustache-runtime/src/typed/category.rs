@@ -187,11 +187,11 @@ categories! {
         NeedsSerde = Item::NeedsSerde;
     }
     /// The entries of a map, or the item of a real key `@entries`.
-    Entries<T, Item: Category> like Plain<T> {
+    EntryList<T, Item: Category> like Plain<T> {
         ItemsNeedDerive = Item::NeedsDerive;
     }
     /// A function that takes a section.
-    Lambda<T> like Fields<T> {
+    TakesSection<T> like Fields<T> {
         NeedsBody = Fault<T>;
     }
     /// A function that no tag can call.
@@ -220,7 +220,7 @@ categories! {
         Unchecked = A;
     }
     /// What holds a `C` or nothing, and so has a truth of its own.
-    Optional<C: Category> like C {
+    MayBeAbsent<C: Category> like C {
         AlwaysTrue = Quiet;
         AlwaysEntered = Quiet;
     }

@@ -12,12 +12,12 @@ use crate::value::Scope;
 const LEVELS: usize = if cfg!(debug_assertions) { 4 } else { usize::MAX };
 
 /// The function of a recursive partial.
-type Function = for<'o> fn(Output<'o>, &Scope<'_>) -> Output<'o>;
+type LateBody = for<'o> fn(Output<'o>, &Scope<'_>) -> Output<'o>;
 
 /// The closure, which is given itself.
-pub struct Again<'b, T, K>(&'b Body<'b, T, K>);
+pub struct Again<'b, T, K>(&'b TypedBody<'b, T, K>);
 
-type Body<'b, T, K> = dyn for<'o> Fn(Output<'o>, Item<'_, T, Entered<K>>, &Scope<'_>, &Again<'_, T, K>) -> Output<'o>
+type TypedBody<'b, T, K> = dyn for<'o> Fn(Output<'o>, Item<'_, T, Entered<K>>, &Scope<'_>, &Again<'_, T, K>) -> Output<'o>
     + 'b;
 
 impl<T, K: Kind<T>, H> View<'_, T, K, H> {
@@ -51,7 +51,7 @@ pub trait Alike {
         self,
         out: Output<'o>,
         scope: &Scope<'_>,
-        function: Function,
+        function: LateBody,
     ) -> Output<'o>;
 }
 
@@ -61,7 +61,7 @@ impl<T: Closed, K: Kind<T>, H> Alike for Deeper<'_, T, K, View<'_, T, K, H>> {
         self,
         out: Output<'o>,
         scope: &Scope<'_>,
-        function: Function,
+        function: LateBody,
     ) -> Output<'o> {
         let Self(again, context) = self;
         if scope.depth() < LEVELS {
@@ -80,7 +80,7 @@ pub trait Unlike {
         &self,
         out: Output<'o>,
         scope: &Scope<'_>,
-        function: Function,
+        function: LateBody,
     ) -> Output<'o> {
         function(out, scope)
     }

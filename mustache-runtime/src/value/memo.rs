@@ -25,12 +25,12 @@ type Conversion = Option<Rc<dyn Context>>;
 #[derive(Default)]
 pub(super) struct Memo {
     #[cfg(feature = "serde")]
-    entries: OnceCell<Box<Entries>>,
+    entries: OnceCell<Box<Remembered>>,
 }
 
 /// They are behind one pointer, since every render pays to set them up and few use them.
 #[cfg(feature = "serde")]
-type Entries = RefCell<Vec<(Identity, Conversion)>>;
+type Remembered = RefCell<Vec<(Identity, Conversion)>>;
 
 impl Scope<'_> {
     /// A temporary can take the address of one that is gone, so one that may hold a `Serialize`

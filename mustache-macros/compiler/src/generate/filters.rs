@@ -100,7 +100,7 @@ impl<'a> Generator<'a> {
         let function = self.options.filters.as_ref().and_then(|all| all.get(&filter.name));
         let (function, site) = (function.map_or("()", String::as_str), tag.site.part(filter.span));
         let (name, described) = (filter.name.as_str(), self.texts.one(&tag.site.describe()));
-        let function = format!("__mustache::Function::<_, {}>(&{function})", values.len());
+        let function = format!("__mustache::UserFilter::<_, {}>(&{function})", values.len());
         lines.push(format!("let __inputs = [{}];", values.join(", ")));
         lines.push(format!("let __call = &mut __mustache::Calling::new(__scope, {described});"));
         lines

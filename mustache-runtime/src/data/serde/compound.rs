@@ -4,12 +4,12 @@ use alloc::{string::String, vec::Vec};
 
 use serde::ser::{self, Serialize};
 
-use super::node::{Entries, Name, Node};
-use super::serializer::{Converted, Failure, Wanted};
+use super::node::{Name, Node, Pairs};
+use super::serializer::{Converted, Rejection, Wanted};
 use crate::value::{Value, list_index};
 
 /// A list or a map in the making.
-pub(super) struct Compound<'a> {
+pub(super) struct Collector<'a> {
     wanted: Wanted<'a>,
     /// The variant of an enum that this is the content of.
     variant: Option<&'static str>,
@@ -21,14 +21,14 @@ pub(super) struct Compound<'a> {
     meaning: Option<Node>,
 }
 
-impl<'a> Compound<'a> {
+impl<'a> Collector<'a> {
     pub(super) fn new(wanted: Wanted<'a>, variant: Option<&'static str>) -> Self {
         let wanted = if variant.is_some() { Wanted::Everything } else { wanted };
         Self { wanted, variant, items: Vec::new(), entries: Vec::new(), key: None, meaning: None }
     }
 
     /// An item that is not wanted is only counted.
-    fn push(&mut self, item: &(impl Serialize + ?Sized)) -> Result<(), Failure> {
+    fn push(&mut self, item: &(impl Serialize + ?Sized)) -> Result<(), Rejection> {
         self.items.push(match self.wanted {
             Wanted::Member(name) if list_index(name) != Some(self.items.len()) => {
                 Node::Scalar(Value::Null)
@@ -38,7 +38,7 @@ impl<'a> Compound<'a> {
         Ok(())
     }
 
-    fn insert(&mut self, key: Name, value: &(impl Serialize + ?Sized)) -> Result<(), Failure> {
+    fn insert(&mut self, key: Name, value: &(impl Serialize + ?Sized)) -> Result<(), Rejection> {
         if !matches!(self.wanted, Wanted::Member(name) if name != key) {
             self.entries.push((key, Wanted::Everything.of(value)));
         }
@@ -49,11 +49,11 @@ impl<'a> Compound<'a> {
 /// Implements the traits for lists, which differ only in their names.
 macro_rules! lists {
     ($($trait:ident: $method:ident),*) => {$(
-        impl ser::$trait for Compound<'_> {
+        impl ser::$trait for Collector<'_> {
             type Ok = Node;
-            type Error = Failure;
+            type Error = Rejection;
 
-            fn $method<T: Serialize + ?Sized>(&mut self, item: &T) -> Result<(), Failure> {
+            fn $method<T: Serialize + ?Sized>(&mut self, item: &T) -> Result<(), Rejection> {
                 self.push(item)
             }
 
@@ -73,11 +73,11 @@ lists! {
 
 macro_rules! structs {
     ($($trait:ident),*) => {$(
-        impl ser::$trait for Compound<'_> {
+        impl ser::$trait for Collector<'_> {
             type Ok = Node;
-            type Error = Failure;
+            type Error = Rejection;
 
-            fn serialize_field<T>(&mut self, key: &'static str, value: &T) -> Result<(), Failure>
+            fn serialize_field<T>(&mut self, key: &'static str, value: &T) -> Result<(), Rejection>
             where
                 T: Serialize + ?Sized,
             {
@@ -89,7 +89,7 @@ macro_rules! structs {
             }
 
             fn end(self) -> Converted {
-                let map = || Node::Map(Entries::new(self.entries));
+                let map = || Node::Map(Pairs::new(self.entries));
                 Ok(self.meaning.unwrap_or_else(map).tagged(self.variant))
             }
         }
@@ -113,27 +113,27 @@ fn parse(json: &str) -> Converted {
 
 #[cfg(not(feature = "serde_json"))]
 fn parse(_: &str) -> Converted {
-    Err(Failure("a `RawValue` needs the `serde_json` feature of `mustache-runtime`".into()))
+    Err(Rejection("a `RawValue` needs the `serde_json` feature of `mustache-runtime`".into()))
 }
 
-impl ser::SerializeMap for Compound<'_> {
+impl ser::SerializeMap for Collector<'_> {
     type Ok = Node;
-    type Error = Failure;
+    type Error = Rejection;
 
-    fn serialize_key<T: Serialize + ?Sized>(&mut self, key: &T) -> Result<(), Failure> {
+    fn serialize_key<T: Serialize + ?Sized>(&mut self, key: &T) -> Result<(), Rejection> {
         let Node::Text(key) = key.serialize(Wanted::Key)? else {
-            return Err(Failure("a map key must be a string, a number or a bool".into()));
+            return Err(Rejection("a map key must be a string, a number or a bool".into()));
         };
         self.key = Some(key);
         Ok(())
     }
 
-    fn serialize_value<T: Serialize + ?Sized>(&mut self, value: &T) -> Result<(), Failure> {
-        let key = self.key.take().ok_or_else(|| Failure("a map value has no key".into()))?;
+    fn serialize_value<T: Serialize + ?Sized>(&mut self, value: &T) -> Result<(), Rejection> {
+        let key = self.key.take().ok_or_else(|| Rejection("a map value has no key".into()))?;
         self.insert(key.into(), value)
     }
 
     fn end(self) -> Converted {
-        Ok(Node::Map(Entries::new(self.entries)))
+        Ok(Node::Map(Pairs::new(self.entries)))
     }
 }

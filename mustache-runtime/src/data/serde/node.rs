@@ -5,7 +5,7 @@ use alloc::{borrow::Cow, vec::Vec};
 use core::fmt::Display;
 
 use crate::Error;
-use crate::data::map::{Keys, Mapped, Searched};
+use crate::data::map::{ByKey, Keys, Mapped};
 use crate::typed::{Direct, Kind};
 use crate::value::{Context, Scope, Value};
 
@@ -17,7 +17,7 @@ pub(super) enum Node {
     /// A number that no built-in type holds exactly.
     Digits(String),
     List(Vec<Node>),
-    Map(Entries),
+    Map(Pairs),
     /// It fails the render when a tag uses it or anything in it.
     Failed(Error),
 }
@@ -26,7 +26,7 @@ impl Node {
     /// Wraps a variant's content in a map with the variant's name, as JSON does.
     pub(super) fn tagged(self, variant: Option<&'static str>) -> Self {
         match variant {
-            Some(variant) => Self::Map(Entries::new([(variant.into(), self)].into())),
+            Some(variant) => Self::Map(Pairs::new([(variant.into(), self)].into())),
             None => self,
         }
     }
@@ -46,7 +46,7 @@ impl Context for Node {
             Self::Text(text) => Value::Text(text),
             Self::Digits(digits) => Value::Digits(digits),
             Self::List(items) => items.__value(),
-            Self::Map(entries) => Mapped::<Searched, Searched, Direct>::value(entries),
+            Self::Map(entries) => Mapped::<ByKey, ByKey, Direct>::value(entries),
             Self::Failed(error) => Value::Failed(error),
         }
     }
@@ -63,13 +63,13 @@ pub(crate) fn exact_double(number: &dyn Display) -> Option<f64> {
 }
 
 /// The entries of a map in its own order, with an index.
-pub(super) struct Entries {
+pub(super) struct Pairs {
     entries: Vec<(Name, Node)>,
     /// Their places, in the order of their keys. Of equal keys the last one wins, as in JSON.
     sorted: Vec<usize>,
 }
 
-impl Entries {
+impl Pairs {
     pub(super) fn new(entries: Vec<(Name, Node)>) -> Self {
         let mut sorted: Vec<_> = (0..entries.len()).collect();
         sorted.sort_by_key(|&place| &entries[place].0);
@@ -77,15 +77,15 @@ impl Entries {
     }
 }
 
-impl Keys<Entries> for Searched {
+impl Keys<Pairs> for ByKey {
     type Key = Name;
     type Item = Node;
 
-    fn entries(map: &Entries) -> impl Iterator<Item = (&Name, &Node)> {
+    fn entries(map: &Pairs) -> impl Iterator<Item = (&Name, &Node)> {
         map.entries.iter().map(|(key, item)| (key, item))
     }
 
-    fn get<'a, KK>(map: &'a Entries, name: &str, _: &Scope<'_>) -> Option<&'a Node> {
+    fn get<'a, KK>(map: &'a Pairs, name: &str, _: &Scope<'_>) -> Option<&'a Node> {
         let after = map.sorted.partition_point(|&place| &*map.entries[place].0 <= name);
         let (key, item) = &map.entries[map.sorted[after.checked_sub(1)?]];
         (key == name).then_some(item)

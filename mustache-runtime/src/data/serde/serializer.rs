@@ -5,24 +5,24 @@ use core::fmt::{self, Display};
 
 use serde::ser::{self, Serialize};
 
-use super::{compound::Compound, node::Node};
+use super::{compound::Collector, node::Node};
 use crate::Error;
 use crate::value::Value;
 
-pub(super) type Converted = Result<Node, Failure>;
+pub(super) type Converted = Result<Node, Rejection>;
 
 #[derive(Debug)]
-pub(super) struct Failure(pub(super) String);
+pub(super) struct Rejection(pub(super) String);
 
-impl Display for Failure {
+impl Display for Rejection {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.write_str(&self.0)
     }
 }
 
-impl core::error::Error for Failure {}
+impl core::error::Error for Rejection {}
 
-impl ser::Error for Failure {
+impl ser::Error for Rejection {
     fn custom<T: Display>(message: T) -> Self {
         Self(message.to_string())
     }
@@ -40,7 +40,7 @@ pub(super) enum Wanted<'a> {
 impl Wanted<'_> {
     /// Converts that much of a value.
     pub(super) fn of(self, value: &(impl Serialize + ?Sized)) -> Node {
-        let failed = |Failure(message)| Node::Failed(Error::Serialize(message.into()));
+        let failed = |Rejection(message)| Node::Failed(Error::Serialize(message.into()));
         value.serialize(self).unwrap_or_else(failed)
     }
 }
@@ -55,14 +55,14 @@ macro_rules! scalars {
 
 impl<'a> ser::Serializer for Wanted<'a> {
     type Ok = Node;
-    type Error = Failure;
-    type SerializeSeq = Compound<'a>;
-    type SerializeTuple = Compound<'a>;
-    type SerializeTupleStruct = Compound<'a>;
-    type SerializeTupleVariant = Compound<'a>;
-    type SerializeMap = Compound<'a>;
-    type SerializeStruct = Compound<'a>;
-    type SerializeStructVariant = Compound<'a>;
+    type Error = Rejection;
+    type SerializeSeq = Collector<'a>;
+    type SerializeTuple = Collector<'a>;
+    type SerializeTupleStruct = Collector<'a>;
+    type SerializeTupleVariant = Collector<'a>;
+    type SerializeMap = Collector<'a>;
+    type SerializeStruct = Collector<'a>;
+    type SerializeStructVariant = Collector<'a>;
 
     scalars! {
         serialize_bool(bool) => |flag| Node::Scalar(Value::Bool(flag));
@@ -124,16 +124,16 @@ impl<'a> ser::Serializer for Wanted<'a> {
         Ok(Self::Everything.of(value).tagged(Some(variant)))
     }
 
-    fn serialize_seq(self, _: Option<usize>) -> Result<Compound<'a>, Failure> {
-        Ok(Compound::new(self, None))
+    fn serialize_seq(self, _: Option<usize>) -> Result<Collector<'a>, Rejection> {
+        Ok(Collector::new(self, None))
     }
 
-    fn serialize_tuple(self, _: usize) -> Result<Compound<'a>, Failure> {
-        Ok(Compound::new(self, None))
+    fn serialize_tuple(self, _: usize) -> Result<Collector<'a>, Rejection> {
+        Ok(Collector::new(self, None))
     }
 
-    fn serialize_tuple_struct(self, _: &'static str, _: usize) -> Result<Compound<'a>, Failure> {
-        Ok(Compound::new(self, None))
+    fn serialize_tuple_struct(self, _: &'static str, _: usize) -> Result<Collector<'a>, Rejection> {
+        Ok(Collector::new(self, None))
     }
 
     fn serialize_tuple_variant(
@@ -142,16 +142,16 @@ impl<'a> ser::Serializer for Wanted<'a> {
         _: u32,
         variant: &'static str,
         _: usize,
-    ) -> Result<Compound<'a>, Failure> {
-        Ok(Compound::new(self, Some(variant)))
+    ) -> Result<Collector<'a>, Rejection> {
+        Ok(Collector::new(self, Some(variant)))
     }
 
-    fn serialize_map(self, _: Option<usize>) -> Result<Compound<'a>, Failure> {
-        Ok(Compound::new(self, None))
+    fn serialize_map(self, _: Option<usize>) -> Result<Collector<'a>, Rejection> {
+        Ok(Collector::new(self, None))
     }
 
-    fn serialize_struct(self, _: &'static str, _: usize) -> Result<Compound<'a>, Failure> {
-        Ok(Compound::new(self, None))
+    fn serialize_struct(self, _: &'static str, _: usize) -> Result<Collector<'a>, Rejection> {
+        Ok(Collector::new(self, None))
     }
 
     fn serialize_struct_variant(
@@ -160,7 +160,7 @@ impl<'a> ser::Serializer for Wanted<'a> {
         _: u32,
         variant: &'static str,
         _: usize,
-    ) -> Result<Compound<'a>, Failure> {
-        Ok(Compound::new(self, Some(variant)))
+    ) -> Result<Collector<'a>, Rejection> {
+        Ok(Collector::new(self, Some(variant)))
     }
 }
