@@ -6,8 +6,8 @@ use super::category::{Search, Searched, Types};
 use super::{Bare, Category, Direct, First, Frame, Held, Kind, LATE, Late, Slot, View};
 use crate::value::{Position, Scope, Value};
 
-/// The context of a section's body. `How` is [`Entered`], [`Unchanged`] or [`Innermost`], and
-/// `Place` is [`InList`], [`InMap`] or `()`.
+/// The context of a section's body. `How` is `Entered`, `Unchanged` or `Innermost`, and
+/// `Place` is `InList`, `InMap` or `()`.
 pub struct Item<'a, T, How, Place = ()>(&'a T, PhantomData<fn() -> (How, Place)>);
 
 impl<T, How, Place> Clone for Item<'_, T, How, Place> {

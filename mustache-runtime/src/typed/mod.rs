@@ -39,7 +39,7 @@ use crate::value::{Scope, Value};
 pub trait Kind<T>: Sized + 'static {
     /// Which uses of it are mistakes.
     type Category: Category;
-    /// How names are found in it: a [`Frame`].
+    /// How names are found in it: a `Frame`.
     type Names;
     /// What a section does with it.
     type Section: Enter<T, Self>;

@@ -33,7 +33,7 @@ pub enum Step {
     Text(String),
     /// The start of a line in a function, whose indentation depends on its callers.
     Indent,
-    /// Where the block that is rendered alone starts, in [`Program::around_block`].
+    /// Where the block that is rendered alone starts, in the whole template.
     Block,
     Print {
         tag: Tag,
