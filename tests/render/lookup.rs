@@ -82,3 +82,17 @@ fn any_value_is_a_context() {
     assert_eq!(mustache!("{{label}}", Some(Box::new(shelf()))), "shelf");
     assert_eq!(mustache!("{{^.}}none{{/.}}", None::<Shelf>), "none");
 }
+
+#[test]
+fn a_dotted_name_never_means_a_field_with_a_dot() {
+    #[derive(mustache_runtime::Template)]
+    #[template(source = "{{a.0}}{{#a.1}}!{{/a.1}}")]
+    struct Page {
+        #[template(rename = "a.0")]
+        text: &'static str,
+        #[template(rename = "a.1")]
+        flag: bool,
+        a: (u8, Vec<u8>),
+    }
+    assert_eq!(Page { text: "no", flag: true, a: (1, vec![0, 0]) }.to_string(), "1!!");
+}

@@ -193,7 +193,8 @@ impl<'a> Generator<'a> {
             Usage::Descend => &[Fault::NeedsDerive, Fault::Uncallable],
             Usage::Enter => &[Fault::ItemsNeedDerive, Fault::Uncallable],
         };
-        let may_be_unknown = is_strict && path != "." && !self.root_names.contains(path);
+        let is_in_root = self.root_names.contains(path) && !path.contains('.');
+        let may_be_unknown = is_strict && path != "." && !is_in_root;
         may_be_unknown.then_some(Fault::Unknown).into_iter().chain(faults.iter().copied()).collect()
     }
 

@@ -130,11 +130,9 @@ impl<'a> Generator<'a> {
 
     /// How the type of a field of the root is spelt, if no section's context can hide the name.
     fn own_field(&self, name: &str, level: Level) -> Option<Spelt> {
-        self.around
-            .fields
-            .get(name)
-            .copied()
-            .filter(|_| level.depth == 0 && matches!(level.names, Names::Checked(_)))
+        let is_at_root = level.depth == 0 && matches!(level.names, Names::Checked(_));
+        // A field may be renamed to anything, but a tag with a dot never means one.
+        self.around.fields.get(name).copied().filter(|_| is_at_root && !name.contains('.'))
     }
 
     /// The same for a field that needs no checks.
