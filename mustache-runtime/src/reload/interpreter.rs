@@ -117,7 +117,7 @@ impl<'a> Interpreter<'a> {
                 let escape = translate::escape(*escaping, self.watched.url_schemes, &mut place);
                 let index =
                     self.program.trees.iter().position(|tree| ptr::eq(&**tree, &*tag.site.tree));
-                let file = index.map_or("", |index| self.sources[index]);
+                let file = index.map_or(&"", |index| &self.sources[index]);
                 let tag =
                     SectionTag { file, inside: (inside.start as u32, inside.end as u32), escape };
                 let is_typed = at.is_typed && is_typed && !opens_section(value);

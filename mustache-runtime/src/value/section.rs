@@ -10,21 +10,16 @@ pub type Body<'b> = &'b dyn for<'o> Fn(Output<'o>, &Scope<'_>) -> Output<'o>;
 /// What a lambda may need to know about its section.
 pub struct SectionTag<'a> {
     /// The whole file, which nested sections share.
-    pub file: &'static str,
+    pub file: &'a &'static str,
     /// The bytes of it between the section's tags.
     pub inside: (u32, u32),
     /// The escaper of the section's place, if that is not the template's usual one.
     pub escape: Option<Escape<'a>>,
 }
 
-/// The tag of a section between two bytes of one of the `texts`.
-pub const fn section_tag(
-    texts: &[&'static str],
-    file: usize,
-    start: u32,
-    end: u32,
-) -> SectionTag<'static> {
-    SectionTag { file: texts[file], inside: (start, end), escape: None }
+/// The tag of a section between two bytes of a file.
+pub const fn section_tag<'a>(file: &'a &'static str, start: u32, end: u32) -> SectionTag<'a> {
+    SectionTag { file, inside: (start, end), escape: None }
 }
 
 impl<'a> SectionTag<'a> {

@@ -63,7 +63,7 @@ pub(crate) fn generate(program: &Program, options: &Options, around: &Surroundin
     let functions: Vec<_> =
         program.functions.iter().map(Vec::as_slice).enumerate().map(function).collect();
 
-    let mut block = generator.texts.constants();
+    let mut block = generator.texts.items();
     block.extend(generator.check_items());
     block.extend(functions);
     block.extend(main);

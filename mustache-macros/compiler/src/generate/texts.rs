@@ -1,4 +1,4 @@
-//! The template's text, which is in constants beside the code.
+//! The template's text, which is in items beside the code.
 //!
 //! An edit that leaves the tags alone then leaves the code alone, and rustc does not check it again.
 
@@ -9,32 +9,45 @@ use std::rc::Rc;
 use super::Statement;
 use crate::Tree;
 
+/// The most that a constant takes before the next one starts. rustc copies all of it at each use.
+const PIECES: usize = 64;
+const BYTES: usize = 64 << 10;
+
 #[derive(Default)]
 pub(super) struct Texts<'a> {
-    /// The items of `__TEXT`, and how many they are.
-    pieces: String,
+    /// The items of each constant `__TEXTn`, and how many the last one has.
+    constants: Vec<String>,
     count: usize,
     /// The items of `__SECTIONS`.
     sections: Vec<String>,
-    /// The templates that have sections, whose text a lambda may ask for, each with its piece.
-    sources: Vec<(&'a Rc<Tree>, usize)>,
+    /// The templates that have sections, whose text a lambda may ask for.
+    sources: Vec<&'a Rc<Tree>>,
 }
 
 impl<'a> Texts<'a> {
     /// Adds pieces, and returns the arguments by which the runtime finds them.
     pub(super) fn add(&mut self, pieces: &[&str]) -> String {
-        let arguments = format!("__TEXT, {}", self.count);
-        for piece in pieces {
-            _ = write!(self.pieces, "\n    {piece:?},");
-        }
-        self.count += pieces.len();
-        arguments
+        let (constant, index) = self.push(pieces);
+        format!("__TEXT{constant}, {index}")
     }
 
     /// An expression for one piece.
     pub(super) fn one(&mut self, piece: &str) -> String {
-        self.add(&[piece]);
-        format!("__TEXT[{}]", self.count - 1)
+        let (constant, index) = self.push(&[piece]);
+        format!("__TEXT{constant}[{index}]")
+    }
+
+    fn push(&mut self, pieces: &[&str]) -> (usize, usize) {
+        if self.constants.last().is_none_or(|last| self.count >= PIECES || last.len() >= BYTES) {
+            self.constants.push(String::new());
+            self.count = 0;
+        }
+        let place @ (constant, _) = (self.constants.len() - 1, self.count);
+        for piece in pieces {
+            _ = write!(self.constants[constant], "\n    {piece:?},");
+        }
+        self.count += pieces.len();
+        place
     }
 
     /// The arguments for the runtime's `SectionTag`. `escape` is a constant, if there is one.
@@ -44,25 +57,34 @@ impl<'a> Texts<'a> {
         Range { start, end }: &Range<usize>,
         escape: Option<String>,
     ) -> String {
-        let known = self.sources.iter().find(|(known, _)| Rc::ptr_eq(known, tree));
-        let file = known.map(|(_, piece)| *piece).unwrap_or_else(|| {
-            self.sources.push((tree, self.count));
-            self.add(&[tree.source.text()]);
-            self.count - 1
+        let file = self.sources.iter().position(|known| Rc::ptr_eq(known, tree));
+        let file = file.unwrap_or_else(|| {
+            self.sources.push(tree);
+            self.sources.len() - 1
         });
         let escape = escape.map_or(String::new(), |escape| format!(".escaped({escape})"));
-        let tag = format!("\n    __mustache::section_tag(__TEXT, {file}, {start}, {end}){escape},");
+        let tag =
+            format!("\n    __mustache::section_tag(&__SOURCES[{file}], {start}, {end}){escape},");
         self.sections.push(tag);
-        format!("__SECTIONS, {}", self.sections.len() - 1)
+        format!("&__SECTIONS, {}", self.sections.len() - 1)
     }
 
-    pub(super) fn constants(&self) -> Vec<Statement> {
-        let constant = |name: &str, item: &str, items: &str| {
-            let declaration = format!("const {name}: &[{item}] = &[{items}\n];");
-            (!items.is_empty()).then(|| Statement::setup(declaration))
+    /// The pieces are constants, so that the optimiser knows them. The rest is seldom read.
+    pub(super) fn items(&self) -> Vec<Statement> {
+        let constant =
+            |(index, items)| format!("const __TEXT{index}: &[&__mustache::str] = &[{items}\n];");
+        let array = |name: &str, ty: &str, items: &[String]| {
+            let declaration =
+                format!("static {name}: [{ty}; {}] = [{}\n];", items.len(), items.concat());
+            (!items.is_empty()).then_some(declaration)
         };
-        let sections =
-            constant("__SECTIONS", "__mustache::SectionTag<'_>", &self.sections.concat());
-        constant("__TEXT", "&__mustache::str", &self.pieces).into_iter().chain(sections).collect()
+        let sources: Vec<_> =
+            self.sources.iter().map(|tree| format!("\n    {:?},", tree.source.text())).collect();
+        let constants = self.constants.iter().enumerate().map(constant);
+        constants
+            .chain(array("__SOURCES", "&__mustache::str", &sources))
+            .chain(array("__SECTIONS", "__mustache::SectionTag<'_>", &self.sections))
+            .map(Statement::setup)
+            .collect()
     }
 }
