@@ -15,16 +15,17 @@ use sources::{Engine, Files};
 const ALL: [Engine; 3] = [Engine::Ours, Engine::Askama, Engine::Sailfish];
 const COMMANDS: [(&str, &[&str]); 2] =
     [("check", &["check"]), ("release build", &["build", "--release"])];
-/// What each is called, its file, and what it adds there.
-const EDITS: [(&str, &str, &str); 3] = [
+const EDITS: [Edit; 3] = [
     ("a tag is added to a page", "page7.html", "{{title}}"),
-    ("a tag is added to the layout", "layout.html", "{{title}}"),
     ("a word is added to the layout", "layout.html", " more"),
+    ("a tag is added to the layout", "layout.html", "{{title}}"),
 ];
 /// Short builds are repeated until they have taken this long, since they vary the most.
 const LEAST_TIME: Duration = Duration::from_secs(10);
 const LEAST_ROUNDS: usize = 3;
 
+/// What it is called, its file, and what it adds there.
+type Edit = (&'static str, &'static str, &'static str);
 type Case = (&'static str, &'static str, fn(Engine) -> Files);
 
 const CASES: [Case; 6] = [
@@ -95,8 +96,8 @@ fn print_pair(title: &str, unit: &str, [first, second]: [f64; 2]) {
     println!("| {title} | {first:.2} {unit} | {second:.2} {unit} | {:.2} |", first / second);
 }
 
-/// Returns the costs of the last row, a build after a word is added to the layout.
-fn print_edits(projects: &[Project; 2]) -> [Cost; 2] {
+/// Returns the costs of the last row, a build after the last edit.
+fn print_edits(projects: &[Project; 2], edits: &[Edit]) -> [Cost; 2] {
     let row = |(command, (what, file, addition))| {
         let costs = best(projects, &|project| project.after_edit(file, addition, command));
         print_pair(
@@ -108,7 +109,7 @@ fn print_edits(projects: &[Project; 2]) -> [Cost; 2] {
     };
     let rows: Vec<_> = ["check", "build"]
         .into_iter()
-        .flat_map(|command| EDITS.map(|edit| (command, edit)))
+        .flat_map(|command| edits.iter().map(move |edit| (command, *edit)))
         .map(row)
         .collect();
     rows[rows.len() - 1]
@@ -118,24 +119,27 @@ fn print_site() {
     println!("\n| 40 pages | ours | Askama | ratio |\n|---|--:|--:|--:|");
     let projects =
         [our_site("site", ""), Project::new(Engine::Askama, "site", &site::files(Engine::Askama))];
-    let costs = print_edits(&projects);
+    let costs = print_edits(&projects, &EDITS);
     print_pair("rustc's peak memory in the last", "MB", costs.map(|cost| cost.peak_bytes / 1e6));
     print_pair("debug binary", "MB", projects.each_ref().map(|project| project.debug_size() / 1e6));
 }
 
 fn print_contextual() {
     println!("\n| 40 pages | contextual | html | ratio |\n|---|--:|--:|--:|");
-    print_edits(&[
-        our_site("contextual", "[package.metadata.mustache]\nescape = \"contextual\""),
-        our_site("site", ""),
-    ]);
+    print_edits(
+        &[
+            our_site("contextual", "[package.metadata.mustache]\nescape = \"contextual\""),
+            our_site("site", ""),
+        ],
+        &EDITS[2..],
+    );
 }
 
 fn print_reload() {
     println!("\n| 40 pages | with `reload` | without | ratio |\n|---|--:|--:|--:|");
     let projects =
         [our_site("reload", r#"mustache-runtime.features = ["reload"]"#), our_site("site", "")];
-    let [_, rebuild] = print_edits(&projects);
+    let [_, rebuild] = print_edits(&projects, &EDITS[1..2]);
     let times = |project: &Project| -> Vec<f64> {
         project.run("time").split(' ').map(|time| time.parse().unwrap()).collect()
     };
