@@ -91,26 +91,39 @@ impl Borrow<QuickKey> for String {
 impl Ord for QuickKey {
     #[inline(always)]
     fn cmp(&self, other: &Self) -> Ordering {
-        let (mut left, mut right) = (self.0.as_bytes(), other.0.as_bytes());
-        if let ([a, ..], [b, ..]) = (left, right)
-            && a != b
-        {
-            return if a > b { Ordering::Greater } else { Ordering::Less };
-        }
-        while let (Some((a, more)), Some((b, rest))) =
-            (left.split_first_chunk::<4>(), right.split_first_chunk())
-            && a == b
-        {
-            (left, right) = (more, rest);
-        }
-        while let ([a, more @ ..], [b, rest @ ..]) = (left, right) {
-            if a != b {
-                return a.cmp(b);
+        let (left, right) = (self.0.as_bytes(), other.0.as_bytes());
+        match (left, right) {
+            ([a, ..], [b, ..]) if a > b => Ordering::Greater,
+            ([a, ..], [b, ..]) if a < b => Ordering::Less,
+            _ if is_same_and_short(left, right) => Ordering::Equal,
+            _ => {
+                let mut index = 1;
+                while let (Some(a), Some(b)) = (left.get(index), right.get(index)) {
+                    if a != b {
+                        return if a > b { Ordering::Greater } else { Ordering::Less };
+                    }
+                    index += 1;
+                }
+                left.len().cmp(&right.len())
             }
-            (left, right) = (more, rest);
         }
-        left.len().cmp(&right.len())
     }
+}
+
+/// Compares up to 16 bytes as two overlapping words.
+#[inline(always)]
+fn is_same_and_short(left: &[u8], right: &[u8]) -> bool {
+    #[inline(always)]
+    fn same_ends<const N: usize>(left: &[u8], right: &[u8]) -> bool {
+        left.first_chunk::<N>() == right.first_chunk()
+            && left.last_chunk::<N>() == right.last_chunk()
+    }
+    left.len() == right.len()
+        && match left.len() {
+            4..=8 => same_ends::<4>(left, right),
+            9..=16 => same_ends::<8>(left, right),
+            _ => false,
+        }
 }
 
 impl PartialOrd for QuickKey {
@@ -125,9 +138,9 @@ mod tests {
 
     #[test]
     fn names_are_ordered_as_strings() {
-        let text = "aaaaaaaaéab";
+        let text = "aaaaaaaaéaaaaaaaaaab";
         let all =
-            || (0..13).flat_map(|start| (start..13).filter_map(move |end| text.get(start..end)));
+            || (0..22).flat_map(|start| (start..22).filter_map(move |end| text.get(start..end)));
         for (left, right) in all().flat_map(|left| all().map(move |right| (left, right))) {
             assert_eq!(QuickKey::new(left).cmp(QuickKey::new(right)), left.cmp(right));
         }
