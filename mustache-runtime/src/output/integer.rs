@@ -2,6 +2,8 @@
 
 use super::{AfterValue, BeforeValue, Output};
 
+const MILLION: u64 = 1_000_000;
+
 /// The digits of each number under 1,000, from the lowest byte up, and in the highest how many
 /// there are.
 static LEADING: [u32; 1000] = digit_table(false);
@@ -36,7 +38,7 @@ impl<'o> BeforeValue<'o> {
             } else if number < 1000 {
                 // A length from the table would make every later store wait for that load.
                 self.ascii(LEADING[number as usize], 2 + usize::from(number >= 100)).relax()
-            } else if number < 1_000_000 {
+            } else if number < MILLION {
                 let number = number as u32;
                 self.leading_group((number / 1000).into()).group((number % 1000).into()).relax()
             } else {
@@ -122,20 +124,41 @@ impl<const ROOM: usize> Output<'_, ROOM> {
     #[inline(always)]
     unsafe fn digits(self, number: u64) -> Self {
         // SAFETY: passed on from the caller.
+        unsafe { if number < MILLION { self.few_digits(number) } else { self.many_digits(number) } }
+    }
+
+    /// Prints a number under a million.
+    #[inline(always)]
+    unsafe fn few_digits(self, number: u64) -> Self {
+        // SAFETY: passed on from the caller.
         unsafe {
             match number {
                 0..1000 => self.leading_group(number),
-                1000..1_000_000 => self.leading_group(number / 1000).group(number % 1000),
-                _ => self.many_digits(number),
+                _ => self.leading_group(number / 1000).group(number % 1000),
             }
         }
+    }
+
+    /// The same with leading zeros.
+    #[inline(always)]
+    unsafe fn six_digits(self, number: u64) -> Self {
+        let number = number as u32;
+        // SAFETY: passed on from the caller.
+        unsafe { self.group((number / 1000).into()).group((number % 1000).into()) }
     }
 
     /// Prints a million or more.
     #[inline(never)]
     unsafe fn many_digits(self, number: u64) -> Self {
-        let (millions, rest) = (number / 1_000_000, (number % 1_000_000) as u32);
+        let (millions, trillions) = (number / MILLION, number / (MILLION * MILLION));
         // SAFETY: passed on from the caller.
-        unsafe { self.digits(millions).group((rest / 1000).into()).group((rest % 1000).into()) }
+        unsafe {
+            let out = match trillions {
+                0 => self.few_digits(millions),
+                1..MILLION => self.few_digits(trillions).six_digits(millions - trillions * MILLION),
+                _ => self.many_digits(millions),
+            };
+            out.six_digits(number - millions * MILLION)
+        }
     }
 }

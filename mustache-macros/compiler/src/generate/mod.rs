@@ -163,7 +163,9 @@ impl<'a> Generator<'a> {
         let escape = self.escape(if is_usual { Escaping::Usual } else { escaping });
         let texts = self.texts.add(&[before, after]);
         let alone = || format!("{view}.print_alone::<true>(out, __scope, {escape}){end}");
-        let shared = if is_inline { None } else { printers.share(tag, escaping, alone) };
+        // A plain name costs rustc so little that a closure would only slow the render.
+        let shared =
+            if is_inline || is_plain { None } else { printers.share(tag, escaping, alone) };
         Statement::line(match shared {
             Some(printer) => format!("out = __mustache::between(out, {printer}, {texts});"),
             None => {

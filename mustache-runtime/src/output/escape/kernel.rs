@@ -10,11 +10,34 @@ use core::mem::MaybeUninit;
 use core::ptr;
 
 use super::scheme::replacement;
-use super::{Block, Scheme, specials};
+use super::{Block, Output, Scheme, specials};
 
 /// How far past its result a kernel may write: two of the widest blocks.
 pub(super) const OVERRUN: usize = 64;
 
+/// Copies 1 to 3 bytes that need no escaping, without a branch on their number, and returns the
+/// pointer after them.
+///
+/// # Safety
+/// Three bytes at `to` are writable.
+#[inline(always)]
+pub(super) unsafe fn copy_tiny<const SCHEME: Scheme>(text: &[u8], to: *mut u8) -> Option<*mut u8> {
+    if !(1..=3).contains(&text.len()) {
+        return None;
+    }
+    let mut lengths = 0;
+    for index in [0, text.len() / 2, text.len() - 1] {
+        let byte = text[index];
+        // SAFETY: the index is under three.
+        unsafe { to.add(index).write(byte) };
+        lengths |= replacement::<SCHEME>(byte)[7];
+    }
+    // Only a byte that stays as it is has a length of 1.
+    (lengths == 1).then(|| to.wrapping_add(text.len()))
+}
+
+/// Escapes the bytes to the pointer, and returns the pointer after the result.
+///
 /// # Safety
 /// That of a [`Kernel`](super::Kernel).
 #[inline(always)]
@@ -26,12 +49,12 @@ pub(super) unsafe fn bytewise<const SCHEME: Scheme>(text: &[u8], to: *mut u8) ->
 /// # Safety
 /// That of a [`Kernel`](super::Kernel). The processor supports `B`, and the text fills one.
 #[inline(always)]
-pub(super) unsafe fn blockwise<B: Block, const SCHEME: Scheme>(
+pub(super) unsafe fn blockwise<'o, B: Block, const SCHEME: Scheme>(
+    out: Output<'o>,
     text: &[u8],
-    mut to: *mut u8,
-) -> *mut u8 {
+) -> Output<'o> {
     const { assert!(2 * B::WIDTH <= OVERRUN) };
-    let (mut from, mut left) = (text.as_ptr(), text.len());
+    let (mut from, mut to, mut left) = (text.as_ptr(), out.cursor, text.len());
 
     // SAFETY: each step leaves more than a block of text, which `patch` may read.
     unsafe {
@@ -61,7 +84,7 @@ pub(super) unsafe fn blockwise<B: Block, const SCHEME: Scheme>(
             last.store(copy.add(shift));
             to = patch::<SCHEME>(copy, to, mask, 2 * B::WIDTH);
         }
-        to.add(left)
+        Output { cursor: to.add(left), ..out }
     }
 }
 

@@ -11,7 +11,7 @@ mod tests;
 mod x86;
 
 use block::Block;
-use kernel::{OVERRUN, blockwise, bytewise};
+use kernel::{OVERRUN, blockwise, bytewise, copy_tiny};
 #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
 use portable::{any_special_in_words, escape_long};
 pub(crate) use scheme::{DATA, HTML, JSON, PATH, QUERY, SCRIPT};
@@ -76,8 +76,11 @@ impl<const ROOM: usize> Output<'_, ROOM> {
         const { assert!(SHORT * LONGEST_REPLACEMENT + SHORT_VALUE + SHORT_TEXT <= FULL) };
         let fits = text.len() <= SHORT && self.cursor <= self.window.limit;
         if fits {
+            let (text, to) = (text.as_bytes(), self.cursor);
             // SAFETY: up to the limit there is `FULL` room, which is enough by the assertion.
-            self.cursor = unsafe { bytewise::<SCHEME>(text.as_bytes(), self.cursor) };
+            self.cursor = unsafe {
+                copy_tiny::<SCHEME>(text, to).unwrap_or_else(|| bytewise::<SCHEME>(text, to))
+            };
         }
         fits
     }
@@ -127,53 +130,50 @@ entry_points! {
 }
 
 #[inline(always)]
-fn escape_rest<'o, const SCHEME: Scheme>(mut out: BeforeValue<'o>, text: &str) -> AfterValue<'o> {
-    if out.try_escape::<SCHEME>(text) {
-        // SAFETY: that leaves room for a short text.
-        return unsafe { out.advance(0) };
+fn escape_rest<'o, const SCHEME: Scheme>(out: BeforeValue<'o>, text: &str) -> AfterValue<'o> {
+    // SAFETY: three bytes are within `SHORT_VALUE`.
+    match unsafe { copy_tiny::<SCHEME>(text.as_bytes(), out.cursor) } {
+        Some(cursor) => Output { cursor, window: out.window },
+        None => escape_with(out, text, escape_any::<SCHEME>),
     }
-    escape_with(out, text, escape_any::<SCHEME>)
 }
 
-/// Escapes the bytes to the pointer, and returns the pointer after the result.
+/// Writes the bytes, escaped. It passes the whole output on, so that calling it is a jump.
 ///
 /// # Safety
 /// There is room for [`LONGEST_REPLACEMENT`] for each byte, and for [`OVERRUN`] more.
-type Kernel = unsafe fn(&[u8], *mut u8) -> *mut u8;
+type Kernel = for<'o> unsafe fn(Output<'o>, &[u8]) -> Output<'o>;
 
 /// A [`Kernel`] for any length.
 #[inline(always)]
-unsafe fn escape_any<const SCHEME: Scheme>(text: &[u8], to: *mut u8) -> *mut u8 {
+unsafe fn escape_any<'o, const SCHEME: Scheme>(out: Output<'o>, text: &[u8]) -> Output<'o> {
     // SAFETY: passed on from the caller. Longer text is at least one SSE2 block or word.
     unsafe {
         if !is_sparse(SCHEME) || text.len() <= SHORT {
-            bytewise_by_call::<SCHEME>(text, to)
+            bytewise_by_call::<SCHEME>(out, text)
         } else {
-            escape_long::<SCHEME>(text, to)
+            escape_long::<SCHEME>(out, text)
         }
     }
 }
 
 #[inline(never)]
-unsafe fn bytewise_by_call<const SCHEME: Scheme>(text: &[u8], to: *mut u8) -> *mut u8 {
+unsafe fn bytewise_by_call<'o, const SCHEME: Scheme>(out: Output<'o>, text: &[u8]) -> Output<'o> {
     // SAFETY: passed on from the caller.
-    unsafe { bytewise::<SCHEME>(text, to) }
+    Output { cursor: unsafe { bytewise::<SCHEME>(text, out.cursor) }, ..out }
 }
 
 /// Runs a kernel on the text: at once if the worst case fits, and otherwise in pieces that do, so
 /// that the buffer never has to be six times a large input.
 #[inline(always)]
-fn escape_with<'o>(mut out: BeforeValue<'o>, text: &str, kernel: Kernel) -> AfterValue<'o> {
+fn escape_with<'o>(out: BeforeValue<'o>, text: &str, kernel: Kernel) -> AfterValue<'o> {
     const { assert!(SHORT_VALUE >= OVERRUN) };
     // Rounding the divisor up makes this a shift.
     if text.len() > (out.room() - OVERRUN - SHORT_TEXT) / LONGEST_REPLACEMENT.next_power_of_two() {
         return escape_in_pieces(out.relax(), text.as_bytes(), kernel);
     }
     // SAFETY: there is room for the worst case, and for `SHORT_TEXT` after it.
-    unsafe {
-        out.cursor = kernel(text.as_bytes(), out.cursor);
-        out.advance(0)
-    }
+    unsafe { kernel(out.relax(), text.as_bytes()).advance(0) }
 }
 
 #[inline(never)]
@@ -183,7 +183,7 @@ fn escape_in_pieces<'o>(mut out: Output<'o>, mut text: &[u8], kernel: Kernel) ->
         let piece;
         (piece, text) = text.split_at(text.len().min((out.room() - OVERRUN) / LONGEST_REPLACEMENT));
         // SAFETY: the piece was cut to fit. A character that it splits is completed by the next.
-        out.cursor = unsafe { kernel(piece, out.cursor) };
+        out = unsafe { kernel(out, piece) };
     }
     out.reserve()
 }

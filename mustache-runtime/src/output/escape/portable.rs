@@ -1,6 +1,6 @@
 //! Blocks for any processor: eight bytes in an integer.
 
-use super::{Block, Scheme, blockwise, specials};
+use super::{Block, Output, Scheme, blockwise, specials};
 
 const ONES: u64 = u64::from_ne_bytes([1; 8]);
 const TOP_BITS: u64 = ONES * 0x80;
@@ -46,7 +46,10 @@ pub(super) fn any_special_in_words<const SCHEME: Scheme>([a, b, c, d]: [u32; 4])
 
 /// # Safety
 /// That of a [`Kernel`](super::Kernel), with at least eight bytes.
-pub(super) unsafe fn escape_long<const SCHEME: Scheme>(text: &[u8], to: *mut u8) -> *mut u8 {
+pub(super) unsafe fn escape_long<'o, const SCHEME: Scheme>(
+    out: Output<'o>,
+    text: &[u8],
+) -> Output<'o> {
     // SAFETY: passed on from the caller. Every processor supports integers.
-    unsafe { blockwise::<u64, SCHEME>(text, to) }
+    unsafe { blockwise::<u64, SCHEME>(out, text) }
 }

@@ -5,8 +5,8 @@ use std::prelude::rust_2024::*;
 
 use proptest::prelude::*;
 
-use super::{AfterValue, BeforeValue, Kernel, Scheme, bytewise, escape_with, is_sparse, portable};
-use super::{DATA, HTML, JSON, PATH, QUERY, SCRIPT};
+use super::{AfterValue, BeforeValue, Kernel, Scheme, bytewise_by_call, escape_with};
+use super::{DATA, HTML, JSON, PATH, QUERY, SCRIPT, is_sparse, portable};
 use crate::output::testing::{GuardedPage, printed, seeded};
 use crate::output::{Ascii, Batch};
 
@@ -17,14 +17,14 @@ fn paths<const SCHEME: Scheme>() -> Vec<Path> {
     macro_rules! kernel {
         ($kernel:path, $shortest:literal) => {
             |out, text| {
-                escape_with(out, text, |piece, to| {
+                escape_with(out, text, |out, piece| {
                     let kernel: Kernel = if piece.len() < $shortest || !is_sparse(SCHEME) {
-                        bytewise::<SCHEME>
+                        bytewise_by_call::<SCHEME>
                     } else {
                         $kernel
                     };
                     // SAFETY: `escape_with` provides the room, and the length was checked.
-                    unsafe { kernel(piece, to) }
+                    unsafe { kernel(out, piece) }
                 })
             }
         };
@@ -32,7 +32,7 @@ fn paths<const SCHEME: Scheme>() -> Vec<Path> {
     vec![
         |out, text| out.escape::<SCHEME>(text),
         |out, text| out.escape_inline::<SCHEME>(text),
-        |out, text| escape_with(out, text, bytewise::<SCHEME>),
+        |out, text| escape_with(out, text, bytewise_by_call::<SCHEME>),
         kernel!(portable::escape_long::<SCHEME>, 8),
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
         kernel!(super::x86::escape_sse2::<SCHEME>, 16),
@@ -130,7 +130,7 @@ fn one_special_byte_in_every_place() {
 #[test]
 fn every_byte_value() {
     for character in ('\0'..'\u{100}').chain(['\u{800}', '\u{ffff}', '\u{10ffff}']) {
-        for count in [1, 4, 9, 40] {
+        for count in [1, 2, 3, 4, 9, 40] {
             check(&character.to_string().repeat(count), 2048);
         }
     }

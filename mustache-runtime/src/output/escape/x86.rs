@@ -3,7 +3,7 @@
 use core::arch::x86_64::*;
 use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
-use super::{Block, Scheme, blockwise, specials};
+use super::{Block, Output, Scheme, blockwise, specials};
 
 macro_rules! vector_block {
     ($vector:ty: $splat:ident, $or:ident, $equals:ident, $mask:ident $(, $($more:tt)+)?) => {
@@ -73,15 +73,18 @@ pub(super) fn any_special_in_words<const SCHEME: Scheme>([a, b, c, d]: [u32; 4])
 /// # Safety
 /// That of a [`Kernel`](super::Kernel), with at least 16 bytes.
 #[inline(always)]
-pub(super) unsafe fn escape_long<const SCHEME: Scheme>(text: &[u8], to: *mut u8) -> *mut u8 {
+pub(super) unsafe fn escape_long<'o, const SCHEME: Scheme>(
+    out: Output<'o>,
+    text: &[u8],
+) -> Output<'o> {
     // SAFETY: passed on from the caller, with the length and the features checked.
     unsafe {
         if text.len() <= __m256i::WIDTH {
-            escape_sse2::<SCHEME>(text, to)
+            escape_sse2::<SCHEME>(out, text)
         } else if HAS_AVX2.load(Relaxed) {
-            escape_avx2::<SCHEME>(text, to)
+            escape_avx2::<SCHEME>(out, text)
         } else {
-            detect_and_escape::<SCHEME>(text, to)
+            detect_and_escape::<SCHEME>(out, text)
         }
     }
 }
@@ -89,17 +92,20 @@ pub(super) unsafe fn escape_long<const SCHEME: Scheme>(text: &[u8], to: *mut u8)
 /// # Safety
 /// That of [`escape_long`].
 #[inline(never)]
-pub(super) unsafe fn escape_sse2<const SCHEME: Scheme>(text: &[u8], to: *mut u8) -> *mut u8 {
+pub(super) unsafe fn escape_sse2<'o, const SCHEME: Scheme>(
+    out: Output<'o>,
+    text: &[u8],
+) -> Output<'o> {
     // SAFETY: passed on from the caller. This module is only compiled with SSE2.
-    unsafe { blockwise::<__m128i, SCHEME>(text, to) }
+    unsafe { blockwise::<__m128i, SCHEME>(out, text) }
 }
 
 /// # Safety
 /// That of [`escape_long`], with at least 32 bytes, and [`HAS_AVX2`] is true.
 #[target_feature(enable = "avx2,bmi1")]
-unsafe fn escape_avx2<const SCHEME: Scheme>(text: &[u8], to: *mut u8) -> *mut u8 {
+unsafe fn escape_avx2<'o, const SCHEME: Scheme>(out: Output<'o>, text: &[u8]) -> Output<'o> {
     // SAFETY: passed on from the caller.
-    unsafe { blockwise::<__m256i, SCHEME>(text, to) }
+    unsafe { blockwise::<__m256i, SCHEME>(out, text) }
 }
 
 /// Whether the processor is known to have the features of [`escape_avx2`].
@@ -111,11 +117,11 @@ static HAS_AVX2: AtomicBool =
 /// # Safety
 /// That of [`escape_long`].
 #[inline(never)]
-unsafe fn detect_and_escape<const SCHEME: Scheme>(text: &[u8], to: *mut u8) -> *mut u8 {
+unsafe fn detect_and_escape<'o, const SCHEME: Scheme>(out: Output<'o>, text: &[u8]) -> Output<'o> {
     #[cfg(feature = "std")]
     if std::is_x86_feature_detected!("avx2") && std::is_x86_feature_detected!("bmi1") {
         HAS_AVX2.store(true, Relaxed);
     }
     // SAFETY: passed on from the caller.
-    unsafe { escape_sse2::<SCHEME>(text, to) }
+    unsafe { escape_sse2::<SCHEME>(out, text) }
 }
