@@ -98,3 +98,19 @@ fn a_script_gets_typed_values_as_json() {
     );
     assert_eq!(text, "<script>f([1.5], null, true)</script>");
 }
+
+#[test]
+fn a_negative_number_never_joins_a_minus() {
+    let text = mustache!(
+        template(
+            source = "<script>f(5-{{n}}, {{#on}}-{{/on}}{{n}}, 5 - {{n}}, '-{{n}}')</script>\
+                      <a onclick='f(&#45;{{n}}, a<!-{{n}})'>",
+            escape = "contextual"
+        ),
+        n = -1,
+        on = true
+    );
+    let expected =
+        "<script>f(5- -1, - -1, 5 - -1, '--1')</script><a onclick='f(&#45; -1, a<!- -1)'>";
+    assert_eq!(text, expected);
+}

@@ -106,7 +106,9 @@ impl Language {
             Self::Url(url) => {
                 url.after_value(tag, is_encoded, notices).into_iter().map(Self::Url).collect()
             }
-            Self::Script(script) => script.after_value().into_iter().map(Self::Script).collect(),
+            Self::Script(script) => {
+                script.after_value(tag, notices).into_iter().map(Self::Script).collect()
+            }
             Self::Style(style) => {
                 style.after_value(tag, is_encoded, notices).into_iter().map(Self::Style).collect()
             }

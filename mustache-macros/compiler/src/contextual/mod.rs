@@ -22,7 +22,7 @@ use std::mem;
 use flow::Flow;
 use page::Page;
 pub use place::{Kept, Lead, Place, Within};
-use verdict::{Findings, Verdict};
+use verdict::{Findings, Notice, Verdict};
 
 use crate::error::report;
 use crate::link::{Escaping, Program, Step, Tag};
@@ -57,11 +57,15 @@ struct Applier<'a> {
 }
 
 impl Applier<'_> {
-    fn steps(&mut self, steps: &mut [Step]) {
-        for step in steps {
-            match step {
+    fn steps(&mut self, steps: &mut Vec<Step>) {
+        for mut step in mem::take(steps) {
+            match &mut step {
                 Step::Print { tag, escaping: escaping @ Escaping::Usual } => {
-                    *escaping = self.value(tag)
+                    let findings = self.findings.next().unwrap_or_default();
+                    if findings.notices.contains(&Notice::AfterMinus) {
+                        steps.push(Step::Text(" ".into()));
+                    }
+                    *escaping = self.value(tag, findings);
                 }
                 Step::Section { escaping, body, .. } => {
                     // A lambda is trusted, so no place is refused to the fragment that it returns.
@@ -75,16 +79,17 @@ impl Applier<'_> {
                 }
                 Step::Call { function, .. } => match self.calls.next().flatten() {
                     Some(body) => *function = body,
-                    None => *step = Step::Text(String::new()),
+                    None => continue,
                 },
                 _ => {}
             }
+            steps.push(step);
         }
     }
 
-    fn value(&mut self, tag: &mut Tag) -> Escaping {
+    fn value(&mut self, tag: &mut Tag, findings: Findings) -> Escaping {
         let last = last_builtin(tag, self.options);
-        match self.findings.next().unwrap_or_default().agreed() {
+        match findings.agreed() {
             Ok(Verdict::Code { is_in_attribute }) => {
                 if last != Some("json") {
                     let name = Builtin::unhidden("json");

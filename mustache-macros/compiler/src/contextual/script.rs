@@ -4,7 +4,7 @@ use std::mem;
 
 use super::Place;
 use super::refusal::Refusal;
-use super::verdict::Verdict;
+use super::verdict::{Notice, Notices, TagId, Verdict};
 use super::word::Word;
 
 /// The words before a condition, and then the others that an operand follows.
@@ -31,7 +31,7 @@ enum State {
     Word(Word),
     /// After a `/` in code.
     Slash,
-    /// After a `+` or `-` that the same again would make a postfix operator.
+    /// After a `+` or `-`, with which the same again would make one operator.
     Sign(char),
     /// In a string or a template literal, with its quote.
     Text(char),
@@ -143,7 +143,7 @@ impl Script {
         match character {
             _ if character.is_whitespace() => return State::Code,
             '/' => return State::Slash,
-            '+' | '-' if self.last == Token::Operand => return State::Sign(character),
+            '+' | '-' => return State::Sign(character),
             '"' | '\'' | '`' => return State::Text(character),
             _ if is_of_word(character) => {
                 let mut word = if self.last == Token::Dot { Word::OTHER } else { Word::default() };
@@ -214,7 +214,8 @@ impl Script {
         }
     }
 
-    pub(super) fn after_value(&self) -> Vec<Self> {
+    pub(super) fn after_value(&self, tag: TagId, notices: &mut Notices) -> Vec<Self> {
+        notices.extend((self.state == State::Sign('-')).then_some((tag, Notice::AfterMinus)));
         let mut script = self.clone();
         script.pass_operand();
         // Unless the value is empty, the character before it has lost its meaning.

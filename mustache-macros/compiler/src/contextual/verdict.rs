@@ -24,7 +24,7 @@ pub(super) enum Verdict {
     Place(Place),
 }
 
-/// What later text shows about a value.
+/// What the text around a value shows about it.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Notice {
     /// A colon follows it.
@@ -34,6 +34,8 @@ pub(super) enum Notice {
     MoreOfHost,
     /// It is not the whole `srcset`.
     MoreOfSet,
+    /// It follows a script's `-`, which its own sign must not join.
+    AfterMinus,
     Refused(Refusal),
 }
 
