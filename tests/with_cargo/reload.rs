@@ -10,7 +10,7 @@ use crate::subject::Crate;
 const PROGRAM: &str = r#"
     #[derive(Template)]
     #[template(path = "page.html", escape = "contextual", filters(twice))]
-    struct Page { title: &'static str, unused: Vec<Row> }
+    struct Page { title: &'static str, unused: Vec<Row>, cell: std::cell::Cell<u8>, add: fn(u8) -> u8 }
 
     #[derive(Context)]
     struct Row { price: f32 }
@@ -18,7 +18,10 @@ const PROGRAM: &str = r#"
     fn twice(text: &str) -> String { text.repeat(2) }
 
     fn main() {
-        let render = || Page { title: "A&B", unused: vec![Row { price: 1.5 }] }.try_render();
+        let render = || {
+            let unused = vec![Row { price: 1.5 }];
+            Page { title: "A&B", unused, cell: 0.into(), add: |n| n + 1 }.try_render()
+        };
         for _ in std::io::stdin().lines() {
             assert_eq!(std::thread::spawn(render).join().unwrap(), render());
             println!("{:?}", render().unwrap_or_else(|error| error.to_string()));
@@ -67,6 +70,17 @@ fn each_edit_shows_or_gives_its_error() {
             ("new", "\n{{titel}}", "unknown name `titel`\\n --> templates/new.html:2:1"),
             ("new", "{{#unused}}{{pirce}}{{/unused}}", "did you mean `price`?"),
             ("new", "{{unused}}", "cannot print `unused`"),
+            ("new", "{{#cell}}always{{/cell}}", "[always]"),
+            ("new", "{{cell}}", "must implement `Display`\\n --> templates/new.html:1:1"),
+            (
+                "new",
+                "{{#cell}}{{title}}{{/cell}}",
+                "derive `Context`\\n --> templates/new.html:1:1",
+            ),
+            ("new", "{{cell.get}}", "derive `Context`\\n --> templates/new.html:1:1"),
+            ("new", "{{#add}}1{{/add}}", "-> R`\\n --> templates/new.html:1:1"),
+            ("new", "{{unused | upper}}", "what else prints\\n --> templates/new.html:1:1"),
+            ("new", "{{title | eq unused}}", "what else prints\\n --> templates/new.html:1:14"),
             ("new", "<{{title}}>", "name of an HTML tag"),
             ("page", "a {{#title}}", "templates/page.html:1:3"),
             ("page", ORIGINAL, COMPILED),

@@ -126,9 +126,8 @@ impl Snapshot {
         let in_root = self.options.root_names.iter().map(String::as_str);
         let near = nearest(name, in_root.chain(others.iter().copied()));
         let help = near.map(|near| format!("did you mean `{near}`?"));
-        help.into_iter()
-            .fold(site.locate(Report::new(format!("unknown name `{name}`"))), Report::help)
-            .to_string()
+        let report = site.locate(Report::new(format!("unknown name `{name}`")));
+        format!("error: {}", help.into_iter().fold(report, Report::help))
     }
 }
 
@@ -136,6 +135,6 @@ impl Site {
     /// A message that points here.
     #[must_use]
     pub fn message(&self, text: String) -> String {
-        self.locate(Report::new(text)).to_string()
+        format!("error: {}", self.locate(Report::new(text)))
     }
 }

@@ -3,6 +3,7 @@
 use alloc::vec::Vec;
 use core::iter;
 
+use crate::Error;
 use crate::value::{Role, Scope, Value};
 
 /// Whether the names inside a value are only known at run time, so that none of them is a mistake.
@@ -20,13 +21,29 @@ pub(super) fn opens_section(value: Value<'_>) -> bool {
     matches!(value, Value::Lazy(_)) || value.role().content().is_some_and(opens_section)
 }
 
-/// Whether the value is one that only a section can use.
-pub(super) fn needs_section(value: Value<'_>) -> bool {
+/// Why a tag cannot take the text of the value, if it cannot.
+pub(super) fn lacks_text(value: Value<'_>) -> Option<&'static str> {
+    const NEEDS_SECTION: &str = "use it as a section";
     match value {
-        Value::List(_) | Value::Map(_) => true,
-        Value::Record(record) => record.text().is_none_or(needs_section),
-        _ => false,
+        Value::List(_) | Value::Map(_) | Value::Lambda(_) => Some(NEEDS_SECTION),
+        Value::Record(record) => record.text().map_or(Some(NEEDS_SECTION), lacks_text),
+        Value::Unreadable { .. } => Some("it must implement `Display`"),
+        _ => None,
     }
+}
+
+/// Whether nothing is known of the value's type.
+pub(super) fn is_opaque(value: Value<'_>) -> bool {
+    match value.role() {
+        Role::Transparent(content) => is_opaque(content),
+        _ => matches!(value, Value::Unreadable { .. }),
+    }
+}
+
+/// What is wrong with the value, if it is a function that no tag can call.
+pub(super) fn uncallable(value: Value<'_>, scope: &Scope<'_>) -> Option<Error> {
+    let Value::Failed(failure) = value else { return None };
+    Some(failure.error(scope)).filter(|error| matches!(error, Error::Uncallable { .. }))
 }
 
 /// The names of the derived types that a search goes through.

@@ -1,12 +1,13 @@
 //! Walking a linked program, as the generated code for it would.
 
-use alloc::{format, string::String, vec::Vec};
+use alloc::string::{String, ToString};
+use alloc::{format, vec::Vec};
 use core::ptr;
 
-use mustache_compiler::__private::{Escaping, Program, Site, Snapshot, Step, Tag, Watched};
+use mustache_compiler::__private::{Escaping, Program, Site, Snapshot, Step, Tag, Uses, Watched};
 use mustache_compiler::Argument;
 
-use super::checks::{is_open, names, needs_section, opens_section};
+use super::checks::{is_opaque, is_open, lacks_text, names, opens_section, uncallable};
 use super::{Filter, lasting, translate};
 use crate::Error;
 use crate::filter::{Applied, Calling, check_result};
@@ -112,6 +113,13 @@ impl<'a> Interpreter<'a> {
             Step::Print { tag, escaping } => {
                 self.print(out, tag, *escaping, (value, is_typed), at.scope)
             }
+            // Only a search at run time refuses to test such a value.
+            Step::Section { tag, body, .. } if is_typed && is_opaque(value) => {
+                if Uses::of(body).names {
+                    out = self.underived(out, &tag.name, &tag.site);
+                }
+                self.steps(out, body, At { scope: &at.scope.with(value), is_typed: false })
+            }
             Step::Section { tag, inside, escaping, body } => {
                 let mut place = None;
                 let escape = translate::escape(*escaping, self.watched.url_schemes, &mut place);
@@ -147,10 +155,12 @@ impl<'a> Interpreter<'a> {
         (value, is_typed): (Value<'_>, bool),
         scope: &Scope<'_>,
     ) -> Output<'o> {
-        if is_typed && needs_section(value) {
-            return self.mistake(out, || {
-                tag.site.message(format!("cannot print `{}`: use it as a section", tag.name))
-            });
+        if let Some(help) = lacks_text(value).filter(|_| is_typed) {
+            let message = || tag.site.message(format!("cannot print `{}`: {help}", tag.name));
+            return match value {
+                Value::Lambda(_) => out.fail(Error::Template(message().into())),
+                _ => self.mistake(out, message),
+            };
         }
         let mut place = None;
         let escape = translate::escape(escaping, self.watched.url_schemes, &mut place);
@@ -160,6 +170,22 @@ impl<'a> Interpreter<'a> {
     /// Fails the render of a strict template. In another the tag renders as nothing.
     fn mistake<'o>(&self, out: Output<'o>, message: impl FnOnce() -> String) -> Output<'o> {
         if self.watched.strict { out.fail(Error::Template(message().into())) } else { out }
+    }
+
+    fn underived<'o>(&self, out: Output<'o>, name: &str, site: &Site) -> Output<'o> {
+        self.mistake(out, || {
+            site.message(format!("cannot look up names in `{name}`: it does not derive `Context`"))
+        })
+    }
+
+    /// Checks a value whose text a filter takes.
+    fn read<'o>(&self, out: Output<'o>, value: Value<'_>, site: &Site) -> Output<'o> {
+        match lacks_text(value) {
+            Some(_) => self.mistake(out, || {
+                site.message("this filter only takes text, a number or what else prints".into())
+            }),
+            None => out,
+        }
     }
 
     /// Looks up a name, which may have dots.
@@ -182,7 +208,13 @@ impl<'a> Interpreter<'a> {
             out = self.mistake(out, || self.snapshot.unknown_name(site, first, &names(at.scope)));
         }
         let value = found.value();
+        if let Some(error) = uncallable(value, at.scope).filter(|_| at.is_typed) {
+            return out.fail(Error::Template(site.message(error.to_string()).into()));
+        }
         let Some(rest) = rest else { return then(out, value, at.is_typed) };
+        if at.is_typed && is_opaque(value) {
+            out = self.underived(out, first, site);
+        }
         let is_listed = rest == "@entries" && matches!(value, Value::Map(_));
         let inside = At {
             scope: &at.scope.after_dot(value),
@@ -214,9 +246,11 @@ impl<'a> Interpreter<'a> {
             });
         }
         let (described, scope) = (lasting(&tag.site.describe()), at.scope);
-        if let Some(name) = self.snapshot.builtin(filter)
-            && let Some(builtin) = translate::builtin(name)
-        {
+        let name = self.snapshot.builtin(filter);
+        if is_typed && !matches!(name, Some("default" | "join" | "json" | "present")) {
+            out = self.read(out, values[0], &tag.site);
+        }
+        if let Some(builtin) = name.and_then(translate::builtin) {
             let applied = Applied::new(
                 builtin,
                 values[0],
@@ -225,7 +259,7 @@ impl<'a> Interpreter<'a> {
                 described,
             );
             let result = applied.result(&mut out);
-            return self.filter(out, (tag, rest), (&[result], name != "default"), at, then);
+            return self.filter(out, (tag, rest), (&[result], name != Some("default")), at, then);
         }
         let mut names = self.watched.filters.unwrap_or_default().iter().zip(self.filters);
         let Some((_, function)) = names.find(|(name, _)| **name == filter.name) else { return out };
@@ -246,7 +280,10 @@ impl<'a> Interpreter<'a> {
     ) -> Output<'o> {
         let value = match argument {
             Argument::Name(name, span) => {
-                return self.find(out, (name, &site.part(*span)), at, then);
+                let site = &site.part(*span);
+                return self.find(out, (name, site), at, &|out, value, is_typed| {
+                    then(if is_typed { self.read(out, value, site) } else { out }, value, is_typed)
+                });
             }
             Argument::Text(text) => Value::Text(text),
             Argument::Bool(flag) => Value::Bool(*flag),

@@ -36,7 +36,7 @@ pub use reload::Origin;
 pub use root::{Guess, Hints, Root, Spelt, Surroundings};
 use statement::{Statement, returning_out, split};
 use texts::Texts;
-use uses::Uses;
+pub use uses::Uses;
 
 use crate::Options;
 use crate::link::{Escaping, Program, Step, Tag};

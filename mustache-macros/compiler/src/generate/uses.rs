@@ -6,15 +6,19 @@ use crate::link::{Step, Tag};
 pub(super) const POSITIONS: [&str; 7] =
     ["-first", "-last", "-index", "@first", "@last", "@index", "@key"];
 
+/// What the tags of a body look up.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Uses {
-    pub(super) names: bool,
+pub struct Uses {
+    /// Whether any has a name other than `.`.
+    pub names: bool,
     pub(super) positions: bool,
     pub(super) dot: bool,
 }
 
 impl Uses {
-    pub(super) fn of(steps: &[Step]) -> Self {
+    /// Those of these steps, and of all inside them.
+    #[must_use]
+    pub fn of(steps: &[Step]) -> Self {
         let mut uses = Self::default();
         Step::walk(steps, &mut |step| {
             if let Step::Call { .. } = step {
