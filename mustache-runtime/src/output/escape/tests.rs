@@ -1,7 +1,7 @@
 //! Each way of escaping, against the plain one.
 
-use std::format;
 use std::prelude::rust_2024::*;
+use std::{format, vec};
 
 use proptest::prelude::*;
 
