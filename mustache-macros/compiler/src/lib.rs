@@ -165,6 +165,7 @@ pub mod __private {
         infer,
     };
     pub use crate::link::{Escaping, Program, Site, Step, Tag};
+    pub use crate::parse::{Builtin, Input};
     pub use crate::watch::{Snapshot, Watched};
     use crate::{Code, Error, Files, Options, Source, generate, parse, program};
 

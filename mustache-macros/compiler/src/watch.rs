@@ -114,10 +114,10 @@ impl Snapshot {
         self.observations.iter().all(Observation::still_holds)
     }
 
-    /// The name of the built-in that a filter is, unless it is the user's own.
+    /// The built-in that a filter is, unless it is the user's own.
     #[must_use]
-    pub fn builtin(&self, filter: &Filter) -> Option<&'static str> {
-        Builtin::named(&filter.name, &self.options).map(|builtin| builtin.name)
+    pub fn builtin(&self, filter: &Filter) -> Option<&'static Builtin> {
+        Builtin::named(&filter.name, &self.options)
     }
 
     /// The located message for a name that is neither the root's nor one of the `others`.
@@ -127,7 +127,7 @@ impl Snapshot {
         let near = nearest(name, in_root.chain(others.iter().copied()));
         let help = near.map(|near| format!("did you mean `{near}`?"));
         let report = site.locate(Report::new(format!("unknown name `{name}`")));
-        format!("error: {}", help.into_iter().fold(report, Report::help))
+        help.into_iter().fold(report, Report::help).labelled()
     }
 }
 
@@ -135,6 +135,6 @@ impl Site {
     /// A message that points here.
     #[must_use]
     pub fn message(&self, text: String) -> String {
-        format!("error: {}", self.locate(Report::new(text)))
+        self.locate(Report::new(text)).labelled()
     }
 }

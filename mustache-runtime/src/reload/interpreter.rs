@@ -4,7 +4,9 @@ use alloc::string::{String, ToString};
 use alloc::{format, vec::Vec};
 use core::ptr;
 
-use mustache_compiler::__private::{Escaping, Program, Site, Snapshot, Step, Tag, Uses, Watched};
+use mustache_compiler::__private::{
+    Escaping, Input, Program, Site, Snapshot, Step, Tag, Uses, Watched,
+};
 use mustache_compiler::Argument;
 
 use super::checks::{is_opaque, is_open, lacks_text, names, opens_section, uncallable};
@@ -246,11 +248,12 @@ impl<'a> Interpreter<'a> {
             });
         }
         let (described, scope) = (lasting(&tag.site.describe()), at.scope);
-        let name = self.snapshot.builtin(filter);
-        if is_typed && !matches!(name, Some("default" | "join" | "json" | "present")) {
+        let builtin = self.snapshot.builtin(filter);
+        let input = builtin.map_or(Input::Text, |builtin| builtin.input);
+        if is_typed && input == Input::Text {
             out = self.read(out, values[0], &tag.site);
         }
-        if let Some(builtin) = name.and_then(translate::builtin) {
+        if let Some(builtin) = builtin.and_then(|builtin| translate::builtin(builtin.name)) {
             let applied = Applied::new(
                 builtin,
                 values[0],
@@ -259,7 +262,7 @@ impl<'a> Interpreter<'a> {
                 described,
             );
             let result = applied.result(&mut out);
-            return self.filter(out, (tag, rest), (&[result], name != Some("default")), at, then);
+            return self.filter(out, (tag, rest), (&[result], input != Input::Passed), at, then);
         }
         let mut names = self.watched.filters.unwrap_or_default().iter().zip(self.filters);
         let Some((_, function)) = names.find(|(name, _)| **name == filter.name) else { return out };

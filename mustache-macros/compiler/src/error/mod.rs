@@ -166,7 +166,7 @@ impl IntoIterator for Errors {
 
 impl fmt::Display for Errors {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let reports: Vec<_> = self.iter().map(|error| format!("error: {error}")).collect();
+        let reports: Vec<_> = self.iter().map(|error| error.0.report.labelled()).collect();
         formatter.write_str(&reports.join("\n\n"))
     }
 }
@@ -239,6 +239,11 @@ impl Report {
     pub(crate) fn gutter(&self) -> usize {
         let last_line = self.snippets.iter().map(|snippet| snippet.span.start.line).max();
         last_line.map_or(1, |line| line.to_string().len())
+    }
+
+    /// The text for where no rustc puts a label before it.
+    pub(crate) fn labelled(&self) -> String {
+        format!("error: {self}")
     }
 }
 

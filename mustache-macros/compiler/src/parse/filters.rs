@@ -5,9 +5,11 @@ use crate::error::{Place, nearest};
 use crate::{Error, ErrorKind, Options, Source, Span, limits};
 
 /// A filter that every template with the option has.
-pub(crate) struct Builtin {
-    pub(crate) name: &'static str,
-    pub(crate) input: Input,
+pub struct Builtin {
+    /// As a template spells it.
+    pub name: &'static str,
+    /// What it does with the value before it.
+    pub input: Input,
     /// Whether it gives a `bool`.
     pub(crate) is_test: bool,
     takes: Takes,
@@ -15,11 +17,12 @@ pub(crate) struct Builtin {
 
 /// What a filter does with the value before it.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Input {
+pub enum Input {
     /// Reads its text.
     Text,
     /// Reads all that it holds.
     Data,
+    /// Takes a value of any kind.
     Any,
     /// May give it back.
     Passed,
