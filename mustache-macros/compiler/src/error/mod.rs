@@ -52,6 +52,8 @@ pub enum ErrorKind {
     Place,
     /// No block takes an override. This is a warning.
     UnusedOverride,
+    /// An override replaces what a layout gave to a component. This is a warning.
+    LeakedOverride,
 }
 
 /// One mistake. `Display` shows it as rustc would, with the line and a caret.

@@ -38,6 +38,7 @@ impl Linker<'_> {
         self.count_tag(site.clone())?;
         let Some(tree) = self.library.partial(name, &site) else { return Ok(()) };
         self.taken.offer(include, &site);
+        self.taken.find_leaks(include, &site, setting);
         let overrides = self.instances.overrides_in(include, &site, &setting.overrides);
         let id = self.instances.id(Rc::clone(&tree), Rc::clone(&overrides));
         if let (false, Some(&outer)) = (setting.is_conditional, self.active.last()) {

@@ -1,11 +1,11 @@
-//! Finding the overrides that no block takes.
+//! Finding the overrides that no block takes, and those that reach further than they seem to.
 
 use std::collections::{BTreeSet, HashSet};
 use std::rc::Rc;
 
-use super::Site;
+use super::{Setting, Site};
 use crate::error::nearest;
-use crate::{Error, ErrorKind, Include, Span, Tree, limits};
+use crate::{Error, ErrorKind, Include, Node, Span, Tree, limits};
 
 /// The overrides that the linker has met, and the blocks.
 #[derive(Default)]
@@ -13,6 +13,7 @@ pub(super) struct Taken {
     overrides: Vec<(String, Site)>,
     seen: HashSet<(*const Tree, Span)>,
     blocks: BTreeSet<String>,
+    leaks: Vec<Error>,
 }
 
 impl Taken {
@@ -20,6 +21,42 @@ impl Taken {
         for block in &parent.overrides {
             if self.seen.insert((Rc::as_ptr(&site.tree), block.span)) {
                 self.overrides.push((block.name.clone(), site.part(block.span)));
+            }
+        }
+    }
+
+    /// Warns where a page's `{{$title}}` would replace the one that its layout gives to a button.
+    ///
+    /// A layout that only extends another passes its overrides on by design. So a component is a
+    /// parent tag that has other content beside it or around it.
+    pub(super) fn find_leaks(&mut self, parent: &Include, site: &Site, setting: &Setting) {
+        let is_all = |node: &Node| match node {
+            Node::Include(include) => include.span == parent.span,
+            Node::Text(text) => text.text.trim().is_empty(),
+            _ => false,
+        };
+        if parent.overrides.is_empty() || site.tree.nodes.iter().all(is_all) {
+            return;
+        }
+        for block in &parent.overrides {
+            let Some(outer) = setting.overrides.get(&block.name) else { continue };
+            let is_new = |other: &Error| {
+                (other.file(), other.span())
+                    != (Some(outer.site.tree.source.name()), Some(outer.block.span))
+            };
+            // A recursive parent meets its own override.
+            let is_own = Rc::ptr_eq(&outer.site.tree, &site.tree) && outer.block.span == block.span;
+            if !is_own && self.leaks.len() < limits::ERRORS && self.leaks.iter().all(is_new) {
+                let message = format!(
+                    "the override `{}` also replaces what the layout gives to `{}`",
+                    block.name, parent.name
+                );
+                self.leaks.push(
+                    Error::new(ErrorKind::LeakedOverride, message)
+                        .with(|report| outer.site.part(outer.block.span).locate(report))
+                        .at(site.part(block.span).place(), "this is not rendered")
+                        .help(format_args!("give the block of `{}` another name", parent.name)),
+                );
             }
         }
     }
@@ -32,14 +69,17 @@ impl Taken {
 
     pub(super) fn warnings(&self) -> impl Iterator<Item = Error> {
         let unused = self.overrides.iter().filter(|(name, _)| !self.blocks.contains(name));
-        unused.take(limits::ERRORS).map(|(name, site)| {
-            let message = format!("no block takes the override `{name}`");
-            let warning =
-                Error::new(ErrorKind::UnusedOverride, message).with(|report| site.locate(report));
-            match nearest(name, self.blocks.iter().map(String::as_str)) {
-                Some(near) => warning.help(format_args!("did you mean `{near}`?")),
-                None => warning.help("remove it, or give the parent a block of that name"),
-            }
-        })
+        unused
+            .take(limits::ERRORS)
+            .map(|(name, site)| {
+                let message = format!("no block takes the override `{name}`");
+                let warning = Error::new(ErrorKind::UnusedOverride, message)
+                    .with(|report| site.locate(report));
+                match nearest(name, self.blocks.iter().map(String::as_str)) {
+                    Some(near) => warning.help(format_args!("did you mean `{near}`?")),
+                    None => warning.help("remove it, or give the parent a block of that name"),
+                }
+            })
+            .chain(self.leaks.iter().cloned())
     }
 }
