@@ -154,3 +154,28 @@ fn small_and_large_renders_in_turn_grow_at_most_once() {
         assert!(usage.allocations <= 2 && text.capacity() < 4 * text.len() + 2048, "{length}");
     }
 }
+
+#[test]
+fn a_typed_filter_prints_nothing_and_allocates_nothing() {
+    #[derive(Clone, PartialEq, PartialOrd)]
+    struct Secret(u8);
+    impl std::fmt::Display for Secret {
+        fn fmt(&self, _: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+            Err(std::fmt::Error)
+        }
+    }
+    fn add(one: &Secret, other: Secret, more: &[u8], times: u64) -> u64 {
+        u64::from(one.0 + other.0 + more[0]) * times
+    }
+    #[derive(Template)]
+    #[template(source = "{{a | add b all 2}} {{a | lt b}}", filters(add))]
+    struct Page {
+        a: Option<Box<Secret>>,
+        b: Secret,
+        all: Vec<u8>,
+    }
+    let (page, mut text) =
+        (Page { a: Some(Secret(1).into()), b: Secret(2), all: vec![3] }, String::with_capacity(99));
+    assert_eq!(usage_of(|| page.render_into(&mut text).unwrap()).1.allocations, 0);
+    assert_eq!(text, "12 true");
+}

@@ -1,6 +1,6 @@
 //! Why a render can fail.
 
-use alloc::boxed::Box;
+use alloc::{borrow::Cow, boxed::Box, format};
 use core::fmt;
 
 /// Why a render failed.
@@ -82,3 +82,11 @@ impl fmt::Display for Error {
 }
 
 impl core::error::Error for Error {}
+
+/// At most so many characters of a text, so that a large value does not make a large error.
+pub(crate) fn start_of(text: &str, characters: usize) -> Cow<'_, str> {
+    match text.char_indices().nth(characters) {
+        Some((end, _)) => format!("{}…", &text[..end]).into(),
+        None => text.into(),
+    }
+}

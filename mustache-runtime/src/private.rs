@@ -1,6 +1,7 @@
 //! Everything that generated code names. None of it is API.
 
 pub use alloc::{string::String, vec::Vec};
+pub use core::cmp::Ordering;
 pub use core::marker::PhantomData;
 pub use core::ops::Deref;
 pub use core::option::Option::{self, None, Some};
@@ -16,29 +17,31 @@ pub use crate::data::{
 #[cfg(feature = "serde")]
 pub use crate::data::{SerdeField, serde_field};
 pub use crate::filter::{
-    Applied, Builtin, Calling, UserFilter, check_result, is_filter, unchecked, written,
+    Applied, Builtin, FilterTag, Literal, equality, fallback, order, result, signature, unchecked,
+    written,
 };
 pub use crate::output::{Custom, Escape, Kept, Lead, Output, Place, SizeHint, Within};
 pub use crate::template::format_template;
 pub use crate::typed::category::{Quiet, any};
 pub use crate::typed::{
-    Around, Call, Closed, Deeper, First, Given, Held, Item, Kind, LATE, Late, Later, Missing,
-    Printer, Slot, between, part, view,
+    Around, Call, Deeper, First, Given, Held, Item, Kind, LATE, Late, Later, Missing, Printer,
+    Recursive, Slot, Tags, aside, between, part, view,
 };
-pub use crate::value::{Found, Indent, Markup, Render, Scope, SectionTag, Value, section_tag};
+pub use crate::value::{
+    Cache, Found, Indent, Markup, Render, Scope, SectionTag, Value, section_tag,
+};
 pub use crate::{Context, Error, Fragment, Template};
 #[cfg(feature = "reload")]
 pub use crate::{
-    filter::apply,
-    reload::{Edited, Watched},
+    filter::{pin_generics, untyped},
+    reload::{Edited, Watched, hooks},
 };
 
 /// What generated code imports.
 pub mod prelude {
     pub use crate::__private as __mustache;
-    pub use crate::filter::{Invoke as _, Miscall as _};
     pub use crate::typed::{Alike as _, Unlike as _};
-    pub use crate::typed::{Classify as _, Refine as _};
+    pub use crate::typed::{Choose as _, Classify as _, Refine as _};
 
     /// A user's constant or unit struct called `out` would turn the variable of that name into a
     /// pattern, whatever its hygiene. This hides any such item.

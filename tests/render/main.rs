@@ -1,5 +1,6 @@
 //! What templates render, through the real macros. Each test has its template, data and text.
 
+mod comparisons;
 mod context_types;
 mod contextual;
 mod dynamic_data;
@@ -16,4 +17,5 @@ mod partials;
 mod serialize;
 mod syntax;
 mod template_methods;
+mod typed_filters;
 mod values;

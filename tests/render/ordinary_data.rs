@@ -216,3 +216,49 @@ fn a_template_may_have_its_own_display() {
         ["bold", "<b>", "<b>"]
     );
 }
+
+#[test]
+fn any_other_pointer_is_its_target() {
+    struct Guard<T: ?Sized>(Box<T>);
+    impl<T: ?Sized> std::ops::Deref for Guard<T> {
+        type Target = T;
+
+        fn deref(&self) -> &T {
+            &self.0
+        }
+    }
+    static NAMES: std::sync::LazyLock<Vec<&str>> = std::sync::LazyLock::new(|| vec!["a"]);
+    let text = mustache!(
+        "{{#names}}{{.}}{{/names}}{{^pinned}}b{{/pinned}}{{text}}{{#slice}}{{.}}{{/slice}}{{^flag}}e{{/flag}}",
+        names = NAMES,
+        pinned = Box::pin(false),
+        text = Guard::<str>("c".into()),
+        slice = Guard::<[char]>(['d'].into()),
+        flag = Some(Guard(Box::new(false)))
+    );
+    assert_eq!(text, "abcde");
+}
+
+#[test]
+fn a_name_in_a_large_map_is_sought_once() {
+    thread_local!(static PRINTED: std::cell::Cell<u32> = const { std::cell::Cell::new(0) });
+    #[derive(PartialEq, Eq, PartialOrd, Ord)]
+    struct Key(u32);
+    impl std::fmt::Display for Key {
+        fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+            PRINTED.set(PRINTED.get() + 1);
+            self.0.fmt(formatter)
+        }
+    }
+    let map: std::collections::BTreeMap<_, _> = (0..100).map(|n| (Key(n), n)).collect();
+    let text = mustache!(
+        "{{#m}}{{#@entries}}{{m.99}}/{{m.@entries.length}}{{end}}{{/@entries}}{{/m}}",
+        m = map,
+        end = ";"
+    );
+    assert_eq!(text, "99/100;".repeat(100));
+    assert!(PRINTED.get() <= 500, "{}", PRINTED.get());
+
+    let numbers = std::collections::HashMap::from([(-1, 'a'), (0, 'b'), (10, 'c')]);
+    assert_eq!(mustache!("{{m.-1}}{{m.0}}{{m.10}}{{m.010}}{{m.-0}}", m = numbers), "abc");
+}

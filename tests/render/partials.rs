@@ -196,3 +196,22 @@ fn deep_levels_of_one_type_read_as_levels_of_several() {
     );
     assert_eq!(text, format!("(f.{}(1,2.1(f.1{}", "(f.1".repeat(7), ")".repeat(10)));
 }
+
+#[test]
+fn a_thread_of_200_levels_renders_on_a_small_stack() {
+    #[derive(Template)]
+    #[template(
+        source = "{{>c}}",
+        partials(
+            c = "<li>{{a.b | upper}}{{#a}}{{b}}{{/a}}{{n | fixed 1}}{{a.c}}{{a.d}}{{#open}}{{#kids.length}}{{#kids}}{{>c}}{{/kids}}{{/kids.length}}{{/open}}{{a.e}}"
+        ),
+        filters
+    )]
+    struct Thread(serde_json::Value);
+    let level = |kids: Vec<serde_json::Value>| {
+        [("open", true.into()), ("kids", serde_json::Value::Array(kids))].into_iter().collect()
+    };
+    let thread = Thread((1..200).fold(level(vec![]), |kid, _| level(vec![kid])));
+    let render = std::thread::Builder::new().stack_size(1 << 20).spawn(move || thread.try_render());
+    assert_eq!(render.unwrap().join().unwrap(), Ok("<li>".repeat(200)));
+}

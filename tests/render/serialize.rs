@@ -110,3 +110,67 @@ fn a_failure_is_an_error() {
     }
     assert_fails!("{{value}}", "{{value.a.b}}", "{{#value}}{{/value}}", "{{^value}}{{/value}}");
 }
+
+/// Counts its conversions.
+struct Site<'a>(&'a Cell<u32>);
+
+impl serde::Serialize for Site<'_> {
+    fn serialize<S: serde::Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
+        self.0.set(self.0.get() + 1);
+        to.collect_map([("unit", "kg")])
+    }
+}
+
+#[test]
+fn conversions_are_bounded_wherever_the_value_is_and_whatever_is_beside_it() {
+    #[derive(mustache_runtime::Context)]
+    struct Config<'a> {
+        #[template(serde)]
+        site: Site<'a>,
+    }
+    #[derive(Template)]
+    #[template(
+        source = "{{#rows}}{{#tags}}{{config.site.unit}}{{#config.site}}{{unit}}{{/config.site}}{{unit}}\
+                  {{^config.site}}{{/config.site}}{{#json}}{{config.site.unit | upper}}{{/json}}{{/tags}}{{/rows}}",
+        methods(tags -> Vec<u8>),
+        filters
+    )]
+    struct Page<'a> {
+        rows: std::ops::Range<u32>,
+        json: serde_json::Value,
+        config: Config<'a>,
+        #[template(flatten, serde)]
+        flat: Site<'a>,
+    }
+    impl Page<'_> {
+        fn tags(&self) -> Vec<u8> {
+            vec![1]
+        }
+    }
+    let count = &Cell::new(0);
+    let config = Config { site: Site(count) };
+    let page = Page { rows: 0..100, json: serde_json::json!([{}]), config, flat: Site(count) };
+    assert_eq!(page.render(), "kgkgkgKG".repeat(100));
+    assert!(count.get() <= 4, "{count:?}");
+}
+
+#[test]
+fn a_value_that_takes_the_place_of_another_is_converted_anew() {
+    let row =
+        |body: &str| mustache_runtime::fragment!("{{v.0}}{{v.0}}", v = Serde([body.to_owned()]));
+    let next = Cell::new(0);
+    let get = || Serde([next.replace(next.get() + 1)]);
+    let text = mustache!(
+        "{{#all}}{{#row}}{{.}}{{/row}}{{get.0}};{{/all}}",
+        all = 7..10,
+        row = row,
+        get = get
+    );
+    assert_eq!(text, "770;881;992;");
+}
+
+#[test]
+fn the_entries_of_a_map_are_there_at_its_first_use() {
+    let map = std::collections::BTreeMap::from([("a", 1)]);
+    assert_eq!(mustache!("{{#m.@entries}}{{@key}}{{.}}{{/m.@entries}}", m = Serde(&map)), "a1");
+}

@@ -1,4 +1,4 @@
-//! The programs in the Markdown files of the folder `MUSTACHE_PROGRAMS`.
+//! The programs in the Markdown files that `MUSTACHE_PROGRAMS` lists, as `PATH` would.
 //!
 //! Under each `##` heading is the body of a `main`, the files that it needs, and its outcomes.
 
@@ -26,10 +26,9 @@ const IMPORTS: &str = "
 #[test]
 #[ignore = "needs MUSTACHE_PROGRAMS; .ci/run runs it"]
 fn each_program_has_one_of_its_outcomes() {
-    let folder = env::var("MUSTACHE_PROGRAMS").expect("MUSTACHE_PROGRAMS names a folder");
-    let read =
-        |entry: std::io::Result<fs::DirEntry>| fs::read_to_string(entry.unwrap().path()).unwrap();
-    let files: Vec<_> = fs::read_dir(folder).unwrap().map(read).collect();
+    let paths = env::var("MUSTACHE_PROGRAMS").expect("MUSTACHE_PROGRAMS lists files");
+    let files: Vec<_> =
+        env::split_paths(&paths).map(|path| fs::read_to_string(path).unwrap()).collect();
     let programs: Vec<_> = files.iter().flat_map(|file| file.split("\n## ").skip(1)).collect();
     let failures: Vec<_> = programs.iter().filter_map(|program| run(program).err()).collect();
     assert!(!programs.is_empty() && failures.is_empty(), "{}", failures.join("\n"));

@@ -9,18 +9,23 @@ use crate::subject::Crate;
 /// Renders on a new thread and on its own for each line that it reads.
 const PROGRAM: &str = r#"
     #[derive(Template)]
-    #[template(path = "page.html", escape = "contextual", filters(twice))]
-    struct Page { title: &'static str, unused: Vec<Row>, cell: std::cell::Cell<u8>, add: fn(u8) -> u8 }
+    #[template(path = "page.html", escape = "contextual", filters(twice, minutes, count, show))]
+    struct Page { took: Duration, title: &'static str, unused: Vec<Row>, cell: std::cell::Cell<u8>, add: fn(u8) -> u8 }
 
     #[derive(Context)]
-    struct Row { price: f32 }
+    struct Row { price: f32, took: Duration, rows: Vec<Row> }
 
+    use std::time::Duration;
+    fn minutes(time: &Duration, each: u64) -> u64 { time.as_secs() / each }
+    fn count<T>(all: &[T]) -> usize { all.len() }
+    fn show<T: std::fmt::Display>(value: &T) -> String { format!("[{value}]") }
     fn twice(text: &str) -> String { text.repeat(2) }
 
     fn main() {
         let render = || {
-            let unused = vec![Row { price: 1.5 }];
-            Page { title: "A&B", unused, cell: 0.into(), add: |n| n + 1 }.try_render()
+            let row = |rows| vec![Row { price: 1.5, took: Duration::from_secs(60), rows }];
+            let unused = (0..200).fold(vec![], |rows, _| row(rows));
+            Page { took: Duration::from_secs(120), title: "A&B", unused, cell: 0.into(), add: |n| n + 1 }.try_render()
         };
         for _ in std::io::stdin().lines() {
             assert_eq!(std::thread::spawn(render).join().unwrap(), render());
@@ -34,12 +39,20 @@ const COMPILED: &str = "<h1>A&amp;B</h1>";
 
 /// Builds the program, and gives `test` a function that has it render.
 fn while_running(name: &str, more: &str, test: impl FnOnce(&Crate, &mut dyn FnMut() -> String)) {
+    built_with(&[("page", ORIGINAL)], (name, more), test);
+}
+
+fn built_with(
+    files: &[(&str, &str)],
+    (name, more): (&str, &str),
+    test: impl FnOnce(&Crate, &mut dyn FnMut() -> String),
+) {
     let subject = Crate::with_manifest(
         name,
         &format!("mustache-runtime.features = [\"reload\"]\n{more}"),
         PROGRAM,
     );
-    subject.write("templates/page.html", ORIGINAL);
+    files.iter().for_each(|(name, text)| subject.write(&format!("templates/{name}.html"), text));
     let is_release = !more.is_empty();
     subject.cargo(if is_release { "build --release" } else { "build" }).unwrap();
     let binary = subject.target().join(if is_release { "release" } else { "debug" }).join(name);
@@ -80,13 +93,47 @@ fn each_edit_shows_or_gives_its_error() {
             ("new", "{{cell.get}}", "derive `Context`\\n --> templates/new.html:1:1"),
             ("new", "{{#add}}1{{/add}}", "-> R`\\n --> templates/new.html:1:1"),
             ("new", "{{unused | upper}}", "what else prints\\n --> templates/new.html:1:1"),
-            ("new", "{{title | eq unused}}", "what else prints\\n --> templates/new.html:1:14"),
+            (
+                "new",
+                "{{title | default unused}}",
+                "what else prints\\n --> templates/new.html:1:19",
+            ),
+            ("new", "{{title | show}}", "[[A&amp;B]]"),
             ("new", "<{{title}}>", "name of an HTML tag"),
             ("page", "a {{#title}}", "templates/page.html:1:3"),
             ("page", ORIGINAL, COMPILED),
         ];
         for (name, text, expected) in edits {
             subject.write(&format!("templates/{name}.html"), text);
+            let rendered = render();
+            assert!(rendered.contains(expected), "{text} gave {rendered}");
+        }
+    });
+}
+
+#[test]
+fn tags_that_need_types_keep_them_after_an_edit() {
+    const ROW: &str = "{{took | minutes 60}}{{#rows}}{{>row}}{{/rows}}";
+    let files = [
+        ("page", "{{took | minutes 60}}{{#unused}}{{rows | count}}{{>row}}{{/unused}}"),
+        ("row", ROW),
+    ];
+    built_with(&files, ("typed", ""), |subject, render| {
+        let ones = "1".repeat(200);
+        assert_eq!(render(), format!("21{ones}"));
+        let edits = [
+            ("{{#unused}}{{>row}}{{/unused}}", ones.as_str()),
+            (
+                "a {{took | minutes 30 | fixed 1}} {{#unused}}{{rows | count}}{{price}}{{/unused}}",
+                "a 4.0 11.5",
+            ),
+            ("{{#title}}{{.}}{{took | minutes 60}}{{/title}}", "A&amp;B2"),
+            ("{{#unused.0}}{{took | minutes 60}}{{/unused.0}}", "rebuild the program"),
+            ("\n{{unused | count}}", "has the types\\n --> templates/page.html:2:1"),
+            ("{{took | lt took}}", "rebuild the program"),
+        ];
+        for (text, expected) in edits {
+            subject.write("templates/page.html", text);
             let rendered = render();
             assert!(rendered.contains(expected), "{text} gave {rendered}");
         }

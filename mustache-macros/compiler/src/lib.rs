@@ -161,8 +161,7 @@ pub mod __private {
     pub use crate::contextual::{Kept, Lead, Place, Within};
     pub use crate::error::nearest;
     pub use crate::generate::{
-        Guess, Hints, Origin, PARTS, Root, Spelt, Surroundings, Uses, escape_value, field_name,
-        infer,
+        Hints, Origin, PARTS, Root, Spelt, Surroundings, Uses, escape_value, field_name, infer,
     };
     pub use crate::link::{Escaping, Program, Site, Step, Tag};
     pub use crate::parse::{Builtin, Input};

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use crate::error::{Report, nearest};
 use crate::files::{Files, Observation};
-use crate::link::{Program, Site};
+use crate::link::{Program, Site, Tag};
 use crate::parse::{self, Builtin};
 use crate::{Delimiters, Errors, Escape, Filter, Options, Source};
 
@@ -118,6 +118,12 @@ impl Snapshot {
     #[must_use]
     pub fn builtin(&self, filter: &Filter) -> Option<&'static Builtin> {
         Builtin::named(&filter.name, &self.options)
+    }
+
+    /// See [`Tag::typed_filters`].
+    #[must_use]
+    pub fn typed_filters(&self, tag: &Tag) -> usize {
+        tag.typed_filters(&self.options)
     }
 
     /// The located message for a name that is neither the root's nor one of the `others`.

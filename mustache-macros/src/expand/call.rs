@@ -26,11 +26,10 @@ pub(crate) fn mustache(Call { settings, data }: &Call, problems: &mut Problems) 
         (imports(settings), block(settings, Surroundings { root, ..<_>::default() }, problems));
     quote! {
         let __text = match #values {
-            #[allow(unreachable_code)]
             #variable => {
                 #imports
                 static __SIZE: __mustache::SizeHint = __mustache::SizeHint::new();
-                __SIZE.render(|mut out| #block)
+                (&__SIZE).render(|mut out| #block)
             }
         };
         __text
@@ -56,7 +55,6 @@ pub(crate) fn fragment(Call { settings, data }: &Call, problems: &mut Problems) 
         (values.iter().map(|(_, value)| value), settings.options.max_depth);
     quote! {
         match (#(#expressions,)*) {
-            #[allow(unreachable_code)]
             __values => {
                 #imports
                 __mustache::Fragment::__new(#max_depth, move |mut out, __scope| #block)

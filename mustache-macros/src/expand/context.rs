@@ -9,7 +9,7 @@ use super::member::Member;
 use super::record::Record;
 use super::types::{mentions_unqualified, with_context_bounds, with_parameters};
 use super::{parsed, variants};
-use crate::input::{Field, Item, Role, Shape};
+use crate::input::{Field, Item, Method, Role, Shape};
 
 /// Everything that lets templates read the item.
 pub(super) fn implementations(item: &Item<'_>) -> TokenStream {
@@ -32,8 +32,11 @@ pub(super) fn implementations(item: &Item<'_>) -> TokenStream {
         (_, Some(field)) => newtype(&mut record, field),
         _ => TokenStream::new(),
     };
-    if item.generics.params.is_empty() {
-        code.extend(quote!(impl __mustache::Closed for #ty {}));
+    // A method that returns `Vec<Node<'_>>` gives each level a shorter lifetime than the last.
+    let borrows = |method: &Method| method.returns.to_token_stream().to_string().contains("'_");
+    if item.generics.params.is_empty() || !item.methods.iter().any(borrows) {
+        let (generics, _, bounds) = item.generics.split_for_impl();
+        code.extend(quote!(impl #generics __mustache::Recursive for #ty #bounds {}));
     }
     code.extend([record.implementations(), context(item, &ty)]);
     code

@@ -84,6 +84,15 @@ impl Member {
         }
     }
 
+    pub(super) fn is_field(&self) -> bool {
+        matches!(self.value, Value::Field(_) | Value::Primitive(_))
+    }
+
+    /// What a lookup at run time calls it. No tag can spell a name with a dot.
+    pub(super) fn key(&self) -> String {
+        if self.flatten { format!(".{}", self.name) } else { self.name.clone() }
+    }
+
     /// The type of its slot in the mirror of `owner`, at the tier `__At`.
     pub(super) fn slot_type(&self, owner: &TokenStream) -> TokenStream {
         let (lifetime, ty) = (borrow(), &self.ty);
@@ -138,7 +147,7 @@ impl Member {
                 quote!({ #view __mustache::Found::Borrowed(__view.value()) })
             }
             Value::Call(call) | Value::OpaqueCall(call) => {
-                quote!({ let __value = #call; #of_value __view.kind().computed(__value, __scope) })
+                quote!({ let __value = #call; #of_value __view.kind().owned(__value) })
             }
             Value::Content(option) => quote! {
                 match #option {

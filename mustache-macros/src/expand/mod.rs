@@ -30,7 +30,6 @@ pub(crate) fn context(item: &Item<'_>) -> TokenStream {
 fn anonymous(settings: &Settings, items: &TokenStream) -> TokenStream {
     let (imports, manifest) = (imports(settings), settings.manifest.iter());
     quote! {
-        #[allow(unreachable_code)]
         const _: () = { #imports #items #(_ = __mustache::include_bytes!(#manifest);)* };
     }
 }

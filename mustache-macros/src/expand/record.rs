@@ -15,6 +15,8 @@ pub(super) struct Record {
     pub(super) ty: TokenStream,
     pub(super) generics: Generics,
     pub(super) members: Vec<Member>,
+    /// The runtime's `Layout::fields`.
+    pub(super) fields: Vec<String>,
     pub(super) is_newtype: bool,
     pub(super) is_enum: bool,
     /// More methods for the runtime's `Derived`.
@@ -23,7 +25,9 @@ pub(super) struct Record {
 
 impl Record {
     pub(super) fn new(ty: TokenStream, generics: Generics, members: Vec<Member>) -> Self {
+        let fields = members.iter().filter(|member| member.is_field()).map(Member::key).collect();
         Self {
+            fields,
             ty,
             generics,
             members,
@@ -34,7 +38,7 @@ impl Record {
     }
 
     pub(super) fn implementations(&self) -> TokenStream {
-        let Self { ty, methods, .. } = self;
+        let Self { ty, methods, fields, .. } = self;
         let parameters = sized_parameters(&self.generics);
         let kinds: Vec<_> =
             (0..parameters.len()).map(|index| format_ident!("__Kind{index}")).collect();
@@ -62,6 +66,7 @@ impl Record {
             #[automatically_derived]
             impl #generics __mustache::Derived<#kinds> for #ty #bounds {
                 type Form = __mustache::#form<#parameters>;
+                const FIELDS: &'static [&'static __mustache::str] = &[#(#fields),*];
 
                 #[inline]
                 fn field(&self, __name: &__mustache::str, __scope: &__mustache::Scope<'_>)
@@ -93,15 +98,14 @@ impl Record {
                 () => &concrete,
             })
         };
-        let (flattened, named): (Vec<_>, Vec<_>) =
-            self.members.iter().partition(|member| member.flatten);
-        let names = named.iter().map(|member| &member.name);
-        let (values, flattened) =
-            (named.iter().copied().map(found), flattened.into_iter().map(found));
+        let (names, values) =
+            (self.members.iter().map(Member::key), self.members.iter().map(found));
+        let flattened = self.members.iter().filter(|member| member.flatten);
+        let (keys, flattened) = (flattened.clone().map(Member::key), flattened.map(found));
         quote! {
             match __name {
                 #(#names => #values,)*
-                _ => __mustache::Found::Nothing #(.or_inside(#flattened, __name, __scope))*,
+                _ => __mustache::Found::Nothing #(.or_inside(#flattened, #keys, __name, __scope))*,
             }
         }
     }

@@ -19,11 +19,12 @@ pub(super) fn add(record: &mut Record, item: &Item<'_>, variants: &[Variant<'_>]
     record.methods.extend(quote! {
         #[inline]
         fn variant(&self) -> __mustache::Option<&'static __mustache::str> {
-            __mustache::Some(match *self {
-                #(Self::#idents { .. } => #names,)*
-            })
+            match *self {
+                #(Self::#idents { .. } => __mustache::Some(#names),)*
+            }
         }
     });
+    record.fields = variants.iter().map(|variant| variant.name.clone()).collect();
     let visible = variants.iter().enumerate().filter(|(_, variant)| !variant.skip);
     visible.map(|(index, variant)| add_variant(record, item, index, variant)).collect()
 }

@@ -2,7 +2,6 @@
 
 use std::collections::BTreeSet;
 
-use mustache_compiler::__private::Guess;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::ToTokens;
 use syn::ext::IdentExt;
@@ -11,7 +10,7 @@ use syn::spanned::Spanned;
 use syn::{Data, DeriveInput, Generics, LitStr, Member, Token, Type, parenthesized};
 
 use super::case::{self, Case};
-use super::{Settings, known_names, list, spelling};
+use super::{Settings, known_names, list};
 use crate::Problems;
 
 /// Which derive is running.
@@ -104,7 +103,7 @@ impl<'a> Item<'a> {
         };
         methods.retain_mut(|method| {
             method.name = case(&method.name);
-            known_names::add(&method.name, spelling::guess(&method.returns));
+            known_names::add(&method.name);
             names.claim(&method.name, method.ident.span(), problems)
         });
 
@@ -218,7 +217,7 @@ fn read_field<'a>(
     }
     let is_named = !skip && !read.flatten && names.claim(&read.name, span, problems);
     if is_named {
-        known_names::add(&read.name, spelling::guess(read.ty));
+        known_names::add(&read.name);
     }
     (is_named || (read.flatten && !skip)).then_some(read)
 }
@@ -241,7 +240,7 @@ fn read_variant<'a>(
         Ok(())
     });
     let skip = skip || !names.claim(&name, variant.ident.span(), problems);
-    known_names::add(&name, Guess::Data);
+    known_names::add(&name);
     let shape = read_fields(&variant.fields, field_case, &mut Names::default(), problems);
     Variant { name, ident: &variant.ident, skip, shape }
 }

@@ -4,41 +4,33 @@
 //! it, and adds what looks like a field in the file that calls it. A wrong guess only costs a hint.
 
 use std::cell::RefCell;
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 use std::fs;
 use std::path::PathBuf;
 
-use mustache_compiler::__private::{Guess, Hints, nearest};
+use mustache_compiler::__private::{Hints, nearest};
 
 thread_local! {
-    /// Each name, with a guess if a derive has seen it.
-    static NAMES: RefCell<BTreeMap<String, Option<Guess>>> = const { RefCell::new(BTreeMap::new()) };
+        static NAMES: RefCell<BTreeSet<String>> = const { RefCell::new(BTreeSet::new()) };
     static FILES: RefCell<BTreeSet<PathBuf>> = const { RefCell::new(BTreeSet::new()) };
 }
 
-pub(super) fn add(name: &str, guess: Guess) {
-    NAMES.with_borrow_mut(|known| {
-        let all = known.entry(name.into()).or_default();
-        *all = Some(all.map_or(guess, |others| guess.min(others)));
-    });
+pub(super) fn add(name: &str) {
+    NAMES.with_borrow_mut(|known| known.insert(name.into()));
 }
 
 pub(crate) struct KnownNames;
 
 impl Hints for KnownNames {
     fn nearest(&self, name: &str) -> Option<String> {
-        if NAMES.with_borrow(|known| known.contains_key(name)) {
+        if NAMES.with_borrow(|known| known.contains(name)) {
             return Some(name.into());
         }
         add_calling_file();
-        NAMES.with_borrow(|known| match known.contains_key(name) {
+        NAMES.with_borrow(|known| match known.contains(name) {
             true => Some(name.into()),
-            false => nearest(name, known.keys().map(String::as_str)).map(String::from),
+            false => nearest(name, known.iter().map(String::as_str)).map(String::from),
         })
-    }
-
-    fn guess(&self, name: &str) -> Guess {
-        NAMES.with_borrow(|known| known.get(name).copied().flatten()).unwrap_or(Guess::Anything)
     }
 }
 
@@ -49,6 +41,6 @@ fn add_calling_file() {
     let is_separator = |character: char| !character.is_alphanumeric() && character != '_';
     let before_colons = text.split(": ").filter_map(|before| before.rsplit(is_separator).next());
     for word in before_colons.filter(|word| word.starts_with(char::is_lowercase)) {
-        NAMES.with_borrow_mut(|known| _ = known.entry(word.into()).or_default());
+        NAMES.with_borrow_mut(|known| _ = known.insert(word.into()));
     }
 }

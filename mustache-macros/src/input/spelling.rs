@@ -1,8 +1,7 @@
 //! What the spelling of a type says of it.
 
-use mustache_compiler::__private::{Guess, Spelt};
+use mustache_compiler::__private::Spelt;
 use proc_macro2::{Ident, TokenStream, TokenTree};
-use quote::ToTokens;
 use syn::Type;
 
 pub(crate) fn mentions(tokens: TokenStream, name: &str) -> bool {
@@ -40,18 +39,5 @@ pub(crate) fn spelt(ty: &Type) -> Spelt {
         Some(name) if name == "String" => Spelt::Scalar,
         _ if is_primitive(ty) => Spelt::Scalar,
         _ => Spelt::Other,
-    }
-}
-
-pub(super) fn guess(ty: &Type) -> Guess {
-    if spelt(ty) != Spelt::Other {
-        return Guess::Plain;
-    }
-    let text = ty.to_token_stream().to_string();
-    let is_parameter = text.len() == 1;
-    if is_parameter || text.contains("Fn") || text.contains("fn") {
-        Guess::Anything
-    } else {
-        Guess::Data
     }
 }

@@ -3,7 +3,7 @@
 use crate::output::Output;
 use crate::typed::category::Plain;
 use crate::typed::{Enter, First, Item, Kind, No, NoNames, Shape, Unchanged};
-use crate::value::{Context, Scope, SectionTag, Value};
+use crate::value::{Context, Opening, Scope, Value};
 
 /// The kind of `bool`.
 pub struct Flag;
@@ -32,7 +32,7 @@ impl Enter<bool, Self> for Flag {
         flag: &bool,
         out: Output<'o>,
         scope: &Scope<'_>,
-        _: &SectionTag<'_>,
+        _: &Opening<'_>,
         body: &impl for<'p> Fn(Output<'p>, Item<'_, (), Unchanged>, &Scope<'_>) -> Output<'p>,
     ) -> Output<'o> {
         if *flag { body(out, Item::new(&()), scope) } else { out }

@@ -76,8 +76,8 @@ impl<F: Fn() -> T + ?Sized, T> Gets for F {
 impl<F, R: Reach<F, Function: Gets>, K: Kind<<R::Function as Gets>::Result>> Lazy
     for Typed<F, Getter<R, K>>
 {
-    fn force(&self, scope: &Scope<'_>) -> Found<'_> {
-        Found::computed(Box::new(Typed::<_, K>::new(R::function(&self.0).get())), scope)
+    fn force(&self, _: &Scope<'_>) -> Found<'_> {
+        Found::Owned(Box::new(Typed::<_, K>::new(R::function(&self.0).get())))
     }
 
     fn is_call(&self) -> bool {
@@ -106,7 +106,7 @@ impl<F: Fn(A) -> T + ?Sized, A, T, K: Kind<T>> Takes<A, K> for F {
     type Category = K::Category;
 
     fn call<'o>(&self, argument: A, out: Output<'o>, section: Section<'_>) -> Output<'o> {
-        section.finish(out, K::value(&self(argument)))
+        section.write(out, K::value(&self(argument)))
     }
 }
 

@@ -10,7 +10,7 @@ use crate::typed::{
     Bare, Direct, Dotted, Enter, Entered, First, Frame, Held, Hole, InList, Indexed, Item, Kind,
     No, Opens, Shape, Slot, Typed, Uncertain, length_of, repeat,
 };
-use crate::value::{Context, Found, List, Scope, SectionTag, Value, Visit};
+use crate::value::{Context, Found, List, Opening, Scope, Value, Visit};
 
 /// A way to the items of a `T`.
 pub trait Lends<T>: 'static {
@@ -114,7 +114,7 @@ impl<T, L: Lends<T>, K: Kind<L::Item>> Enter<T, Self> for Listed<L, K> {
         list: &T,
         mut out: Output<'o>,
         scope: &Scope<'_>,
-        _: &SectionTag<'_>,
+        _: &Opening<'_>,
         body: &impl for<'p> Fn(
             Output<'p>,
             Item<'_, L::Item, Entered<K>, InList>,

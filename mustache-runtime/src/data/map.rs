@@ -1,15 +1,16 @@
 //! Maps: their keys are names at run time, and `@entries` is a list.
 
 use alloc::collections::BTreeMap;
-use core::{borrow::Borrow, marker::PhantomData, ops::Deref};
+use core::{borrow::Borrow, hash::Hash, marker::PhantomData, ops::Deref, str::FromStr};
 
+use super::number::{Number, Scalar};
 use crate::output::Output;
 use crate::typed::category::{Compound, Plain};
 use crate::typed::{
     Choice, Direct, Enter, Entered, First, Frame, Hole, InMap, Item, Kind, Late, Mode, No, NoNames,
     Once, Opens, Shape, Slot, Typed, category, length_of, repeat,
 };
-use crate::value::{Context, Found, List, Map, Scope, SectionTag, Value, Visit};
+use crate::value::{Access, Cache, Context, Found, List, Map, Opening, Role, Scope, Value, Visit};
 
 /// A way to the entries of a `T`.
 pub trait Keys<T>: 'static {
@@ -24,10 +25,27 @@ pub trait Keys<T>: 'static {
         name: &str,
         scope: &Scope<'_>,
     ) -> Option<&'a Self::Item> {
-        let is_named = |key| KK::value(key).text(&mut None, scope).is_ok_and(|text| text == name);
-        Self::entries(map).find(|(key, _)| is_named(key)).map(|(_, item)| item)
+        let position = || {
+            let is_named = |key| match KK::value(key) {
+                Value::Text(key) => key == name,
+                // The name has a meaning of its own, so only a key that is text can take it.
+                key if name == "@entries" && !matches!(key.role(), Role::Printed(_)) => false,
+                key => key.text(&mut None, scope).is_ok_and(|text| text == name),
+            };
+            Self::entries(map).position(|(key, _)| is_named(key))
+        };
+        let is_large = Self::entries(map).size_hint().0 > FEW_ENTRIES;
+        let cache = if is_large { scope.cache() } else { None };
+        let position = match cache {
+            Some(cache) => *cache.of(name).kept().position.get_or_init(position),
+            None => position(),
+        };
+        Self::entries(map).nth(position?).map(|(_, item)| item)
     }
 }
+
+/// A search through more entries than this is made once for each name.
+const FEW_ENTRIES: usize = 32;
 
 /// Through `IntoIterator` alone. It is also the tier of such a map.
 pub struct Scanned;
@@ -142,8 +160,15 @@ impl<T, W: Keys<T>, KK: Kind<W::Key>, K: Kind<W::Item>> Kind<MapOf<T, W, KK, K>>
 impl<T, W: Keys<T>, KK: Kind<W::Key>, K: Kind<W::Item>> crate::value::Lazy for MapOf<T, W, KK, K> {
     fn force(&self, scope: &Scope<'_>) -> Found<'_> {
         let mut found = Found::Nothing;
-        Value::Map(self).member("@entries", crate::value::Access::Dotted, scope, &mut found);
+        let scope = &scope.after_dot(Value::Map(self), None);
+        Value::Map(self).member("@entries", Access::Dotted, scope, &mut found);
         found
+    }
+
+    fn member<'a>(&'a self, name: &str, access: Access, scope: &Scope<'_>, found: &mut Found<'a>) {
+        let mut entries = Found::Nothing;
+        Value::Map(self).member("@entries", Access::Dotted, scope, &mut entries);
+        entries.into_member(name, access, &scope.after_dot(Value::Null, None), found);
     }
 }
 
@@ -160,19 +185,19 @@ impl<T, W: Keys<T>, KK: Kind<W::Key>, K: Kind<W::Item>> Enter<MapOf<T, W, KK, K>
         map: &MapOf<T, W, KK, K>,
         mut out: Output<'o>,
         scope: &Scope<'_>,
-        _: &SectionTag<'_>,
+        _: &Opening<'_>,
         body: &impl for<'p> Fn(
             Output<'p>,
             Item<'_, W::Item, Entered<K>, InMap>,
             &Scope<'_>,
         ) -> Output<'p>,
     ) -> Output<'o> {
-        if let Some(item) = W::get::<KK>(&map.0, "@entries", scope) {
+        if let Some(item) = W::get::<KK>(&map.0, "@entries", &scope.after_dot(Value::Null, None)) {
             let is_falsy = K::value(item).is_falsy(&mut out, scope);
             return if is_falsy {
                 out
             } else {
-                body(out, Item::new(item), &scope.with(K::value(item)))
+                body(out, Item::new(item), &scope.with(K::value(item), &Cache::new()))
             };
         }
         let length = map.length();
@@ -200,9 +225,28 @@ impl<T: Borrow<str>> Kind<T> for ByKey {
     }
 }
 
+/// Through the map's own search, for the integer that a name spells.
+pub struct ByNumber;
+
+/// An integer type.
+pub trait Integer: Scalar + FromStr + Ord + Hash {}
+
+macro_rules! integers {
+    ($($type:ty)*) => { $(impl Integer for $type {})* };
+}
+
+integers!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
+
+/// The integer that prints as `name`: not `01`, `+1` or `-0`.
+fn integer<T: Integer>(name: &str) -> Option<T> {
+    let is_plain =
+        name == "0" || name.trim_start_matches('-').starts_with(|c| ('1'..='9').contains(&c));
+    name.parse().ok().filter(|_| is_plain)
+}
+
 macro_rules! map {
-    ([$($generics:tt)*] $map:ty) => {
-        impl<V, $($generics)*> Keys<$map> for ByKey {
+    ([$($generics:tt)*] $map:ty, $way:ty, $keys:ty, |$name:ident| $key:expr) => {
+        impl<V, $($generics)*> Keys<$map> for $way {
             type Key = Key;
             type Item = V;
 
@@ -212,19 +256,26 @@ macro_rules! map {
             }
 
             #[inline]
-            fn get<'a, KK>(map: &'a $map, name: &str, _: &Scope<'_>) -> Option<&'a V> {
-                map.get(name)
+            fn get<'a, KK>(map: &'a $map, $name: &str, _: &Scope<'_>) -> Option<&'a V> {
+                map.get($key)
             }
         }
 
         impl<V, At: Opens, K, Before, After, $($generics)*>
-            Shape<At, Mapped<ByKey, ByKey, K>, Before, After> for $map
+            Shape<At, Mapped<$way, $keys, K>, Before, After> for $map
         where
             V: Shape<At::Inside, K, Before, After>,
         {
         }
+    };
+}
 
-        impl<V: Context, $($generics)*> Context for $map {
+macro_rules! standard_map {
+    ([$($bound:tt)*] [$($generics:tt)*] $map:ty) => {
+        map!([Key: Borrow<str> + $($bound)*, $($generics)*] $map, ByKey, ByKey, |name| name);
+        map!([Key: Integer, $($generics)*] $map, ByNumber, Number, |name| &integer::<Key>(name)?);
+
+        impl<V: Context, Key: Borrow<str> + $($bound)*, $($generics)*> Context for $map {
             #[inline]
             fn __value(&self) -> Value<'_> {
                 Mapped::<ByKey, ByKey, Direct>::value(self)
@@ -233,9 +284,6 @@ macro_rules! map {
     };
 }
 
-map!([Key: Borrow<str> + Ord] BTreeMap<Key, V>);
+standard_map!([Ord] [] BTreeMap<Key, V>);
 #[cfg(feature = "std")]
-map! {
-    [Key: Borrow<str> + Eq + core::hash::Hash, S: core::hash::BuildHasher]
-    std::collections::HashMap<Key, V, S>
-}
+standard_map!([Eq + Hash] [S: core::hash::BuildHasher] std::collections::HashMap<Key, V, S>);

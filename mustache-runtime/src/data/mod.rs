@@ -5,6 +5,7 @@ mod flag;
 mod function;
 #[cfg(feature = "serde_json")]
 mod json;
+mod layers;
 mod list;
 mod map;
 mod member;
@@ -27,9 +28,11 @@ mod variant;
 
 #[cfg(feature = "serde")]
 pub use self::serde::{Serde, SerdeField, serde_field};
+pub(crate) use function::{Gets, Getter, Reach};
 pub use member::{Field, Returned, absent, collect, field, found};
 pub use named::NamedValues;
 pub use newtype::{Newtype, Same};
 pub use record::{All, Derived, Enum, Mirror, Own, Struct, Wrapping};
 pub use tiers::Records;
 pub use variant::Payload;
+pub(crate) use {newtype::Wrapped, record::Silent};

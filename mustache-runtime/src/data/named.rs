@@ -50,3 +50,5 @@ impl<Shown> Record for NamedValues<'_, Shown> {
         Role::Struct
     }
 }
+
+crate::typed::leaves!([Shown] NamedValues<'static, Shown>: Untyped;);

@@ -2,11 +2,13 @@
 
 use alloc::borrow::{Cow, ToOwned};
 use alloc::{boxed::Box, rc::Rc};
-use core::{marker::PhantomData, ops::Deref};
+use core::{marker::PhantomData, ops::Deref, pin::Pin};
 
 use super::Mirror;
+use super::list::{Listed, Slice};
 use crate::output::{AfterValue, BeforeValue, Escape};
-use crate::typed::{Kind, Mode, Opens, Shape, Through, Wrapper};
+use crate::typed::category::Plain;
+use crate::typed::{Hole, Kind, Mode, NoNames, Once, Opens, Shape, Through, Wrapper};
 use crate::value::{Context, Scope, Value};
 
 /// The kind of a pointer to a value of the kind `K`.
@@ -41,6 +43,40 @@ impl<T: Deref<Target: Sized>, K: Kind<T::Target>> Kind<T> for Pointee<K> {
     ) -> AfterValue<'o> {
         K::print::<INLINE>(pointer, out, escape, scope)
     }
+}
+
+/// The tier of any other type that is nothing but a pointer, such as a `LazyLock`.
+pub struct Derefs;
+
+impl<T: Deref<Target: Sized>, K, Before>
+    Shape<Derefs, Pointee<K>, Before, (Hole<T::Target, K>, Before)> for T
+{
+}
+
+impl<T: Deref<Target = [I]>, I, K, Before>
+    Shape<Derefs, Listed<Slice, K>, Before, (Hole<I, K>, Before)> for T
+{
+}
+
+impl<T: Deref<Target = str>, Holes> Shape<Derefs, PointedText, Holes, Holes> for T {}
+
+/// The kind of a pointer to a `str`.
+pub struct PointedText;
+
+impl<T: Deref<Target = str>> Kind<T> for PointedText {
+    type Category = Plain<T>;
+    type Names = NoNames;
+    type Section = Once;
+
+    fn value(pointer: &T) -> Value<'_> {
+        Value::Text(pointer)
+    }
+}
+
+// A pin has the `Display` of its target, and must not be taken for a type that only prints.
+impl<P: Deref<Target: Sized + Shape<At::Inside, K, Before, After>>, At: Opens, K, Before, After>
+    Shape<At, Pointee<K>, Before, After> for Pin<P>
+{
 }
 
 macro_rules! pointers {

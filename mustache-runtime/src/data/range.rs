@@ -12,7 +12,7 @@ use crate::typed::{
     Dotted, Enter, Entered, First, Frame, Held, Hole, InList, Indexed, Item, Kind, LATE, Late, No,
     Shape, Slot, Typed, length_of, repeat,
 };
-use crate::value::{Context, Found, List, Scope, SectionTag, Value, Visit};
+use crate::value::{Context, Found, List, Opening, Scope, Value, Visit};
 
 /// A way to make the items of a `T`, any number of times.
 pub trait Makes<T>: 'static {
@@ -78,11 +78,8 @@ impl<T, W: Makes<T>, K: Kind<W::Item>> List for Typed<T, Made<W, K>> {
         item.map_or(Found::Nothing, |item| Found::Owned(Box::new(Typed::<_, K>::new(item))))
     }
 
-    fn each(&self, scope: &Scope<'_>, visit: Visit<'_>) {
-        _ = W::items(&self.0).all(|item| {
-            scope.note_temporary(K::value(&item));
-            visit(&K::value(&item), None)
-        });
+    fn each(&self, _: &Scope<'_>, visit: Visit<'_>) {
+        _ = W::items(&self.0).all(|item| visit(&K::value(&item), None));
     }
 }
 
@@ -97,7 +94,7 @@ impl<T, W: Makes<T>, K: Kind<W::Item>> Enter<T, Self> for Made<W, K> {
         list: &T,
         mut out: Output<'o>,
         scope: &Scope<'_>,
-        _: &SectionTag<'_>,
+        _: &Opening<'_>,
         body: &impl for<'p> Fn(
             Output<'p>,
             Item<'_, W::Item, Entered<K>, InList>,
@@ -109,7 +106,7 @@ impl<T, W: Makes<T>, K: Kind<W::Item>> Enter<T, Self> for Made<W, K> {
             if !out.can_go_on() {
                 break;
             }
-            scope.note_temporary(K::value(&item));
+
             out = repeat(out, scope, (index, length), (None, &item), body);
         }
         out

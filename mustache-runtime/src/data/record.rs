@@ -1,16 +1,18 @@
 //! Structs and enums, by the traits that `derive(Context)` implements.
 
-use core::{fmt::Display, marker::PhantomData};
+use core::{any::type_name, fmt::Display, marker::PhantomData};
 
 use crate::output::{AfterValue, BeforeValue, Escape};
-use crate::typed::category::{Category, Fields, Plain};
+use crate::typed::category::{Category, Fields, Plain, Variants};
 use crate::typed::{First, Frame, Hole, Kind, Mode, Once, Shape, Typed};
-use crate::value::{self, Found, Markup, Role, Scope, Value};
+use crate::value::{self, Found, Layout, Markup, Role, Scope, Value};
 
 /// A type with names of its own. `Kinds` lists those of its generic arguments, as `(A, (B, ()))`.
 pub trait Derived<Kinds> {
     /// [`Struct`], [`Enum`] or [`Wrapping`], of the generic arguments in the same order.
     type Form;
+    /// See [`Layout::fields`].
+    const FIELDS: &'static [&'static str] = &[];
 
     /// Looks a name up at run time.
     fn field(&self, name: &str, scope: &Scope<'_>) -> Found<'_>;
@@ -69,7 +71,7 @@ impl<Arguments> Form for Struct<Arguments> {
 
 impl<Arguments> Form for Enum<Arguments> {
     type Arguments = Arguments;
-    type Category<T> = Plain<T>;
+    type Category<T> = Variants<T>;
 }
 
 /// Adds a hole for each type of a list, whose kinds are `Kinds`.
@@ -183,6 +185,10 @@ where
 
     fn text(&self) -> Option<Value<'_>> {
         Text::text(&self.0)
+    }
+
+    fn layout(&self) -> Option<Layout> {
+        Some(Layout { type_name: type_name::<T>(), fields: T::FIELDS, variant: self.0.variant() })
     }
 
     #[cfg(feature = "reload")]

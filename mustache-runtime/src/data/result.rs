@@ -4,11 +4,14 @@ use alloc::string::String;
 use core::{any::type_name, fmt::Display, marker::PhantomData, ops::Deref};
 
 use super::{display::Displayed, option::optional};
-use crate::Error;
+use crate::error::{Error, start_of};
 use crate::typed::{
     Direct, Frame, Held, Hole, Kind, Mode, Opens, Shape, Slot, Through, Typed, Wrapper, category,
 };
 use crate::value::{Context, Failure, Found, Record, Role, Scope, Value};
+
+/// How many characters of an `Err` the render's error quotes.
+const QUOTED: usize = 200;
 
 /// The kind of a `Result` with a value of the kind `K` and an error of the kind `KE`.
 pub struct Fallible<K, KE>(PhantomData<(K, KE)>);
@@ -65,7 +68,11 @@ impl<T, E, K, KE: Kind<E>> Failure for Typed<Result<T, E>, Fallible<K, KE>> {
         let mut text = String::new();
         let written = optional::<E, KE>(self.0.as_ref().err()).write(&mut text, scope);
         let has_text = written.is_ok() && !text.is_empty();
-        Error::Failed(if has_text { text.into() } else { type_name::<E>().into() })
+        Error::Failed(if has_text {
+            start_of(&text, QUOTED).into()
+        } else {
+            type_name::<E>().into()
+        })
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::function::{ByPointer, Function, Itself, Unfit};
 use super::record::{All, Deriving, Own, Shown, Silent};
-use super::{display, list, map, range, text};
+use super::{display, list, map, pointer, range, text};
 use crate::typed::{Around, Direct, Dynamic, First, Later, Opaque, Opens, Shape, Tier};
 use crate::value::Context;
 
@@ -51,7 +51,8 @@ order! {
     Unfit<ByPointer> => map::Scanned,
     map::Scanned => list::Iterable,
     list::Iterable => range::Yielding,
-    range::Yielding => Anything,
+    range::Yielding => pointer::Derefs,
+    pointer::Derefs => Anything,
 }
 
 impl Opens for First {

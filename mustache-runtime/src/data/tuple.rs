@@ -4,7 +4,7 @@ use core::{marker::PhantomData, ops::Deref};
 
 use super::record::{All, Derived, Form, Mirror, Silent, Structured};
 use crate::typed::category::Compound;
-use crate::typed::{Direct, First, Kind, Shape, Slot};
+use crate::typed::{Direct, First, Kind, Shape, Slot, nested};
 use crate::value::{Context, Found, Scope, Value};
 
 /// The form of a tuple.
@@ -14,12 +14,6 @@ impl<Items> Form for Tuple<Items> {
     type Arguments = Items;
     type Category<T> = Compound<T>;
     const IS_TUPLE: bool = true;
-}
-
-/// `(A, (B, ()))` for `A, B`.
-macro_rules! nested {
-    () => { () };
-    ($first:ty $(, $rest:ty)*) => { ($first, nested!($($rest),*)) };
 }
 
 macro_rules! direct {
@@ -64,6 +58,7 @@ macro_rules! tuples {
 
         impl<$($item, $kind: Kind<$item>),*> Derived<nested!($($kind),*)> for ($($item,)*) {
             type Form = Tuple<nested!($($item),*)>;
+            const FIELDS: &[&str] = &[$(stringify!($index)),*];
 
             fn field(&self, name: &str, _: &Scope<'_>) -> Found<'_> {
                 match name {

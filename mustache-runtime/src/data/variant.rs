@@ -7,7 +7,7 @@ use super::record::{Derived, Mirror, Silent, Wrapping};
 use super::tuple::Names1;
 use crate::output::{AfterValue, BeforeValue, Escape, Output};
 use crate::typed::{Enter, Entered, Item, Kind, Opens, Shape, Typed, Yes, category};
-use crate::value::{Found, Record, Role, Scope, SectionTag, Value};
+use crate::value::{Cache, Found, Opening, Record, Role, Scope, Value};
 
 /// The field. Inside its section it is a newtype.
 pub struct Payload<'a, T>(pub &'a T);
@@ -97,9 +97,9 @@ impl<'v, T, K: Kind<T>> Enter<Payload<'v, T>, Self> for Variant<K> {
         payload: &Payload<'v, T>,
         out: Output<'o>,
         scope: &Scope<'_>,
-        _: &SectionTag<'_>,
+        _: &Opening<'_>,
         body: &impl for<'p> Fn(Output<'p>, Item<'_, Self::Item, Self::How>, &Scope<'_>) -> Output<'p>,
     ) -> Output<'o> {
-        body(out, Item::new(payload), &scope.with(Inside::<K>::value(payload)))
+        body(out, Item::new(payload), &scope.with(Inside::<K>::value(payload), &Cache::new()))
     }
 }

@@ -1,27 +1,35 @@
 //! The built-in filters, and calling the user's own.
 //!
-//! A filter takes and gives [`Value`]s, so one definition serves all data. Text is not made until
+//! A built-in takes and gives [`Value`]s, so one definition serves all data. Text is not made until
 //! it is written, and then goes straight to the output.
 
-mod function;
+mod call;
+mod compare;
 mod json;
+mod members;
 mod number;
 mod print;
 mod text;
+mod truncate;
+mod user;
 
-use alloc::string::ToString;
+use alloc::string::String;
 use core::cmp::Ordering;
 use core::fmt::{self, Display, Write};
 
+pub use call::FilterTag;
 #[cfg(feature = "reload")]
-pub use function::apply;
-pub use function::{Calling, Invoke, Miscall, UserFilter, check_result, is_filter};
+pub(crate) use compare::needs_types;
+pub use compare::{equality, fallback, order};
+#[cfg(feature = "reload")]
+pub use user::{pin_generics, untyped};
+pub use user::{result, signature};
 
 use crate::Error;
-use crate::output::{Batch, Output};
+use crate::output::{Batch, Escape, Output, append_to};
 use crate::typed::category::Plain;
-use crate::typed::{Direct, Kind, NoNames, Once, View};
-use crate::value::{Found, Role, Scope, Stream, Value};
+use crate::typed::{Direct, Kind, NoNames, Once, View, leaves};
+use crate::value::{Found, Role, Scope, Stream, Value, print_joined};
 
 /// A filter that every template with the option has. The manual says what each gives.
 #[allow(missing_docs)]
@@ -48,26 +56,24 @@ pub struct Applied<'a> {
     builtin: Builtin,
     input: Found<'a>,
     argument: Value<'a>,
-    scope: &'a Scope<'a>,
-    tag: &'static str,
+    tag: FilterTag<'a>,
 }
 
 impl<'a> Applied<'a> {
-    /// Applies a filter in the tag that `tag` describes.
+    /// Applies a filter.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn new(
         builtin: Builtin,
         input: Value<'a>,
         argument: Value<'a>,
-        scope: &'a Scope<'a>,
-        tag: &'static str,
+        tag: FilterTag<'a>,
     ) -> Self {
         // The input is looked at more than once, but a lambda must only be called once.
         let input = match input {
-            Value::Lazy(lazy) => lazy.force(scope),
+            Value::Lazy(lazy) => lazy.force(tag.scope),
             _ => Found::Borrowed(input),
         };
-        Self { builtin, input, argument, scope, tag }
+        Self { builtin, input, argument, tag }
     }
 
     /// What the filter gives. If it fails, so does the render.
@@ -81,12 +87,9 @@ impl<'a> Applied<'a> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn try_result(&self) -> Result<Value<'_>, Error> {
-        let (input, scope) = (self.input.value(), self.scope);
+        let (input, scope) = (self.input.value(), self.tag.scope);
         match self.builtin {
-            Builtin::Eq => match (input, self.argument) {
-                (Value::Text(left), Value::Text(right)) => Ok(Value::Bool(left == right)),
-                _ => self.is(Ordering::Equal),
-            },
+            Builtin::Eq => self.is(Ordering::Equal),
             Builtin::Lt => self.is(Ordering::Less),
             Builtin::Gt => self.is(Ordering::Greater),
             Builtin::Present => Ok(Value::Bool(!is_null(input, scope))),
@@ -98,7 +101,7 @@ impl<'a> Applied<'a> {
                 match number::is_finite(input, scope)? {
                     Some(true) => Ok(Value::Digits(self)),
                     Some(false) => Ok(input),
-                    None => Err(self.fault("`fixed` takes a number")),
+                    None => Err(self.tag.fault("`fixed` takes a number")),
                 }
             }
             _ => Ok(Value::Stream(self)),
@@ -108,7 +111,7 @@ impl<'a> Applied<'a> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn is(&self, order: Ordering) -> Result<Value<'_>, Error> {
         Ok(Value::Bool(
-            number::compare(self.input.value(), self.argument, self.scope)? == Some(order),
+            compare::compare(self.input.value(), self.argument, order, self.tag)? == Some(order),
         ))
     }
 
@@ -117,27 +120,22 @@ impl<'a> Applied<'a> {
     fn count(&self, most: u32) -> Result<usize, Error> {
         let count = match self.argument {
             Value::Unsigned(count) => u32::try_from(count).ok(),
-            other => other.text(&mut None, self.scope)?.parse().ok(),
+            other => other.text(&mut None, self.tag.scope)?.parse().ok(),
         };
         match count {
             Some(count) if count <= most => Ok(count as usize),
-            _ => {
-                Err(self.fault(format_args!("the argument is not a whole number from 0 to {most}")))
-            }
+            _ => Err(self
+                .tag
+                .fault(format_args!("the argument is not a whole number from 0 to {most}"))),
         }
-    }
-
-    #[cold]
-    fn fault(&self, message: impl Display) -> Error {
-        Error::Filter { tag: self.tag, message: message.to_string().into() }
     }
 }
 
 impl Stream for Applied<'_> {
     fn write(&self, to: &mut dyn Write) -> Result<(), Error> {
-        let (input, scope) = (self.input.value(), self.scope);
+        let (input, scope) = (self.input.value(), self.tag.scope);
         match self.builtin {
-            Builtin::Json => Batch::run(to, |to| self.json(input, to)),
+            Builtin::Json => Batch::run(to, |to| self.json(input, false, to)),
             Builtin::Join => content(input, scope, |list| match list {
                 Value::List(list) => {
                     let mut buffer = None;
@@ -147,9 +145,50 @@ impl Stream for Applied<'_> {
                     })
                 }
                 Value::Failed(failure) => Err(failure.error(scope)),
-                _ => Err(self.fault("`join` takes a list")),
+                _ => Err(self.tag.fault("`join` takes a list")),
             }),
             _ => self.rewrite(input, to),
+        }
+    }
+
+    fn has_markup(&self, escape: Escape<'_>) -> bool {
+        let (input, scope) = (self.input.value(), self.tag.scope);
+        match self.builtin {
+            Builtin::Indent => input.has_markup(escape),
+            Builtin::Join => content(input, scope, |list| {
+                let mut has_markup = false;
+                if let Value::List(list) = list {
+                    list.each(scope, &mut |item, _| {
+                        has_markup = item.has_markup(escape);
+                        !has_markup && !matches!(item, Value::Text(_)) && !item.is_number()
+                    });
+                }
+                has_markup
+            }),
+            _ => false,
+        }
+    }
+
+    fn print<'o>(&self, out: Output<'o>, escape: Escape<'_>) -> Output<'o> {
+        let (input, scope) = (self.input.value(), self.tag.scope);
+        if self.builtin == Builtin::Join {
+            return content(input, scope, |list| {
+                match (list, self.argument.text(&mut None, scope)) {
+                    (Value::List(list), Ok(separator)) => {
+                        print_joined(list, out, separator, escape, scope)
+                    }
+                    (_, Err(error)) => out.fail(error),
+                    _ => out,
+                }
+            });
+        }
+        let mut markup = String::new();
+        match append_to(&mut markup, |out| input.print(out.reserve(), escape, scope).relax()) {
+            Ok(()) => out
+                .reserve()
+                .stream(Escape::Raw, |to| self.rewrite(Value::Text(&markup), to))
+                .relax(),
+            Err(error) => out.fail(error),
         }
     }
 }
@@ -158,7 +197,7 @@ impl Stream for Applied<'_> {
 impl Display for Applied<'_> {
     fn fmt(&self, to: &mut fmt::Formatter<'_>) -> fmt::Result {
         let decimals = self.count(100).map_err(|_| fmt::Error)?;
-        number::fixed(self.input.value(), decimals, self.scope, to)
+        number::fixed(self.input.value(), decimals, self.tag.scope, to)
     }
 }
 
@@ -236,4 +275,32 @@ pub fn written<'a, 'v>(result: &'a Value<'v>) -> View<'a, Value<'v>, Written> {
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn unchecked<'a, 'v>(result: &'a Value<'v>) -> View<'a, Value<'v>, Direct> {
     View::new(Some(result))
+}
+
+/// A number, a `bool` or a quoted text in a tag: its text, and its value unless that is its digits.
+#[derive(Clone, Copy)]
+pub struct Literal(pub &'static str, pub Option<Value<'static>>);
+
+impl Kind<Self> for Literal {
+    type Category = Plain<&'static str>;
+    type Names = NoNames;
+    type Section = Once;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn value(literal: &Self) -> Value<'_> {
+        literal.1.unwrap_or(Value::Digits(&literal.0))
+    }
+}
+
+impl Literal {
+    /// It as a value like any other.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn view(&self) -> View<'_, Self, Self> {
+        View::new(Some(self))
+    }
+}
+
+leaves! {
+    [] Written: Untyped;
+    [] Literal: Untyped;
 }

@@ -9,25 +9,12 @@ use crate::Error;
 use crate::output::{Batch, Gathered};
 use crate::value::{Scope, Value};
 
-/// Orders two numbers by value, and anything else by its text. Nothing is ordered with NaN.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn compare(
-    left: Value<'_>,
-    right: Value<'_>,
-    scope: &Scope<'_>,
-) -> Result<Option<Ordering>, Error> {
-    match (left, right) {
-        (Value::Text(left), Value::Text(right)) => Ok(Some(left.cmp(right))),
-        _ => match compare_machine_numbers(left, right) {
-            Some(order) => Ok(order),
-            None => compare_any(left, right, scope),
-        },
-    }
-}
-
 /// The order of two integers or floats, or `None` for any other pair.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn compare_machine_numbers(left: Value<'_>, right: Value<'_>) -> Option<Option<Ordering>> {
+pub(super) fn compare_machine_numbers(
+    left: Value<'_>,
+    right: Value<'_>,
+) -> Option<Option<Ordering>> {
     // Rounding keeps the order of unequal numbers, and a float that it makes equal is whole.
     let mixed = |whole: i128, float: f64| {
         Some((whole as f64).partial_cmp(&float)?.then_with(|| whole.cmp(&(float as i128))))
@@ -58,24 +45,8 @@ fn float(value: Value<'_>) -> Option<f64> {
     }
 }
 
-fn compare_any(
-    left: Value<'_>,
-    right: Value<'_>,
-    scope: &Scope<'_>,
-) -> Result<Option<Ordering>, Error> {
-    super::settled(right, scope, |right| {
-        let as_numbers = content(left, scope, |left| {
-            content(right, scope, |right| {
-                (left.is_number() && right.is_number()).then(|| compare_numbers(left, right, scope))
-            })
-        });
-        as_numbers.unwrap_or_else(|| {
-            Ok(Some(left.text(&mut None, scope)?.cmp(right.text(&mut None, scope)?)))
-        })
-    })
-}
-
-fn compare_numbers(
+/// Orders two values that are numbers, or print as numbers.
+pub(super) fn compare_numbers(
     left: Value<'_>,
     right: Value<'_>,
     scope: &Scope<'_>,
@@ -100,6 +71,10 @@ fn compare_numbers(
         // One of them is infinite or NaN, and beside that the other may as well be zero.
         _ => float(left).unwrap_or(0.0).partial_cmp(&float(right).unwrap_or(0.0)),
     })
+}
+
+pub(super) fn is_decimal(text: &str) -> bool {
+    Decimal::parse(text).is_some()
 }
 
 /// Whether a value is a finite number, or prints as one. `None` if it is no number at all.

@@ -2,6 +2,7 @@
 
 use super::{Applied, Builtin, number, written};
 use crate::output::{AfterValue, BeforeValue, DATA, Escape, Output, QUERY, has_wide_line_end};
+use crate::typed::Tags;
 use crate::value::{Scope, Value};
 
 impl Applied<'_> {
@@ -11,12 +12,12 @@ impl Applied<'_> {
         &self,
         out: Output<'o>,
         scope: &Scope<'_>,
-        escape: Escape<'_>,
-        texts: &[&str],
-        before: usize,
+        Tags { escape, texts }: Tags<INLINE>,
+        index: usize,
     ) -> Output<'o> {
-        let out = self.print_directly(out.lead(texts[before]), escape);
-        out.unwrap_or_else(|out| self.print_result(out, scope, escape)).text(texts[before + 1])
+        let escape = scope.escape_or_own(escape);
+        let out = self.print_directly(out.lead(texts[index]), escape);
+        out.unwrap_or_else(|out| self.print_result(out, scope, escape)).text(texts[index + 2])
     }
 
     #[inline(never)]

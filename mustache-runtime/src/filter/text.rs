@@ -2,6 +2,7 @@
 
 use core::fmt::{self, Write};
 
+use super::truncate::Truncation;
 use super::{Applied, Builtin, settled};
 use crate::Error;
 use crate::output::{Ascii, Batch, Each};
@@ -11,10 +12,10 @@ impl Applied<'_> {
     /// Writes the text of a value. To give nothing for one that has none would hide a mistake.
     #[inline]
     pub(super) fn read(&self, value: Value<'_>, to: &mut impl Write) -> Result<(), Error> {
-        settled(value, self.scope, |value| match value {
+        settled(value, self.tag.scope, |value| match value {
             Value::Text(text) => Ok(to.write_str(text)?),
-            _ if value.is_textless() => Err(self.fault("the value has no text")),
-            _ => value.write(to, self.scope),
+            _ if value.is_textless() => Err(self.tag.fault("the value has no text")),
+            _ => value.write(to, self.tag.scope),
         })
     }
 
@@ -27,15 +28,15 @@ impl Applied<'_> {
                 self.read(input, &mut Each(|piece| recase(piece, to, char::to_uppercase)))
             }
             // The one letter whose small form depends on those around it.
-            Builtin::Lower if input.has(|letter| letter == 'Σ', self.scope)? => {
-                Ok(to.write_str(&input.text(&mut None, self.scope)?.to_lowercase())?)
+            Builtin::Lower if input.has(|letter| letter == 'Σ', self.tag.scope)? => {
+                Ok(to.write_str(&input.text(&mut None, self.tag.scope)?.to_lowercase())?)
             }
             Builtin::Lower => {
                 self.read(input, &mut Each(|piece| recase(piece, to, char::to_lowercase)))
             }
             Builtin::Truncate => {
-                let mut left = Some(self.count(u32::MAX)?);
-                self.read(input, &mut Each(|piece| truncate(piece, &mut left, to)))
+                let mut cut = Truncation::after(self.count(u32::MAX)?);
+                self.read(input, &mut Each(|piece| cut.write(piece, to)))
             }
             Builtin::Indent => {
                 let (width, mut starts_line) = (self.count(1000)?, false);
@@ -55,18 +56,6 @@ fn recase<Letters: Iterator<Item = char>>(
         true => to.ascii([letter as u8]),
         false => to.write_char(letter),
     })
-}
-
-/// `left` is how many more characters may pass, or `None` once the text was cut.
-fn truncate(piece: &str, left: &mut Option<usize>, to: &mut Batch<'_>) -> fmt::Result {
-    let Some(count) = *left else { return Ok(()) };
-    if let Some((cut, _)) = piece.char_indices().nth(count) {
-        *left = None;
-        to.write_str(&piece[..cut])?;
-        return to.write_char('…');
-    }
-    *left = Some(count - piece.chars().count());
-    to.write_str(piece)
 }
 
 fn indent(piece: &str, width: usize, starts_line: &mut bool, to: &mut Batch<'_>) -> fmt::Result {

@@ -17,6 +17,12 @@ impl Gathered {
     }
 
     #[inline]
+    pub(crate) fn clear(&mut self) {
+        self.length = 0;
+        self.long.clear();
+    }
+
+    #[inline]
     pub(crate) fn as_str(&self) -> &str {
         match self.short.get(..self.length) {
             // SAFETY: the bytes were written as whole strings.
@@ -27,6 +33,7 @@ impl Gathered {
 }
 
 impl Write for Gathered {
+    #[inline]
     fn write_str(&mut self, piece: &str) -> fmt::Result {
         let end = self.length + piece.len();
         if let Some(space) = self.short.get_mut(self.length..end) {

@@ -51,5 +51,5 @@ pub(super) fn names(scope: &Scope<'_>) -> Vec<&'static str> {
     let own = |scope: &Scope<'_>| {
         if let Value::Record(record) = scope.value { record.names() } else { &[] }
     };
-    iter::successors(Some(scope), |scope| scope.outer).flat_map(own).copied().collect()
+    iter::successors(Some(scope), |scope| scope.searched_next()).flat_map(own).copied().collect()
 }

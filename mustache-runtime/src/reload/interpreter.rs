@@ -2,39 +2,63 @@
 
 use alloc::string::{String, ToString};
 use alloc::{format, vec::Vec};
-use core::ptr;
+use core::{iter, ptr};
 
-use mustache_compiler::__private::{
-    Escaping, Input, Program, Site, Snapshot, Step, Tag, Uses, Watched,
-};
-use mustache_compiler::Argument;
+use mustache_compiler::__private::{Escaping, Program, Site, Snapshot, Step, Tag, Uses, Watched};
 
 use super::checks::{is_opaque, is_open, lacks_text, names, opens_section, uncallable};
+use super::filters::literals;
+use super::hooks::{Body, Hooks, Request, ask};
 use super::{Filter, lasting, translate};
 use crate::Error;
-use crate::filter::{Applied, Calling, check_result};
-use crate::output::Output;
-use crate::value::{Found, Indent, Scope, SectionTag, Value, list_index};
+use crate::output::{Output, Place};
+use crate::value::{
+    Cache, Found, Indent, Opening, Origin, Scope, SectionTag, Value, list_index, section_tag,
+};
 
 pub(super) struct Interpreter<'a> {
-    watched: &'a Watched,
-    snapshot: &'a Snapshot,
+    pub(super) watched: &'a Watched,
+    pub(super) snapshot: &'a Snapshot,
     program: &'a Program,
-    filters: &'a [Filter<'a>],
+    pub(super) filters: &'a [Filter<'a>],
     /// The text of each of the program's trees.
     sources: Vec<&'static str>,
 }
 
 /// Where a tag is.
 #[derive(Clone, Copy)]
-struct At<'a> {
-    scope: &'a Scope<'a>,
+pub(super) struct At<'a> {
+    pub(super) scope: &'a Scope<'a>,
     /// Whether the compiler would know all the names there.
     is_typed: bool,
+    /// The compiled tags, and the scope that they were made for: this one, or one further out.
+    hooks: Option<(Hooks<'a>, &'a Scope<'a>)>,
+}
+
+impl<'a> At<'a> {
+    fn new(scope: &'a Scope<'a>, is_typed: bool, hooks: Option<Hooks<'a>>) -> Self {
+        Self { scope, is_typed, hooks: hooks.map(|hooks| (hooks, scope)) }
+    }
+
+    /// The compiled tags, if no new section has been entered since they were made.
+    fn own_hooks(self) -> Option<Hooks<'a>> {
+        self.hooks.filter(|(_, scope)| ptr::eq(*scope, self.scope)).map(|(hooks, _)| hooks)
+    }
+
+    /// The same if no such section hides a name of the tag.
+    fn hooks_for(self, tag: &Tag) -> Option<Hooks<'a>> {
+        let (hooks, made_for) = self.hooks?;
+        let mut between = iter::successors(Some(self.scope), |scope| scope.outer)
+            .take_while(|scope| !ptr::eq(*scope, made_for));
+        let hides = |scope: &Scope<'_>, name: &str| {
+            name == "." || scope.has(name.split('.').next().unwrap_or(name))
+        };
+        (!between.any(|scope| tag.names().any(|name| hides(scope, name)))).then_some(hooks)
+    }
 }
 
 /// What is done with a value while it lives, given whether the compiler would know its type.
-type Then<'t> = &'t dyn for<'o> Fn(Output<'o>, Value<'_>, bool) -> Output<'o>;
+pub(super) type Then<'t> = &'t dyn for<'o> Fn(Output<'o>, &Found<'_>, bool) -> Output<'o>;
 
 impl<'a> Interpreter<'a> {
     pub(super) fn new(
@@ -52,8 +76,9 @@ impl<'a> Interpreter<'a> {
         out: Output<'o>,
         root: Value<'_>,
         scope: &Scope<'_>,
+        hooks: Option<Hooks<'_>>,
     ) -> Output<'o> {
-        self.steps(out, &self.program.main, At { scope, is_typed: !is_open(root) })
+        self.steps(out, &self.program.main, At::new(scope, !is_open(root), hooks))
     }
 
     fn steps<'o>(&self, mut out: Output<'o>, steps: &[Step], at: At<'_>) -> Output<'o> {
@@ -76,32 +101,79 @@ impl<'a> Interpreter<'a> {
     fn call<'o>(&self, out: Output<'o>, step: &Step, at: At<'_>) -> Output<'o> {
         let Step::Call { function, partial, blanks, adds_to_indent, .. } = step else { return out };
         let indent = if *adds_to_indent { Indent::Further(blanks) } else { Indent::Only(blanks) };
-        at.scope.descend(
-            out,
-            (lasting(partial), self.watched.max_depth),
-            indent,
-            None,
-            |out, scope| {
-                self.steps(out, &self.program.functions[*function], At { scope, is_typed: false })
-            },
-        )
+        let body: Body<'_> = &|out, scope, hooks| {
+            self.steps(out, &self.program.functions[*function], At::new(scope, false, hooks))
+        };
+        let request = Request { key: &format!(">{partial}"), body, ..Request::EMPTY };
+        let limit = (lasting(partial), self.watched.max_depth);
+        at.scope.descend(out, limit, indent, None, |out, scope| {
+            ask(at.own_hooks(), out, scope, &request).unwrap_or_else(|out| body(out, scope, None))
+        })
     }
 
+    /// Finds a tag's value, by compiled code as far as there is any, and does its step.
     fn with_value<'o>(
         &self,
-        out: Output<'o>,
+        mut out: Output<'o>,
         (step, tag): (&Step, &Tag),
         at: At<'_>,
     ) -> Output<'o> {
+        let literals = &literals(tag);
+        if let (Step::Section { body, .. }, Some(hooks)) = (step, at.own_hooks()) {
+            let mut place = None;
+            let request = Request {
+                key: &format!("#{}", tag.key(tag.filters.len())),
+                literals,
+                section: &[self.section_tag(step, &mut place)],
+                body: &|out, scope, hooks| {
+                    let is_typed = at.is_typed && !is_open(scope.value);
+                    self.steps(out, body, At::new(scope, is_typed, hooks))
+                },
+                ..Request::EMPTY
+            };
+            out = match hooks(out, at.scope, &request) {
+                Ok(out) => return out,
+                Err(out) => out,
+            };
+        }
+        let rest: &dyn for<'p> Fn(Output<'p>, usize, &Found<'_>, bool) -> Output<'p> =
+            &|out, done, value, is_typed| {
+                self.filter(
+                    out,
+                    (tag, &tag.filters[done..]),
+                    (value, is_typed),
+                    at,
+                    &|out, value, is_typed| self.perform(out, step, (value.value(), is_typed), at),
+                )
+            };
+        for done in (1..=self.snapshot.typed_filters(tag)).rev() {
+            let request = Request {
+                key: &tag.key(done),
+                literals,
+                value: &|out, value| rest(out, done, &Found::Borrowed(value), at.is_typed),
+                ..Request::EMPTY
+            };
+            out = match ask(at.hooks_for(tag), out, at.scope, &request) {
+                Ok(out) => return out,
+                Err(out) => out,
+            };
+        }
         self.find(out, (&tag.name, &tag.site), at, &|out, value, is_typed| {
-            self.filter(
-                out,
-                (tag, &tag.filters),
-                (&[value], is_typed),
-                at,
-                &|out, value, is_typed| self.perform(out, step, (value, is_typed), at),
-            )
+            rest(out, 0, value, is_typed)
         })
+    }
+
+    fn section_tag<'t>(&'t self, step: &Step, place: &'t mut Option<Place<'t>>) -> SectionTag<'t> {
+        let Step::Section { tag, inside, escaping, .. } = step else {
+            return section_tag(&"", 0, 0);
+        };
+        let index = self.program.trees.iter().position(|tree| ptr::eq(&**tree, &*tag.site.tree));
+        let file = index.map_or(&"", |index| &self.sources[index]);
+        section_tag(file, inside.start as u32, inside.end as u32).escaped(translate::escape(
+            *escaping,
+            self.watched.url_schemes,
+            place,
+        ))
     }
 
     fn perform<'o>(
@@ -120,19 +192,22 @@ impl<'a> Interpreter<'a> {
                 if Uses::of(body).names {
                     out = self.underived(out, &tag.name, &tag.site);
                 }
-                self.steps(out, body, At { scope: &at.scope.with(value), is_typed: false })
+                self.steps(
+                    out,
+                    body,
+                    At { scope: &at.scope.with(value, &Cache::new()), is_typed: false, ..at },
+                )
             }
-            Step::Section { tag, inside, escaping, body } => {
+            Step::Section { body, .. } => {
                 let mut place = None;
-                let escape = translate::escape(*escaping, self.watched.url_schemes, &mut place);
-                let index =
-                    self.program.trees.iter().position(|tree| ptr::eq(&**tree, &*tag.site.tree));
-                let file = index.map_or(&"", |index| &self.sources[index]);
-                let tag =
-                    SectionTag { file, inside: (inside.start as u32, inside.end as u32), escape };
+                let tag = self.section_tag(step, &mut place);
                 let is_typed = at.is_typed && is_typed && !opens_section(value);
-                value.section(out, at.scope, &tag, &|out, scope| {
-                    self.steps(out, body, At { scope, is_typed: is_typed && !is_open(scope.value) })
+                value.section(out, at.scope, &Opening { tag: &tag, origin: None }, &|out, scope| {
+                    self.steps(
+                        out,
+                        body,
+                        At { scope, is_typed: is_typed && !is_open(scope.value), ..at },
+                    )
                 })
             }
             Step::Inverted { body, .. } if value.is_falsy(&mut out, at.scope) => {
@@ -166,11 +241,15 @@ impl<'a> Interpreter<'a> {
         }
         let mut place = None;
         let escape = translate::escape(escaping, self.watched.url_schemes, &mut place);
-        value.print(out.reserve(), escape.unwrap_or(scope.escape()), scope).relax()
+        value.print(out.reserve(), scope.escape_or_own(escape), scope).relax()
     }
 
     /// Fails the render of a strict template. In another the tag renders as nothing.
-    fn mistake<'o>(&self, out: Output<'o>, message: impl FnOnce() -> String) -> Output<'o> {
+    pub(super) fn mistake<'o>(
+        &self,
+        out: Output<'o>,
+        message: impl FnOnce() -> String,
+    ) -> Output<'o> {
         if self.watched.strict { out.fail(Error::Template(message().into())) } else { out }
     }
 
@@ -180,18 +259,8 @@ impl<'a> Interpreter<'a> {
         })
     }
 
-    /// Checks a value whose text a filter takes.
-    fn read<'o>(&self, out: Output<'o>, value: Value<'_>, site: &Site) -> Output<'o> {
-        match lacks_text(value) {
-            Some(_) => self.mistake(out, || {
-                site.message("this filter only takes text, a number or what else prints".into())
-            }),
-            None => out,
-        }
-    }
-
     /// Looks up a name, which may have dots.
-    fn find<'o>(
+    pub(super) fn find<'o>(
         &self,
         mut out: Output<'o>,
         (name, site): (&str, &Site),
@@ -199,13 +268,13 @@ impl<'a> Interpreter<'a> {
         then: Then<'_>,
     ) -> Output<'o> {
         if name == "." {
-            return then(out, at.scope.value, at.is_typed);
+            return then(out, &Found::Borrowed(at.scope.value), at.is_typed);
         }
         let (first, rest) =
             name.split_once('.').map_or((name, None), |(first, rest)| (first, Some(rest)));
         let mut found = Found::Nothing;
         at.scope.find(first, &mut found);
-        let is_past_the_end = at.scope.outer.is_none() && list_index(first).is_some();
+        let is_past_the_end = at.scope.searched_next().is_none() && list_index(first).is_some();
         if found.is_nothing() && at.is_typed && !is_past_the_end {
             out = self.mistake(out, || self.snapshot.unknown_name(site, first, &names(at.scope)));
         }
@@ -213,89 +282,35 @@ impl<'a> Interpreter<'a> {
         if let Some(error) = uncallable(value, at.scope).filter(|_| at.is_typed) {
             return out.fail(Error::Template(site.message(error.to_string()).into()));
         }
-        let Some(rest) = rest else { return then(out, value, at.is_typed) };
+        let origin = found.is_borrowed().then_some(Origin { scope: at.scope, name: first });
+        let Some(rest) = rest else {
+            let whole = if found.is_nothing() {
+                Found::Nothing
+            } else {
+                Found::Borrowed(value.converted(origin))
+            };
+            let is_typed = at.is_typed && !opens_section(value);
+            return then(out, &whole, is_typed);
+        };
         if at.is_typed && is_opaque(value) {
             out = self.underived(out, first, site);
         }
         let is_listed = rest == "@entries" && matches!(value, Value::Map(_));
+        let scope = if found.is_nothing() {
+            at.scope.after_missing()
+        } else {
+            at.scope.after_dot(value, origin)
+        };
         let inside = At {
-            scope: &at.scope.after_dot(value),
+            hooks: None,
+            scope: &scope,
             is_typed: at.is_typed && (is_listed || !is_open(value)),
         };
         // A dot at the end is followed by an empty name, and two by that and one more.
         if rest == "." {
-            then(out, Value::Null, false)
+            then(out, &Found::Nothing, false)
         } else {
             self.find(out, (rest, site), inside, then)
         }
-    }
-
-    /// Passes a value through filters. `values` is it, and the first one's arguments so far.
-    fn filter<'o>(
-        &self,
-        mut out: Output<'o>,
-        (tag, filters): (&Tag, &[mustache_compiler::Filter]),
-        (values, is_typed): (&[Value<'_>], bool),
-        at: At<'_>,
-        then: Then<'_>,
-    ) -> Output<'o> {
-        let Some((filter, rest)) = filters.split_first() else {
-            return then(out, values[0], is_typed);
-        };
-        if let Some(argument) = filter.arguments.get(values.len() - 1) {
-            return self.argument(out, argument, &tag.site, at, &|out, value, _| {
-                self.filter(out, (tag, filters), (&[values, &[value]].concat(), is_typed), at, then)
-            });
-        }
-        let (described, scope) = (lasting(&tag.site.describe()), at.scope);
-        let builtin = self.snapshot.builtin(filter);
-        let input = builtin.map_or(Input::Text, |builtin| builtin.input);
-        if is_typed && input == Input::Text {
-            out = self.read(out, values[0], &tag.site);
-        }
-        if let Some(builtin) = builtin.and_then(|builtin| translate::builtin(builtin.name)) {
-            let applied = Applied::new(
-                builtin,
-                values[0],
-                values.get(1).copied().unwrap_or(Value::Null),
-                scope,
-                described,
-            );
-            let result = applied.result(&mut out);
-            return self.filter(out, (tag, rest), (&[result], input != Input::Passed), at, then);
-        }
-        let mut names = self.watched.filters.unwrap_or_default().iter().zip(self.filters);
-        let Some((_, function)) = names.find(|(name, _)| **name == filter.name) else { return out };
-        let mut call = Calling::new(scope, described);
-        let result =
-            function(values, &mut call).map_err(|error| out.set_error(error)).unwrap_or_default();
-        check_result(result.value(), &mut out, scope, described);
-        self.filter(out, (tag, rest), (&[result.value()], true), at, then)
-    }
-
-    fn argument<'o>(
-        &self,
-        out: Output<'o>,
-        argument: &Argument,
-        site: &Site,
-        at: At<'_>,
-        then: Then<'_>,
-    ) -> Output<'o> {
-        let value = match argument {
-            Argument::Name(name, span) => {
-                let site = &site.part(*span);
-                return self.find(out, (name, site), at, &|out, value, is_typed| {
-                    then(if is_typed { self.read(out, value, site) } else { out }, value, is_typed)
-                });
-            }
-            Argument::Text(text) => Value::Text(text),
-            Argument::Bool(flag) => Value::Bool(*flag),
-            Argument::Number(digits) => {
-                let signed = || digits.parse().map_or(Value::Digits(digits), Value::Signed);
-                digits.parse().map_or_else(|_| signed(), Value::Unsigned)
-            }
-            _ => Value::Null,
-        };
-        then(out, value, true)
     }
 }

@@ -4,6 +4,8 @@
 //! leaves all that a tag does to the values, filters and escapers that compiled code uses.
 
 mod checks;
+mod filters;
+mod hooks;
 mod interpreter;
 mod translate;
 
@@ -16,13 +18,20 @@ use mustache_compiler::__private::Snapshot;
 pub use mustache_compiler::__private::Watched;
 
 use crate::Error;
-use crate::filter::Calling;
+use crate::filter::FilterTag;
 use crate::output::Output;
 use crate::value::{Found, Scope, Value};
+use hooks::Hooks;
+pub use hooks::hooks;
 use interpreter::Interpreter;
 
-/// One of the user's filters, with its types hidden.
-type Filter<'a> = &'a dyn for<'t> Fn(&[Value<'t>], &'t mut Calling<'_>) -> Result<Found<'t>, Error>;
+/// One of the user's filters, called with the text of its values. It passes its result on.
+type Filter<'a> = &'a dyn for<'o> Fn(
+    Output<'o>,
+    &[Found<'_>],
+    FilterTag<'_>,
+    &dyn for<'p> Fn(Output<'p>, Result<Value<'_>, Error>) -> Output<'p>,
+) -> Output<'o>;
 
 std::thread_local! {
     /// The last look at each template. A program cannot be shared between threads.
@@ -59,11 +68,12 @@ impl Edited {
         root: Value<'_>,
         scope: &Scope<'_>,
         filters: &[Filter<'_>],
+        hooks: Option<Hooks<'_>>,
     ) -> Output<'o> {
         match self.snapshot {
             Ok(snapshot) => match &snapshot.program {
                 Some(program) => Interpreter::new(self.watched, &snapshot, program, filters)
-                    .run(out, root, scope),
+                    .run(out, root, scope, hooks),
                 None => out,
             },
             Err(error) => out.fail(error),

@@ -1,26 +1,50 @@
 //! Which uses of a value are mistakes.
 //!
-//! Each associated type of a [`Category`] is [`Fine`], or a reference to the type at fault. Code
-//! that never runs converts it to a trait object, whose trait was generated for that tag and has
-//! the message. Only `Fine`, the never type, converts to anything.
+//! Only the type checker knows that `{{items}}` prints a list, and only the macro knows where that
+//! tag is. So the macro declares a trait with the message, which nothing implements, and asks the
+//! value's [`Category`] for a pointer to it:
+//!
+//! ```text
+//! #[diagnostic::on_unimplemented(message = "cannot print `items` --> page.html:3:7 …")]
+//! trait Printable7 {}
+//! let _: *const dyn Printable7 = checks.unprintable();
+//! ```
+//!
+//! For a string the verdict is [`Fine`], and the method returns whatever is asked for. For a list it
+//! is a [`Fault`], the method returns `*const Vec<u8>`, and rustc reports that with the message.
 
 use core::marker::PhantomData;
 
-/// Names the never type on stable Rust.
-pub trait Returns {
-    /// What the function returns.
-    type Output;
-}
-
-impl<R> Returns for fn() -> R {
-    type Output = R;
+/// Whether a use is a mistake.
+pub trait Verdict {
+    /// `Wanted` if it is not, and otherwise the type at fault.
+    type Or<Wanted: ?Sized>: ?Sized;
+    /// The same verdict, about another type.
+    type About<T>: Verdict;
+    /// This one if it is a fault, and otherwise the other.
+    type And<Other: Verdict>: Verdict;
 }
 
 /// No mistake.
-pub type Fine = <fn() -> ! as Returns>::Output;
+pub struct Fine;
+
+impl Verdict for Fine {
+    type Or<Wanted: ?Sized> = Wanted;
+    type About<T> = Self;
+    type And<Other: Verdict> = Other;
+}
 
 /// A mistake about a `T`.
-pub type Fault<T> = *const T;
+pub struct Fault<T>(PhantomData<T>);
+
+impl<T> Verdict for Fault<T> {
+    type Or<Wanted: ?Sized> = T;
+    type About<U> = Fault<U>;
+    type And<Other: Verdict> = Self;
+}
+
+/// What a check returns for the verdict `V`.
+pub type Checked<V, Wanted> = *const <V as Verdict>::Or<Wanted>;
 
 /// As many fields as a generated struct of warnings may have, and none of them deprecated.
 #[rustfmt::skip]
@@ -34,61 +58,33 @@ pub trait Category {
     /// The type that messages name.
     type Shown;
     /// On naming it, after a search of the types `Searched`.
-    type Unknown<Searched>;
-    /// On printing it, where a section could use it.
-    type NeedsSection;
-    /// On printing it otherwise.
-    type NeedsDisplay;
+    type Unknown<Searched>: Verdict;
+    /// On printing it, or taking its text.
+    type Unprintable: Verdict;
     /// On `{{value.name}}`.
-    type NeedsDerive;
+    type NeedsDerive: Verdict;
     /// On names inside `{{#value}}`.
-    type ItemsNeedDerive;
+    type ItemsNeedDerive: Verdict;
     /// On any use of a function that no tag can call.
-    type Uncallable;
+    type Uncallable: Verdict;
     /// On printing a function, even without `strict`.
-    type NeedsBody;
+    type NeedsBody: Verdict;
     /// On the filter `json`.
-    type NeedsSerde;
+    type NeedsSerde: Verdict;
+    /// On the filter `eq`, without the help of `PartialEq`.
+    type Incomparable: Verdict;
     /// `Warnings` if a section is always true, and otherwise [`Quiet`].
     type AlwaysTrue<Warnings>;
     /// The same, unless there is an error about the names inside the section.
     type AlwaysEntered<Warnings>;
+    /// `Warnings` for an enum that prints as its variant, and otherwise [`Quiet`].
+    type IfEnum<Warnings>;
     /// `Late` if the name was left to run time, `Absent` if nothing has it, or else [`Quiet`].
     type Unchecked<Late, Absent>;
     /// The category of a function that returns it: `Callable`, or `Uncallable`.
     type Returned<Callable: Category, Uncallable: Category>: Category;
     /// Whether a tag prints it.
     const PRINTS: bool;
-}
-
-/// The verdicts of a category as values, for code that never runs.
-#[allow(missing_docs, reason = "they are those of `Category`")]
-pub struct Faults<C: Category, Searched> {
-    pub unknown: C::Unknown<Searched>,
-    pub needs_section: C::NeedsSection,
-    pub needs_display: C::NeedsDisplay,
-    pub needs_derive: C::NeedsDerive,
-    pub items_need_derive: C::ItemsNeedDerive,
-    pub uncallable: C::Uncallable,
-    pub needs_body: C::NeedsBody,
-    pub needs_serde: C::NeedsSerde,
-}
-
-impl<C: Category, Searched> Faults<C, Searched> {
-    /// See [`Category::AlwaysTrue`].
-    pub fn always_true<Warnings>(&self) -> C::AlwaysTrue<Warnings> {
-        unreachable!()
-    }
-
-    /// See [`Category::AlwaysEntered`].
-    pub fn always_entered<Warnings>(&self) -> C::AlwaysEntered<Warnings> {
-        unreachable!()
-    }
-
-    /// See [`Category::Unchecked`].
-    pub fn unchecked<Late, Absent>(&self) -> C::Unchecked<Late, Absent> {
-        unreachable!()
-    }
 }
 
 /// A value of any type, for code that never runs.
@@ -102,15 +98,16 @@ pub struct Plain<T>(PhantomData<T>);
 impl<T> Category for Plain<T> {
     type Shown = T;
     type Unknown<Searched> = Fine;
-    type NeedsSection = Fine;
-    type NeedsDisplay = Fine;
+    type Unprintable = Fine;
     type NeedsDerive = Fine;
     type ItemsNeedDerive = Fine;
     type Uncallable = Fine;
     type NeedsBody = Fine;
     type NeedsSerde = Fine;
+    type Incomparable = Fine;
     type AlwaysTrue<Warnings> = Quiet;
     type AlwaysEntered<Warnings> = Quiet;
+    type IfEnum<Warnings> = Quiet;
     type Unchecked<Late, Absent> = Quiet;
     type Returned<Callable: Category, Uncallable: Category> = Callable;
     const PRINTS: bool = true;
@@ -123,15 +120,16 @@ macro_rules! categories {
         $name:ident<$($parameter:ident $(: $bound:path)?),*> like $base:ty {
             $(Shown = $shown:ty;)?
             $(Unknown = $unknown:ty;)?
-            $(NeedsSection = $section:ty;)?
-            $(NeedsDisplay = $display:ty;)?
+            $(Unprintable = $print:ty;)?
             $(NeedsDerive = $derive:ty;)?
             $(ItemsNeedDerive = $items:ty;)?
             $(Uncallable = $uncallable:ty;)?
             $(NeedsBody = $body:ty;)?
             $(NeedsSerde = $serde:ty;)?
+            $(Incomparable = $compare:ty;)?
             $(AlwaysTrue = $always:ty;)?
             $(AlwaysEntered = $entered:ty;)?
+            $(IfEnum = $enumeration:ty;)?
             $(Unchecked = $unchecked:ty;)?
             $(Returned = $returned:ty;)?
             $(PRINTS = $prints:expr;)?
@@ -143,15 +141,16 @@ macro_rules! categories {
         impl<$($parameter $(: $bound)?),*> Category for $name<$($parameter),*> {
             type Shown = first!($($shown,)? <$base as Category>::Shown,);
             type Unknown<S> = first!($($unknown,)? <$base as Category>::Unknown<S>,);
-            type NeedsSection = first!($($section,)? <$base as Category>::NeedsSection,);
-            type NeedsDisplay = first!($($display,)? <$base as Category>::NeedsDisplay,);
+            type Unprintable = first!($($print,)? <$base as Category>::Unprintable,);
             type NeedsDerive = first!($($derive,)? <$base as Category>::NeedsDerive,);
             type ItemsNeedDerive = first!($($items,)? <$base as Category>::ItemsNeedDerive,);
             type Uncallable = first!($($uncallable,)? <$base as Category>::Uncallable,);
             type NeedsBody = first!($($body,)? <$base as Category>::NeedsBody,);
             type NeedsSerde = first!($($serde,)? <$base as Category>::NeedsSerde,);
+            type Incomparable = first!($($compare,)? <$base as Category>::Incomparable,);
             type AlwaysTrue<W> = first!($($always,)? <$base as Category>::AlwaysTrue<W>,);
             type AlwaysEntered<W> = first!($($entered,)? <$base as Category>::AlwaysEntered<W>,);
+            type IfEnum<W> = first!($($enumeration,)? <$base as Category>::IfEnum<W>,);
             type Unchecked<A, B> = first!($($unchecked,)? Quiet,);
             type Returned<A: Category, B: Category> =
                 first!($($returned,)? <$base as Category>::Returned<A, B>,);
@@ -172,9 +171,13 @@ categories! {
         AlwaysTrue = W;
         AlwaysEntered = W;
     }
+    /// A derived enum without `Display`.
+    Variants<T> like Plain<T> {
+        IfEnum = W;
+    }
     /// A map or a tuple.
     Compound<T> like Plain<T> {
-        NeedsSection = Fault<T>;
+        Unprintable = Fault<T>;
         PRINTS = false;
     }
     /// A derived struct that does not print.
@@ -185,6 +188,7 @@ categories! {
     Items<T, Item: Category> like Compound<T> {
         ItemsNeedDerive = Item::NeedsDerive;
         NeedsSerde = Item::NeedsSerde;
+        Incomparable = Item::Incomparable;
     }
     /// The entries of a map, or the item of a real key `@entries`.
     EntryList<T, Item: Category> like Plain<T> {
@@ -193,20 +197,23 @@ categories! {
     /// A function that takes a section.
     TakesSection<T> like Fields<T> {
         NeedsBody = Fault<T>;
+        Incomparable = Fault<T>;
     }
     /// A function that no tag can call.
     Uncallable<T> like Plain<T> {
-        NeedsDisplay = Fault<T>;
+        Unprintable = Fault<T>;
         Uncallable = Fault<T>;
         NeedsBody = Fault<T>;
         NeedsSerde = Fault<T>;
+        Incomparable = Fault<T>;
     }
     /// A type of which nothing is known. It "prints" so that a strict render can fail.
     Unknown<T> like Plain<T> {
-        NeedsDisplay = Fault<T>;
+        Unprintable = Fault<T>;
         NeedsDerive = Fault<T>;
         ItemsNeedDerive = Fault<T>;
         NeedsSerde = Fault<T>;
+        Incomparable = Fault<T>;
         AlwaysTrue = W;
         Returned = B;
     }
@@ -227,62 +234,11 @@ categories! {
     /// A `T` that holds a `C`, and prints by its own `Display`.
     Printed<T, C: Category> like C {
         Shown = T;
-        NeedsSection = Fine;
-        NeedsDisplay = Fine;
+        Unprintable = Fine;
         NeedsBody = Fine;
+        Incomparable = Fine;
+        IfEnum = Quiet;
         Returned = A;
         PRINTS = true;
     }
-}
-
-/// The types that a search goes through, innermost first, for a message to list.
-pub struct Searched<List>(pub PhantomData<List>);
-
-/// [`Searched`], or `()` for no search.
-pub trait Search {
-    /// The types.
-    type List: Types;
-}
-
-impl Search for () {
-    type List = ();
-}
-
-impl<List: Types> Search for Searched<List> {
-    type List = List;
-}
-
-impl<List> Clone for Searched<List> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<List> Copy for Searched<List> {}
-
-/// A tuple of types.
-pub trait Types {
-    /// The tuple, or its only item.
-    type Shown;
-    /// The tuple with one more item in front. A full one drops an item but keeps the root.
-    type With<T>: Types;
-}
-
-macro_rules! types {
-    ($(($($item:ident),*) shown as $shown:ty, then $with:ty;)*) => {$(
-        impl<$($item),*> Types for ($($item,)*) {
-            type Shown = $shown;
-            type With<T> = $with;
-        }
-    )*};
-}
-
-types! {
-    () shown as Self, then (T,);
-    (A) shown as A, then (T, A);
-    (A, B) shown as Self, then (T, A, B);
-    (A, B, C) shown as Self, then (T, A, B, C);
-    (A, B, C, D) shown as Self, then (T, A, B, C, D);
-    (A, B, C, D, E) shown as Self, then (T, A, B, C, D, E);
-    (A, B, C, D, E, F) shown as Self, then (T, A, B, C, D, F);
 }

@@ -5,7 +5,7 @@ use core::any::type_name;
 use super::category::{AnyValue, Plain, Unknown};
 use super::{AtRunTime, Enter, Innermost, Item, Kind, No, OnValue, Once, Typed};
 use crate::output::{AfterValue, BeforeValue, Escape, Output};
-use crate::value::{Context, Found, Lazy, Scope, SectionTag, Value};
+use crate::value::{Access, Context, Found, Lazy, Opening, Origin, Scope, Value};
 
 /// The kind of a [`Context`] that is already past the checks, inside a value found at run time.
 pub struct Direct;
@@ -36,6 +36,11 @@ impl<'f> Kind<Found<'f>> for Sought {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
+    fn is_missing(found: Option<&Found<'f>>) -> bool {
+        found.is_none_or(Found::is_nothing)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn print<'o, const INLINE: bool>(
         found: &Found<'f>,
         out: BeforeValue<'o>,
@@ -63,7 +68,7 @@ impl<'f> Enter<Found<'f>, Self> for Sought {
         found: &Found<'f>,
         out: Output<'o>,
         scope: &Scope<'_>,
-        tag: &SectionTag<'_>,
+        tag: &Opening<'_>,
         body: &impl for<'p> Fn(Output<'p>, Item<'_, (), Innermost>, &Scope<'_>) -> Output<'p>,
     ) -> Output<'o> {
         match found {
@@ -103,6 +108,19 @@ impl<T: Context> Lazy for Typed<T, Dynamic> {
     #[inline]
     fn force(&self, scope: &Scope<'_>) -> Found<'_> {
         scope.settle(self.0.__value())
+    }
+
+    fn member<'a>(&'a self, name: &str, access: Access, scope: &Scope<'_>, found: &mut Found<'a>) {
+        self.0.__value().member(name, access, scope, found);
+    }
+
+    fn at_hand(&self) -> Option<Value<'_>> {
+        Some(self.0.__value())
+    }
+
+    #[inline]
+    fn converted<'a>(&'a self, origin: Origin<'a>) -> Option<Value<'a>> {
+        Some(self.0.__value().converted(Some(origin)))
     }
 }
 

@@ -5,10 +5,11 @@
 //! frame is generated for the template, and has each of its names as [`Missing`]. A context whose
 //! names are not known at compile time has the same struct as its frame, with each name [`Late`].
 
-use core::marker::PhantomData;
+use core::{marker::PhantomData, ops::Deref};
 
-use super::{First, Holes, Kind, Once, Slot, Sought, View, category};
-use crate::value::{Found, Scope, Value};
+use super::category::{self, Quiet, any};
+use super::{First, Kind, Known, Late, Once, Slot};
+use crate::value::Value;
 
 /// Makes the frame of a `T`, inside `Outer`. `Table` is the frame of late names.
 pub trait Frame<'a, T, M: Mode, Outer, Table> {
@@ -76,33 +77,22 @@ impl<'a, T, M: Mode, Outer, Table> Frame<'a, T, M, Outer, Table> for AtRunTime {
     }
 }
 
-/// Stands in a slot for a tier, and has the name looked up at run time.
-#[derive(Clone, Copy)]
-pub struct Late;
-
-/// The slot of any name in the frame of late names.
-pub const LATE: Slot<(), Late> = Slot((), PhantomData);
-
-impl<S> Slot<S, Late> {
-    /// Searches the scope.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn mustache_view<'s, 'a>(
-        &self,
-        place: &'s mut Option<Found<'a>>,
-        scope: &Scope<'a>,
-        name: &str,
-    ) -> View<'s, Found<'a>, Sought> {
-        let found = place.insert(Found::Nothing);
-        scope.find(name, found);
-        View::new(Some(found))
-    }
-}
-
 impl<S, At> Slot<S, At> {
     /// A name that an inner chain of frames has is not sought in the next.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn or_outer<Outer>(&self, _: &Outer) -> &Self {
         self
+    }
+
+    /// Whether no context has the name.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn is_missing(&self) -> bool {
+        false
+    }
+
+    /// No warning, for code that never runs.
+    pub fn if_missing<Warnings>(&self) -> Quiet {
+        any()
     }
 
     /// A number after a dot that is a name already is not an index.
@@ -117,27 +107,36 @@ impl<S, At> Slot<S, At> {
 pub struct Missing;
 
 impl Missing {
-    /// There is no value.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn mustache_view(
-        self,
-        _: &mut Option<()>,
-        _: &Scope<'_>,
-        _: &str,
-    ) -> View<'static, (), Self, Holes<()>> {
-        View::new(None)
-    }
-
     /// The name's slot in the next chain of frames.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn or_outer<Outer>(self, outer: &Outer) -> &Outer {
+    pub fn or_outer<'o, Outer>(&self, outer: &'o Outer) -> &'o Outer {
         outer
+    }
+
+    /// Whether no context has the name.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn is_missing(&self) -> bool {
+        true
+    }
+
+    /// The warnings, for code that never runs.
+    pub fn if_missing<Warnings>(&self) -> Warnings {
+        any()
     }
 
     /// The item with this index, if the value before the dot is a list.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn or_item<Items: Indexed>(self, items: &Items, index: usize) -> Items::Slot {
+    pub fn or_item<Items: Indexed>(&self, items: &Items, index: usize) -> Items::Slot {
         items.slot(index)
+    }
+}
+
+impl Deref for Missing {
+    type Target = Slot<Option<&'static ()>, Known<Self>>;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn deref(&self) -> &Self::Target {
+        &Slot(None, PhantomData)
     }
 }
 
@@ -149,6 +148,11 @@ impl Kind<()> for Missing {
 
     fn value((): &()) -> Value<'_> {
         Value::Null
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn is_missing(_: Option<&()>) -> bool {
+        true
     }
 }
 

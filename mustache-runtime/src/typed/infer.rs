@@ -7,8 +7,7 @@
 
 use core::{marker::PhantomData, ops::Deref};
 
-use super::{Kind, Opaque, Slot, View};
-use crate::value::Scope;
+use super::{Opaque, Slot};
 
 /// One way to recognise a type. `data::tiers` puts them in order.
 pub trait Tier {
@@ -57,123 +56,40 @@ impl<T, K, Next> Tier for Given<T, K, Next> {
 
 impl<T, K, Next, Before> Shape<Given<T, K, Next>, K, Before, Before> for T {}
 
-/// Where the value of a [`Slot`] comes from: a field, a [`Held`] value or a [`Call`].
-pub trait Source<'s> {
-    /// The type of the value.
-    type Target: 's;
-    /// What the tag must keep for as long as it uses the value.
-    type Kept: 's;
+/// Admits any type, whose kind `K` has been inferred already.
+pub struct Known<K>(PhantomData<K>);
 
-    /// The value, unless it is in an absent struct, another variant or past the end of a list.
-    fn get(
-        &'s self,
-        place: &'s mut Option<Self::Kept>,
-        is_new: &mut bool,
-    ) -> Option<&'s Self::Target>;
-}
+impl<T, K, Holes> Shape<Known<K>, K, Holes, Holes> for T {}
 
-impl<'s, 'a: 's, T> Source<'s> for Option<&'a T> {
-    type Target = T;
-    type Kept = ();
+/// The parts of the kind `K` of a `T` that are yet to be inferred, from the tier `Start` on.
+pub struct Holes<T, K, List, Start = First>(pub(super) Marker<(T, K, List, Start)>);
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn get(&'s self, _: &'s mut Option<()>, _: &mut bool) -> Option<&'s T> {
-        *self
-    }
-}
+/// Names types without owning them.
+pub(super) type Marker<T> = PhantomData<fn() -> T>;
 
-/// A value that costs nothing to compute, such as a position or a variant.
-pub struct Held<T>(pub Option<T>);
-
-impl<'s, T: 's> Source<'s> for Held<T> {
-    type Target = T;
-    type Kept = ();
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn get(&'s self, _: &'s mut Option<()>, _: &mut bool) -> Option<&'s T> {
-        self.0.as_ref()
-    }
-}
-
-/// A method, and the value that it is called on at each tag.
-pub struct Call<'a, T, R>(pub Option<(&'a T, Method<'a, T, R>)>);
-
-type Method<'a, T, R> = fn(&'a T) -> R;
-
-impl<'s, T, R: 's> Source<'s> for Call<'_, T, R> {
-    type Target = R;
-    type Kept = R;
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn get(&'s self, place: &'s mut Option<R>, is_new: &mut bool) -> Option<&'s R> {
-        let (value, method) = self.0?;
-        *is_new = true;
-        Some(place.insert(method(value)))
-    }
-}
-
-/// The method whose lookup walks the tiers.
-pub trait Classify<'s, S: Source<'s>, K, After> {
-    /// Pairs the value with its kind. The scope and the name are for a slot that is
-    /// [`Late`](super::Late), which has a method of the same name.
-    fn mustache_view(
-        &'s self,
-        place: &'s mut Option<S::Kept>,
-        scope: &Scope<'_>,
-        name: &str,
-    ) -> View<'s, S::Target, K, Holes<After>>
-    where
-        K: Kind<S::Target>;
-}
-
-impl<'s, S: Source<'s, Target: Shape<At, K, (), After>>, At, K, After> Classify<'s, S, K, After>
-    for Slot<S, At>
-{
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn mustache_view(
-        &'s self,
-        place: &'s mut Option<S::Kept>,
-        scope: &Scope<'_>,
-        _: &str,
-    ) -> View<'s, S::Target, K, Holes<After>>
-    where
-        K: Kind<S::Target>,
-    {
-        let mut is_new = false;
-        let value = self.0.get(place, &mut is_new);
-        if let (true, Some(value)) = (is_new, value) {
-            scope.note_temporary(K::value(value));
-        }
-        View::new(value)
-    }
-}
-
-/// The holes of a view, for which the search starts at the tier `Start`.
-pub struct Holes<List, Start = First>(pub(super) PhantomData<fn() -> (List, Start)>);
-
-impl<List, Start> Clone for Holes<List, Start> {
+impl<T, K, List, Start> Clone for Holes<T, K, List, Start> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<List, Start> Copy for Holes<List, Start> {}
+impl<T, K, List, Start> Copy for Holes<T, K, List, Start> {}
 
-impl<List, Start> Holes<List, Start> {
+impl<T, K, List, Start> Holes<T, K, List, Start> {
     /// Has the search start at another tier.
-    pub fn starting_at<At>(self) -> Holes<List, At> {
+    pub fn starting_at<At>(self) -> Holes<T, K, List, At> {
         Holes(PhantomData)
     }
 }
 
-impl<Start> Holes<(), Start> {
+impl<T, K, Start> Holes<T, K, (), Start> {
     /// There is nothing left to fill.
     pub fn mustache_refine(self) -> Self {
         self
     }
 }
 
-impl<First, Rest, Start> Deref for Holes<(First, Rest), Start> {
+impl<T, K, First, Rest, Start> Deref for Holes<T, K, (First, Rest), Start> {
     type Target = Slot<Self, Start>;
 
     fn deref(&self) -> &Self::Target {
@@ -182,15 +98,15 @@ impl<First, Rest, Start> Deref for Holes<(First, Rest), Start> {
 }
 
 /// The method whose lookup walks the tiers for a hole.
-pub trait Refine<After, Start> {
+pub trait Refine<T, K, After, Start> {
     /// Infers the kind of the first hole.
-    fn mustache_refine(&self) -> Holes<After, Start> {
+    fn mustache_refine(&self) -> Holes<T, K, After, Start> {
         Holes(PhantomData)
     }
 }
 
-impl<T: Shape<At, K, Rest, After>, K, Rest, After, Start, At> Refine<After, Start>
-    for Slot<Holes<(Hole<T, K>, Rest), Start>, At>
+impl<T, K, Part: Shape<At, PartKind, Rest, After>, PartKind, Rest, After, Start, At>
+    Refine<T, K, After, Start> for Slot<Holes<T, K, (Hole<Part, PartKind>, Rest), Start>, At>
 {
 }
 
@@ -200,7 +116,9 @@ pub trait Settle {}
 impl Settle for () {}
 impl<T, Rest: Settle> Settle for (Hole<T, Opaque>, Rest) {}
 
-impl<List: Settle, Start> Holes<List, Start> {
+impl<T, K, List: Settle, Start> Holes<T, K, List, Start> {
     /// Makes [`Opaque`] of every kind that is still unknown.
-    pub fn settle(self) {}
+    pub fn settle(self) -> Self {
+        self
+    }
 }

@@ -2,7 +2,7 @@
 
 use core::{marker::PhantomData, ops::Deref};
 
-use super::category::{Search, Searched, Types};
+use super::searched::{Search, Searched, Types};
 use super::{Bare, Category, Direct, First, Frame, Held, Kind, LATE, Late, Slot, View};
 use crate::value::{Position, Scope, Value};
 

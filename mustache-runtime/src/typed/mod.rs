@@ -5,30 +5,36 @@
 //! type is known: `Option<Vec<Uuid>>` has the kind `Optional<Listed<Borrowed, Displayed>>`.
 
 pub mod category;
+mod checks;
+mod choose;
 mod dynamic;
 mod frame;
 mod infer;
 mod item;
 mod marked;
+mod peel;
 mod recursion;
+mod searched;
 mod section;
+mod slot;
 mod view;
 mod wrapper;
 
 pub use category::Category;
+pub(crate) use choose::nested;
+pub use choose::{Applies, Candidates, Choose, Chosen};
 pub use dynamic::{Direct, Dynamic, Opaque, Sought};
-pub use frame::{
-    AtRunTime, Bare, Dotted, Frame, Indexed, LATE, Late, Missing, Mode, NoNames, Uncertain,
-};
-pub use infer::{
-    Around, Call, Classify, First, Given, Held, Hole, Holes, Later, Opens, Refine, Shape, Tier,
-};
+pub use frame::{AtRunTime, Bare, Dotted, Frame, Indexed, Missing, Mode, NoNames, Uncertain};
+pub use infer::{Around, First, Given, Hole, Holes, Known, Later, Opens, Refine, Shape, Tier};
 pub use item::{Entered, InList, InMap, Innermost, Item, Unchanged};
 pub use marked::{Slot, Typed};
-pub use recursion::{Alike, Closed, Deeper, Unlike};
+pub(crate) use peel::leaves;
+pub use peel::{Concrete, Layers, Peel, Pointers, Untyped, UsersType};
+pub use recursion::{Alike, Deeper, Recursive, Unlike};
 pub use section::{
-    Choice, Enter, No, OnValue, Once, Printer, Yes, between, length_of, part, repeat,
+    Choice, Enter, No, OnValue, Once, Printer, Yes, aside, between, length_of, part, repeat,
 };
+pub use slot::{Call, Classify, Held, LATE, Late, Tags};
 pub use view::{View, view};
 pub use wrapper::{Through, Wrapper};
 
@@ -46,6 +52,12 @@ pub trait Kind<T>: Sized + 'static {
 
     /// The value with its type hidden, which defines all that it does.
     fn value(value: &T) -> Value<'_>;
+
+    /// Whether it stands for a name that nothing has, which is not the same as null to a filter.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn is_missing(_: Option<&T>) -> bool {
+        false
+    }
 
     /// Renders `{{value}}`. A kind overrides this only to write the same text sooner.
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -4,15 +4,9 @@
 //! for the type that the context has where the recursion starts, which finds that type's own names
 //! at compile time. A deeper level uses the closure again if its context has the same type.
 
-use super::{Entered, Item, Kind, View};
+use super::{Entered, Item, Kind, Peel, Pointers, View};
 use crate::output::Output;
 use crate::value::Scope;
-
-/// A debug build takes much more stack for the closure than for the function.
-const LEVELS: usize = if cfg!(debug_assertions) { 4 } else { usize::MAX };
-
-/// The function of a recursive partial.
-type LateBody = for<'o> fn(Output<'o>, &Scope<'_>) -> Output<'o>;
 
 /// The closure, which is given itself.
 pub struct Again<'b, T, K>(&'b TypedBody<'b, T, K>);
@@ -20,7 +14,7 @@ pub struct Again<'b, T, K>(&'b TypedBody<'b, T, K>);
 type TypedBody<'b, T, K> = dyn for<'o> Fn(Output<'o>, Item<'_, T, Entered<K>>, &Scope<'_>, &Again<'_, T, K>) -> Output<'o>
     + 'b;
 
-impl<T, K: Kind<T>, H> View<'_, T, K, H> {
+impl<'a, T, K: Peel<T, Pointers>, List> View<'a, T, K, List> {
     /// Renders a recursive partial whose context is this value.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn recurse<'o>(
@@ -29,46 +23,53 @@ impl<T, K: Kind<T>, H> View<'_, T, K, H> {
         scope: &Scope<'_>,
         body: impl for<'p> Fn(
             Output<'p>,
-            Item<'_, T, Entered<K>>,
+            Item<'_, K::Core, Entered<K::CoreKind>>,
             &Scope<'_>,
-            &Again<'_, T, K>,
+            &Again<'_, K::Core, K::CoreKind>,
         ) -> Output<'p>,
     ) -> Output<'o> {
-        body(out, self.root(), scope, &Again(&body))
+        body(out, self.pointee(), scope, &Again(&body))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn pointee(self) -> Item<'a, K::Core, Entered<K::CoreKind>> {
+        Item::new(self.value.and_then(K::peel).expect("a context is always there"))
     }
 }
 
-/// A derived type without parameters, so that no two of its values differ even in a lifetime.
-pub trait Closed {}
+/// A derived type whose deeper levels borrow for no shorter than it does.
+pub trait Recursive {}
 
 /// The closure, and the context of the next level.
 pub struct Deeper<'a, T, K, Context>(pub &'a Again<'a, T, K>, pub Context);
 
 /// The method for a context of the closure's type.
 pub trait Alike {
-    /// Renders the next level.
+    /// Renders the next level: by the closure if it `may`, and otherwise by `function`.
     fn mustache_recurse<'o>(
         self,
         out: Output<'o>,
         scope: &Scope<'_>,
-        function: LateBody,
+        may: bool,
+        function: impl FnOnce(Output<'o>, &Scope<'_>) -> Output<'o>,
     ) -> Output<'o>;
 }
 
-impl<T: Closed, K: Kind<T>, H> Alike for Deeper<'_, T, K, View<'_, T, K, H>> {
+impl<T: Recursive, K: Kind<T>, Own, OwnKind, List> Alike
+    for Deeper<'_, T, K, View<'_, Own, OwnKind, List>>
+where
+    OwnKind: Peel<Own, Pointers, Core = T, CoreKind = K>,
+{
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn mustache_recurse<'o>(
         self,
         out: Output<'o>,
         scope: &Scope<'_>,
-        function: LateBody,
+        may: bool,
+        function: impl FnOnce(Output<'o>, &Scope<'_>) -> Output<'o>,
     ) -> Output<'o> {
         let Self(again, context) = self;
-        if scope.depth() < LEVELS {
-            again.0(out, context.root(), scope, again)
-        } else {
-            function(out, scope)
-        }
+        if may { again.0(out, context.pointee(), scope, again) } else { function(out, scope) }
     }
 }
 
@@ -80,7 +81,8 @@ pub trait Unlike {
         &self,
         out: Output<'o>,
         scope: &Scope<'_>,
-        function: LateBody,
+        _: bool,
+        function: impl FnOnce(Output<'o>, &Scope<'_>) -> Output<'o>,
     ) -> Output<'o> {
         function(out, scope)
     }

@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use super::{Entered, Item, Kind};
 use crate::output::{AfterValue, BeforeValue, Output};
-use crate::value::{Position, Scope, SectionTag, Value};
+use crate::value::{Cache, Opening, Position, Scope, Value};
 
 /// What a section does with a `T` of the kind `K`. The result is that of [`Value::section`], but
 /// the body knows the type of its context.
@@ -23,7 +23,7 @@ pub trait Enter<T, K> {
         value: &T,
         out: Output<'o>,
         scope: &Scope<'_>,
-        tag: &SectionTag<'_>,
+        tag: &Opening<'_>,
         body: &impl for<'p> Fn(
             Output<'p>,
             Item<'_, Self::Item, Self::How, Self::Place>,
@@ -69,13 +69,13 @@ impl<T, K: Kind<T>> Enter<T, K> for Once {
         value: &T,
         mut out: Output<'o>,
         scope: &Scope<'_>,
-        _: &SectionTag<'_>,
+        _: &Opening<'_>,
         body: &impl for<'p> Fn(Output<'p>, Item<'_, T, Entered<K>>, &Scope<'_>) -> Output<'p>,
     ) -> Output<'o> {
         if K::value(value).is_falsy(&mut out, scope) {
             return out;
         }
-        body(out, Item::new(value), &scope.with(K::value(value)))
+        body(out, Item::new(value), &scope.with(K::value(value), &Cache::new()))
     }
 }
 
@@ -93,7 +93,7 @@ impl<T, K: Kind<T>, How> Enter<T, K> for OnValue<How> {
         value: &T,
         out: Output<'o>,
         scope: &Scope<'_>,
-        tag: &SectionTag<'_>,
+        tag: &Opening<'_>,
         body: &impl for<'p> Fn(Output<'p>, Item<'_, (), How>, &Scope<'_>) -> Output<'p>,
     ) -> Output<'o> {
         K::value(value).section(out, scope, tag, &|out, scope| body(out, Item::new(&()), scope))
@@ -110,7 +110,7 @@ pub fn repeat<'o, T, K: Kind<T>, Place>(
     body: &impl for<'p> Fn(Output<'p>, Item<'_, T, Entered<K>, Place>, &Scope<'_>) -> Output<'p>,
 ) -> Output<'o> {
     let position = Position { index, length, key };
-    body(out, Item::new(item), &scope.with_item(K::value(item), &position))
+    body(out, Item::new(item), &scope.with_item(K::value(item), &position, &Cache::new()))
 }
 
 /// How many items are to come. Most collections know.
@@ -130,6 +130,13 @@ pub fn part<'o>(out: Output<'o>, body: impl FnOnce(Output<'o>) -> Output<'o>) ->
     body(out)
 }
 
+/// Renders the part of a recursive partial that does not recurse. In a debug build each tag has
+/// variables of its own, which are then off the stack before the next level starts.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn aside<'o>(out: Output<'o>, body: impl FnOnce(Output<'o>) -> Output<'o>) -> Output<'o> {
+    body(out)
+}
+
 /// Prints one name, for all the tags of a long body that have that name.
 pub type Printer<'a> = &'a dyn for<'o> Fn(BeforeValue<'o>) -> AfterValue<'o>;
 
@@ -139,7 +146,7 @@ pub fn between<'o>(
     out: Output<'o>,
     printer: Printer<'_>,
     texts: &[&str],
-    before: usize,
+    index: usize,
 ) -> Output<'o> {
-    printer(out.lead(texts[before])).text(texts[before + 1])
+    printer(out.lead(texts[index])).text(texts[index + 2])
 }

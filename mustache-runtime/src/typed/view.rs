@@ -3,47 +3,60 @@
 use alloc::boxed::Box;
 use core::marker::PhantomData;
 
-use super::category::{Faults, Search, Searched, Types};
-use super::infer::Settle;
-use super::{Category, Dotted, Enter, Entered, Frame, Hole, Holes, Item, Kind, Typed};
+use super::searched::Searched;
+use super::{
+    Category, Dotted, Enter, Entered, Frame, Hole, Holes, Item, Kind, Known, Slot, Tags, Typed,
+};
 use crate::output::{AfterValue, BeforeValue, Escape, Output};
-use crate::value::{Found, Scope, SectionTag, Value};
+use crate::value::{Found, Opening, Origin, Scope, SectionTag, Value};
 
 /// A borrowed `T` of the kind `K`, or nothing. Where a value is certain, the test folds away.
-pub struct View<'a, T, K, H = Holes<()>> {
-    value: Option<&'a T>,
+///
+/// Its methods take `self`. One that took `&self` would lose to a method of the same name in a
+/// user's blanket trait.
+pub struct View<'a, T, K, List = ()> {
+    pub(crate) value: Option<&'a T>,
+    /// Where it was found, unless it was made for this tag.
+    origin: Option<Origin<'a>>,
     /// The parts of `K` that are yet to be inferred.
-    pub holes: H,
-    kind: PhantomData<fn() -> K>,
+    pub holes: Holes<T, K, List>,
 }
 
-impl<T, K, H: Copy> Clone for View<'_, T, K, H> {
+impl<T, K, List> Clone for View<'_, T, K, List> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<T, K, H: Copy> Copy for View<'_, T, K, H> {}
-
-/// One hole, for all of a `T`.
-type Whole<T, K> = Holes<(Hole<T, K>, ())>;
+impl<T, K, List> Copy for View<'_, T, K, List> {}
 
 /// A value whose kind is yet to be inferred.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn view<T, K>(value: Option<&T>) -> View<'_, T, K, Whole<T, K>> {
+pub fn view<T, K>(value: Option<&T>) -> View<'_, T, K, (Hole<T, K>, ())> {
     View::new(value)
 }
 
-impl<'a, T, K, List> View<'a, T, K, Holes<List>> {
+impl<'a, T, K, List> View<'a, T, K, List> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn new(value: Option<&'a T>) -> Self {
-        Self { value, holes: Holes(PhantomData), kind: PhantomData }
+        Self::found(value, None)
     }
 
-    /// Lets a view whose holes are filled stand where a slot does.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn mustache_view(self, _: &mut Option<()>, _: &Scope<'_>, _: &str) -> View<'a, T, K> {
-        View::new(self.value)
+    pub(super) fn found(value: Option<&'a T>, origin: Option<Origin<'a>>) -> Self {
+        Self { value, origin, holes: Holes(PhantomData) }
+    }
+
+    /// The same view, once its holes are filled.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn settled(self) -> View<'a, T, K> {
+        View::found(self.value, self.origin)
+    }
+
+    /// Lets a view whose holes are filled stand in a frame.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn slot(self) -> Slot<Option<&'a T>, Known<K>> {
+        Slot(self.value, PhantomData)
     }
 
     /// Keeps the kind and ends the borrow, so that the value can be moved or outlive its slot.
@@ -51,41 +64,35 @@ impl<'a, T, K, List> View<'a, T, K, Holes<List>> {
     pub fn kind(self) -> KindOf<T, K> {
         KindOf(PhantomData)
     }
-
-    /// The verdicts on the value, which settle the holes that are left.
-    pub fn faults<Left: Settle, Start, S: Search>(
-        self,
-        _: Holes<Left, Start>,
-        _: S,
-    ) -> Faults<K::Category, <S::List as Types>::Shown>
-    where
-        K: Kind<T>,
-    {
-        unreachable!()
-    }
 }
 
-impl<'a, T, K: Kind<T>, H> View<'a, T, K, H> {
+impl<'a, T, K: Kind<T>, List> View<'a, T, K, List> {
     /// The value with its type hidden.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn value(&self) -> Value<'a> {
+    pub fn value(self) -> Value<'a> {
         match self.value {
             Some(value) => K::value(value),
             None => Value::Null,
         }
     }
 
-    /// Renders `{{value}}` between a text and the next, with inline code for the value if `INLINE`.
+    /// The same for a tag that reads all of it, so that serde data is converted only once.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn whole(self) -> Value<'a> {
+        self.value().converted(self.origin)
+    }
+
+    /// Renders `{{value}}` between two texts, with inline code for the value if `INLINE`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn print<'o, const INLINE: bool>(
         self,
         out: Output<'o>,
         scope: &Scope<'_>,
-        escape: Escape<'_>,
-        texts: &[&str],
-        before: usize,
+        tags: Tags<INLINE>,
+        index: usize,
     ) -> Output<'o> {
-        self.print_alone::<INLINE>(out.lead(texts[before]), scope, escape).text(texts[before + 1])
+        let (out, escape) = (out.lead(tags.texts[index]), scope.escape_or_own(tags.escape));
+        self.print_alone::<INLINE>(out, scope, escape).text(tags.texts[index + 2])
     }
 
     /// The same without the texts.
@@ -118,7 +125,10 @@ impl<'a, T, K: Kind<T>, H> View<'a, T, K, H> {
         body: impl for<'p> Fn(Output<'p>, ItemOf<'_, T, K>, &Scope<'_>) -> Output<'p>,
     ) -> Output<'o> {
         match self.value {
-            Some(value) => K::Section::section(value, out, scope, &tags[tag], &body),
+            Some(value) => {
+                let opening = Opening { tag: &tags[tag], origin: self.origin };
+                K::Section::section(value, out, scope, &opening, &body)
+            }
             None => out,
         }
     }
@@ -146,15 +156,15 @@ impl<'a, T, K: Kind<T>, H> View<'a, T, K, H> {
 
     /// Whether `{{^value}}` renders.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn is_falsy(&self, out: &mut Output<'_>, scope: &Scope<'_>) -> bool {
-        self.value().is_falsy(out, scope)
+    pub fn is_falsy(self, out: &mut Output<'_>, scope: &Scope<'_>) -> bool {
+        self.whole().is_falsy(out, scope)
     }
 
     /// Where the name after a dot is sought.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn members<Absent, Table>(
         self,
-        scope: &Scope<'a>,
+        scope: &'a Scope<'a>,
         missing: Absent,
         late: Table,
     ) -> Members<'a, AfterDot<'a, T, K, Absent, Table>, K::Category>
@@ -162,7 +172,11 @@ impl<'a, T, K: Kind<T>, H> View<'a, T, K, H> {
         K::Names: Frame<'a, T, Dotted, Absent, Table>,
     {
         let frame = K::Names::frame(self.value, missing, late);
-        Members { frame, scope: scope.after_dot(self.value()), searched: Searched(PhantomData) }
+        let scope = match K::is_missing(self.value) {
+            true => scope.after_missing(),
+            false => scope.after_dot(self.value(), self.origin),
+        };
+        Members { frame, scope, searched: Searched(PhantomData) }
     }
 
     /// The value as a template's own context, truthy or not.
@@ -198,27 +212,12 @@ type ItemOf<'a, T, K> = Item<
 pub struct KindOf<T, K>(PhantomData<fn(T) -> K>);
 
 impl<T, K: Kind<T>> KindOf<T, K> {
-    /// A field, with its type hidden.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn borrowed(self, value: &T) -> Value<'_> {
-        K::value(value)
-    }
-
-    /// The content of a variant, which only refers to what was there before.
+    /// The value with its type hidden.
     #[inline]
     pub fn owned<'a>(self, value: T) -> Found<'a>
     where
         T: 'a,
     {
         Found::Owned(Box::new(Typed::<T, K>::new(value)))
-    }
-
-    /// The result of a method or a filter.
-    #[inline]
-    pub fn computed<'a>(self, value: T, scope: &Scope<'_>) -> Found<'a>
-    where
-        T: 'a,
-    {
-        Found::computed(Box::new(Typed::<T, K>::new(value)), scope)
     }
 }

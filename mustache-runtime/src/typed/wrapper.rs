@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use super::{Enter, Frame, Item, Kind, Mode};
 use crate::output::Output;
-use crate::value::{Scope, SectionTag};
+use crate::value::{Opening, Scope};
 
 /// A kind whose `T` holds at most one value.
 pub trait Wrapper<T>: 'static {
@@ -50,7 +50,7 @@ impl<T, Own, W: Wrapper<T>, K: Kind<W::Inner>> Enter<T, Own> for Through<W, K> {
         wrapper: &T,
         out: Output<'o>,
         scope: &Scope<'_>,
-        tag: &SectionTag<'_>,
+        tag: &Opening<'_>,
         body: &impl for<'p> Fn(
             Output<'p>,
             Item<'_, Self::Item, Self::How, Self::Place>,

@@ -59,12 +59,7 @@ impl Section<'_> {
     }
 
     /// Writes what the lambda returned, as it is.
-    pub(crate) fn finish<'o>(&self, out: Output<'o>, result: Value<'_>) -> Output<'o> {
-        self.scope.note_temporary(result);
-        self.write(out, result)
-    }
-
-    fn write<'o>(&self, out: Output<'o>, result: Value<'_>) -> Output<'o> {
+    pub(crate) fn write<'o>(&self, out: Output<'o>, result: Value<'_>) -> Output<'o> {
         match result {
             _ if self.has_failed() => out,
             Value::Fragment(fragment) => fragment.write(out, self.scope, self.tag.escape),

@@ -3,10 +3,10 @@
 //! Any data can be seen as a [`Value`]. Truth, printing, sections and names are defined on that,
 //! once, and so are the same for typed data, JSON, recursive partials and reloaded templates.
 
+mod cache;
 mod context;
 mod fragment;
 mod lambda;
-mod memo;
 mod names;
 mod parts;
 mod print;
@@ -17,17 +17,18 @@ mod section;
 use alloc::boxed::Box;
 use core::fmt::Display;
 
+pub use cache::{Cache, Origin};
 pub use context::Context;
 pub use fragment::Fragment;
 pub use lambda::{Lambda, Section};
 pub use names::Access;
 #[cfg(any(feature = "reload", feature = "serde"))]
 pub(crate) use names::list_index;
-pub use parts::{Failure, Lazy, List, Map, Markup, Record, Role, Stream, Visit};
-pub(crate) use print::join;
+pub use parts::{Failure, Layout, Lazy, List, Map, Markup, Record, Role, Stream, Visit};
+pub(crate) use print::{join, print_joined};
 pub use recursion::{Indent, Recursion};
 pub use scope::{Position, Render, Scope};
-pub use section::{Body, SectionTag, section_tag};
+pub use section::{Body, Opening, SectionTag, section_tag};
 
 /// A borrowed value whose type is hidden.
 #[derive(Clone, Copy)]
@@ -90,12 +91,6 @@ pub enum Found<'a> {
 }
 
 impl<'a> Found<'a> {
-    /// Keeps a value that a method, a lambda or a filter has just made.
-    pub fn computed(value: Box<dyn Context + 'a>, scope: &Scope<'_>) -> Self {
-        scope.note_temporary(value.__value());
-        Self::Owned(value)
-    }
-
     /// The value, which is null if there is none.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn value(&self) -> Value<'_> {
@@ -120,6 +115,12 @@ impl<'a> Found<'a> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn is_nothing(&self) -> bool {
         matches!(self, Self::Nothing)
+    }
+
+    /// Whether another lookup would find the very same value.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn is_borrowed(&self) -> bool {
+        matches!(self, Self::Borrowed(_))
     }
 
     /// Sets the result of a lookup, without the code to drop an old one.

@@ -2,7 +2,8 @@
 
 use alloc::boxed::Box;
 
-use super::{Context, Found, Lazy, List, Scope, Value};
+use super::scope::Home;
+use super::{Context, Found, Lazy, List, Origin, Scope, Value};
 
 /// Whether a name follows a dot. Only then do lists answer to `length` and to numbers.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -50,6 +51,10 @@ impl<'a> Value<'a> {
                 found.fill(Found::Borrowed(Self::List(map)));
             }
             (Self::Lazy(lazy), _) => lazy.member(name, access, scope, found),
+            // As with a typed `None`, what is inside null is null, and not missing.
+            (Self::Null, Access::Dotted) if !matches!(scope.home, Home::Missing) => {
+                found.fill(Found::Borrowed(Self::Null));
+            }
             (Self::List(list), Access::Dotted) => found.fill(list_member(list, name)),
             (Self::Failed(_), _) | (Self::Unreadable { .. }, Access::Dotted) => {
                 found.fill(Found::Borrowed(self.unusable()));
@@ -90,10 +95,17 @@ pub(crate) fn list_index(name: &str) -> Option<usize> {
 }
 
 impl<'a> Found<'a> {
-    /// This, or else what a flattened field has under the name.
+    /// This, or else what a flattened field has under the name. `field` starts with a dot.
     #[must_use]
-    pub fn or_inside(mut self, flattened: Self, name: &str, scope: &Scope<'_>) -> Self {
+    pub fn or_inside(
+        mut self,
+        flattened: Self,
+        field: &str,
+        name: &str,
+        scope: &Scope<'_>,
+    ) -> Self {
         if self.is_nothing() {
+            let scope = &scope.after_dot(Value::Null, Some(Origin { scope, name: field }));
             flattened.into_member(name, Access::Bare, scope, &mut self);
         }
         self
@@ -130,7 +142,8 @@ struct Member<'a> {
 impl Member<'_> {
     fn look_up(&self, access: Access, scope: &Scope<'_>) -> Found<'_> {
         let mut found = Found::Nothing;
-        self.owner.__value().member(&self.name, access, scope, &mut found);
+        let value = self.owner.__value();
+        value.member(&self.name, access, &scope.after_dot(value, None), &mut found);
         found
     }
 }

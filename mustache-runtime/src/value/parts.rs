@@ -2,7 +2,7 @@
 
 use core::fmt::Write;
 
-use super::{Access, Found, Scope, Value};
+use super::{Access, Found, Origin, Scope, Value};
 use crate::Error;
 use crate::output::{Escape, Output};
 
@@ -21,7 +21,7 @@ pub trait List {
 
 /// A collection with keys. As a list it is its entries.
 pub trait Map: List {
-    /// Fills `found` if a key has this text.
+    /// Fills `found` if a key has this text. `scope` is the one whose context the map is.
     fn get<'a>(&'a self, key: &str, scope: &Scope<'_>, found: &mut Found<'a>);
 }
 
@@ -34,11 +34,27 @@ pub trait Record {
     /// What else it does.
     fn role(&self) -> Role<'_>;
 
+    /// What it is made of, if it is a derived type or a tuple.
+    fn layout(&self) -> Option<Layout> {
+        None
+    }
+
     /// The names to suggest in place of a misspelt one.
     #[cfg(feature = "reload")]
     fn names(&self) -> &'static [&'static str] {
         &[]
     }
+}
+
+/// The data of a [`Record`], as opposed to its methods.
+#[derive(Clone, Copy)]
+pub struct Layout {
+    /// The name of its type.
+    pub type_name: &'static str,
+    /// The names of its fields, or of its variants in order. A flattened one starts with a dot.
+    pub fields: &'static [&'static str],
+    /// The variant that an enum is in.
+    pub variant: Option<&'static str>,
 }
 
 /// How a [`Record`] behaves apart from its names. One with a content has that one's names too.
@@ -79,7 +95,17 @@ pub trait Lazy {
         false
     }
 
-    /// Looks a name up in the value that it stands for.
+    /// The value that it stands for, if that takes no work.
+    fn at_hand(&self) -> Option<Value<'_>> {
+        None
+    }
+
+    /// The same if it can be kept in the origin's cache.
+    fn converted<'a>(&'a self, _: Origin<'a>) -> Option<Value<'a>> {
+        None
+    }
+
+    /// Looks a name up in the value that it stands for. `scope` is the one whose context it is.
     fn member<'a>(&'a self, name: &str, access: Access, scope: &Scope<'_>, found: &mut Found<'a>) {
         if access == Access::Dotted || !self.is_call() {
             self.force(scope).into_member(name, access, scope, found);
@@ -94,6 +120,16 @@ pub trait Stream {
     /// # Errors
     /// Those of the writer, and of the values that it is made from.
     fn write(&self, to: &mut dyn Write) -> Result<(), Error>;
+
+    /// Whether it has a template in it that `escape` must leave as it is.
+    fn has_markup(&self, _: Escape<'_>) -> bool {
+        false
+    }
+
+    /// Prints one that has.
+    fn print<'o>(&self, out: Output<'o>, _: Escape<'_>) -> Output<'o> {
+        out
+    }
 }
 
 /// A compiled template with its data.

@@ -42,7 +42,12 @@ impl Value<'_> {
             Self::Markup(markup) if escape.accepts(markup.escape()) => {
                 markup.write(out.relax()).reserve()
             }
-            Self::List(list) if is_piecewise => print_list(list, out.relax(), escape, scope),
+            Self::List(list) if is_piecewise => {
+                print_joined(list, out.relax(), ",", escape, scope).reserve()
+            }
+            Self::Stream(stream) if stream.has_markup(escape) => {
+                stream.print(out.relax(), escape).reserve()
+            }
             Self::Record(record) => record.text().unwrap_or(Self::Null).print(out, escape, scope),
             Self::Lazy(lazy) => lazy.force(scope).value().print(out, escape, scope),
             Self::Map(_) => out.relax(),
@@ -110,6 +115,17 @@ impl Value<'_> {
         self.write(&mut search, scope).map(|()| has_found)
     }
 
+    /// Whether its text has a template in it that `escape` must leave as it is.
+    pub(crate) fn has_markup(&self, escape: Escape<'_>) -> bool {
+        match *self {
+            Self::Markup(markup) => escape.accepts(markup.escape()),
+            Self::Stream(stream) => stream.has_markup(escape),
+            Self::Record(record) => record.text().is_some_and(|text| text.has_markup(escape)),
+            Self::Lazy(lazy) => lazy.at_hand().is_some_and(|value| value.has_markup(escape)),
+            _ => false,
+        }
+    }
+
     /// Whether it is a map or a struct, which print as nothing.
     pub(crate) fn is_textless(&self) -> bool {
         match self {
@@ -175,15 +191,17 @@ pub(crate) fn join(
 }
 
 /// Prints each item on its own, so that nested templates stay markup.
-fn print_list<'o>(
+pub(crate) fn print_joined<'o>(
     list: &dyn List,
     out: Output<'o>,
+    separator: &str,
     escape: Escape<'_>,
     scope: &Scope<'_>,
-) -> AfterValue<'o> {
+) -> Output<'o> {
     let print = |out: Output<'o>, index, item: &Value<'_>, _: Option<&Value<'_>>| {
-        let out = if index > 0 { escape.write::<false>(out.reserve(), ",").relax() } else { out };
+        let out =
+            if index > 0 { escape.write::<false>(out.reserve(), separator).relax() } else { out };
         item.print(out.reserve(), escape, scope).relax()
     };
-    super::section::for_items(list, out, scope, print).reserve()
+    super::section::for_items(list, out, scope, print)
 }

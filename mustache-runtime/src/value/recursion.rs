@@ -7,9 +7,12 @@ use crate::Error;
 use crate::output::{Escape, Output};
 
 /// The thread stack that recursion may use for each level that `max_depth` allows. At the default
-/// depth that is three quarters of a 1 MB stack, however large a debug build makes each level.
-const STACK_PER_LEVEL: usize = 3 << 10;
+/// depth that is 896 KB, which fits a 1 MB stack, however large a debug build makes each level.
+const STACK_PER_LEVEL: usize = 3584;
 const DEFAULT_MAX_DEPTH: usize = 256;
+
+/// The interpreter takes several times that, so with it the stack grows as needed.
+const GROWS_STACK: bool = cfg!(all(feature = "reload", debug_assertions));
 
 /// One open level of recursion.
 pub struct Recursion<'a> {
@@ -48,6 +51,12 @@ impl Scope<'_> {
         self.recursion.map_or(0, |recursion| recursion.depth)
     }
 
+    /// Whether typed code is worth its stack here, of which a debug build takes much more for it.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn is_shallow(&self) -> bool {
+        !cfg!(debug_assertions) || self.depth() < 4
+    }
+
     /// Starts a line of a recursive partial.
     #[inline]
     pub fn indent<'o>(&self, out: Output<'o>) -> Output<'o> {
@@ -68,7 +77,14 @@ impl Scope<'_> {
         body: impl FnOnce(Output<'o>, &Scope<'_>) -> Output<'o>,
     ) -> Output<'o> {
         match &self.deeper(&mut out, limit, indent, escape) {
-            Some(recursion) => body(out, &Scope { recursion: Some(recursion), ..*self }),
+            Some(recursion) => {
+                let scope = &Scope { recursion: Some(recursion), ..*self };
+                #[cfg(feature = "reload")]
+                if GROWS_STACK {
+                    return stacker::maybe_grow(256 << 10, 2 << 20, || body(out, scope));
+                }
+                body(out, scope)
+            }
             None => out,
         }
     }
@@ -92,7 +108,8 @@ impl Scope<'_> {
             None => (0, here, escape),
         };
         let stack_allowed = max_depth.max(DEFAULT_MAX_DEPTH).saturating_mul(STACK_PER_LEVEL);
-        if out.has_failed() || depth >= max_depth || stack_start.abs_diff(here) > stack_allowed {
+        let is_out_of_stack = !GROWS_STACK && stack_start.abs_diff(here) > stack_allowed;
+        if out.has_failed() || depth >= max_depth || is_out_of_stack {
             out.set_error(Error::TooDeep { partial, depth });
             return None;
         }

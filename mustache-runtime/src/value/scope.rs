@@ -3,29 +3,27 @@
 //! Every section makes a [`Scope`]. Where all names are found at compile time nothing reads it,
 //! and the optimiser removes it.
 
-use super::memo::Memo;
-use super::{Access, Found, Recursion, Value};
+use super::{Access, Cache, Found, Origin, Recursion, Value};
 use crate::output::Escape;
 
 /// What holds throughout one template's render.
 pub struct Render {
     is_strict: bool,
     escape: Escape<'static>,
-    pub(super) memo: Memo,
 }
 
 impl Render {
     /// That of a template with these options.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn new(is_strict: bool, escape: Escape<'static>) -> Self {
-        Self { is_strict, escape, memo: Memo::default() }
+    pub const fn new(is_strict: bool, escape: Escape<'static>) -> Self {
+        Self { is_strict, escape }
     }
 
     /// The scope outside the template's own context.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn scope(&self) -> Scope<'_> {
-        let (value, access) = (Value::Null, Access::Bare);
-        Scope { value, access, position: None, outer: None, recursion: None, render: self }
+        let (value, access, home) = (Value::Null, Access::Bare, Home::Nowhere);
+        Scope { value, access, home, position: None, outer: None, recursion: None, render: self }
     }
 }
 
@@ -34,29 +32,82 @@ impl Render {
 pub struct Scope<'a> {
     pub(crate) value: Value<'a>,
     pub(super) access: Access,
+    pub(super) home: Home<'a>,
     pub(crate) position: Option<&'a Position<'a>>,
+    /// The section around it or, after a dot, where the name before the dot was sought.
     pub(crate) outer: Option<&'a Scope<'a>>,
     pub(super) recursion: Option<&'a Recursion<'a>>,
     pub(super) render: &'a Render,
 }
 
+/// Where the [`Cache`] of a scope's value is.
+#[derive(Clone, Copy)]
+pub(super) enum Home<'a> {
+    Nowhere,
+    /// Not even the value is there: the name before the dot was not found.
+    Missing,
+    Own(&'a Cache),
+    /// Under this name, as it is found from the outer scope.
+    Under(&'a str),
+}
+
 impl<'a> Scope<'a> {
     /// The scope inside a section over `value`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn with(&'a self, value: Value<'a>) -> Self {
-        Self { value, position: None, outer: Some(self), ..*self }
+    pub fn with(&'a self, value: Value<'a>, cache: &'a Cache) -> Self {
+        Self { value, home: Home::Own(cache), position: None, outer: Some(self), ..*self }
     }
 
     /// The same for an item of a list.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn with_item(&'a self, value: Value<'a>, position: &'a Position<'a>) -> Self {
-        Self { position: Some(position), ..self.with(value) }
+    pub(crate) fn with_item(
+        &'a self,
+        value: Value<'a>,
+        position: &'a Position<'a>,
+        cache: &'a Cache,
+    ) -> Self {
+        Self { position: Some(position), ..self.with(value, cache) }
     }
 
-    /// The scope of the name after `value` and a dot, which has nothing around it.
+    /// The scope of the name after `value` and a dot, where nothing else is searched.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn after_dot(&self, value: Value<'a>) -> Self {
-        Self { value, access: Access::Dotted, position: None, outer: None, ..*self }
+    pub fn after_dot(&'a self, value: Value<'a>, origin: Option<Origin<'a>>) -> Self {
+        let (outer, home) = match origin {
+            Some(Origin { scope, name }) => (Some(scope), Home::Under(name)),
+            None => (Some(self), Home::Nowhere),
+        };
+        Self { value, access: Access::Dotted, home, position: None, outer, ..*self }
+    }
+
+    /// The same after a name that was not found.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn after_missing(&'a self) -> Self {
+        Self { home: Home::Missing, ..self.after_dot(Value::Null, None) }
+    }
+
+    /// The scope of the tag that a name after dots is in.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn before_dots(&self) -> &Self {
+        let mut scope = self;
+        while let (Access::Dotted, Some(outer)) = (scope.access, scope.outer) {
+            scope = outer;
+        }
+        scope
+    }
+
+    /// Where a search goes on.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn searched_next(&self) -> Option<&'a Self> {
+        self.outer.filter(|_| self.access == Access::Bare)
+    }
+
+    /// That of its value.
+    pub(crate) fn cache(&self) -> Option<&'a Cache> {
+        match self.home {
+            Home::Nowhere | Home::Missing => None,
+            Home::Own(cache) => Some(cache),
+            Home::Under(name) => Origin { scope: self.outer?, name }.cache(),
+        }
     }
 
     /// A template's own context, with any conversion done once and not at each tag.
@@ -89,17 +140,27 @@ impl<'a> Scope<'a> {
             if let Value::Unreadable { .. } = scope.value {
                 unreadable = Some(scope.value.unusable());
             }
-            match scope.outer {
+            match scope.searched_next() {
                 _ if !found.is_nothing() => return,
                 Some(outer) => scope = outer,
                 // The name may well be in there, so to render nothing would be a guess.
                 None => return found.fill(unreadable.map_or(Found::Nothing, Found::Borrowed)),
             }
-            scope.value.own_member(name, self, found);
+            scope.value.own_member(name, scope, found);
             if !found.is_nothing() {
                 return;
             }
         }
+    }
+
+    /// Whether this one context has a name.
+    pub(crate) fn has(&self, name: &str) -> bool {
+        let mut found = Found::Nothing;
+        self.value.own_member(name, self, &mut found);
+        if found.is_nothing() {
+            self.find_beside(name, &mut found);
+        }
+        !found.is_nothing()
     }
 
     /// Looks at what this one context has beside its fields and keys.
@@ -111,9 +172,11 @@ impl<'a> Scope<'a> {
         }
     }
 
-    /// How the tags of a fragment are escaped, unless it says otherwise.
-    pub fn escape(&self) -> Escape<'a> {
-        self.recursion.and_then(|recursion| recursion.escape).unwrap_or(self.render.escape)
+    /// The escaper that a tag names, or else that of the place where its fragment is rendered.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn escape_or_own(&self, escape: Option<Escape<'a>>) -> Escape<'a> {
+        let of_place = || self.recursion.and_then(|recursion| recursion.escape);
+        escape.or_else(of_place).unwrap_or(self.render.escape)
     }
 
     #[inline]

@@ -1,6 +1,7 @@
 //! Truth, and what a section does with a value.
 
-use super::{Lambda, Lazy, List, Position, Role, Scope, Value};
+use super::scope::Home;
+use super::{Cache, Found, Lambda, Lazy, List, Origin, Position, Role, Scope, Value};
 use crate::Error;
 use crate::output::{Escape, Output};
 
@@ -25,9 +26,15 @@ pub const fn section_tag<'a>(file: &'a &'static str, start: u32, end: u32) -> Se
 impl<'a> SectionTag<'a> {
     /// The same in a place with this escaper.
     #[must_use]
-    pub const fn escaped(self, escape: Escape<'a>) -> Self {
-        Self { escape: Some(escape), ..self }
+    pub const fn escaped(self, escape: Option<Escape<'a>>) -> Self {
+        Self { escape, ..self }
     }
+}
+
+/// A section's tag, and where its value was found.
+pub struct Opening<'a> {
+    pub(crate) tag: &'a SectionTag<'a>,
+    pub(crate) origin: Option<Origin<'a>>,
 }
 
 /// What a section does.
@@ -86,16 +93,14 @@ impl<'a> Value<'a> {
         &self,
         mut out: Output<'o>,
         scope: &Scope<'_>,
-        tag: &SectionTag<'_>,
+        opening: &Opening<'_>,
         body: Body<'_>,
     ) -> Output<'o> {
         match self.entry(&mut out, scope) {
-            Entry::Skip => out,
             Entry::Stay => body(out, scope),
-            Entry::Enter(ref context) => body(out, &scope.with(*context)),
+            Entry::Enter(ref context) => enter(context, out, scope, body),
             Entry::Repeat(list) => repeat(list, out, scope, body),
-            Entry::Force(lazy) => force(lazy, out, scope, tag, body),
-            Entry::Call(lambda) => super::lambda::call(lambda, out, scope, tag, body),
+            ref other => rarer(other, out, scope, opening, body),
         }
     }
 
@@ -131,6 +136,7 @@ impl<'a> Value<'a> {
     }
 
     /// How it behaves as a record. Any other value is entered as a struct is.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn role(&self) -> Role<'a> {
         if let Self::Record(record) = *self { record.role() } else { Role::Struct }
     }
@@ -153,18 +159,45 @@ fn repeat<'o>(list: &dyn List, out: Output<'o>, scope: &Scope<'_>, body: Body<'_
         return out;
     }
     for_items(list, out, scope, |out, index, item, key| {
-        body(out, &scope.with_item(*item, &Position { index, length, key }))
+        body(out, &scope.with_item(*item, &Position { index, length, key }, &Cache::new()))
     })
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn enter<'o>(
+    context: &Value<'_>,
+    out: Output<'o>,
+    scope: &Scope<'_>,
+    body: Body<'_>,
+) -> Output<'o> {
+    body(out, &scope.with(*context, &Cache::new()))
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn rarer<'o>(
+    entry: &Entry<'_>,
+    out: Output<'o>,
+    scope: &Scope<'_>,
+    opening: &Opening<'_>,
+    body: Body<'_>,
+) -> Output<'o> {
+    match *entry {
+        Entry::Force(lazy) => force(lazy, out, scope, opening, body),
+        Entry::Call(lambda) => super::lambda::call(lambda, out, scope, opening.tag, body),
+        _ => out,
+    }
 }
 
 fn force<'o>(
     lazy: &dyn Lazy,
     out: Output<'o>,
     scope: &Scope<'_>,
-    tag: &SectionTag<'_>,
+    opening: &Opening<'_>,
     body: Body<'_>,
 ) -> Output<'o> {
-    lazy.force(scope).value().section(out, scope, tag, body)
+    let kept = opening.origin.and_then(|origin| lazy.converted(origin));
+    let found = kept.map_or_else(|| lazy.force(scope), Found::Borrowed);
+    found.value().section(out, scope, &Opening { tag: opening.tag, origin: None }, body)
 }
 
 /// Passes the output through `render` for each item, until the render fails.
@@ -183,4 +216,40 @@ pub(super) fn for_items<'o>(
         !has_failed
     });
     waiting.expect("a panic in the middle of a section was caught")
+}
+
+impl<'a> Scope<'a> {
+    /// Renders a section whose name has these parts, or none for `.`.
+    pub fn section<'o>(
+        &self,
+        out: Output<'o>,
+        parts: &[&str],
+        tag: &SectionTag<'_>,
+        body: Body<'_>,
+    ) -> Output<'o> {
+        let mut found = Found::Nothing;
+        let inner = self.step(parts, &mut found);
+        if parts.len() > 1 {
+            return inner.section(out, &parts[1..], tag, body);
+        }
+        inner.value.section(out, self.before_dots(), &inner.opening(tag), body)
+    }
+
+    /// The scope after the first part and a dot.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn step<'s>(&'s self, parts: &[&'s str], found: &'s mut Found<'a>) -> Scope<'s> {
+        let Some(&name) = parts.first() else { return self.after_dot(self.value, None) };
+        self.find(name, found);
+        self.after_dot(found.value(), found.is_borrowed().then_some(Origin { scope: self, name }))
+    }
+
+    /// That of a section over the value before the dot.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn opening(&self, tag: &'a SectionTag<'a>) -> Opening<'a> {
+        let origin = match (self.home, self.outer) {
+            (Home::Under(name), Some(scope)) => Some(Origin { scope, name }),
+            _ => None,
+        };
+        Opening { tag, origin }
+    }
 }

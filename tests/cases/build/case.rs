@@ -44,7 +44,8 @@ impl Case {
     /// Cases name things that do not exist, so they are not strict.
     fn options(&self) -> String {
         let names: Vec<_> = self.partials.iter().map(|(name, _)| name).collect();
-        format!("strict = false, filters = {}, dynamic_partials = {names:?}", self.seed.is_some())
+        let filters = self.seed.map_or("", |_| "filters(crate::bracket, crate::double),");
+        format!("strict = false, {filters} dynamic_partials = {names:?}")
     }
 
     /// The paths of its files from the templates directory, and their text.

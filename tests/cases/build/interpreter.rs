@@ -72,7 +72,9 @@ impl Interpreter<'_> {
         match node {
             Node::Text(text) => Ok(text.clone()),
             // The typed root is a template, which prints.
-            Node::Variable { name, .. } if name.starts_with('.') && self.stack.len() == 1 => {
+            Node::Variable { name, .. }
+                if name.starts_with('.') && self.find(".") == self.stack[0].value =>
+            {
                 Err(Unfit)
             }
             Node::Variable { name, escaped } => {
@@ -120,18 +122,25 @@ impl Interpreter<'_> {
         let (name, argument) = filter.split_once(' ').unwrap_or((filter, "null"));
         let argument = serde_json::from_str(argument).unwrap_or_else(|_| self.find(argument));
         let text = |value: &Value| if value.is_object() { Err(Unfit) } else { print(value) };
-        let order = || match (value.as_f64(), argument.as_f64()) {
-            (Some(left), Some(right)) => Ok(left.total_cmp(&right)),
-            _ => Ok(text(&value)?.cmp(&text(&argument)?)),
+        let number = |value: &Value| value.as_f64().or_else(|| value.as_str()?.parse().ok());
+        let order = || match (number(&value), number(&argument)) {
+            _ if value.is_null() || argument.is_null() => Ok(None),
+            (Some(left), Some(right)) if value.is_number() || argument.is_number() => {
+                Ok(left.partial_cmp(&right))
+            }
+            _ => Ok(Some(text(&value)?.cmp(&text(&argument)?))),
         };
         Ok(match name {
             "present" => json!(!value.is_null()),
             "default" if value.is_null() || value == "" => argument,
             "default" => value,
-            "eq" => json!(order()?.is_eq()),
-            "lt" => json!(order()?.is_lt()),
-            "gt" => json!(order()?.is_gt()),
+            "eq" => json!(is_equal(&value, &argument)?),
+            "lt" => json!(order()?.is_some_and(|order| order.is_lt())),
+            "gt" => json!(order()?.is_some_and(|order| order.is_gt())),
             "json" => json!(to_json(&value)?),
+            "bracket" => json!(format!("[{}]", text(&value)?)),
+            // A missing name fails where null does not, and this does not tell them apart.
+            "double" => json!(2.0 * value.as_f64().ok_or(Unfit)?),
             _ if value.is_null() => value,
             "upper" => json!(text(&value)?.to_uppercase()),
             "fixed" => json!(format!(
@@ -192,6 +201,22 @@ fn position(frame: &Frame, name: &str) -> Option<Value> {
         "@index" => Some(index.into()),
         "@key" => frame.key.clone().map(Value::from),
         _ => None,
+    }
+}
+
+fn is_equal(left: &Value, right: &Value) -> Result<bool, Unfit> {
+    let is_compound = |value: &Value| value.is_array() || value.is_object();
+    match (left, right) {
+        _ if left == right => Ok(true),
+        // Inside them a type's own `PartialEq` may decide, to which null is not an empty text.
+        _ if is_compound(left) && is_compound(right) => {
+            let is_plain = |value: &Value| {
+                !["null", "\"0\"", ".0"].iter().any(|part| value.to_string().contains(part))
+            };
+            if is_plain(left) && is_plain(right) { Ok(false) } else { Err(Unfit) }
+        }
+        _ if is_compound(left) || is_compound(right) => Ok(false),
+        _ => Ok(print(left)? == print(right)?),
     }
 }
 

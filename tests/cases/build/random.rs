@@ -13,7 +13,13 @@ const OTHER_NAMES: [&str; 9] =
     [".", ".", "@key", "-index", "@index", "-first", "-last", "@last", "missing"];
 /// The keys of a map, which is always the value of `map`.
 const MAP_KEYS: [&str; 3] = ["key <1>", "key2", "key3"];
-const FILTERS: [&str; 12] = [
+const FILTERS: [&str; 18] = [
+    "eq a",
+    "lt b",
+    "gt c",
+    "bracket",
+    "bracket | eq a",
+    "double | default 0",
     "upper",
     "truncate 3",
     "url",

@@ -17,6 +17,14 @@ mod reload;
 #[allow(dead_code, reason = "whether a case has one depends on the seed")]
 struct Newtype<T>(T);
 
+fn bracket(text: &str) -> String {
+    format!("[{text}]")
+}
+
+fn double(number: f64) -> f64 {
+    2.0 * number
+}
+
 #[allow(deprecated, reason = "cases have the mistakes that we warn of")]
 mod files {
     include!(concat!(env!("OUT_DIR"), "/files.rs"));

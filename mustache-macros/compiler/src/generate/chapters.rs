@@ -10,7 +10,7 @@ use crate::link::Step;
 /// How many steps make a chapter.
 const STEPS: usize = 1500;
 
-const TOP: Level = Level { depth: 0, heat: 0, names: Names::Checked(0) };
+const TOP: Level = Level::new(Names::Checked(0));
 
 impl<'a> Generator<'a> {
     /// The statements that render the main template.

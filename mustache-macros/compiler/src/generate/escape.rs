@@ -6,16 +6,18 @@ use crate::contextual::Place;
 use crate::link::Escaping;
 
 impl Generator<'_> {
+    /// An `Option`, which is `None` in a fragment that takes the escaper of its place.
     pub(super) fn escape(&self, escaping: Escaping) -> String {
-        match escaping {
+        let escape = match escaping {
             Escaping::Raw => usual(&Escape::None),
             Escaping::Usual if self.around.root == (Root::Fragment { has_escaper: false }) => {
-                "__scope.escape()".into()
+                return "__mustache::None".into();
             }
             Escaping::Usual => usual(&self.options.escape),
             Escaping::Attribute => "__mustache::Escape::Attribute".into(),
             Escaping::Place(place) => format!("__mustache::Escape::Place(&{})", self.place(place)),
-        }
+        };
+        format!("__mustache::Some({escape})")
     }
 
     fn place(&self, place: Place) -> String {

@@ -1,11 +1,23 @@
 //! The statements that pass `__view` through a tag's filters.
 
-use super::messages::Fault;
-use super::names::{PARTS, infer, never_run};
+use super::checks::Fault;
+use super::names::{PARTS, field_name, infer, never_run};
 use super::{Generator, Level, Names, Usage};
-use crate::link::Tag;
+use crate::error::Report;
+use crate::link::{Site, Tag};
 use crate::parse::{Builtin, Input};
 use crate::{Argument, Filter};
+
+/// One filter of a tag. Its values are in `__value0`, `__value1` and so on.
+struct Applying<'a> {
+    filter: &'a Filter,
+    /// What each value is called, and where it is.
+    values: Vec<(&'a str, Site)>,
+    /// What is done with the result, and whether that needs its type.
+    usage: Usage,
+    keeps_type: bool,
+    is_checked: bool,
+}
 
 impl<'a> Generator<'a> {
     /// The built-in that a filter is, unless the user's own hides it.
@@ -16,8 +28,9 @@ impl<'a> Generator<'a> {
     /// What is done with a value that goes through `filters`, and is then used as `last` says.
     pub(super) fn usage_by(&self, filters: &[Filter], last: Usage) -> Usage {
         let Some((filter, rest)) = filters.split_first() else { return last };
-        match self.builtin(filter).map_or(Input::Text, |builtin| builtin.input) {
-            Input::Text => Usage::Read,
+        match self.builtin(filter).map_or(Input::Any, |builtin| builtin.input) {
+            _ if filter.needs_types(self.options) => Usage::Give,
+            Input::Text | Input::Compared => Usage::Read,
             Input::Data => Usage::Serialize,
             Input::Any => Usage::Pass,
             Input::Passed => match self.usage_by(rest, last) {
@@ -27,114 +40,205 @@ impl<'a> Generator<'a> {
         }
     }
 
-    /// Code that checks each of the user's filters, since a reloaded template may use any.
-    pub(super) fn check_filters(&self) -> Option<String> {
-        let check = |all, function| format!("{all}__mustache::is_filter(&{function}); ");
-        let code = self.options.filters.as_ref()?.values().fold(String::new(), check);
-        (!code.is_empty()).then(|| never_run(&code))
-    }
-
     pub(super) fn apply_filters(
         &mut self,
-        tag: &'a Tag,
+        (tag, filters): (&'a Tag, &'a [Filter]),
         usage: Usage,
         level: Level,
         lines: &mut Vec<String>,
     ) {
-        let is_printed = usage == Usage::Print;
-        for (index, filter) in tag.filters.iter().enumerate() {
-            let later = self.usage_by(&tag.filters[index + 1..], usage);
-            lines.push("let __input = __view.value();".into());
-            let mut values = vec!["__input".to_owned()];
-            for argument in &filter.arguments {
-                values.push(self.argument(argument, tag, values.len(), level, lines));
-            }
+        if filters.is_empty() {
+            return;
+        }
+        let text = self.texts.one(&tag.site.describe());
+        lines
+            .push(format!("let __tag = __mustache::FilterTag {{ scope: __scope, text: {text} }};"));
+        let (mut input, mut literals) = ((tag.name.as_str(), tag.site.clone()), 0);
+        for (index, filter) in filters.iter().enumerate() {
+            let later = &filters[index + 1..];
+            let mut applying = Applying {
+                filter,
+                values: vec![input],
+                usage: self.usage_by(later, usage),
+                keeps_type: later.first().is_some_and(|next| next.needs_types(self.options)),
+                is_checked: matches!(level.names, Names::Checked(_)),
+            };
+            input = (&filter.name, tag.site.part(filter.span));
+            lines.push("let __value0 = __view;".into());
+            self.arguments(&mut applying, (tag, &mut literals), level, lines);
             match self.builtin(filter) {
-                Some(builtin) => {
-                    lines.push(apply_builtin(
-                        builtin,
-                        &values,
-                        &self.texts.one(&tag.site.describe()),
-                    ));
-                    lines.push(result(builtin, is_printed && index + 1 == tag.filters.len()));
+                None => self.call_own(&applying, &input.1, lines),
+                Some(builtin) if filter.needs_types(self.options) => {
+                    self.compare(builtin, &applying, lines);
                 }
-                None => self.apply_own(filter, tag, &values, (later, level), lines),
+                Some(builtin) => {
+                    let is_printed = usage == Usage::Print && later.is_empty();
+                    lines.extend(self.check_variant(builtin, &applying, &input.1));
+                    lines.push(apply_builtin(builtin, &applying, is_printed));
+                }
             }
         }
     }
 
-    /// An expression for an argument as a `Value`.
-    fn argument(
+    /// `literals` counts those of the tag so far.
+    fn arguments(
         &mut self,
-        argument: &'a Argument,
-        tag: &Tag,
-        number: usize,
+        applying: &mut Applying<'a>,
+        (tag, literals): (&Tag, &mut usize),
         level: Level,
         lines: &mut Vec<String>,
-    ) -> String {
-        let variant = match argument {
-            Argument::Text(text) => format!("Text({text:?})"),
-            Argument::Bool(flag) => format!("Bool({flag})"),
-            Argument::Number(digits) => match (digits.parse::<u64>(), digits.parse::<i64>()) {
-                (Ok(number), _) => format!("Unsigned({number})"),
-                (_, Ok(number)) => format!("Signed({number})"),
-                _ => format!("Digits(&{digits:?})"),
-            },
-            Argument::Name(name, span) => {
-                self.find(name, &tag.site.part(*span), Usage::Read, level, lines);
-                lines.push(format!("let __argument{number} = __view.value();"));
-                return format!("__argument{number}");
+    ) {
+        let is_typed = applying.filter.needs_types(self.options)
+            || (applying.keeps_type && applying.filter.name == "default");
+        for argument in &applying.filter.arguments {
+            let variable = format!("__value{}", applying.values.len());
+            if let Argument::Name(name, span) = argument {
+                let site = tag.site.part(*span);
+                self.find(
+                    name,
+                    &site,
+                    if is_typed { Usage::Give } else { Usage::Read },
+                    level,
+                    lines,
+                );
+                lines.push(format!("let {variable} = __view;"));
+                applying.values.push((name, site));
+                continue;
             }
-        };
-        format!("__mustache::Value::{variant}")
+            let (text, code) = literal(argument);
+            let code = if level.is_hook { format!("__request.literals[{literals}]") } else { code };
+            lines.push(format!("let {variable} = &{code}; let {variable} = {variable}.view();"));
+            applying.values.push((text, tag.site.part(applying.filter.span)));
+            *literals += 1;
+        }
     }
 
-    fn apply_own(
-        &mut self,
-        filter: &'a Filter,
-        tag: &'a Tag,
-        values: &[String],
-        (usage, level): (Usage, Level),
-        lines: &mut Vec<String>,
-    ) {
-        let function = self.options.filters.as_ref().and_then(|all| all.get(&filter.name));
-        let (function, site) = (function.map_or("()", String::as_str), tag.site.part(filter.span));
-        let (name, described) = (filter.name.as_str(), self.texts.one(&tag.site.describe()));
-        let function = format!("__mustache::UserFilter::<_, {}>(&{function})", values.len());
-        lines.push(format!("let __inputs = [{}];", values.join(", ")));
-        lines.push(format!("let __call = &mut __mustache::Calling::new(__scope, {described});"));
-        lines
-            .push(format!("let __result = {function}.mustache_call(&__inputs, __call, &mut out);"));
-        lines.push("let __view = __mustache::view(__mustache::Option::as_ref(&__result));".into());
-        if matches!(level.names, Names::Checked(_)) {
-            let fault = Fault::Signature(filter.arguments.len());
-            lines.push(never_run(&self.require(&[fault], &site, (name, name), &function)));
-            lines.push(self.check_result(&site, name, usage));
+    /// The runtime's `filter::user` explains these lines.
+    fn call_own(&mut self, applying: &Applying<'a>, site: &Site, lines: &mut Vec<String>) {
+        let (name, count) = (applying.filter.name.as_str(), applying.values.len());
+        let function = self.options.filters.as_ref().and_then(|all| all.get(name));
+        lines.push(format!(
+            "let __function = &{}; \
+             let __call = __mustache::signature::<_, {count}>(__function).mustache_choose();",
+            function.map_or("()", String::as_str)
+        ));
+        let (mut parameters, mut checks) = (String::new(), String::new());
+        for (index, (value, site)) in applying.values.iter().enumerate() {
+            let (rule, view) = (format!("__rule{index}"), format!("__value{index}"));
+            // The `match` is where rustc coerces a reference to a trait object.
+            lines.push(format!(
+                "let {rule} = __call.parameters().{index}.taking({view}).mustache_choose(); \
+                 let __kept = &mut __mustache::None; \
+                 let __parameter{index} = {rule}.finish(match {rule}.read({view}, __kept, __tag, &mut out) {{ \
+                 __mustache::Some(__read) => __mustache::Some(__read), _ => __mustache::None \
+                 }}, {view}, __tag, &mut out);"
+            ));
+            parameters += &format!("__parameter{index}, ");
+            if applying.is_checked {
+                let call =
+                    format!("{rule}{}.#()", if self.options.strict { "" } else { ".lenient()" });
+                let fault = (Fault::Parameter(name.into()), call);
+                checks += &self.messages.require(vec![fault], site, (value, value));
+            }
+        }
+        lines.push(format!(
+            "let __result = __call.call(__function, ({parameters}), __tag, &mut out);"
+        ));
+        lines.push(RESULT.into());
+        if applying.is_checked {
+            let fault = (Fault::Signature(count - 1), "__call.#()".into());
+            lines.push(never_run(
+                &(self.messages.require(vec![fault], site, (name, name)) + &checks),
+            ));
+            lines.push(self.check_result(site, name, applying.usage));
         } else {
             lines.push(infer("__view.holes", PARTS));
         }
+        lines.push("__tag.check_result(__view.value(), &mut out);".into());
+    }
+
+    /// Compares two names, by their types if those allow it.
+    fn compare(&mut self, builtin: &Builtin, applying: &Applying<'a>, lines: &mut Vec<String>) {
+        let (rules, wanted) = match builtin.name {
+            "eq" => ("equality", "Equal"),
+            "lt" => ("order", "Less"),
+            _ => ("order", "Greater"),
+        };
         lines.push(format!(
-            "__mustache::check_result(__view.value(), &mut out, __scope, {described});"
+            "let __rule = __mustache::{rules}(__value0, __value1).mustache_choose(); \
+             let __result = __rule.is(__mustache::Ordering::{wanted}, (__value0, __value1), __tag, &mut out); \
+             let __view = __mustache::written(&__result);"
         ));
+        if applying.is_checked && self.options.strict {
+            let ((name, site), other) = (&applying.values[0], applying.values[1].0);
+            let fault = (Fault::Comparison(builtin.name, other.into()), "__rule.#()".into());
+            lines.push(never_run(&self.messages.require(vec![fault], site, (name, name))));
+        }
+    }
+
+    /// Warns if an enum is compared with a quoted text that is none of its variants.
+    fn check_variant(
+        &mut self,
+        builtin: &Builtin,
+        applying: &Applying<'a>,
+        site: &Site,
+    ) -> Option<String> {
+        let [Argument::Text(text)] = &applying.filter.arguments[..] else { return None };
+        (builtin.input == Input::Compared && applying.is_checked).then(|| {
+            let message = format!("`{}` has no variant `{text}`", applying.values[0].0);
+            let report =
+                site.locate(Report::new(message)).help("write its name as `{{.}}` prints it");
+            let slot =
+                format!("__value0.members(__scope, __missing, __late).frame.{}", field_name(text));
+            self.table.insert(text);
+            never_run(&self.messages.warn(report, |all| {
+                format!("__value0.holes.if_enum((&{slot}).if_missing::<{all}>())")
+            }))
+        })
     }
 }
 
-fn apply_builtin(builtin: &Builtin, values: &[String], tag: &str) -> String {
-    let (first, rest) = builtin.name.split_at(1);
-    let argument = values.get(1).map_or("__mustache::Value::Null", String::as_str);
-    format!(
-        "let __filter = __mustache::Applied::new(__mustache::Builtin::{}{rest}, \
-         __input, {argument}, __scope, {tag});",
-        first.to_uppercase()
-    )
+/// Makes `__view` of the `__result` of a user's filter.
+pub(super) const RESULT: &str = "let __result = __mustache::result(&__result).mustache_choose().keep(__result); \
+     let __view = __mustache::view(__mustache::Option::as_ref(&__result));";
+
+/// The text of an argument that is no name, and an expression for the runtime's `Literal`.
+fn literal(argument: &Argument) -> (&str, String) {
+    let (text, value) = match argument {
+        Argument::Text(text) | Argument::Name(text, _) => {
+            (text.as_str(), Some(format!("Text({text:?})")))
+        }
+        Argument::Bool(flag) => {
+            (if *flag { "true" } else { "false" }, Some(format!("Bool({flag})")))
+        }
+        Argument::Number(digits) => match (digits.parse::<u64>(), digits.parse::<i64>()) {
+            (Ok(number), _) => (digits.as_str(), Some(format!("Unsigned({number})"))),
+            (_, Ok(number)) => (digits.as_str(), Some(format!("Signed({number})"))),
+            _ => (digits.as_str(), None),
+        },
+    };
+    let value = value.map_or("None".into(), |value| format!("Some(__mustache::Value::{value})"));
+    (text, format!("__mustache::Literal({text:?}, __mustache::{value})"))
 }
 
-/// A filter can print its own result, in place of a view.
-fn result(builtin: &Builtin, is_printed: bool) -> String {
+/// A filter that `is_printed` prints its own result, in place of a view.
+fn apply_builtin(builtin: &Builtin, applying: &Applying<'_>, is_printed: bool) -> String {
+    let (first, rest) = builtin.name.split_at(1);
+    let argument =
+        if applying.values.len() > 1 { "__value1.whole()" } else { "__mustache::Value::Null" };
+    let filter = format!(
+        "let __filter = &__mustache::Applied::new(__mustache::Builtin::{}{rest}, \
+         __value0.whole(), {argument}, __tag);",
+        first.to_uppercase()
+    );
     let view = match builtin.input {
-        Input::Passed => "unchecked",
-        _ if is_printed => return "let __view = &__filter;".into(),
-        _ => "written",
+        Input::Passed if applying.keeps_type => {
+            "__mustache::fallback(__value0, __value1).mustache_choose()\
+             .either((__value0, __value1), &__result, __tag, &mut out)"
+        }
+        Input::Passed => "__mustache::unchecked(&__result)",
+        _ if is_printed => return filter + " let __view = __filter;",
+        _ => "__mustache::written(&__result)",
     };
-    format!("let __result = __filter.result(&mut out); let __view = __mustache::{view}(&__result);")
+    format!("{filter} let __result = __filter.result(&mut out); let __view = {view};")
 }

@@ -9,8 +9,8 @@ mod checks;
 mod code;
 mod escape;
 mod filters;
+mod hooks;
 mod inlining;
-mod messages;
 mod names;
 mod printers;
 mod recursion;
@@ -18,22 +18,22 @@ mod reload;
 mod root;
 mod statement;
 mod texts;
-mod traits;
 mod uses;
 
 use std::collections::BTreeSet;
 use std::mem;
 use std::ops::Range;
 
-use checks::{Checks, ScopeId, Usage};
+use checks::{Checks, Messages, ScopeId, Usage};
 pub use code::Code;
 pub use escape::usual as escape_value;
 use inlining::InlineBudget;
 use names::Parents;
 pub use names::{PARTS, field_name, infer};
 use printers::Printers;
+use recursion::Recursing;
 pub use reload::Origin;
-pub use root::{Guess, Hints, Root, Spelt, Surroundings};
+pub use root::{Hints, Root, Spelt, Surroundings};
 use statement::{Statement, returning_out, split};
 use texts::Texts;
 pub use uses::Uses;
@@ -52,6 +52,7 @@ pub(crate) fn generate(program: &Program, options: &Options, around: &Surroundin
         around,
         root_names: options.root_names.iter().map(String::as_str).collect(),
         checks: Checks::default(),
+        messages: Messages::new(options.implicit_prelude),
         budget: InlineBudget::new(program),
         texts: Texts::default(),
         parents: Parents::default(),
@@ -64,7 +65,7 @@ pub(crate) fn generate(program: &Program, options: &Options, around: &Surroundin
         program.functions.iter().map(Vec::as_slice).enumerate().map(function).collect();
 
     let mut block = generator.texts.items();
-    block.extend(generator.check_items());
+    block.extend(generator.messages.items().into_iter().map(Statement::setup));
     block.extend(functions);
     block.extend(main);
     let (block, mut code) = (Statement::around("{", block, "}"), String::new());
@@ -82,6 +83,7 @@ struct Generator<'a> {
     around: &'a Surroundings<'a>,
     root_names: BTreeSet<&'a str>,
     checks: Checks<'a>,
+    messages: Messages<'a>,
     budget: InlineBudget,
     texts: Texts<'a>,
     parents: Parents<'a>,
@@ -98,6 +100,16 @@ struct Level {
     /// The depth that [`InlineBudget`] goes by.
     heat: usize,
     names: Names,
+    /// The recursive partial that this is a deeper level of.
+    inside: Option<Recursing>,
+    /// Whether the code is for the interpreter to call.
+    is_hook: bool,
+}
+
+impl Level {
+    const fn new(names: Names) -> Self {
+        Self { depth: 0, heat: 0, names, inside: None, is_hook: false }
+    }
 }
 
 /// How the names of tags are found.
@@ -105,8 +117,8 @@ struct Level {
 enum Names {
     /// By their types, and mistakes are reported.
     Checked(ScopeId),
-    /// By their types as far as those go, below the first level of this function.
-    Unchecked(usize),
+    /// By their types as far as those go. The mistakes are reported elsewhere.
+    Unchecked,
     /// At run time.
     Late,
 }
@@ -141,6 +153,9 @@ impl<'a> Generator<'a> {
             }
         }
         statements.extend(self.text(&text));
+        if level.inside.is_some() || level.names == Names::Late {
+            statements = statement::set_aside(statements);
+        }
         printers.declarations.into_iter().chain(split(statements)).collect()
     }
 
@@ -154,23 +169,37 @@ impl<'a> Generator<'a> {
     ) -> Statement {
         let is_inline = self.budget.take(level.heat);
         let is_plain = tag.filters.is_empty() && self.plain(&tag.name, level).is_some();
-        let (view, end) = match is_plain {
-            true => (self.search(&tag.name, "&mut __mustache::None", level), ""),
-            false => (format!("{{\n{}    __view", self.view(tag, Usage::Print, level)), "\n}"),
-        };
         // A string or a number is no template, so its code can be that of `"html"`.
         let is_usual = is_plain && escaping == Escaping::Attribute;
         let escape = self.escape(if is_usual { Escaping::Usual } else { escaping });
-        let texts = self.texts.add(&[before, after]);
-        let alone = || format!("{view}.print_alone::<true>(out, __scope, {escape}){end}");
+        let pieces = [before, tag.name.rsplit('.').next().unwrap_or_default(), after];
         // A plain name costs rustc so little that a closure would only slow the render.
-        let shared =
-            if is_inline || is_plain { None } else { printers.share(tag, escaping, alone) };
-        Statement::line(match shared {
-            Some(printer) => format!("out = __mustache::between(out, {printer}, {texts});"),
-            None => {
-                format!("out = {view}.print::<{is_inline}>(out, __scope, {escape}, {texts}){end};")
-            }
+        if !is_inline && !is_plain && printers.is_shared(tag, escaping) {
+            let view = self.view(tag, Usage::Print, level);
+            let escape = format!("__scope.escape_or_own({escape})");
+            let print =
+                format!("{{\n{view}    __view.print_alone::<true>(out, __scope, {escape})\n}}");
+            let (printer, texts) = (printers.name(tag, escaping, print), self.texts.add(&pieces));
+            return Statement::line(format!("out = __mustache::between(out, {printer}, {texts});"));
+        }
+        let tags = self.texts.tag(pieces, escape, is_inline);
+        if tag.name == "." || !tag.filters.is_empty() {
+            let view = self.view(tag, Usage::Print, level);
+            return Statement::line(format!(
+                "out = {{\n{view}    __view.print(out, __scope, {tags})\n}};"
+            ));
+        }
+        let mut lines = Vec::new();
+        let slot = self.slot(&tag.name, &tag.site, level, &mut lines);
+        let print = format!("{}.mustache_print(out, {}, {tags})", slot.code, slot.scope);
+        let has_parents = !lines.is_empty();
+        match self.check_slot(&slot, (&tag.site, &tag.name), "__tag.1", Usage::Print, level) {
+            Some(check) => lines.extend([format!("let __tag = {print}; out = __tag.0;"), check]),
+            None => lines.push(format!("out = {print}.0;")),
+        }
+        Statement::line(match has_parents {
+            true => format!("{{\n    {}\n}}", lines.join("\n    ")),
+            false => lines.join("\n"),
         })
     }
 
@@ -194,7 +223,7 @@ impl<'a> Generator<'a> {
             }
             Step::Inverted { tag, body } => self.condition(tag, "", body, level),
             Step::Choose { tag, options } => self.choose(tag, options, level),
-            Step::Call { .. } => return self.call(step, level),
+            Step::Call { .. } => return self.call(step, level).map(Statement::recursing),
         })
     }
 
@@ -213,11 +242,16 @@ impl<'a> Generator<'a> {
         body: &'a [Step],
         level: Level,
     ) -> Statement {
+        if level.names == Names::Late && tag.filters.is_empty() {
+            return self.late_section(tag, (inside, escaping), body, level);
+        }
         let uses = Uses::of(body);
         let view = self.view(tag, if uses.names { Usage::Enter } else { Usage::Test }, level);
         let escape = (escaping != Escaping::Usual).then(|| self.escape(escaping));
-        let arguments =
-            format!("out, __scope, {}", self.texts.section(&tag.site.tree, inside, escape));
+        let arguments = format!(
+            "out, __scope, &__SECTIONS, {}",
+            self.texts.section(&tag.site.tree, inside, escape)
+        );
         if let [Step::Text(text)] = body {
             let call = format!("__view.section_of_text({arguments}, {})", self.texts.add(&[text]));
             return Statement::line(format!("out = {{\n{view}    {call}\n}};"));
@@ -226,9 +260,10 @@ impl<'a> Generator<'a> {
             Names::Checked(outer) => Names::Checked(self.checks.enter(outer, tag)),
             other => other,
         };
-        let inner = Level { depth: level.depth + 1, heat: level.heat + 1, names };
-        let mut statements =
-            Vec::from_iter((names != Names::Late).then(|| self.enter(uses, inner)));
+        let inner = Level { depth: level.depth + 1, heat: level.heat + 1, names, ..level };
+        let mut statements = Vec::from_iter(
+            (names != Names::Late).then(|| Statement::setup(self.enter(uses, inner))),
+        );
         statements.extend(self.body(body, inner));
         let head = format!(
             "out = {{\n{view}    __view.section({arguments}, |mut out, __item, __scope| {{"
@@ -237,7 +272,7 @@ impl<'a> Generator<'a> {
     }
 
     /// Makes the variables that a body uses from its `__item`.
-    fn enter(&self, uses: Uses, Level { depth, names, .. }: Level) -> Statement {
+    fn enter(&self, uses: Uses, Level { depth, names, inside, .. }: Level) -> String {
         let starts_chain = depth.is_multiple_of(FALL_THROUGH);
         let outer = if starts_chain { "__missing" } else { "__frame" };
         let outer = if uses.positions {
@@ -250,9 +285,11 @@ impl<'a> Generator<'a> {
             uses.names.then(|| format!("let __frame = &__item.frame({outer}, __late);")),
             (uses.names && self.options.strict && matches!(names, Names::Checked(_)))
                 .then(|| "let __searched = __item.searched(__searched);".into()),
+            (uses.names && inside.is_some_and(|inside| inside.reaches_out))
+                .then(|| format!("let __frame{depth} = __frame;")),
             uses.dot.then(|| "let __dot = __item.dot(__dot, __scope);".into()),
         ];
-        Statement::setup(lines.into_iter().flatten().collect::<Vec<_>>().join("\n"))
+        lines.into_iter().flatten().collect::<Vec<_>>().join("\n")
     }
 
     fn choose(
@@ -273,8 +310,9 @@ impl<'a> Generator<'a> {
             ));
         }
         arms.push(Statement::line("_ => {}"));
-        let head =
-            format!("{{\n{view}    match __view.value().choose(&mut out, __scope, &{names:?}) {{");
+        let head = format!(
+            "{{\n{view}    match (&__view.value()).choose(&mut out, __scope, &{names:?}) {{"
+        );
         Statement::around(head, arms, "}}")
     }
 }

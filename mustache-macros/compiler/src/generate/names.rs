@@ -4,6 +4,8 @@ use std::collections::BTreeSet;
 use std::fmt::Write;
 use std::mem;
 
+use super::checks::Subject;
+use super::uses::POSITIONS;
 use super::{FALL_THROUGH, Generator, Level, Names, Spelt, Statement, Usage};
 use crate::link::{Site, Tag};
 
@@ -15,6 +17,17 @@ pub const PARTS: usize = 8;
 pub(super) struct Parents<'a> {
     names: BTreeSet<&'a str>,
     pub(super) lines: Vec<String>,
+}
+
+/// Where a name, or a part of one, is found. All but the last are expressions.
+pub(super) struct Slot<'a> {
+    pub(super) code: String,
+    /// For a search at run time.
+    pub(super) scope: String,
+    /// The types that are searched at compile time.
+    searched: String,
+    /// The name up to this part.
+    path: &'a str,
 }
 
 /// The field of a frame that holds a name. No two names have the same.
@@ -31,7 +44,7 @@ pub fn field_name(name: &str) -> String {
 
 /// Code that only the type checker sees.
 pub(super) fn never_run(code: &str) -> String {
-    format!("'check: {{ break 'check; {code} }}")
+    format!("if false {{ {code} }}")
 }
 
 /// An expression that infers the kinds of up to `parts` of `holes`.
@@ -48,10 +61,20 @@ pub fn infer(holes: &str, parts: usize) -> String {
 impl<'a> Generator<'a> {
     /// Lines that leave a tag's value, checked and filtered, in `__view`.
     pub(super) fn view(&mut self, tag: &'a Tag, usage: Usage, level: Level) -> String {
-        let mut lines = Vec::new();
-        let first = self.usage_by(&tag.filters, usage);
-        self.find(&tag.name, &tag.site, first, level, &mut lines);
-        self.apply_filters(tag, usage, level, &mut lines);
+        self.view_after(tag, tag.filters.len(), usage, level)
+    }
+
+    /// The same after only its first `count` filters.
+    pub(super) fn view_after(
+        &mut self,
+        tag: &'a Tag,
+        count: usize,
+        usage: Usage,
+        level: Level,
+    ) -> String {
+        let (filters, mut lines) = (&tag.filters[..count], Vec::new());
+        self.find(&tag.name, &tag.site, self.usage_by(filters, usage), level, &mut lines);
+        self.apply_filters((tag, filters), usage, level, &mut lines);
         lines.iter().fold(String::new(), |code, line| code + "    " + line + "\n")
     }
 
@@ -64,73 +87,134 @@ impl<'a> Generator<'a> {
         level: Level,
         lines: &mut Vec<String>,
     ) {
+        if name != "." {
+            let slot = self.slot(name, site, level, lines);
+            return lines.extend(self.open(&slot, (site, name), usage, level));
+        }
         if level.names == Names::Late {
-            return find_late(name, lines);
+            return lines.push("let __view = __mustache::Item::AROUND.dot((), __scope);".into());
         }
-        if name == "." {
-            lines.push("let __view = __dot;".into());
-            return lines.extend(self.check(level.names, site, (name, name), usage, ""));
-        }
-        let (mut end, mut parent) = (0, String::new());
-        for part in name.split('.') {
-            let path = &name[..end + part.len()];
-            let usage = if path.len() == name.len() { usage } else { Usage::Descend };
+        lines.push("let __view = __dot;".into());
+        let subject = Subject { site, name, path: name, holes: "__view.holes", searched: "" };
+        lines.extend(self.check(level.names, subject, usage));
+    }
+
+    /// The slot of the last part of a name, after lines that find the parts before it.
+    pub(super) fn slot(
+        &mut self,
+        name: &'a str,
+        site: &Site,
+        level: Level,
+        lines: &mut Vec<String>,
+    ) -> Slot<'a> {
+        let mut parts = name.split('.');
+        let mut slot = self.first_slot(parts.next().unwrap_or(name), level);
+        for part in parts {
             // A field of the root is the same at every tag, so its frame is only made once.
-            let is_shared =
-                end == 0 && usage == Usage::Descend && self.own_field(part, level).is_some();
-            let mut own = vec!["let __place = &mut __mustache::None;".to_owned()];
-            let search = match end {
-                0 => self.search(part, "__place", level),
-                _ => self.search_inside(&parent, part, &mut own),
+            let is_shared = self.own_field(slot.path, level).is_some();
+            let parent = match is_shared {
+                true => format!("__parent_{}", field_name(slot.path)),
+                false => "__parent".into(),
             };
-            own.push(format!("let __view = {search};"));
-            if end > 0 || self.plain(part, level).is_none() {
-                own.extend(self.check(level.names, site, (name, path), usage, &parent));
-            }
-            parent = if is_shared {
-                format!("__parent_{}", field_name(part))
-            } else {
-                "__parent".into()
-            };
-            if usage == Usage::Descend {
-                own.push(format!("let {parent} = &__view.members(__scope, __missing, __late);"));
-            }
+            let mut own = self.open(&slot, (site, name), Usage::Descend, level);
+            own.push(match level.names {
+                Names::Late => format!("let {parent} = &__view.members(__scope, (), ());"),
+                _ => format!("let {parent} = &__view.members(__scope, __missing, __late);"),
+            });
             if !is_shared {
                 lines.extend(own);
-            } else if self.parents.names.insert(part) {
+            } else if self.parents.names.insert(slot.path) {
                 self.parents.lines.extend(own);
             }
-            end = path.len() + 1;
+            let path = &name[..slot.path.len() + 1 + part.len()];
+            slot = Slot {
+                code: self.slot_inside(&parent, part, level, lines),
+                scope: format!("&{parent}.scope"),
+                searched: format!("{parent}.searched"),
+                path,
+            };
         }
+        slot
     }
 
-    /// An expression for the view of a name without a dot.
-    pub(super) fn search(&mut self, name: &'a str, place: &str, level: Level) -> String {
-        if level.depth > 0 || matches!(level.names, Names::Unchecked(_)) || !self.is_own(name) {
-            self.table.insert(name);
-        }
-        let field = field_name(name);
-        let mut slot = format!("__frame.{field}");
-        for chain in (1..=level.depth / FALL_THROUGH).rev() {
-            _ = write!(slot, ".or_outer(&__chain{chain}.{field})");
-        }
-        format!("{slot}.mustache_view({place}, __scope, {name:?})")
+    /// Lines that leave the value of a slot in `__view`, checked.
+    fn open(
+        &mut self,
+        slot: &Slot<'a>,
+        (site, name): (&Site, &'a str),
+        usage: Usage,
+        level: Level,
+    ) -> Vec<String> {
+        let Slot { code, scope, path, .. } = slot;
+        let part = path.rsplit('.').next().unwrap_or(path);
+        let view = format!(
+            "let __place = &mut __mustache::None; \
+             let __view = {code}.mustache_view(__place, {scope}, {part:?});"
+        );
+        let check = self.check_slot(slot, (site, name), "__view.holes", usage, level);
+        [view].into_iter().chain(check).collect()
     }
 
-    /// The same for one after a dot.
-    fn search_inside(&mut self, parent: &str, name: &'a str, lines: &mut Vec<String>) -> String {
+    /// Checks the value of a slot, unless its type is known to need no checks.
+    pub(super) fn check_slot(
+        &mut self,
+        Slot { path, searched, .. }: &Slot<'a>,
+        (site, name): (&Site, &'a str),
+        holes: &str,
+        usage: Usage,
+        level: Level,
+    ) -> Option<String> {
+        if level.names == Names::Late || self.plain(path, level).is_some() {
+            return None;
+        }
+        self.check(level.names, Subject { site, name, path, holes, searched }, usage)
+    }
+
+    /// The slot of a name without a dot.
+    fn first_slot(&mut self, name: &'a str, level: Level) -> Slot<'a> {
+        let (field, mut code) = (field_name(name), String::from("__mustache::LATE"));
+        if level.names != Names::Late {
+            if level.depth > 0 || level.inside.is_some() || !self.is_own(name) {
+                self.table.insert(name);
+            }
+            code = format!("__frame.{field}");
+            let reaches_out = level.inside.is_some_and(|inside| inside.reaches_out);
+            if level.depth >= FALL_THROUGH || reaches_out {
+                code = format!("(&{code})");
+            }
+            for chain in (1..=level.depth / FALL_THROUGH).rev() {
+                _ = write!(code, ".or_outer(&__chain{chain}.{field})");
+            }
+            if reaches_out {
+                // The position where the recursion started is not that of a deeper level.
+                let outer = if POSITIONS.contains(&name) { "__late" } else { "__start" };
+                _ = write!(code, ".or_outer(&{outer}.{field})");
+            }
+        }
+        Slot { code, scope: "__scope".into(), searched: "__searched".into(), path: name }
+    }
+
+    /// An expression for the slot of one after a dot.
+    fn slot_inside(
+        &mut self,
+        parent: &str,
+        name: &'a str,
+        level: Level,
+        lines: &mut Vec<String>,
+    ) -> String {
+        if level.names == Names::Late {
+            return "__mustache::LATE".into();
+        }
         self.table.insert(name);
-        let mut slot = format!("{parent}.frame.{}", field_name(name));
-        if let Some(index) = index(name) {
-            lines.push(format!("let __slot = {slot}.or_item(&{parent}.frame.items, {index});"));
-            slot = "__slot".into();
-        }
-        format!("{slot}.mustache_view(__place, &{parent}.scope, {name:?})")
+        let slot = format!("{parent}.frame.{}", field_name(name));
+        let Some(index) = index(name) else { return slot };
+        lines.push(format!("let __slot = (&{slot}).or_item(&{parent}.frame.items, {index});"));
+        "__slot".into()
     }
 
     /// How the type of a field of the root is spelt, if no section's context can hide the name.
     fn own_field(&self, name: &str, level: Level) -> Option<Spelt> {
-        let is_at_root = level.depth == 0 && matches!(level.names, Names::Checked(_));
+        let is_at_root = level.depth == 0 && level.inside.is_none() && level.names != Names::Late;
         // A field may be renamed to anything, but a tag with a dot never means one.
         self.around.fields.get(name).copied().filter(|_| is_at_root && !name.contains('.'))
     }
@@ -142,10 +226,16 @@ impl<'a> Generator<'a> {
 
     /// Whether a tag's value is known to be a `bool`.
     pub(super) fn is_flag(&self, tag: &Tag, level: Level) -> bool {
-        match tag.filters.last() {
-            Some(filter) => self.builtin(filter).is_some_and(|builtin| builtin.is_test),
-            None => self.plain(&tag.name, level) == Some(Spelt::Flag),
-        }
+        self.is_test(tag)
+            || (tag.filters.is_empty() && self.plain(&tag.name, level) == Some(Spelt::Flag))
+    }
+
+    /// Whether its last filter gives one.
+    pub(super) fn is_test(&self, tag: &Tag) -> bool {
+        tag.filters
+            .last()
+            .and_then(|last| self.builtin(last))
+            .is_some_and(|builtin| builtin.is_test)
     }
 
     /// The outermost frame, and that of contexts whose names are only known at run time.
@@ -165,20 +255,6 @@ impl<'a> Generator<'a> {
             each("T"),
             each = each("__slot"),
         ))]
-    }
-}
-
-fn find_late(name: &str, lines: &mut Vec<String>) {
-    if name == "." {
-        return lines.push("let __view = __mustache::Item::AROUND.dot((), __scope);".into());
-    }
-    let mut scope = "__scope";
-    for part in name.split('.') {
-        lines.push("let __place = &mut __mustache::None;".into());
-        lines.push(format!(
-            "let __view = __mustache::LATE.mustache_view(__place, {scope}, {part:?});"
-        ));
-        scope = "&__scope.after_dot(__view.value())";
     }
 }
 

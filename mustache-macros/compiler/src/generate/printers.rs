@@ -32,23 +32,22 @@ impl<'a> Printers<'a> {
         Self { counts, indexes: HashMap::new(), declarations: Vec::new() }
     }
 
-    /// The name of the closure for a tag, if it is worth one. `print` gives the expression that
-    /// prints the tag.
-    pub(super) fn share(
-        &mut self,
-        tag: &'a Tag,
-        escaping: Escaping,
-        print: impl Fn() -> String,
-    ) -> Option<String> {
-        let (key, next) = ((tag.name.as_str(), escaping), self.declarations.len());
-        let count = self.counts.get(&key).filter(|_| tag.filters.is_empty())?;
-        if *count >= REPEATS && next < MOST && !self.indexes.contains_key(&key) {
-            self.indexes.insert(key, next);
-            self.declarations.push(Statement::line(format!(
-                "let __print{next}: __mustache::Printer<'_> = &|out| {};",
-                print()
-            )));
+    /// Whether a tag is worth a closure.
+    pub(super) fn is_shared(&self, tag: &'a Tag, escaping: Escaping) -> bool {
+        let key = (tag.name.as_str(), escaping);
+        let is_repeated = self.counts.get(&key).is_some_and(|count| *count >= REPEATS);
+        let has_room = self.declarations.len() < MOST || self.indexes.contains_key(&key);
+        tag.filters.is_empty() && is_repeated && has_room
+    }
+
+    /// The name of that closure. `print` is the expression that prints the tag.
+    pub(super) fn name(&mut self, tag: &'a Tag, escaping: Escaping, print: String) -> String {
+        let next = self.declarations.len();
+        let index = *self.indexes.entry((tag.name.as_str(), escaping)).or_insert(next);
+        if index == next {
+            let closure = format!("let __print{next}: __mustache::Printer<'_> = &|out| {print};");
+            self.declarations.push(Statement::line(closure));
         }
-        self.indexes.get(&key).map(|index| format!("__print{index}"))
+        format!("__print{index}")
     }
 }

@@ -1,7 +1,9 @@
 //! The statement that hands a render to the interpreter once the template's files have changed.
 
+use super::filters::RESULT;
 use super::names::{PARTS, infer};
-use super::{Generator, Root};
+use super::recursion::TYPED_STEPS;
+use super::{Generator, Level, Names, Root};
 use crate::Escape;
 
 /// Where the main template is from.
@@ -14,27 +16,35 @@ pub enum Origin<'a> {
 }
 
 impl Generator<'_> {
-    /// It goes where `__view` is the template's context and `__scope` is inside that.
-    pub(super) fn reload_hook(&self) -> Option<String> {
+    /// It goes after the variables of the template's own context.
+    pub(super) fn reload_hook(&mut self) -> Option<String> {
         let is_fragment = matches!(self.around.root, Root::Fragment { .. });
         let origin = self.around.reloads.filter(|origin| {
             !is_fragment && (matches!(origin, Origin::Path(_)) || self.program.has_sought_files)
         })?;
         let filter = |function: &String| {
             format!(
-                "&|__values, __call| {{ let __value = __mustache::apply(&{function}, __values, __call)?; \
-                 let __view = __mustache::view(__mustache::Some(&__value)); {} \
-                 __mustache::Result::Ok(__view.kind().owned(__value)) }}, ",
+                "&|mut out, __values, __tag, __then| {{ let __function = &{function}; \
+                 __mustache::pin_generics(__function).mustache_choose(); let __kept = &mut __mustache::None; \
+                 let __result = match __mustache::untyped(__function).mustache_choose()\
+                 .call_by_text(__function, __values, __kept, __tag) {{ \
+                 __mustache::Result::Ok(__result) => __result, \
+                 __mustache::Result::Err(__error) => return __then(out, __mustache::Result::Err(__error)) }}; \
+                 {RESULT} {} __tag.check_result(__view.value(), &mut out); \
+                 __then(out, __mustache::Result::Ok(__view.value())) }}, ",
                 infer("__view.holes", PARTS)
             )
         };
         let filters: String =
             self.options.filters.iter().flat_map(|all| all.values()).map(filter).collect();
+        let level = Level { is_hook: true, ..Level::new(Names::Unchecked) };
+        self.typed_steps_left = TYPED_STEPS;
+        let hooks = self.hooks(&[&self.program.main], level);
         Some(format!(
             "#[cfg(debug_assertions)]\n{{\n    \
                  static __WATCHED: __mustache::Watched = {};\n    \
                  if let __mustache::Some(__edited) = __mustache::Edited::of(&__WATCHED) {{\n        \
-                     return __edited.render(out, __view.value(), __scope, &[{filters}]);\n    \
+                     return __edited.render(out, __context_value, __scope, &[{filters}], {hooks});\n    \
                  }}\n\
              }}",
             self.watched(origin)

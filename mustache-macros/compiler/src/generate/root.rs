@@ -31,19 +31,6 @@ pub struct Surroundings<'a> {
 pub trait Hints {
     /// The name itself if some type has it, or else one that is near to it.
     fn nearest(&self, name: &str) -> Option<String>;
-    /// What every field of this name is, going by how their types are spelt.
-    fn guess(&self, name: &str) -> Guess;
-}
-
-/// What a value is likely to be. Each is also those before it.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Guess {
-    /// Even a function.
-    Anything,
-    /// No function.
-    Data,
-    /// A string, a number or a `bool`.
-    Plain,
 }
 
 /// Where a template's context is.
@@ -87,9 +74,10 @@ impl<'a> Generator<'a> {
             (Uses::of(&self.program.main), matches!(root, Root::Fragment { .. }));
         if !is_fragment {
             let (strict, escape) = (self.options.strict, escape::usual(&self.options.escape));
-            lines.push(format!("let __render = __mustache::Render::new({strict}, {escape});"));
+            lines.push(format!("let __render = &__mustache::Render::new({strict}, {escape});"));
             lines.push("let __scope = &__render.scope();".into());
         }
+        lines.push("let __cache = &__mustache::Cache::new();".into());
         let mut outer = if is_fragment { "__late" } else { "__missing" }.to_owned();
         match root {
             Root::Context => self.context(&mut lines),
@@ -99,19 +87,17 @@ impl<'a> Generator<'a> {
             }
             Root::Named | Root::Fragment { .. } => outer = self.named(&outer, &mut lines),
         }
-        if is_outermost {
-            lines.extend(
-                [self.reload_hook(), self.check_filters(), self.static_warnings()]
-                    .into_iter()
-                    .flatten(),
-            );
+        if is_outermost && self.around.reloads.is_some() && !is_fragment {
+            lines.push("#[cfg(debug_assertions)] let __context_value = __view.value();".into());
         }
         lines.push(format!("let __frame = &__item.frame({outer}, __late);"));
         if self.options.strict {
             lines.push("let __searched = __item.searched(());".into());
         }
         lines.extend(uses.dot.then(|| "let __dot = __item.dot((), __scope);".into()));
+        let last = is_outermost.then(|| [self.reload_hook(), self.static_warnings()]);
         lines.extend(mem::take(&mut self.parents).lines);
+        lines.extend(last.into_iter().flatten().flatten());
         lines.into_iter().map(Statement::setup).collect()
     }
 
@@ -122,9 +108,11 @@ impl<'a> Generator<'a> {
             first = first.or(step.tag().filter(|tag: &&Tag| tag.name != "."));
         });
         lines.push(self.check_root(first, VALUE_PARTS));
-        lines.push("let __root = __scope.settle(__view.value());".into());
-        lines
-            .push("let (__item, __scope) = (__view.root(), &__scope.with(__root.value()));".into());
+        lines.push("let __root = &__scope.settle(__view.value());".into());
+        lines.push(
+            "let (__item, __scope) = (__view.root(), &__scope.with(__root.value(), __cache));"
+                .into(),
+        );
     }
 
     /// Returns an expression for the frame of the named values.
@@ -139,7 +127,7 @@ impl<'a> Generator<'a> {
             lines.push(infer(&format!("{value}.holes"), VALUE_PARTS));
             types += &format!("T{index}, ");
             fields += &format!("{field}: T{index}, ");
-            slots += &format!("{field}: {value}, ");
+            slots += &format!("{field}: {value}.slot(), ");
             pairs += &format!("({name:?}, {value}.value()), ");
         }
         lines.push(format!(
@@ -151,14 +139,15 @@ impl<'a> Generator<'a> {
                  fn deref(&self) -> &Outer {{ &self.outer }}\n\
              }}\n\
              let __pairs = [{pairs}];\n\
-             let __named = __mustache::NamedValues::<NamedValues>::new(&__pairs);\n\
+             let __named = &__mustache::NamedValues::<NamedValues>::new(&__pairs);\n\
              let __view = __named.view();\n{ENTER}"
         ));
         format!("__Named {{ {slots}outer: {outer} }}")
     }
 }
 
-const ENTER: &str = "let (__item, __scope) = (__view.root(), &__scope.with(__view.value()));";
+const ENTER: &str =
+    "let (__item, __scope) = (__view.root(), &__scope.with(__view.value(), __cache));";
 
 fn own(parts: usize, lines: &mut Vec<String>) {
     lines.push("let __view = __mustache::view(__mustache::Some(__this));".into());

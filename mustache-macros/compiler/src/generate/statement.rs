@@ -12,6 +12,8 @@ pub(super) struct Statement {
     tail: &'static str,
     /// How many tags it adds to the function that it is in, once closures are inlined.
     weight: usize,
+    /// Whether it calls a recursive partial.
+    recurses: bool,
 }
 
 impl Statement {
@@ -20,7 +22,12 @@ impl Statement {
     }
 
     pub(super) fn around(head: impl Into<String>, body: Vec<Self>, tail: &'static str) -> Self {
-        Self { weight: 1 + weight(&body), head: head.into(), body, tail }
+        let recurses = body.iter().any(|statement| statement.recurses);
+        Self { weight: 1 + weight(&body), recurses, head: head.into(), body, tail }
+    }
+
+    pub(super) fn recursing(self) -> Self {
+        Self { recurses: true, ..self }
     }
 
     /// Lines that render nothing.
@@ -79,4 +86,26 @@ pub(super) fn split(mut statements: Vec<Statement>) -> Vec<Statement> {
 pub(super) fn part(statements: Vec<Statement>) -> Statement {
     let head = "out = __mustache::part(out, |mut out| {";
     Statement { weight: 1, ..Statement::around(head, returning_out(statements), "});") }
+}
+
+/// Moves the statements beside a recursive call to closures, which keeps the stack small.
+pub(super) fn set_aside(statements: Vec<Statement>) -> Vec<Statement> {
+    if !statements.iter().any(|statement| statement.recurses) {
+        return statements;
+    }
+    let (mut all, mut run) = (Vec::new(), Vec::new());
+    let aside = |run: Vec<Statement>| {
+        let head = "out = __mustache::aside(out, |mut out| {";
+        (!run.is_empty()).then(|| Statement::around(head, returning_out(split(run)), "});"))
+    };
+    for statement in statements {
+        if statement.recurses {
+            all.extend(aside(std::mem::take(&mut run)));
+            all.push(statement);
+        } else {
+            run.push(statement);
+        }
+    }
+    all.extend(aside(run));
+    all
 }

@@ -10,7 +10,7 @@ use super::Statement;
 use crate::Tree;
 
 /// The most that a constant takes before the next one starts. rustc copies all of it at each use.
-const PIECES: usize = 64;
+const PIECES: usize = 96;
 const BYTES: usize = 64 << 10;
 
 #[derive(Default)]
@@ -18,6 +18,8 @@ pub(super) struct Texts<'a> {
     /// The items of each constant `__TEXTn`, and how many the last one has.
     constants: Vec<String>,
     count: usize,
+    /// What each constant `__TAGSn` has: the number of its text, an escaper, and whether it is inline.
+    tags: Vec<(usize, String, bool)>,
     /// The items of `__SECTIONS`.
     sections: Vec<String>,
     /// The templates that have sections, whose text a lambda may ask for.
@@ -29,6 +31,17 @@ impl<'a> Texts<'a> {
     pub(super) fn add(&mut self, pieces: &[&str]) -> String {
         let (constant, index) = self.push(pieces);
         format!("__TEXT{constant}, {index}")
+    }
+
+    /// The same for the name of a tag that prints, with the text on both sides.
+    pub(super) fn tag(&mut self, pieces: [&str; 3], escape: String, is_inline: bool) -> String {
+        let (constant, index) = self.push(&pieces);
+        let own = (constant, escape, is_inline);
+        let same_text = self.tags.iter().rev().take_while(|other| other.0 == constant);
+        let known = same_text.into_iter().position(|other| *other == own);
+        let number = self.tags.len() - known.map_or(0, |distance| distance + 1);
+        self.tags.extend(known.is_none().then_some(own));
+        format!("__TAGS{number}, {index}")
     }
 
     /// An expression for one piece.
@@ -50,13 +63,13 @@ impl<'a> Texts<'a> {
         place
     }
 
-    /// The arguments for the runtime's `SectionTag`. `escape` is a constant, if there is one.
+    /// The index of a `SectionTag` in `__SECTIONS`. `escape` is a constant, if there is one.
     pub(super) fn section(
         &mut self,
         tree: &'a Rc<Tree>,
         Range { start, end }: &Range<usize>,
         escape: Option<String>,
-    ) -> String {
+    ) -> usize {
         let file = self.sources.iter().position(|known| Rc::ptr_eq(known, tree));
         let file = file.unwrap_or_else(|| {
             self.sources.push(tree);
@@ -66,7 +79,7 @@ impl<'a> Texts<'a> {
         let tag =
             format!("\n    __mustache::section_tag(&__SOURCES[{file}], {start}, {end}){escape},");
         self.sections.push(tag);
-        format!("&__SECTIONS, {}", self.sections.len() - 1)
+        self.sections.len() - 1
     }
 
     /// The pieces are constants, so that the optimiser knows them. The rest is seldom read.
@@ -81,7 +94,14 @@ impl<'a> Texts<'a> {
         let sources: Vec<_> =
             self.sources.iter().map(|tree| format!("\n    {:?},", tree.source.text())).collect();
         let constants = self.constants.iter().enumerate().map(constant);
+        let tags = self.tags.iter().enumerate().map(|(index, (text, escape, is_inline))| {
+            format!(
+                "const __TAGS{index}: __mustache::Tags<{is_inline}> = \
+                 __mustache::Tags {{ escape: {escape}, texts: __TEXT{text} }};"
+            )
+        });
         constants
+            .chain(tags)
             .chain(array("__SOURCES", "&__mustache::str", &sources))
             .chain(array("__SECTIONS", "__mustache::SectionTag<'_>", &self.sections))
             .map(Statement::setup)

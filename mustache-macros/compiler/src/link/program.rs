@@ -8,7 +8,8 @@ use std::path::PathBuf;
 use std::rc::Rc;
 
 use crate::error::{Place, Report};
-use crate::{Argument, Error, Filter, Span, Tree};
+use crate::parse::{Builtin, Input};
+use crate::{Argument, Error, Filter, Options, Span, Tree};
 
 #[derive(Default)]
 pub struct Program {
@@ -69,14 +70,18 @@ impl Step {
     pub(crate) fn walk<'a>(steps: &'a [Self], visit: &mut impl FnMut(&'a Self)) {
         for step in steps {
             visit(step);
-            match step {
-                Self::Section { body, .. } | Self::Inverted { body, .. } => Self::walk(body, visit),
-                Self::Choose { options, .. } => {
-                    options.iter().for_each(|(_, body)| Self::walk(body, visit));
-                }
-                _ => {}
-            }
+            step.bodies().for_each(|body| Self::walk(body, visit));
         }
+    }
+
+    /// The steps directly inside it.
+    pub(crate) fn bodies(&self) -> impl Iterator<Item = &[Self]> {
+        let (body, options) = match self {
+            Self::Section { body, .. } | Self::Inverted { body, .. } => (Some(body), &[][..]),
+            Self::Choose { options, .. } => (None, &options[..]),
+            _ => (None, &[][..]),
+        };
+        body.into_iter().chain(options.iter().map(|(_, body)| body)).map(Vec::as_slice)
     }
 
     pub(crate) fn tag(&self) -> Option<&Tag> {
@@ -109,14 +114,45 @@ pub struct Tag {
     pub site: Site,
 }
 
+impl Filter {
+    /// Whether what it gives depends on the Rust types of its values.
+    pub(crate) fn needs_types(&self, options: &Options) -> bool {
+        Builtin::named(&self.name, options).is_none_or(|builtin| {
+            builtin.input == Input::Compared && matches!(self.arguments[..], [Argument::Name(..)])
+        })
+    }
+}
+
 impl Tag {
+    /// How many of its filters come up to the last that needs types.
+    pub fn typed_filters(&self, options: &Options) -> usize {
+        self.filters
+            .iter()
+            .rposition(|filter| filter.needs_types(options))
+            .map_or(0, |last| last + 1)
+    }
+
+    /// Its name and its first `count` filters, in a form that is the same after an edit that leaves
+    /// their types alone: `user|avatar _` for `{{user | avatar 48}}`.
+    pub fn key(&self, count: usize) -> String {
+        let mut key = self.name.clone();
+        for filter in &self.filters[..count] {
+            key = key + "|" + &filter.name;
+            for argument in &filter.arguments {
+                key += match argument {
+                    Argument::Name(..) => " .",
+                    _ => " _",
+                };
+                key += argument.name().unwrap_or("");
+            }
+        }
+        key
+    }
+
     /// Its name, and those among the arguments of its filters.
-    pub(crate) fn names(&self) -> impl Iterator<Item = &str> {
+    pub fn names(&self) -> impl Iterator<Item = &str> {
         let arguments = self.filters.iter().flat_map(|filter| &filter.arguments);
-        iter::once(self.name.as_str()).chain(arguments.filter_map(|argument| match argument {
-            Argument::Name(name, _) => Some(name.as_str()),
-            _ => None,
-        }))
+        iter::once(self.name.as_str()).chain(arguments.filter_map(Argument::name))
     }
 }
 

@@ -22,6 +22,8 @@ pub enum Input {
     Text,
     /// Reads all that it holds.
     Data,
+    /// Compares it, by its type if the argument is a name.
+    Compared,
     /// Takes a value of any kind.
     Any,
     /// May give it back.
@@ -56,9 +58,9 @@ const BUILTINS: [Builtin; 14] = [
     builtin("url", Input::Text, Takes::Nothing),
     builtin("encoded", Input::Text, Takes::Nothing),
     builtin("json", Input::Data, Takes::Nothing),
-    test("eq", Input::Text, Takes::Value),
-    test("lt", Input::Text, Takes::Value),
-    test("gt", Input::Text, Takes::Value),
+    test("eq", Input::Compared, Takes::Value),
+    test("lt", Input::Compared, Takes::Value),
+    test("gt", Input::Compared, Takes::Value),
     test("present", Input::Any, Takes::Nothing),
 ];
 

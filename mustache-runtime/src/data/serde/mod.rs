@@ -5,15 +5,17 @@ mod node;
 mod serializer;
 
 use alloc::{boxed::Box, rc::Rc};
-use core::{any::type_name, ptr};
 
 #[cfg(feature = "serde_json")]
 pub(super) use node::exact_double;
 use serde::Serialize;
 
 use crate::typed::category::Plain;
-use crate::typed::{AtRunTime, First, Innermost, Kind, OnValue, Shape, Typed};
-use crate::value::{Access, Context, Found, Lazy, Scope, Value};
+use crate::typed::{
+    AtRunTime, Concrete, Dynamic, First, Innermost, Kind, OnValue, Peel, Pointers, Shape, Typed,
+    Untyped, UsersType,
+};
+use crate::value::{Access, Cache, Context, Found, Lazy, Origin, Scope, Value};
 use serializer::Wanted;
 
 /// Makes any `Serialize` type a context, in the shape that it would have as JSON.
@@ -79,26 +81,61 @@ impl<T: Serialize> Kind<T> for Serialized {
 }
 
 impl<T: Serialize> SerdeField<T> {
-    /// The whole value, converted once for a render. Unless it is `needed`, that waits for its
-    /// second use, since one tag may well be all.
-    fn whole(&self, scope: &Scope<'_>, is_needed: bool) -> Option<Found<'static>> {
-        let identity = (ptr::from_ref(self).addr(), type_name::<T>());
-        let whole = scope.remember(identity, &|known| match known {
-            Some(Some(whole)) => Some(whole),
-            None if !is_needed => None,
-            _ => Some(Rc::new(Wanted::Everything.of(&self.0))),
-        });
-        Some(Found::Owned(Box::new(whole?)))
+    fn whole<'c>(&self, cache: &'c Cache) -> &'c Rc<dyn Context> {
+        cache.kept().conversion.get_or_init(|| Rc::new(Wanted::Everything.of(&self.0)))
     }
 }
 
 impl<T: Serialize> Lazy for SerdeField<T> {
-    fn force(&self, scope: &Scope<'_>) -> Found<'_> {
-        self.whole(scope, true).unwrap_or_default()
+    fn force(&self, _: &Scope<'_>) -> Found<'_> {
+        Found::Owned(Box::new(Wanted::Everything.of(&self.0)))
     }
 
+    fn converted<'a>(&'a self, origin: Origin<'a>) -> Option<Value<'a>> {
+        Some(self.whole(origin.cache()?).__value())
+    }
+
+    /// The first tag converts only its member, since it may well be the last.
     fn member<'a>(&'a self, name: &str, access: Access, scope: &Scope<'_>, found: &mut Found<'a>) {
-        let part = || Found::Owned(Box::new(Wanted::Member(name).of(&self.0)));
-        self.whole(scope, false).unwrap_or_else(part).into_member(name, access, scope, found);
+        let is_known = |cache: &&Cache| {
+            cache.kept().was_read.replace(true) || cache.kept().conversion.get().is_some()
+        };
+        let owner: Box<dyn Context> = match scope.cache().filter(is_known) {
+            Some(cache) => Box::new(Rc::clone(self.whole(cache))),
+            None if name == "@entries" => Box::new(Wanted::Everything.of(&self.0)),
+            None => Box::new(Wanted::Member(name).of(&self.0)),
+        };
+        Found::Owned(owner).into_member(name, access, scope, found);
+    }
+}
+
+impl Concrete for Serialized {}
+impl UsersType for Serialized {}
+impl Untyped for Serialized {}
+
+impl<T> Peel<SerdeField<T>> for Serialized {
+    type Core = T;
+    type CoreKind = Self;
+
+    fn peel(field: &SerdeField<T>) -> Option<&T> {
+        Some(&field.0)
+    }
+}
+
+impl<T> Peel<Serde<T>> for Serialized {
+    type Core = Serde<T>;
+    type CoreKind = Dynamic;
+
+    fn peel(value: &Serde<T>) -> Option<&Serde<T>> {
+        Some(value)
+    }
+}
+
+impl<T> Peel<T, Pointers> for Serialized {
+    type Core = T;
+    type CoreKind = Self;
+
+    fn peel(value: &T) -> Option<&T> {
+        Some(value)
     }
 }

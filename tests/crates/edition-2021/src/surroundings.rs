@@ -107,3 +107,43 @@ mod clashing_names {
         );
     }
 }
+
+#[forbid(unused, unreachable_code)]
+mod blanket_traits {
+    use mustache_runtime::{Context, Template, mustache};
+
+    macro_rules! grabbing {
+        ($($method:ident)*) => {
+            pub(super) trait Grab: Sized {
+                $(fn $method(self) {})*
+            }
+            impl<T> Grab for T {}
+
+            #[test]
+            fn each_is_in_scope() {
+                $(().$method();)*
+            }
+        };
+    }
+    grabbing!(value view whole print section members scope result render call read finish kind slot frame is_falsy choose or_item);
+
+    #[derive(Context)]
+    enum Empty {}
+
+    #[derive(Template)]
+    #[template(
+        source = "{{n | fixed 1}}{{n | abs}}{{#n | eq n}}{{all.0}}{{/n}}{{^none}}{{>*n}}{{/none}}"
+    )]
+    #[template(filters(abs = i8::abs), partials("1" = "!"), dynamic_partials = ["1"])]
+    struct Page {
+        n: i8,
+        all: [u8; 1],
+        none: Option<Empty>,
+    }
+
+    #[test]
+    fn their_methods_do_not_hide_ours() {
+        let page = Page { n: 1, all: [2], none: None };
+        assert_eq!(mustache!("{{page}}", page = page) + &mustache!("{{n}}", &page), "1.012!1");
+    }
+}

@@ -1,0 +1,56 @@
+//! What was likely meant by a name that is not found.
+
+use crate::generate::uses::POSITIONS;
+
+/// The advice for the unknown `part` of a name, if it is not simply misspelt.
+pub(in crate::generate) fn advice(name: &str, part: &str, has_filters: bool) -> Option<String> {
+    if name.contains('|') && !has_filters {
+        return Some("`|` is part of the name: the option `filters` makes it a filter".into());
+    }
+    if POSITIONS.contains(&part) {
+        let list = if part == "@key" { "a map's `@entries`" } else { "a list" };
+        return Some(format!("this name only exists inside a section over {list}"));
+    }
+    habit(name).or_else(|| helper(name)).map(String::from)
+}
+
+/// The Mustache spelling of a name that is likely a habit from elsewhere.
+pub(in crate::generate) fn habit(name: &str) -> Option<&'static str> {
+    Some(match name.split([' ', '.']).next()? {
+        _ if name.starts_with("../") => {
+            "`../` is Handlebars: leave it out, since names are also looked up in outer contexts"
+        }
+        _ if name.starts_with('.') => {
+            "leave out the dot: a name is looked up in the current context first"
+        }
+        _ if name.starts_with('%') => {
+            "there are no pragmas: remove the tag, and use the options of `template(…)`"
+        }
+        _ if name.starts_with('~') || name.ends_with('~') => {
+            "`~` does not trim white space here: remove it, and the white space beside the tag"
+        }
+        first if matches!(first, "-" | "+") || name.ends_with(" -") || name.ends_with(" +") => {
+            "`-` and `+` do not control white space here: remove them, and any that is not wanted"
+        }
+        "else" => {
+            "`else` is Handlebars: close the section, and write an inverted one, \
+             `{{^name}}…{{/name}}`"
+        }
+        "this" => {
+            "`this` is Handlebars: write `{{.}}` for the value, and `{{name}}` for its fields"
+        }
+        _ => return None,
+    })
+}
+
+/// The same for the block helpers of Handlebars.
+fn helper(name: &str) -> Option<&'static str> {
+    Some(match name.split([' ', '.']).next()? {
+        "if" | "each" | "with" => {
+            "that is Handlebars: a section on the value itself, `{{#name}}…{{/name}}`, \
+             tests, repeats and enters it"
+        }
+        "unless" => "`unless` is Handlebars: write an inverted section, `{{^name}}…{{/name}}`",
+        _ => return None,
+    })
+}

@@ -1,0 +1,212 @@
+//! Making the type checker report a template's mistakes in the template's terms.
+//!
+//! This decides what to ask about each value. The runtime's `typed::category` explains how a
+//! question becomes an error. A warning is a deprecated field, of a struct that the answer chooses
+//! or not.
+
+mod advice;
+mod fault;
+mod items;
+
+use std::collections::HashMap;
+use std::collections::hash_map::Entry;
+
+use advice::{advice, habit};
+pub(super) use fault::Fault;
+pub(super) use items::Messages;
+
+use super::names::{PARTS, infer, never_run, refined};
+use super::{Generator, Names};
+use crate::error::{Report, nearest};
+use crate::link::{Site, Tag};
+
+/// How many parts of a type that only prints can have their kind inferred.
+const PRINTED_PARTS: usize = 3;
+
+/// What a tag does with a value.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) enum Usage {
+    /// Tests it, or enters it without naming anything there.
+    Test,
+    Print,
+    /// Takes its text for the name of a partial.
+    Choose,
+    /// Takes the name after a dot from it.
+    Descend,
+    /// Enters it and names things there.
+    Enter,
+    /// Gives its text to a filter.
+    Read,
+    /// Gives it to the filter `json`.
+    Serialize,
+    /// Gives it to a filter that takes anything.
+    Pass,
+    /// Gives it to a filter that needs its type, and has checks of its own.
+    Give,
+}
+
+/// A number for a list of nested sections. Two places with the same list have the same types.
+pub(super) type ScopeId = usize;
+
+/// The checks that have been made, so that a repeated tag shares them.
+#[derive(Default)]
+pub(super) struct Checks<'a> {
+    made: HashMap<(ScopeId, &'a str, Usage), usize>,
+    scopes: HashMap<(ScopeId, &'a str), ScopeId>,
+}
+
+impl<'a> Checks<'a> {
+    /// The scope inside a section. The outermost is 0.
+    pub(super) fn enter(&mut self, outer: ScopeId, section: &'a Tag) -> ScopeId {
+        let next = self.scopes.len() + 1;
+        let key = if section.filters.is_empty() { &section.name } else { section.site.text() };
+        *self.scopes.entry((outer, key)).or_insert(next)
+    }
+}
+
+/// A value that has just been found.
+#[derive(Clone, Copy)]
+pub(super) struct Subject<'a, 's> {
+    pub(super) site: &'s Site,
+    /// The whole name, and its start up to the part that was found.
+    pub(super) name: &'a str,
+    pub(super) path: &'a str,
+    /// Expressions for the value's `Holes`, and for the types that were searched.
+    pub(super) holes: &'s str,
+    pub(super) searched: &'s str,
+}
+
+impl<'a> Generator<'a> {
+    /// A statement that infers the kind of a value, and checks it unless that is done elsewhere.
+    pub(super) fn check(
+        &mut self,
+        names: Names,
+        subject: Subject<'a, '_>,
+        usage: Usage,
+    ) -> Option<String> {
+        let Subject { site, name, path, holes, searched } = subject;
+        let parts = match usage {
+            _ if path == "." => 0,
+            Usage::Print if matches!(names, Names::Checked(_)) => PRINTED_PARTS,
+            _ => PARTS,
+        };
+        let inferred = || (parts > 0).then(|| infer(holes, parts));
+        let Names::Checked(scope) = names else { return inferred() };
+        // `../a` and `.b` start alike, but are different mistakes.
+        let key = if path.is_empty() { name } else { path };
+        match self.checks.made.entry((scope, key, usage)) {
+            Entry::Vacant(entry) => _ = entry.insert(self.messages.next()),
+            Entry::Occupied(entry) => {
+                self.messages.also_at(*entry.get(), site);
+                return inferred();
+            }
+        }
+        let mut faults = self.faults(usage, holes, parts);
+        let is_in_root = self.root_names.contains(path) && !path.contains('.');
+        if self.options.strict && path != "." && !is_in_root {
+            let unknown = Fault::Unknown(self.hint(name, path));
+            faults.insert(0, (unknown, format!("{holes}.#({searched})")));
+        }
+        let errors =
+            settled(usage, holes, parts) + &self.messages.require(faults, site, (name, path));
+        Some(never_run(&(errors + &self.warnings(subject, usage))))
+    }
+
+    /// The same for the template's own context, in which `first` is the first tag to find a name.
+    pub(super) fn check_root(&mut self, first: Option<&'a Tag>, parts: usize) -> String {
+        let Some(Tag { name, site, .. }) = first.filter(|_| self.options.strict) else {
+            return infer("__view.holes", parts);
+        };
+        let fault = (Fault::Root, format!("{}.#()", refined("__view.holes", parts)));
+        never_run(&self.messages.require(vec![fault], site, (name, name)))
+    }
+
+    /// The same for what the filter `name` gives.
+    pub(super) fn check_result(&mut self, site: &Site, name: &'a str, usage: Usage) -> String {
+        let faults = self.faults(usage, "__view.holes", PARTS);
+        never_run(
+            &(settled(usage, "__view.holes", PARTS)
+                + &self.messages.require(faults, site, (name, name))),
+        )
+    }
+
+    /// The mistakes that a use can be. The call for the first also infers the value's kind.
+    fn faults(&self, usage: Usage, holes: &str, parts: usize) -> Vec<(Fault, String)> {
+        let faults = match usage {
+            Usage::Give => return Vec::new(),
+            Usage::Print | Usage::Choose | Usage::Read if !self.options.strict => {
+                vec![Fault::NeedsBody]
+            }
+            _ if !self.options.strict => vec![Fault::Uncallable],
+            Usage::Print | Usage::Choose => vec![Fault::Unprintable],
+            Usage::Read => vec![Fault::HasNoText],
+            Usage::Serialize => vec![Fault::NeedsSerde],
+            Usage::Test | Usage::Pass => vec![Fault::Uncallable],
+            Usage::Descend => vec![Fault::NeedsDerive, Fault::Uncallable],
+            Usage::Enter => vec![Fault::ItemsNeedDerive, Fault::Uncallable],
+        };
+        let settles = if faults[0] == Fault::Uncallable { ".settle()" } else { "" };
+        let calls = [refined(holes, parts) + settles, holes.into()].map(|holes| holes + ".#()");
+        faults.into_iter().zip(calls).collect()
+    }
+
+    /// What was likely meant, if the last part of `path` is unknown.
+    fn hint(&self, name: &str, path: &str) -> Option<String> {
+        let part = path.rsplit('.').next().unwrap_or(path);
+        advice(name, part, self.options.filters.is_some()).or_else(|| {
+            let in_root =
+                || nearest(part, self.root_names.iter().copied().filter(|_| part == path));
+            let near = match self.around.hints.map(|hints| hints.nearest(part)) {
+                // Most names exist, and this spares them the search.
+                Some(Some(same)) if same == part => None,
+                elsewhere => in_root().map(String::from).or(elsewhere.flatten()),
+            };
+            Some(format!("did you mean `{}`?", near?))
+        })
+    }
+
+    fn warnings(&mut self, subject: Subject<'_, '_>, usage: Usage) -> String {
+        let (Subject { site, name, path, holes, .. }, is_strict) = (subject, self.options.strict);
+        let mut code = String::new();
+        let verdict = match usage {
+            Usage::Test => Some("always_true"),
+            Usage::Enter => Some("always_entered"),
+            _ => None,
+        };
+        if let (true, Some(verdict)) = (is_strict, verdict) {
+            let message = format!("`{path}` is always true: its type has no truth of its own");
+            let report = site
+                .locate(Report::new(message))
+                .help("give the template a `bool` or an `Option`, or leave the section out");
+            code += &self.messages.warn(report, |all| format!("{holes}.{verdict}::<{all}>()"));
+        }
+        if let (false, Some(help)) = (path.contains('.') || name == ".", habit(name)) {
+            let report =
+                site.locate(Report::new(format!("`{name}` is looked up as a name"))).help(help);
+            code += &self.messages.warn(report, |all| {
+                let if_absent = if is_strict { "__mustache::Quiet" } else { all };
+                format!("{holes}.unchecked::<{all}, {if_absent}>()")
+            });
+        }
+        code
+    }
+
+    /// The warnings that do not depend on a type.
+    pub(super) fn static_warnings(&mut self) -> Option<String> {
+        let warn = |warning: &crate::Error| {
+            let report = warning.report().clone();
+            self.messages.warn(report, |all| format!("__mustache::any::<{all}>()"))
+        };
+        let code: String = self.program.warnings.iter().map(warn).collect();
+        (!code.is_empty()).then(|| never_run(&code))
+    }
+}
+
+/// A statement that infers the value's kind, where no check does.
+fn settled(usage: Usage, holes: &str, parts: usize) -> String {
+    if usage == Usage::Give {
+        format!("{}.settle(); ", refined(holes, parts))
+    } else {
+        String::new()
+    }
+}

@@ -1,0 +1,77 @@
+//! Which kinds are layers around a value, and which are the value. See [`Peel`].
+
+use core::ops::Deref;
+
+use super::function::{Expanded, Getter, OfSection, OfText, Unusable};
+use super::newtype::Wrapped;
+use super::record::{Silent, Structured};
+use super::variant::{Holding, Payload, Variant};
+use super::{display, flag, list, map, number, option, pointer, range, result, text};
+use crate::typed::{Kind, Layers, Peel, Pointers, leaves};
+
+macro_rules! layers {
+    ($([$($generics:tt)*] $kind:ty, $outer:ty => $inner:ty, $through:ty, |$value:ident| $get:expr;)*) => {$(
+        impl<$($generics)*, K: Peel<$inner, $through>> Peel<$outer, $through> for $kind {
+            type Core = K::Core;
+            type CoreKind = K::CoreKind;
+
+            #[inline(always)]
+            fn peel<'a>($value: &'a $outer) -> Option<&'a K::Core> {
+                K::peel($get)
+            }
+        }
+    )*};
+}
+
+layers! {
+    [T: Deref<Target: Sized>, Any] pointer::Pointee<K>, T => T::Target, Any, |pointer| pointer;
+    ['v, T, Any] Wrapped<Silent, Holding<K>, K>, Payload<'v, T> => T, Any, |payload| payload.0;
+    ['v, T] Variant<K>, Payload<'v, T> => T, Layers, |payload| payload.0;
+    [T] option::Optional<K>, Option<T> => T, Layers, |option| option.as_ref()?;
+    [T, E, KE] result::Fallible<K, KE>, Result<T, E> => T, Layers, |result| result.as_ref().ok()?;
+}
+
+/// A recursive partial keeps these as its context, since they may be empty.
+macro_rules! kept {
+    ($([$($generic:ident),*] $kind:ty;)*) => {$(
+        impl<T, $($generic),*> Peel<T, Pointers> for $kind {
+            type Core = T;
+            type CoreKind = Self;
+
+            #[inline(always)]
+            fn peel(value: &T) -> Option<&T> {
+                Some(value)
+            }
+        }
+    )*};
+}
+
+kept! {
+    [K] Variant<K>;
+    [K] option::Optional<K>;
+    [K, KE] result::Fallible<K, KE>;
+}
+
+leaves! {
+    [] flag::Flag: Concrete;
+    [] number::Number: Concrete;
+    [] text::Text: Concrete;
+    [] pointer::PointedText: Concrete;
+    [] text::PrintedText: Concrete, UsersType;
+    [] display::Displayed: Concrete, UsersType;
+    [Text, Reach, Kinds] Structured<Text, Reach, Kinds>: Concrete, UsersType;
+    [Text, K] Wrapped<Text, (), K>: Concrete, UsersType;
+    [Text, A, Rest, K] Wrapped<Text, (A, Rest), K>: Concrete, UsersType;
+    [L, K] list::Listed<L, K>: Concrete, UsersType;
+    [L, K] range::Made<L, K>: Concrete, UsersType;
+    [W, KK, K] map::Mapped<W, KK, K>: Concrete, UsersType;
+    [] map::Entries: Untyped;
+    [R, K] Getter<R, K>: Untyped;
+    [R, K] OfText<R, K>: Concrete;
+    [R, K] OfSection<R, K>: Concrete;
+    [] Unusable: Concrete;
+    [] Expanded: Concrete;
+}
+
+#[cfg(feature = "std")]
+leaves!([] super::path::PathText: Concrete, UsersType;);

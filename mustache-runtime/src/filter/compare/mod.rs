@@ -1,0 +1,9 @@
+//! The filters `eq`, `lt` and `gt`.
+
+mod typed;
+mod values;
+
+pub use typed::{equality, fallback, order};
+pub(crate) use values::compare;
+#[cfg(feature = "reload")]
+pub(crate) use values::needs_types;

@@ -1,0 +1,56 @@
+//! Going through all that a list, a map or a struct holds.
+
+use core::fmt::Write;
+
+use super::settled;
+use crate::Error;
+use crate::output::Gathered;
+use crate::value::{Found, Scope, Value};
+
+/// Takes the name of a member and its value, and says whether it wants more.
+type Visit<'v> = &'v mut dyn FnMut(&str, Value<'_>) -> Result<bool, Error>;
+
+pub(super) fn has_members(value: Value<'_>) -> bool {
+    match value {
+        Value::Record(record) => record.layout().is_some_and(|layout| layout.variant.is_none()),
+        _ => matches!(value, Value::List(_) | Value::Map(_)),
+    }
+}
+
+/// Visits the members in order. The name of an item is its index. Returns whether it came to the end.
+pub(super) fn members(
+    value: Value<'_>,
+    scope: &Scope<'_>,
+    visit: Visit<'_>,
+) -> Result<bool, Error> {
+    let (mut result, mut index) = (Ok(true), 0);
+    let mut item = |item: &Value<'_>, key: Option<&Value<'_>>| {
+        let mut name = Gathered::new();
+        result = match key.filter(|_| matches!(value, Value::Map(_))) {
+            Some(key) => key.write(&mut name, scope),
+            None => write!(name, "{index}").map_err(Error::from),
+        }
+        .and_then(|()| visit(name.as_str(), *item));
+        index += 1;
+        result == Ok(true)
+    };
+    match value {
+        Value::List(list) => list.each(scope, &mut item),
+        Value::Map(map) => map.each(scope, &mut item),
+        Value::Record(record) => {
+            for name in record.layout().map_or(&[][..], |layout| layout.fields) {
+                let mut found = Found::Nothing;
+                record.field(name, scope, &mut found);
+                let goes_on = match name.starts_with('.') {
+                    true => settled(found.value(), scope, |flat| members(flat, scope, visit))?,
+                    false => visit(name, found.value())?,
+                };
+                if !goes_on {
+                    return Ok(false);
+                }
+            }
+        }
+        _ => {}
+    }
+    result
+}

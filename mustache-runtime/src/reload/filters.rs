@@ -1,0 +1,161 @@
+//! Passing a value through a tag's filters, without compiled code for them.
+
+use alloc::{format, vec::Vec};
+
+use mustache_compiler::__private::{Input, Site, Tag};
+use mustache_compiler::{Argument, Filter};
+
+use super::checks::lacks_text;
+use super::interpreter::{At, Interpreter, Then};
+use super::{lasting, translate};
+use crate::Error;
+use crate::filter::{Applied, FilterTag, Literal, needs_types};
+use crate::output::Output;
+use crate::typed::Kind;
+use crate::value::{Found, Value};
+
+/// The arguments of a tag's filters that are no names, in order.
+pub(super) fn literals(tag: &Tag) -> Vec<Literal> {
+    tag.filters.iter().flat_map(|filter| &filter.arguments).filter_map(literal).collect()
+}
+
+fn literal(argument: &Argument) -> Option<Literal> {
+    Some(match argument {
+        Argument::Text(text) => Literal(lasting(text), Some(Value::Text(lasting(text)))),
+        Argument::Bool(flag) => {
+            Literal(if *flag { "true" } else { "false" }, Some(Value::Bool(*flag)))
+        }
+        Argument::Number(digits) => {
+            let whole = digits.parse().map(Value::Unsigned).or(digits.parse().map(Value::Signed));
+            Literal(lasting(digits), whole.ok())
+        }
+        _ => return None,
+    })
+}
+
+fn lent<'a>(found: &'a Found<'_>) -> Found<'a> {
+    if found.is_nothing() { Found::Nothing } else { Found::Borrowed(found.value()) }
+}
+
+/// A value, and whether the compiler would know its type.
+type Known<'a> = (&'a Found<'a>, bool);
+
+impl Interpreter<'_> {
+    pub(super) fn filter<'o>(
+        &self,
+        out: Output<'o>,
+        filters: (&Tag, &[Filter]),
+        input: Known<'_>,
+        at: At<'_>,
+        then: Then<'_>,
+    ) -> Output<'o> {
+        self.gather(out, filters, &[input], at, then)
+    }
+
+    /// Finds the arguments of the first filter one by one, and then applies it.
+    fn gather<'o>(
+        &self,
+        out: Output<'o>,
+        (tag, filters): (&Tag, &[Filter]),
+        values: &[Known<'_>],
+        at: At<'_>,
+        then: Then<'_>,
+    ) -> Output<'o> {
+        let Some((filter, rest)) = filters.split_first() else {
+            return then(out, values[0].0, values[0].1);
+        };
+        let add: Then<'_> = &|out, value, is_typed| {
+            self.gather(out, (tag, filters), &[values, &[(value, is_typed)]].concat(), at, then)
+        };
+        match filter.arguments.get(values.len() - 1) {
+            Some(Argument::Name(name, span)) => {
+                self.find(out, (name, &tag.site.part(*span)), at, add)
+            }
+            Some(argument) => {
+                let literal = literal(argument);
+                add(
+                    out,
+                    &Found::Borrowed(literal.as_ref().map_or(Value::Null, Literal::value)),
+                    true,
+                )
+            }
+            None => {
+                let described = FilterTag { scope: at.scope, text: lasting(&tag.site.describe()) };
+                self.apply(out, (filter, &tag.site, described), values, &|out, result, is_typed| {
+                    self.filter(out, (tag, rest), (result, is_typed), at, then)
+                })
+            }
+        }
+    }
+
+    fn apply<'o>(
+        &self,
+        mut out: Output<'o>,
+        (filter, site, tag): (&Filter, &Site, FilterTag<'_>),
+        values: &[Known<'_>],
+        then: Then<'_>,
+    ) -> Output<'o> {
+        let Some(builtin) = self.snapshot.builtin(filter) else {
+            return self.call_own(out, (filter, site, tag), values, then);
+        };
+        let [input, argument] =
+            [0, 1].map(|index| values.get(index).map_or(Value::Null, |(found, _)| found.value()));
+        let named = match filter.arguments[..] {
+            [Argument::Name(_, span)] => Some(site.part(span)),
+            _ => None,
+        };
+        if builtin.input == Input::Compared && named.is_some() {
+            if values[0].1 && values[1].1 && needs_types(input, argument, tag) {
+                return rebuild(out, filter, site, "the values may have an order of their own");
+            }
+        } else {
+            if values[0].1 && matches!(builtin.input, Input::Text | Input::Compared) {
+                out = self.read(out, input, site);
+            }
+            if let Some(site) = named.filter(|_| values[1].1) {
+                out = self.read(out, argument, &site);
+            }
+        }
+        let Some(own) = translate::builtin(builtin.name) else { return out };
+        let applied = Applied::new(own, input, argument, tag);
+        let result = applied.result(&mut out);
+        then(out, &Found::Borrowed(result), builtin.input != Input::Passed)
+    }
+
+    fn call_own<'o>(
+        &self,
+        out: Output<'o>,
+        (filter, site, tag): (&Filter, &Site, FilterTag<'_>),
+        values: &[Known<'_>],
+        then: Then<'_>,
+    ) -> Output<'o> {
+        let mut known = self.watched.filters.unwrap_or_default().iter().zip(self.filters);
+        let Some((_, function)) = known.find(|(name, _)| **name == filter.name) else { return out };
+        let found: Vec<_> = values.iter().map(|(found, _)| lent(found)).collect();
+        function(out, &found, tag, &|out, result| match result {
+            Ok(value) => then(out, &Found::Borrowed(value), true),
+            Err(Error::Filter { message, .. }) if values[0].1 => {
+                rebuild(out, filter, site, &message)
+            }
+            Err(error) => out.fail(error),
+        })
+    }
+
+    /// Checks a value whose text a filter takes.
+    fn read<'o>(&self, out: Output<'o>, value: Value<'_>, site: &Site) -> Output<'o> {
+        match lacks_text(value) {
+            Some(_) => self.mistake(out, || {
+                site.message("this filter only takes text, a number or what else prints".into())
+            }),
+            None => out,
+        }
+    }
+}
+
+fn rebuild<'o>(out: Output<'o>, filter: &Filter, site: &Site, why: &str) -> Output<'o> {
+    let message = format!(
+        "this use of `{}` is new, and {why}: rebuild the program, so that it has the types",
+        filter.name
+    );
+    out.fail(Error::Template(site.message(message).into()))
+}

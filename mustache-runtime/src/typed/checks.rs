@@ -1,0 +1,63 @@
+//! What generated code asks the type checker about a value. None of it ever runs.
+
+use super::category::{Checked, any};
+use super::infer::Settle;
+use super::searched::{Search, Types};
+use super::{Category, Holes, Kind};
+
+/// Declares a method for each verdict of a [`Category`].
+macro_rules! checks {
+    ($($method:ident: $verdict:ident,)*) => {$(
+        #[doc = concat!("See [`Category::", stringify!($verdict), "`].")]
+        pub fn $method<W: ?Sized>(self) -> Checked<<K::Category as Category>::$verdict, W>
+        where
+            List: Settle,
+        {
+            unreachable!()
+        }
+    )*};
+}
+
+/// Those that need the whole kind also give up on the holes that are left.
+impl<T, K: Kind<T>, List, Start> Holes<T, K, List, Start> {
+    /// See [`Category::Unknown`].
+    pub fn unknown<S: Search, W: ?Sized>(
+        self,
+        _: S,
+    ) -> Checked<<K::Category as Category>::Unknown<<S::List as Types>::Shown>, W> {
+        unreachable!()
+    }
+
+    /// See [`Category::Uncallable`].
+    pub fn uncallable<W: ?Sized>(self) -> Checked<<K::Category as Category>::Uncallable, W> {
+        unreachable!()
+    }
+
+    checks! {
+        unprintable: Unprintable,
+        needs_derive: NeedsDerive,
+        items_need_derive: ItemsNeedDerive,
+        needs_body: NeedsBody,
+        needs_serde: NeedsSerde,
+    }
+
+    /// See [`Category::AlwaysTrue`].
+    pub fn always_true<Warnings>(self) -> <K::Category as Category>::AlwaysTrue<Warnings> {
+        any()
+    }
+
+    /// See [`Category::AlwaysEntered`].
+    pub fn always_entered<Warnings>(self) -> <K::Category as Category>::AlwaysEntered<Warnings> {
+        any()
+    }
+
+    /// See [`Category::IfEnum`].
+    pub fn if_enum<Warnings>(self, _: Warnings) -> <K::Category as Category>::IfEnum<Warnings> {
+        any()
+    }
+
+    /// See [`Category::Unchecked`].
+    pub fn unchecked<Late, Absent>(self) -> <K::Category as Category>::Unchecked<Late, Absent> {
+        any()
+    }
+}

@@ -1,0 +1,63 @@
+//! The value inside options and pointers: the `User` of an `Option<Rc<User>>`.
+
+use super::{Direct, Dynamic, Kind, Missing, Opaque, Sought};
+
+/// Through options, results and pointers.
+pub struct Layers;
+/// Through pointers alone.
+pub struct Pointers;
+
+/// A kind, and what a `T` of that kind holds once the layers that `Through` says are off.
+pub trait Peel<T, Through = Layers> {
+    /// The type inside.
+    type Core;
+    /// Its kind.
+    type CoreKind;
+
+    /// The value inside, if there is one.
+    fn peel(value: &T) -> Option<&Self::Core>;
+}
+
+/// The kind of a value whose Rust type says what it is.
+pub trait Concrete {}
+
+/// Such a kind, for a type that may have a `PartialOrd` of its own: no string, number or `bool`.
+pub trait UsersType: Concrete {}
+
+/// The kind of a value that is only known at run time, as a name in JSON is.
+pub trait Untyped {}
+
+/// Implements [`Peel`] for kinds that have no layers, and the marker traits after each.
+macro_rules! leaves {
+    ($([$($generic:ident),*] $kind:ty $(: $($marker:ident),+)?;)*) => {$(
+        impl<T, Through, $($generic),*> $crate::typed::Peel<T, Through> for $kind
+        where
+            Self: Kind<T>,
+        {
+            type Core = T;
+            type CoreKind = Self;
+
+            #[inline(always)]
+            fn peel(value: &T) -> Option<&T> {
+                Some(value)
+            }
+        }
+
+        $crate::typed::leaves!(@mark [$($generic),*] $kind: $($($marker)+)?);
+    )*};
+    (@mark $generics:tt $kind:ty:) => {};
+    (@mark [$($generic:ident),*] $kind:ty: $marker:ident $($more:ident)*) => {
+        impl<$($generic),*> $crate::typed::$marker for $kind {}
+        $crate::typed::leaves!(@mark [$($generic),*] $kind: $($more)*);
+    };
+}
+
+pub(crate) use leaves;
+
+leaves! {
+    [] Opaque: Concrete, UsersType;
+    [] Direct: Untyped;
+    [] Dynamic: Untyped;
+    [] Sought: Untyped;
+    [] Missing: Untyped;
+}

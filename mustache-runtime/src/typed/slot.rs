@@ -1,0 +1,145 @@
+//! Getting the value of a name from its [`Slot`].
+
+use super::{Holes, Kind, Shape, Slot, Sought, View};
+use crate::output::{Escape, Output};
+use crate::value::{Found, Origin, Scope};
+
+/// Where the value of a [`Slot`] comes from: a field, a [`Held`] value or a [`Call`].
+pub trait Source {
+    /// The type of the value.
+    type Target;
+    /// What the tag must keep for as long as it uses the value.
+    type Kept;
+    /// Whether each tag gets a new value.
+    const IS_COMPUTED: bool = false;
+
+    /// The value, unless it is in an absent struct, another variant or past the end of a list.
+    fn get<'s>(&'s self, place: &'s mut Option<Self::Kept>) -> Option<&'s Self::Target>;
+}
+
+impl<T> Source for Option<&T> {
+    type Target = T;
+    type Kept = ();
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn get<'s>(&'s self, _: &'s mut Option<()>) -> Option<&'s T> {
+        *self
+    }
+}
+
+/// A value that costs nothing to compute, such as a position or a variant.
+pub struct Held<T>(pub Option<T>);
+
+impl<T> Source for Held<T> {
+    type Target = T;
+    type Kept = ();
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn get<'s>(&'s self, _: &'s mut Option<()>) -> Option<&'s T> {
+        self.0.as_ref()
+    }
+}
+
+/// A method, and the value that it is called on at each tag.
+pub struct Call<'a, T, R>(pub Option<(&'a T, Method<'a, T, R>)>);
+
+type Method<'a, T, R> = fn(&'a T) -> R;
+
+impl<T, R> Source for Call<'_, T, R> {
+    type Target = R;
+    type Kept = R;
+    const IS_COMPUTED: bool = true;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn get<'s>(&'s self, place: &'s mut Option<R>) -> Option<&'s R> {
+        let (value, method) = self.0?;
+        Some(place.insert(method(value)))
+    }
+}
+
+/// What the code of `{{name}}` knows as constants: the text before it, the name and the text after
+/// it are at an index of `texts`.
+pub struct Tags<const INLINE: bool> {
+    /// How the value is escaped, or `None` in a fragment that takes the escaper of its place.
+    pub escape: Option<Escape<'static>>,
+    /// The template's text.
+    pub texts: &'static [&'static str],
+}
+
+/// The methods whose lookup walks the tiers.
+pub trait Classify<S: Source, K, After> {
+    /// Pairs the value with its kind.
+    fn mustache_view<'s>(
+        &'s self,
+        place: &'s mut Option<S::Kept>,
+        scope: &'s Scope<'s>,
+        name: &'s str,
+    ) -> View<'s, S::Target, K, After>;
+
+    /// Renders a plain `{{name}}`. It is only a shorthand, which spares rustc a third of the code.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn mustache_print<'o, const INLINE: bool>(
+        &self,
+        out: Output<'o>,
+        scope: &Scope<'_>,
+        tags: Tags<INLINE>,
+        index: usize,
+    ) -> (Output<'o>, Holes<S::Target, K, After>)
+    where
+        K: Kind<S::Target>,
+    {
+        let place = &mut None;
+        let view = self.mustache_view(place, scope, tags.texts[index + 1]);
+        (view.print(out, scope.before_dots(), tags, index), view.holes)
+    }
+}
+
+impl<S: Source<Target: Shape<At, K, (), After>>, At, K, After> Classify<S, K, After>
+    for Slot<S, At>
+{
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn mustache_view<'s>(
+        &'s self,
+        place: &'s mut Option<S::Kept>,
+        scope: &'s Scope<'s>,
+        name: &'s str,
+    ) -> View<'s, S::Target, K, After> {
+        let origin = if S::IS_COMPUTED { None } else { Some(Origin { scope, name }) };
+        View::found(self.0.get(place), origin)
+    }
+}
+
+/// Stands in a slot for a tier, and has the name looked up at run time.
+#[derive(Clone, Copy)]
+pub struct Late;
+
+/// The slot of any name in the frame of late names.
+pub const LATE: Slot<(), Late> = Slot((), core::marker::PhantomData);
+
+#[allow(missing_docs, reason = "they are those of `Classify`")]
+impl<S> Slot<S, Late> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn mustache_view<'s, 'a>(
+        &self,
+        place: &'s mut Option<Found<'a>>,
+        scope: &'s Scope<'a>,
+        name: &'s str,
+    ) -> View<'s, Found<'a>, Sought> {
+        let found = place.insert(Found::Nothing);
+        scope.find(name, found);
+        View::found(Some(found), found.is_borrowed().then_some(Origin { scope, name }))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn mustache_print<'o, const INLINE: bool>(
+        &self,
+        out: Output<'o>,
+        scope: &Scope<'_>,
+        tags: Tags<INLINE>,
+        index: usize,
+    ) -> (Output<'o>, Holes<Found<'static>, Sought, ()>) {
+        let place = &mut None;
+        let view = self.mustache_view(place, scope, tags.texts[index + 1]);
+        (view.print(out, scope.before_dots(), tags, index), Holes(core::marker::PhantomData))
+    }
+}

@@ -1,0 +1,97 @@
+//! Keeping costly results for as long as their value is borrowed.
+//!
+//! In `{{#rows}}{{site.unit}}{{/rows}}`, a `site` that is read through serde must not be converted
+//! for each row. Every section has a [`Cache`] for its own context, with one inside it for each
+//! name. `site` is a name of the root, so its conversion is kept in the root's cache under `site`,
+//! and ends with the root's borrow. What a method or a lambda returns has no such place, and is
+//! converted anew.
+
+use alloc::{boxed::Box, rc::Rc};
+use core::cell::{Cell, OnceCell};
+
+use super::{Context, Role, Scope, Value};
+
+/// Where a tag found a borrowed value.
+#[derive(Clone, Copy)]
+pub struct Origin<'a> {
+    /// Where the search started.
+    pub(crate) scope: &'a Scope<'a>,
+    pub(crate) name: &'a str,
+}
+
+/// What is kept about one value. It is one word until it is used, which few ever are.
+#[derive(Default)]
+pub struct Cache(OnceCell<Box<Kept>>);
+
+#[derive(Default)]
+pub(crate) struct Kept {
+    /// Whether a tag has read a part of the value.
+    #[cfg_attr(not(feature = "serde"), expect(dead_code))]
+    pub(crate) was_read: Cell<bool>,
+    /// The whole value, converted.
+    #[cfg_attr(not(feature = "serde"), expect(dead_code))]
+    pub(crate) conversion: OnceCell<Rc<dyn Context>>,
+    /// Where the value is among the entries of its map, if it is there.
+    pub(crate) position: OnceCell<Option<usize>>,
+    names: Names,
+}
+
+/// A list that only grows, so that its items can stay borrowed.
+type Names = OnceCell<Box<Name>>;
+
+struct Name {
+    name: Box<str>,
+    cache: Cache,
+    next: Names,
+}
+
+impl Cache {
+    /// An empty one.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub const fn new() -> Self {
+        Self(OnceCell::new())
+    }
+
+    pub(crate) fn kept(&self) -> &Kept {
+        self.0.get_or_init(Box::default)
+    }
+
+    /// That of the value which this one has under a name.
+    pub(crate) fn of(&self, name: &str) -> &Self {
+        let new = || Box::new(Name { name: name.into(), cache: Self::new(), next: Names::new() });
+        let mut known = self.kept().names.get_or_init(new);
+        while *known.name != *name {
+            known = known.next.get_or_init(new);
+        }
+        &known.cache
+    }
+}
+
+impl<'a> Origin<'a> {
+    /// The cache of the value, inside that of the context which has its name.
+    pub(crate) fn cache(self) -> Option<&'a Cache> {
+        let mut owner = self.scope;
+        // A flattened field goes by a name with a dot, which no tag can spell.
+        while let (Some(outer), false) = (owner.searched_next(), self.name.starts_with('.')) {
+            if owner.has(self.name) {
+                break;
+            }
+            owner = outer;
+        }
+        Some(owner.cache()?.of(self.name))
+    }
+}
+
+impl<'a> Value<'a> {
+    /// The value, or its conversion if it has one and a place to keep it.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn converted(self, origin: Option<Origin<'a>>) -> Self {
+        match (self, self.role(), origin) {
+            (Self::Lazy(lazy), _, Some(origin))
+            | (_, Role::Transparent(Self::Lazy(lazy)), Some(origin)) => {
+                lazy.converted(origin).unwrap_or(self)
+            }
+            _ => self,
+        }
+    }
+}

@@ -1,0 +1,5 @@
+#![deny(deprecated)]
+
+fn main() {
+    mustache_runtime::mustache!(template(source = "{{~a}} {{- b -}}", strict = false));
+}
