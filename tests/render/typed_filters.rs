@@ -150,6 +150,7 @@ struct Comment<'a> {
     at: NaiveDateTime,
     author: &'a User<'a>,
     is_shown: bool,
+    #[allow(clippy::vec_box, reason = "recursion must see through it")]
     replies: Vec<Box<Comment<'a>>>,
 }
 

@@ -16,6 +16,7 @@ macro_rules! layers {
             type CoreKind = K::CoreKind;
 
             #[inline(always)]
+            #[allow(clippy::needless_lifetimes, reason = "`Payload` has a lifetime too")]
             fn peel<'a>($value: &'a $outer) -> Option<&'a K::Core> {
                 K::peel($get)
             }

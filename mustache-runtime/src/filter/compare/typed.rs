@@ -15,6 +15,8 @@ use crate::value::Value;
 pub struct Pair<L, KL, R, KR>(PhantomData<(L, KL, R, KR)>);
 
 type Equality = nested!(ByPartialEq, LeftUntyped, RightUntyped, ByMembers, ByText);
+type Order = nested!(ByPartialOrd, ByText);
+type Defaults = nested!(Same, Mixed);
 
 /// The rules for `eq`.
 #[inline(always)]
@@ -30,7 +32,7 @@ pub fn equality<L, KL, A, R, KR, B>(
 pub fn order<L, KL, A, R, KR, B>(
     _: View<'_, L, KL, A>,
     _: View<'_, R, KR, B>,
-) -> Candidates<Pair<L, KL, R, KR>, nested!(ByPartialOrd, ByText)> {
+) -> Candidates<Pair<L, KL, R, KR>, Order> {
     Candidates(PhantomData)
 }
 
@@ -146,7 +148,7 @@ pub struct Mixed;
 pub fn fallback<L, KL, A, R, KR, B>(
     _: View<'_, L, KL, A>,
     _: View<'_, R, KR, B>,
-) -> Candidates<Fallback<L, KL, R, KR>, nested!(Same, Mixed)> {
+) -> Candidates<Fallback<L, KL, R, KR>, Defaults> {
     Candidates(PhantomData)
 }
 

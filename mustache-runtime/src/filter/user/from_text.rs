@@ -67,6 +67,7 @@ macro_rules! primitives {
     (@one $type:ty { $($pattern:pat => $result:expr,)* }) => {
         impl Primitive for $type {
             #[cfg_attr(not(debug_assertions), inline(always))]
+            #[allow(clippy::useless_conversion, clippy::unnecessary_fallible_conversions)]
             fn of(value: Value<'_>) -> Option<Self> {
                 match value {
                     $($pattern => $result,)*

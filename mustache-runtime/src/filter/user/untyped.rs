@@ -143,11 +143,11 @@ pub struct Takes<P>(PhantomData<P>);
 /// It can be neither.
 pub struct TakesOther;
 
+type Guesses<'t> = nested!(Takes<&'t String>, Takes<&'t [String]>, TakesOther);
+
 /// Choosing among these rules gives a generic function a type for its first parameter, as rustc
 /// needs even if no tag uses the function.
-pub fn pin_generics<'t, F>(
-    _: &F,
-) -> Candidates<Generic<F>, nested!(Takes<&'t String>, Takes<&'t [String]>, TakesOther)> {
+pub fn pin_generics<'t, F>(_: &F) -> Candidates<Generic<F>, Guesses<'t>> {
     Candidates(PhantomData)
 }
 

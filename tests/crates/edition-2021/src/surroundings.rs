@@ -115,7 +115,7 @@ mod blanket_traits {
     macro_rules! grabbing {
         ($($method:ident)*) => {
             pub(super) trait Grab: Sized {
-                $(fn $method(self) {})*
+                $(#[allow(clippy::wrong_self_convention)] fn $method(self) {})*
             }
             impl<T> Grab for T {}
 
