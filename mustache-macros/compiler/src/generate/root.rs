@@ -94,7 +94,9 @@ impl<'a> Generator<'a> {
         if self.options.strict {
             lines.push("let __searched = __item.searched(());".into());
         }
-        lines.extend(uses.dot.then(|| "let __dot = __item.dot((), __scope);".into()));
+        // The hooks of a reloaded template pass it on, whether or not a tag uses it.
+        let has_dot = uses.dot || self.around.reloads.is_some();
+        lines.extend(has_dot.then(|| "let __dot = __item.dot((), __scope);".into()));
         let last = is_outermost.then(|| [self.reload_hook(), self.static_warnings()]);
         lines.extend(mem::take(&mut self.parents).lines);
         lines.extend(last.into_iter().flatten().flatten());
