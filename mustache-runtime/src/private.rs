@@ -9,6 +9,8 @@ pub use core::primitive::{bool, str};
 pub use core::result::Result;
 pub use core::{fmt, include_bytes, matches, option_env};
 
+pub use mustache_common::{Builtin, Kept, Lead, Place, Within};
+
 pub use crate::__mustache_warn as warn;
 pub use crate::data::{
     All, Derived, Enum, Field, Mirror, NamedValues, Newtype, Own, Payload, Records, Returned, Same,
@@ -17,10 +19,9 @@ pub use crate::data::{
 #[cfg(feature = "serde")]
 pub use crate::data::{SerdeField, serde_field};
 pub use crate::filter::{
-    Applied, Builtin, FilterTag, Literal, equality, fallback, order, result, signature, unchecked,
-    written,
+    Applied, FilterTag, Literal, equality, fallback, order, result, signature, unchecked, written,
 };
-pub use crate::output::{Custom, Escape, Kept, Lead, Output, Place, SizeHint, Within};
+pub use crate::output::{Custom, Escape, Output, SizeHint};
 pub use crate::template::format_template;
 pub use crate::typed::category::{Quiet, any};
 pub use crate::typed::{

@@ -158,13 +158,11 @@ pub fn read(path: &str, options: &Options) -> Result<Source, Error> {
 /// What the macros and the interpreter need beyond the API.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::contextual::{Kept, Lead, Place, Within};
     pub use crate::error::nearest;
     pub use crate::generate::{
         Hints, Origin, PARTS, Root, Spelt, Surroundings, Uses, escape_value, field_name, infer,
     };
     pub use crate::link::{Escaping, Program, Site, Step, Tag};
-    pub use crate::parse::{Builtin, Input};
     pub use crate::watch::{Snapshot, Watched};
     use crate::{Code, Error, Files, Options, Source, generate, parse, program};
 

@@ -3,10 +3,12 @@
 use std::collections::BTreeSet;
 use std::path::Path;
 
+use mustache_common::Builtin;
+
 use crate::error::{Report, nearest};
 use crate::files::{Files, Observation};
 use crate::link::{Program, Site, Tag};
-use crate::parse::{self, Builtin};
+use crate::parse;
 use crate::{Delimiters, Errors, Escape, Filter, Options, Source};
 
 type Pairs<T = &'static str> = &'static [(&'static str, T)];
@@ -116,8 +118,8 @@ impl Snapshot {
 
     /// The built-in that a filter is, unless it is the user's own.
     #[must_use]
-    pub fn builtin(&self, filter: &Filter) -> Option<&'static Builtin> {
-        Builtin::named(&filter.name, &self.options)
+    pub fn builtin(&self, filter: &Filter) -> Option<Builtin> {
+        filter.builtin(&self.options)
     }
 
     /// See [`Tag::typed_filters`].

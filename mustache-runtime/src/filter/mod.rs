@@ -17,6 +17,8 @@ use alloc::string::String;
 use core::cmp::Ordering;
 use core::fmt::{self, Display, Write};
 
+use mustache_common::Builtin;
+
 pub use call::FilterTag;
 #[cfg(feature = "reload")]
 pub(crate) use compare::needs_types;
@@ -30,26 +32,6 @@ use crate::output::{Batch, Escape, Output, append_to};
 use crate::typed::category::Plain;
 use crate::typed::{Direct, Kind, NoNames, Once, View, leaves};
 use crate::value::{Found, Role, Scope, Stream, Value, print_joined};
-
-/// A filter that every template with the option has. The manual says what each gives.
-#[allow(missing_docs)]
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Builtin {
-    Fixed,
-    Upper,
-    Lower,
-    Truncate,
-    Default,
-    Join,
-    Indent,
-    Url,
-    Encoded,
-    Json,
-    Eq,
-    Lt,
-    Gt,
-    Present,
-}
 
 /// A built-in filter with its input and its argument, which its result borrows.
 pub struct Applied<'a> {

@@ -3,7 +3,9 @@
 use core::any::TypeId;
 use core::fmt;
 
-use super::{AfterValue, BeforeValue, HTML, JSON, Kept, Lead, Place};
+use mustache_common::{Kept, Lead, Place};
+
+use super::{AfterValue, BeforeValue, HTML, JSON, place};
 
 /// An escaper of your own, chosen with `escape = Type`.
 ///
@@ -76,7 +78,7 @@ impl Escape<'_> {
             Self::Html | Self::Attribute => out.escape::<HTML>(text),
             Self::Json => out.escape::<JSON>(text),
             Self::Raw => out.write(text).relax(),
-            Self::Place(place) => place.write(out, text),
+            Self::Place(place) => place::write(place, out, text),
             Self::Custom(custom) => out.with_writer(|writer| (custom.escape)(text, writer)),
         }
     }
@@ -85,7 +87,7 @@ impl Escape<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn is_piecewise(self) -> bool {
         match self {
-            Self::Place(place) => place.is_piecewise(),
+            Self::Place(place) => place::is_piecewise(place),
             Self::Custom(_) => false,
             _ => true,
         }
@@ -106,7 +108,7 @@ impl Escape<'_> {
     /// Whether even a value without text must be given to it.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn fills_blank(self) -> bool {
-        matches!(self, Self::Place(place) if place.fills_blank())
+        matches!(self, Self::Place(place) if place::fills_blank(place))
     }
 
     /// Whether the text of a template with the escaper `own` needs nothing more.

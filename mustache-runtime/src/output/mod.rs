@@ -27,7 +27,6 @@ pub(crate) use escape::{DATA, QUERY};
 use escape::{HTML, JSON, PATH, SCRIPT};
 pub use escaper::{Custom, Escape, Escaper};
 pub use gathered::Gathered;
-pub use place::{Kept, Lead, Place, Within};
 pub use size_hint::SizeHint;
 use window::Window;
 pub(crate) use window::append_to;

@@ -2,12 +2,13 @@
 
 use alloc::{format, vec::Vec};
 
-use mustache_compiler::__private::{Input, Site, Tag};
+use mustache_common::Input;
+use mustache_compiler::__private::{Site, Tag};
 use mustache_compiler::{Argument, Filter};
 
 use super::checks::lacks_text;
 use super::interpreter::{At, Interpreter, Then};
-use super::{lasting, translate};
+use super::lasting;
 use crate::Error;
 use crate::filter::{Applied, FilterTag, Literal, needs_types};
 use crate::output::Output;
@@ -104,22 +105,22 @@ impl Interpreter<'_> {
             [Argument::Name(_, span)] => Some(site.part(span)),
             _ => None,
         };
-        if builtin.input == Input::Compared && named.is_some() {
+        if builtin.input() == Input::Compared && named.is_some() {
             if values[0].1 && values[1].1 && needs_types(input, argument, tag) {
                 return rebuild(out, filter, site, "the values may have an order of their own");
             }
         } else {
-            if values[0].1 && matches!(builtin.input, Input::Text | Input::Compared) {
+            if values[0].1 && matches!(builtin.input(), Input::Text | Input::Compared) {
                 out = self.read(out, input, site);
             }
             if let Some(site) = named.filter(|_| values[1].1) {
                 out = self.read(out, argument, &site);
             }
         }
-        let Some(own) = translate::builtin(builtin.name) else { return out };
-        let applied = Applied::new(own, input, argument, tag);
+
+        let applied = Applied::new(builtin, input, argument, tag);
         let result = applied.result(&mut out);
-        then(out, &Found::Borrowed(result), builtin.input != Input::Passed)
+        then(out, &Found::Borrowed(result), builtin.input() != Input::Passed)
     }
 
     fn call_own<'o>(

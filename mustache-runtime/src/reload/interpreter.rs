@@ -4,14 +4,15 @@ use alloc::string::{String, ToString};
 use alloc::{format, vec::Vec};
 use core::{iter, ptr};
 
+use mustache_common::Place;
 use mustache_compiler::__private::{Escaping, Program, Site, Snapshot, Step, Tag, Uses, Watched};
 
 use super::checks::{is_opaque, is_open, lacks_text, names, opens_section, uncallable};
 use super::filters::literals;
 use super::hooks::{Body, Hooks, Request, ask};
-use super::{Filter, lasting, translate};
+use super::{Filter, lasting};
 use crate::Error;
-use crate::output::{Output, Place};
+use crate::output::{Escape, Output};
 use crate::value::{
     Cache, Found, Indent, Opening, Origin, Scope, SectionTag, Value, list_index, section_tag,
 };
@@ -169,11 +170,27 @@ impl<'a> Interpreter<'a> {
         };
         let index = self.program.trees.iter().position(|tree| ptr::eq(&**tree, &*tag.site.tree));
         let file = index.map_or(&"", |index| &self.sources[index]);
-        section_tag(file, inside.start as u32, inside.end as u32).escaped(translate::escape(
-            *escaping,
-            self.watched.url_schemes,
-            place,
-        ))
+        section_tag(file, inside.start as u32, inside.end as u32)
+            .escaped(self.escape(*escaping, place))
+    }
+
+    /// `None` for the template's usual escaper. The result borrows from `keep`.
+    fn escape<'t>(
+        &self,
+        escaping: Escaping,
+        keep: &'t mut Option<Place<'t>>,
+    ) -> Option<Escape<'t>> {
+        Some(match escaping {
+            Escaping::Usual => return None,
+            Escaping::Raw => Escape::Raw,
+            Escaping::Attribute => Escape::Attribute,
+            Escaping::Place(mut place) => {
+                if let Place::Url { schemes, .. } = &mut place {
+                    *schemes = self.watched.url_schemes;
+                }
+                Escape::Place(keep.insert(place))
+            }
+        })
     }
 
     fn perform<'o>(
@@ -240,7 +257,7 @@ impl<'a> Interpreter<'a> {
             };
         }
         let mut place = None;
-        let escape = translate::escape(escaping, self.watched.url_schemes, &mut place);
+        let escape = self.escape(escaping, &mut place);
         value.print(out.reserve(), scope.escape_or_own(escape), scope).relax()
     }
 

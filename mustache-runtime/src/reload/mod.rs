@@ -7,7 +7,6 @@ mod checks;
 mod filters;
 mod hooks;
 mod interpreter;
-mod translate;
 
 use alloc::{boxed::Box, rc::Rc, string::ToString};
 use core::{cell::RefCell, ptr};

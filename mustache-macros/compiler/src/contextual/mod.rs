@@ -8,7 +8,6 @@ mod attribute;
 mod element;
 mod flow;
 mod page;
-mod place;
 mod reference;
 mod refusal;
 mod script;
@@ -20,14 +19,15 @@ mod word;
 use std::mem;
 
 use flow::Flow;
+use mustache_common::{Builtin, Kept, Lead, Within};
 use page::Page;
-pub use place::{Kept, Lead, Place, Within};
 use verdict::{Findings, Notice, Verdict};
 
 use crate::error::report;
 use crate::link::{Escaping, Program, Step, Tag};
-use crate::parse::Builtin;
 use crate::{Error, Filter, Options};
+
+type Place = mustache_common::Place<'static>;
 
 /// Gives each tag of the program the escaper for its place, or adds an error.
 pub(crate) fn place_tags(program: &mut Program, options: &Options, errors: &mut Vec<Error>) {
@@ -92,8 +92,7 @@ impl Applier<'_> {
         match findings.agreed() {
             Ok(Verdict::Code { is_in_attribute }) => {
                 if last != Some("json") {
-                    let name = Builtin::unhidden("json");
-                    tag.filters.push(Filter { name, arguments: Vec::new(), span: tag.site.span });
+                    tag.filters.push(Filter::added(Builtin::Json, tag.site.span));
                 }
                 if is_in_attribute { Escaping::Attribute } else { Escaping::Raw }
             }
@@ -112,5 +111,5 @@ impl Applier<'_> {
 }
 
 fn last_builtin(tag: &Tag, options: &Options) -> Option<&'static str> {
-    Builtin::named(&tag.filters.last()?.name, options).map(|builtin| builtin.name)
+    tag.filters.last()?.builtin(options).map(Builtin::name)
 }

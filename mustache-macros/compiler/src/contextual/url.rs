@@ -162,7 +162,12 @@ impl Url {
             _ if self.purpose == Purpose::Code && self.is_in_origin() => Err(Refusal::Origin),
             Part::Start => {
                 let is_image = self.purpose == Purpose::Image;
-                Ok(Verdict::Place(Place::Url { is_image, is_before_colon: false, within }))
+                Ok(Verdict::Place(Place::Url {
+                    schemes: &[],
+                    is_image,
+                    is_before_colon: false,
+                    within,
+                }))
             }
             Part::Scheme(_) | Part::Open(_) | Part::AfterScheme => {
                 part(Kept::Slashes, Lead::Relative)

@@ -1,8 +1,9 @@
 //! The expressions for the runtime's `Escape`.
 
+use mustache_common::Place;
+
 use super::{Generator, Root};
 use crate::Escape;
-use crate::contextual::Place;
 use crate::link::Escaping;
 
 impl Generator<'_> {
@@ -20,9 +21,9 @@ impl Generator<'_> {
         format!("__mustache::Some({escape})")
     }
 
-    fn place(&self, place: Place) -> String {
+    fn place(&self, place: Place<'_>) -> String {
         let variant = match place {
-            Place::Url { is_image, is_before_colon, within } => format!(
+            Place::Url { is_image, is_before_colon, within, .. } => format!(
                 "Url {{ schemes: &{:?}, is_image: {is_image}, is_before_colon: {is_before_colon}, \
                  within: __mustache::Within::{within:?} }}",
                 self.options.url_schemes

@@ -1,11 +1,12 @@
 //! The statements that pass `__view` through a tag's filters.
 
+use mustache_common::{Builtin, Input};
+
 use super::checks::Fault;
 use super::names::{PARTS, field_name, infer, never_run};
 use super::{Generator, Level, Names, Usage};
 use crate::error::Report;
 use crate::link::{Site, Tag};
-use crate::parse::{Builtin, Input};
 use crate::{Argument, Filter};
 
 /// One filter of a tag. Its values are in `__value0`, `__value1` and so on.
@@ -21,14 +22,14 @@ struct Applying<'a> {
 
 impl<'a> Generator<'a> {
     /// The built-in that a filter is, unless the user's own hides it.
-    pub(super) fn builtin(&self, filter: &Filter) -> Option<&'static Builtin> {
-        Builtin::named(&filter.name, self.options)
+    pub(super) fn builtin(&self, filter: &Filter) -> Option<Builtin> {
+        filter.builtin(self.options)
     }
 
     /// What is done with a value that goes through `filters`, and is then used as `last` says.
     pub(super) fn usage_by(&self, filters: &[Filter], last: Usage) -> Usage {
         let Some((filter, rest)) = filters.split_first() else { return last };
-        match self.builtin(filter).map_or(Input::Any, |builtin| builtin.input) {
+        match self.builtin(filter).map_or(Input::Any, Builtin::input) {
             _ if filter.needs_types(self.options) => Usage::Give,
             Input::Text | Input::Compared => Usage::Read,
             Input::Data => Usage::Serialize,
@@ -158,10 +159,10 @@ impl<'a> Generator<'a> {
     }
 
     /// Compares two names, by their types if those allow it.
-    fn compare(&mut self, builtin: &Builtin, applying: &Applying<'a>, lines: &mut Vec<String>) {
-        let (rules, wanted) = match builtin.name {
-            "eq" => ("equality", "Equal"),
-            "lt" => ("order", "Less"),
+    fn compare(&mut self, builtin: Builtin, applying: &Applying<'a>, lines: &mut Vec<String>) {
+        let (rules, wanted) = match builtin {
+            Builtin::Eq => ("equality", "Equal"),
+            Builtin::Lt => ("order", "Less"),
             _ => ("order", "Greater"),
         };
         lines.push(format!(
@@ -171,7 +172,7 @@ impl<'a> Generator<'a> {
         ));
         if applying.is_checked && self.options.strict {
             let ((name, site), other) = (&applying.values[0], applying.values[1].0);
-            let fault = (Fault::Comparison(builtin.name, other.into()), "__rule.#()".into());
+            let fault = (Fault::Comparison(builtin.name(), other.into()), "__rule.#()".into());
             lines.push(never_run(&self.messages.require(vec![fault], site, (name, name))));
         }
     }
@@ -179,12 +180,12 @@ impl<'a> Generator<'a> {
     /// Warns if an enum is compared with a quoted text that is none of its variants.
     fn check_variant(
         &mut self,
-        builtin: &Builtin,
+        builtin: Builtin,
         applying: &Applying<'a>,
         site: &Site,
     ) -> Option<String> {
         let [Argument::Text(text)] = &applying.filter.arguments[..] else { return None };
-        (builtin.input == Input::Compared && applying.is_checked).then(|| {
+        (builtin.input() == Input::Compared && applying.is_checked).then(|| {
             let message = format!("`{}` has no variant `{text}`", applying.values[0].0);
             let report =
                 site.locate(Report::new(message)).help("write its name as `{{.}}` prints it");
@@ -222,16 +223,14 @@ fn literal(argument: &Argument) -> (&str, String) {
 }
 
 /// A filter that `is_printed` prints its own result, in place of a view.
-fn apply_builtin(builtin: &Builtin, applying: &Applying<'_>, is_printed: bool) -> String {
-    let (first, rest) = builtin.name.split_at(1);
+fn apply_builtin(builtin: Builtin, applying: &Applying<'_>, is_printed: bool) -> String {
     let argument =
         if applying.values.len() > 1 { "__value1.whole()" } else { "__mustache::Value::Null" };
     let filter = format!(
-        "let __filter = &__mustache::Applied::new(__mustache::Builtin::{}{rest}, \
-         __value0.whole(), {argument}, __tag);",
-        first.to_uppercase()
+        "let __filter = &__mustache::Applied::new(__mustache::Builtin::{builtin:?}, \
+         __value0.whole(), {argument}, __tag);"
     );
-    let view = match builtin.input {
+    let view = match builtin.input() {
         Input::Passed if applying.keeps_type => {
             "__mustache::fallback(__value0, __value1).mustache_choose()\
              .either((__value0, __value1), &__result, __tag, &mut out)"

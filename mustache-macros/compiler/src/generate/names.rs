@@ -235,7 +235,7 @@ impl<'a> Generator<'a> {
         tag.filters
             .last()
             .and_then(|last| self.builtin(last))
-            .is_some_and(|builtin| builtin.is_test)
+            .is_some_and(|builtin| builtin.is_test())
     }
 
     /// The outermost frame, and that of contexts whose names are only known at run time.

@@ -7,8 +7,10 @@ use std::ops::Range;
 use std::path::PathBuf;
 use std::rc::Rc;
 
+use mustache_common::Input;
+
 use crate::error::{Place, Report};
-use crate::parse::{Builtin, Input};
+
 use crate::{Argument, Error, Filter, Options, Span, Tree};
 
 #[derive(Default)]
@@ -103,7 +105,7 @@ pub enum Escaping {
     Usual,
     /// As HTML, even if it is a template.
     Attribute,
-    Place(crate::contextual::Place),
+    Place(mustache_common::Place<'static>),
 }
 
 /// A tag that names a value.
@@ -117,8 +119,8 @@ pub struct Tag {
 impl Filter {
     /// Whether what it gives depends on the Rust types of its values.
     pub(crate) fn needs_types(&self, options: &Options) -> bool {
-        Builtin::named(&self.name, options).is_none_or(|builtin| {
-            builtin.input == Input::Compared && matches!(self.arguments[..], [Argument::Name(..)])
+        self.builtin(options).is_none_or(|builtin| {
+            builtin.input() == Input::Compared && matches!(self.arguments[..], [Argument::Name(..)])
         })
     }
 }

@@ -1,80 +1,27 @@
 //! Reading the filters after a tag's name.
 
+use mustache_common::{Builtin, Takes};
+
 use super::{Argument, Filter, Item};
 use crate::error::{Place, nearest};
 use crate::{Error, ErrorKind, Options, Source, Span, limits};
 
-/// A filter that every template with the option has.
-pub struct Builtin {
-    /// As a template spells it.
-    pub name: &'static str,
-    /// What it does with the value before it.
-    pub input: Input,
-    /// Whether it gives a `bool`.
-    pub(crate) is_test: bool,
-    takes: Takes,
-}
-
-/// What a filter does with the value before it.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Input {
-    /// Reads its text.
-    Text,
-    /// Reads all that it holds.
-    Data,
-    /// Compares it, by its type if the argument is a name.
-    Compared,
-    /// Takes a value of any kind.
-    Any,
-    /// May give it back.
-    Passed,
-}
-
-/// The argument of a built-in.
-#[derive(Clone, Copy)]
-enum Takes {
-    Nothing,
-    Value,
-    /// A whole number up to this.
-    Count(u32),
-}
-
-const fn builtin(name: &'static str, input: Input, takes: Takes) -> Builtin {
-    Builtin { name, input, takes, is_test: false }
-}
-
-const fn test(name: &'static str, input: Input, takes: Takes) -> Builtin {
-    Builtin { name, input, takes, is_test: true }
-}
-
-const BUILTINS: [Builtin; 14] = [
-    builtin("fixed", Input::Text, Takes::Count(100)),
-    builtin("upper", Input::Text, Takes::Nothing),
-    builtin("lower", Input::Text, Takes::Nothing),
-    builtin("truncate", Input::Text, Takes::Count(u32::MAX)),
-    builtin("default", Input::Passed, Takes::Value),
-    builtin("join", Input::Any, Takes::Value),
-    builtin("indent", Input::Text, Takes::Count(1000)),
-    builtin("url", Input::Text, Takes::Nothing),
-    builtin("encoded", Input::Text, Takes::Nothing),
-    builtin("json", Input::Data, Takes::Nothing),
-    test("eq", Input::Compared, Takes::Value),
-    test("lt", Input::Compared, Takes::Value),
-    test("gt", Input::Compared, Takes::Value),
-    test("present", Input::Any, Takes::Nothing),
-];
-
-impl Builtin {
-    /// The built-in of this name, unless the user's own hides it.
-    pub(crate) fn named(name: &str, options: &Options) -> Option<&'static Self> {
-        let is_hidden = options.filters.as_ref().is_some_and(|own| own.contains_key(name));
-        BUILTINS.iter().find(|builtin| builtin.name == name.trim_start_matches('|') && !is_hidden)
+impl Filter {
+    /// The built-in that it is, unless it is the user's own.
+    pub(crate) fn builtin(&self, options: &Options) -> Option<Builtin> {
+        builtin(&self.name, options)
     }
 
-    /// A name for a built-in that no template can spell, and so no filter of the user's hides.
-    pub(crate) fn unhidden(name: &str) -> String {
-        format!("|{name}")
+    /// A built-in that the compiler adds. No template can spell its name, so no filter hides it.
+    pub(crate) fn added(builtin: Builtin, span: Span) -> Self {
+        Self { name: format!("|{}", builtin.name()), arguments: Vec::new(), span }
     }
+}
+
+fn builtin(name: &str, options: &Options) -> Option<Builtin> {
+    let is_hidden = options.filters.as_ref().is_some_and(|own| own.contains_key(name));
+    let name = name.strip_prefix('|').unwrap_or(name);
+    Builtin::ALL.iter().copied().find(|builtin| builtin.name() == name && !is_hidden)
 }
 
 pub(crate) fn count_arguments(count: usize) -> String {
@@ -183,7 +130,7 @@ impl<'a> Reader<'a> {
 
     fn check(&self, name: &str, arguments: &[Argument], texts: &[&str]) -> Result<(), Error> {
         let own = || self.options.filters.iter().flatten().map(|(name, _)| name.as_str());
-        let Some(builtin) = Builtin::named(name, self.options) else {
+        let Some(builtin) = builtin(name, self.options) else {
             if arguments.len() > limits::ARGUMENTS {
                 let message = format!("a filter has at most {} arguments", limits::ARGUMENTS);
                 return Err(self.error(message, name));
@@ -193,7 +140,7 @@ impl<'a> Reader<'a> {
             }
             let error = self.error(format!("unknown filter `{name}`"), name);
             return Err(
-                match nearest(name, own().chain(BUILTINS.iter().map(|known| known.name))) {
+                match nearest(name, own().chain(Builtin::ALL.iter().map(|known| known.name()))) {
                     Some(near) => error.help(format_args!("did you mean `{near}`?")),
                     None => {
                         error.help(format_args!("list a function of your own in `filters({name})`"))
@@ -201,8 +148,8 @@ impl<'a> Reader<'a> {
                 },
             );
         };
-        let wanted = usize::from(!matches!(builtin.takes, Takes::Nothing));
-        match (builtin.takes, arguments) {
+        let wanted = usize::from(!matches!(builtin.takes(), Takes::Nothing));
+        match (builtin.takes(), arguments) {
             _ if arguments.len() != wanted => {
                 let (wanted, given) = (count_arguments(wanted), arguments.len());
                 Err(self.error(format!("filter `{name}` takes {wanted}, not {given}"), name))

@@ -10,7 +10,6 @@ mod lines;
 mod tree;
 
 pub(crate) use filters::count_arguments;
-pub use filters::{Builtin, Input};
 pub use tree::{Argument, Block, Filter, Include, Node, Opening, Section, Text, Tree, Variable};
 
 use crate::error::Place;

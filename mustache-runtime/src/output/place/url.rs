@@ -2,6 +2,8 @@
 
 use core::fmt::{self, Write};
 
+use mustache_common::{Kept, Lead, Within};
+
 use crate::output::{Ascii, Batch};
 
 const SCHEMES: [&str; 4] = ["https", "http", "mailto", "tel"];
@@ -9,58 +11,13 @@ const IN_SCHEME: Ascii = Ascii::ALPHANUMERIC.with("+-.");
 /// What can stand in a URL without ending a style's `url()`, a string or an attribute.
 const IN_URL: Ascii = Ascii::FROM_SPACE.without(" \"'()<>\\`\x7f");
 
-/// What a URL stands in.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Within {
-    /// An attribute that is one URL.
-    Attribute,
-    /// A style.
-    Style,
-    /// A `srcset`, of which a value at the start is all the rest.
-    Set,
-    /// A `srcset` that goes on after the value.
-    Candidate,
-}
-
-/// What a part of a URL keeps, beside the unreserved characters.
-#[derive(Clone, Copy)]
-pub enum Kept {
-    /// In a host or a query.
-    Nothing,
-    /// In a path.
-    Slashes,
-    /// What is percent-encoded already.
-    Escapes,
-    /// All that has a meaning in a URL.
-    Punctuation,
-}
-
-impl Kept {
-    fn characters(self) -> Ascii {
-        match self {
-            Self::Nothing => Ascii::UNRESERVED,
-            Self::Slashes => const { Ascii::UNRESERVED.with("/") },
-            Self::Escapes => const { Ascii::UNRESERVED.with("%") },
-            Self::Punctuation => IN_URL,
-        }
+fn characters(kept: Kept) -> Ascii {
+    match kept {
+        Kept::Nothing => Ascii::UNRESERVED,
+        Kept::Slashes => const { Ascii::UNRESERVED.with("/") },
+        Kept::Escapes => const { Ascii::UNRESERVED.with("%") },
+        Kept::Punctuation => IN_URL,
     }
-}
-
-/// What keeps the start of a part from changing the scheme or the host.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Lead {
-    /// They are behind it.
-    Free,
-    /// It may start the URL, so it must not start with a scheme or `//`.
-    Relative,
-    /// It follows the URL's first `/`, so it must not start with another.
-    NoSlash,
-    /// Nor may it be empty, since another may follow it.
-    NotEmpty,
-    /// It follows the host, so it must start with what ends that.
-    Slash,
-    /// It is part of the host.
-    InHost,
 }
 
 /// The URL if it is relative or its scheme is allowed, and otherwise one that leads nowhere.
@@ -137,7 +94,7 @@ pub(super) fn part(
     within: Within,
     to: &mut Batch<'_>,
 ) -> fmt::Result {
-    let kept = kept.characters();
+    let kept = characters(kept);
     let (first, slashes) = (text.bytes().next(), text.len() - text.trim_start_matches('/').len());
     let allowed_slashes = match lead {
         Lead::Free | Lead::InHost => slashes,
