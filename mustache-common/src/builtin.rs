@@ -29,6 +29,9 @@ pub enum Takes {
 macro_rules! builtins {
     ($($variant:ident = $name:literal, $input:ident, $takes:expr;)*) => {
         /// A built-in filter. The manual says what each gives.
+        ///
+        /// Contextual escaping adds two that no template can spell. `Operand` is `json` for
+        /// JavaScript, and `Receiver` the same before `.method()`.
         #[allow(missing_docs)]
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         pub enum Builtin {
@@ -69,6 +72,8 @@ builtins! {
     Url = "url", Text, Nothing;
     Encoded = "encoded", Text, Nothing;
     Json = "json", Data, Nothing;
+    Operand = "|operand", Data, Nothing;
+    Receiver = "|receiver", Data, Nothing;
     Eq = "eq", Compared, Value;
     Lt = "lt", Compared, Value;
     Gt = "gt", Compared, Value;
@@ -76,6 +81,12 @@ builtins! {
 }
 
 impl Builtin {
+    /// Whether it gives JSON.
+    #[inline(always)]
+    pub fn is_json(self) -> bool {
+        matches!(self, Self::Json | Self::Operand | Self::Receiver)
+    }
+
     /// Whether it gives a `bool`.
     pub fn is_test(self) -> bool {
         self.input() == Input::Compared || self == Self::Present

@@ -5,8 +5,12 @@
 #![forbid(unsafe_code)]
 #![doc(hidden)]
 
+pub mod attribute;
 mod builtin;
 mod place;
+mod short_text;
 
+pub use attribute::{Meaning, NamePart};
 pub use builtin::{Builtin, Input, Takes};
-pub use place::{Kept, Lead, Place, Within};
+pub use place::{Kept, Lead, Move, Place, Purpose, Quotes, Within};
+pub use short_text::ShortText;

@@ -44,7 +44,8 @@ pub enum Error {
         /// What went wrong.
         message: Box<str>,
     },
-    /// With the feature `reload`: an edited template has a mistake. This says what and where.
+    /// A mistake that could not be found at compile time: in a template that was edited under
+    /// `reload`, or of data that leaves a tag where it cannot be escaped. This says what and where.
     Template(Box<str>),
 }
 

@@ -9,7 +9,9 @@ pub use core::primitive::{bool, str};
 pub use core::result::Result;
 pub use core::{fmt, include_bytes, matches, option_env};
 
-pub use mustache_common::{Builtin, Kept, Lead, Place, Within};
+pub use mustache_common::{
+    Builtin, Kept, Lead, Meaning, Move, NamePart, Place, Purpose, Quotes, ShortText, Within,
+};
 
 pub use crate::__mustache_warn as warn;
 pub use crate::data::{

@@ -11,7 +11,7 @@ use crate::value::{self, Found, Layout, Markup, Role, Scope, Value};
 pub trait Derived<Kinds> {
     /// [`Struct`], [`Enum`] or [`Wrapping`], of the generic arguments in the same order.
     type Form;
-    /// See [`Layout::fields`].
+    /// The names of its fields, or of its variants in order. A flattened one starts with a dot.
     const FIELDS: &'static [&'static str] = &[];
 
     /// Looks a name up at run time.

@@ -1,7 +1,7 @@
 //! The filter `json`, whose text can stand in a script or an attribute.
 
 use super::members::members;
-use super::{Applied, content, settled};
+use super::{Applied, Builtin, content, settled};
 use crate::Error;
 use crate::output::{Ascii, Batch, Each};
 use crate::value::{Found, List, Record, Role, Value};
@@ -47,6 +47,15 @@ impl Applied<'_> {
         Ok(to.ascii([b'"'])?)
     }
 
+    fn key(&self, key: Value<'_>, to: &mut Batch<'_>) -> Result<(), Error> {
+        // In JavaScript this key sets the prototype, unless it is in brackets.
+        if self.builtin != Builtin::Json && key.text(&mut None, self.tag.scope)? == "__proto__" {
+            return Ok(to.ascii(*br#"["__proto__"]:"#)?);
+        }
+        self.string(key, to)?;
+        Ok(to.ascii([b':'])?)
+    }
+
     fn collection(
         &self,
         items: &dyn List,
@@ -61,8 +70,7 @@ impl Applied<'_> {
                 to.ascii([b','])?;
             }
             if let (Some(key), b'{') = (key, open) {
-                self.string(*key, to)?;
-                to.ascii([b':'])?;
+                self.key(*key, to)?;
             }
             self.json(*item, in_variant, to)
         };
@@ -81,8 +89,7 @@ impl Applied<'_> {
         record.field(name, self.tag.scope, &mut data);
         let mut write = || {
             to.ascii([b'{'])?;
-            self.string(Value::Text(name), to)?;
-            to.ascii([b':'])?;
+            self.key(Value::Text(name), to)?;
             self.json(data.value(), true, to)?;
             Ok(to.ascii([b'}'])?)
         };
@@ -100,8 +107,7 @@ impl Applied<'_> {
             };
             to.ascii([separator])?;
             if !*is_array.get_or_insert(name == "0") {
-                self.string(Value::Text(name), to)?;
-                to.ascii([b':'])?;
+                self.key(Value::Text(name), to)?;
             }
             self.json(field, in_variant, to).map(|()| true)
         })?;

@@ -76,7 +76,7 @@ impl<'a> Applied<'a> {
             Builtin::Gt => self.is(Ordering::Greater),
             Builtin::Present => Ok(Value::Bool(!is_null(input, scope))),
             Builtin::Default => Ok(if is_blank(input, scope)? { self.argument } else { input }),
-            Builtin::Json => Ok(Value::Stream(self)),
+            _ if self.builtin.is_json() => Ok(Value::Stream(self)),
             _ if is_null(input, scope) => Ok(Value::Null),
             Builtin::Fixed => {
                 self.count(100)?;
@@ -117,7 +117,14 @@ impl Stream for Applied<'_> {
     fn write(&self, to: &mut dyn Write) -> Result<(), Error> {
         let (input, scope) = (self.input.value(), self.tag.scope);
         match self.builtin {
-            Builtin::Json => Batch::run(to, |to| self.json(input, false, to)),
+            Builtin::Receiver if content(input, scope, |value| value.is_number()) => {
+                Batch::run(to, |to| {
+                    to.ascii([b'('])?;
+                    self.json(input, false, to)?;
+                    Ok(to.ascii([b')'])?)
+                })
+            }
+            _ if self.builtin.is_json() => Batch::run(to, |to| self.json(input, false, to)),
             Builtin::Join => content(input, scope, |list| match list {
                 Value::List(list) => {
                     let mut buffer = None;

@@ -50,14 +50,20 @@ impl Applied<'_> {
             (Builtin::Url, Value::Text(text), _) if escape.keeps_percent_escapes() => {
                 out.escape::<QUERY>(text)
             }
-            (Builtin::Json, Value::Text(text), _) if is_raw && !has_wide_line_end(text) => {
+            (Builtin::Json | Builtin::Operand, Value::Text(text), _)
+                if is_raw && !has_wide_line_end(text) =>
+            {
                 out.lead("\"").escape::<DATA>(text).text("\"").reserve()
             }
-            (Builtin::Json, Value::Unsigned(number), _) if is_raw => out.natural(number),
-            (Builtin::Json, Value::Signed(number), _) if is_raw => {
+            (Builtin::Json | Builtin::Operand, Value::Unsigned(number), _) if is_raw => {
+                out.natural(number)
+            }
+            (Builtin::Json | Builtin::Operand, Value::Signed(number), _) if is_raw => {
                 out.integer(number < 0, number.unsigned_abs())
             }
-            (Builtin::Json, Value::Double(number), _) if is_raw && number.is_finite() => {
+            (Builtin::Json | Builtin::Operand, Value::Double(number), _)
+                if is_raw && number.is_finite() =>
+            {
                 out.f64(number)
             }
             _ => return Err(out),

@@ -7,8 +7,9 @@ use core::fmt::{self, Write};
 pub(crate) struct Ascii(u128);
 
 impl Ascii {
+    pub(crate) const DIGITS: Self = Self(0).with_range(b'0', b'9');
     pub(crate) const ALPHANUMERIC: Self =
-        Self(0).with_range(b'0', b'9').with_range(b'a', b'z').with_range(b'A', b'Z');
+        Self::DIGITS.with_range(b'a', b'z').with_range(b'A', b'Z');
     pub(crate) const FROM_SPACE: Self = Self(0).with_range(b' ', b'\x7f');
     /// What the filter `json` leaves alone in a string, or only puts a backslash before.
     pub(crate) const IN_DATA: Self = Self::FROM_SPACE.without("<>&'");

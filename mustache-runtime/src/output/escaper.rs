@@ -116,6 +116,7 @@ impl Escape<'_> {
     pub(crate) fn accepts(self, own: Escape<'_>) -> bool {
         match (self, own) {
             (Self::Raw, _) | (Self::Html, Escape::Html) | (Self::Json, Escape::Json) => true,
+            (Self::Place(Place::FirstLine { is_markup }), Escape::Html) => *is_markup,
             (Self::Custom(outer), Escape::Custom(own)) => (outer.identity)() == (own.identity)(),
             _ => false,
         }

@@ -128,6 +128,11 @@ impl<'o, const ROOM: usize> Output<'o, ROOM> {
         self.window.error.is_some()
     }
 
+    /// The name of an attribute that the last values have given.
+    pub(crate) fn last_name(&self) -> &str {
+        self.window.last.name.as_str()
+    }
+
     /// How many bytes are writable. It is at least `ROOM`.
     #[inline(always)]
     fn room(&self) -> usize {

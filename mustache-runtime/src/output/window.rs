@@ -3,6 +3,7 @@
 use alloc::{boxed::Box, string::String, vec::Vec};
 use core::{mem::MaybeUninit, ptr, slice};
 
+use super::place::Last;
 use super::{FULL, Output};
 use crate::Error;
 
@@ -20,6 +21,7 @@ pub(super) struct Window<'o> {
     /// The last cursor position that has [`FULL`] writable bytes after it.
     pub(super) limit: *mut u8,
     pub(super) error: Option<Box<Error>>,
+    pub(super) last: Last,
     /// The first byte that `buffer` does not count yet.
     start: *mut u8,
     /// `2 * FULL` writable bytes.
@@ -129,6 +131,7 @@ fn run(
     let mut window = Window {
         limit: ptr::null_mut(),
         error: None,
+        last: Last::NOTHING,
         start: ptr::null_mut(),
         spill: spill.as_mut_ptr().cast(),
         buffer,

@@ -89,6 +89,12 @@ impl<'a> Interpreter<'a> {
                 Step::Text(text) => out.write(text).relax(),
                 Step::Indent => at.scope.indent(out),
                 Step::Block => out,
+                Step::Track { moves, tag } => {
+                    at.scope.track(&mut out, moves, tag);
+                    out
+                }
+                Step::When { states, body } if at.scope.is_in(states) => self.steps(out, body, at),
+                Step::When { .. } => out,
                 Step::Call { .. } => self.call(out, step, at),
                 Step::Print { tag, .. }
                 | Step::Section { tag, .. }

@@ -13,6 +13,7 @@ mod print;
 mod recursion;
 mod scope;
 mod section;
+mod track;
 
 use alloc::boxed::Box;
 use core::fmt::Display;

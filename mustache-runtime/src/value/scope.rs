@@ -3,6 +3,8 @@
 //! Every section makes a [`Scope`]. Where all names are found at compile time nothing reads it,
 //! and the optimiser removes it.
 
+use core::cell::Cell;
+
 use super::{Access, Cache, Found, Origin, Recursion, Value};
 use crate::output::Escape;
 
@@ -10,13 +12,15 @@ use crate::output::Escape;
 pub struct Render {
     is_strict: bool,
     escape: Escape<'static>,
+    /// See [`Scope::track`].
+    pub(super) state: Cell<u32>,
 }
 
 impl Render {
     /// That of a template with these options.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn new(is_strict: bool, escape: Escape<'static>) -> Self {
-        Self { is_strict, escape }
+        Self { is_strict, escape, state: Cell::new(0) }
     }
 
     /// The scope outside the template's own context.

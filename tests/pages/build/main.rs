@@ -2,7 +2,12 @@
 
 mod random;
 
-use std::{env, error::Error, fs, path::PathBuf};
+use std::{
+    env,
+    error::Error,
+    fs,
+    path::{Path, PathBuf},
+};
 
 use mustache_compiler::{Escape, Options, compile};
 use serde_json::Value;
@@ -15,8 +20,12 @@ fn main() -> Result<(), Box<dyn Error>> {
     let out_dir = PathBuf::from(env::var_os("OUT_DIR").ok_or("Cargo sets OUT_DIR")?);
 
     let mut cases = String::new();
-    for file in ["cases.json".into()].into_iter().chain(env::var("MUSTACHE_PAGES")) {
-        println!("cargo::rerun-if-changed={file}");
+    let more = env::var_os("MUSTACHE_PAGES").unwrap_or_default();
+    for file in ["cases.json".into()]
+        .into_iter()
+        .chain(env::split_paths(&more).filter(|file| file != Path::new("")))
+    {
+        println!("cargo::rerun-if-changed={}", file.display());
         let content: Value = serde_json::from_slice(&fs::read(file)?)?;
         for case in content["tests"].as_array().ok_or("a case file has a list `tests`")? {
             let template = case["template"].as_str().ok_or("a case has a `template`")?;
@@ -41,6 +50,10 @@ fn main() -> Result<(), Box<dyn Error>> {
 
 fn function(template: &str) -> String {
     format!(
-        r#"|data| mustache_runtime::mustache!(template(source = {template:?}, escape = "contextual", filters), data)"#
+        r#"|data| {{
+            #[allow(deprecated, reason = "the tests look at the warnings themselves")]
+            let page = mustache_runtime::mustache!(template(source = {template:?}, escape = "contextual", filters), data);
+            page
+        }}"#
     )
 }

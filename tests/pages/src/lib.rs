@@ -1,11 +1,16 @@
 //! `escape = "contextual"`, as others read its pages.
 //!
-//! - `browser`: the cases of `cases.json`, and of the file `MUSTACHE_PAGES`, in Chromium.
+//! - `browser`: the cases of `cases.json`, and of the files in `MUSTACHE_PAGES`, in Chromium.
+//! - `libraries`: the attributes of htmx, Alpine and Vue, with the real libraries.
+//! - `advice`: what each refusal and warning says to write.
 //! - `random`: seeded random pages and values, in html5ever. `MUSTACHE_SEED` picks other pages.
 
 #![cfg(test)]
 
+mod advice;
 mod browser;
+mod chromium;
+mod libraries;
 mod parser;
 mod random;
 

@@ -1,85 +1,75 @@
 //! The values of attributes, and the language that each is in.
 
+use mustache_common::{Meaning, Purpose};
+
 use super::element::Element;
+use super::htmx::Htmx;
+use super::name::Name;
 use super::page::{Page, is_blank};
 use super::reference::Reference;
+use super::refresh::Refresh;
 use super::refusal::Refusal;
-use super::script::Script;
+use super::script::{Dialect, Script};
 use super::style::Style;
-use super::url::{Purpose, Url};
-use super::verdict::{Notices, TagId, Verdict};
-use super::{Place, Within};
-
-#[rustfmt::skip]
-pub(super) const NAMES: &[&str] = &[
-    "style", "srcdoc", "srcset", "imagesrcset", "href", "xlink:href", "src", "action", "formaction",
-    "cite", "poster", "background", "longdesc", "manifest", "ping", "data",
-    "type", "rel", "http-equiv", "content", "attributename", "to", "from", "by", "values",
-    "hx-get", "hx-post", "hx-put", "hx-patch", "hx-delete", "hx-push-url", "hx-replace-url",
-    "data-hx-get", "data-hx-post", "data-hx-put", "data-hx-patch", "data-hx-delete",
-    "data-hx-push-url", "data-hx-replace-url", "ws-connect", "sse-connect",
-    "hx-vals", "hx-vars", "hx-headers", "hx-request", "hx-on*", "hx-trigger",
-    "data-hx-vals", "data-hx-vars", "data-hx-headers", "data-hx-request", "data-hx-on*", "data-hx-trigger",
-    "x-ref", "x-teleport", "x-mask", "x-transition*", "x-*", "v-*", "on*", "@*", ":*", "#*",
-];
+use super::url::Url;
+use super::verdict::{Notice, Notices, Value, Verdict};
+use super::warning::Warning;
+use super::word::Word;
+use super::{Lead, Place, Within};
 
 /// What some text means to a browser, and how far it has been read.
-#[derive(Clone, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub(super) enum Language {
     Plain,
     Url(Url),
     Script(Script),
     Style(Style),
-    /// An `hx-trigger`, and whether it is inside the brackets of a condition.
-    Trigger(bool),
+    Htmx(Htmx),
+    Refresh(Refresh),
     /// A template of the page's scripts.
     Markup(Box<Page>),
     Refused(Refusal),
 }
 
 impl Language {
-    fn of(attribute: &str, element: &str) -> Self {
-        let url = |purpose| Self::Url(Url::new(purpose, Within::Attribute));
-        match (element, attribute.strip_prefix("data-").unwrap_or(attribute)) {
-            (_, "style") => Self::Style(Style::default()),
-            (_, "srcdoc") => Self::Refused(Refusal::Document),
-            (_, "srcset" | "imagesrcset") => Self::Url(Url::new(Purpose::Image, Within::Set)),
-            ("script", "src" | "href" | "xlink:href") | ("base", "href") => url(Purpose::Code),
-            ("img" | "image" | "source" | "input", "src") | (_, "poster" | "background") => {
-                url(Purpose::Image)
+    fn of(name: Name, element: &str) -> Self {
+        match name.meaning(element) {
+            Meaning::Text if (element, name.text()) == ("meta", Some("content")) => {
+                Self::Refresh(Refresh::Delay)
             }
-            ("image" | "link", "href" | "xlink:href") => url(Purpose::Image),
-            (_, "href" | "xlink:href" | "src" | "action" | "formaction" | "cite" | "longdesc")
-            | (_, "manifest" | "ping" | "ws-connect" | "sse-connect")
-            | (_, "hx-get" | "hx-post" | "hx-put" | "hx-patch" | "hx-delete")
-            | (_, "hx-push-url" | "hx-replace-url")
-            | ("object", "data") => url(Purpose::Link),
-            (_, "hx-trigger") => Self::Trigger(false),
-            (_, "hx-vals" | "hx-vars" | "hx-headers" | "hx-request") => {
-                Self::Script(Script::default())
-            }
-            (_, "x-ref" | "x-teleport" | "x-mask" | "x-transition" | "x-transition*") => {
-                Self::Plain
-            }
-            (_, name)
-                if ["hx-on", "x-", "v-", "on", "@", ":", "#"]
-                    .iter()
-                    .any(|start| name.starts_with(start)) =>
-            {
-                Self::Script(Script::default())
-            }
-            _ => Self::Plain,
+            Meaning::Text => Self::Plain,
+            Meaning::Url(purpose) => Self::Url(Url::new(purpose, Within::Attribute)),
+            Meaning::ImageSet => Self::Url(Url::new(Purpose::Image, Within::Set)),
+            Meaning::Style => Self::Style(Style::declarations()),
+            Meaning::Handler => Self::Script(Script::new(Dialect::Statements)),
+            Meaning::Script => Self::Script(Script::new(Dialect::Expression)),
+            Meaning::Values => Self::Htmx(Htmx::object(false, false)),
+            Meaning::Settings => Self::Htmx(Htmx::object(
+                true,
+                name.text().is_some_and(|name| name.contains("boost")),
+            )),
+            Meaning::Trigger => Self::Htmx(Htmx::Trigger(0, None)),
+            Meaning::Question => Self::Htmx(Htmx::Question(Word::default())),
+            Meaning::Document => Self::Refused(Refusal::Document),
         }
     }
 
     pub(super) fn step(&mut self, character: char, notices: &mut Notices) {
+        let mut starts_script = false;
         match self {
-            Self::Url(url) => url.step(character, notices),
-            Self::Script(script) => script.step(character),
+            Self::Url(url) => {
+                url.step(character, notices);
+                starts_script = url.is_script();
+            }
+            Self::Htmx(htmx) => starts_script = htmx.step(character, notices),
+            Self::Refresh(refresh) => refresh.step(character, notices),
+            Self::Script(script) => script.step(character, notices),
             Self::Style(style) => style.step(character, notices),
             Self::Markup(page) => page.step(character, notices),
-            Self::Trigger(is_inside) => *is_inside |= character == '[',
             Self::Plain | Self::Refused(_) => {}
+        }
+        if starts_script {
+            *self = Self::Script(Script::new(Dialect::Expression));
         }
     }
 
@@ -88,33 +78,34 @@ impl Language {
             Self::Plain => Ok(Verdict::Attribute),
             Self::Url(url) => url.verdict(),
             Self::Script(script) => script.verdict(is_in_attribute),
-            Self::Style(style) => style.verdict(),
+            Self::Style(style) => style.verdict(is_in_attribute),
             Self::Markup(page) => page.verdict().map(|verdict| verdict.without_markup()),
-            Self::Trigger(false) => Ok(Verdict::Place(Place::Style)),
-            Self::Trigger(true) => Err(Refusal::Trigger),
+            Self::Htmx(htmx) => htmx.verdict(),
+            Self::Refresh(refresh) => {
+                Ok(Verdict::Content { first: None, in_refresh: refresh.place() })
+            }
             Self::Refused(reason) => Err(*reason),
         }
     }
 
-    pub(super) fn after_value(
-        &self,
-        tag: TagId,
-        is_encoded: bool,
-        notices: &mut Notices,
-    ) -> Vec<Self> {
+    pub(super) fn after_value(&self, value: Value<'_>, notices: &mut Notices) -> Vec<Self> {
         match self {
-            Self::Url(url) => {
-                url.after_value(tag, is_encoded, notices).into_iter().map(Self::Url).collect()
-            }
+            Self::Url(url) => url.after_value(value, notices).into_iter().map(Self::Url).collect(),
             Self::Script(script) => {
-                script.after_value(tag, notices).into_iter().map(Self::Script).collect()
+                script.after_value(value, notices).into_iter().map(Self::Script).collect()
             }
             Self::Style(style) => {
-                style.after_value(tag, is_encoded, notices).into_iter().map(Self::Style).collect()
+                style.after_value(value, notices).into_iter().map(Self::Style).collect()
             }
             Self::Markup(page) => {
-                let pages = page.after_value(tag, is_encoded, notices).into_iter();
-                pages.map(|page| Self::Markup(Box::new(page))).collect()
+                let pages = page.after_value(value, notices).into_iter();
+                pages.map(|(_, page)| Self::Markup(Box::new(page))).collect()
+            }
+            Self::Htmx(htmx) => {
+                htmx.after_value(value, notices).into_iter().map(Self::Htmx).collect()
+            }
+            Self::Refresh(refresh) => {
+                refresh.after_value(value, notices).into_iter().map(Self::Refresh).collect()
             }
             _ => vec![self.clone()],
         }
@@ -122,7 +113,7 @@ impl Language {
 }
 
 /// The value of an attribute, as far as it has been read.
-#[derive(Clone, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub(super) struct Attribute {
     pub(super) language: Language,
     quote: Option<char>,
@@ -132,14 +123,19 @@ pub(super) struct Attribute {
 }
 
 impl Attribute {
-    pub(super) fn new(name: &str, quote: Option<char>, element: &Element) -> Self {
+    pub(super) fn new(name: Name, quote: Option<char>, element: &Element) -> Self {
         Self {
             language: Language::of(name, element.name()),
             quote,
             reference: Reference::None,
-            is_switch: element.switch() == Some(name),
-            is_guarded: element.guards(name),
+            is_switch: name.text().is_some() && element.switch() == name.text(),
+            is_guarded: element.guards(name.text()),
         }
+    }
+
+    /// Whether a value needs no more than `"html"` and quotes here.
+    pub(super) fn is_ordinary(&self) -> bool {
+        self.is_plain() && !self.is_guarded
     }
 
     fn is_plain(&self) -> bool {
@@ -186,13 +182,16 @@ impl Attribute {
         language
     }
 
-    pub(super) fn verdict(&self) -> Result<Verdict, Refusal> {
+    pub(super) fn verdict(&self, element: &Element) -> Result<Verdict, Refusal> {
         self.quote.ok_or(Refusal::Unquoted)?;
         let verdict = self.settled(&mut Notices::new()).verdict(true)?;
         let is_after_ampersand = self.reference == Reference::Name(<_>::default());
         match verdict {
+            Verdict::Content { in_refresh, .. } => {
+                Ok(Verdict::Content { first: element.guarded, in_refresh })
+            }
             _ if self.reference == Reference::None => Ok(verdict),
-            Verdict::Attribute | Verdict::Place(Place::UrlPart { lead: super::Lead::Free, .. }) => {
+            Verdict::Attribute | Verdict::Place(Place::UrlPart { lead: Lead::Free, .. }) => {
                 Ok(verdict)
             }
             Verdict::Code { .. } if is_after_ampersand => Ok(verdict),
@@ -202,19 +201,21 @@ impl Attribute {
 
     pub(super) fn after_value(
         &self,
-        tag: TagId,
-        is_encoded: bool,
+        value: Value<'_>,
         element: &mut Element,
         notices: &mut Notices,
     ) -> Vec<Self> {
         let language = self.settled(notices);
+        if self.reference != Reference::None && !matches!(language, Language::Script(_)) {
+            notices.push((value.tag, Notice::Warning(Warning::Ampersand)));
+        }
         if self.is_switch {
             element.lose_switch();
         }
         if self.is_guarded && !matches!(&language, Language::Url(url) if !url.is_in_origin()) {
-            element.guarded.get_or_insert(tag);
+            element.guarded.get_or_insert(value.tag);
         }
-        let languages = language.after_value(tag, is_encoded, notices).into_iter();
+        let languages = language.after_value(value, notices).into_iter();
         languages.map(|language| Self { language, reference: Reference::None, ..*self }).collect()
     }
 }

@@ -1,16 +1,28 @@
 //! The elements whose attributes or content a browser treats apart.
 
+use mustache_common::attribute;
+
+use super::Place;
 use super::attribute::Language;
 use super::page::ends_name;
 use super::refusal::Refusal;
-use super::verdict::{Notice, Notices, TagId, Verdict};
+use super::script::{Dialect, Script};
+use super::verdict::{Notice, Notices, TagId, Value, Verdict};
 use super::word::Word;
 
 #[rustfmt::skip]
 const NAMES: &[&str] = &[
     "script", "style", "title", "textarea", "iframe", "noembed", "noframes", "xmp", "plaintext",
     "noscript", "svg", "math", "link", "meta", "base", "object", "img", "image", "source", "input",
-    "set", "animate",
+    "set", "animate", "pre", "listing", "h1",
+];
+
+/// The attributes whose meaning depends on their element's switch.
+#[rustfmt::skip]
+pub(super) const GUARDED: [(&str, &str); 10] = [
+    ("link", "href"), ("meta", "content"),
+    ("set", "to"), ("set", "from"), ("set", "by"), ("set", "values"),
+    ("animate", "to"), ("animate", "from"), ("animate", "by"), ("animate", "values"),
 ];
 
 /// The words that matter in a [`Element::switch`].
@@ -21,12 +33,14 @@ const SETTINGS: &[&str] = &[
 ];
 
 /// What the words of an element's switch say, the weakest first.
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 enum Setting {
     #[default]
     Nothing,
     Other,
     Script,
+    Json,
+    ImportMap,
     Markup,
     /// It makes the guarded attribute load code or lead away.
     Active,
@@ -35,7 +49,7 @@ enum Setting {
 }
 
 /// A tag, as far as it has been read.
-#[derive(Clone, Default, PartialEq, Eq)]
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub(super) struct Element {
     name: Word,
     pub(super) is_end: bool,
@@ -68,23 +82,15 @@ impl Element {
 
     /// The attribute that says what others, or the content, mean. It may come after them.
     pub(super) fn switch(&self) -> Option<&'static str> {
-        Some(match self.name() {
-            _ if self.has_switch => return None,
-            "script" => "type",
-            "link" => "rel",
-            "meta" => "http-equiv",
-            "set" | "animate" => "attributename",
-            _ => return None,
-        })
+        attribute::switch(self.name()).filter(|_| !self.has_switch)
     }
 
-    pub(super) fn guards(&self, attribute: &str) -> bool {
-        matches!(
-            (self.name(), attribute),
-            ("link", "href")
-                | ("meta", "content")
-                | ("set" | "animate", "to" | "from" | "by" | "values")
-        )
+    /// Whether an attribute is one of [`GUARDED`], or may be if its name is not known.
+    pub(super) fn guards(&self, attribute: Option<&str>) -> bool {
+        let own = self.name();
+        GUARDED
+            .iter()
+            .any(|(element, name)| *element == own && attribute.is_none_or(|it| it == *name))
     }
 
     pub(super) fn read_switch(&mut self, character: char) {
@@ -96,7 +102,9 @@ impl Element {
             ("link", "stylesheet" | "modulepreload" | "import") => Setting::Active,
             ("meta", "refresh") | ("set" | "animate", "href") => Setting::Active,
             ("script", "html" | "template" | "tmpl") => Setting::Markup,
-            ("script", word) if SETTINGS[..9].contains(&word) => Setting::Script,
+            ("script", "json") => Setting::Json,
+            ("script", "importmap" | "speculationrules") => Setting::ImportMap,
+            ("script", word) if SETTINGS[..6].contains(&word) => Setting::Script,
             _ => Setting::Other,
         };
         self.setting = self.setting.max(setting);
@@ -111,7 +119,9 @@ impl Element {
         let reason = match (self.setting, self.name()) {
             (Setting::Unknown, _) => Refusal::UnknownSwitch,
             (Setting::Active, "link") => Refusal::Origin,
-            (Setting::Active, "meta") => Refusal::Refresh,
+            (Setting::Active, "meta") => {
+                return notices.extend(self.guarded.map(|tag| (tag, Notice::Refresh)));
+            }
             (Setting::Active, _) => Refusal::Animation,
             _ => return,
         };
@@ -120,8 +130,11 @@ impl Element {
 
     /// The start of its content, unless that is markup.
     pub(super) fn content(&self, is_foreign: bool) -> Option<Content> {
+        let script = |dialect| Language::Script(Script::new(dialect));
         let language = match (self.name(), self.setting) {
-            ("script", Setting::Nothing | Setting::Script) => Language::Script(<_>::default()),
+            ("script", Setting::Nothing | Setting::Script) => script(Dialect::Statements),
+            ("script", Setting::Json) => script(Dialect::Json),
+            ("script", Setting::ImportMap) => script(Dialect::ImportMap),
             ("script", Setting::Markup) => Language::Markup(<_>::default()),
             ("script", Setting::Unknown) => Language::Refused(Refusal::UnknownSwitch),
             ("script", _) => Language::Refused(Refusal::DataBlock),
@@ -130,12 +143,19 @@ impl Element {
             ("xmp" | "plaintext", _) => Language::Refused(Refusal::Undecoded),
             _ => return None,
         };
-        Some(Content { language, markup: Word::default(), is_in_comment: false, is_foreign })
+        let is_first_line = self.name() == "textarea" && !is_foreign;
+        Some(Content {
+            language,
+            markup: Word::default(),
+            is_in_comment: false,
+            is_foreign,
+            is_first_line,
+        })
     }
 }
 
 /// Text that only its element's end tag ends.
-#[derive(Clone, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub(super) struct Content {
     pub(super) language: Language,
     /// What has come since a `<`, while it may be markup.
@@ -144,6 +164,8 @@ pub(super) struct Content {
     is_in_comment: bool,
     /// Whether it is in SVG, where a browser may read tags and references in it after all.
     is_foreign: bool,
+    /// Whether a browser would drop a line feed here.
+    pub(super) is_first_line: bool,
 }
 
 #[rustfmt::skip]
@@ -160,6 +182,7 @@ impl Content {
         element: &Element,
         notices: &mut Notices,
     ) -> Result<bool, Refusal> {
+        self.is_first_line = false;
         let (markup, ends_name) = (self.markup.text(), ends_name(character));
         if ends_name && markup.strip_prefix("</") == Some(element.name()) {
             return Ok(false);
@@ -178,15 +201,10 @@ impl Content {
         if character == '<' || !markup.is_empty() {
             self.markup.push(character, MARKUP);
         }
-        match (self.markup.text(), &mut self.language) {
-            ("<![", _) => self.is_foreign = false,
-            ("<!--", _) if self.is_foreign => return Err(Refusal::Foreign),
-            ("<!--", language) => {
-                self.is_in_comment = element.name() == "script";
-                if let Language::Script(script) = language {
-                    script.start_comment();
-                }
-            }
+        match self.markup.text() {
+            "<![" => self.is_foreign = false,
+            "<!--" if self.is_foreign => return Err(Refusal::Foreign),
+            "<!--" => self.is_in_comment = element.name() == "script",
             _ if self.markup == Word::OTHER => self.markup = Word::default(),
             _ => {}
         }
@@ -197,6 +215,9 @@ impl Content {
     pub(super) fn verdict(&self) -> Result<Verdict, Refusal> {
         let is_script = matches!(self.language, Language::Script(_));
         match self.markup.text() {
+            _ if self.is_first_line => {
+                return Ok(Verdict::Place(Place::FirstLine { is_markup: false }));
+            }
             // What a script's value starts with cannot go on to an end tag or a comment.
             "<" if is_script && !self.is_in_comment && !self.is_foreign => {}
             "" | "<!--" | "<![" => {}
@@ -205,18 +226,14 @@ impl Content {
         self.language.verdict(false)
     }
 
-    pub(super) fn after_value(
-        &self,
-        tag: TagId,
-        is_encoded: bool,
-        notices: &mut Notices,
-    ) -> Vec<Self> {
-        let languages = self.language.after_value(tag, is_encoded, notices).into_iter();
+    pub(super) fn after_value(&self, value: Value<'_>, notices: &mut Notices) -> Vec<Self> {
+        let languages = self.language.after_value(value, notices).into_iter();
         // An empty value leaves a `<` as it was.
         let both = |language: Language| {
             [self.markup, Word::default()].map(|markup| Self {
                 language: language.clone(),
                 markup,
+                is_first_line: false,
                 ..*self
             })
         };

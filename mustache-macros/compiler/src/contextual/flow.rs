@@ -1,190 +1,199 @@
 //! Finding every state in which a browser can reach each tag.
 //!
-//! The program becomes a graph, in which a section can be skipped or repeated. Each state passes
-//! each node once, and a node takes a limited number of them, so the time is linear.
+//! Each state passes each node once, and a node takes a limited number of them, so the time is linear.
+//!
+//! The *likely* paths come first. On them no section repeats, sections on one name agree, and a name
+//! that data gives an attribute is an ordinary one. A tag that is refused there is a compile error.
+//! On the other paths it only fails a render that takes them.
 
+use std::collections::HashMap;
+
+use super::graph::{Action, Condition, Graph, NodeId};
 use super::page::Page;
 use super::refusal::Refusal;
-use super::verdict::{Findings, Notice, TagId, Verdict};
+use super::verdict::{Notice, Notices, Verdict, agree};
 use crate::Options;
-use crate::link::{Escaping, Program, Step};
+use crate::link::Program;
 
 /// How many states one point of a template can be in before its place counts as unknown.
-const STATES: usize = 48;
+const STATES: usize = 96;
 
-type NodeId = usize;
 /// The sorts of place for which a recursive partial is compiled apart.
 type Region = Result<Verdict, Refusal>;
-
-#[derive(Clone, Copy)]
-enum Action<'a> {
-    Pass,
-    Text(&'a str),
-    /// A value, and whether it may hold the punctuation of a URL.
-    Value(TagId, bool),
-    /// A value that is written as it is.
-    Trusted,
-    /// The start of a section, where a lambda's result would go.
-    Section,
-    /// The number of a call, its function, and the node after it.
-    Call(usize, usize, NodeId),
-    Block,
-}
-
-struct Node<'a> {
-    action: Action<'a>,
-    next: Vec<NodeId>,
-    /// The states that have reached it.
-    seen: Vec<Page>,
-}
+/// The truth of the names that a later section is still to test.
+type Facts = Vec<(NodeId, bool)>;
 
 /// A recursive partial, in one sort of place.
 pub(super) struct Body {
     pub(super) function: usize,
     region: Region,
-    entry: NodeId,
+    pub(super) entry: NodeId,
     exit: NodeId,
+}
+
+/// A state that has reached a node.
+pub(super) struct Seen {
+    pub(super) page: Page,
+    facts: Facts,
+    pub(super) is_likely: bool,
 }
 
 pub(super) struct Flow<'a> {
     program: &'a Program,
-    options: &'a Options,
-    nodes: Vec<Node<'a>>,
-    waiting: Vec<(NodeId, Page)>,
-    /// The node of each escaped tag and section: those of the main template, then of each body.
-    tags: Vec<NodeId>,
-    notices: Vec<(TagId, Notice)>,
+    pub(super) graph: Graph<'a>,
+    seen: Vec<Vec<Seen>>,
+    waiting: Vec<(NodeId, Page, Facts)>,
+    /// What waits until the likely paths are done.
+    deferred: Vec<(NodeId, Page, Facts)>,
+    is_likely: bool,
+    /// Those of each tag, with whether they are from a likely path.
+    notices: HashMap<NodeId, Vec<(Notice, bool)>>,
     pub(super) bodies: Vec<Body>,
-    /// The body of each call that is reached, in the same order.
-    pub(super) calls: Vec<Option<usize>>,
     /// The states at the block that is rendered alone.
     pub(super) at_block: Vec<Page>,
 }
 
 impl<'a> Flow<'a> {
     pub(super) fn follow(program: &'a Program, start: Vec<Page>, options: &'a Options) -> Self {
+        let mut graph = Graph::new(options);
+        let (entry, _) = graph.add(&program.main);
         let mut flow = Self {
             program,
-            options,
-            nodes: Vec::new(),
-            waiting: Vec::new(),
-            tags: Vec::new(),
-            notices: Vec::new(),
+            graph,
+            seen: Vec::new(),
+            waiting: start.into_iter().map(|page| (entry, page, Facts::new())).collect(),
+            deferred: Vec::new(),
+            is_likely: true,
+            notices: HashMap::new(),
             bodies: Vec::new(),
-            calls: Vec::new(),
             at_block: Vec::new(),
         };
-        let (entry, _) = flow.graph(&program.main);
-        flow.waiting.extend(start.into_iter().map(|page| (entry, page)));
-        while let Some((node, page)) = flow.waiting.pop() {
-            flow.visit(node, page);
+        for is_likely in [true, false] {
+            flow.is_likely = is_likely;
+            flow.waiting.append(&mut flow.deferred);
+            while let Some((node, page, facts)) = flow.waiting.pop() {
+                flow.visit(node, page, facts);
+            }
         }
         flow
     }
 
-    /// What was found out about each tag.
-    pub(super) fn findings(&self) -> Vec<Findings> {
-        let of_tag = |node: &NodeId| Findings {
-            verdicts: self.nodes[*node].seen.iter().map(Page::verdict).collect(),
-            notices: Vec::new(),
+    pub(super) fn seen(&self, node: NodeId) -> &[Seen] {
+        self.seen.get(node).map_or(&[], Vec::as_slice)
+    }
+
+    /// The notices that a tag heeds. A danger on an unlikely path is left to [`Self::is_danger`].
+    pub(super) fn notices(&self, tag: NodeId) -> impl Iterator<Item = Notice> + Clone {
+        let all = self.notices.get(&tag).into_iter().flatten();
+        all.filter(|(notice, is_likely)| *is_likely || notice.is_harmless()).map(|it| it.0)
+    }
+
+    /// Whether a render must not take a path that gives this notice.
+    pub(super) fn is_danger(&self, tag: NodeId, notice: Notice) -> bool {
+        notice.is_danger() && !self.notices(tag).any(|heeded| heeded == notice)
+    }
+
+    /// Whether any path has such a notice for a tag.
+    pub(super) fn has_danger(&self, tag: NodeId) -> bool {
+        self.notices.get(&tag).into_iter().flatten().any(|it| self.is_danger(tag, it.0))
+    }
+
+    /// How a tag must be written in one state.
+    pub(super) fn verdict(&self, tag: NodeId, page: &Page) -> Result<Verdict, Refusal> {
+        let verdict = match page.verdict()? {
+            Verdict::Content { first, in_refresh } => {
+                let is_refresh = self.notices.get(&first.unwrap_or(tag)).into_iter().flatten();
+                return match is_refresh.into_iter().any(|it| it.0 == Notice::Refresh) {
+                    true => {
+                        let verdict = in_refresh.map(Verdict::Place).ok_or(Refusal::Refresh)?;
+                        let mut others = self.notices(tag).filter(|it| *it != Notice::Refresh);
+                        others.try_fold(verdict, Verdict::heed)
+                    }
+                    false => self.notices(tag).try_fold(Verdict::Attribute, Verdict::heed),
+                };
+            }
+            verdict => verdict,
         };
-        let mut findings: Vec<_> = self.tags.iter().map(of_tag).collect();
-        self.notices.iter().for_each(|(tag, notice)| findings[*tag].notices.push(*notice));
-        findings
+        self.notices(tag).try_fold(verdict, Verdict::heed)
     }
 
-    /// Adds the nodes of some steps, and returns the first and the last.
-    fn graph(&mut self, steps: &'a [Step]) -> (NodeId, NodeId) {
-        let entry = self.node(Action::Pass, None);
-        (entry, steps.iter().fold(entry, |last, step| self.step(step, last)))
+    pub(super) fn verdicts(&self, tag: NodeId, only_likely: bool) -> Vec<Result<Verdict, Refusal>> {
+        let seen = self.seen(tag).iter().filter(|seen| seen.is_likely || !only_likely);
+        seen.map(|seen| self.verdict(tag, &seen.page)).collect()
     }
 
-    fn node(&mut self, action: Action<'a>, before: Option<NodeId>) -> NodeId {
-        let id = self.nodes.len();
-        if let Action::Value(..) | Action::Section = action {
-            self.tags.push(id);
-        }
-        self.nodes.push(Node { action, next: Vec::new(), seen: Vec::new() });
-        before.into_iter().for_each(|before| self.nodes[before].next.push(id));
-        id
+    /// The verdict on a tag, if it is the same on every path.
+    pub(super) fn fixed(&self, tag: NodeId) -> Option<Verdict> {
+        let verdicts = self.verdicts(tag, false);
+        let agreed = agree(verdicts.clone()).ok()?;
+        verdicts.into_iter().flatten().all(|verdict| agreed.covers(verdict)).then_some(agreed)
     }
 
-    fn step(&mut self, step: &'a Step, last: NodeId) -> NodeId {
-        let action = match step {
-            Step::Text(text) => Action::Text(text),
-            // It only lengthens the blanks after a line end.
-            Step::Indent => return last,
-            Step::Block => Action::Block,
-            Step::Print { escaping: Escaping::Raw, .. } => Action::Trusted,
-            Step::Print { tag, .. } => Action::Value(
-                self.tags.len(),
-                super::last_builtin(tag, self.options) == Some("encoded"),
-            ),
-            Step::Section { body, .. } => {
-                let start = self.node(Action::Section, Some(last));
-                let (entry, exit) = self.graph(body);
-                self.nodes[start].next.push(entry);
-                self.nodes[exit].next.push(start);
-                return start;
-            }
-            Step::Inverted { body, .. } => return self.one_or_none([body], last),
-            Step::Choose { options, .. } => {
-                return self.one_or_none(options.iter().map(|(_, body)| body), last);
-            }
-            Step::Call { function, .. } => {
-                let after = self.node(Action::Pass, None);
-                self.node(Action::Call(self.calls.len(), *function, after), Some(last));
-                self.calls.push(None);
-                return after;
-            }
+    /// Whether a node is a tag that may need an escaper.
+    pub(super) fn is_escaped(&self, node: NodeId) -> bool {
+        matches!(self.graph.nodes[node].action, Action::Value(value) if !value.is_trusted)
+    }
+
+    pub(super) fn depends_on_data(&self) -> bool {
+        self.graph.steps.iter().any(|tag| {
+            self.is_escaped(*tag) && (self.fixed(*tag).is_none() || self.has_danger(*tag))
+        })
+    }
+
+    fn visit(&mut self, id: NodeId, mut page: Page, mut facts: Facts) {
+        self.seen.resize_with(self.graph.nodes.len(), Vec::new);
+        let (seen, is_likely) = (&mut self.seen[id], self.is_likely);
+        let is_known = |page: &Page, facts: &Facts| {
+            seen.iter().any(|it| it.page == *page && (!is_likely || it.facts == *facts))
         };
-        self.node(action, Some(last))
-    }
-
-    fn one_or_none(
-        &mut self,
-        bodies: impl IntoIterator<Item = &'a Vec<Step>>,
-        last: NodeId,
-    ) -> NodeId {
-        let after = self.node(Action::Pass, Some(last));
-        for body in bodies {
-            let (entry, exit) = self.graph(body);
-            self.nodes[last].next.push(entry);
-            self.nodes[exit].next.push(after);
+        if seen.len() >= STATES && !is_known(&page, &facts) {
+            (page, facts) = (Page::lost(Refusal::TooManyPlaces), Facts::new());
         }
-        after
-    }
-
-    fn visit(&mut self, id: NodeId, mut page: Page) {
-        let node = &mut self.nodes[id];
-        if node.seen.len() >= STATES && !node.seen.contains(&page) {
-            page = Page::lost(Refusal::TooManyPlaces);
-        }
-        if node.seen.contains(&page) {
+        if is_known(&page, &facts) {
             return;
         }
-        node.seen.push(page.clone());
-        match node.action {
-            Action::Pass | Action::Section => {}
-            Action::Text(text) => page.read(text, &mut self.notices),
-            Action::Trusted => page.pass_trusted(),
+        seen.push(Seen { page: page.clone(), facts: facts.clone(), is_likely });
+        let (action, mut notices) = (self.graph.nodes[id].action, Notices::new());
+        match action {
             Action::Block => self.at_block.push(page.clone()),
-            Action::Value(tag, is_encoded) => {
-                let pages = page.after_value(tag, is_encoded, &mut self.notices);
-                return pages.into_iter().for_each(|page| self.pass_on(id, page));
-            }
             Action::Call(call, function, after) => {
-                let body = self.calls[call]
+                let body = self.graph.calls[call]
                     .unwrap_or_else(|| self.connect(function, page.verdict(), after));
-                self.calls[call] = Some(body);
-                return self.waiting.push((self.bodies[body].entry, page));
+                self.graph.calls[call] = Some(body);
+                return self.waiting.push((self.bodies[body].entry, page, Facts::new()));
+            }
+            _ => {}
+        }
+        let results = action.apply(page, &mut notices);
+        let first = results.first().map(|(outcome, _)| *outcome);
+        for (outcome, page) in results {
+            self.pass_on(id, &page, &facts, Some(outcome) == first);
+        }
+        for (tag, notice) in notices {
+            let known = self.notices.entry(tag).or_default();
+            if !known.iter().any(|it| it.0 == notice) {
+                known.push((notice, is_likely));
             }
         }
-        self.pass_on(id, page);
     }
 
-    fn pass_on(&mut self, from: NodeId, page: Page) {
-        self.waiting.extend(self.nodes[from].next.iter().map(|next| (*next, page.clone())));
+    fn pass_on(&mut self, from: NodeId, page: &Page, facts: &Facts, is_likely: bool) {
+        for &(next, condition) in &self.graph.nodes[from].next {
+            let mut facts = facts.clone();
+            let fits = match condition {
+                Condition::Always => true,
+                Condition::Repeats => false,
+                Condition::Truth { name, is_true, is_last } => {
+                    let fits = !facts.contains(&(name, !is_true));
+                    facts.retain(|fact| fact.0 != name);
+                    facts.extend((!is_last).then_some((name, is_true)));
+                    fits
+                }
+            };
+            let is_deferred = self.is_likely && !(fits && is_likely);
+            let queue = if is_deferred { &mut self.deferred } else { &mut self.waiting };
+            queue.push((next, page.clone(), facts));
+        }
     }
 
     /// Finds or makes the body of a function for a region, and has it return to `after` too.
@@ -192,14 +201,14 @@ impl<'a> Flow<'a> {
         let known =
             self.bodies.iter().position(|body| (body.function, body.region) == (function, region));
         let index = known.unwrap_or_else(|| {
-            let (entry, last) = self.graph(&self.program.functions[function]);
-            let exit = self.node(Action::Pass, Some(last));
+            let (entry, exit) = self.graph.add(&self.program.functions[function]);
             self.bodies.push(Body { function, region, entry, exit });
             self.bodies.len() - 1
         });
-        let exit = &mut self.nodes[self.bodies[index].exit];
-        exit.next.push(after);
-        self.waiting.extend(exit.seen.iter().map(|page| (after, page.clone())));
+        let exit = self.bodies[index].exit;
+        self.graph.link(exit, after, Condition::Always);
+        let returns = self.seen.get(exit).into_iter().flatten();
+        self.waiting.extend(returns.map(|seen| (after, seen.page.clone(), Facts::new())));
         index
     }
 }

@@ -3,14 +3,15 @@
 use std::mem;
 
 use super::Place;
-use super::attribute::{self, Attribute, Language};
+use super::attribute::{Attribute, Language};
 use super::element::{Content, Element};
+use super::name::{Name, rest_of_name};
 use super::refusal::Refusal;
-use super::verdict::{Notices, TagId, Verdict};
+use super::verdict::{Notice, Notices, Outcome, TagId, Value, Verdict};
 use super::word::Word;
 
 /// How a browser has read a page up to some point.
-#[derive(Clone, Default, PartialEq, Eq)]
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub(super) struct Page {
     state: State,
     /// The tag that is being read, or whose content is not markup.
@@ -21,24 +22,29 @@ pub(super) struct Page {
     noscript: Option<Word>,
 }
 
-#[derive(Clone, Default, PartialEq, Eq)]
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
 enum State {
     #[default]
     Text,
+    /// At the start of `pre`, where a browser drops a line feed.
+    FirstLine,
     /// After `<` or `</`.
     TagOpen,
     TagName,
     /// Between attributes, and whether that is after a `/`.
     InTag(bool),
-    Name(Word),
-    AfterName(Word),
-    BeforeValue(Word),
+    Name(Name),
+    AfterName(Name),
+    BeforeValue(Name),
+    /// After a value that gets quotes of its own, and whether a `/` has come since.
+    Unquoted(TagId, bool),
     Value(Box<Attribute>),
     /// After `<!`, with what may start a comment or a CDATA section.
     Declaration(Word),
     /// A doctype, or what else a `>` ends.
     Bogus,
-    Comment(CommentEnd),
+    /// With whether it starts with `[`, as those for Outlook do.
+    Comment(CommentEnd, bool),
     /// With how many `]` have come.
     Cdata(u8),
     Content(Box<Content>),
@@ -46,7 +52,7 @@ enum State {
 }
 
 /// How near a comment is to its end.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum CommentEnd {
     Start,
     StartDash,
@@ -93,7 +99,14 @@ impl Page {
             self.step_in_noscript(character);
         }
         self.state = match (mem::take(&mut self.state), character) {
-            (State::Text, '<') => State::TagOpen,
+            (State::Text | State::FirstLine, '<') => State::TagOpen,
+            (State::FirstLine, _) => State::Text,
+            (State::Unquoted(tag, false), '/') => State::Unquoted(tag, true),
+            (State::Unquoted(tag, has_slash), _) => {
+                let is_whole = character == '>' || (is_blank(character) && !has_slash);
+                notices.extend((!is_whole).then_some((tag, Notice::Refused(Refusal::Unquoted))));
+                self.in_tag(State::InTag(has_slash), character, notices)
+            }
             (State::TagOpen, '/') if !self.element.is_end => {
                 self.element.is_end = true;
                 State::TagOpen
@@ -117,7 +130,10 @@ impl Page {
                 }
             }
             (State::Declaration(word), _) => self.declare(word, character),
-            (State::Comment(end), _) => end.step(character).map_or(State::Text, State::Comment),
+            (State::Comment(end, is_conditional), _) => {
+                let is_conditional = is_conditional || (end, character) == (CommentEnd::Start, '[');
+                end.step(character).map_or(State::Text, |end| State::Comment(end, is_conditional))
+            }
             (State::Bogus | State::Cdata(2), '>') => State::Text,
             // It would end the section if some tag had left the SVG.
             (State::Cdata(_), '>') => State::Lost(Refusal::Foreign),
@@ -156,10 +172,16 @@ impl Page {
     }
 
     fn in_tag(&mut self, state: State, character: char, notices: &mut Notices) -> State {
-        let name = |mut name: Word| {
-            name.push(character, attribute::NAMES);
-            State::Name(name)
+        // An attribute without a value is an empty one, and a browser ignores a second of its name.
+        let ends_attribute = match &state {
+            State::Name(_) => matches!(character, '/' | '>'),
+            _ => character != '=' && !is_blank(character),
         };
+        if let (State::Name(name) | State::AfterName(name), true) = (&state, ends_attribute) {
+            self.element.has_switch |=
+                name.text().is_some() && name.text() == self.element.switch();
+        }
+        let element = self.element.name();
         match (state, character) {
             (state, '>') => self.close(state == State::InTag(true), notices),
             (State::BeforeValue(name), _) if is_blank(character) => State::BeforeValue(name),
@@ -169,7 +191,10 @@ impl Page {
                 self.step(character, notices);
                 mem::take(&mut self.state)
             }
-            (State::Name(name) | State::AfterName(name), '=') => State::BeforeValue(name),
+            (State::Name(name) | State::AfterName(name), '=') => {
+                name.take_value(notices);
+                State::BeforeValue(name)
+            }
             (State::Name(name) | State::AfterName(name), _) if is_blank(character) => {
                 State::AfterName(name)
             }
@@ -179,13 +204,13 @@ impl Page {
                 self.element.push(character);
                 State::TagName
             }
-            (State::Name(so_far), _) => name(so_far),
-            _ => name(Word::default()),
+            (State::Name(name), _) => State::Name(name.push(character, element, notices)),
+            _ => State::Name(Name::default().push(character, element, notices)),
         }
     }
 
-    fn value(&mut self, name: Word, quote: Option<char>) -> State {
-        State::Value(Box::new(Attribute::new(name.text(), quote, &self.element)))
+    fn value(&mut self, name: Name, quote: Option<char>) -> State {
+        State::Value(Box::new(Attribute::new(name, quote, &self.element)))
     }
 
     /// Ends a tag.
@@ -198,6 +223,8 @@ impl Page {
         } else if is_self_closing && (is_root || self.foreign > 0) {
         } else if is_root {
             self.foreign = 3.min(self.foreign + 1);
+        } else if matches!(element.name(), "pre" | "listing") {
+            return State::FirstLine;
         } else if element.name() == "noscript" {
             self.noscript = Some(Word::default());
         } else if let Some(content) = element.content(self.foreign > 0) {
@@ -210,7 +237,7 @@ impl Page {
     fn declare(&self, mut word: Word, character: char) -> State {
         word.push_exactly(character, if self.foreign > 0 { &["--", "[CDATA["] } else { &["--"] });
         match word.text() {
-            "--" => State::Comment(CommentEnd::Start),
+            "--" => State::Comment(CommentEnd::Start, false),
             "[CDATA[" => State::Cdata(0),
             _ if character == '>' => State::Text,
             _ if word == Word::OTHER => State::Bogus,
@@ -224,56 +251,110 @@ impl Page {
             _ if self.noscript.is_some_and(|end| !end.is_empty()) => Err(Refusal::TagName),
             State::Text => Ok(Verdict::Text),
             State::Bogus => Ok(Verdict::Attribute),
-            State::Comment(_) => Ok(Verdict::Place(Place::Comment)),
-            State::Value(attribute) => attribute.verdict(),
+            State::FirstLine => Ok(Verdict::Place(Place::FirstLine { is_markup: true })),
+            &State::Comment(_, is_conditional) => {
+                Ok(Verdict::Place(Place::Comment { is_conditional }))
+            }
+            State::Value(attribute) => attribute.verdict(&self.element),
+            State::TagName if self.element.name() == "h" => Ok(Verdict::Place(Place::Heading)),
             State::Content(content) => content.verdict(),
             State::TagOpen | State::TagName | State::Declaration(_) => Err(Refusal::TagName),
-            State::InTag(_) | State::Name(_) | State::AfterName(_) => Err(Refusal::AttributeName),
-            State::BeforeValue(_) => Err(Refusal::Unquoted),
+            State::InTag(_) | State::AfterName(_) => Name::default().verdict(self.element.name()),
+            State::Name(name) => name.verdict(self.element.name()),
+            State::BeforeValue(name)
+                if Attribute::new(*name, None, &self.element).is_ordinary() =>
+            {
+                Ok(Verdict::Unquoted)
+            }
+            State::BeforeValue(_) | State::Unquoted(..) => Err(Refusal::Unquoted),
             State::Cdata(_) => Err(Refusal::Undecoded),
             State::Lost(reason) => Err(*reason),
         }
     }
 
-    /// The states that an escaped value can leave.
+    /// The states that a value can leave.
     pub(super) fn after_value(
         &self,
-        tag: TagId,
-        is_encoded: bool,
+        value: Value<'_>,
         notices: &mut Notices,
-    ) -> Vec<Self> {
+    ) -> Vec<(Outcome, Self)> {
+        let name = match self.state {
+            State::InTag(_) | State::AfterName(_) => Some(Name::default()),
+            State::Name(name) if name != Name::Misread => Some(name),
+            _ => None,
+        };
+        // A trusted value is whole attributes, unless the template goes on with the name or its `=`.
+        let rest = rest_of_name(value.following);
+        let is_name = value.following[rest.len()..].starts_with('=')
+            && (name != Some(Name::default()) || !rest.starts_with(char::is_alphabetic));
+        if let Some(name) = name.filter(|_| is_name || !value.is_trusted) {
+            let (element, mut page) = (self.element.name(), self.clone());
+            // This ends any attribute before it.
+            page.in_tag(self.state.clone(), 'q', &mut Notices::new());
+            let with = |name: Name| {
+                (
+                    Some((element, name.meaning(element))),
+                    Self { state: State::Name(name), ..page.clone() },
+                )
+            };
+            return name.after_value(value, element, notices).into_iter().map(with).collect();
+        }
+        let pages = if value.is_trusted {
+            vec![self.after_trusted()]
+        } else {
+            self.after_escaped(value, notices)
+        };
+        pages.into_iter().map(|page| (None, page)).collect()
+    }
+
+    fn after_escaped(&self, value: Value<'_>, notices: &mut Notices) -> Vec<Self> {
         let with = |state| Self { state, ..self.clone() };
         match &self.state {
-            State::Comment(_) => vec![self.clone(), with(State::Comment(CommentEnd::Far))],
+            &State::Comment(_, is_conditional) => {
+                vec![self.clone(), with(State::Comment(CommentEnd::Far, is_conditional))]
+            }
+            State::BeforeValue(_) if self.verdict().is_ok() => {
+                vec![with(State::Unquoted(value.tag, false))]
+            }
+            State::TagName if self.verdict().is_ok() => {
+                let mut page = self.clone();
+                page.element.push('2');
+                vec![page]
+            }
             State::Content(content) => {
-                let contents = content.after_value(tag, is_encoded, notices).into_iter();
+                let contents = content.after_value(value, notices).into_iter();
                 contents.map(|content| with(State::Content(Box::new(content)))).collect()
             }
             State::Value(attribute) => {
                 let mut element = self.element.clone();
-                let attributes =
-                    attribute.after_value(tag, is_encoded, &mut element, notices).into_iter();
+                let attributes = attribute.after_value(value, &mut element, notices).into_iter();
                 let page = |attribute| Self {
                     element: element.clone(),
                     ..with(State::Value(Box::new(attribute)))
                 };
                 attributes.map(page).collect()
             }
-            // It is refused. Going on as if it were a word spares the later tags an error.
-            _ => {
-                let mut page = self.clone();
-                page.pass_trusted();
-                vec![page]
-            }
+            // If it is refused, going on as if it were a word spares the later tags an error.
+            _ => vec![self.after_trusted()],
         }
     }
 
+    fn after_trusted(&self) -> Self {
+        let mut page = self.clone();
+        page.pass_trusted();
+        page
+    }
+
     /// Passes a value that is trusted to leave the place as it was, but for being a whole word.
-    pub(super) fn pass_trusted(&mut self) {
+    fn pass_trusted(&mut self) {
         match &mut self.state {
             State::TagOpen | State::BeforeValue(_) => self.step('q', &mut Notices::new()),
+            State::FirstLine => self.state = State::Text,
             State::Value(attribute) => attribute.language.pass_trusted(),
-            State::Content(content) => content.language.pass_trusted(),
+            State::Content(content) => {
+                content.is_first_line = false;
+                content.language.pass_trusted();
+            }
             _ => {}
         }
     }

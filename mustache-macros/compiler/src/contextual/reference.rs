@@ -19,7 +19,7 @@ const LEGACY: [&str; 8] = ["amp", "AMP", "lt", "LT", "gt", "GT", "quot", "QUOT"]
 const LETTER: char = 'é';
 
 /// The part of a reference that has been read.
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub(super) enum Reference {
     #[default]
     None,

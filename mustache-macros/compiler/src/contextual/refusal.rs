@@ -3,7 +3,7 @@
 use crate::link::Tag;
 use crate::{Error, ErrorKind};
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum Refusal {
     TagName,
     AttributeName,
@@ -57,11 +57,11 @@ impl Refusal {
                 "write each tag out in a section of its own, or `&lt;` if the `<` is text",
             ),
             Self::AttributeName => (
-                "inside an HTML tag, where the name of an attribute goes",
-                "write the attribute in a section, as in `<input{{#on}} checked{{/on}}>`",
+                "in the name of an attribute, after a quote or an `=` that has no name before it",
+                "write the name right before its `=`, as in `{{name}}=\"{{value}}\"`",
             ),
             Self::Unquoted => (
-                "in an attribute value without quotes",
+                "in an attribute value without quotes, of which it is not the whole or that is not plain text",
                 "put the value in quotes, as in `name=\"{{value}}\"`",
             ),
             Self::Reference => (
@@ -89,15 +89,15 @@ impl Refusal {
                 "write the start of the URL out, as in `src=\"/static/{{file}}\"`",
             ),
             Self::Refresh => (
-                "in a `<meta>` refresh, which sends the browser anywhere",
-                "redirect from the server, or write a link",
+                "in a `<meta>` refresh, where it could send the browser anywhere",
+                "write the start of the URL out, as in `content=\"0; url=/{{path}}\"`",
             ),
             Self::Animation => (
                 "in an SVG animation of a link, which can run a script",
                 "put the value in the link's own `href`",
             ),
             Self::Trigger => (
-                "in or after the condition of an `hx-trigger`, which is a script",
+                "in the condition of an `hx-trigger`, which is a script, or after one whose end is not clear",
                 "put the value in a `data-` attribute, and read it from there",
             ),
             Self::ScriptUrl => (

@@ -2,35 +2,64 @@
 
 use std::mem;
 
-use super::Place;
+use mustache_common::Purpose;
+
 use super::refusal::Refusal;
-use super::verdict::{Notice, Notices, TagId, Verdict};
+use super::url::Url;
+use super::verdict::{Notice, Notices, TagId, Value, Verdict};
+use super::warning::Warning;
 use super::word::Word;
+use super::{Builtin, Place, Within};
 
 /// The words before a condition, and then the others that an operand follows.
 #[rustfmt::skip]
 const KEYWORDS: &[&str] = &[
     "if", "while", "for", "with",
     "return", "typeof", "instanceof", "in", "of", "new", "delete", "void", "throw", "case", "do",
-    "else", "yield", "await",
+    "else", "yield", "await", "default", "extends", "break", "continue", "debugger",
+    "import", "from", "importScripts", "Worker", "SharedWorker",
 ];
 
-#[derive(Clone, Default, PartialEq, Eq)]
+/// How many of the last of those come before the URL of a script.
+const LOADERS: usize = 5;
+
+/// What a script is as a whole.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) enum Dialect {
+    Statements,
+    Expression,
+    Json,
+    /// JSON whose strings are the URLs of scripts.
+    ImportMap,
+}
+
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub(super) struct Script {
+    dialect: Dialect,
     state: State,
+    /// Whether the line has had a token, after which `-->` starts no comment.
+    has_token: bool,
+    /// Whether a `/` has been read that may mean something else.
+    is_unsure: bool,
+    /// The string that is being read, if it is the URL of a script.
+    source: Option<Url>,
+    /// The value just before, and whether a `.` has come since.
+    value: Option<(TagId, bool)>,
     /// The last token outside comments.
     last: Token,
     /// The open brackets, from the outermost one that changes how text is read after it closes.
     brackets: Vec<Bracket>,
 }
 
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 enum State {
     #[default]
     Code,
     Word(Word),
     /// After a `/` in code.
     Slash,
+    /// After so much of the start of a comment as [`OLD_COMMENTS`] has.
+    OldComment(Word),
     /// After a `+` or `-`, with which the same again would make one operator.
     Sign(char),
     /// In a string or a template literal, with its quote.
@@ -47,8 +76,14 @@ enum State {
     Lost(Refusal),
 }
 
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 enum Token {
+    /// There is none yet.
+    Start,
+    /// `import` and its like, and any `(` after it.
+    Loader,
+    /// `yield` or `await`, which can be variables too.
+    Doubtful,
     /// What an operand follows, so that a `/` starts a pattern.
     #[default]
     Operator,
@@ -60,12 +95,15 @@ enum Token {
     Brace,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Bracket {
     Condition,
     Substitution,
     Plain,
 }
+
+/// What else makes a comment of the rest of a line. The last two only do so at its start.
+const OLD_COMMENTS: &[&str] = &["<!--", "-->", "#!"];
 
 fn is_of_word(character: char) -> bool {
     character.is_alphanumeric() || matches!(character, '_' | '$' | '\\')
@@ -76,8 +114,50 @@ fn ends_line(character: char) -> bool {
 }
 
 impl Script {
-    pub(super) fn step(&mut self, character: char) {
+    pub(super) fn new(dialect: Dialect) -> Self {
+        let (state, has_token, is_unsure, source, value, brackets) = Default::default();
+        Self { dialect, state, has_token, is_unsure, source, value, last: Token::Start, brackets }
+    }
+
+    pub(super) fn step(&mut self, character: char, notices: &mut Notices) {
+        match (self.value.take(), character) {
+            (Some((tag, false)), '.') => self.value = Some((tag, true)),
+            (Some((tag, false)), _) if is_of_word(character) => {
+                notices.push((tag, Notice::Warning(Warning::JoinsName)));
+            }
+            (Some((tag, true)), _) if is_of_word(character) && !character.is_ascii_digit() => {
+                notices.push((tag, Notice::Method));
+            }
+            _ => {}
+        }
+        self.source.iter_mut().for_each(|url| url.step(character, &mut Notices::new()));
+        self.read(character);
+        let is_in_string =
+            matches!(self.state, State::Text(_) | State::TextEscape(_) | State::Dollar);
+        self.source = self.source.filter(|url| is_in_string && url.is_open());
+        self.has_token &= !ends_line(character) || is_in_string;
+    }
+
+    fn read(&mut self, character: char) {
         self.state = match (self.state, character) {
+            (State::OldComment(mut word), _) => {
+                let before = word.text();
+                word.push_exactly(character, OLD_COMMENTS);
+                if word == Word::OTHER {
+                    // They were operators after all.
+                    (self.state, self.has_token) = (State::Code, true);
+                    self.last = if before.starts_with('-') { self.last } else { Token::Operator };
+                    if before.ends_with('-') && before != "--" {
+                        self.state = State::Sign('-');
+                    }
+                    return self.read(character);
+                }
+                if OLD_COMMENTS.contains(&word.text()) {
+                    State::LineComment
+                } else {
+                    State::OldComment(word)
+                }
+            }
             (State::Word(mut word), _) if is_of_word(character) => {
                 word.push_exactly(character, KEYWORDS);
                 State::Word(word)
@@ -85,8 +165,17 @@ impl Script {
             (State::Word(word), _) => {
                 self.last = match KEYWORDS.iter().position(|keyword| *keyword == word.text()) {
                     Some(0..4) => Token::Condition,
+                    Some(index) if index >= KEYWORDS.len() - LOADERS => Token::Loader,
+                    // It is only a keyword after the variable of a loop.
+                    Some(_)
+                        if word.text() == "of"
+                            && !matches!(self.last, Token::Operand | Token::Brace) =>
+                    {
+                        Token::Operand
+                    }
                     // As in `for await (`.
                     Some(_) if self.last == Token::Condition => Token::Condition,
+                    Some(_) if matches!(word.text(), "yield" | "await") => Token::Doubtful,
                     Some(_) => Token::Operator,
                     None => Token::Operand,
                 };
@@ -96,7 +185,7 @@ impl Script {
             (State::Slash, '*') => State::BlockComment(false),
             (State::Slash, _) => {
                 self.end_slash();
-                return self.step(character);
+                return self.read(character);
             }
             (State::Sign(sign), _) if sign == character => State::Code,
             (State::Sign(_), _) => {
@@ -143,8 +232,20 @@ impl Script {
         match character {
             _ if character.is_whitespace() => return State::Code,
             '/' => return State::Slash,
+            _ => {}
+        }
+        let starts_line = !mem::replace(&mut self.has_token, true);
+        match character {
+            '<' | '-' | '#' if character == '<' || starts_line => {
+                let mut word = Word::default();
+                word.push_exactly(character, OLD_COMMENTS);
+                return State::OldComment(word);
+            }
             '+' | '-' => return State::Sign(character),
-            '"' | '\'' | '`' => return State::Text(character),
+            '"' | '\'' | '`' => {
+                self.source = self.loads().then(|| Url::new(Purpose::Code, Within::Attribute));
+                return State::Text(character);
+            }
             _ if is_of_word(character) => {
                 let mut word = if self.last == Token::Dot { Word::OTHER } else { Word::default() };
                 word.push_exactly(character, KEYWORDS);
@@ -155,6 +256,10 @@ impl Script {
         let before = mem::take(&mut self.last);
         match character {
             '(' if before == Token::Condition => self.brackets.push(Bracket::Condition),
+            '(' if before == Token::Loader => {
+                self.last = Token::Loader;
+                self.brackets.extend((!self.brackets.is_empty()).then_some(Bracket::Plain));
+            }
             '(' | '{' if !self.brackets.is_empty() => self.brackets.push(Bracket::Plain),
             ')' | '}' => match self.brackets.pop() {
                 Some(Bracket::Substitution) => return State::Text('`'),
@@ -170,18 +275,15 @@ impl Script {
 
     /// Settles what a `/` was that starts no comment.
     fn end_slash(&mut self) {
+        self.has_token = true;
+        self.is_unsure |= self.last == Token::Doubtful;
         self.state = match mem::take(&mut self.last) {
-            Token::Operand => State::Code,
-            Token::Operator | Token::Condition => State::Pattern(false),
+            Token::Operand | Token::Loader => State::Code,
+            Token::Start | Token::Operator | Token::Condition | Token::Doubtful => {
+                State::Pattern(false)
+            }
             Token::Brace | Token::Dot => State::Lost(Refusal::Slash),
         };
-    }
-
-    /// Reads `<!--`, but for its last character.
-    pub(super) fn start_comment(&mut self) {
-        if matches!(self.state, State::Code | State::Sign(_)) {
-            self.state = State::LineComment;
-        }
     }
 
     /// The script with the token before a value ended.
@@ -189,7 +291,7 @@ impl Script {
         let mut script = self.clone();
         match script.state {
             State::Slash => script.end_slash(),
-            State::Word(_) | State::Sign(_) => script.step(' '),
+            State::Word(_) | State::Sign(_) | State::OldComment(_) => script.read(' '),
             _ => {}
         }
         script
@@ -203,21 +305,59 @@ impl Script {
             State::TextEscape(_) | State::PatternEscape(_) => Err(Refusal::Backslash),
             State::Pattern(true) => Err(Refusal::CharacterClass),
             State::Lost(reason) => Err(reason),
-            _ => Ok(Verdict::Code { is_in_attribute }),
+            _ => {
+                let is_json = matches!(self.dialect, Dialect::Json | Dialect::ImportMap);
+                Ok(Verdict::Code {
+                    is_in_attribute,
+                    filter: if is_json { Builtin::Json } else { Builtin::Operand },
+                })
+            }
         }
+    }
+
+    /// Whether a string here would be the URL of a script.
+    fn loads(&self) -> bool {
+        self.last == Token::Loader || self.dialect == Dialect::ImportMap
+    }
+
+    /// What the text before a value here shows about it.
+    fn notices(&self) -> [Option<Notice>; 5] {
+        let settled = self.settled();
+        let is_code = settled.state == State::Code;
+        let (is_word, is_minus) = match self.state {
+            State::OldComment(word) => (false, word.text().ends_with('-')),
+            state => (matches!(state, State::Word(_)), state == State::Sign('-')),
+        };
+        let is_keyword = is_word && settled.last != Token::Operand;
+        let is_first =
+            is_code && settled.last == Token::Start && self.dialect == Dialect::Statements;
+        let warn = |is_due: bool, warning| is_due.then_some(Notice::Warning(warning));
+        [
+            (is_minus || is_keyword).then_some(Notice::NeedsBlank),
+            warn(is_word && !is_keyword, Warning::JoinsName),
+            warn(is_first, Warning::Statement),
+            warn(self.source.is_some() || (is_code && settled.loads()), Warning::Source),
+            warn(settled.is_unsure, Warning::Slash),
+        ]
     }
 
     pub(super) fn pass_operand(&mut self) {
         *self = self.settled();
         if self.state == State::Code {
-            self.last = Token::Operand;
+            (self.last, self.has_token) = (Token::Operand, true);
         }
+        self.value = None;
     }
 
-    pub(super) fn after_value(&self, tag: TagId, notices: &mut Notices) -> Vec<Self> {
-        notices.extend((self.state == State::Sign('-')).then_some((tag, Notice::AfterMinus)));
+    pub(super) fn after_value(
+        &self,
+        Value { tag, .. }: Value<'_>,
+        notices: &mut Notices,
+    ) -> Vec<Self> {
+        notices.extend(self.notices().into_iter().flatten().map(|notice| (tag, notice)));
         let mut script = self.clone();
         script.pass_operand();
+        script.value = (script.state == State::Code).then_some((tag, false));
         // Unless the value is empty, the character before it has lost its meaning.
         let state = match script.state {
             State::Dollar => State::Text('`'),

@@ -1,24 +1,30 @@
 //! Enough CSS to know strings, comments and URLs.
 
+use mustache_common::{Purpose, Quotes};
+
 use super::page::is_blank;
 use super::refusal::Refusal;
-use super::url::{Purpose, Url};
-use super::verdict::{Notices, TagId, Verdict};
+use super::url::Url;
+use super::verdict::{Notices, Value, Verdict};
 use super::word::Word;
 use super::{Place, Within};
 
-const NAMES: &[&str] = &["url", "@import", "\\*"];
+const NAMES: &[&str] = &["url", "@import", "image-set", "-webkit-image-set", "image", "src", "\\*"];
 
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub(super) struct Style {
     state: State,
     /// Whether the last character was a backslash that escapes the next.
     is_escaping: bool,
     /// Whether this is an `@import`, whose URL is that of a stylesheet.
     is_import: bool,
+    /// Whether this declaration has a function whose strings are URLs.
+    has_images: bool,
+    /// Whether no `:` has come since the start of a declaration.
+    is_declaration: bool,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum State {
     /// With the name that is being read.
     Code(Word),
@@ -40,6 +46,11 @@ impl Default for State {
 }
 
 impl Style {
+    /// The start of a `style` attribute.
+    pub(super) fn declarations() -> Self {
+        Self { is_declaration: true, ..Self::default() }
+    }
+
     fn url(&self, end: char) -> State {
         let purpose = if self.is_import { Purpose::Code } else { Purpose::Image };
         State::Url(end, Url::new(purpose, Within::Style))
@@ -83,10 +94,16 @@ impl Style {
         }
         self.is_import =
             (self.is_import || word.text() == "@import") && !matches!(character, ';' | '{');
+        let takes_images =
+            matches!(word.text(), "image-set" | "-webkit-image-set" | "image" | "src");
+        self.has_images = (self.has_images || (takes_images && character == '('))
+            && !matches!(character, ';' | '{' | '}');
+        self.is_declaration = matches!(character, ';' | '{')
+            || (self.is_declaration && !matches!(character, ':' | '(' | '}'));
         match (word.text(), character) {
             ("url", '(') => State::BeforeUrl,
             ("\\*", '(') => State::Lost,
-            (_, '"' | '\'') if self.is_import => self.url(character),
+            (_, '"' | '\'') if self.is_import || self.has_images => self.url(character),
             (_, '"' | '\'') => State::Text(character),
             (_, '/') => State::Slash,
             _ => State::default(),
@@ -98,27 +115,29 @@ impl Style {
         if self.state == State::BeforeUrl { self.url(')') } else { self.state }
     }
 
-    pub(super) fn verdict(&self) -> Result<Verdict, Refusal> {
+    pub(super) fn verdict(&self, is_in_attribute: bool) -> Result<Verdict, Refusal> {
         match self.settled() {
             State::Lost => Err(Refusal::Backslash),
             _ if self.is_escaping => Err(Refusal::Backslash),
             State::Url(_, url) => url.verdict(),
             State::Text(_) | State::Comment(_) => Ok(Verdict::Place(Place::StyleString)),
             State::Code(word) if word.text().starts_with('@') => Err(Refusal::Origin),
-            _ => Ok(Verdict::Place(Place::Style)),
+            _ => {
+                let quotes = match is_in_attribute {
+                    _ if self.is_import || self.has_images => Quotes::Refused,
+                    true => Quotes::InAttribute,
+                    false => Quotes::InElement,
+                };
+                Ok(Verdict::Place(Place::Style { is_declaration: self.is_declaration, quotes }))
+            }
         }
     }
 
-    pub(super) fn after_value(
-        &self,
-        tag: TagId,
-        is_encoded: bool,
-        notices: &mut Notices,
-    ) -> Vec<Self> {
+    pub(super) fn after_value(&self, value: Value<'_>, notices: &mut Notices) -> Vec<Self> {
         let with = |state| Self { state, ..*self };
         match self.settled() {
             State::Url(end, url) => {
-                let urls = url.after_value(tag, is_encoded, notices).into_iter();
+                let urls = url.after_value(value, notices).into_iter();
                 urls.map(|url| with(State::Url(end, url))).collect()
             }
             State::Comment(_) => vec![*self, with(State::Comment(false))],

@@ -1,25 +1,21 @@
 //! The parts of a URL, and the URLs of a `srcset`.
 
+use mustache_common::Purpose;
+
 use super::page::is_blank;
 use super::refusal::Refusal;
-use super::verdict::{Notice, Notices, TagId, Verdict};
+use super::verdict::{Notice, Notices, TagId, Value, Verdict};
 use super::word::Word;
 use super::{Kept, Lead, Place, Within};
 
-const SCHEMES: &[&str] =
-    &["javascript", "vbscript", "data", "http", "https", "ftp", "ws", "wss", "file"];
+#[rustfmt::skip]
+const SCHEMES: &[&str] = &[
+    "javascript", "js", "vbscript", "data", "mailto", "tel", "sms", "http", "https", "ftp", "ws", "wss", "file",
+];
 /// The words of a media type whose documents can hold scripts.
 const ACTIVE: &[&str] = &["html", "xml", "xsl", "javascript"];
 
-/// What a URL is for.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Purpose {
-    Link,
-    Image,
-    Code,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) struct Url {
     part: Part,
     purpose: Purpose,
@@ -28,13 +24,19 @@ pub(super) struct Url {
     value: Option<TagId>,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Part {
     Start,
     /// Letters that a colon would make a scheme.
     Scheme(Word),
     /// The same with a value among them.
     Open(TagId),
+    /// After values alone, of which the last has this number.
+    Base(TagId),
+    /// After `mailto:` or `tel:`.
+    Address,
+    /// After htmx's `js:`.
+    Script,
     /// After a scheme that needs no host.
     AfterScheme,
     /// After a `/` that one more would make the start of a host.
@@ -53,7 +55,7 @@ enum Part {
     Refused(Refusal),
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct Host {
     is_empty: bool,
     /// Whether it has a dot or a value, so that it may be all there is.
@@ -73,9 +75,26 @@ impl Url {
         match self.part {
             Part::Host(host) => host.is_open || !host.is_dotted,
             part => {
-                matches!(part, Part::Start | Part::Open(_) | Part::AfterScheme | Part::MediaType(_))
+                matches!(
+                    part,
+                    Part::Start
+                        | Part::Open(_)
+                        | Part::Base(_)
+                        | Part::AfterScheme
+                        | Part::Address
+                        | Part::MediaType(_)
+                )
             }
         }
+    }
+
+    /// Whether a value that is not encoded could still choose the site.
+    pub(super) fn is_open(&self) -> bool {
+        matches!(self.part, Part::Root | Part::Host(_) | Part::Scheme(_)) || self.is_in_origin()
+    }
+
+    pub(super) fn is_script(&self) -> bool {
+        self.part == Part::Script
     }
 
     pub(super) fn step(&mut self, character: char, notices: &mut Notices) {
@@ -114,18 +133,25 @@ impl Url {
             (Part::Start, _) if character.is_ascii_alphabetic() => scheme(Word::default()),
             (Part::Scheme(name), _) if is_of_scheme => scheme(name),
             (Part::Scheme(name), ':') => match name.text() {
+                "javascript" | "js" if self.purpose == Purpose::Request => Part::Script,
+                "js" => Part::AfterScheme,
+                "mailto" | "tel" | "sms" => Part::Address,
                 "javascript" | "vbscript" => Part::Refused(Refusal::ScriptUrl),
                 "data" => Part::MediaType(Word::default()),
                 known if SCHEMES.contains(&known) => NO_HOST,
                 _ => Part::AfterScheme,
             },
-            (Part::Open(tag), _) if is_of_scheme => Part::Open(tag),
-            (Part::Open(tag), ':') => {
+            (Part::Address, _) if !matches!(character, '/' | '\\') => Part::Address,
+            (Part::Open(tag) | Part::Base(tag), _) if is_of_scheme => Part::Open(tag),
+            (Part::Open(tag) | Part::Base(tag), ':') => {
                 notices
                     .push((tag, value.map_or(Notice::Refused(Refusal::Scheme), |_| Notice::Colon)));
                 Part::AfterScheme
             }
-            (Part::Start | Part::Open(_) | Part::AfterScheme, '/' | '\\') => Part::Root,
+            (
+                Part::Start | Part::Open(_) | Part::Base(_) | Part::AfterScheme | Part::Address,
+                '/' | '\\',
+            ) => Part::Root,
             (Part::Root | NO_HOST, '/' | '\\') => NO_HOST,
             (Part::AfterRoot, '/' | '\\') => {
                 notify(Notice::Slash);
@@ -146,7 +172,7 @@ impl Url {
             word.push(character, ACTIVE);
             return Part::MediaType(word);
         }
-        let is_active = self.purpose == Purpose::Link && ACTIVE.contains(&word.text());
+        let is_active = self.purpose != Purpose::Image && ACTIVE.contains(&word.text());
         match character {
             _ if is_active || self.purpose == Purpose::Code => Part::Refused(Refusal::Document),
             ',' => Part::Path,
@@ -161,22 +187,27 @@ impl Url {
             Part::Refused(reason) => Err(reason),
             _ if self.purpose == Purpose::Code && self.is_in_origin() => Err(Refusal::Origin),
             Part::Start => {
-                let is_image = self.purpose == Purpose::Image;
+                let (purpose, is_before_colon, is_base) = (self.purpose, false, false);
                 Ok(Verdict::Place(Place::Url {
                     schemes: &[],
-                    is_image,
-                    is_before_colon: false,
+                    purpose,
+                    is_before_colon,
+                    is_base,
                     within,
                 }))
             }
             Part::Scheme(_) | Part::Open(_) | Part::AfterScheme => {
                 part(Kept::Slashes, Lead::Relative)
             }
+            Part::Script => Err(Refusal::ScriptUrl),
+            Part::Base(_) => part(Kept::Slashes, Lead::AfterBase),
+            Part::Address => part(Kept::Address, Lead::Relative),
             Part::Root => part(Kept::Slashes, Lead::NoSlash),
             Part::Host(Host { is_open: true, .. }) => part(Kept::Nothing, Lead::InHost),
             Part::Host(Host { is_dotted, .. }) => Ok(Verdict::AfterHost { is_dotted, within }),
-            Part::MediaType(_) if self.purpose == Purpose::Link => Err(Refusal::Document),
-            Part::AfterRoot | Part::Path | Part::MediaType(_) => part(Kept::Slashes, Lead::Free),
+            Part::MediaType(_) if self.purpose != Purpose::Image => Err(Refusal::Document),
+            Part::MediaType(_) => part(Kept::Address, Lead::Free),
+            Part::AfterRoot | Part::Path => part(Kept::Slashes, Lead::Free),
             Part::Query | Part::Descriptor => part(Kept::Nothing, Lead::Free),
             Part::Comma(is_query) => {
                 part(if is_query { Kept::Nothing } else { Kept::Slashes }, Lead::Relative)
@@ -184,12 +215,7 @@ impl Url {
         }
     }
 
-    pub(super) fn after_value(
-        &self,
-        tag: TagId,
-        is_encoded: bool,
-        notices: &mut Notices,
-    ) -> Vec<Self> {
+    pub(super) fn after_value(&self, value: Value<'_>, notices: &mut Notices) -> Vec<Self> {
         let is_set = matches!(self.within, Within::Set | Within::Candidate);
         let notice = if self.part == Part::AfterRoot {
             Some(Notice::Slash)
@@ -197,8 +223,13 @@ impl Url {
             is_set.then_some(Notice::MoreOfSet)
         };
         notices.extend(self.value.zip(notice));
+        let Value { tag, is_encoded, .. } = value;
+        if let Part::Base(base) = self.part {
+            notices.push((base, Notice::Base));
+        }
         let (part, value) = match self.part {
-            Part::Start | Part::Scheme(_) | Part::Open(_) => (Part::Open(tag), Some(tag)),
+            Part::Start | Part::Base(_) => (Part::Base(tag), Some(tag)),
+            Part::Scheme(_) | Part::Open(_) => (Part::Open(tag), Some(tag)),
             Part::Root => (Part::AfterRoot, Some(tag)),
             Part::Host(_) => {
                 (Part::Host(Host { is_empty: false, is_dotted: true, is_open: false }), Some(tag))

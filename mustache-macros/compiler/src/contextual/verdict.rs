@@ -1,25 +1,51 @@
 //! Agreeing on one escaper for all the states that a tag can be in.
 
+use mustache_common::{Meaning, NamePart, ShortText};
+
 use super::refusal::Refusal;
-use super::{Kept, Lead, Place, Within};
+use super::warning::Warning;
+use super::{Builtin, Kept, Lead, Place, Within};
 use crate::link::Escaping;
 
-/// The number of an escaped tag or a section.
+/// The node of a tag in the graph.
 pub(super) type TagId = usize;
+
+/// What a render can learn from a value: on which element it gave a name, and what that means.
+pub(super) type Outcome = Option<(&'static str, Meaning)>;
+
+/// A tag that prints.
+#[derive(Clone, Copy)]
+pub(super) struct Value<'a> {
+    pub(super) tag: TagId,
+    /// Whether it is written as it is.
+    pub(super) is_trusted: bool,
+    /// Whether it may hold the punctuation of a URL.
+    pub(super) is_encoded: bool,
+    /// The text that always comes right after it.
+    pub(super) following: &'a str,
+}
 
 /// How a value must be written in one state.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Verdict {
     Text,
     Attribute,
-    /// As JSON.
+    /// The same, between quotes that the template has left out.
+    Unquoted,
+    /// By a filter that gives JSON.
     Code {
         is_in_attribute: bool,
+        filter: Builtin,
     },
     /// As a path, unless more of the host follows.
     AfterHost {
         is_dotted: bool,
         within: Within,
+    },
+    /// As an attribute, unless the `first` value of this `content` gets [`Notice::Refresh`].
+    Content {
+        first: Option<TagId>,
+        in_refresh: Option<Place>,
     },
     Place(Place),
 }
@@ -31,60 +57,87 @@ pub(super) enum Notice {
     Colon,
     /// A slash may follow it.
     Slash,
+    /// Another value follows it, at the start of a URL.
+    Base,
     MoreOfHost,
     /// It is not the whole `srcset`.
     MoreOfSet,
-    /// It follows a script's `-`, which its own sign must not join.
-    AfterMinus,
+    /// It would join a script's `-` or keyword before it.
+    NeedsBlank,
+    /// A script's `.method` follows it.
+    Method,
+    /// It is in the name of an attribute, which goes on with `after`.
+    Name {
+        after: ShortText,
+        is_trusted: bool,
+    },
+    /// The name goes on even beyond that.
+    MoreOfName,
+    /// The name has a value.
+    Equals,
+    /// Its `meta` element is a refresh.
+    Refresh,
+    Warning(Warning),
     Refused(Refusal),
+}
+
+impl Notice {
+    /// Whether heeding it leaves the tag right on the paths that do not have it.
+    pub(super) fn is_harmless(self) -> bool {
+        !self.is_danger() && !matches!(self, Self::MoreOfHost | Self::MoreOfSet | Self::Warning(_))
+    }
+
+    /// Whether a tag is only safe if it heeds it.
+    pub(super) fn is_danger(self) -> bool {
+        matches!(self, Self::Colon | Self::MoreOfName | Self::Refused(_))
+    }
 }
 
 pub(super) type Notices = Vec<(TagId, Notice)>;
 
-#[derive(Default)]
-pub(super) struct Findings {
-    pub(super) verdicts: Vec<Result<Verdict, Refusal>>,
-    pub(super) notices: Vec<Notice>,
-}
-
-impl Findings {
-    pub(super) fn agreed(mut self) -> Result<Verdict, Refusal> {
-        // Nothing reads a script of an unknown type, so the escaper of any other will do.
-        if self.verdicts.iter().any(Result::is_ok) {
-            self.verdicts.retain(|verdict| *verdict != Err(Refusal::DataBlock));
-        }
-        if let Some(Err(refusal)) = self.verdicts.first()
-            && self.verdicts.iter().all(Result::is_err)
-        {
-            return Err(*refusal);
-        }
-        let mut agreed = None;
-        for verdict in self.verdicts {
-            let verdict = verdict.map_err(Refusal::on_some_paths)?;
-            let verdict =
-                self.notices.iter().try_fold(verdict, |verdict, notice| verdict.heed(*notice))?;
-            agreed = Some(
-                agreed
-                    .map_or(Some(verdict), |other| verdict.meet(other))
-                    .ok_or(Refusal::Ambiguous)?,
-            );
-        }
-        Ok(agreed.unwrap_or(Verdict::Text))
+/// One verdict that is safe in place of all of these.
+pub(super) fn agree(mut verdicts: Vec<Result<Verdict, Refusal>>) -> Result<Verdict, Refusal> {
+    // Nothing reads a script of an unknown type, so the escaper of any other will do.
+    if verdicts.iter().any(Result::is_ok) {
+        verdicts.retain(|verdict| *verdict != Err(Refusal::DataBlock));
     }
+    if let Some(Err(refusal)) = verdicts.first()
+        && verdicts.iter().all(Result::is_err)
+    {
+        return Err(*refusal);
+    }
+    let verdicts =
+        verdicts.into_iter().collect::<Result<Vec<_>, _>>().map_err(Refusal::on_some_paths)?;
+    let first = verdicts.first().copied().unwrap_or(Verdict::Text);
+    verdicts.into_iter().try_fold(first, Verdict::meet).ok_or(Refusal::Ambiguous)
 }
 
 impl Verdict {
     pub(super) fn without_markup(self) -> Self {
-        if self == Self::Text { Self::Attribute } else { self }
+        match self {
+            Self::Text | Self::Place(Place::FirstLine { .. }) => Self::Attribute,
+            _ => self,
+        }
     }
 
-    fn heed(mut self, notice: Notice) -> Result<Self, Refusal> {
+    pub(super) fn is_markup(self) -> bool {
+        matches!(self, Self::Text | Self::Place(Place::FirstLine { is_markup: true }))
+    }
+
+    /// Whether it writes a value that is no template as the other does.
+    pub(super) fn covers(self, other: Self) -> bool {
+        self == other || (self, other) == (Self::Attribute, Self::Text)
+    }
+
+    pub(super) fn heed(mut self, notice: Notice) -> Result<Self, Refusal> {
         match (notice, &mut self) {
             (Notice::Refused(reason), _) => return Err(reason),
+            (Notice::Refresh, _) => return Err(Refusal::Refresh),
             (Notice::Colon, Self::Place(Place::Url { is_before_colon, .. })) => {
                 *is_before_colon = true
             }
             (Notice::Colon, _) => return Err(Refusal::Scheme),
+            (Notice::Base, Self::Place(Place::Url { is_base, .. })) => *is_base = true,
             (Notice::Slash, Self::Place(Place::UrlPart { lead: lead @ Lead::NoSlash, .. })) => {
                 *lead = Lead::NotEmpty
             }
@@ -98,15 +151,23 @@ impl Verdict {
             (Notice::MoreOfSet, Self::Place(Place::Url { within: within @ Within::Set, .. })) => {
                 *within = Within::Candidate;
             }
+            (Notice::Method, Self::Code { filter: filter @ Builtin::Operand, .. }) => {
+                *filter = Builtin::Receiver
+            }
+            (Notice::Name { after, is_trusted }, Self::Place(Place::Name(part))) => {
+                *part = NamePart { after, is_trusted, ..*part };
+            }
+            (Notice::MoreOfName, Self::Place(Place::Name(part))) => part.is_open = true,
+            (Notice::Equals, Self::Place(Place::Name(part))) => part.has_value = true,
             _ => {}
         }
         Ok(self)
     }
 
-    fn place(self) -> Option<Place> {
+    pub(super) fn place(self) -> Option<Place> {
         match self {
-            Self::Text | Self::Attribute => None,
-            Self::Code { is_in_attribute } => Some(Place::ScriptValue { is_in_attribute }),
+            Self::Text | Self::Attribute | Self::Unquoted | Self::Content { .. } => None,
+            Self::Code { is_in_attribute, .. } => Some(Place::ScriptValue { is_in_attribute }),
             Self::AfterHost { within, .. } => {
                 Some(Place::UrlPart { kept: Kept::Slashes, lead: Lead::Slash, within })
             }
@@ -116,20 +177,22 @@ impl Verdict {
 
     /// An escaper that is safe in both places, and gives the same reading where it can.
     fn meet(self, other: Self) -> Option<Self> {
+        let is_html = |verdict: Self| verdict.without_markup() == Self::Attribute;
         match (self.place(), other.place()) {
             _ if self == other => Some(self),
-            (None, None) => Some(Self::Attribute),
+            _ if self.is_markup() && other.is_markup() => Some(Self::Text),
+            _ if is_html(self) && is_html(other) => Some(Self::Attribute),
             (Some(one), Some(other)) => meet(one, other).or(meet(other, one)).map(Self::Place),
             _ => None,
         }
     }
 
     /// Keeps what the filters `url` and `encoded` give from being encoded again.
-    pub(super) fn after_filter(self, last: Option<&str>) -> Self {
+    pub(super) fn after_filter(self, last: Option<Builtin>) -> Self {
         let Some(Place::UrlPart { lead, within, .. }) = self.place() else { return self };
         let kept = match last {
-            Some("encoded") if lead != Lead::InHost => Kept::Punctuation,
-            Some("encoded" | "url") => Kept::Escapes,
+            Some(Builtin::Encoded) if lead != Lead::InHost => Kept::Punctuation,
+            Some(Builtin::Encoded | Builtin::Url) => Kept::Escapes,
             _ => return self,
         };
         Self::Place(Place::UrlPart { kept, lead, within })
@@ -139,6 +202,15 @@ impl Verdict {
         let plain = if self == Self::Text { Escaping::Usual } else { Escaping::Attribute };
         self.place().map_or(plain, Escaping::Place)
     }
+
+    /// The escaper for each tag of a fragment that a lambda returns here.
+    pub(super) fn for_fragment(self) -> Escaping {
+        match self.place() {
+            _ if self.is_markup() => Escaping::Usual,
+            Some(Place::Name(_) | Place::Heading | Place::FirstLine { .. }) => Escaping::Attribute,
+            _ => self.escaping(),
+        }
+    }
 }
 
 fn meet(one: Place, other: Place) -> Option<Place> {
@@ -146,7 +218,8 @@ fn meet(one: Place, other: Place) -> Option<Place> {
     let (own_kept, own_lead, own_within) = match one {
         // A section that repeats a whole URL is, in all likelihood, a condition.
         Place::Url { within: own, .. }
-            if lead == Lead::Relative && (own == within || own == Within::Candidate) =>
+            if matches!(lead, Lead::Relative | Lead::AfterBase)
+                && (own == within || own == Within::Candidate) =>
         {
             return Some(one);
         }
@@ -159,9 +232,10 @@ fn meet(one: Place, other: Place) -> Option<Place> {
     let kept = kept.min(own_kept);
     let lead = match (own_lead, lead) {
         _ if own_within != within => return None,
-        (Lead::Free | Lead::Relative | Lead::Slash, Lead::Slash) if kept == Kept::Slashes => {
+        (Lead::Free | Lead::Relative | Lead::Slash, Lead::Slash) if kept >= Kept::Slashes => {
             Lead::Slash
         }
+        (Lead::Free | Lead::Relative | Lead::AfterBase, Lead::AfterBase) => Lead::AfterBase,
         // The same holds for a host.
         (Lead::Slash | Lead::InHost, Lead::InHost) => Lead::InHost,
         _ if own_lead.max(lead) < Lead::Slash => own_lead.max(lead),

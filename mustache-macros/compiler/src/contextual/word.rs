@@ -2,7 +2,7 @@
 
 /// The letters so far while they start a known name, and otherwise just that they do not. That
 /// keeps the states few, however sections put names together.
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub(super) struct Word(&'static str);
 
 impl Word {

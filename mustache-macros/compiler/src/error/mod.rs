@@ -50,6 +50,8 @@ pub enum ErrorKind {
     Filter,
     /// With `escape = "contextual"`, no value can be made safe where a tag is.
     Place,
+    /// With `escape = "contextual"`, a tag is likely not to do what was meant. This is a warning.
+    DoubtfulPlace,
     /// No block takes an override. This is a warning.
     UnusedOverride,
     /// An override replaces what a layout gave to a component. This is a warning.

@@ -41,10 +41,16 @@ impl<'a> Generator<'a> {
 }
 
 fn chapters(steps: &[Step]) -> Vec<&[Step]> {
-    let mut count = 0;
+    let (mut count, mut is_tracked) = (0, false);
+    Step::walk(steps, &mut |step| is_tracked |= matches!(step, Step::Track { .. }));
+    let mut follows_track = false;
     let ends_chapter = |step: &Step| {
         Step::walk(std::slice::from_ref(step), &mut |_| count += 1);
-        let is_full = count >= STEPS;
+        // The state of contextual escaping ends with a chapter. None is needed after a text that
+        // has no `Track` before it.
+        let is_free = !is_tracked || (matches!(step, Step::Text(_)) && !follows_track);
+        follows_track = matches!(step, Step::Track { .. });
+        let is_full = count >= STEPS && is_free;
         count = if is_full { 0 } else { count };
         is_full
     };

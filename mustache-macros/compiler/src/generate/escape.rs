@@ -1,6 +1,6 @@
 //! The expressions for the runtime's `Escape`.
 
-use mustache_common::Place;
+use mustache_common::{Meaning, Move, NamePart, Place};
 
 use super::{Generator, Root};
 use crate::Escape;
@@ -23,8 +23,9 @@ impl Generator<'_> {
 
     fn place(&self, place: Place<'_>) -> String {
         let variant = match place {
-            Place::Url { is_image, is_before_colon, within, .. } => format!(
-                "Url {{ schemes: &{:?}, is_image: {is_image}, is_before_colon: {is_before_colon}, \
+            Place::Url { purpose, is_before_colon, is_base, within, .. } => format!(
+                "Url {{ schemes: &{:?}, purpose: __mustache::Purpose::{purpose:?}, \
+                 is_before_colon: {is_before_colon}, is_base: {is_base}, \
                  within: __mustache::Within::{within:?} }}",
                 self.options.url_schemes
             ),
@@ -32,10 +33,40 @@ impl Generator<'_> {
                 "UrlPart {{ kept: __mustache::Kept::{kept:?}, lead: __mustache::Lead::{lead:?}, \
                  within: __mustache::Within::{within:?} }}"
             ),
+            Place::Style { is_declaration, quotes } => format!(
+                "Style {{ is_declaration: {is_declaration}, quotes: __mustache::Quotes::{quotes:?} }}"
+            ),
+            Place::Question { before } => format!("Question {{ before: __mustache::{before:?} }}"),
+            Place::Name(NamePart { element, before, after, is_open, has_value, is_trusted }) => {
+                format!(
+                    "Name(__mustache::NamePart {{ element: {element:?}, before: {}, after: __mustache::{after:?}, \
+                 is_open: {is_open}, has_value: {has_value}, is_trusted: {is_trusted} }})",
+                    option(before.map(|before| format!("__mustache::{before:?}")))
+                )
+            }
             other => format!("{other:?}"),
         };
         format!("__mustache::Place::{variant}")
     }
+}
+
+/// A slice of the runtime's `Move`s.
+pub(super) fn moves(moves: &[Move<'static>]) -> String {
+    let name = |(element, meaning)| match meaning {
+        Meaning::Url(purpose) => {
+            format!("({element:?}, __mustache::Meaning::Url(__mustache::Purpose::{purpose:?}))")
+        }
+        _ => format!("({element:?}, __mustache::Meaning::{meaning:?})"),
+    };
+    let each = |it: &Move<'static>| {
+        let (from, name, to) = (it.from, option(it.name.map(name)), it.to);
+        format!("__mustache::Move {{ from: __mustache::{from:?}, name: {name}, to: {to} }}")
+    };
+    format!("&[{}]", moves.iter().map(each).collect::<Vec<_>>().join(", "))
+}
+
+fn option(code: Option<String>) -> String {
+    code.map_or("__mustache::None".into(), |code| format!("__mustache::Some({code})"))
 }
 
 /// How a template's ordinary tags are escaped. Whoever wraps the block defines `__MustacheEscaper`.

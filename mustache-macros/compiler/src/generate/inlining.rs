@@ -43,11 +43,14 @@ fn count_tags(steps: &[Step], depth: usize, counts: &mut Vec<usize>) {
         match step {
             Step::Print { .. } => counts[depth] += 1,
             Step::Section { body, .. } => count_tags(body, depth + 1, counts),
-            Step::Inverted { body, .. } => count_tags(body, depth, counts),
+            Step::Inverted { body, .. } | Step::When { body, .. } => {
+                count_tags(body, depth, counts)
+            }
             Step::Choose { options, .. } => {
                 options.iter().for_each(|(_, body)| count_tags(body, depth, counts))
             }
-            Step::Text(_) | Step::Indent | Step::Block | Step::Call { .. } => {}
+            Step::Text(_) | Step::Indent | Step::Block | Step::Call { .. } | Step::Track { .. } => {
+            }
         }
     }
 }

@@ -222,6 +222,15 @@ impl<'a> Generator<'a> {
                 self.section(tag, inside, *escaping, body, level)
             }
             Step::Inverted { tag, body } => self.condition(tag, "", body, level),
+            Step::Track { moves, tag } => Statement::line(format!(
+                "__scope.track(&mut out, {}, {});",
+                escape::moves(moves),
+                self.texts.one(tag)
+            )),
+            Step::When { states, body } => {
+                let head = format!("if __scope.is_in(&{states:?}) {{");
+                Statement::around(head, self.body(body, level), "}")
+            }
             Step::Choose { tag, options } => self.choose(tag, options, level),
             Step::Call { .. } => return self.call(step, level).map(Statement::recursing),
         })

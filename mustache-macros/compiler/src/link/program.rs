@@ -7,7 +7,7 @@ use std::ops::Range;
 use std::path::PathBuf;
 use std::rc::Rc;
 
-use mustache_common::Input;
+use mustache_common::{Input, Move};
 
 use crate::error::{Place, Report};
 
@@ -65,6 +65,16 @@ pub enum Step {
         adds_to_indent: bool,
         site: Site,
     },
+    /// Changes the state by which contextual escaping chooses at run time, or else fails at `tag`.
+    Track {
+        moves: Vec<Move<'static>>,
+        tag: String,
+    },
+    /// Steps that only run in some of those states.
+    When {
+        states: Vec<u32>,
+        body: Vec<Step>,
+    },
 }
 
 impl Step {
@@ -79,7 +89,9 @@ impl Step {
     /// The steps directly inside it.
     pub(crate) fn bodies(&self) -> impl Iterator<Item = &[Self]> {
         let (body, options) = match self {
-            Self::Section { body, .. } | Self::Inverted { body, .. } => (Some(body), &[][..]),
+            Self::Section { body, .. } | Self::Inverted { body, .. } | Self::When { body, .. } => {
+                (Some(body), &[][..])
+            }
             Self::Choose { options, .. } => (None, &options[..]),
             _ => (None, &[][..]),
         };
@@ -92,7 +104,7 @@ impl Step {
             | Self::Section { tag, .. }
             | Self::Inverted { tag, .. }
             | Self::Choose { tag, .. } => Some(tag),
-            Self::Text(_) | Self::Indent | Self::Block | Self::Call { .. } => None,
+            _ => None,
         }
     }
 }

@@ -14,14 +14,18 @@ impl Filter {
 
     /// A built-in that the compiler adds. No template can spell its name, so no filter hides it.
     pub(crate) fn added(builtin: Builtin, span: Span) -> Self {
-        Self { name: format!("|{}", builtin.name()), arguments: Vec::new(), span }
+        Self {
+            name: format!("|{}", builtin.name().trim_start_matches('|')),
+            arguments: Vec::new(),
+            span,
+        }
     }
 }
 
 fn builtin(name: &str, options: &Options) -> Option<Builtin> {
     let is_hidden = options.filters.as_ref().is_some_and(|own| own.contains_key(name));
-    let name = name.strip_prefix('|').unwrap_or(name);
-    Builtin::ALL.iter().copied().find(|builtin| builtin.name() == name && !is_hidden)
+    let names = [name, name.trim_start_matches('|')];
+    Builtin::ALL.iter().copied().find(|builtin| names.contains(&builtin.name()) && !is_hidden)
 }
 
 pub(crate) fn count_arguments(count: usize) -> String {
@@ -139,14 +143,14 @@ impl<'a> Reader<'a> {
                 return Ok(());
             }
             let error = self.error(format!("unknown filter `{name}`"), name);
-            return Err(
-                match nearest(name, own().chain(Builtin::ALL.iter().map(|known| known.name()))) {
-                    Some(near) => error.help(format_args!("did you mean `{near}`?")),
-                    None => {
-                        error.help(format_args!("list a function of your own in `filters({name})`"))
-                    }
-                },
-            );
+            let builtins = Builtin::ALL.iter().map(|known| known.name());
+            let builtins = builtins.filter(|known| !known.starts_with('|'));
+            return Err(match nearest(name, own().chain(builtins)) {
+                Some(near) => error.help(format_args!("did you mean `{near}`?")),
+                None => {
+                    error.help(format_args!("list a function of your own in `filters({name})`"))
+                }
+            });
         };
         let wanted = usize::from(!matches!(builtin.takes(), Takes::Nothing));
         match (builtin.takes(), arguments) {

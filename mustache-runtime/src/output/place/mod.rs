@@ -1,13 +1,25 @@
 //! The escapers of `escape = "contextual"`, for places where HTML's is not enough.
 
+mod markup;
 mod style;
 mod url;
 
 use core::fmt::{self, Write};
 
-use mustache_common::{Kept, Lead, Place, Within};
+use mustache_common::{Kept, Lead, Place, ShortText, Within};
 
 use super::{AfterValue, Ascii, Batch, BeforeValue, HTML, PATH, QUERY, SCRIPT, has_wide_line_end};
+
+/// What the last values were, where the escaper of the next depends on that.
+pub(super) struct Last {
+    /// The name of an attribute that values have given.
+    pub(super) name: ShortText,
+    base: url::End,
+}
+
+impl Last {
+    pub(super) const NOTHING: Self = Self { name: ShortText::new(""), base: url::End::Elsewhere };
+}
 
 /// See [`Escape::is_piecewise`](super::Escape::is_piecewise).
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -15,25 +27,37 @@ pub(super) fn is_piecewise(place: &Place<'_>) -> bool {
     matches!(place, Place::ScriptString | Place::UrlPart { lead: Lead::Free, .. })
 }
 
-/// Whether it writes something for no text, since the text around would otherwise run together.
+/// Whether it writes something for no text, since the text around would otherwise run together,
+/// or has to note that there was none.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn fills_blank(place: &Place<'_>) -> bool {
     matches!(
         place,
-        Place::Pattern | Place::ScriptValue { .. } | Place::UrlPart { lead: Lead::NotEmpty, .. }
+        Place::Pattern
+            | Place::Name(_)
+            | Place::Heading
+            | Place::Url { is_base: true, .. }
+            | Place::ScriptValue { .. }
+            | Place::UrlPart { lead: Lead::NotEmpty, .. }
     )
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn write<'o>(place: &Place<'_>, out: BeforeValue<'o>, text: &str) -> AfterValue<'o> {
     match *place {
-        Place::Url { schemes, is_image, is_before_colon, within: Within::Attribute } => {
-            out.escape::<HTML>(url::checked(text, schemes, is_image, is_before_colon))
+        Place::Url { schemes, purpose, is_before_colon, is_base, within: Within::Attribute } => {
+            let url = url::checked(text, schemes, purpose, is_before_colon);
+            if is_base {
+                out.window.last.base = url::End::of(url);
+            }
+            out.escape::<HTML>(url)
         }
+        Place::FirstLine { .. } if !text.starts_with(['\n', '\r']) => out.escape::<HTML>(text),
         Place::UrlPart { kept: Kept::Nothing, lead: Lead::Free, .. } => out.escape::<QUERY>(text),
         Place::UrlPart { kept: Kept::Slashes, lead: Lead::Free, .. } => out.escape::<PATH>(text),
         Place::UrlPart { kept: Kept::Slashes, lead, within: Within::Attribute }
-            if lead != Lead::Slash && url::starts_plainly(text) =>
+            if !matches!(lead, Lead::Slash | Lead::InHost | Lead::AfterBase)
+                && url::starts_plainly(text) =>
         {
             out.escape::<PATH>(text)
         }
@@ -44,15 +68,25 @@ pub(super) fn write<'o>(place: &Place<'_>, out: BeforeValue<'o>, text: &str) -> 
 
 #[inline(never)]
 fn write_any<'o>(place: &Place<'_>, out: BeforeValue<'o>, text: &str) -> AfterValue<'o> {
-    out.with_writer(|to| Batch::run(to, |to| encode(place, text, to)))
+    let (mut place, last) = (*place, &mut out.window.last);
+    match &mut place {
+        Place::Name(part) => {
+            let text = markup::name(part, text, &mut last.name);
+            return out.write(text).relax();
+        }
+        Place::Url { is_base: true, .. } => last.base = url::End::of(text),
+        Place::UrlPart { lead: lead @ Lead::AfterBase, .. } => *lead = last.base.pass(text),
+        _ => {}
+    }
+    out.with_writer(|to| Batch::run(to, |to| encode(&place, text, to)))
 }
 
 fn encode(place: &Place<'_>, text: &str, to: &mut Batch<'_>) -> fmt::Result {
     match *place {
-        Place::Url { schemes, is_image, is_before_colon, within } => url::whole(
+        Place::Url { schemes, purpose, is_before_colon, within, .. } => url::whole(
             text,
             within,
-            &|url| url::checked(url, schemes, is_image, is_before_colon),
+            &|url| url::checked(url, schemes, purpose, is_before_colon),
             to,
         ),
         Place::UrlPart { kept, lead, within } => url::part(text, kept, lead, within, to),
@@ -65,23 +99,30 @@ fn encode(place: &Place<'_>, text: &str, to: &mut Batch<'_>) -> fmt::Result {
         }
         Place::Pattern if text.is_empty() => to.ascii(*b"(?:)"),
         Place::Pattern => to.string_escaped(text, Ascii::ALPHANUMERIC),
-        Place::Style => to.write_str(if style::is_plain(text) { text } else { "unset" }),
+        Place::Style { is_declaration: true, quotes } => style::declarations(text, quotes, to),
+        Place::Style { quotes, .. } => style::value(text, quotes, to),
         Place::StyleString => style::string(text, to),
-        Place::Comment => comment(text, to),
+        Place::Comment { is_conditional } => markup::comment(text, is_conditional, to),
+        Place::FirstLine { .. } => markup::text("\n", text, to),
+        Place::Name(_) => Ok(()),
+        Place::Heading => {
+            to.write_str(if matches!(text.as_bytes(), [b'1'..=b'6']) { text } else { "6" })
+        }
+        Place::Delay if is_all(text, const { Ascii::DIGITS.with(".") }) => to.write_str(text),
+        Place::Delay => Ok(()),
+        Place::Trigger => {
+            markup::text("", if text.contains(['[', ']']) { "unset" } else { text }, to)
+        }
+        Place::Question { before } => {
+            markup::text(if markup::may_start_script(before, text) { " " } else { "" }, text, to)
+        }
+        Place::Setting if is_all(text, const { Ascii::UNRESERVED.with("+%") }) => {
+            to.write_str(text)
+        }
+        Place::Setting => encode(&Place::ScriptValue { is_in_attribute: true }, text, to),
     }
 }
 
-/// A comment ends with `-->` or `--!>`, of which the template may write any part.
-fn comment(text: &str, to: &mut Batch<'_>) -> fmt::Result {
-    text.char_indices().try_for_each(|(index, character)| {
-        match (character, text.as_bytes().get(index + 1)) {
-            ('<', _) => to.ascii(*b"&lt;"),
-            ('>', _) => to.ascii(*b"&gt;"),
-            ('-', None | Some(b'-')) => to.ascii(*b"&#45;"),
-            ('!', None) if matches!(text.as_bytes()[..index], [] | [.., b'-']) => {
-                to.ascii(*b"&#33;")
-            }
-            _ => to.write_char(character),
-        }
-    })
+fn is_all(text: &str, allowed: Ascii) -> bool {
+    text.bytes().all(|byte| allowed.has(byte))
 }

@@ -2,20 +2,57 @@
 
 use core::fmt::{self, Write};
 
+use mustache_common::Quotes;
+
+use super::{is_all, markup};
 use crate::output::{Ascii, Batch};
 
 const IN_NAME: Ascii = Ascii::ALPHANUMERIC.with("-_");
 const PLAIN: Ascii = IN_NAME.with(" #%.,+");
 
-/// The functions that only compute. The empty name is that of parentheses inside one.
-const FUNCTIONS: &str = " rgb rgba hsl hsla hwb lab lch oklab oklch color color-mix light-dark calc \
-    min max clamp minmax repeat var env linear-gradient radial-gradient conic-gradient translate \
-    translatex translatey rotate scale scalex scaley skew matrix cubic-bezier steps blur";
+/// The functions that only compute, from MDN's list of CSS value functions. The empty name is that
+/// of parentheses inside one.
+const FUNCTIONS: &str = " rgb rgba hsl hsla hwb lab lch oklab oklch color color-mix light-dark \
+    contrast-color calc calc-size min max clamp round mod rem abs sign sin cos tan asin acos atan \
+    atan2 pow sqrt hypot log exp minmax repeat fit-content var env counter counters symbols anchor \
+    anchor-size linear-gradient radial-gradient conic-gradient repeating-linear-gradient \
+    repeating-radial-gradient repeating-conic-gradient translate translatex translatey translatez \
+    translate3d rotate rotatex rotatey rotatez rotate3d scale scalex scaley scalez scale3d skew \
+    skewx skewy matrix matrix3d perspective cubic-bezier steps linear scroll view blur brightness \
+    contrast drop-shadow grayscale hue-rotate invert opacity saturate sepia circle ellipse inset \
+    polygon rect xywh path shape ray";
+
+/// Writes each declaration that is plain, and `unset` for the value of any other.
+pub(super) fn declarations(text: &str, quotes: Quotes, to: &mut Batch<'_>) -> fmt::Result {
+    for (index, declaration) in text.split(';').enumerate() {
+        to.write_str(if index > 0 { ";" } else { "" })?;
+        let name = declaration.split_once(':').map(|(name, _)| name);
+        let name = name.filter(|name| is_all(name.trim_ascii(), IN_NAME));
+        let (name, rest) = declaration.split_at(name.map_or(0, |name| name.len() + 1));
+        to.write_str(name)?;
+        value(rest, quotes, to)?;
+    }
+    Ok(())
+}
+
+/// Writes the value if it is plain, and otherwise `unset`.
+pub(super) fn value(text: &str, quotes: Quotes, to: &mut Batch<'_>) -> fmt::Result {
+    match is_plain(text, quotes) {
+        true if quotes == Quotes::InAttribute => markup::text("", text, to),
+        true => to.write_str(text),
+        false => to.ascii(*b"unset"),
+    }
+}
 
 /// Whether a text is colours, lengths and names, which cannot end a declaration or load anything.
-pub(super) fn is_plain(text: &str) -> bool {
-    let (bytes, mut depth) = (text.as_bytes(), 0_usize);
+fn is_plain(text: &str, quotes: Quotes) -> bool {
+    let (bytes, mut depth, mut quote) = (text.as_bytes(), 0_usize, None);
     let is_plain = |(index, &byte): (usize, &u8)| match byte {
+        b'"' | b'\'' if quote.is_none_or(|open| open == byte) => {
+            quote = quote.xor(Some(byte));
+            quotes != Quotes::Refused
+        }
+        _ if quote.is_some() => PLAIN.has(byte) || !byte.is_ascii(),
         b'(' => {
             depth += 1;
             let name = text[..index]
@@ -29,9 +66,10 @@ pub(super) fn is_plain(text: &str) -> bool {
         b')' => depth.checked_sub(1).map(|less| depth = less).is_some(),
         // Together, or beside the template's own, they would start a comment.
         b'/' | b'*' => index > 0 && bytes.get(index + 1).is_some_and(|next| !b"/*".contains(next)),
-        _ => PLAIN.has(byte) || !byte.is_ascii(),
+        b'!' => text[index + 1..].trim_ascii().eq_ignore_ascii_case("important"),
+        _ => PLAIN.has(byte) || byte.is_ascii_whitespace() || !byte.is_ascii(),
     };
-    bytes.iter().enumerate().all(is_plain) && depth == 0
+    bytes.iter().enumerate().all(is_plain) && depth == 0 && quote.is_none()
 }
 
 /// Writes the inside of a string or a comment.

@@ -2,8 +2,9 @@
 
 use core::fmt::{self, Write};
 
-use mustache_common::{Kept, Lead, Within};
+use mustache_common::{Kept, Lead, Purpose, Within};
 
+use super::is_all;
 use crate::output::{Ascii, Batch};
 
 const SCHEMES: [&str; 4] = ["https", "http", "mailto", "tel"];
@@ -15,9 +16,59 @@ fn characters(kept: Kept) -> Ascii {
     match kept {
         Kept::Nothing => Ascii::UNRESERVED,
         Kept::Slashes => const { Ascii::UNRESERVED.with("/") },
+        Kept::Address => const { Ascii::UNRESERVED.with("/@+") },
         Kept::Escapes => const { Ascii::UNRESERVED.with("%") },
         Kept::Punctuation => IN_URL,
     }
+}
+
+/// Where the values at the start of a URL have ended.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum End {
+    /// They were empty.
+    Start,
+    /// After a `/` that one more would make the start of a host.
+    Root,
+    Host,
+    Elsewhere,
+}
+
+impl End {
+    pub(super) fn of(url: &str) -> Self {
+        let is_slash = |byte: &u8| matches!(byte, b'/' | b'\\');
+        let scheme = seen(url).take_while(|byte| IN_SCHEME.has(*byte)).count();
+        let scheme = if seen(url).nth(scheme) == Some(b':') { scheme + 1 } else { 0 };
+        let slashes = seen(url).skip(scheme).take_while(is_slash).count();
+        let mut rest = seen(url).skip(scheme + slashes).peekable();
+        let has_host = slashes > 1 || (scheme > 0 && seen(url).take(4).eq(*b"http"));
+        match (scheme, slashes, rest.peek().is_some()) {
+            (0, 0, false) => Self::Start,
+            (0, 1, false) => Self::Root,
+            (.., true) if has_host && !rest.any(|byte| b"/\\?#".contains(&byte)) => Self::Host,
+            _ => Self::Elsewhere,
+        }
+    }
+
+    /// Moves past a value, and returns the lead that it needs.
+    pub(super) fn pass(&mut self, text: &str) -> Lead {
+        let lead = match self {
+            Self::Root => Lead::NoSlash,
+            Self::Host => Lead::Slash,
+            Self::Start | Self::Elsewhere => Lead::Relative,
+        };
+        match text {
+            "" => {}
+            "/" if *self == Self::Start => *self = Self::Root,
+            _ => *self = Self::Elsewhere,
+        }
+        lead
+    }
+}
+
+/// A URL as a browser reads it: without blanks at the start, or tabs and line ends anywhere.
+fn seen(url: &str) -> impl Iterator<Item = u8> + Clone {
+    let bytes = url.bytes().skip_while(|byte| *byte <= b' ');
+    bytes.filter(|byte| !b"\t\n\r".contains(byte)).map(|byte| byte.to_ascii_lowercase())
 }
 
 /// The URL if it is relative or its scheme is allowed, and otherwise one that leads nowhere.
@@ -25,29 +76,27 @@ fn characters(kept: Kept) -> Ascii {
 pub(super) fn checked<'a>(
     url: &'a str,
     schemes: &[&str],
-    is_image: bool,
+    purpose: Purpose,
     is_before_colon: bool,
 ) -> &'a str {
     let is_usual = url.starts_with('/') || url.starts_with("https://");
-    if is_usual || is_allowed(url, schemes, is_image, is_before_colon) {
+    if is_usual || is_allowed(url, schemes, purpose, is_before_colon) {
         url
     } else {
         "about:invalid"
     }
 }
 
-fn is_allowed(url: &str, schemes: &[&str], is_image: bool, is_before_colon: bool) -> bool {
-    // A browser drops blanks from the start, and tabs and line ends from anywhere.
-    let bytes =
-        url.bytes().skip_while(|byte| *byte <= b' ').filter(|byte| !b"\t\n\r".contains(byte));
-    let bytes = bytes.chain(is_before_colon.then_some(b':')).map(|byte| byte.to_ascii_lowercase());
+fn is_allowed(url: &str, schemes: &[&str], purpose: Purpose, is_before_colon: bool) -> bool {
+    let bytes = seen(url).chain(is_before_colon.then_some(b':'));
     let starts_with = |start: &str, then: &str| {
         let wanted = start.bytes().chain(then.bytes()).map(|byte| byte.to_ascii_lowercase());
         bytes.clone().take(start.len() + then.len()).eq(wanted)
     };
     bytes.clone().find(|byte| !IN_SCHEME.has(*byte)) != Some(b':')
         || SCHEMES.iter().chain(schemes).any(|scheme| starts_with(scheme, ":"))
-        || (is_image && starts_with("data", ":image/"))
+        || (purpose == Purpose::Image && starts_with("data", ":image/"))
+        || (purpose == Purpose::Socket && (starts_with("ws", ":") || starts_with("wss", ":")))
 }
 
 pub(super) fn whole(
@@ -95,10 +144,18 @@ pub(super) fn part(
     to: &mut Batch<'_>,
 ) -> fmt::Result {
     let kept = characters(kept);
+    if let (Lead::InHost, Some((host, port))) = (lead, text.rsplit_once(':'))
+        && is_all(port, Ascii::DIGITS)
+    {
+        let is_address =
+            host.starts_with('[') && is_all(host, const { Ascii::ALPHANUMERIC.with("[:.]") });
+        to.percent_encoded(host, if is_address { IN_URL } else { kept })?;
+        return write!(to, ":{port}");
+    }
     let (first, slashes) = (text.bytes().next(), text.len() - text.trim_start_matches('/').len());
     let allowed_slashes = match lead {
         Lead::Free | Lead::InHost => slashes,
-        Lead::Relative | Lead::Slash => 1,
+        Lead::Relative | Lead::Slash | Lead::AfterBase => 1,
         Lead::NoSlash | Lead::NotEmpty => 0,
     };
     match (lead, first) {
