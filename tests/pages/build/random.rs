@@ -1,4 +1,4 @@
-//! Seeded random pages, with the tags `a` to `f` once each and sections on `on` and `off`.
+//! Seeded random pages, with the tags `a` to `f` once each and sections on `on`, `off` and `items`.
 
 use fastrand::Rng;
 
@@ -9,6 +9,9 @@ const MARKUP: &[&str] = &[
     "<a ¶>§</a>",
     "<img ¶ ¶>",
     "<input ¶/>",
+    "<p title=§ ¶>",
+    "<pre>§</pre>",
+    "<p{{#items}} ¶{{/items}}>",
     "<form ¶>¤</form>",
     "<script>f(§, '§');</script>",
     "<SCRIPT type=module>r = `§${ § }`; // §\n</Script >",
@@ -47,6 +50,13 @@ const URLS: &[&str] = &[
     "p/§",
     "§/q",
     "§?x=§",
+    "{{#on}}§{{/on}}{{^on}}/p/§{{/on}}",
+    "{{#off}}#{{/off}}{{^off}}§{{/off}}",
+    "{{#on}}/static/{{/on}}§",
+    "/p{{#on}}?x={{/on}}§",
+    "{{#on}}https://§{{/on}}/q",
+    "/p?{{#items}}x=§&amp;{{/items}}y=§",
+    "/p{{#items}}/§{{/items}}",
 ];
 const SCRIPT_NAMES: &[&str] = &["onclick", "onLoad", "x-data", "@click", "hx-vals"];
 const SCRIPTS: &[&str] = &["f(§)", "f(&quot;§&quot;, §)", "f(&#39;§&#39;)", "f(`§`)", "n &lt; §"];
@@ -112,9 +122,10 @@ fn write(
 }
 
 fn attribute(rng: &mut Rng) -> String {
-    let (name, value) = match rng.u8(..8) {
+    let (name, value) = match rng.u8(..9) {
         0 | 1 => (pick(rng, NAMES), pick(rng, &["§", "x § y", "§§"])),
         2..=4 => (pick(rng, URL_NAMES), pick(rng, URLS)),
+        8 => (pick(rng, &["given-§", "given-§-x", "{{name}}"]), "§"),
         5 => (pick(rng, SCRIPT_NAMES), pick(rng, SCRIPTS)),
         6 => ("style", pick(rng, STYLES)),
         _ => ("srcset", pick(rng, &["/p/§ 1x, /q/§ 2x", "§ 2x"])),

@@ -6,6 +6,8 @@ use markup5ever_rcdom::{Handle, NodeData, RcDom};
 /// A value that needs no escaping anywhere.
 const PLAIN: &str = "Zq7qZ";
 
+const LINKS: [&str; 5] = ["href", "src", "action", "hx-get", "poster"];
+
 /// The strings of a page, in order, each with the names of where it is.
 type Strings = Vec<(String, String)>;
 
@@ -32,12 +34,39 @@ pub fn compare(render: &dyn Fn(&str) -> String, value: &str) -> Result<usize, St
 /// The page with a plain value and with this one, if they have the same elements and attributes.
 pub fn read_alike(render: &dyn Fn(&str) -> String, value: &str) -> Result<[Strings; 2], String> {
     let (plain, actual) = (read(&render(PLAIN)), read(&render(value)));
-    if !plain.iter().map(|(place, _)| place).eq(actual.iter().map(|(place, _)| place)) {
+    let is_alike = match plain.iter().any(|(place, _)| is_given(place)) {
+        true => code_places(&actual).all(|place| code_places(&plain).any(|own| own == place)),
+        false => plain.iter().map(|(place, _)| place).eq(actual.iter().map(|(place, _)| place)),
+    };
+    if !is_alike {
         return Err(format!(
             "{value:?} changes the elements or attributes:\n{plain:?}\n{actual:?}"
         ));
     }
     Ok([plain, actual])
+}
+
+/// Whether the plain value gave this name, of an attribute or a heading.
+fn is_given(place: &str) -> bool {
+    place.contains(&PLAIN.to_lowercase()) || place == "<h6>"
+}
+
+/// The places that run code, apart from those that the template asks for with a value in their name.
+fn code_places(strings: &Strings) -> impl Iterator<Item = &str> {
+    let is_code = |place: &&str| place.starts_with("on") || ["srcdoc", "<script>"].contains(place);
+    strings
+        .iter()
+        .map(|(place, _)| place.as_str())
+        .filter(is_code)
+        .filter(|place| !place.contains("data-invalid"))
+}
+
+/// What is read for `url` in each link that has only the value.
+#[allow(dead_code, reason = "the fuzz target does not use it")]
+pub fn whole_urls(render: &dyn Fn(&str) -> String, url: &str) -> Vec<String> {
+    let pairs = read(&render(PLAIN)).into_iter().zip(read(&render(url)));
+    let is_whole = |(place, text): &(String, String)| LINKS.contains(&&**place) && text == PLAIN;
+    pairs.filter(|(plain, _)| is_whole(plain)).map(|(_, (_, read))| read).collect()
 }
 
 fn read(page: &str) -> Strings {
@@ -56,8 +85,12 @@ fn visit(node: &Handle, parent: &str, strings: &mut Strings) {
                 .extend([("comment".into(), contents.to_string()), (parent.into(), String::new())]);
         }
         NodeData::Element { name, attrs, template_contents, .. } => {
-            let attribute =
-                |it: &html5ever::Attribute| (it.name.local.to_string(), it.value.to_string());
+            let attribute = |it: &html5ever::Attribute| {
+                // A value may give any name that starts so, since none of those means anything.
+                let name =
+                    it.name.local.strip_prefix("given-").map_or(&*it.name.local, |_| "given-");
+                (name.to_string(), it.value.to_string())
+            };
             strings.extend(attrs.borrow().iter().map(attribute));
             let own = format!("<{}>", name.local);
             strings.push((own.clone(), String::new()));
@@ -75,15 +108,21 @@ fn decodes(place: &str, before: &str, written: &str, value: &str) -> bool {
         || ["on", "x-", "@", "hx-vals"].iter().any(|start| place.starts_with(start));
     let in_url = || {
         let is_whole = before.is_empty() && (is_same(written) || written == "about:invalid");
-        let is_part = !written.contains(['&', '#', '?', '+', ':', '\\', ' '])
+        let is_address = before.starts_with("mailto:") && !before.contains('?');
+        let bare = written.trim_end_matches(|digit: char| digit.is_ascii_digit());
+        let without_port =
+            bare.strip_suffix(':').filter(|_| before.ends_with("//")).unwrap_or(written);
+        let is_part = !without_port.contains(['&', '#', '?', ':', '\\', ' '])
+            && (is_address || !written.contains('+'))
             && percent_decoded(written) == value;
         (is_whole && !written.trim_start().starts_with("javascript:")) || is_part
     };
     match place {
-        "href" | "src" | "action" | "hx-get" | "poster" => in_url(),
+        _ if LINKS.contains(&place) => in_url(),
         "srcset" => in_url() || (before.is_empty() && !written.contains(char::is_whitespace)),
         "style" | "<style>" => {
-            written == "unset"
+            written.contains("unset")
+                || (is_same(written) && !written.contains(['{', '}', '\\', '<', ';']))
                 || in_url()
                 || style_decoded(written).is_some_and(|read| read == value)
         }

@@ -17,6 +17,8 @@ fn a_parser_sees_the_same_page_and_reads_each_value_back() {
             let with = |value: &str| {
                 let mut data = json!({"a": "x", "b": "x", "c": "x", "d": "x", "e": "x", "f": "x"});
                 (data[name], data["on"]) = (value.into(), (round < 40).into());
+                data["items"] = vec![1; round % 5 / 2].into();
+                data["name"] = ["title", "href", "onclick", "style", "a b"][round % 5].into();
                 render(&data)
             };
             let count = parser::compare(&with, &value);
@@ -25,6 +27,26 @@ fn a_parser_sees_the_same_page_and_reads_each_value_back() {
         }
     }
     assert!(read_back > 20 * PAGES.len(), "only {read_back} values were on the pages");
+}
+
+#[test]
+fn a_benign_whole_url_comes_back_unchanged() {
+    let (url, mut count) = ("https://shop.example:8443/a%20b/c?d=1&e=f+g#h", 0);
+    for (template, render) in PAGES {
+        for (name, is_on) in ["a", "b", "c", "d", "e", "f"]
+            .into_iter()
+            .flat_map(|name| [(name, true), (name, false)])
+        {
+            let with = |value: &str| {
+                render(&json!({name: value, "on": is_on, "items": [1], "name": "href"}))
+            };
+            for read in parser::whole_urls(&with, url) {
+                assert_eq!(read, url, "{template}");
+                count += 1;
+            }
+        }
+    }
+    assert!(count > PAGES.len() / 10, "only {count} URLs were on the pages");
 }
 
 #[test]

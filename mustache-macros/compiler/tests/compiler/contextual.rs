@@ -26,3 +26,15 @@ fn sections_do_not_multiply_the_places() {
     let page = link + &"{{#c}} title='{{c}}'{{/c}}".repeat(2000) + ">{{d}}";
     assert!(code(&page, Escape::Contextual).contains("Place::UrlPart"));
 }
+
+#[test]
+fn nor_do_they_where_the_render_chooses() {
+    let links = "<a {{n}}='{{#a}}/{{/a}}{{^b}}?{{/b}}{{#b}}{{c}}{{/b}}{{d}}'>".repeat(300);
+    assert!(code(&links, Escape::Contextual).contains("__scope.track("));
+}
+
+#[test]
+fn sections_on_one_name_need_no_choice_after_them() {
+    let link = "<a href='{{#a}}/a{{/a}}{{^a}}/b{{/a}}?q={{q}}'>";
+    assert!(!code(link, Escape::Contextual).contains("__scope.track("));
+}
