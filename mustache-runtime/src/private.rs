@@ -2,7 +2,7 @@
 
 pub use alloc::{string::String, vec::Vec};
 pub use core::cmp::Ordering;
-pub use core::marker::PhantomData;
+pub use core::marker::{Copy, PhantomData};
 pub use core::ops::Deref;
 pub use core::option::Option::{self, None, Some};
 pub use core::primitive::{bool, str};
@@ -15,8 +15,8 @@ pub use mustache_common::{
 
 pub use crate::__mustache_warn as warn;
 pub use crate::data::{
-    All, Derived, Enum, Field, Mirror, NamedValues, Newtype, Own, Payload, Records, Returned, Same,
-    Struct, Wrapping, absent, collect, field, found,
+    All, Derived, Enum, Mirror, NamedValues, Newtype, Own, Payload, Records, Returned, Same,
+    Struct, Wrapping, collect,
 };
 #[cfg(feature = "serde")]
 pub use crate::data::{SerdeField, serde_field};
@@ -45,6 +45,12 @@ pub mod prelude {
     pub use crate::__private as __mustache;
     pub use crate::typed::{Alike as _, Unlike as _};
     pub use crate::typed::{Choose as _, Classify as _, Refine as _};
+
+    // The names that stand in the code of each field and tag, where a path would cost rustc more.
+    pub use crate::data::{Field as __Field, field as __field, found as __found, lookup as __lookup};
+    pub use crate::data::Lookup as _;
+    pub use crate::typed::view_of as __view_of;
+    pub use core::option::Option::None as __None;
 
     /// A user's constant or unit struct called `out` would turn the variable of that name into a
     /// pattern, whatever its hygiene. This hides any such item.

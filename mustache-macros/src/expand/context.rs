@@ -76,17 +76,21 @@ fn context(item: &Item<'_>, ty: &TokenStream) -> TokenStream {
     let read = if item.role == Role::Template { Vec::new() } else { item.read_types() };
     let generics = with_context_bounds(item.generics, &read);
     let parts = generics.type_params().count() + wrapped_field(item).iter().count();
-    let infer = parsed(&infer("__view.holes", 1 + parts * PARTS));
+    let value = match parts {
+        0 => quote!(__lookup(self).mustache_value()),
+        _ => {
+            let infer = parsed(&infer("__view.holes", 1 + parts * PARTS));
+            quote!(let __view = __view_of(self); #infer __view.value())
+        }
+    };
     let (generics, _, bounds) = generics.split_for_impl();
     quote! {
         #[automatically_derived]
         impl #generics __mustache::Context for #ty #bounds {
             #[inline]
             fn __value(&self) -> __mustache::Value<'_> {
-                let __view = __mustache::view(__mustache::Some(self));
-                #infer
-                __view.value()
-            }
-        }
-    }
+                #value
+}
+}
+}
 }

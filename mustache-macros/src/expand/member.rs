@@ -98,7 +98,7 @@ impl Member {
         let (lifetime, ty) = (borrow(), &self.ty);
         let source = match self.value {
             Value::Field(_) | Value::Primitive(_) => {
-                return quote!(__mustache::Field<#lifetime, #ty, __At>);
+                return quote!(__Field<#lifetime, #ty, __At>);
             }
             Value::Call(_) => quote!(__mustache::Call<#lifetime, #owner, #ty>),
             Value::OpaqueCall(_) => return quote!(__mustache::Slot<(), __mustache::Late>),
@@ -114,7 +114,7 @@ impl Member {
         };
         let (present, absent) = match &self.value {
             Value::Field(reference) | Value::Primitive(reference) => {
-                return (quote!(__mustache::field(#reference)), quote!(__mustache::absent()));
+                return (quote!(__field(#reference)), quote!(__Field::ABSENT));
             }
             Value::OpaqueCall(_) => return (quote!(__mustache::LATE), quote!(__mustache::LATE)),
             Value::Call(call) => {
@@ -135,16 +135,19 @@ impl Member {
     /// An expression for the value as a `Found`. `infer` is a statement that finds the kind of
     /// `__view`.
     pub(super) fn found(&self, infer: &TokenStream) -> TokenStream {
-        let view = |reference: &TokenStream| quote!(let __view = __mustache::view(__mustache::Some(#reference)); #infer);
+        let view = |reference: &TokenStream| quote!(let __view = __view_of(#reference); #infer);
         let of_value = view(&quote!(&__value));
         match &self.value {
-            Value::Primitive(reference) => quote!(__mustache::found(#reference)),
+            Value::Primitive(reference) => quote!(__found(#reference)),
             Value::Flag(flag) => {
                 quote!(__mustache::Found::Borrowed(__mustache::Value::Bool(#flag)))
             }
+            Value::Field(reference) if self.ty.to_string() == "String" => {
+                quote!(__mustache::Found::Borrowed(__lookup(#reference).mustache_value()))
+            }
             Value::Field(reference) => {
                 let view = view(reference);
-                quote!({ #view __mustache::Found::Borrowed(__view.value()) })
+                quote!({ #view __view.borrowed() })
             }
             Value::Call(call) | Value::OpaqueCall(call) => {
                 quote!({ let __value = #call; #of_value __view.kind().owned(__value) })

@@ -87,16 +87,12 @@ impl Record {
             quote!(__mustache::Around<__mustache::Later, __mustache::First>),
             |next, (ty, kind)| quote!(__mustache::Given<#ty, #kind, #next>),
         );
-        let [concrete, string] = [PARTS, 1].map(|parts| parsed(&infer("__view.holes", parts)));
+        let concrete = parsed(&infer("__view.holes", PARTS));
         let generic = (!parameters.is_empty()).then(|| parsed(&infer("__holes", 2 * PARTS)));
         let generic = quote!(let __holes = __view.holes.starting_at::<#given>(); #generic);
         let found = |member: &Member| {
             let has = |name: &Ident| mentions(member.ty.clone(), &name.to_string());
-            member.found(match () {
-                () if parameters.iter().any(has) => &generic,
-                () if member.ty.to_string() == "String" => &string,
-                () => &concrete,
-            })
+            member.found(if parameters.iter().any(has) { &generic } else { &concrete })
         };
         let (names, values) =
             (self.members.iter().map(Member::key), self.members.iter().map(found));

@@ -3,8 +3,8 @@
 use alloc::vec::Vec;
 use core::marker::PhantomData;
 
-use crate::typed::Slot;
-use crate::value::{Context, Found};
+use crate::typed::{First, Kind, Shape, Slot};
+use crate::value::{Context, Found, Value};
 
 /// The slot of a field.
 pub type Field<'a, T, At> = Slot<Option<&'a T>, At>;
@@ -15,10 +15,28 @@ pub fn field<T, At>(value: &T) -> Field<'_, T, At> {
     Slot(Some(value), PhantomData)
 }
 
-/// The slot of a field whose struct is absent.
+impl<T, At> Field<'_, T, At> {
+    /// The slot of a field whose struct is absent.
+    pub const ABSENT: Self = Slot(None, PhantomData);
+}
+
+/// The start of the inference for a value that has no parts, such as a string.
 #[inline(always)]
-pub fn absent<'a, T, At>() -> Field<'a, T, At> {
-    Slot(None, PhantomData)
+pub fn lookup<T>(value: &T) -> Slot<&T, First> {
+    Slot(value, PhantomData)
+}
+
+/// The method that ends it.
+pub trait Lookup<'a, K> {
+    /// The value with its type hidden.
+    fn mustache_value(&self) -> Value<'a>;
+}
+
+impl<'a, T: Shape<At, K, (), ()>, At, K: Kind<T>> Lookup<'a, K> for Slot<&'a T, At> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn mustache_value(&self) -> Value<'a> {
+        K::value(self.0)
+    }
 }
 
 /// A field whose type is built in, as the result of a lookup.
@@ -37,6 +55,7 @@ pub fn collect<T>(items: impl IntoIterator<Item = T>) -> Vec<T> {
     message = "wrong type in `methods(…)`: it says `{Self}`, but the method returns `{R}`",
     label = "write `{R}` here"
 )]
+#[doc(hidden)]
 pub trait Declared<R> {
     fn of(result: R) -> Self;
 }

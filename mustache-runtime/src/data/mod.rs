@@ -29,7 +29,7 @@ mod variant;
 #[cfg(feature = "serde")]
 pub use self::serde::{Serde, SerdeField, serde_field};
 pub(crate) use function::{Gets, Getter, Reach};
-pub use member::{Field, Returned, absent, collect, field, found};
+pub use member::{Field, Lookup, Returned, collect, field, found, lookup};
 pub use named::NamedValues;
 pub use newtype::{Newtype, Same};
 pub use record::{All, Derived, Enum, Mirror, Own, Struct, Wrapping};

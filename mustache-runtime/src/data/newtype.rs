@@ -11,6 +11,7 @@ use crate::typed::{Choice, Enter, Frame, Hole, Kind, Mode, Shape, Through, Typed
 use crate::value::{self, Found, Role, Scope, Value};
 
 /// A struct with one unnamed field.
+#[doc(hidden)]
 pub trait Newtype {
     /// The type of the field.
     type Inner;
@@ -20,6 +21,7 @@ pub trait Newtype {
 }
 
 /// Lets a public type name a private one as its [`Newtype::Inner`], by way of a parameter.
+#[doc(hidden)]
 pub trait Same {
     /// `Self`.
     type Is;

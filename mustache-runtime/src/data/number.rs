@@ -2,7 +2,7 @@
 
 use crate::output::{AfterValue, BeforeValue, Escape};
 use crate::typed::category::Plain;
-use crate::typed::{First, Kind, NoNames, Once, Shape};
+use crate::typed::{First, Kind, NoNames, Once, Shape, Simple};
 use crate::value::{Context, Scope, Value};
 
 /// A built-in type that is small and prints.
@@ -47,6 +47,10 @@ impl<T: Scalar> Kind<T> for Number {
 macro_rules! scalars {
     ($($($type:ty),* => |$number:pat_param| $value:expr;)*) => {$($(
         impl Scalar for $type {}
+
+        impl Simple for $type {
+            type Kind = Number;
+        }
 
         impl Context for $type {
             #[cfg_attr(not(debug_assertions), inline(always))]

@@ -8,6 +8,7 @@ use crate::typed::{First, Frame, Hole, Kind, Mode, Once, Shape, Typed};
 use crate::value::{self, Found, Layout, Markup, Role, Scope, Value};
 
 /// A type with names of its own. `Kinds` lists those of its generic arguments, as `(A, (B, ()))`.
+#[doc(hidden)]
 pub trait Derived<Kinds> {
     /// [`Struct`], [`Enum`] or [`Wrapping`], of the generic arguments in the same order.
     type Form;
@@ -36,6 +37,7 @@ pub trait Derived<Kinds> {
 }
 
 /// Makes the frame of a derived type, with the names that `Reach` says.
+#[doc(hidden)]
 pub trait Mirror<'a, At, Outer, Reach>: 'a {
     /// A struct with a slot at the tier `At` for each name, which dereferences to `Outer`.
     type Names;

@@ -5,7 +5,7 @@ use core::fmt::Display;
 
 use crate::output::{AfterValue, BeforeValue, Escape};
 use crate::typed::category::Plain;
-use crate::typed::{First, Kind, NoNames, Once, Shape, Typed};
+use crate::typed::{First, Kind, NoNames, Once, Shape, Simple, Typed};
 use crate::value::{Context, Found, Record, Role, Scope, Value};
 
 /// The kind of a string, and the tier of one from another crate.
@@ -20,6 +20,14 @@ impl<Holes> Shape<First, Text, Holes, Holes> for Rc<str> {}
 impl<Holes> Shape<First, Text, Holes, Holes> for alloc::sync::Arc<str> {}
 impl<Holes> Shape<First, Text, Holes, Holes> for Cow<'_, str> {}
 impl<T: AsRef<str>, Holes> Shape<Text, Text, Holes, Holes> for T {}
+
+impl Simple for String {
+    type Kind = Text;
+}
+
+impl Simple for &str {
+    type Kind = Text;
+}
 
 impl<T: AsRef<str>> Kind<T> for Text {
     type Category = Plain<T>;

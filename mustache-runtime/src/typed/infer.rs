@@ -20,6 +20,7 @@ pub trait Tier {
 pub struct First;
 
 /// At the tier `At`, the type has the kind `K`, and adds its holes to `Before` to give `After`.
+#[doc(hidden)]
 pub trait Shape<At, K, Before, After> {}
 
 /// A tier that looks inside options, pointers and the standard collections.

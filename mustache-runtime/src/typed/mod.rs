@@ -16,6 +16,7 @@ mod peel;
 mod recursion;
 mod searched;
 mod section;
+mod simple;
 mod slot;
 mod view;
 mod wrapper;
@@ -34,8 +35,9 @@ pub use recursion::{Alike, Deeper, Recursive, Unlike};
 pub use section::{
     Choice, Enter, No, OnValue, Once, Printer, Yes, aside, between, length_of, part, repeat,
 };
+pub use simple::Simple;
 pub use slot::{Call, Classify, Held, LATE, Late, Tags};
-pub use view::{View, view};
+pub use view::{View, view, view_of};
 pub use wrapper::{Through, Wrapper};
 
 use crate::output::{AfterValue, BeforeValue, Escape};

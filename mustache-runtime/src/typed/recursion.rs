@@ -38,6 +38,7 @@ impl<'a, T, K: Peel<T, Pointers>, List> View<'a, T, K, List> {
 }
 
 /// A derived type whose deeper levels borrow for no shorter than it does.
+#[doc(hidden)]
 pub trait Recursive {}
 
 /// The closure, and the context of the next level.

@@ -76,6 +76,17 @@ pub trait Classify<S: Source, K, After> {
         name: &'s str,
     ) -> View<'s, S::Target, K, After>;
 
+    /// The same for the value of a section, which `simple` has a shortcut for.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn mustache_enter<'s>(
+        &'s self,
+        place: &'s mut Option<S::Kept>,
+        scope: &'s Scope<'s>,
+        name: &'s str,
+    ) -> View<'s, S::Target, K, After> {
+        self.mustache_view(place, scope, name)
+    }
+
     /// Renders a plain `{{name}}`. It is only a shorthand, which spares rustc a third of the code.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn mustache_print<'o, const INLINE: bool>(
@@ -128,6 +139,16 @@ impl<S> Slot<S, Late> {
         let found = place.insert(Found::Nothing);
         scope.find(name, found);
         View::found(Some(found), found.is_borrowed().then_some(Origin { scope, name }))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn mustache_enter<'s, 'a>(
+        &self,
+        place: &'s mut Option<Found<'a>>,
+        scope: &'s Scope<'a>,
+        name: &'s str,
+    ) -> View<'s, Found<'a>, Sought> {
+        self.mustache_view(place, scope, name)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -36,6 +36,12 @@ pub fn view<T, K>(value: Option<&T>) -> View<'_, T, K, (Hole<T, K>, ())> {
     View::new(value)
 }
 
+/// The same for a value that is there.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn view_of<T, K>(value: &T) -> View<'_, T, K, (Hole<T, K>, ())> {
+    View::new(Some(value))
+}
+
 impl<'a, T, K, List> View<'a, T, K, List> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn new(value: Option<&'a T>) -> Self {
@@ -74,6 +80,12 @@ impl<'a, T, K: Kind<T>, List> View<'a, T, K, List> {
             Some(value) => K::value(value),
             None => Value::Null,
         }
+    }
+
+    /// The same as the result of a lookup.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn borrowed(self) -> Found<'a> {
+        Found::Borrowed(self.value())
     }
 
     /// The same for a tag that reads all of it, so that serde data is converted only once.

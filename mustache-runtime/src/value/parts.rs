@@ -133,6 +133,7 @@ pub trait Stream {
 }
 
 /// A compiled template with its data.
+#[doc(hidden)]
 pub trait Markup {
     /// Renders it.
     fn write<'o>(&self, out: Output<'o>) -> Output<'o>;

@@ -147,9 +147,9 @@ impl<'a> Generator<'a> {
     ) -> Vec<String> {
         let Slot { code, scope, path, .. } = slot;
         let part = path.rsplit('.').next().unwrap_or(path);
+        let method = if matches!(usage, Usage::Test | Usage::Enter) { "enter" } else { "view" };
         let view = format!(
-            "let __place = &mut __mustache::None; \
-             let __view = {code}.mustache_view(__place, {scope}, {part:?});"
+            "let __place = &mut __None; let __view = {code}.mustache_{method}(__place, {scope}, {part:?});"
         );
         let check = self.check_slot(slot, (site, name), "__view.holes", usage, level);
         [view].into_iter().chain(check).collect()
@@ -250,10 +250,11 @@ impl<'a> Generator<'a> {
         };
         vec![Statement::setup(format!(
             "struct __Table<T> {{ {} }}\n\
-             let __slot = __mustache::Missing;\nlet __missing = &__Table {{ {each} }};\n\
-             let __slot = __mustache::LATE;\nlet __late = &__Table {{ {each} }};",
+             #[inline(always)]\n\
+             fn __table<T: __mustache::Copy>(__slot: T) -> __Table<T> {{ __Table {{ {} }} }}\n\
+             let (__missing, __late) = (&__table(__mustache::Missing), &__table(__mustache::LATE));",
             each("T"),
-            each = each("__slot"),
+            each("__slot"),
         ))]
     }
 }

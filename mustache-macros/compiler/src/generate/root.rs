@@ -104,7 +104,7 @@ impl<'a> Generator<'a> {
     }
 
     fn context(&mut self, lines: &mut Vec<String>) {
-        lines.push("let __view = __mustache::view(__mustache::Some(&__context));".into());
+        lines.push("let __view = __view_of(&__context);".into());
         let mut first = None;
         Step::walk(&self.program.main, &mut |step| {
             first = first.or(step.tag().filter(|tag: &&Tag| tag.name != "."));
@@ -124,7 +124,7 @@ impl<'a> Generator<'a> {
         for (index, name) in self.options.root_names.iter().enumerate() {
             let (value, field) = (format!("__value{index}"), field_name(name));
             lines.push(format!(
-                "let {value} = __mustache::view(__mustache::Some(&__values.{index}));"
+                "let {value} = __view_of(&__values.{index});"
             ));
             lines.push(infer(&format!("{value}.holes"), VALUE_PARTS));
             types += &format!("T{index}, ");
@@ -152,7 +152,7 @@ const ENTER: &str =
     "let (__item, __scope) = (__view.root(), &__scope.with(__view.value(), __cache));";
 
 fn own(parts: usize, lines: &mut Vec<String>) {
-    lines.push("let __view = __mustache::view(__mustache::Some(__this));".into());
+    lines.push("let __view = __view_of(__this);".into());
     let holes = "__view.holes.starting_at::<__mustache::Records>().mustache_refine()\
                  .starting_at::<__mustache::First>()";
     lines.push(infer(holes, parts * PARTS));

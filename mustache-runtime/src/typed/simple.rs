@@ -1,0 +1,116 @@
+//! A shortcut for the tags that most pages are made of: a field that is a string, a number
+//! or a `bool`.
+//!
+//! Such a tag needs no inference and can have no mistake. Method lookup finds the methods here before
+//! the general ones of the same names, and they take rustc half the time to check.
+
+use super::category::Quiet;
+use super::{First, Item, Kind, Slot, Tags, Unchanged, View};
+use crate::output::Output;
+use crate::value::{Scope, SectionTag};
+
+/// A type whose kind is known without inference.
+pub trait Simple: Sized {
+    /// That kind.
+    type Kind: Kind<Self>;
+}
+
+impl<T: Simple> Slot<Option<&T>, First> {
+    /// See [`Classify::mustache_print`](super::Classify::mustache_print).
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn mustache_print<'o, const INLINE: bool>(
+        &self,
+        out: Output<'o>,
+        scope: &Scope<'_>,
+        tags: Tags<INLINE>,
+        index: usize,
+    ) -> (Output<'o>, Faultless) {
+        (View::<T, T::Kind>::new(self.0).print(out, scope.before_dots(), tags, index), Faultless)
+    }
+}
+
+impl Slot<Option<&bool>, First> {
+    /// See [`Classify::mustache_enter`](super::Classify::mustache_enter).
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn mustache_enter(&self, _: &mut Option<()>, _: &Scope<'_>, _: &str) -> Condition {
+        Condition { is_true: self.0 == Some(&true), holes: Faultless }
+    }
+}
+
+/// Stands for the [`View`] of a `bool` in a section.
+#[derive(Clone, Copy)]
+pub struct Condition {
+    is_true: bool,
+    /// See [`View::holes`].
+    pub holes: Faultless,
+}
+
+#[allow(missing_docs, reason = "they are those of `View`")]
+impl Condition {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn section<'o>(
+        self,
+        out: Output<'o>,
+        scope: &Scope<'_>,
+        _: &[SectionTag<'_>],
+        _: usize,
+        body: impl for<'p> FnOnce(Output<'p>, Item<'_, (), Unchanged>, &Scope<'_>) -> Output<'p>,
+    ) -> Output<'o> {
+        if self.is_true { body(out, Item::new(&()), scope) } else { out }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn section_of_text<'o>(
+        self,
+        out: Output<'o>,
+        _: &Scope<'_>,
+        _: &[SectionTag<'_>],
+        _: usize,
+        texts: &[&str],
+        text: usize,
+    ) -> Output<'o> {
+        if self.is_true { out.piece(texts, text) } else { out }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn is_falsy(self, _: &mut Output<'_>, _: &Scope<'_>) -> bool {
+        !self.is_true
+    }
+}
+
+/// Stands for [`Holes`](super::Holes), and passes each check.
+#[derive(Clone, Copy)]
+pub struct Faultless;
+
+macro_rules! passing {
+    ($($errors:ident)*; $($warnings:ident)*) => {
+        $(pub fn $errors<Wanted: ?Sized>(self) -> *const Wanted {
+            unreachable!()
+        })*
+
+        $(pub fn $warnings<Warnings>(self) -> Quiet {
+            unreachable!()
+        })*
+    };
+}
+
+#[allow(missing_docs, reason = "they are those of `Holes`")]
+impl Faultless {
+    passing!(unprintable needs_body uncallable items_need_derive; always_true always_entered);
+
+    pub fn mustache_refine(self) -> Self {
+        self
+    }
+
+    pub fn settle(self) -> Self {
+        self
+    }
+
+    pub fn unknown<Searched, Wanted: ?Sized>(self, _: Searched) -> *const Wanted {
+        unreachable!()
+    }
+
+    pub fn unchecked<Late, Absent>(self) -> Quiet {
+        unreachable!()
+    }
+}
