@@ -47,8 +47,10 @@ pub mod prelude {
     pub use crate::typed::{Choose as _, Classify as _, Refine as _};
 
     // The names that stand in the code of each field and tag, where a path would cost rustc more.
-    pub use crate::data::{Field as __Field, field as __field, found as __found, lookup as __lookup};
     pub use crate::data::Lookup as _;
+    pub use crate::data::{
+        Field as __Field, field as __field, found as __found, lookup as __lookup,
+    };
     pub use crate::typed::view_of as __view_of;
     pub use core::option::Option::None as __None;
 

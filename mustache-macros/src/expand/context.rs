@@ -85,12 +85,12 @@ fn context(item: &Item<'_>, ty: &TokenStream) -> TokenStream {
     };
     let (generics, _, bounds) = generics.split_for_impl();
     quote! {
-        #[automatically_derived]
-        impl #generics __mustache::Context for #ty #bounds {
-            #[inline]
-            fn __value(&self) -> __mustache::Value<'_> {
-                #value
-}
-}
-}
+            #[automatically_derived]
+            impl #generics __mustache::Context for #ty #bounds {
+                #[inline]
+                fn __value(&self) -> __mustache::Value<'_> {
+                    #value
+    }
+    }
+    }
 }

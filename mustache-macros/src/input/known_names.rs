@@ -38,8 +38,11 @@ impl Known {
         let file = file.filter(|file| self.files.insert(file.clone()));
         let text = file.and_then(|file| fs::read_to_string(file).ok()).unwrap_or_default();
         let is_separator = |character: char| !character.is_alphanumeric() && character != '_';
-        let before_colons = text.split(": ").filter_map(|before| before.rsplit(is_separator).next());
-        before_colons.filter(|word| word.starts_with(char::is_lowercase)).for_each(|word| self.add(word));
+        let before_colons =
+            text.split(": ").filter_map(|before| before.rsplit(is_separator).next());
+        before_colons
+            .filter(|word| word.starts_with(char::is_lowercase))
+            .for_each(|word| self.add(word));
     }
 
     fn nearest(&mut self, name: &str) -> Option<String> {
@@ -48,7 +51,8 @@ impl Known {
                 self.by_variant.entry(variant).or_default().push(known.clone());
             }
         }
-        let similar = variants(name).into_iter().filter_map(|variant| self.by_variant.get(&variant));
+        let similar =
+            variants(name).into_iter().filter_map(|variant| self.by_variant.get(&variant));
         let similar: BTreeSet<_> = similar.flat_map(|names| names.iter().take(SIMILAR)).collect();
         nearest(name, similar.into_iter().map(String::as_str)).map(String::from)
     }

@@ -6,7 +6,7 @@ use super::function::{Expanded, Getter, OfSection, OfText, Unusable};
 use super::newtype::Wrapped;
 use super::record::{Silent, Structured};
 use super::variant::{Holding, Payload, Variant};
-use super::{display, flag, list, map, number, option, pointer, range, result, text};
+use super::{display, flag, list, map, number, option, pointer, result, text};
 use crate::typed::{Kind, Layers, Peel, Pointers, leaves};
 
 macro_rules! layers {
@@ -64,7 +64,6 @@ leaves! {
     [Text, K] Wrapped<Text, (), K>: Concrete, UsersType;
     [Text, A, Rest, K] Wrapped<Text, (A, Rest), K>: Concrete, UsersType;
     [L, K] list::Listed<L, K>: Concrete, UsersType;
-    [L, K] range::Made<L, K>: Concrete, UsersType;
     [W, KK, K] map::Mapped<W, KK, K>: Concrete, UsersType;
     [] map::Entries: Untyped;
     [R, K] Getter<R, K>: Untyped;

@@ -1,76 +1,35 @@
-//! Collections that lend their items: the standard ones, and any other with `&T: IntoIterator`.
+//! Lists: the standard collections, ranges, and any other type with `&T: IntoIterator`.
 
 use alloc::collections::{BTreeSet, BinaryHeap, LinkedList, VecDeque};
 use alloc::{borrow::Cow, boxed::Box, rc::Rc, vec::Vec};
-use core::{marker::PhantomData, ops::Deref};
+use core::borrow::Borrow;
+use core::marker::PhantomData;
+use core::ops::{Deref, Range, RangeInclusive};
 
+use super::items::{ByIndex, Copying, Iterable, Iterate, Slice, Yielding};
+use super::number::{Number, Scalar};
 use crate::output::Output;
 use crate::typed::category::Items;
 use crate::typed::{
-    Bare, Direct, Dotted, Enter, Entered, First, Frame, Held, Hole, InList, Indexed, Item, Kind,
-    No, Opens, Shape, Slot, Typed, Uncertain, length_of, repeat,
+    Bare, Direct, Dotted, Enter, Entered, First, Frame, Held, Hole, InList, Item, Kind, No, Opens,
+    Shape, Slot, Typed, Uncertain, length_of, repeat,
 };
 use crate::value::{Context, Found, List, Opening, Scope, Value, Visit};
 
-/// A way to the items of a `T`.
-pub trait Lends<T>: 'static {
-    type Item;
-
-    fn items(list: &T) -> impl Iterator<Item = &Self::Item>;
-}
-
-/// Through the slice that it points to.
-pub struct Slice;
-
-impl<T: Deref<Target: Contiguous>> Lends<T> for Slice {
-    type Item = <T::Target as Contiguous>::Item;
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn items(list: &T) -> impl Iterator<Item = &Self::Item> {
-        Contiguous::as_slice(&**list).iter()
-    }
-}
-
-/// `[T]`, as a trait so that the items are known to live as long as the list.
-pub trait Contiguous {
-    type Item;
-
-    fn as_slice(&self) -> &[Self::Item];
-}
-
-impl<T> Contiguous for [T] {
-    type Item = T;
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn as_slice(&self) -> &[T] {
-        self
-    }
-}
-
-/// Through `IntoIterator`. It is also the tier of another crate's list.
-pub struct Iterable;
-
-impl<T, I> Lends<T> for Iterable
-where
-    for<'a> &'a T: IntoIterator<Item = &'a I>,
-{
-    type Item = I;
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn items(list: &T) -> impl Iterator<Item = &Self::Item> {
-        list.into_iter()
-    }
-}
-
 impl<T, I, K, Before> Shape<Iterable, Listed<Iterable, K>, Before, (Hole<I, K>, Before)> for T where
-    Iterable: Lends<T, Item = I>
+    Iterable: Iterate<T, Item = I>
+{
+}
+
+impl<T, I, K, Before> Shape<Yielding, Listed<Yielding, K>, Before, (Hole<I, K>, Before)> for T where
+    Yielding: Iterate<T, Item = I>
 {
 }
 
 /// The kind of a list whose items, of the kind `K`, are reached by `L`.
 pub struct Listed<L, K>(PhantomData<(L, K)>);
 
-impl<T, L: Lends<T>, K: Kind<L::Item>> Kind<T> for Listed<L, K> {
+impl<T, L: Iterate<T>, K: Kind<L::Item>> Kind<T> for Listed<L, K> {
     type Category = Items<T, K::Category>;
     type Names = Self;
     type Section = Self;
@@ -81,29 +40,26 @@ impl<T, L: Lends<T>, K: Kind<L::Item>> Kind<T> for Listed<L, K> {
     }
 }
 
-impl<T, L: Lends<T>, K: Kind<L::Item>> List for Typed<T, Listed<L, K>> {
+impl<T, L: Iterate<T>, K: Kind<L::Item>> List for Typed<T, Listed<L, K>> {
     #[inline]
     fn length(&self) -> usize {
         length_of(L::items(&self.0))
     }
 
     fn item(&self, index: usize) -> Found<'_> {
-        match L::items(&self.0).nth(index) {
-            Some(item) => Found::Borrowed(K::value(item)),
-            None => Found::Nothing,
-        }
+        L::item::<K>(&self.0, index).unwrap_or_default()
     }
 
     fn each(&self, _: &Scope<'_>, visit: Visit<'_>) {
         for item in L::items(&self.0) {
-            if !visit(&K::value(item), None) {
+            if !visit(&K::value(item.borrow()), None) {
                 break;
             }
         }
     }
 }
 
-impl<T, L: Lends<T>, K: Kind<L::Item>> Enter<T, Self> for Listed<L, K> {
+impl<T, L: Iterate<T>, K: Kind<L::Item>> Enter<T, Self> for Listed<L, K> {
     type Item = L::Item;
     type How = Entered<K>;
     type Place = InList;
@@ -126,7 +82,7 @@ impl<T, L: Lends<T>, K: Kind<L::Item>> Enter<T, Self> for Listed<L, K> {
             if !out.can_go_on() {
                 break;
             }
-            out = repeat(out, scope, (index, length), (None, item), body);
+            out = repeat(out, scope, (index, length), (None, item.borrow()), body);
             index += 1;
         }
         out
@@ -138,7 +94,7 @@ impl<T, L: Lends<T>, K: Kind<L::Item>> Enter<T, Self> for Listed<L, K> {
 pub struct Numbered<Items, Outer> {
     pub n_length: Slot<Held<usize>, First>,
     pub items: Items,
-    pub(super) outer: Outer,
+    outer: Outer,
 }
 
 impl<Items, Outer> Deref for Numbered<Items, Outer> {
@@ -150,27 +106,17 @@ impl<Items, Outer> Deref for Numbered<Items, Outer> {
     }
 }
 
-/// The items of a list, if it is there.
-pub struct Lent<'a, T, L>(Option<&'a T>, PhantomData<L>);
-
-impl<'a, T, L: Lends<T>> Indexed for Lent<'a, T, L> {
-    type Slot = Slot<Option<&'a L::Item>, First>;
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn slot(&self, index: usize) -> Self::Slot {
-        Slot(self.0.and_then(|list| L::items(list).nth(index)), PhantomData)
-    }
-}
-
-impl<'a, T: 'a, L: Lends<T>, K, Outer, Table> Frame<'a, T, Dotted, Outer, Table> for Listed<L, K> {
-    type Names = Numbered<Lent<'a, T, L>, Outer>;
+impl<'a, T: 'a, L: Iterate<T>, K, Outer, Table> Frame<'a, T, Dotted, Outer, Table>
+    for Listed<L, K>
+{
+    type Names = Numbered<ByIndex<'a, T, L>, Outer>;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn frame(list: Option<&'a T>, outer: Outer, _: Table) -> Self::Names {
         let length = list.map(|list| length_of(L::items(list)));
         Numbered {
             n_length: Slot(Held(length), PhantomData),
-            items: Lent(list, PhantomData),
+            items: ByIndex(list, PhantomData),
             outer,
         }
     }
@@ -229,3 +175,23 @@ lists! {
     #[cfg(feature = "std")]
     [S] std::collections::HashSet<T, S> => Iterable;
 }
+
+macro_rules! ranges {
+    ($($range:ty),*) => {$(
+        impl<T: Scalar, Holes> Shape<First, Listed<Copying, Number>, Holes, Holes> for $range where
+            Self: Iterator
+        {
+        }
+
+        impl<T: Scalar + Clone> Context for $range
+        where
+            Self: Iterator<Item = T>,
+        {
+            fn __value(&self) -> Value<'_> {
+                Listed::<Copying, Number>::value(self)
+            }
+        }
+    )*};
+}
+
+ranges!(Range<T>, RangeInclusive<T>);

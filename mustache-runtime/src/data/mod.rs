@@ -3,6 +3,7 @@
 mod display;
 mod flag;
 mod function;
+mod items;
 #[cfg(feature = "serde_json")]
 mod json;
 mod layers;
@@ -16,7 +17,6 @@ mod option;
 #[cfg(feature = "std")]
 mod path;
 mod pointer;
-mod range;
 mod record;
 mod result;
 #[cfg(feature = "serde")]

@@ -5,7 +5,8 @@ use alloc::{boxed::Box, rc::Rc};
 use core::{marker::PhantomData, ops::Deref, pin::Pin};
 
 use super::Mirror;
-use super::list::{Listed, Slice};
+use super::items::Slice;
+use super::list::Listed;
 use crate::output::{AfterValue, BeforeValue, Escape};
 use crate::typed::category::Plain;
 use crate::typed::{Hole, Kind, Mode, NoNames, Once, Opens, Shape, Through, Wrapper};

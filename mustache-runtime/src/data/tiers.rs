@@ -2,7 +2,7 @@
 
 use super::function::{ByPointer, Function, Itself, Unfit};
 use super::record::{All, Deriving, Own, Shown, Silent};
-use super::{display, list, map, pointer, range, text};
+use super::{display, items, map, pointer, text};
 use crate::typed::{Around, Direct, Dynamic, First, Later, Opaque, Opens, Shape, Tier};
 use crate::value::Context;
 
@@ -49,9 +49,9 @@ order! {
     Function<ByPointer, Later> => Unfit<Itself>,
     Unfit<Itself> => Unfit<ByPointer>,
     Unfit<ByPointer> => map::Scanned,
-    map::Scanned => list::Iterable,
-    list::Iterable => range::Yielding,
-    range::Yielding => pointer::Derefs,
+    map::Scanned => items::Iterable,
+    items::Iterable => items::Yielding,
+    items::Yielding => pointer::Derefs,
     pointer::Derefs => Anything,
 }
 

@@ -123,9 +123,7 @@ impl<'a> Generator<'a> {
             (String::new(), String::new(), String::new(), String::new());
         for (index, name) in self.options.root_names.iter().enumerate() {
             let (value, field) = (format!("__value{index}"), field_name(name));
-            lines.push(format!(
-                "let {value} = __view_of(&__values.{index});"
-            ));
+            lines.push(format!("let {value} = __view_of(&__values.{index});"));
             lines.push(infer(&format!("{value}.holes"), VALUE_PARTS));
             types += &format!("T{index}, ");
             fields += &format!("{field}: T{index}, ");
