@@ -15,8 +15,8 @@ pub use mustache_common::{
 
 pub use crate::__mustache_warn as warn;
 pub use crate::data::{
-    All, Derived, Enum, Mirror, NamedValues, Newtype, Own, Payload, Records, Returned, Same,
-    Struct, Wrapping, collect,
+    AllNames, Derived, Enum, HasFrame, NamedValues, Newtype, NewtypeForm, OwnNames, Payload,
+    Records, Returned, Same, Struct, collect,
 };
 #[cfg(feature = "serde")]
 pub use crate::data::{SerdeField, serde_field};
@@ -27,8 +27,8 @@ pub use crate::output::{Custom, Escape, Output, SizeHint};
 pub use crate::template::format_template;
 pub use crate::typed::category::{Quiet, any};
 pub use crate::typed::{
-    Around, Call, Deeper, First, Given, Held, Item, Kind, LATE, Late, Later, Missing, Printer,
-    Recursive, Slot, Tags, aside, between, part, view,
+    BuiltIn, ByValue, Call, Deferred, GenericArgument, InContainer, Item, Kind, Missing, NextLevel,
+    Printer, RUN_TIME_LOOKUP, Recursive, RunTimeLookup, Slot, Tags, aside, between, part, view,
 };
 pub use crate::value::{
     Cache, Found, Indent, Markup, Render, Scope, SectionTag, Value, section_tag,
@@ -43,8 +43,8 @@ pub use crate::{
 /// What generated code imports.
 pub mod prelude {
     pub use crate::__private as __mustache;
-    pub use crate::typed::{Alike as _, Unlike as _};
-    pub use crate::typed::{Choose as _, Classify as _, Refine as _};
+    pub use crate::typed::{Choose as _, ReadSlot as _, Refine as _};
+    pub use crate::typed::{OtherType as _, SameType as _};
 
     // The names that stand in the code of each field and tag, where a path would cost rustc more.
     pub use crate::data::Lookup as _;

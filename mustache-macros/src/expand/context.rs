@@ -79,7 +79,7 @@ fn context(item: &Item<'_>, ty: &TokenStream) -> TokenStream {
     let value = match parts {
         0 => quote!(__lookup(self).mustache_value()),
         _ => {
-            let infer = parsed(&infer("__view.holes", 1 + parts * PARTS));
+            let infer = parsed(&infer("__view.inference", 1 + parts * PARTS));
             quote!(let __view = __view_of(self); #infer __view.value())
         }
     };

@@ -93,7 +93,7 @@ impl Member {
         if self.flatten { format!(".{}", self.name) } else { self.name.clone() }
     }
 
-    /// The type of its slot in the mirror of `owner`, at the tier `__At`.
+    /// The type of its slot in the frame of `owner`, with the strategy `__At`.
     pub(super) fn slot_type(&self, owner: &TokenStream) -> TokenStream {
         let (lifetime, ty) = (borrow(), &self.ty);
         let source = match self.value {
@@ -101,8 +101,8 @@ impl Member {
                 return quote!(__Field<#lifetime, #ty, __At>);
             }
             Value::Call(_) => quote!(__mustache::Call<#lifetime, #owner, #ty>),
-            Value::OpaqueCall(_) => return quote!(__mustache::Slot<(), __mustache::Late>),
-            Value::Flag(_) | Value::Content(_) => quote!(__mustache::Held<#ty>),
+            Value::OpaqueCall(_) => return quote!(__mustache::Slot<(), __mustache::RunTimeLookup>),
+            Value::Flag(_) | Value::Content(_) => quote!(__mustache::ByValue<#ty>),
         };
         quote!(__mustache::Slot<#source, __At>)
     }
@@ -110,13 +110,15 @@ impl Member {
     /// Its slot where the record is there, and where it is not.
     pub(super) fn slots(&self) -> (TokenStream, TokenStream) {
         let held = |option| {
-            (quote!(__mustache::Held(#option)), quote!(__mustache::Held(__mustache::None)))
+            (quote!(__mustache::ByValue(#option)), quote!(__mustache::ByValue(__mustache::None)))
         };
         let (present, absent) = match &self.value {
             Value::Field(reference) | Value::Primitive(reference) => {
                 return (quote!(__field(#reference)), quote!(__Field::ABSENT));
             }
-            Value::OpaqueCall(_) => return (quote!(__mustache::LATE), quote!(__mustache::LATE)),
+            Value::OpaqueCall(_) => {
+                return (quote!(__mustache::RUN_TIME_LOOKUP), quote!(__mustache::RUN_TIME_LOOKUP));
+            }
             Value::Call(call) => {
                 let ty = &self.ty;
                 let method = quote!(|__this| __mustache::Returned(#call).declared::<#ty>());

@@ -3,8 +3,8 @@
 mod block;
 mod call;
 mod context;
+mod frame;
 mod member;
-mod mirror;
 mod record;
 mod template;
 mod types;

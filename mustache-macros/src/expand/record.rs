@@ -7,7 +7,7 @@ use syn::{Generics, Ident, parse_quote};
 
 use super::member::Member;
 use super::types::{sized_parameters, with_parameters};
-use super::{mirror, parsed};
+use super::{frame, parsed};
 use crate::input::spelling::mentions;
 
 /// A struct, an enum, or the struct that stands for a variant.
@@ -49,11 +49,11 @@ impl Record {
         let generics = with_parameters(&self.generics, bounded);
         let (generics, _, bounds) = generics.split_for_impl();
         let form = match (self.is_newtype, self.is_enum) {
-            (true, _) => quote!(Wrapping),
+            (true, _) => quote!(NewtypeForm),
             (_, true) => quote!(Enum),
             _ => quote!(Struct),
         };
-        let (lookup, mirror) = (self.lookup(&parameters, &kinds), mirror::implementations(self));
+        let (lookup, frame) = (self.lookup(&parameters, &kinds), frame::implementations(self));
         let names = cfg!(feature = "reload").then(|| {
             let names =
                 self.members.iter().filter(|member| !member.flatten).map(|member| &member.name);
@@ -61,7 +61,7 @@ impl Record {
         });
         let (parameters, kinds) = (nested(&parameters), nested(&kinds));
         quote! {
-            #mirror
+            #frame
 
             #[automatically_derived]
             impl #generics __mustache::Derived<#kinds> for #ty #bounds {
@@ -84,12 +84,12 @@ impl Record {
     /// An expression that looks `__name` up, where each generic parameter has the kind beside it.
     fn lookup(&self, parameters: &[Ident], kinds: &[Ident]) -> TokenStream {
         let given = parameters.iter().zip(kinds).fold(
-            quote!(__mustache::Around<__mustache::Later, __mustache::First>),
-            |next, (ty, kind)| quote!(__mustache::Given<#ty, #kind, #next>),
+            quote!(__mustache::InContainer<__mustache::Deferred, __mustache::BuiltIn>),
+            |next, (ty, kind)| quote!(__mustache::GenericArgument<#ty, #kind, #next>),
         );
-        let concrete = parsed(&infer("__view.holes", PARTS));
-        let generic = (!parameters.is_empty()).then(|| parsed(&infer("__holes", 2 * PARTS)));
-        let generic = quote!(let __holes = __view.holes.starting_at::<#given>(); #generic);
+        let concrete = parsed(&infer("__view.inference", PARTS));
+        let generic = (!parameters.is_empty()).then(|| parsed(&infer("__inference", 2 * PARTS)));
+        let generic = quote!(let __inference = __view.inference.starting_at::<#given>(); #generic);
         let found = |member: &Member| {
             let has = |name: &Ident| mentions(member.ty.clone(), &name.to_string());
             member.found(if parameters.iter().any(has) { &generic } else { &concrete })

@@ -4,15 +4,15 @@ use core::fmt::Display;
 
 use crate::output::{AfterValue, BeforeValue, Escape};
 use crate::typed::category::DisplayOnly;
-use crate::typed::{Kind, NoNames, Once, Shape};
+use crate::typed::{InferKind, Kind, NoNames, Once};
 use crate::value::{Scope, Value};
 
-/// The kind and the tier of such a type.
-pub struct Displayed;
+/// The kind and the strategy of such a type.
+pub struct DisplayKind;
 
-impl<T: Display, Holes> Shape<Displayed, Displayed, Holes, Holes> for T {}
+impl<T: Display, Parts> InferKind<DisplayKind, DisplayKind, Parts, Parts> for T {}
 
-impl<T: Display> Kind<T> for Displayed {
+impl<T: Display> Kind<T> for DisplayKind {
     type Category = DisplayOnly<T>;
     type Names = NoNames;
     type Section = Once;

@@ -2,13 +2,13 @@
 
 use crate::output::Output;
 use crate::typed::category::Plain;
-use crate::typed::{Enter, First, Item, Kind, No, NoNames, Shape, Unchanged};
+use crate::typed::{BuiltIn, Enter, InferKind, Item, Kind, No, NoNames, Unchanged};
 use crate::value::{Context, Opening, Scope, Value};
 
 /// The kind of `bool`.
 pub struct Flag;
 
-impl<Holes> Shape<First, Flag, Holes, Holes> for bool {}
+impl<Parts> InferKind<BuiltIn, Flag, Parts, Parts> for bool {}
 
 impl Kind<bool> for Flag {
     type Category = Plain<bool>;

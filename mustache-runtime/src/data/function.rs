@@ -3,13 +3,13 @@
 use alloc::boxed::Box;
 use core::{any::type_name, marker::PhantomData, ops::Deref};
 
-use super::display::Displayed;
+use super::display::DisplayKind;
 use crate::Error;
 use crate::output::Output;
 use crate::typed::category::{self, Category, Plain};
 use crate::typed::{
-    AtRunTime, Direct, First, Hole, Innermost, Kind, Later, NoNames, OnValue, Opaque, Shape, Typed,
-    Unchanged,
+    AtRunTime, BuiltIn, Deferred, Erased, InferKind, Innermost, Kind, NoNames, OnValue, Opaque,
+    Pending, Typed, Unchanged,
 };
 use crate::value::{Failure, Found, Fragment, Lambda, Lazy, Scope, Section, Value};
 
@@ -42,7 +42,7 @@ impl<T: Deref> Reach<T> for ByPointer {
     }
 }
 
-/// The tier of the lambdas that `R` reaches, and whose result has the kind `Result` or is a hole.
+/// The strategy of the lambdas that `R` reaches, and whose result has the kind `Result` or is a pending part.
 pub struct Function<R, Result>(PhantomData<(R, Result)>);
 
 /// The kind of `Fn() -> T`, which stands for its result, of the kind `K`.
@@ -85,13 +85,13 @@ impl<F, R: Reach<F, Function: Gets>, K: Kind<<R::Function as Gets>::Result>> Laz
     }
 }
 
-impl<F, R: Reach<F, Function: Gets<Result: crate::Context>>, Holes>
-    Shape<Function<R, Direct>, Getter<R, Direct>, Holes, Holes> for F
+impl<F, R: Reach<F, Function: Gets<Result: crate::Context>>, Parts>
+    InferKind<Function<R, Erased>, Getter<R, Erased>, Parts, Parts> for F
 {
 }
 
 impl<F, R: Reach<F, Function: Fn() -> T>, T, K, Before>
-    Shape<Function<R, Later>, Getter<R, K>, Before, (Hole<T, K>, Before)> for F
+    InferKind<Function<R, Deferred>, Getter<R, K>, Before, (Pending<T, K>, Before)> for F
 {
 }
 
@@ -130,18 +130,18 @@ macro_rules! section_lambdas {
             }
         }
 
-        impl<F, R: Reach<F, Function: for<$life> Takes<$argument, Direct>>, Holes>
-            Shape<Function<R, Direct>, $kind<R, Direct>, Holes, Holes> for F
+        impl<F, R: Reach<F, Function: for<$life> Takes<$argument, Erased>>, Parts>
+            InferKind<Function<R, Erased>, $kind<R, Erased>, Parts, Parts> for F
         {
         }
 
-        impl<F, R: Reach<F, Function: for<$life> Takes<$argument, Displayed>>, Holes>
-            Shape<Function<R, Displayed>, $kind<R, Displayed>, Holes, Holes> for F
+        impl<F, R: Reach<F, Function: for<$life> Takes<$argument, DisplayKind>>, Parts>
+            InferKind<Function<R, DisplayKind>, $kind<R, DisplayKind>, Parts, Parts> for F
         {
         }
 
         impl<F, R: Reach<F, Function: for<$life> Fn($argument) -> T>, T, K, Before>
-            Shape<Function<R, Later>, $kind<R, K>, Before, (Hole<T, K>, Before)> for F
+            InferKind<Function<R, Deferred>, $kind<R, K>, Before, (Pending<T, K>, Before)> for F
         {
         }
     )*};
@@ -177,7 +177,7 @@ impl<F, R: Reach<F, Function: for<'a> Takes<Section<'a>, K>>, K> Lambda
     }
 }
 
-/// The tier of any other function that `R` reaches.
+/// The strategy of any other function that `R` reaches.
 pub struct Unfit<R>(PhantomData<R>);
 
 /// The kind of such a function.
@@ -185,9 +185,9 @@ pub struct Unusable;
 
 macro_rules! signatures {
     ($(($($argument:ident),*))*) => {$(
-        // The hole has nothing to infer. It is where the arguments can be named.
+        // The pending part has nothing to infer. It is where the arguments can be named.
         impl<F, R: Reach<F, Function: FnOnce($($argument),*) -> T>, $($argument,)* T, Before>
-            Shape<Unfit<R>, Unusable, Before, (Hole<fn($($argument),*), Opaque>, Before)> for F
+            InferKind<Unfit<R>, Unusable, Before, (Pending<fn($($argument),*), Opaque>, Before)> for F
         {
         }
     )*};
@@ -213,11 +213,11 @@ impl<F> Failure for Typed<F, Unusable> {
 }
 
 /// The kind of a [`Fragment`].
-pub struct Expanded;
+pub struct FragmentKind;
 
-impl<Holes> Shape<First, Expanded, Holes, Holes> for Fragment<'_> {}
+impl<Parts> InferKind<BuiltIn, FragmentKind, Parts, Parts> for Fragment<'_> {}
 
-impl<'f> Kind<Fragment<'f>> for Expanded {
+impl<'f> Kind<Fragment<'f>> for FragmentKind {
     type Category = Plain<Fragment<'f>>;
     type Names = NoNames;
     type Section = OnValue<Unchanged>;

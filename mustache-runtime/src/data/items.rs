@@ -3,13 +3,13 @@
 use alloc::boxed::Box;
 use core::{borrow::Borrow, marker::PhantomData, ops::Deref};
 
-use crate::typed::{First, Indexed, Kind, Late, Slot, Typed};
+use crate::typed::{BuiltIn, Indexed, Kind, RunTimeLookup, Slot, Typed};
 use crate::value::Found;
 
 /// A way to the items of a `T`, which can be taken any number of times.
 pub trait Iterate<T>: Sized + 'static {
     type Item;
-    /// Where the inference starts for `{{list.0}}`, or `Late` if the item has to be made.
+    /// Where the inference starts for `{{list.0}}`, or `RunTimeLookup` if the item has to be made.
     type At;
 
     fn items(list: &T) -> impl Iterator<Item: Borrow<Self::Item>>;
@@ -48,7 +48,7 @@ pub struct Slice;
 
 impl<T: Deref<Target: Contiguous>> Iterate<T> for Slice {
     type Item = <T::Target as Contiguous>::Item;
-    type At = First;
+    type At = BuiltIn;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn items(list: &T) -> impl Iterator<Item: Borrow<Self::Item>> {
@@ -77,7 +77,7 @@ impl<T> Contiguous for [T] {
     }
 }
 
-/// Through an `IntoIterator` that yields references. It is also the tier of another crate's list.
+/// Through an `IntoIterator` that yields references. It is also the strategy of another crate's list.
 pub struct Iterable;
 
 impl<T, I> Iterate<T> for Iterable
@@ -85,7 +85,7 @@ where
     for<'a> &'a T: IntoIterator<Item = &'a I>,
 {
     type Item = I;
-    type At = First;
+    type At = BuiltIn;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn items(list: &T) -> impl Iterator<Item: Borrow<Self::Item>> {
@@ -98,7 +98,7 @@ where
     }
 }
 
-/// Through one that yields values. It is also the tier of such a collection.
+/// Through one that yields values. It is also the strategy of such a collection.
 pub struct Yielding;
 
 impl<T, I> Iterate<T> for Yielding
@@ -106,7 +106,7 @@ where
     for<'a> &'a T: IntoIterator<Item = I>,
 {
     type Item = I;
-    type At = Late;
+    type At = RunTimeLookup;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn items(list: &T) -> impl Iterator<Item: Borrow<I>> {
@@ -123,7 +123,7 @@ pub struct Copying;
 
 impl<T: Iterator + Clone> Iterate<T> for Copying {
     type Item = T::Item;
-    type At = Late;
+    type At = RunTimeLookup;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn items(range: &T) -> impl Iterator<Item: Borrow<T::Item>> {

@@ -5,15 +5,15 @@ use core::{borrow::Borrow, cmp::Ordering, ptr};
 
 use serde_json::{Number, Value as Json};
 
-use super::map::{ByKey, Keys, Mapped};
+use super::map::{ByKey, Keys, MapKind};
 use super::serde::exact_double;
-use crate::typed::{Direct, Dynamic, First, Kind, Shape};
+use crate::typed::{AnyContext, BuiltIn, Erased, InferKind, Kind};
 use crate::value::{Context, Scope, Value};
 
 type JsonMap = serde_json::Map<String, Json>;
 
-impl<Holes> Shape<First, Dynamic, Holes, Holes> for Json {}
-impl<Holes> Shape<First, Mapped<ByKey, ByKey, Direct>, Holes, Holes> for JsonMap {}
+impl<Parts> InferKind<BuiltIn, AnyContext, Parts, Parts> for Json {}
+impl<Parts> InferKind<BuiltIn, MapKind<ByKey, ByKey, Erased>, Parts, Parts> for JsonMap {}
 
 impl Context for Json {
     #[inline(always)]
@@ -49,7 +49,7 @@ impl Context for Number {
 impl Context for JsonMap {
     #[inline]
     fn __value(&self) -> Value<'_> {
-        Mapped::<ByKey, ByKey, Direct>::value(self)
+        MapKind::<ByKey, ByKey, Erased>::value(self)
     }
 }
 

@@ -2,10 +2,10 @@
 
 use core::ops::Deref;
 
-use super::function::{Expanded, Getter, OfSection, OfText, Unusable};
-use super::newtype::Wrapped;
-use super::record::{Silent, Structured};
-use super::variant::{Holding, Payload, Variant};
+use super::function::{FragmentKind, Getter, OfSection, OfText, Unusable};
+use super::newtype::NewtypeKind;
+use super::record::{DerivedKind, WithoutDisplay};
+use super::variant::{Payload, PayloadKinds, Variant};
 use super::{display, flag, list, map, number, option, pointer, result, text};
 use crate::typed::{Kind, Layers, Peel, Pointers, leaves};
 
@@ -25,11 +25,11 @@ macro_rules! layers {
 }
 
 layers! {
-    [T: Deref<Target: Sized>, Any] pointer::Pointee<K>, T => T::Target, Any, |pointer| pointer;
-    ['v, T, Any] Wrapped<Silent, Holding<K>, K>, Payload<'v, T> => T, Any, |payload| payload.0;
+    [T: Deref<Target: Sized>, Any] pointer::PointerKind<K>, T => T::Target, Any, |pointer| pointer;
+    ['v, T, Any] NewtypeKind<WithoutDisplay, PayloadKinds<K>, K>, Payload<'v, T> => T, Any, |payload| payload.0;
     ['v, T] Variant<K>, Payload<'v, T> => T, Layers, |payload| payload.0;
-    [T] option::Optional<K>, Option<T> => T, Layers, |option| option.as_ref()?;
-    [T, E, KE] result::Fallible<K, KE>, Result<T, E> => T, Layers, |result| result.as_ref().ok()?;
+    [T] option::OptionKind<K>, Option<T> => T, Layers, |option| option.as_ref()?;
+    [T, E, KE] result::ResultKind<K, KE>, Result<T, E> => T, Layers, |result| result.as_ref().ok()?;
 }
 
 /// A recursive partial keeps these as its context, since they may be empty.
@@ -49,8 +49,8 @@ macro_rules! kept {
 
 kept! {
     [K] Variant<K>;
-    [K] option::Optional<K>;
-    [K, KE] result::Fallible<K, KE>;
+    [K] option::OptionKind<K>;
+    [K, KE] result::ResultKind<K, KE>;
 }
 
 leaves! {
@@ -59,18 +59,18 @@ leaves! {
     [] text::Text: Concrete;
     [] pointer::PointedText: Concrete;
     [] text::PrintedText: Concrete, UsersType;
-    [] display::Displayed: Concrete, UsersType;
-    [Text, Reach, Kinds] Structured<Text, Reach, Kinds>: Concrete, UsersType;
-    [Text, K] Wrapped<Text, (), K>: Concrete, UsersType;
-    [Text, A, Rest, K] Wrapped<Text, (A, Rest), K>: Concrete, UsersType;
-    [L, K] list::Listed<L, K>: Concrete, UsersType;
-    [W, KK, K] map::Mapped<W, KK, K>: Concrete, UsersType;
+    [] display::DisplayKind: Concrete, UsersType;
+    [Text, Reach, Kinds] DerivedKind<Text, Reach, Kinds>: Concrete, UsersType;
+    [Text, K] NewtypeKind<Text, (), K>: Concrete, UsersType;
+    [Text, A, Rest, K] NewtypeKind<Text, (A, Rest), K>: Concrete, UsersType;
+    [L, K] list::ListKind<L, K>: Concrete, UsersType;
+    [W, KK, K] map::MapKind<W, KK, K>: Concrete, UsersType;
     [] map::Entries: Untyped;
     [R, K] Getter<R, K>: Untyped;
     [R, K] OfText<R, K>: Concrete;
     [R, K] OfSection<R, K>: Concrete;
     [] Unusable: Concrete;
-    [] Expanded: Concrete;
+    [] FragmentKind: Concrete;
 }
 
 #[cfg(feature = "std")]

@@ -11,25 +11,30 @@ use super::number::{Number, Scalar};
 use crate::output::Output;
 use crate::typed::category::Items;
 use crate::typed::{
-    Bare, Direct, Dotted, Enter, Entered, First, Frame, Held, Hole, InList, Item, Kind, No, Opens,
-    Shape, Slot, Typed, Uncertain, length_of, repeat,
+    AfterDot, BuiltIn, ByValue, Enter, Entered, EntersContainers, Erased, Frame, InList,
+    InOptionalSection, InSection, InferKind, Item, Kind, No, Pending, Slot, Typed, length_of,
+    repeat,
 };
 use crate::value::{Context, Found, List, Opening, Scope, Value, Visit};
 
-impl<T, I, K, Before> Shape<Iterable, Listed<Iterable, K>, Before, (Hole<I, K>, Before)> for T where
-    Iterable: Iterate<T, Item = I>
+impl<T, I, K, Before> InferKind<Iterable, ListKind<Iterable, K>, Before, (Pending<I, K>, Before)>
+    for T
+where
+    Iterable: Iterate<T, Item = I>,
 {
 }
 
-impl<T, I, K, Before> Shape<Yielding, Listed<Yielding, K>, Before, (Hole<I, K>, Before)> for T where
-    Yielding: Iterate<T, Item = I>
+impl<T, I, K, Before> InferKind<Yielding, ListKind<Yielding, K>, Before, (Pending<I, K>, Before)>
+    for T
+where
+    Yielding: Iterate<T, Item = I>,
 {
 }
 
 /// The kind of a list whose items, of the kind `K`, are reached by `L`.
-pub struct Listed<L, K>(PhantomData<(L, K)>);
+pub struct ListKind<L, K>(PhantomData<(L, K)>);
 
-impl<T, L: Iterate<T>, K: Kind<L::Item>> Kind<T> for Listed<L, K> {
+impl<T, L: Iterate<T>, K: Kind<L::Item>> Kind<T> for ListKind<L, K> {
     type Category = Items<T, K::Category>;
     type Names = Self;
     type Section = Self;
@@ -40,7 +45,7 @@ impl<T, L: Iterate<T>, K: Kind<L::Item>> Kind<T> for Listed<L, K> {
     }
 }
 
-impl<T, L: Iterate<T>, K: Kind<L::Item>> List for Typed<T, Listed<L, K>> {
+impl<T, L: Iterate<T>, K: Kind<L::Item>> List for Typed<T, ListKind<L, K>> {
     #[inline]
     fn length(&self) -> usize {
         length_of(L::items(&self.0))
@@ -59,7 +64,7 @@ impl<T, L: Iterate<T>, K: Kind<L::Item>> List for Typed<T, Listed<L, K>> {
     }
 }
 
-impl<T, L: Iterate<T>, K: Kind<L::Item>> Enter<T, Self> for Listed<L, K> {
+impl<T, L: Iterate<T>, K: Kind<L::Item>> Enter<T, Self> for ListKind<L, K> {
     type Item = L::Item;
     type How = Entered<K>;
     type Place = InList;
@@ -92,7 +97,7 @@ impl<T, L: Iterate<T>, K: Kind<L::Item>> Enter<T, Self> for Listed<L, K> {
 /// The frame of a list after a dot.
 #[allow(missing_docs)]
 pub struct Numbered<Items, Outer> {
-    pub n_length: Slot<Held<usize>, First>,
+    pub n_length: Slot<ByValue<usize>, BuiltIn>,
     pub items: Items,
     outer: Outer,
 }
@@ -106,8 +111,8 @@ impl<Items, Outer> Deref for Numbered<Items, Outer> {
     }
 }
 
-impl<'a, T: 'a, L: Iterate<T>, K, Outer, Table> Frame<'a, T, Dotted, Outer, Table>
-    for Listed<L, K>
+impl<'a, T: 'a, L: Iterate<T>, K, Outer, Table> Frame<'a, T, AfterDot, Outer, Table>
+    for ListKind<L, K>
 {
     type Names = Numbered<ByIndex<'a, T, L>, Outer>;
 
@@ -115,7 +120,7 @@ impl<'a, T: 'a, L: Iterate<T>, K, Outer, Table> Frame<'a, T, Dotted, Outer, Tabl
     fn frame(list: Option<&'a T>, outer: Outer, _: Table) -> Self::Names {
         let length = list.map(|list| length_of(L::items(list)));
         Numbered {
-            n_length: Slot(Held(length), PhantomData),
+            n_length: Slot(ByValue(length), PhantomData),
             items: ByIndex(list, PhantomData),
             outer,
         }
@@ -123,12 +128,12 @@ impl<'a, T: 'a, L: Iterate<T>, K, Outer, Table> Frame<'a, T, Dotted, Outer, Tabl
 }
 
 /// The modes without a dot, in which a list has no names.
-pub trait Undotted: crate::typed::Mode {}
+pub trait WithoutDot: crate::typed::FrameMode {}
 
-impl Undotted for Bare {}
-impl Undotted for Uncertain {}
+impl WithoutDot for InSection {}
+impl WithoutDot for InOptionalSection {}
 
-impl<'a, T, M: Undotted, L, K, Outer, Table> Frame<'a, T, M, Outer, Table> for Listed<L, K> {
+impl<'a, T, M: WithoutDot, L, K, Outer, Table> Frame<'a, T, M, Outer, Table> for ListKind<L, K> {
     type Names = Outer;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -140,10 +145,10 @@ impl<'a, T, M: Undotted, L, K, Outer, Table> Frame<'a, T, M, Outer, Table> for L
 macro_rules! lists {
     ($($(#[$condition:meta])* [$($generics:tt)*] $list:ty $(where T: $bound:path)? => $way:ty;)*) => {$(
         $(#[$condition])*
-        impl<T $(: $bound)?, At: Opens, K, Before, After, $($generics)*>
-            Shape<At, Listed<$way, K>, Before, After> for $list
+        impl<T $(: $bound)?, At: EntersContainers, K, Before, After, $($generics)*>
+            InferKind<At, ListKind<$way, K>, Before, After> for $list
         where
-            T: Shape<At::Inside, K, Before, After>,
+            T: InferKind<At::Inside, K, Before, After>,
         {
         }
 
@@ -151,7 +156,7 @@ macro_rules! lists {
         impl<T: Context $(+ $bound)?, $($generics)*> Context for $list {
             #[inline]
             fn __value(&self) -> Value<'_> {
-                Listed::<$way, Direct>::value(self)
+                ListKind::<$way, Erased>::value(self)
             }
         }
     )*};
@@ -178,7 +183,7 @@ lists! {
 
 macro_rules! ranges {
     ($($range:ty),*) => {$(
-        impl<T: Scalar, Holes> Shape<First, Listed<Copying, Number>, Holes, Holes> for $range where
+        impl<T: Scalar, Parts> InferKind<BuiltIn, ListKind<Copying, Number>, Parts, Parts> for $range where
             Self: Iterator
         {
         }
@@ -188,7 +193,7 @@ macro_rules! ranges {
             Self: Iterator<Item = T>,
         {
             fn __value(&self) -> Value<'_> {
-                Listed::<Copying, Number>::value(self)
+                ListKind::<Copying, Number>::value(self)
             }
         }
     )*};

@@ -7,8 +7,9 @@ use super::number::{Number, Scalar};
 use crate::output::Output;
 use crate::typed::category::{Compound, Plain};
 use crate::typed::{
-    Choice, Direct, Enter, Entered, First, Frame, Hole, InMap, Item, Kind, Late, Mode, No, NoNames,
-    Once, Opens, Shape, Slot, Typed, category, length_of, repeat,
+    BuiltIn, Choice, Enter, Entered, EntersContainers, Erased, Frame, FrameMode, InMap, InferKind,
+    Item, Kind, No, NoNames, Once, Pending, RunTimeLookup, Slot, Typed, category, length_of,
+    repeat,
 };
 use crate::value::{Access, Cache, Context, Found, List, Map, Opening, Role, Scope, Value, Visit};
 
@@ -47,7 +48,7 @@ pub trait Keys<T>: 'static {
 /// A search through more entries than this is made once for each name.
 const FEW_ENTRIES: usize = 32;
 
-/// Through `IntoIterator` alone. It is also the tier of such a map.
+/// Through `IntoIterator` alone. It is also the strategy of such a map.
 pub struct Scanned;
 
 impl<T, Key, I> Keys<T> for Scanned
@@ -64,16 +65,17 @@ where
 }
 
 impl<T, Key, I, KK, K, Before>
-    Shape<Scanned, Mapped<Scanned, KK, K>, Before, (Hole<I, K>, (Hole<Key, KK>, Before))> for T
+    InferKind<Scanned, MapKind<Scanned, KK, K>, Before, (Pending<I, K>, (Pending<Key, KK>, Before))>
+    for T
 where
     Scanned: Keys<T, Key = Key, Item = I>,
 {
 }
 
 /// The kind of a map with keys of the kind `KK` and items of the kind `K`, reached by `W`.
-pub struct Mapped<W, KK, K>(PhantomData<(W, KK, K)>);
+pub struct MapKind<W, KK, K>(PhantomData<(W, KK, K)>);
 
-impl<T, W: Keys<T>, KK: Kind<W::Key>, K: Kind<W::Item>> Kind<T> for Mapped<W, KK, K> {
+impl<T, W: Keys<T>, KK: Kind<W::Key>, K: Kind<W::Item>> Kind<T> for MapKind<W, KK, K> {
     type Category = Compound<T>;
     type Names = Self;
     type Section = Once;
@@ -84,7 +86,7 @@ impl<T, W: Keys<T>, KK: Kind<W::Key>, K: Kind<W::Item>> Kind<T> for Mapped<W, KK
     }
 }
 
-impl<T, W: Keys<T>, KK: Kind<W::Key>, K: Kind<W::Item>> List for Typed<T, Mapped<W, KK, K>> {
+impl<T, W: Keys<T>, KK: Kind<W::Key>, K: Kind<W::Item>> List for Typed<T, MapKind<W, KK, K>> {
     fn length(&self) -> usize {
         length_of(W::entries(&self.0))
     }
@@ -99,7 +101,7 @@ impl<T, W: Keys<T>, KK: Kind<W::Key>, K: Kind<W::Item>> List for Typed<T, Mapped
     }
 }
 
-impl<T, W: Keys<T>, KK: Kind<W::Key>, K: Kind<W::Item>> Map for Typed<T, Mapped<W, KK, K>> {
+impl<T, W: Keys<T>, KK: Kind<W::Key>, K: Kind<W::Item>> Map for Typed<T, MapKind<W, KK, K>> {
     #[inline]
     fn get<'a>(&'a self, key: &str, scope: &Scope<'_>, found: &mut Found<'a>) {
         if let Some(item) = W::get::<KK>(&self.0, key, scope) {
@@ -108,11 +110,11 @@ impl<T, W: Keys<T>, KK: Kind<W::Key>, K: Kind<W::Item>> Map for Typed<T, Mapped<
     }
 }
 
-/// The frame of a map. Every name but `@entries` is late.
+/// The frame of a map. Every name but `@entries` is looked up at run time.
 #[allow(missing_docs, non_snake_case)]
 pub struct MapNames<S, At, Table> {
     pub n_Z40entries: Slot<S, At>,
-    late: Table,
+    run_time: Table,
 }
 
 impl<S, At, Table> Deref for MapNames<S, At, Table> {
@@ -120,32 +122,32 @@ impl<S, At, Table> Deref for MapNames<S, At, Table> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn deref(&self) -> &Table {
-        &self.late
+        &self.run_time
     }
 }
 
 /// A real key `@entries` wins, so the entries only have a type if a section over that key's item
 /// would have the same context as one over them.
 type EntriesAt<I, K, At> =
-    <<<K as Kind<I>>::Section as Enter<I, K>>::IsOnce as Choice>::Pick<At, Late>;
+    <<<K as Kind<I>>::Section as Enter<I, K>>::IsOnce as Choice>::Pick<At, RunTimeLookup>;
 
-impl<'a, T: 'a, M: Mode, Outer, Table, W: Keys<T>, KK: 'static, K: Kind<W::Item>>
-    Frame<'a, T, M, Outer, Table> for Mapped<W, KK, K>
+impl<'a, T: 'a, M: FrameMode, Outer, Table, W: Keys<T>, KK: 'static, K: Kind<W::Item>>
+    Frame<'a, T, M, Outer, Table> for MapKind<W, KK, K>
 {
     type Names = MapNames<Option<&'a Typed<T, Self>>, EntriesAt<W::Item, K, M::At>, Table>;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn frame(map: Option<&'a T>, _: Outer, late: Table) -> Self::Names {
-        MapNames { n_Z40entries: Slot(map.map(Typed::of), PhantomData), late }
+    fn frame(map: Option<&'a T>, _: Outer, run_time: Table) -> Self::Names {
+        MapNames { n_Z40entries: Slot(map.map(Typed::of), PhantomData), run_time }
     }
 }
 
 /// The kind of a map's `@entries`.
 pub struct Entries;
 
-type MapOf<T, W, KK, K> = Typed<T, Mapped<W, KK, K>>;
+type MapOf<T, W, KK, K> = Typed<T, MapKind<W, KK, K>>;
 
-impl<T, W, KK, K, Holes> Shape<First, Entries, Holes, Holes> for MapOf<T, W, KK, K> {}
+impl<T, W, KK, K, Parts> InferKind<BuiltIn, Entries, Parts, Parts> for MapOf<T, W, KK, K> {}
 
 impl<T, W: Keys<T>, KK: Kind<W::Key>, K: Kind<W::Item>> Kind<MapOf<T, W, KK, K>> for Entries {
     type Category = category::EntryList<T, K::Category>;
@@ -261,10 +263,10 @@ macro_rules! map {
             }
         }
 
-        impl<V, At: Opens, K, Before, After, $($generics)*>
-            Shape<At, Mapped<$way, $keys, K>, Before, After> for $map
+        impl<V, At: EntersContainers, K, Before, After, $($generics)*>
+            InferKind<At, MapKind<$way, $keys, K>, Before, After> for $map
         where
-            V: Shape<At::Inside, K, Before, After>,
+            V: InferKind<At::Inside, K, Before, After>,
         {
         }
     };
@@ -278,7 +280,7 @@ macro_rules! standard_map {
         impl<V: Context, Key: Borrow<str> + $($bound)*, $($generics)*> Context for $map {
             #[inline]
             fn __value(&self) -> Value<'_> {
-                Mapped::<ByKey, ByKey, Direct>::value(self)
+                MapKind::<ByKey, ByKey, Erased>::value(self)
             }
         }
     };

@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 use core::marker::PhantomData;
 
-use crate::typed::{First, Kind, Shape, Slot};
+use crate::typed::{BuiltIn, InferKind, Kind, Slot};
 use crate::value::{Context, Found, Value};
 
 /// The slot of a field.
@@ -22,7 +22,7 @@ impl<T, At> Field<'_, T, At> {
 
 /// The start of the inference for a value that has no parts, such as a string.
 #[inline(always)]
-pub fn lookup<T>(value: &T) -> Slot<&T, First> {
+pub fn lookup<T>(value: &T) -> Slot<&T, BuiltIn> {
     Slot(value, PhantomData)
 }
 
@@ -32,7 +32,7 @@ pub trait Lookup<'a, K> {
     fn mustache_value(&self) -> Value<'a>;
 }
 
-impl<'a, T: Shape<At, K, (), ()>, At, K: Kind<T>> Lookup<'a, K> for Slot<&'a T, At> {
+impl<'a, T: InferKind<At, K, (), ()>, At, K: Kind<T>> Lookup<'a, K> for Slot<&'a T, At> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn mustache_value(&self) -> Value<'a> {
         K::value(self.0)

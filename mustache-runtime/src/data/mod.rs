@@ -1,4 +1,4 @@
-//! The kinds of Rust data, one to a file. `tiers` says in which order a type is tried for them.
+//! The kinds of Rust data, one to a file. `strategies` says in which order a type is tried for them.
 
 mod display;
 mod flag;
@@ -21,8 +21,8 @@ mod record;
 mod result;
 #[cfg(feature = "serde")]
 mod serde;
+mod strategies;
 mod text;
-mod tiers;
 mod tuple;
 mod variant;
 
@@ -32,7 +32,7 @@ pub(crate) use function::{Gets, Getter, Reach};
 pub use member::{Field, Lookup, Returned, collect, field, found, lookup};
 pub use named::NamedValues;
 pub use newtype::{Newtype, Same};
-pub use record::{All, Derived, Enum, Mirror, Own, Struct, Wrapping};
-pub use tiers::Records;
+pub use record::{AllNames, Derived, Enum, HasFrame, NewtypeForm, OwnNames, Struct};
+pub use strategies::Records;
 pub use variant::Payload;
-pub(crate) use {newtype::Wrapped, record::Silent};
+pub(crate) use {newtype::NewtypeKind, record::WithoutDisplay};

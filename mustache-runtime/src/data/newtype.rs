@@ -3,11 +3,14 @@
 use core::{fmt::Display, marker::PhantomData};
 
 use super::record::{
-    All, Arguments, Derived, Deriving, Mirror, Own, Prints, Shown, Silent, Wrapping,
+    AllNames, Arguments, Derived, DerivedType, HasFrame, NewtypeForm, OwnNames, Prints,
+    WithDisplay, WithoutDisplay,
 };
 use crate::output::{AfterValue, BeforeValue, Escape};
 use crate::typed::category::Printed;
-use crate::typed::{Choice, Enter, Frame, Hole, Kind, Mode, Shape, Through, Typed, Wrapper};
+use crate::typed::{
+    Choice, Delegating, Enter, Frame, FrameMode, InferKind, Kind, Pending, Typed, Wrapper,
+};
 use crate::value::{self, Found, Role, Scope, Value};
 
 /// A struct with one unnamed field.
@@ -40,20 +43,27 @@ impl<T> Same for T {
 }
 
 /// The kind of a newtype around a value of the kind `K`. `Text` and `Kinds` are as for a struct.
-pub struct Wrapped<Text, Kinds, K>(PhantomData<(Text, Kinds, K)>);
+pub struct NewtypeKind<Text, Kinds, K>(PhantomData<(Text, Kinds, K)>);
 
 impl<T, Text, Kinds, K, List, Before, After>
-    Shape<Deriving<Text, All>, Wrapped<Text, Kinds, K>, Before, (Hole<T::Inner, K>, After)> for T
+    InferKind<
+        DerivedType<Text, AllNames>,
+        NewtypeKind<Text, Kinds, K>,
+        Before,
+        (Pending<T::Inner, K>, After),
+    > for T
 where
-    T: Newtype + Derived<Kinds, Form = Wrapping<List>>,
+    T: Newtype + Derived<Kinds, Form = NewtypeForm<List>>,
     List: Arguments<Kinds, Before, After = After>,
     Text: Prints<T, Kinds>,
 {
 }
 
-impl<T: Newtype, Text: 'static, Kinds: 'static, K: 'static> Wrapper<T> for Wrapped<Text, Kinds, K> {
+impl<T: Newtype, Text: 'static, Kinds: 'static, K: 'static> Wrapper<T>
+    for NewtypeKind<Text, Kinds, K>
+{
     type Inner = T::Inner;
-    type Mode<M: Mode> = M;
+    type FrameMode<M: FrameMode> = M;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn inner(newtype: &T) -> Option<&T::Inner> {
@@ -62,11 +72,11 @@ impl<T: Newtype, Text: 'static, Kinds: 'static, K: 'static> Wrapper<T> for Wrapp
 }
 
 impl<T: Newtype + Derived<Kinds>, Kinds: 'static, K: Kind<T::Inner>> Kind<T>
-    for Wrapped<Silent, Kinds, K>
+    for NewtypeKind<WithoutDisplay, Kinds, K>
 {
     type Category = K::Category;
     type Names = Self;
-    type Section = Through<Self, K>;
+    type Section = Delegating<Self, K>;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn value(newtype: &T) -> Value<'_> {
@@ -85,13 +95,16 @@ impl<T: Newtype + Derived<Kinds>, Kinds: 'static, K: Kind<T::Inner>> Kind<T>
 }
 
 impl<T: Newtype + Derived<Kinds> + Display, Kinds: 'static, K: Kind<T::Inner>> Kind<T>
-    for Wrapped<Shown, Kinds, K>
+    for NewtypeKind<WithDisplay, Kinds, K>
 {
     type Category = Printed<T, K::Category>;
     type Names = Self;
     /// Where its field would be the context of a section, a newtype that prints is that instead.
-    type Section =
-        <<K::Section as Enter<T::Inner, K>>::IsOnce as Choice>::OnceOr<T, Self, Through<Self, K>>;
+    type Section = <<K::Section as Enter<T::Inner, K>>::IsOnce as Choice>::OnceOr<
+        T,
+        Self,
+        Delegating<Self, K>,
+    >;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn value(newtype: &T) -> Value<'_> {
@@ -105,12 +118,12 @@ impl<T: Newtype + Derived<Kinds> + Display, Kinds: 'static, K: Kind<T::Inner>> K
         escape: Escape<'_>,
         scope: &Scope<'_>,
     ) -> AfterValue<'o> {
-        Shown::text(newtype).unwrap_or(Value::Null).print(out, escape, scope)
+        WithDisplay::text(newtype).unwrap_or(Value::Null).print(out, escape, scope)
     }
 }
 
 impl<T: Newtype + Derived<Kinds>, Text: Prints<T, Kinds>, Kinds, K: Kind<T::Inner>> value::Record
-    for Typed<T, Wrapped<Text, Kinds, K>>
+    for Typed<T, NewtypeKind<Text, Kinds, K>>
 {
     fn field<'a>(&'a self, name: &str, scope: &Scope<'_>, found: &mut Found<'a>) {
         found.fill(self.0.field(name, scope));
@@ -131,16 +144,16 @@ impl<T: Newtype + Derived<Kinds>, Text: Prints<T, Kinds>, Kinds, K: Kind<T::Inne
     }
 }
 
-impl<'a, T, M: Mode, Outer, Table, Text, Kinds, K, Inner> Frame<'a, T, M, Outer, Table>
-    for Wrapped<Text, Kinds, K>
+impl<'a, T, M: FrameMode, Outer, Table, Text, Kinds, K, Inner> Frame<'a, T, M, Outer, Table>
+    for NewtypeKind<Text, Kinds, K>
 where
-    Through<Self, K>: Frame<'a, T, M, Outer, Table, Names = Inner>,
-    T: Mirror<'a, M::At, Inner, Own>,
+    Delegating<Self, K>: Frame<'a, T, M, Outer, Table, Names = Inner>,
+    T: HasFrame<'a, M::At, Inner, OwnNames>,
 {
     type Names = T::Names;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn frame(newtype: Option<&'a T>, outer: Outer, late: Table) -> T::Names {
-        T::mirror(newtype, Through::<Self, K>::frame(newtype, outer, late))
+    fn frame(newtype: Option<&'a T>, outer: Outer, run_time: Table) -> T::Names {
+        T::own_frame(newtype, Delegating::<Self, K>::frame(newtype, outer, run_time))
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::output::{AfterValue, BeforeValue, Escape};
 use crate::typed::category::Plain;
-use crate::typed::{First, Kind, NoNames, Once, Shape, Simple};
+use crate::typed::{BuiltIn, InferKind, Kind, NoNames, Once, Simple};
 use crate::value::{Context, Scope, Value};
 
 /// A built-in type that is small and prints.
@@ -12,7 +12,7 @@ pub trait Scalar: Context {}
 /// the compiler has settled on its type.
 pub struct Number;
 
-impl<T: Scalar, Holes> Shape<First, Number, Holes, Holes> for T {}
+impl<T: Scalar, Parts> InferKind<BuiltIn, Number, Parts, Parts> for T {}
 
 impl<T: Scalar> Kind<T> for Number {
     type Category = Plain<T>;

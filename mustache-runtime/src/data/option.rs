@@ -3,20 +3,24 @@
 use core::marker::PhantomData;
 
 use crate::output::{AfterValue, BeforeValue, Escape};
-use crate::typed::{Direct, Kind, Mode, Opens, Shape, Through, Wrapper, category};
+use crate::typed::{
+    Delegating, EntersContainers, Erased, FrameMode, InferKind, Kind, Wrapper, category,
+};
 use crate::value::{Context, Scope, Value};
 
 /// The kind of an `Option` of a value of the kind `K`.
-pub struct Optional<K>(PhantomData<K>);
+pub struct OptionKind<K>(PhantomData<K>);
 
-impl<T, At: Opens, K, Before, After> Shape<At, Optional<K>, Before, After> for Option<T> where
-    T: Shape<At::Inside, K, Before, After>
+impl<T, At: EntersContainers, K, Before, After> InferKind<At, OptionKind<K>, Before, After>
+    for Option<T>
+where
+    T: InferKind<At::Inside, K, Before, After>,
 {
 }
 
-impl<T, K: 'static> Wrapper<Option<T>> for Optional<K> {
+impl<T, K: 'static> Wrapper<Option<T>> for OptionKind<K> {
     type Inner = T;
-    type Mode<M: Mode> = M::Optional;
+    type FrameMode<M: FrameMode> = M::Optional;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn inner(option: &Option<T>) -> Option<&T> {
@@ -24,10 +28,10 @@ impl<T, K: 'static> Wrapper<Option<T>> for Optional<K> {
     }
 }
 
-impl<T, K: Kind<T>> Kind<Option<T>> for Optional<K> {
+impl<T, K: Kind<T>> Kind<Option<T>> for OptionKind<K> {
     type Category = category::MayBeAbsent<K::Category>;
-    type Names = Through<Self, K>;
-    type Section = Through<Self, K>;
+    type Names = Delegating<Self, K>;
+    type Section = Delegating<Self, K>;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn value(option: &Option<T>) -> Value<'_> {
@@ -60,6 +64,6 @@ pub(super) fn optional<T, K: Kind<T>>(value: Option<&T>) -> Value<'_> {
 impl<T: Context> Context for Option<T> {
     #[inline]
     fn __value(&self) -> Value<'_> {
-        Optional::<Direct>::value(self)
+        OptionKind::<Erased>::value(self)
     }
 }

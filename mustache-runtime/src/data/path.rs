@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use crate::Error;
 use crate::typed::category::Plain;
-use crate::typed::{First, Kind, NoNames, Once, Shape, Typed};
+use crate::typed::{BuiltIn, InferKind, Kind, NoNames, Once, Typed};
 use crate::value::{Context, Stream, Value};
 
 /// The kind of a path. What is not Unicode in it prints as U+FFFD.
@@ -30,7 +30,7 @@ impl<T: AsRef<Path>> Stream for Typed<T, PathText> {
 
 macro_rules! paths {
     ($($path:ty),*) => {$(
-        impl<Holes> Shape<First, PathText, Holes, Holes> for $path {}
+        impl<Parts> InferKind<BuiltIn, PathText, Parts, Parts> for $path {}
 
         impl Context for $path {
             fn __value(&self) -> Value<'_> {

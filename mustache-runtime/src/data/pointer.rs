@@ -4,20 +4,22 @@ use alloc::borrow::{Cow, ToOwned};
 use alloc::{boxed::Box, rc::Rc};
 use core::{marker::PhantomData, ops::Deref, pin::Pin};
 
-use super::Mirror;
+use super::HasFrame;
 use super::items::Slice;
-use super::list::Listed;
+use super::list::ListKind;
 use crate::output::{AfterValue, BeforeValue, Escape};
 use crate::typed::category::Plain;
-use crate::typed::{Hole, Kind, Mode, NoNames, Once, Opens, Shape, Through, Wrapper};
+use crate::typed::{
+    Delegating, EntersContainers, FrameMode, InferKind, Kind, NoNames, Once, Pending, Wrapper,
+};
 use crate::value::{Context, Scope, Value};
 
 /// The kind of a pointer to a value of the kind `K`.
-pub struct Pointee<K>(PhantomData<K>);
+pub struct PointerKind<K>(PhantomData<K>);
 
-impl<T: Deref<Target: Sized>, K: 'static> Wrapper<T> for Pointee<K> {
+impl<T: Deref<Target: Sized>, K: 'static> Wrapper<T> for PointerKind<K> {
     type Inner = T::Target;
-    type Mode<M: Mode> = M;
+    type FrameMode<M: FrameMode> = M;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn inner(pointer: &T) -> Option<&T::Target> {
@@ -25,10 +27,10 @@ impl<T: Deref<Target: Sized>, K: 'static> Wrapper<T> for Pointee<K> {
     }
 }
 
-impl<T: Deref<Target: Sized>, K: Kind<T::Target>> Kind<T> for Pointee<K> {
+impl<T: Deref<Target: Sized>, K: Kind<T::Target>> Kind<T> for PointerKind<K> {
     type Category = K::Category;
-    type Names = Through<Self, K>;
-    type Section = Through<Self, K>;
+    type Names = Delegating<Self, K>;
+    type Section = Delegating<Self, K>;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn value(pointer: &T) -> Value<'_> {
@@ -46,20 +48,20 @@ impl<T: Deref<Target: Sized>, K: Kind<T::Target>> Kind<T> for Pointee<K> {
     }
 }
 
-/// The tier of any other type that is nothing but a pointer, such as a `LazyLock`.
+/// The strategy of any other type that is nothing but a pointer, such as a `LazyLock`.
 pub struct Derefs;
 
 impl<T: Deref<Target: Sized>, K, Before>
-    Shape<Derefs, Pointee<K>, Before, (Hole<T::Target, K>, Before)> for T
+    InferKind<Derefs, PointerKind<K>, Before, (Pending<T::Target, K>, Before)> for T
 {
 }
 
 impl<T: Deref<Target = [I]>, I, K, Before>
-    Shape<Derefs, Listed<Slice, K>, Before, (Hole<I, K>, Before)> for T
+    InferKind<Derefs, ListKind<Slice, K>, Before, (Pending<I, K>, Before)> for T
 {
 }
 
-impl<T: Deref<Target = str>, Holes> Shape<Derefs, PointedText, Holes, Holes> for T {}
+impl<T: Deref<Target = str>, Parts> InferKind<Derefs, PointedText, Parts, Parts> for T {}
 
 /// The kind of a pointer to a `str`.
 pub struct PointedText;
@@ -75,18 +77,23 @@ impl<T: Deref<Target = str>> Kind<T> for PointedText {
 }
 
 // A pin has the `Display` of its target, and must not be taken for a type that only prints.
-impl<P: Deref<Target: Sized + Shape<At::Inside, K, Before, After>>, At: Opens, K, Before, After>
-    Shape<At, Pointee<K>, Before, After> for Pin<P>
+impl<
+    P: Deref<Target: Sized + InferKind<At::Inside, K, Before, After>>,
+    At: EntersContainers,
+    K,
+    Before,
+    After,
+> InferKind<At, PointerKind<K>, Before, After> for Pin<P>
 {
 }
 
 macro_rules! pointers {
     ($($(#[$condition:meta])* $pointer:ty $(where T: $bound:path)?;)*) => {$(
         $(#[$condition])*
-        impl<T $(: $bound)?, At: Opens, K, Before, After> Shape<At, Pointee<K>, Before, After>
+        impl<T $(: $bound)?, At: EntersContainers, K, Before, After> InferKind<At, PointerKind<K>, Before, After>
             for $pointer
         where
-            T: Shape<At::Inside, K, Before, After>,
+            T: InferKind<At::Inside, K, Before, After>,
         {
         }
 
@@ -100,16 +107,16 @@ macro_rules! pointers {
 
         // For a pointer that is flattened.
         $(#[$condition])*
-        impl<'a, T: Mirror<'a, At, Outer, Reach> $(+ $bound)?, At, Outer, Reach>
-            Mirror<'a, At, Outer, Reach> for $pointer
+        impl<'a, T: HasFrame<'a, At, Outer, Reach> $(+ $bound)?, At, Outer, Reach>
+            HasFrame<'a, At, Outer, Reach> for $pointer
         where
             Self: 'a,
         {
             type Names = T::Names;
 
             #[cfg_attr(not(debug_assertions), inline(always))]
-            fn mirror(pointer: Option<&'a Self>, outer: Outer) -> T::Names {
-                T::mirror(pointer.map(|pointer| &**pointer), outer)
+            fn own_frame(pointer: Option<&'a Self>, outer: Outer) -> T::Names {
+                T::own_frame(pointer.map(|pointer| &**pointer), outer)
             }
         }
     )*};

@@ -4,13 +4,13 @@ use core::{any::type_name, fmt::Display, marker::PhantomData};
 
 use crate::output::{AfterValue, BeforeValue, Escape};
 use crate::typed::category::{Category, Fields, Plain, Variants};
-use crate::typed::{First, Frame, Hole, Kind, Mode, Once, Shape, Typed};
+use crate::typed::{BuiltIn, Frame, FrameMode, InferKind, Kind, Once, Pending, Typed};
 use crate::value::{self, Found, Layout, Markup, Role, Scope, Value};
 
 /// A type with names of its own. `Kinds` lists those of its generic arguments, as `(A, (B, ()))`.
 #[doc(hidden)]
 pub trait Derived<Kinds> {
-    /// [`Struct`], [`Enum`] or [`Wrapping`], of the generic arguments in the same order.
+    /// [`Struct`], [`Enum`] or [`NewtypeForm`], of the generic arguments in the same order.
     type Form;
     /// The names of its fields, or of its variants in order. A flattened one starts with a dot.
     const FIELDS: &'static [&'static str] = &[];
@@ -38,25 +38,25 @@ pub trait Derived<Kinds> {
 
 /// Makes the frame of a derived type, with the names that `Reach` says.
 #[doc(hidden)]
-pub trait Mirror<'a, At, Outer, Reach>: 'a {
-    /// A struct with a slot at the tier `At` for each name, which dereferences to `Outer`.
+pub trait HasFrame<'a, At, Outer, Reach>: 'a {
+    /// A struct with a slot with the strategy `At` for each name, which dereferences to `Outer`.
     type Names;
 
     /// Makes it.
-    fn mirror(this: Option<&'a Self>, outer: Outer) -> Self::Names;
+    fn own_frame(this: Option<&'a Self>, outer: Outer) -> Self::Names;
 }
 
 /// All of a type's names, if those of its flattened fields are known at compile time.
-pub struct All;
+pub struct AllNames;
 /// Only its own names.
-pub struct Own;
+pub struct OwnNames;
 
 /// The form of a struct.
 pub struct Struct<Arguments>(PhantomData<Arguments>);
 /// The form of an enum.
 pub struct Enum<Arguments>(PhantomData<Arguments>);
 /// The form of a newtype.
-pub struct Wrapping<Arguments>(PhantomData<Arguments>);
+pub struct NewtypeForm<Arguments>(PhantomData<Arguments>);
 
 /// The form of anything but a newtype.
 pub trait Form {
@@ -76,7 +76,7 @@ impl<Arguments> Form for Enum<Arguments> {
     type Category<T> = Variants<T>;
 }
 
-/// Adds a hole for each type of a list, whose kinds are `Kinds`.
+/// Adds a pending part for each type of a list, whose kinds are `Kinds`.
 pub trait Arguments<Kinds, Before> {
     type After;
 }
@@ -88,7 +88,7 @@ impl<Before> Arguments<(), Before> for () {
 impl<T, K, Rest: Arguments<Kinds, Before>, Kinds, Before> Arguments<(K, Kinds), Before>
     for (T, Rest)
 {
-    type After = (Hole<T, K>, Rest::After);
+    type After = (Pending<T, K>, Rest::After);
 }
 
 /// How a derived type prints.
@@ -100,9 +100,9 @@ pub trait Prints<T: Derived<Kinds>, Kinds>: 'static {
 }
 
 /// Not at all, or as the name of its variant.
-pub struct Silent;
+pub struct WithoutDisplay;
 
-impl<T: Derived<Kinds>, Kinds> Prints<T, Kinds> for Silent {
+impl<T: Derived<Kinds>, Kinds> Prints<T, Kinds> for WithoutDisplay {
     type Category<C: Category> = C;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -112,9 +112,9 @@ impl<T: Derived<Kinds>, Kinds> Prints<T, Kinds> for Silent {
 }
 
 /// As its template, or by its `Display`.
-pub struct Shown;
+pub struct WithDisplay;
 
-impl<T: Derived<Kinds> + Display, Kinds> Prints<T, Kinds> for Shown {
+impl<T: Derived<Kinds> + Display, Kinds> Prints<T, Kinds> for WithDisplay {
     type Category<C: Category> = Plain<T>;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -123,17 +123,17 @@ impl<T: Derived<Kinds> + Display, Kinds> Prints<T, Kinds> for Shown {
     }
 }
 
-/// The tier of the derived types that print as `Text` says, and whose names `Reach` covers.
-pub struct Deriving<Text, Reach>(PhantomData<(Text, Reach)>);
+/// The strategy of the derived types that print as `Text` says, and whose names `Reach` covers.
+pub struct DerivedType<Text, Reach>(PhantomData<(Text, Reach)>);
 
 /// The kind of such a type.
-pub struct Structured<Text, Reach, Kinds>(PhantomData<(Text, Reach, Kinds)>);
+pub struct DerivedKind<Text, Reach, Kinds>(PhantomData<(Text, Reach, Kinds)>);
 
 impl<'a, T, Text, Reach, Kinds, Before, After>
-    Shape<Deriving<Text, Reach>, Structured<Text, Reach, Kinds>, Before, After> for T
+    InferKind<DerivedType<Text, Reach>, DerivedKind<Text, Reach, Kinds>, Before, After> for T
 where
     T: Derived<Kinds, Form: Form<Arguments: Arguments<Kinds, Before, After = After>>>,
-    T: Mirror<'a, First, (), Reach>,
+    T: HasFrame<'a, BuiltIn, (), Reach>,
     Text: Prints<T, Kinds>,
 {
 }
@@ -143,15 +143,15 @@ pub trait Openness: 'static {
     const IS_OPEN: bool;
 }
 
-impl Openness for All {
+impl Openness for AllNames {
     const IS_OPEN: bool = false;
 }
 
-impl Openness for Own {
+impl Openness for OwnNames {
     const IS_OPEN: bool = true;
 }
 
-impl<T, Text, Reach: Openness, Kinds: 'static> Kind<T> for Structured<Text, Reach, Kinds>
+impl<T, Text, Reach: Openness, Kinds: 'static> Kind<T> for DerivedKind<Text, Reach, Kinds>
 where
     T: Derived<Kinds, Form: Form>,
     Text: Prints<T, Kinds>,
@@ -176,7 +176,7 @@ where
     }
 }
 
-impl<T, Text, Reach: Openness, Kinds> value::Record for Typed<T, Structured<Text, Reach, Kinds>>
+impl<T, Text, Reach: Openness, Kinds> value::Record for Typed<T, DerivedKind<Text, Reach, Kinds>>
 where
     T: Derived<Kinds, Form: Form>,
     Text: Prints<T, Kinds>,
@@ -208,24 +208,24 @@ where
     }
 }
 
-impl<'a, T: Mirror<'a, M::At, Outer, Self>, M: Mode, Outer, Table> Frame<'a, T, M, Outer, Table>
-    for All
+impl<'a, T: HasFrame<'a, M::At, Outer, Self>, M: FrameMode, Outer, Table>
+    Frame<'a, T, M, Outer, Table> for AllNames
 {
     type Names = T::Names;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn frame(record: Option<&'a T>, outer: Outer, _: Table) -> T::Names {
-        T::mirror(record, outer)
+        T::own_frame(record, outer)
     }
 }
 
-impl<'a, T: Mirror<'a, M::At, Table, Self>, M: Mode, Outer, Table> Frame<'a, T, M, Outer, Table>
-    for Own
+impl<'a, T: HasFrame<'a, M::At, Table, Self>, M: FrameMode, Outer, Table>
+    Frame<'a, T, M, Outer, Table> for OwnNames
 {
     type Names = T::Names;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn frame(record: Option<&'a T>, _: Outer, late: Table) -> T::Names {
-        T::mirror(record, late)
+    fn frame(record: Option<&'a T>, _: Outer, run_time: Table) -> T::Names {
+        T::own_frame(record, run_time)
     }
 }

@@ -3,10 +3,11 @@
 use alloc::string::String;
 use core::{any::type_name, fmt::Display, marker::PhantomData, ops::Deref};
 
-use super::{display::Displayed, option::optional};
+use super::{display::DisplayKind, option::optional};
 use crate::error::{Error, start_of};
 use crate::typed::{
-    Direct, Frame, Held, Hole, Kind, Mode, Opens, Shape, Slot, Through, Typed, Wrapper, category,
+    ByValue, Delegating, EntersContainers, Erased, Frame, FrameMode, InferKind, Kind, Pending,
+    Slot, Typed, Wrapper, category,
 };
 use crate::value::{Context, Failure, Found, Record, Role, Scope, Value};
 
@@ -14,18 +15,18 @@ use crate::value::{Context, Failure, Found, Record, Role, Scope, Value};
 const QUOTED: usize = 200;
 
 /// The kind of a `Result` with a value of the kind `K` and an error of the kind `KE`.
-pub struct Fallible<K, KE>(PhantomData<(K, KE)>);
+pub struct ResultKind<K, KE>(PhantomData<(K, KE)>);
 
-impl<T, E, At: Opens, K, KE, Before, After> Shape<At, Fallible<K, KE>, Before, After>
-    for Result<T, E>
+impl<T, E, At: EntersContainers, K, KE, Before, After>
+    InferKind<At, ResultKind<K, KE>, Before, After> for Result<T, E>
 where
-    T: Shape<At::Inside, K, (Hole<E, KE>, Before), After>,
+    T: InferKind<At::Inside, K, (Pending<E, KE>, Before), After>,
 {
 }
 
-impl<T, E, K: 'static, KE: 'static> Wrapper<Result<T, E>> for Fallible<K, KE> {
+impl<T, E, K: 'static, KE: 'static> Wrapper<Result<T, E>> for ResultKind<K, KE> {
     type Inner = T;
-    type Mode<M: Mode> = M::Optional;
+    type FrameMode<M: FrameMode> = M::Optional;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn inner(result: &Result<T, E>) -> Option<&T> {
@@ -33,10 +34,10 @@ impl<T, E, K: 'static, KE: 'static> Wrapper<Result<T, E>> for Fallible<K, KE> {
     }
 }
 
-impl<T, E, K: Kind<T>, KE: Kind<E>> Kind<Result<T, E>> for Fallible<K, KE> {
+impl<T, E, K: Kind<T>, KE: Kind<E>> Kind<Result<T, E>> for ResultKind<K, KE> {
     type Category = category::MayBeAbsent<K::Category>;
     type Names = Self;
-    type Section = Through<Self, K>;
+    type Section = Delegating<Self, K>;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn value(result: &Result<T, E>) -> Value<'_> {
@@ -44,7 +45,7 @@ impl<T, E, K: Kind<T>, KE: Kind<E>> Kind<Result<T, E>> for Fallible<K, KE> {
     }
 }
 
-impl<T, E, K: Kind<T>, KE: Kind<E>> Record for Typed<Result<T, E>, Fallible<K, KE>> {
+impl<T, E, K: Kind<T>, KE: Kind<E>> Record for Typed<Result<T, E>, ResultKind<K, KE>> {
     fn field<'a>(&'a self, name: &str, _: &Scope<'_>, found: &mut Found<'a>) {
         match name {
             "Ok" => found.fill(Found::Borrowed(optional::<T, K>(self.0.as_ref().ok()))),
@@ -63,7 +64,7 @@ impl<T, E, K: Kind<T>, KE: Kind<E>> Record for Typed<Result<T, E>, Fallible<K, K
     }
 }
 
-impl<T, E, K, KE: Kind<E>> Failure for Typed<Result<T, E>, Fallible<K, KE>> {
+impl<T, E, K, KE: Kind<E>> Failure for Typed<Result<T, E>, ResultKind<K, KE>> {
     fn error(&self, scope: &Scope<'_>) -> Error {
         let mut text = String::new();
         let written = optional::<E, KE>(self.0.as_ref().err()).write(&mut text, scope);
@@ -79,8 +80,8 @@ impl<T, E, K, KE: Kind<E>> Failure for Typed<Result<T, E>, Fallible<K, KE>> {
 /// The frame of a `Result`.
 #[allow(missing_docs, non_snake_case)]
 pub struct Outcomes<'a, T, E, At, Outer> {
-    pub n_Ok: Slot<Held<Option<&'a T>>, At>,
-    pub n_Err: Slot<Held<Option<&'a E>>, At>,
+    pub n_Ok: Slot<ByValue<Option<&'a T>>, At>,
+    pub n_Err: Slot<ByValue<Option<&'a E>>, At>,
     outer: Outer,
 }
 
@@ -93,25 +94,25 @@ impl<T, E, At, Outer> Deref for Outcomes<'_, T, E, At, Outer> {
     }
 }
 
-impl<'a, T: 'a, E: 'a, M: Mode, Outer, Table, K, KE, Inner> Frame<'a, Result<T, E>, M, Outer, Table>
-    for Fallible<K, KE>
+impl<'a, T: 'a, E: 'a, M: FrameMode, Outer, Table, K, KE, Inner>
+    Frame<'a, Result<T, E>, M, Outer, Table> for ResultKind<K, KE>
 where
-    Through<Self, K>: Frame<'a, Result<T, E>, M, Outer, Table, Names = Inner>,
+    Delegating<Self, K>: Frame<'a, Result<T, E>, M, Outer, Table, Names = Inner>,
 {
     type Names = Outcomes<'a, T, E, M::At, Inner>;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn frame(result: Option<&'a Result<T, E>>, outer: Outer, late: Table) -> Self::Names {
+    fn frame(result: Option<&'a Result<T, E>>, outer: Outer, run_time: Table) -> Self::Names {
         Outcomes {
-            n_Ok: Slot(Held(result.map(|result| result.as_ref().ok())), PhantomData),
-            n_Err: Slot(Held(result.map(|result| result.as_ref().err())), PhantomData),
-            outer: Through::<Self, K>::frame(result, outer, late),
+            n_Ok: Slot(ByValue(result.map(|result| result.as_ref().ok())), PhantomData),
+            n_Err: Slot(ByValue(result.map(|result| result.as_ref().err())), PhantomData),
+            outer: Delegating::<Self, K>::frame(result, outer, run_time),
         }
     }
 }
 
 impl<T: Context, E: Display> Context for Result<T, E> {
     fn __value(&self) -> Value<'_> {
-        Fallible::<Direct, Displayed>::value(self)
+        ResultKind::<Erased, DisplayKind>::value(self)
     }
 }

@@ -5,21 +5,21 @@ use core::fmt::Display;
 
 use crate::output::{AfterValue, BeforeValue, Escape};
 use crate::typed::category::Plain;
-use crate::typed::{First, Kind, NoNames, Once, Shape, Simple, Typed};
+use crate::typed::{BuiltIn, InferKind, Kind, NoNames, Once, Simple, Typed};
 use crate::value::{Context, Found, Record, Role, Scope, Value};
 
-/// The kind of a string, and the tier of one from another crate.
+/// The kind of a string, and the strategy of one from another crate.
 pub struct Text;
 
-impl<Holes> Shape<First, Text, Holes, Holes> for String {}
-impl<Holes> Shape<First, Text, Holes, Holes> for &str {}
-impl<Holes> Shape<First, Text, Holes, Holes> for &mut str {}
-impl<Holes> Shape<First, Text, Holes, Holes> for Box<str> {}
-impl<Holes> Shape<First, Text, Holes, Holes> for Rc<str> {}
+impl<Parts> InferKind<BuiltIn, Text, Parts, Parts> for String {}
+impl<Parts> InferKind<BuiltIn, Text, Parts, Parts> for &str {}
+impl<Parts> InferKind<BuiltIn, Text, Parts, Parts> for &mut str {}
+impl<Parts> InferKind<BuiltIn, Text, Parts, Parts> for Box<str> {}
+impl<Parts> InferKind<BuiltIn, Text, Parts, Parts> for Rc<str> {}
 #[cfg(target_has_atomic = "ptr")]
-impl<Holes> Shape<First, Text, Holes, Holes> for alloc::sync::Arc<str> {}
-impl<Holes> Shape<First, Text, Holes, Holes> for Cow<'_, str> {}
-impl<T: AsRef<str>, Holes> Shape<Text, Text, Holes, Holes> for T {}
+impl<Parts> InferKind<BuiltIn, Text, Parts, Parts> for alloc::sync::Arc<str> {}
+impl<Parts> InferKind<BuiltIn, Text, Parts, Parts> for Cow<'_, str> {}
+impl<T: AsRef<str>, Parts> InferKind<Text, Text, Parts, Parts> for T {}
 
 impl Simple for String {
     type Kind = Text;
@@ -64,11 +64,11 @@ impl Context for String {
     }
 }
 
-/// The kind and the tier of a string that has `Display`. It prints by that, which may well hide
+/// The kind and the strategy of a string that has `Display`. It prints by that, which may well hide
 /// what the string holds.
 pub struct PrintedText;
 
-impl<T: AsRef<str> + Display, Holes> Shape<PrintedText, PrintedText, Holes, Holes> for T {}
+impl<T: AsRef<str> + Display, Parts> InferKind<PrintedText, PrintedText, Parts, Parts> for T {}
 
 impl<T: AsRef<str> + Display> Kind<T> for PrintedText {
     type Category = Plain<T>;

@@ -2,9 +2,9 @@
 
 use core::{marker::PhantomData, ops::Deref};
 
-use super::record::{All, Derived, Form, Mirror, Silent, Structured};
+use super::record::{AllNames, Derived, DerivedKind, Form, HasFrame, WithoutDisplay};
 use crate::typed::category::Compound;
-use crate::typed::{Direct, First, Kind, Shape, Slot, nested};
+use crate::typed::{BuiltIn, Erased, InferKind, Kind, Slot, nested};
 use crate::value::{Context, Found, Scope, Value};
 
 /// The form of a tuple.
@@ -18,7 +18,7 @@ impl<Items> Form for Tuple<Items> {
 
 macro_rules! direct {
     ($item:ident) => {
-        Direct
+        Erased
     };
 }
 
@@ -47,11 +47,11 @@ macro_rules! tuples {
             }
         }
 
-        impl<'a, $($item: 'a,)* At, Outer> Mirror<'a, At, Outer, All> for ($($item,)*) {
+        impl<'a, $($item: 'a,)* At, Outer> HasFrame<'a, At, Outer, AllNames> for ($($item,)*) {
             type Names = $names<'a, $($item,)* At, Outer>;
 
             #[cfg_attr(not(debug_assertions), inline(always))]
-            fn mirror(tuple: Option<&'a Self>, outer: Outer) -> Self::Names {
+            fn own_frame(tuple: Option<&'a Self>, outer: Outer) -> Self::Names {
                 $names::new(($(tuple.map(|tuple| &tuple.$index),)*), outer)
             }
         }
@@ -68,15 +68,15 @@ macro_rules! tuples {
             }
         }
 
-        // A tuple of built-in types, however long, leaves no holes.
-        impl<$($item: Shape<First, $kind, (), ()>, $kind,)* Holes>
-            Shape<First, Structured<Silent, All, nested!($($kind),*)>, Holes, Holes> for ($($item,)*)
+        // A tuple of built-in types, however long, leaves no pending parts.
+        impl<$($item: InferKind<BuiltIn, $kind, (), ()>, $kind,)* Parts>
+            InferKind<BuiltIn, DerivedKind<WithoutDisplay, AllNames, nested!($($kind),*)>, Parts, Parts> for ($($item,)*)
         {
         }
 
         impl<$($item: Context),*> Context for ($($item,)*) {
             fn __value(&self) -> Value<'_> {
-                Structured::<Silent, All, nested!($(direct!($item)),*)>::value(self)
+                DerivedKind::<WithoutDisplay, AllNames, nested!($(direct!($item)),*)>::value(self)
             }
         }
     )*};

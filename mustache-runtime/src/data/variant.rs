@@ -2,11 +2,11 @@
 
 use core::marker::PhantomData;
 
-use super::newtype::{Newtype, Wrapped};
-use super::record::{Derived, Mirror, Silent, Wrapping};
+use super::newtype::{Newtype, NewtypeKind};
+use super::record::{Derived, HasFrame, NewtypeForm, WithoutDisplay};
 use super::tuple::Names1;
 use crate::output::{AfterValue, BeforeValue, Escape, Output};
-use crate::typed::{Enter, Entered, Item, Kind, Opens, Shape, Typed, Yes, category};
+use crate::typed::{Enter, Entered, EntersContainers, InferKind, Item, Kind, Typed, Yes, category};
 use crate::value::{Cache, Found, Opening, Record, Role, Scope, Value};
 
 /// The field. Inside its section it is a newtype.
@@ -21,22 +21,22 @@ impl<T> Newtype for Payload<'_, T> {
     }
 }
 
-/// Stands for the kinds of a payload's generic arguments, which no tier infers.
-pub struct Holding<K>(PhantomData<K>);
+/// Stands for the kinds of a payload's generic arguments, which no strategy infers.
+pub struct PayloadKinds<K>(PhantomData<K>);
 
-impl<T, K: Kind<T>> Derived<Holding<K>> for Payload<'_, T> {
-    type Form = Wrapping<()>;
+impl<T, K: Kind<T>> Derived<PayloadKinds<K>> for Payload<'_, T> {
+    type Form = NewtypeForm<()>;
 
     fn field(&self, name: &str, _: &Scope<'_>) -> Found<'_> {
         if name == "0" { Found::Borrowed(K::value(self.0)) } else { Found::Nothing }
     }
 }
 
-impl<'a, 'v: 'a, T, At, Outer> Mirror<'a, At, Outer, super::Own> for Payload<'v, T> {
+impl<'a, 'v: 'a, T, At, Outer> HasFrame<'a, At, Outer, super::OwnNames> for Payload<'v, T> {
     type Names = Names1<'a, T, At, Outer>;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn mirror(payload: Option<&'a Self>, outer: Outer) -> Self::Names {
+    fn own_frame(payload: Option<&'a Self>, outer: Outer) -> Self::Names {
         Names1::new((payload.map(|payload| payload.0),), outer)
     }
 }
@@ -45,10 +45,12 @@ impl<'a, 'v: 'a, T, At, Outer> Mirror<'a, At, Outer, super::Own> for Payload<'v,
 /// whatever the payload is: zero, or a list.
 pub struct Variant<K>(PhantomData<K>);
 
-type Inside<K> = Wrapped<Silent, Holding<K>, K>;
+type Inside<K> = NewtypeKind<WithoutDisplay, PayloadKinds<K>, K>;
 
-impl<T, At: Opens, K, Before, After> Shape<At, Variant<K>, Before, After> for Payload<'_, T> where
-    T: Shape<At::Inside, K, Before, After>
+impl<T, At: EntersContainers, K, Before, After> InferKind<At, Variant<K>, Before, After>
+    for Payload<'_, T>
+where
+    T: InferKind<At::Inside, K, Before, After>,
 {
 }
 

@@ -30,7 +30,7 @@ pub use user::{result, signature};
 use crate::Error;
 use crate::output::{Batch, Escape, Output, append_to};
 use crate::typed::category::Plain;
-use crate::typed::{Direct, Kind, NoNames, Once, View, leaves};
+use crate::typed::{Erased, Kind, NoNames, Once, View, leaves};
 use crate::value::{Found, Role, Scope, Stream, Value, print_joined};
 
 /// A built-in filter with its input and its argument, which its result borrows.
@@ -262,7 +262,7 @@ pub fn written<'a, 'v>(result: &'a Value<'v>) -> View<'a, Value<'v>, Written> {
 
 /// The view of a result that may be any value.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn unchecked<'a, 'v>(result: &'a Value<'v>) -> View<'a, Value<'v>, Direct> {
+pub fn unchecked<'a, 'v>(result: &'a Value<'v>) -> View<'a, Value<'v>, Erased> {
     View::new(Some(result))
 }
 

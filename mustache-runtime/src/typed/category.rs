@@ -79,8 +79,8 @@ pub trait Category {
     type AlwaysEntered<Warnings>;
     /// `Warnings` for an enum that prints as its variant, and otherwise [`Quiet`].
     type IfEnum<Warnings>;
-    /// `Late` if the name was left to run time, `Absent` if nothing has it, or else [`Quiet`].
-    type Unchecked<Late, Absent>;
+    /// `IfRunTime` if the name was left to run time, `Absent` if nothing has it, or else [`Quiet`].
+    type Unchecked<IfRunTime, Absent>;
     /// The category of a function that returns it: `Callable`, or `Uncallable`.
     type Returned<Callable: Category, Uncallable: Category>: Category;
     /// Whether a tag prints it.
@@ -108,7 +108,7 @@ impl<T> Category for Plain<T> {
     type AlwaysTrue<Warnings> = Quiet;
     type AlwaysEntered<Warnings> = Quiet;
     type IfEnum<Warnings> = Quiet;
-    type Unchecked<Late, Absent> = Quiet;
+    type Unchecked<IfRunTime, Absent> = Quiet;
     type Returned<Callable: Category, Uncallable: Category> = Callable;
     const PRINTS: bool = true;
 }

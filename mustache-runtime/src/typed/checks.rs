@@ -3,7 +3,7 @@
 use super::category::{Checked, any};
 use super::infer::Settle;
 use super::searched::{Search, Types};
-use super::{Category, Holes, Kind};
+use super::{Category, Inference, Kind};
 
 /// Declares a method for each verdict of a [`Category`].
 macro_rules! checks {
@@ -18,8 +18,8 @@ macro_rules! checks {
     )*};
 }
 
-/// Those that need the whole kind also give up on the holes that are left.
-impl<T, K: Kind<T>, List, Start> Holes<T, K, List, Start> {
+/// Those that need the whole kind also give up on the pending parts that are left.
+impl<T, K: Kind<T>, List, Start> Inference<T, K, List, Start> {
     /// See [`Category::Unknown`].
     pub fn unknown<S: Search, W: ?Sized>(
         self,
@@ -57,7 +57,9 @@ impl<T, K: Kind<T>, List, Start> Holes<T, K, List, Start> {
     }
 
     /// See [`Category::Unchecked`].
-    pub fn unchecked<Late, Absent>(self) -> <K::Category as Category>::Unchecked<Late, Absent> {
+    pub fn unchecked<IfRunTime, Absent>(
+        self,
+    ) -> <K::Category as Category>::Unchecked<IfRunTime, Absent> {
         any()
     }
 }

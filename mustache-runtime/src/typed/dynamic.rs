@@ -8,9 +8,9 @@ use crate::output::{AfterValue, BeforeValue, Escape, Output};
 use crate::value::{Access, Context, Found, Lazy, Opening, Origin, Scope, Value};
 
 /// The kind of a [`Context`] that is already past the checks, inside a value found at run time.
-pub struct Direct;
+pub struct Erased;
 
-impl<T: Context> Kind<T> for Direct {
+impl<T: Context> Kind<T> for Erased {
     type Category = AnyValue<T>;
     type Names = AtRunTime;
     type Section = OnValue<Innermost>;
@@ -23,9 +23,9 @@ impl<T: Context> Kind<T> for Direct {
 
 /// The same for the result of a search. It is used where it lies, since a copy would have to wait
 /// for the stores that have just filled it.
-pub struct Sought;
+pub struct LookedUp;
 
-impl<'f> Kind<Found<'f>> for Sought {
+impl<'f> Kind<Found<'f>> for LookedUp {
     type Category = AnyValue<Found<'f>>;
     type Names = AtRunTime;
     type Section = Self;
@@ -57,7 +57,7 @@ impl<'f> Kind<Found<'f>> for Sought {
     }
 }
 
-impl<'f> Enter<Found<'f>, Self> for Sought {
+impl<'f> Enter<Found<'f>, Self> for LookedUp {
     type Item = ();
     type How = Innermost;
     type Place = ();
@@ -81,9 +81,9 @@ impl<'f> Enter<Found<'f>, Self> for Sought {
 }
 
 /// The kind of JSON and of a generic [`Context`], which is where the checks end.
-pub struct Dynamic;
+pub struct AnyContext;
 
-impl<T: Context> Kind<T> for Dynamic {
+impl<T: Context> Kind<T> for AnyContext {
     type Category = Plain<T>;
     type Names = AtRunTime;
     type Section = OnValue<Innermost>;
@@ -104,7 +104,7 @@ impl<T: Context> Kind<T> for Dynamic {
     }
 }
 
-impl<T: Context> Lazy for Typed<T, Dynamic> {
+impl<T: Context> Lazy for Typed<T, AnyContext> {
     #[inline]
     fn force(&self, scope: &Scope<'_>) -> Found<'_> {
         scope.settle(self.0.__value())

@@ -1,62 +1,68 @@
 //! Finding a name at compile time, by field access.
 //!
 //! A *frame* is a struct with a [`Slot`] for each name of one context, which dereferences to the
-//! frame around it. A tag is `frame.name`, and rustc's autoderef is the fall-through. The outermost
-//! frame is generated for the template, and has each of its names as [`Missing`]. A context whose
-//! names are not known at compile time has the same struct as its frame, with each name [`Late`].
+//! frame around it. A tag is `frame.name`, and rustc's autoderef is the fall-through. Inside
+//! `{{#rows}}`, the frames are:
+//!
+//! ```text
+//! RowNames { n_id, n_price }  →  PageNames { n_rows, n_title }  →  Table<Missing> { n_id, n_title, … }
+//! ```
+//!
+//! The last is generated for the template, and has each of its names as [`Missing`]. A context whose
+//! names are not known at compile time, such as JSON, has a `Table` of [`RunTimeLookup`]s as its frame.
 
 use core::{marker::PhantomData, ops::Deref};
 
 use super::category::{self, Quiet, any};
-use super::{First, Kind, Known, Late, Once, Slot};
+use super::{BuiltIn, Kind, Known, Once, RunTimeLookup, Slot};
 use crate::value::Value;
 
-/// Makes the frame of a `T`, inside `Outer`. `Table` is the frame of late names.
-pub trait Frame<'a, T, M: Mode, Outer, Table> {
+/// Makes the frame of a `T`, inside `Outer`. `Table` is the frame of run-time names.
+pub trait Frame<'a, T, M: FrameMode, Outer, Table> {
     /// The frame.
     type Names;
 
     /// Makes it. The slots of an absent value are empty.
-    fn frame(value: Option<&'a T>, outer: Outer, late: Table) -> Self::Names;
+    fn frame(value: Option<&'a T>, outer: Outer, run_time: Table) -> Self::Names;
 }
 
 /// How a frame is reached.
-pub trait Mode {
-    /// The tier that its slots start at.
+pub trait FrameMode {
+    /// The strategy that its slots start at.
     type At;
     /// The mode of what is inside an `Option` here.
-    type Optional: Mode;
+    type Optional: FrameMode;
 }
 
 /// By a section.
-pub struct Bare;
+pub struct InSection;
 
-impl Mode for Bare {
-    type At = First;
-    type Optional = Uncertain;
+impl FrameMode for InSection {
+    type At = BuiltIn;
+    type Optional = InOptionalSection;
 }
 
 /// By a section, where the value may be absent. An outer context must then get the chance to
 /// answer, so the names that this one has are looked up at run time.
-pub struct Uncertain;
+pub struct InOptionalSection;
 
-impl Mode for Uncertain {
-    type At = Late;
+impl FrameMode for InOptionalSection {
+    type At = RunTimeLookup;
     type Optional = Self;
 }
 
 /// After a dot, where there is no outer context.
-pub struct Dotted;
+pub struct AfterDot;
 
-impl Mode for Dotted {
-    type At = First;
+impl FrameMode for AfterDot {
+    type At = BuiltIn;
     type Optional = Self;
 }
 
 /// The frame of a value without names.
 pub struct NoNames;
 
-impl<'a, T, M: Mode, Outer, Table> Frame<'a, T, M, Outer, Table> for NoNames {
+impl<'a, T, M: FrameMode, Outer, Table> Frame<'a, T, M, Outer, Table> for NoNames {
     type Names = Outer;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -68,12 +74,12 @@ impl<'a, T, M: Mode, Outer, Table> Frame<'a, T, M, Outer, Table> for NoNames {
 /// The frame of a value whose names are only known at run time.
 pub struct AtRunTime;
 
-impl<'a, T, M: Mode, Outer, Table> Frame<'a, T, M, Outer, Table> for AtRunTime {
+impl<'a, T, M: FrameMode, Outer, Table> Frame<'a, T, M, Outer, Table> for AtRunTime {
     type Names = Table;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn frame(_: Option<&'a T>, _: Outer, late: Table) -> Table {
-        late
+    fn frame(_: Option<&'a T>, _: Outer, run_time: Table) -> Table {
+        run_time
     }
 }
 

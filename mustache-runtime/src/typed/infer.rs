@@ -1,123 +1,139 @@
 //! Inferring the [`Kind`](super::Kind) of a type.
 //!
-//! One method call finds the first [`Tier`] at which the type has a [`Shape`]. That settles most
-//! types. What it cannot see yet, such as the items of another crate's list, it leaves as a
-//! [`Hole`]: a kind that is still an inference variable. Generated code then has calls that never
-//! run, each of which fills one hole in the same way.
+//! Stable Rust cannot say "by `Display` if the type has it, and otherwise as a list". But its method
+//! lookup follows `Deref` until it finds a method whose bounds hold. So each [`Strategy`] dereferences
+//! to the next, and one method call finds the first by which the type implements [`InferKind`].
+//!
+//! That settles most types. A part that needs another strategy than the whole is left [`Pending`]:
+//! its kind is an inference variable. For `Option<Vec<Uuid>>`:
+//!
+//! ```text
+//! let view = slot.mustache_view(…);    // OptionKind<ListKind<Slice, ?>>, with `Uuid` pending
+//! if false {
+//!     view.inference
+//!         .mustache_refine()           // `Uuid` has `Display`, so `?` is DisplayKind
+//!         .mustache_refine()           // nothing is pending, so this does nothing
+//!         .settle();                   // any part that was left would become Opaque
+//! }
+//! ```
 
 use core::{marker::PhantomData, ops::Deref};
 
 use super::{Opaque, Slot};
 
-/// One way to recognise a type. `data::tiers` puts them in order.
-pub trait Tier {
-    /// The tier to try if this one does not apply.
+/// One way to recognise a type. `data::strategies` puts them in order.
+pub trait Strategy {
+    /// The strategy to try if this one does not apply.
     type Next;
 }
 
-/// The tier of the built-in types.
+/// The strategy of the built-in types.
 #[derive(Clone, Copy)]
-pub struct First;
+pub struct BuiltIn;
 
-/// At the tier `At`, the type has the kind `K`, and adds its holes to `Before` to give `After`.
+/// By the strategy `At`, the type has the kind `K`, and adds its pending parts to `Before` to give `After`.
 #[doc(hidden)]
-pub trait Shape<At, K, Before, After> {}
+pub trait InferKind<At, K, Before, After> {}
 
-/// A tier that looks inside options, pointers and the standard collections.
-pub trait Opens {
-    /// The tier for what is inside.
+/// A strategy that looks inside options, pointers and the standard collections.
+pub trait EntersContainers {
+    /// The strategy for what is inside.
     type Inside;
 }
 
-/// A `T` whose kind `K` is yet to be inferred. A list of holes is `(Hole, (Hole, ()))`.
-pub struct Hole<T, K>(PhantomData<(T, K)>);
+/// A `T` whose kind `K` is yet to be inferred. A list of pending parts is `(Pending, (Pending, ()))`.
+pub struct Pending<T, K>(PhantomData<(T, K)>);
 
-/// Admits any type, as a hole.
-pub struct Later;
+/// Matches any type, as a pending part.
+pub struct Deferred;
 
-impl<T, K, Before> Shape<Later, K, Before, (Hole<T, K>, Before)> for T {}
+impl<T, K, Before> InferKind<Deferred, K, Before, (Pending<T, K>, Before)> for T {}
 
-/// Admits one container around what `Inside` admits, and otherwise goes on to `Next`.
-pub struct Around<Inside, Next = ()>(PhantomData<(Inside, Next)>);
+/// Matches a container whose content the strategy `Inside` matches, and otherwise goes on to `Next`.
+///
+/// `InContainer<Deferred>` matches `Vec<Uuid>` and leaves `Uuid` pending. For `Option<Vec<Uuid>>`,
+/// `InContainer<InContainer<Deferred>>` does the same in one step.
+pub struct InContainer<Inside, Next = ()>(PhantomData<(Inside, Next)>);
 
-impl<Inside, Next> Opens for Around<Inside, Next> {
+impl<Inside, Next> EntersContainers for InContainer<Inside, Next> {
     type Inside = Inside;
 }
 
-impl<Inside, Next> Tier for Around<Inside, Next> {
+impl<Inside, Next> Strategy for InContainer<Inside, Next> {
     type Next = Next;
 }
 
-/// Admits the generic parameter `T`, whose kind `K` was inferred where its argument is known.
-pub struct Given<T, K, Next>(PhantomData<(T, K, Next)>);
+/// Matches the generic parameter `T`, whose kind `K` was inferred where its argument is known.
+pub struct GenericArgument<T, K, Next>(PhantomData<(T, K, Next)>);
 
-impl<T, K, Next> Tier for Given<T, K, Next> {
+impl<T, K, Next> Strategy for GenericArgument<T, K, Next> {
     type Next = Next;
 }
 
-impl<T, K, Next, Before> Shape<Given<T, K, Next>, K, Before, Before> for T {}
+impl<T, K, Next, Before> InferKind<GenericArgument<T, K, Next>, K, Before, Before> for T {}
 
-/// Admits any type, whose kind `K` has been inferred already.
+/// Matches any type, whose kind `K` has been inferred already.
 pub struct Known<K>(PhantomData<K>);
 
-impl<T, K, Holes> Shape<Known<K>, K, Holes, Holes> for T {}
+impl<T, K, Parts> InferKind<Known<K>, K, Parts, Parts> for T {}
 
-/// The parts of the kind `K` of a `T` that are yet to be inferred, from the tier `Start` on.
-pub struct Holes<T, K, List, Start = First>(pub(super) Marker<(T, K, List, Start)>);
+/// The parts of the kind `K` of a `T` that are yet to be inferred, from the strategy `Start` on.
+pub struct Inference<T, K, List, Start = BuiltIn>(pub(super) Marker<(T, K, List, Start)>);
 
 /// Names types without owning them.
 pub(super) type Marker<T> = PhantomData<fn() -> T>;
 
-impl<T, K, List, Start> Clone for Holes<T, K, List, Start> {
+impl<T, K, List, Start> Clone for Inference<T, K, List, Start> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<T, K, List, Start> Copy for Holes<T, K, List, Start> {}
+impl<T, K, List, Start> Copy for Inference<T, K, List, Start> {}
 
-impl<T, K, List, Start> Holes<T, K, List, Start> {
-    /// Has the search start at another tier.
-    pub fn starting_at<At>(self) -> Holes<T, K, List, At> {
-        Holes(PhantomData)
+impl<T, K, List, Start> Inference<T, K, List, Start> {
+    /// Has the search start at another strategy.
+    pub fn starting_at<At>(self) -> Inference<T, K, List, At> {
+        Inference(PhantomData)
     }
 }
 
-impl<T, K, Start> Holes<T, K, (), Start> {
+impl<T, K, Start> Inference<T, K, (), Start> {
     /// There is nothing left to fill.
     pub fn mustache_refine(self) -> Self {
         self
     }
 }
 
-impl<T, K, First, Rest, Start> Deref for Holes<T, K, (First, Rest), Start> {
+impl<T, K, Head, Rest, Start> Deref for Inference<T, K, (Head, Rest), Start> {
     type Target = Slot<Self, Start>;
 
     fn deref(&self) -> &Self::Target {
-        unreachable!("holes are only filled by code that never runs")
+        unreachable!("inference are only filled by code that never runs")
     }
 }
 
-/// The method whose lookup walks the tiers for a hole.
+/// The method whose lookup walks the strategies for a pending part.
 pub trait Refine<T, K, After, Start> {
-    /// Infers the kind of the first hole.
-    fn mustache_refine(&self) -> Holes<T, K, After, Start> {
-        Holes(PhantomData)
+    /// Infers the kind of the first pending part.
+    fn mustache_refine(&self) -> Inference<T, K, After, Start> {
+        Inference(PhantomData)
     }
 }
 
-impl<T, K, Part: Shape<At, PartKind, Rest, After>, PartKind, Rest, After, Start, At>
-    Refine<T, K, After, Start> for Slot<Holes<T, K, (Hole<Part, PartKind>, Rest), Start>, At>
+impl<T, K, Part: InferKind<At, PartKind, Rest, After>, PartKind, Rest, After, Start, At>
+    Refine<T, K, After, Start>
+    for Slot<Inference<T, K, (Pending<Part, PartKind>, Rest), Start>, At>
 {
 }
 
-/// Gives up on the holes that are left.
+/// Gives up on the pending parts that are left.
 pub trait Settle {}
 
 impl Settle for () {}
-impl<T, Rest: Settle> Settle for (Hole<T, Opaque>, Rest) {}
+impl<T, Rest: Settle> Settle for (Pending<T, Opaque>, Rest) {}
 
-impl<T, K, List: Settle, Start> Holes<T, K, List, Start> {
+impl<T, K, List: Settle, Start> Inference<T, K, List, Start> {
     /// Makes [`Opaque`] of every kind that is still unknown.
     pub fn settle(self) -> Self {
         self

@@ -3,7 +3,10 @@
 use core::{marker::PhantomData, ops::Deref};
 
 use super::searched::{Search, Searched, Types};
-use super::{Bare, Category, Direct, First, Frame, Held, Kind, LATE, Late, Slot, View};
+use super::{
+    BuiltIn, ByValue, Category, Erased, Frame, InSection, Kind, RUN_TIME_LOOKUP, RunTimeLookup,
+    Slot, View,
+};
 use crate::value::{Position, Scope, Value};
 
 /// The context of a section's body. `How` is `Entered`, `Unchanged` or `Innermost`, and
@@ -34,12 +37,12 @@ impl<'a, T, K: Kind<T>, Place> Item<'a, T, Entered<K>, Place> {
     pub fn frame<Outer, Table>(
         self,
         outer: Outer,
-        late: Table,
-    ) -> <K::Names as Frame<'a, T, Bare, Outer, Table>>::Names
+        run_time: Table,
+    ) -> <K::Names as Frame<'a, T, InSection, Outer, Table>>::Names
     where
-        K::Names: Frame<'a, T, Bare, Outer, Table>,
+        K::Names: Frame<'a, T, InSection, Outer, Table>,
     {
-        K::Names::frame(Some(self.0), outer, late)
+        K::Names::frame(Some(self.0), outer, run_time)
     }
 
     /// The value of `{{.}}`.
@@ -91,12 +94,12 @@ impl Item<'static, (), Innermost> {
 #[allow(missing_docs, reason = "they are those of `Entered`")]
 impl Item<'_, (), Innermost> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn frame<Outer, Table>(self, _: Outer, late: Table) -> Table {
-        late
+    pub fn frame<Outer, Table>(self, _: Outer, run_time: Table) -> Table {
+        run_time
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn dot<'s, 'a, Outer>(self, _: Outer, scope: &'s Scope<'a>) -> View<'s, Value<'a>, Direct> {
+    pub fn dot<'s, 'a, Outer>(self, _: Outer, scope: &'s Scope<'a>) -> View<'s, Value<'a>, Erased> {
         View::new(Some(&scope.value))
     }
 
@@ -131,19 +134,19 @@ impl<T, How> Item<'_, T, How, InMap> {
     /// See the same method of any other item.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn positions<Outer>(self, outer: Outer, scope: &Scope<'_>) -> Positions<Keyed<Outer>> {
-        Positions::new(scope.position, Keyed { n_Z40key: LATE, outer })
+        Positions::new(scope.position, Keyed { n_Z40key: RUN_TIME_LOOKUP, outer })
     }
 }
 
 /// The frame of an item's place in its list. Generated code spells `-` as `Z2d`, and `@` as `Z40`.
 #[allow(missing_docs, non_snake_case)]
 pub struct Positions<Outer> {
-    pub n_Z2dfirst: Slot<Held<bool>, First>,
-    pub n_Z40first: Slot<Held<bool>, First>,
-    pub n_Z2dlast: Slot<Held<bool>, First>,
-    pub n_Z40last: Slot<Held<bool>, First>,
-    pub n_Z2dindex: Slot<Held<usize>, First>,
-    pub n_Z40index: Slot<Held<usize>, First>,
+    pub n_Z2dfirst: Slot<ByValue<bool>, BuiltIn>,
+    pub n_Z40first: Slot<ByValue<bool>, BuiltIn>,
+    pub n_Z2dlast: Slot<ByValue<bool>, BuiltIn>,
+    pub n_Z40last: Slot<ByValue<bool>, BuiltIn>,
+    pub n_Z2dindex: Slot<ByValue<usize>, BuiltIn>,
+    pub n_Z40index: Slot<ByValue<usize>, BuiltIn>,
     outer: Outer,
 }
 
@@ -153,12 +156,12 @@ impl<Outer> Positions<Outer> {
         let (first, last) = (position.map(Position::is_first), position.map(Position::is_last));
         let index = position.map(|position| position.index);
         Self {
-            n_Z2dfirst: Slot(Held(first), PhantomData),
-            n_Z40first: Slot(Held(first), PhantomData),
-            n_Z2dlast: Slot(Held(last), PhantomData),
-            n_Z40last: Slot(Held(last), PhantomData),
-            n_Z2dindex: Slot(Held(index.map(|index| index + 1)), PhantomData),
-            n_Z40index: Slot(Held(index), PhantomData),
+            n_Z2dfirst: Slot(ByValue(first), PhantomData),
+            n_Z40first: Slot(ByValue(first), PhantomData),
+            n_Z2dlast: Slot(ByValue(last), PhantomData),
+            n_Z40last: Slot(ByValue(last), PhantomData),
+            n_Z2dindex: Slot(ByValue(index.map(|index| index + 1)), PhantomData),
+            n_Z40index: Slot(ByValue(index), PhantomData),
             outer,
         }
     }
@@ -176,7 +179,7 @@ impl<Outer> Deref for Positions<Outer> {
 /// The frame of an entry's `@key`.
 #[allow(missing_docs, non_snake_case)]
 pub struct Keyed<Outer> {
-    pub n_Z40key: Slot<(), Late>,
+    pub n_Z40key: Slot<(), RunTimeLookup>,
     outer: Outer,
 }
 

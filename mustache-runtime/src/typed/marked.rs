@@ -2,7 +2,7 @@
 
 use core::{marker::PhantomData, ops::Deref, ptr};
 
-use super::{Kind, Tier};
+use super::{Kind, Strategy};
 use crate::value::{Context, Value};
 
 /// A `T` of the kind `K`. The traits behind a [`Value`] are implemented for it.
@@ -29,15 +29,15 @@ impl<T, K: Kind<T>> Context for Typed<T, K> {
     }
 }
 
-/// Where a name's value comes from, and the tier at which the search for its kind stands.
+/// Where a name's value comes from, and the strategy at which the search for its kind stands.
 ///
-/// It dereferences to the same slot at the next tier. Rust's method lookup follows that chain and
-/// stops at the first tier whose bounds hold, which is specialisation on stable Rust.
+/// It dereferences to the same slot at the next strategy. Rust's method lookup follows that chain and
+/// stops at the first strategy whose bounds hold, which is specialisation on stable Rust.
 #[derive(Clone, Copy)]
 #[repr(transparent)]
 pub struct Slot<S, At>(pub S, pub PhantomData<At>);
 
-impl<S, At: Tier> Deref for Slot<S, At> {
+impl<S, At: Strategy> Deref for Slot<S, At> {
     type Target = Slot<S, At::Next>;
 
     #[inline(always)]

@@ -2,7 +2,7 @@
 //!
 //! A type's behaviour cannot be a trait of the type, since any `Display` type must print and any
 //! other type must be tolerated. It is a separate marker, a [`Kind`], which is inferred where the
-//! type is known: `Option<Vec<Uuid>>` has the kind `Optional<Listed<Borrowed, Displayed>>`.
+//! type is known: `Option<Vec<Uuid>>` has the kind `OptionKind<ListKind<Slice, DisplayKind>>`.
 
 pub mod category;
 mod checks;
@@ -24,21 +24,26 @@ mod wrapper;
 pub use category::Category;
 pub(crate) use choose::nested;
 pub use choose::{Applies, Candidates, Choose, Chosen};
-pub use dynamic::{Direct, Dynamic, Opaque, Sought};
-pub use frame::{AtRunTime, Bare, Dotted, Frame, Indexed, Missing, Mode, NoNames, Uncertain};
-pub use infer::{Around, First, Given, Hole, Holes, Known, Later, Opens, Refine, Shape, Tier};
+pub use dynamic::{AnyContext, Erased, LookedUp, Opaque};
+pub use frame::{
+    AfterDot, AtRunTime, Frame, FrameMode, InOptionalSection, InSection, Indexed, Missing, NoNames,
+};
+pub use infer::{
+    BuiltIn, Deferred, EntersContainers, GenericArgument, InContainer, InferKind, Inference, Known,
+    Pending, Refine, Strategy,
+};
 pub use item::{Entered, InList, InMap, Innermost, Item, Unchanged};
 pub use marked::{Slot, Typed};
 pub(crate) use peel::leaves;
 pub use peel::{Concrete, Layers, Peel, Pointers, Untyped, UsersType};
-pub use recursion::{Alike, Deeper, Recursive, Unlike};
+pub use recursion::{NextLevel, OtherType, Recursive, SameType};
 pub use section::{
     Choice, Enter, No, OnValue, Once, Printer, Yes, aside, between, length_of, part, repeat,
 };
 pub use simple::Simple;
-pub use slot::{Call, Classify, Held, LATE, Late, Tags};
+pub use slot::{ByValue, Call, RUN_TIME_LOOKUP, ReadSlot, RunTimeLookup, Tags};
 pub use view::{View, view, view_of};
-pub use wrapper::{Through, Wrapper};
+pub use wrapper::{Delegating, Wrapper};
 
 use crate::output::{AfterValue, BeforeValue, Escape};
 use crate::value::{Scope, Value};

@@ -1,14 +1,14 @@
 //! The value inside options and pointers: the `User` of an `Option<Rc<User>>`.
 
-use super::{Direct, Dynamic, Kind, Missing, Opaque, Sought};
+use super::{AnyContext, Erased, Kind, LookedUp, Missing, Opaque};
 
 /// Through options, results and pointers.
 pub struct Layers;
 /// Through pointers alone.
 pub struct Pointers;
 
-/// A kind, and what a `T` of that kind holds once the layers that `Through` says are off.
-pub trait Peel<T, Through = Layers> {
+/// A kind, and what a `T` of that kind holds once the layers that `Depth` says are off.
+pub trait Peel<T, Depth = Layers> {
     /// The type inside.
     type Core;
     /// Its kind.
@@ -30,7 +30,7 @@ pub trait Untyped {}
 /// Implements [`Peel`] for kinds that have no layers, and the marker traits after each.
 macro_rules! leaves {
     ($([$($generic:ident),*] $kind:ty $(: $($marker:ident),+)?;)*) => {$(
-        impl<T, Through, $($generic),*> $crate::typed::Peel<T, Through> for $kind
+        impl<T, Depth, $($generic),*> $crate::typed::Peel<T, Depth> for $kind
         where
             Self: Kind<T>,
         {
@@ -56,8 +56,8 @@ pub(crate) use leaves;
 
 leaves! {
     [] Opaque: Concrete, UsersType;
-    [] Direct: Untyped;
-    [] Dynamic: Untyped;
-    [] Sought: Untyped;
+    [] Erased: Untyped;
+    [] AnyContext: Untyped;
+    [] LookedUp: Untyped;
     [] Missing: Untyped;
 }

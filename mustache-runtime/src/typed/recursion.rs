@@ -42,10 +42,10 @@ impl<'a, T, K: Peel<T, Pointers>, List> View<'a, T, K, List> {
 pub trait Recursive {}
 
 /// The closure, and the context of the next level.
-pub struct Deeper<'a, T, K, Context>(pub &'a Again<'a, T, K>, pub Context);
+pub struct NextLevel<'a, T, K, Context>(pub &'a Again<'a, T, K>, pub Context);
 
 /// The method for a context of the closure's type.
-pub trait Alike {
+pub trait SameType {
     /// Renders the next level: by the closure if it `may`, and otherwise by `function`.
     fn mustache_recurse<'o>(
         self,
@@ -56,10 +56,10 @@ pub trait Alike {
     ) -> Output<'o>;
 }
 
-impl<T: Recursive, K: Kind<T>, Own, OwnKind, List> Alike
-    for Deeper<'_, T, K, View<'_, Own, OwnKind, List>>
+impl<T: Recursive, K: Kind<T>, OwnNames, OwnKind, List> SameType
+    for NextLevel<'_, T, K, View<'_, OwnNames, OwnKind, List>>
 where
-    OwnKind: Peel<Own, Pointers, Core = T, CoreKind = K>,
+    OwnKind: Peel<OwnNames, Pointers, Core = T, CoreKind = K>,
 {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn mustache_recurse<'o>(
@@ -75,7 +75,7 @@ where
 }
 
 /// The same method for any other, which method lookup tries second.
-pub trait Unlike {
+pub trait OtherType {
     /// Renders the next level.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn mustache_recurse<'o>(
@@ -89,4 +89,4 @@ pub trait Unlike {
     }
 }
 
-impl<T, K, Context> Unlike for Deeper<'_, T, K, Context> {}
+impl<T, K, Context> OtherType for NextLevel<'_, T, K, Context> {}

@@ -5,7 +5,7 @@
 //! the general ones of the same names, and they take rustc half the time to check.
 
 use super::category::Quiet;
-use super::{First, Item, Kind, Slot, Tags, Unchanged, View};
+use super::{BuiltIn, Item, Kind, Slot, Tags, Unchanged, View};
 use crate::output::Output;
 use crate::value::{Scope, SectionTag};
 
@@ -15,8 +15,8 @@ pub trait Simple: Sized {
     type Kind: Kind<Self>;
 }
 
-impl<T: Simple> Slot<Option<&T>, First> {
-    /// See [`Classify::mustache_print`](super::Classify::mustache_print).
+impl<T: Simple> Slot<Option<&T>, BuiltIn> {
+    /// See [`ReadSlot::mustache_print`](super::Classify::mustache_print).
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn mustache_print<'o, const INLINE: bool>(
         &self,
@@ -29,11 +29,11 @@ impl<T: Simple> Slot<Option<&T>, First> {
     }
 }
 
-impl Slot<Option<&bool>, First> {
-    /// See [`Classify::mustache_enter`](super::Classify::mustache_enter).
+impl Slot<Option<&bool>, BuiltIn> {
+    /// See [`ReadSlot::mustache_enter`](super::Classify::mustache_enter).
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn mustache_enter(&self, _: &mut Option<()>, _: &Scope<'_>, _: &str) -> Condition {
-        Condition { is_true: self.0 == Some(&true), holes: Faultless }
+        Condition { is_true: self.0 == Some(&true), inference: Faultless }
     }
 }
 
@@ -41,8 +41,8 @@ impl Slot<Option<&bool>, First> {
 #[derive(Clone, Copy)]
 pub struct Condition {
     is_true: bool,
-    /// See [`View::holes`].
-    pub holes: Faultless,
+    /// See [`View::inference`].
+    pub inference: Faultless,
 }
 
 #[allow(missing_docs, reason = "they are those of `View`")]
@@ -78,7 +78,7 @@ impl Condition {
     }
 }
 
-/// Stands for [`Holes`](super::Holes), and passes each check.
+/// Stands for [`Inference`](super::Holes), and passes each check.
 #[derive(Clone, Copy)]
 pub struct Faultless;
 
@@ -94,7 +94,7 @@ macro_rules! passing {
     };
 }
 
-#[allow(missing_docs, reason = "they are those of `Holes`")]
+#[allow(missing_docs, reason = "they are those of `Inference`")]
 impl Faultless {
     passing!(unprintable needs_body uncallable items_need_derive; always_true always_entered);
 
@@ -110,7 +110,7 @@ impl Faultless {
         unreachable!()
     }
 
-    pub fn unchecked<Late, Absent>(self) -> Quiet {
+    pub fn unchecked<IfRunTime, Absent>(self) -> Quiet {
         unreachable!()
     }
 }

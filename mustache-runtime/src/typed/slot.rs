@@ -1,10 +1,10 @@
 //! Getting the value of a name from its [`Slot`].
 
-use super::{Holes, Kind, Shape, Slot, Sought, View};
+use super::{InferKind, Inference, Kind, LookedUp, Slot, View};
 use crate::output::{Escape, Output};
 use crate::value::{Found, Origin, Scope};
 
-/// Where the value of a [`Slot`] comes from: a field, a [`Held`] value or a [`Call`].
+/// Where the value of a [`Slot`] comes from: a field, a [`ByValue`] value or a [`Call`].
 pub trait Source {
     /// The type of the value.
     type Target;
@@ -28,9 +28,9 @@ impl<T> Source for Option<&T> {
 }
 
 /// A value that costs nothing to compute, such as a position or a variant.
-pub struct Held<T>(pub Option<T>);
+pub struct ByValue<T>(pub Option<T>);
 
-impl<T> Source for Held<T> {
+impl<T> Source for ByValue<T> {
     type Target = T;
     type Kept = ();
 
@@ -66,8 +66,8 @@ pub struct Tags<const INLINE: bool> {
     pub texts: &'static [&'static str],
 }
 
-/// The methods whose lookup walks the tiers.
-pub trait Classify<S: Source, K, After> {
+/// The methods whose lookup walks the strategies.
+pub trait ReadSlot<S: Source, K, After> {
     /// Pairs the value with its kind.
     fn mustache_view<'s>(
         &'s self,
@@ -95,17 +95,17 @@ pub trait Classify<S: Source, K, After> {
         scope: &Scope<'_>,
         tags: Tags<INLINE>,
         index: usize,
-    ) -> (Output<'o>, Holes<S::Target, K, After>)
+    ) -> (Output<'o>, Inference<S::Target, K, After>)
     where
         K: Kind<S::Target>,
     {
         let place = &mut None;
         let view = self.mustache_view(place, scope, tags.texts[index + 1]);
-        (view.print(out, scope.before_dots(), tags, index), view.holes)
+        (view.print(out, scope.before_dots(), tags, index), view.inference)
     }
 }
 
-impl<S: Source<Target: Shape<At, K, (), After>>, At, K, After> Classify<S, K, After>
+impl<S: Source<Target: InferKind<At, K, (), After>>, At, K, After> ReadSlot<S, K, After>
     for Slot<S, At>
 {
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -120,22 +120,22 @@ impl<S: Source<Target: Shape<At, K, (), After>>, At, K, After> Classify<S, K, Af
     }
 }
 
-/// Stands in a slot for a tier, and has the name looked up at run time.
+/// Stands in a slot for a strategy, and has the name looked up at run time.
 #[derive(Clone, Copy)]
-pub struct Late;
+pub struct RunTimeLookup;
 
-/// The slot of any name in the frame of late names.
-pub const LATE: Slot<(), Late> = Slot((), core::marker::PhantomData);
+/// The slot of any name in the frame of run-time names.
+pub const RUN_TIME_LOOKUP: Slot<(), RunTimeLookup> = Slot((), core::marker::PhantomData);
 
-#[allow(missing_docs, reason = "they are those of `Classify`")]
-impl<S> Slot<S, Late> {
+#[allow(missing_docs, reason = "they are those of `ReadSlot`")]
+impl<S> Slot<S, RunTimeLookup> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn mustache_view<'s, 'a>(
         &self,
         place: &'s mut Option<Found<'a>>,
         scope: &'s Scope<'a>,
         name: &'s str,
-    ) -> View<'s, Found<'a>, Sought> {
+    ) -> View<'s, Found<'a>, LookedUp> {
         let found = place.insert(Found::Nothing);
         scope.find(name, found);
         View::found(Some(found), found.is_borrowed().then_some(Origin { scope, name }))
@@ -147,7 +147,7 @@ impl<S> Slot<S, Late> {
         place: &'s mut Option<Found<'a>>,
         scope: &'s Scope<'a>,
         name: &'s str,
-    ) -> View<'s, Found<'a>, Sought> {
+    ) -> View<'s, Found<'a>, LookedUp> {
         self.mustache_view(place, scope, name)
     }
 
@@ -158,9 +158,9 @@ impl<S> Slot<S, Late> {
         scope: &Scope<'_>,
         tags: Tags<INLINE>,
         index: usize,
-    ) -> (Output<'o>, Holes<Found<'static>, Sought, ()>) {
+    ) -> (Output<'o>, Inference<Found<'static>, LookedUp, ()>) {
         let place = &mut None;
         let view = self.mustache_view(place, scope, tags.texts[index + 1]);
-        (view.print(out, scope.before_dots(), tags, index), Holes(core::marker::PhantomData))
+        (view.print(out, scope.before_dots(), tags, index), Inference(core::marker::PhantomData))
     }
 }

@@ -5,7 +5,8 @@ use core::marker::PhantomData;
 
 use super::searched::Searched;
 use super::{
-    Category, Dotted, Enter, Entered, Frame, Hole, Holes, Item, Kind, Known, Slot, Tags, Typed,
+    AfterDot, Category, Enter, Entered, Frame, Inference, Item, Kind, Known, Pending, Slot, Tags,
+    Typed,
 };
 use crate::output::{AfterValue, BeforeValue, Escape, Output};
 use crate::value::{Found, Opening, Origin, Scope, SectionTag, Value};
@@ -19,7 +20,7 @@ pub struct View<'a, T, K, List = ()> {
     /// Where it was found, unless it was made for this tag.
     origin: Option<Origin<'a>>,
     /// The parts of `K` that are yet to be inferred.
-    pub holes: Holes<T, K, List>,
+    pub inference: Inference<T, K, List>,
 }
 
 impl<T, K, List> Clone for View<'_, T, K, List> {
@@ -32,13 +33,13 @@ impl<T, K, List> Copy for View<'_, T, K, List> {}
 
 /// A value whose kind is yet to be inferred.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn view<T, K>(value: Option<&T>) -> View<'_, T, K, (Hole<T, K>, ())> {
+pub fn view<T, K>(value: Option<&T>) -> View<'_, T, K, (Pending<T, K>, ())> {
     View::new(value)
 }
 
 /// The same for a value that is there.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn view_of<T, K>(value: &T) -> View<'_, T, K, (Hole<T, K>, ())> {
+pub fn view_of<T, K>(value: &T) -> View<'_, T, K, (Pending<T, K>, ())> {
     View::new(Some(value))
 }
 
@@ -50,16 +51,16 @@ impl<'a, T, K, List> View<'a, T, K, List> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn found(value: Option<&'a T>, origin: Option<Origin<'a>>) -> Self {
-        Self { value, origin, holes: Holes(PhantomData) }
+        Self { value, origin, inference: Inference(PhantomData) }
     }
 
-    /// The same view, once its holes are filled.
+    /// The same view, once its kind is inferred.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn settled(self) -> View<'a, T, K> {
         View::found(self.value, self.origin)
     }
 
-    /// Lets a view whose holes are filled stand in a frame.
+    /// Lets a view whose kind is inferred stand in a frame.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn slot(self) -> Slot<Option<&'a T>, Known<K>> {
         Slot(self.value, PhantomData)
@@ -178,12 +179,12 @@ impl<'a, T, K: Kind<T>, List> View<'a, T, K, List> {
         self,
         scope: &'a Scope<'a>,
         missing: Absent,
-        late: Table,
-    ) -> Members<'a, AfterDot<'a, T, K, Absent, Table>, K::Category>
+        run_time: Table,
+    ) -> Members<'a, FrameAfterDot<'a, T, K, Absent, Table>, K::Category>
     where
-        K::Names: Frame<'a, T, Dotted, Absent, Table>,
+        K::Names: Frame<'a, T, AfterDot, Absent, Table>,
     {
-        let frame = K::Names::frame(self.value, missing, late);
+        let frame = K::Names::frame(self.value, missing, run_time);
         let scope = match K::is_missing(self.value) {
             true => scope.after_missing(),
             false => scope.after_dot(self.value(), self.origin),
@@ -209,8 +210,8 @@ pub struct Members<'a, Names, C: Category> {
 }
 
 /// The frame of a `T` of the kind `K`, after a dot.
-type AfterDot<'a, T, K, Absent, Table> =
-    <<K as Kind<T>>::Names as Frame<'a, T, Dotted, Absent, Table>>::Names;
+type FrameAfterDot<'a, T, K, Absent, Table> =
+    <<K as Kind<T>>::Names as Frame<'a, T, AfterDot, Absent, Table>>::Names;
 
 /// What the body of a section over a `T` of the kind `K` is given.
 type ItemOf<'a, T, K> = Item<

@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use super::{Enter, Frame, Item, Kind, Mode};
+use super::{Enter, Frame, FrameMode, Item, Kind};
 use crate::output::Output;
 use crate::value::{Opening, Scope};
 
@@ -11,7 +11,7 @@ pub trait Wrapper<T>: 'static {
     /// The type of that value.
     type Inner;
     /// How it is reached, if the wrapper is reached by `M`.
-    type Mode<M: Mode>: Mode;
+    type FrameMode<M: FrameMode>: FrameMode;
 
     /// The value.
     fn inner(wrapper: &T) -> Option<&Self::Inner>;
@@ -24,22 +24,22 @@ pub trait Wrapper<T>: 'static {
 }
 
 /// The names and the section of what the [`Wrapper`] `W` holds, which has the kind `K`.
-pub struct Through<W, K>(PhantomData<(W, K)>);
+pub struct Delegating<W, K>(PhantomData<(W, K)>);
 
-impl<'a, T: 'a, M: Mode, Outer, Table, W, K> Frame<'a, T, M, Outer, Table> for Through<W, K>
+impl<'a, T: 'a, M: FrameMode, Outer, Table, W, K> Frame<'a, T, M, Outer, Table> for Delegating<W, K>
 where
     W: Wrapper<T>,
-    K: Kind<W::Inner, Names: Frame<'a, W::Inner, W::Mode<M>, Outer, Table>>,
+    K: Kind<W::Inner, Names: Frame<'a, W::Inner, W::FrameMode<M>, Outer, Table>>,
 {
-    type Names = <K::Names as Frame<'a, W::Inner, W::Mode<M>, Outer, Table>>::Names;
+    type Names = <K::Names as Frame<'a, W::Inner, W::FrameMode<M>, Outer, Table>>::Names;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn frame(wrapper: Option<&'a T>, outer: Outer, late: Table) -> Self::Names {
-        K::Names::frame(wrapper.and_then(W::inner), outer, late)
+    fn frame(wrapper: Option<&'a T>, outer: Outer, run_time: Table) -> Self::Names {
+        K::Names::frame(wrapper.and_then(W::inner), outer, run_time)
     }
 }
 
-impl<T, Own, W: Wrapper<T>, K: Kind<W::Inner>> Enter<T, Own> for Through<W, K> {
+impl<T, OwnNames, W: Wrapper<T>, K: Kind<W::Inner>> Enter<T, OwnNames> for Delegating<W, K> {
     type Item = <K::Section as Enter<W::Inner, K>>::Item;
     type How = <K::Section as Enter<W::Inner, K>>::How;
     type Place = <K::Section as Enter<W::Inner, K>>::Place;

@@ -153,7 +153,7 @@ impl<'a> Generator<'a> {
             ));
             lines.push(self.check_result(site, name, applying.usage));
         } else {
-            lines.push(infer("__view.holes", PARTS));
+            lines.push(infer("__view.inference", PARTS));
         }
         lines.push("__tag.check_result(__view.value(), &mut out);".into());
     }
@@ -189,11 +189,13 @@ impl<'a> Generator<'a> {
             let message = format!("`{}` has no variant `{text}`", applying.values[0].0);
             let report =
                 site.locate(Report::new(message)).help("write its name as `{{.}}` prints it");
-            let slot =
-                format!("__value0.members(__scope, __missing, __late).frame.{}", field_name(text));
+            let slot = format!(
+                "__value0.members(__scope, __missing, __run_time).frame.{}",
+                field_name(text)
+            );
             self.table.insert(text);
             never_run(&self.messages.warn(report, |all| {
-                format!("__value0.holes.if_enum((&{slot}).if_missing::<{all}>())")
+                format!("__value0.inference.if_enum((&{slot}).if_missing::<{all}>())")
             }))
         })
     }

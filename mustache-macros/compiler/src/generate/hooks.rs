@@ -35,8 +35,8 @@ impl<'a> Generator<'a> {
             );
         }
         for (key, (call, function)) in needed.calls {
-            let late = "|out, __scope| (__request.body)(out, __scope, __mustache::None)";
-            if let Some(again) = self.again(call, level, late) {
+            let fallback = "|out, __scope| (__request.body)(out, __scope, __mustache::None)";
+            if let Some(again) = self.again(call, level, fallback) {
                 arms += &format!("{key:?} => {again},\n");
             } else if let Some((head, inner)) = self.start_closure(function, level) {
                 let hooks = self.hooks(&[&self.program.functions[function]], inner);

@@ -120,7 +120,7 @@ enum Names {
     /// By their types as far as those go. The mistakes are reported elsewhere.
     Unchecked,
     /// At run time.
-    Late,
+    AtRunTime,
 }
 
 impl<'a> Generator<'a> {
@@ -153,7 +153,7 @@ impl<'a> Generator<'a> {
             }
         }
         statements.extend(self.text(&text));
-        if level.inside.is_some() || level.names == Names::Late {
+        if level.inside.is_some() || level.names == Names::AtRunTime {
             statements = statement::set_aside(statements);
         }
         printers.declarations.into_iter().chain(split(statements)).collect()
@@ -251,8 +251,8 @@ impl<'a> Generator<'a> {
         body: &'a [Step],
         level: Level,
     ) -> Statement {
-        if level.names == Names::Late && tag.filters.is_empty() {
-            return self.late_section(tag, (inside, escaping), body, level);
+        if level.names == Names::AtRunTime && tag.filters.is_empty() {
+            return self.run_time_section(tag, (inside, escaping), body, level);
         }
         let uses = Uses::of(body);
         let view = self.view(tag, if uses.names { Usage::Enter } else { Usage::Test }, level);
@@ -271,7 +271,7 @@ impl<'a> Generator<'a> {
         };
         let inner = Level { depth: level.depth + 1, heat: level.heat + 1, names, ..level };
         let mut statements = Vec::from_iter(
-            (names != Names::Late).then(|| Statement::setup(self.enter(uses, inner))),
+            (names != Names::AtRunTime).then(|| Statement::setup(self.enter(uses, inner))),
         );
         statements.extend(self.body(body, inner));
         let head = format!(
@@ -291,7 +291,7 @@ impl<'a> Generator<'a> {
         };
         let lines = [
             starts_chain.then(|| format!("let __chain{} = __frame;", depth / FALL_THROUGH)),
-            uses.names.then(|| format!("let __frame = &__item.frame({outer}, __late);")),
+            uses.names.then(|| format!("let __frame = &__item.frame({outer}, __run_time);")),
             (uses.names && self.options.strict && matches!(names, Names::Checked(_)))
                 .then(|| "let __searched = __item.searched(__searched);".into()),
             (uses.names && inside.is_some_and(|inside| inside.reaches_out))

@@ -47,15 +47,15 @@ pub(super) fn never_run(code: &str) -> String {
     format!("if false {{ {code} }}")
 }
 
-/// An expression that infers the kinds of up to `parts` of `holes`.
-pub(super) fn refined(holes: &str, parts: usize) -> String {
-    format!("{holes}{}", ".mustache_refine()".repeat(parts))
+/// An expression that infers the kinds of up to `parts` of `inference`.
+pub(super) fn refined(inference: &str, parts: usize) -> String {
+    format!("{inference}{}", ".mustache_refine()".repeat(parts))
 }
 
-/// A statement that infers the kinds of up to `parts` of `holes`, and gives up on the rest.
+/// A statement that infers the kinds of up to `parts` of `inference`, and gives up on the rest.
 #[must_use]
-pub fn infer(holes: &str, parts: usize) -> String {
-    never_run(&format!("{}.settle();", refined(holes, parts)))
+pub fn infer(inference: &str, parts: usize) -> String {
+    never_run(&format!("{}.settle();", refined(inference, parts)))
 }
 
 impl<'a> Generator<'a> {
@@ -91,11 +91,12 @@ impl<'a> Generator<'a> {
             let slot = self.slot(name, site, level, lines);
             return lines.extend(self.open(&slot, (site, name), usage, level));
         }
-        if level.names == Names::Late {
+        if level.names == Names::AtRunTime {
             return lines.push("let __view = __mustache::Item::AROUND.dot((), __scope);".into());
         }
         lines.push("let __view = __dot;".into());
-        let subject = Subject { site, name, path: name, holes: "__view.holes", searched: "" };
+        let subject =
+            Subject { site, name, path: name, inference: "__view.inference", searched: "" };
         lines.extend(self.check(level.names, subject, usage));
     }
 
@@ -118,8 +119,8 @@ impl<'a> Generator<'a> {
             };
             let mut own = self.open(&slot, (site, name), Usage::Descend, level);
             own.push(match level.names {
-                Names::Late => format!("let {parent} = &__view.members(__scope, (), ());"),
-                _ => format!("let {parent} = &__view.members(__scope, __missing, __late);"),
+                Names::AtRunTime => format!("let {parent} = &__view.members(__scope, (), ());"),
+                _ => format!("let {parent} = &__view.members(__scope, __missing, __run_time);"),
             });
             if !is_shared {
                 lines.extend(own);
@@ -151,7 +152,7 @@ impl<'a> Generator<'a> {
         let view = format!(
             "let __place = &mut __None; let __view = {code}.mustache_{method}(__place, {scope}, {part:?});"
         );
-        let check = self.check_slot(slot, (site, name), "__view.holes", usage, level);
+        let check = self.check_slot(slot, (site, name), "__view.inference", usage, level);
         [view].into_iter().chain(check).collect()
     }
 
@@ -160,20 +161,20 @@ impl<'a> Generator<'a> {
         &mut self,
         Slot { path, searched, .. }: &Slot<'a>,
         (site, name): (&Site, &'a str),
-        holes: &str,
+        inference: &str,
         usage: Usage,
         level: Level,
     ) -> Option<String> {
-        if level.names == Names::Late || self.plain(path, level).is_some() {
+        if level.names == Names::AtRunTime || self.plain(path, level).is_some() {
             return None;
         }
-        self.check(level.names, Subject { site, name, path, holes, searched }, usage)
+        self.check(level.names, Subject { site, name, path, inference, searched }, usage)
     }
 
     /// The slot of a name without a dot.
     fn first_slot(&mut self, name: &'a str, level: Level) -> Slot<'a> {
-        let (field, mut code) = (field_name(name), String::from("__mustache::LATE"));
-        if level.names != Names::Late {
+        let (field, mut code) = (field_name(name), String::from("__mustache::RUN_TIME_LOOKUP"));
+        if level.names != Names::AtRunTime {
             if level.depth > 0 || level.inside.is_some() || !self.is_own(name) {
                 self.table.insert(name);
             }
@@ -187,7 +188,7 @@ impl<'a> Generator<'a> {
             }
             if reaches_out {
                 // The position where the recursion started is not that of a deeper level.
-                let outer = if POSITIONS.contains(&name) { "__late" } else { "__start" };
+                let outer = if POSITIONS.contains(&name) { "__run_time" } else { "__start" };
                 _ = write!(code, ".or_outer(&{outer}.{field})");
             }
         }
@@ -202,8 +203,8 @@ impl<'a> Generator<'a> {
         level: Level,
         lines: &mut Vec<String>,
     ) -> String {
-        if level.names == Names::Late {
-            return "__mustache::LATE".into();
+        if level.names == Names::AtRunTime {
+            return "__mustache::RUN_TIME_LOOKUP".into();
         }
         self.table.insert(name);
         let slot = format!("{parent}.frame.{}", field_name(name));
@@ -214,7 +215,8 @@ impl<'a> Generator<'a> {
 
     /// How the type of a field of the root is spelt, if no section's context can hide the name.
     fn own_field(&self, name: &str, level: Level) -> Option<Spelt> {
-        let is_at_root = level.depth == 0 && level.inside.is_none() && level.names != Names::Late;
+        let is_at_root =
+            level.depth == 0 && level.inside.is_none() && level.names != Names::AtRunTime;
         // A field may be renamed to anything, but a tag with a dot never means one.
         self.around.fields.get(name).copied().filter(|_| is_at_root && !name.contains('.'))
     }
@@ -252,7 +254,7 @@ impl<'a> Generator<'a> {
             "struct __Table<T> {{ {} }}\n\
              #[inline(always)]\n\
              fn __table<T: __mustache::Copy>(__slot: T) -> __Table<T> {{ __Table {{ {} }} }}\n\
-             let (__missing, __late) = (&__table(__mustache::Missing), &__table(__mustache::LATE));",
+             let (__missing, __run_time) = (&__table(__mustache::Missing), &__table(__mustache::RUN_TIME_LOOKUP));",
             each("T"),
             each("__slot"),
         ))]

@@ -34,12 +34,12 @@ impl<'a> Generator<'a> {
             "fn __partial{index}<'o>(mut out: __mustache::Output<'o>, \
              __scope: &__mustache::Scope<'_>) -> __mustache::Output<'o> {{"
         );
-        let body = self.body(steps, Level { heat: FUNCTION_HEAT, ..Level::new(Names::Late) });
+        let body = self.body(steps, Level { heat: FUNCTION_HEAT, ..Level::new(Names::AtRunTime) });
         Statement::around(head, returning_out(body), "}")
     }
 
     /// A section of that function. It is one call, since each level keeps it on the stack.
-    pub(super) fn late_section(
+    pub(super) fn run_time_section(
         &mut self,
         tag: &'a Tag,
         (inside, escaping): (&Range<usize>, Escaping),
@@ -66,12 +66,12 @@ impl<'a> Generator<'a> {
              __mustache::Indent::{indent}({blanks:?}), __mustache::None,",
             self.options.max_depth
         );
-        let late = format!("__partial{function}");
-        if let Some(again) = self.again(step, level, &late) {
+        let fallback = format!("__partial{function}");
+        if let Some(again) = self.again(step, level, &fallback) {
             return Some(Statement::line(format!("{descend} |out, __scope| {again});")));
         }
         let Some((head, inner)) = self.start_closure(*function, level) else {
-            return Some(Statement::line(format!("{descend} {late});")));
+            return Some(Statement::line(format!("{descend} {fallback});")));
         };
         let body = self.body(&self.program.functions[*function], inner);
         Some(Statement::around(
@@ -91,7 +91,7 @@ impl<'a> Generator<'a> {
         let (needs_types, mut count) = (self.needs_types(steps), 0);
         Step::walk(steps, &mut |_| count += if needs_types { 1 } else { OPTIONAL });
         let is_nested = level.inside.is_some();
-        if level.names == Names::Late || (is_nested && !needs_types) {
+        if level.names == Names::AtRunTime || (is_nested && !needs_types) {
             return None;
         }
         let mut functions = level.inside.map_or([None; NESTED], |outer| outer.functions);
@@ -104,9 +104,9 @@ impl<'a> Generator<'a> {
         let reaches_out = needs_types && is_alone && level.depth.max(depth(steps)) < FALL_THROUGH;
         let frame = match reaches_out {
             true => {
-                "let __start = __frame; let __frame = &__item.frame(__missing, __late); let __frame0 = __frame;"
+                "let __start = __frame; let __frame = &__item.frame(__missing, __run_time); let __frame0 = __frame;"
             }
-            false => "let __frame = &__item.frame(__late, __late);",
+            false => "let __frame = &__item.frame(__run_time, __run_time);",
         };
         let head = format!(
             "__dot.recurse(out, __scope, |mut out, __item, __scope, __again{function}| {{\n    \
@@ -119,8 +119,8 @@ impl<'a> Generator<'a> {
         ))
     }
 
-    /// An expression for a call inside its function's own closure. `late` is what it falls back to.
-    pub(super) fn again(&mut self, call: &'a Step, level: Level, late: &str) -> Option<String> {
+    /// An expression for a call inside its function's own closure. `fallback` is what it falls back to.
+    pub(super) fn again(&mut self, call: &'a Step, level: Level, fallback: &str) -> Option<String> {
         let Step::Call { function, .. } = call else { return None };
         let inside = level.inside.filter(|inside| inside.functions.contains(&Some(*function)))?;
         let steps = &self.program.functions[*function];
@@ -130,7 +130,7 @@ impl<'a> Generator<'a> {
             _ => "__scope.is_shallow()".into(),
         };
         Some(format!(
-            "__mustache::Deeper(__again{function}, __dot).mustache_recurse(out, __scope, {may}, {late})"
+            "__mustache::NextLevel(__again{function}, __dot).mustache_recurse(out, __scope, {may}, {fallback})"
         ))
     }
 

@@ -32,7 +32,7 @@ impl Generator<'_> {
                  __mustache::Result::Err(__error) => return __then(out, __mustache::Result::Err(__error)) }}; \
                  {RESULT} {} __tag.check_result(__view.value(), &mut out); \
                  __then(out, __mustache::Result::Ok(__view.value())) }}, ",
-                infer("__view.holes", PARTS)
+                infer("__view.inference", PARTS)
             )
         };
         let filters: String =

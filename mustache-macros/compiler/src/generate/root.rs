@@ -78,7 +78,7 @@ impl<'a> Generator<'a> {
             lines.push("let __scope = &__render.scope();".into());
         }
         lines.push("let __cache = &__mustache::Cache::new();".into());
-        let mut outer = if is_fragment { "__late" } else { "__missing" }.to_owned();
+        let mut outer = if is_fragment { "__run_time" } else { "__missing" }.to_owned();
         match root {
             Root::Context => self.context(&mut lines),
             Root::Own(parts) => own(parts, &mut lines),
@@ -90,7 +90,7 @@ impl<'a> Generator<'a> {
         if is_outermost && self.around.reloads.is_some() && !is_fragment {
             lines.push("#[cfg(debug_assertions)] let __context_value = __view.value();".into());
         }
-        lines.push(format!("let __frame = &__item.frame({outer}, __late);"));
+        lines.push(format!("let __frame = &__item.frame({outer}, __run_time);"));
         if self.options.strict {
             lines.push("let __searched = __item.searched(());".into());
         }
@@ -124,7 +124,7 @@ impl<'a> Generator<'a> {
         for (index, name) in self.options.root_names.iter().enumerate() {
             let (value, field) = (format!("__value{index}"), field_name(name));
             lines.push(format!("let {value} = __view_of(&__values.{index});"));
-            lines.push(infer(&format!("{value}.holes"), VALUE_PARTS));
+            lines.push(infer(&format!("{value}.inference"), VALUE_PARTS));
             types += &format!("T{index}, ");
             fields += &format!("{field}: T{index}, ");
             slots += &format!("{field}: {value}.slot(), ");
@@ -151,8 +151,8 @@ const ENTER: &str =
 
 fn own(parts: usize, lines: &mut Vec<String>) {
     lines.push("let __view = __view_of(__this);".into());
-    let holes = "__view.holes.starting_at::<__mustache::Records>().mustache_refine()\
-                 .starting_at::<__mustache::First>()";
-    lines.push(infer(holes, parts * PARTS));
+    let inference = "__view.inference.starting_at::<__mustache::Records>().mustache_refine()\
+                 .starting_at::<__mustache::BuiltIn>()";
+    lines.push(infer(inference, parts * PARTS));
     lines.push(ENTER.into());
 }

@@ -12,8 +12,8 @@ use serde::Serialize;
 
 use crate::typed::category::Plain;
 use crate::typed::{
-    AtRunTime, Concrete, Dynamic, First, Innermost, Kind, OnValue, Peel, Pointers, Shape, Typed,
-    Untyped, UsersType,
+    AnyContext, AtRunTime, BuiltIn, Concrete, InferKind, Innermost, Kind, OnValue, Peel, Pointers,
+    Typed, Untyped, UsersType,
 };
 use crate::value::{Access, Cache, Context, Found, Lazy, Origin, Scope, Value};
 use serializer::Wanted;
@@ -61,8 +61,8 @@ pub fn serde_field<T: Serialize>(field: &T) -> &SerdeField<T> {
 /// The kind of a value that is read through `Serialize`.
 pub struct Serialized;
 
-impl<T: Serialize, Holes> Shape<First, Serialized, Holes, Holes> for Serde<T> {}
-impl<T: Serialize, Holes> Shape<First, Serialized, Holes, Holes> for SerdeField<T> {}
+impl<T: Serialize, Parts> InferKind<BuiltIn, Serialized, Parts, Parts> for Serde<T> {}
+impl<T: Serialize, Parts> InferKind<BuiltIn, Serialized, Parts, Parts> for SerdeField<T> {}
 
 impl<T: Serialize> Serialize for SerdeField<T> {
     fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
@@ -124,7 +124,7 @@ impl<T> Peel<SerdeField<T>> for Serialized {
 
 impl<T> Peel<Serde<T>> for Serialized {
     type Core = Serde<T>;
-    type CoreKind = Dynamic;
+    type CoreKind = AnyContext;
 
     fn peel(value: &Serde<T>) -> Option<&Serde<T>> {
         Some(value)

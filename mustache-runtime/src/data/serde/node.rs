@@ -5,8 +5,8 @@ use alloc::{borrow::Cow, vec::Vec};
 use core::fmt::Display;
 
 use crate::Error;
-use crate::data::map::{ByKey, Keys, Mapped};
-use crate::typed::{Direct, Kind};
+use crate::data::map::{ByKey, Keys, MapKind};
+use crate::typed::{Erased, Kind};
 use crate::value::{Context, Scope, Value};
 
 pub(super) type Name = Cow<'static, str>;
@@ -46,7 +46,7 @@ impl Context for Node {
             Self::Text(text) => Value::Text(text),
             Self::Digits(digits) => Value::Digits(digits),
             Self::List(items) => items.__value(),
-            Self::Map(entries) => Mapped::<ByKey, ByKey, Direct>::value(entries),
+            Self::Map(entries) => MapKind::<ByKey, ByKey, Erased>::value(entries),
             Self::Failed(error) => Value::Failed(error),
         }
     }

@@ -7,7 +7,7 @@ use crate::filter::{FilterTag, is_blank};
 use crate::output::Output;
 use crate::typed::category::{Category, Checked, Fault, Fine, Verdict};
 use crate::typed::{
-    Applies, Candidates, Chosen, Direct, Kind, Peel, Untyped, UsersType, View, nested,
+    Applies, Candidates, Chosen, Erased, Kind, Peel, Untyped, UsersType, View, nested,
 };
 use crate::value::Value;
 
@@ -190,7 +190,7 @@ impl<L, KL, R, KR> Chosen<Fallback<L, KL, R, KR>, Mixed, ()> {
         result: &'a Value<'a>,
         _: FilterTag<'_>,
         _: &mut Output<'_>,
-    ) -> View<'a, Value<'a>, Direct> {
+    ) -> View<'a, Value<'a>, Erased> {
         View::new(Some(result))
     }
 }

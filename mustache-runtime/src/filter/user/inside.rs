@@ -2,7 +2,7 @@
 
 use core::{marker::PhantomData, ops::Deref};
 
-use crate::data::{Gets, Getter, Newtype, Payload, Reach, Silent, Wrapped};
+use crate::data::{Gets, Getter, Newtype, NewtypeKind, Payload, Reach, WithoutDisplay};
 use crate::typed::{Peel, Typed};
 
 /// A type that is an `X` or holds one. `Steps` is inferred: a `&[u8]` is in an `Option<Vec<u8>>`
@@ -87,7 +87,7 @@ pub trait StandsFor<T> {
     fn meant<'a>(value: &'a T, kept: &'a mut Option<Self::Value>) -> &'a Self::Value;
 }
 
-impl<T: Newtype, Kinds, K> StandsFor<T> for Wrapped<Silent, Kinds, K> {
+impl<T: Newtype, Kinds, K> StandsFor<T> for NewtypeKind<WithoutDisplay, Kinds, K> {
     type Value = T::Inner;
 
     #[inline(always)]

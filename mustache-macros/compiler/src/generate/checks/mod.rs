@@ -71,8 +71,8 @@ pub(super) struct Subject<'a, 's> {
     /// The whole name, and its start up to the part that was found.
     pub(super) name: &'a str,
     pub(super) path: &'a str,
-    /// Expressions for the value's `Holes`, and for the types that were searched.
-    pub(super) holes: &'s str,
+    /// Expressions for the value's `Inference`, and for the types that were searched.
+    pub(super) inference: &'s str,
     pub(super) searched: &'s str,
 }
 
@@ -84,13 +84,13 @@ impl<'a> Generator<'a> {
         subject: Subject<'a, '_>,
         usage: Usage,
     ) -> Option<String> {
-        let Subject { site, name, path, holes, searched } = subject;
+        let Subject { site, name, path, inference, searched } = subject;
         let parts = match usage {
             _ if path == "." => 0,
             Usage::Print if matches!(names, Names::Checked(_)) => PRINTED_PARTS,
             _ => PARTS,
         };
-        let inferred = || (parts > 0).then(|| infer(holes, parts));
+        let inferred = || (parts > 0).then(|| infer(inference, parts));
         let Names::Checked(scope) = names else { return inferred() };
         // `../a` and `.b` start alike, but are different mistakes.
         let key = if path.is_empty() { name } else { path };
@@ -101,37 +101,37 @@ impl<'a> Generator<'a> {
                 return inferred();
             }
         }
-        let mut faults = self.faults(usage, holes, parts);
+        let mut faults = self.faults(usage, inference, parts);
         let is_in_root = self.root_names.contains(path) && !path.contains('.');
         if self.options.strict && path != "." && !is_in_root {
             let unknown = Fault::Unknown(self.hint(name, path));
-            faults.insert(0, (unknown, format!("{holes}.#({searched})")));
+            faults.insert(0, (unknown, format!("{inference}.#({searched})")));
         }
         let errors =
-            settled(usage, holes, parts) + &self.messages.require(faults, site, (name, path));
+            settled(usage, inference, parts) + &self.messages.require(faults, site, (name, path));
         Some(never_run(&(errors + &self.warnings(subject, usage))))
     }
 
     /// The same for the template's own context, in which `first` is the first tag to find a name.
     pub(super) fn check_root(&mut self, first: Option<&'a Tag>, parts: usize) -> String {
         let Some(Tag { name, site, .. }) = first.filter(|_| self.options.strict) else {
-            return infer("__view.holes", parts);
+            return infer("__view.inference", parts);
         };
-        let fault = (Fault::Root, format!("{}.#()", refined("__view.holes", parts)));
+        let fault = (Fault::Root, format!("{}.#()", refined("__view.inference", parts)));
         never_run(&self.messages.require(vec![fault], site, (name, name)))
     }
 
     /// The same for what the filter `name` gives.
     pub(super) fn check_result(&mut self, site: &Site, name: &'a str, usage: Usage) -> String {
-        let faults = self.faults(usage, "__view.holes", PARTS);
+        let faults = self.faults(usage, "__view.inference", PARTS);
         never_run(
-            &(settled(usage, "__view.holes", PARTS)
+            &(settled(usage, "__view.inference", PARTS)
                 + &self.messages.require(faults, site, (name, name))),
         )
     }
 
     /// The mistakes that a use can be. The call for the first also infers the value's kind.
-    fn faults(&self, usage: Usage, holes: &str, parts: usize) -> Vec<(Fault, String)> {
+    fn faults(&self, usage: Usage, inference: &str, parts: usize) -> Vec<(Fault, String)> {
         let faults = match usage {
             Usage::Give => return Vec::new(),
             Usage::Print | Usage::Choose | Usage::Read if !self.options.strict => {
@@ -146,7 +146,8 @@ impl<'a> Generator<'a> {
             Usage::Enter => vec![Fault::ItemsNeedDerive, Fault::Uncallable],
         };
         let settles = if faults[0] == Fault::Uncallable { ".settle()" } else { "" };
-        let calls = [refined(holes, parts) + settles, holes.into()].map(|holes| holes + ".#()");
+        let calls = [refined(inference, parts) + settles, inference.into()]
+            .map(|inference| inference + ".#()");
         faults.into_iter().zip(calls).collect()
     }
 
@@ -166,7 +167,8 @@ impl<'a> Generator<'a> {
     }
 
     fn warnings(&mut self, subject: Subject<'_, '_>, usage: Usage) -> String {
-        let (Subject { site, name, path, holes, .. }, is_strict) = (subject, self.options.strict);
+        let (Subject { site, name, path, inference, .. }, is_strict) =
+            (subject, self.options.strict);
         let mut code = String::new();
         let verdict = match usage {
             Usage::Test => Some("always_true"),
@@ -178,14 +180,14 @@ impl<'a> Generator<'a> {
             let report = site
                 .locate(Report::new(message))
                 .help("give the template a `bool` or an `Option`, or leave the section out");
-            code += &self.messages.warn(report, |all| format!("{holes}.{verdict}::<{all}>()"));
+            code += &self.messages.warn(report, |all| format!("{inference}.{verdict}::<{all}>()"));
         }
         if let (false, Some(help)) = (path.contains('.') || name == ".", habit(name)) {
             let report =
                 site.locate(Report::new(format!("`{name}` is looked up as a name"))).help(help);
             code += &self.messages.warn(report, |all| {
                 let if_absent = if is_strict { "__mustache::Quiet" } else { all };
-                format!("{holes}.unchecked::<{all}, {if_absent}>()")
+                format!("{inference}.unchecked::<{all}, {if_absent}>()")
             });
         }
         code
@@ -203,9 +205,9 @@ impl<'a> Generator<'a> {
 }
 
 /// A statement that infers the value's kind, where no check does.
-fn settled(usage: Usage, holes: &str, parts: usize) -> String {
+fn settled(usage: Usage, inference: &str, parts: usize) -> String {
     if usage == Usage::Give {
-        format!("{}.settle(); ", refined(holes, parts))
+        format!("{}.settle(); ", refined(inference, parts))
     } else {
         String::new()
     }

@@ -28,7 +28,7 @@ pub(super) fn implementations(record: &Record) -> TokenStream {
     let types = named.iter().map(|member| member.slot_type(ty));
     let (present, absent): (Vec<_>, Vec<_>) = named.iter().map(|member| member.slots()).unzip();
     let is_closed = flattened.is_empty() && !record.is_newtype;
-    let reach = if is_closed { quote!(All) } else { quote!(Own) };
+    let reach = if is_closed { quote!(AllNames) } else { quote!(OwnNames) };
     let all = (!flattened.is_empty()).then(|| with_flattened(ty, generics.clone(), &flattened));
     quote! {
         const _: () = {
@@ -49,12 +49,12 @@ pub(super) fn implementations(record: &Record) -> TokenStream {
             }
 
             #[automatically_derived]
-            impl #parameters __mustache::Mirror<#lifetime, __At, __Outer, __mustache::#reach>
+            impl #parameters __mustache::HasFrame<#lifetime, __At, __Outer, __mustache::#reach>
                 for #ty #bounds {
                 type Names = __Names #arguments;
 
                 #[inline(always)]
-                fn mirror(__this: __mustache::Option<&#lifetime Self>, __outer: __Outer)
+                fn own_frame(__this: __mustache::Option<&#lifetime Self>, __outer: __Outer)
                     -> __Names #arguments {
                     let __of = __mustache::PhantomData;
                     match __this {
@@ -69,7 +69,7 @@ pub(super) fn implementations(record: &Record) -> TokenStream {
     }
 }
 
-/// The mirror with those of the flattened fields around it. It applies where they all have one.
+/// The frame with those of the flattened fields around it. It applies where they all have one.
 fn with_flattened(ty: &TokenStream, mut generics: Generics, flattened: &[&Member]) -> TokenStream {
     let (lifetime, mut outer, mut steps) = (borrow(), format_ident!("__Outer"), TokenStream::new());
     for (index, member) in flattened.iter().enumerate().rev() {
@@ -77,27 +77,27 @@ fn with_flattened(ty: &TokenStream, mut generics: Generics, flattened: &[&Member
             continue;
         };
         let (inner, names) = (&member.ty, format_ident!("__Flattened{index}"));
-        let arguments = quote!(#lifetime, __At, #outer, __mustache::All);
+        let arguments = quote!(#lifetime, __At, #outer, __mustache::AllNames);
         generics.params.push(parse_quote!(#names));
-        let predicate = parse_quote!(#inner: __mustache::Mirror<#arguments, Names = #names>);
+        let predicate = parse_quote!(#inner: __mustache::HasFrame<#arguments, Names = #names>);
         generics.make_where_clause().predicates.push(predicate);
         steps.extend(quote! {
             let __inner = __mustache::Option::map(__this, |__this| #reference);
-            let __outer = <#inner as __mustache::Mirror<#arguments>>::mirror(__inner, __outer);
+            let __outer = <#inner as __mustache::HasFrame<#arguments>>::own_frame(__inner, __outer);
         });
         outer = names;
     }
-    let own = quote!(<Self as __mustache::Mirror<#lifetime, __At, #outer, __mustache::Own>>);
+    let own = quote!(<Self as __mustache::HasFrame<#lifetime, __At, #outer, __mustache::OwnNames>>);
     let (parameters, _, bounds) = generics.split_for_impl();
     quote! {
         #[automatically_derived]
-        impl #parameters __mustache::Mirror<#lifetime, __At, __Outer, __mustache::All> for #ty #bounds {
+        impl #parameters __mustache::HasFrame<#lifetime, __At, __Outer, __mustache::AllNames> for #ty #bounds {
             type Names = #own::Names;
 
             #[inline(always)]
-            fn mirror(__this: __mustache::Option<&#lifetime Self>, __outer: __Outer) -> #own::Names {
+            fn own_frame(__this: __mustache::Option<&#lifetime Self>, __outer: __Outer) -> #own::Names {
                 #steps
-                #own::mirror(__this, __outer)
+                #own::own_frame(__this, __outer)
             }
         }
     }
