@@ -157,3 +157,19 @@ fn a_very_long_template_renders_and_is_checked_to_its_end() {
     subject.write("templates/page.mustache", page + "\n{{pair.2}}");
     assert!(subject.cargo("check").unwrap_err().contains("page.mustache:2:1"));
 }
+
+#[test]
+fn the_docs_of_a_type_show_none_of_the_machinery() {
+    let main = "#[derive(Template)] #[template(source = \"{{a}}\")] pub struct Page { a: Name }
+                #[derive(Context)] pub struct Name(String); fn main() {}";
+    let subject = Crate::new("documented", main);
+    subject.cargo("doc --no-deps").unwrap();
+    for name in ["Page", "Name"] {
+        let page = subject.target().join(format!("doc/documented/struct.{name}.html"));
+        let page = std::fs::read_to_string(page).unwrap();
+        assert!(page.contains("impl-Context"));
+        for hidden in ["Derived", "HasFrame", "Recursive", "Newtype", "InferKind", "__Names"] {
+            assert!(!page.contains(hidden), "{hidden}");
+        }
+    }
+}

@@ -1,6 +1,6 @@
 //! Build benchmarks, on Linux: `cargo run --release --bin build-time [-- PART…]`.
 //!
-//! A part is `site`, `contextual`, `reload`, `clean`, `growth`, `size` or the name of a case.
+//! A part is `site`, `contextual`, `reload`, `clean`, `growth`, `types`, `size` or the name of a case.
 
 mod project;
 mod site;
@@ -52,11 +52,12 @@ fn main() {
             print_row(title, label, best(&projects, &|project| project.rebuild(command)));
         }
     }
-    let parts: [(&str, fn()); 5] = [
+    let parts: [(&str, fn()); 6] = [
         ("site", print_site),
         ("contextual", print_contextual),
         ("reload", print_reload),
         ("growth", print_growth),
+("types", print_many_types),
         ("size", print_code_size),
     ];
     parts.into_iter().filter(|(name, _)| is_wanted(name)).for_each(|(_, print)| print());
@@ -176,6 +177,16 @@ fn print_growth() {
             .map(|[long, short]| long.processor_seconds / short.processor_seconds);
         println!("| {title} | {check:.1} | {release:.1} |");
     }
+}
+
+fn print_many_types() {
+    let manifest = "mustache-runtime.features = [\"serde_json\"]\nserde_json = \"1\"";
+    let projects = [200, 20].map(|count| {
+        Project::with_manifest(Engine::Ours, &format!("keys-{count}"), &Engine::json_keys(count), manifest)
+    });
+    let costs = best(&projects, &|project| project.rebuild(&["check"]));
+    println!("\n| types and templates with JSON keys | 200 | 20 | ratio |\n|---|--:|--:|--:|");
+    print_pair("check", "s", costs.map(|cost| cost.processor_seconds));
 }
 
 fn print_code_size() {

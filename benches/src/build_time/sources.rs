@@ -113,6 +113,25 @@ impl Engine {
         self.program(vec![(0..depth).rev().fold(String::new(), nest)], FIELDS)
     }
 
+    /// Templates of their own types, each of which also reads 20 keys of JSON that no struct has.
+    pub fn json_keys(templates: usize) -> Files {
+        let word = |number: usize| -> String {
+            let hash = (number as u64 + 1).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+            (0..9).map(|letter| char::from(b'a' + ((hash >> (6 * letter)) % 26) as u8)).collect()
+        };
+        let mut code = String::from("#![allow(dead_code)]\nfn main() {}\n");
+        for index in 0..templates {
+            let words = |start: usize| (start..start + 20).map(|offset| word(40 * index + offset));
+            let fields: String = words(0).map(|word| format!("{word}: u32, ")).collect();
+            let tags: String = words(20).map(|word| format!("{{{{data.{word}}}}}")).collect();
+            code += &format!(
+                "#[derive(mustache_runtime::Template)] #[template(source = {tags:?})] \
+                 struct Page{index} {{ {fields} data: serde_json::Value }}\n"
+            );
+        }
+        vec![("src/main.rs".into(), code)]
+    }
+
     /// Templates of 10 tags that share a layout of 10. Sailfish has no inheritance, and includes it.
     pub fn shared_layout(self, templates: usize) -> Files {
         let tags = self.tags(10, false);
