@@ -16,12 +16,16 @@ pub enum Input {
 }
 
 /// The argument of a built-in.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Takes {
     /// None.
     Nothing,
     /// Any value.
     Value,
+    /// A number.
+    Number,
+    /// A value of any kind, for its truth.
+    Condition,
     /// A whole number up to this.
     Count(u32),
 }
@@ -54,7 +58,7 @@ macro_rules! builtins {
 
             /// Its argument.
             pub fn takes(self) -> Takes {
-                use Takes::{Count, Nothing, Value};
+                use Takes::{Condition, Count, Nothing, Number, Value};
                 match self { $(Self::$variant => $takes,)* }
             }
         }
@@ -78,6 +82,11 @@ builtins! {
     Lt = "lt", Compared, Value;
     Gt = "gt", Compared, Value;
     Present = "present", Any, Nothing;
+    Plus = "plus", Text, Number;
+    Minus = "minus", Text, Number;
+    And = "and", Any, Condition;
+    Or = "or", Any, Condition;
+    Get = "get", Any, Value;
 }
 
 impl Builtin {
@@ -89,6 +98,6 @@ impl Builtin {
 
     /// Whether it gives a `bool`.
     pub fn is_test(self) -> bool {
-        self.input() == Input::Compared || self == Self::Present
+        self.input() == Input::Compared || matches!(self, Self::Present | Self::And | Self::Or)
     }
 }

@@ -123,14 +123,18 @@ pub use mustache_macros::Context;
 /// | `escape = "html"`, `"contextual"`, `"json"`, `"none"` or a type | the escaper; see [`Escaper`] |
 /// | `url_schemes = ["sms"]` | more schemes that `"contextual"` allows in a link |
 /// | `filters`, `filters(money, date = util::date)` | allows `{{x \| filter}}`, and adds your own |
+/// | `constants(version = VERSION)` | names for constants and statics |
+/// | `minify` | leaves out white space that does not show in HTML |
 /// | `partials(name = "source", …)` | partials given in place |
 /// | `dynamic_partials = ["card", "widgets/*"]` | what `{{>*name}}` may choose from |
 /// | `section_tags = [("_i", "i")]` | makes `{{_i}}…{{/i}}` a section |
 /// | `block = "rows"` | renders only that block |
 /// | `max_depth = 256` | how deep recursive partials may go |
 /// | `display = false` | leaves out the derived `Display`, for you to write |
+/// | `response = "axum"` or `"actix-web"` | makes the type a response, of the escaper's `content_type = "…"` |
 /// | `print` | prints the generated code during the build |
 ///
+/// Each variant of an enum may have a `path`, a `source` or a `block` of its own.
 /// `[package.metadata.mustache]` in `Cargo.toml` gives defaults for a whole crate.
 ///
 /// ```

@@ -1,6 +1,7 @@
 //! Everything that generated code names. None of it is API.
 
 pub use alloc::{string::String, vec::Vec};
+pub use core::cell::Cell;
 pub use core::cmp::Ordering;
 pub use core::marker::{Copy, PhantomData};
 pub use core::ops::Deref;
@@ -24,7 +25,7 @@ pub use crate::filter::{
     Applied, FilterTag, Literal, equality, fallback, order, result, signature, unchecked, written,
 };
 pub use crate::output::{Custom, Escape, Output, SizeHint};
-pub use crate::template::format_template;
+pub use crate::template::{format_template, respond};
 pub use crate::typed::category::{Quiet, any};
 pub use crate::typed::{
     BuiltIn, ByValue, Call, Deferred, GenericArgument, InContainer, Item, Kind, Missing, NextLevel,
@@ -47,10 +48,11 @@ pub mod prelude {
     pub use crate::typed::{OtherType as _, SameType as _};
 
     // The names that stand in the code of each field and tag, where a path would cost rustc more.
-    pub use crate::data::Lookup as _;
     pub use crate::data::{
         Field as __Field, field as __field, found as __found, lookup as __lookup,
     };
+    pub use crate::data::{Lookup as _, SomeOfKnown as _};
+    pub use crate::filter::GetUntyped as _;
     pub use crate::typed::view_of as __view_of;
     pub use core::option::Option::None as __None;
 

@@ -119,3 +119,17 @@ template_pointers!(alloc::sync::Arc<T>);
 pub fn format_template(template: &dyn Template, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
     formatter.pad(&template.try_render().map_err(|_| fmt::Error)?)
 }
+
+/// Whether a template rendered, and the content type and the body of its response.
+pub fn respond(
+    template: &dyn Template,
+    content_type: &'static str,
+    shows_errors: bool,
+) -> (bool, &'static str, String) {
+    const TEXT: &str = "text/plain; charset=utf-8";
+    match template.try_render() {
+        Ok(body) => (true, content_type, body),
+        Err(error) if shows_errors => (false, TEXT, alloc::format!("{error}")),
+        Err(_) => (false, TEXT, "Internal Server Error".into()),
+    }
+}

@@ -58,7 +58,9 @@ pub use delimiters::Delimiters;
 pub use error::{Error, ErrorKind, Errors};
 pub use generate::Code;
 pub use options::{Escape, Options};
-pub use parse::{Argument, Block, Filter, Include, Node, Opening, Section, Text, Tree, Variable};
+pub use parse::{
+    Argument, Block, Branch, Filter, Include, Node, Opening, Section, Text, Tree, Variable,
+};
 pub use scan::{TagKind, Token, TokenKind};
 pub use source::{Position, Source, Span};
 
@@ -116,6 +118,9 @@ fn program(tree: Tree, options: &Options, files: &Files, errors: &mut Vec<Error>
     let (mut program, link_errors) = link::link(tree, options, files);
     errors.extend(link_errors);
     // Without those parts, the places of the tags after them would be wrong.
+    if options.minify && errors.is_empty() {
+        contextual::minify(&mut program, options);
+    }
     if options.escape == Escape::Contextual && errors.is_empty() {
         contextual::place_tags(&mut program, options, errors);
     }

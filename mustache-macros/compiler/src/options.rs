@@ -32,6 +32,10 @@ pub struct Options {
     pub url_schemes: Vec<String>,
     /// `Some` switches filters on. It has the path of each function of your own, by name.
     pub filters: Option<BTreeMap<String, String>>,
+    /// The path of each constant or static, by the name that templates have for it.
+    pub constants: BTreeMap<String, String>,
+    /// Whether white space that does not show in HTML is left out.
+    pub minify: bool,
     /// The sources of partials, by name. They come before files.
     pub partials: BTreeMap<String, String>,
     /// The names, or patterns with `*`, that `{{>*name}}` may choose from.
@@ -62,6 +66,8 @@ impl Default for Options {
             escape: Escape::Html,
             url_schemes: Vec::new(),
             filters: None,
+            constants: BTreeMap::new(),
+            minify: false,
             partials: BTreeMap::new(),
             dynamic_partials: Vec::new(),
             section_tags: Vec::new(),

@@ -22,6 +22,7 @@ mod result;
 #[cfg(feature = "serde")]
 mod serde;
 mod strategies;
+mod subscript;
 mod text;
 mod tuple;
 mod variant;
@@ -34,5 +35,6 @@ pub use named::NamedValues;
 pub use newtype::{Newtype, Same};
 pub use record::{AllNames, Derived, Enum, HasFrame, NewtypeForm, OwnNames, Struct};
 pub use strategies::Records;
-pub use variant::Payload;
+pub use subscript::Subscript;
+pub use variant::{Payload, SomeOfKnown};
 pub(crate) use {newtype::NewtypeKind, record::WithoutDisplay};

@@ -1,4 +1,4 @@
-//! The one unnamed field of the variant that an enum is in.
+//! The one unnamed field of the variant that an enum is in, or what `value.Some` gives.
 
 use core::marker::PhantomData;
 
@@ -6,7 +6,10 @@ use super::newtype::{Newtype, NewtypeKind};
 use super::record::{Derived, HasFrame, NewtypeForm, WithoutDisplay};
 use super::tuple::Names1;
 use crate::output::{AfterValue, BeforeValue, Escape, Output};
-use crate::typed::{Enter, Entered, EntersContainers, InferKind, Item, Kind, Typed, Yes, category};
+use crate::typed::{
+    ByValue, Enter, Entered, EntersContainers, InferKind, Item, Kind, Known, Missing, Opaque, Peel,
+    Slot, Typed, View, Yes, category,
+};
 use crate::value::{Cache, Found, Opening, Record, Role, Scope, Value};
 
 /// The field. Inside its section it is a newtype.
@@ -105,3 +108,50 @@ impl<'v, T, K: Kind<T>> Enter<Payload<'v, T>, Self> for Variant<K> {
         body(out, Item::new(payload), &scope.with(Inside::<K>::value(payload), &Cache::new()))
     }
 }
+
+/// The slot of `value.Some`: the value as the payload of a variant, if it is there.
+type Present<'a, T, K> =
+    Slot<ByValue<Payload<'a, <K as Peel<T>>::Core>>, Known<Variant<<K as Peel<T>>::CoreKind>>>;
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn present<'a, T, K: Peel<T>, Parts>(view: View<'a, T, K, Parts>) -> Present<'a, T, K> {
+    Slot(ByValue(view.value.and_then(K::peel).map(Payload)), PhantomData)
+}
+
+impl Missing {
+    /// That slot, since the value has no name `Some` of its own.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn or_some<'a, T, K: Peel<T>, Parts>(
+        &self,
+        view: View<'a, T, K, Parts>,
+    ) -> Present<'a, T, K> {
+        present(view)
+    }
+}
+
+impl<S, At> Slot<S, At> {
+    /// A real name `Some` wins.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn or_some<V>(&self, _: V) -> &Self {
+        self
+    }
+}
+
+impl<'a, T, K: Peel<T, CoreKind = Opaque>, Parts> View<'a, T, K, Parts> {
+    /// That slot for a type of which nothing is known, so that a filter can still take it.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn mustache_some<S>(self, _: S) -> Present<'a, T, K> {
+        present(self)
+    }
+}
+
+/// The same method for any other type, which method lookup tries second.
+pub trait SomeOfKnown {
+    /// The slot that its frame has given.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn mustache_some<S>(&self, slot: S) -> S {
+        slot
+    }
+}
+
+impl<T, K, Parts> SomeOfKnown for View<'_, T, K, Parts> {}

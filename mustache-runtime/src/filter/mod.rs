@@ -5,10 +5,12 @@
 
 mod call;
 mod compare;
+mod get;
 mod json;
 mod members;
 mod number;
 mod print;
+mod sum;
 mod text;
 mod truncate;
 mod user;
@@ -23,6 +25,7 @@ pub use call::FilterTag;
 #[cfg(feature = "reload")]
 pub(crate) use compare::needs_types;
 pub use compare::{equality, fallback, order};
+pub use get::GetUntyped;
 #[cfg(feature = "reload")]
 pub use user::{pin_generics, untyped};
 pub use user::{result, signature};
@@ -61,6 +64,15 @@ impl<'a> Applied<'a> {
     /// What the filter gives. If it fails, so does the render.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn result(&self, out: &mut Output<'_>) -> Value<'_> {
+        if let Builtin::And | Builtin::Or = self.builtin {
+            let mut is_true = |value: Value<'_>| !value.is_falsy(out, self.tag.scope);
+            let first = is_true(self.input.value());
+            return Value::Bool(if first == (self.builtin == Builtin::And) {
+                is_true(self.argument)
+            } else {
+                first
+            });
+        }
         self.try_result().unwrap_or_else(|error| {
             out.set_error(error);
             Value::Null
@@ -78,6 +90,7 @@ impl<'a> Applied<'a> {
             Builtin::Default => Ok(if is_blank(input, scope)? { self.argument } else { input }),
             _ if self.builtin.is_json() => Ok(Value::Stream(self)),
             _ if is_null(input, scope) => Ok(Value::Null),
+            Builtin::Plus | Builtin::Minus => self.sum(),
             Builtin::Fixed => {
                 self.count(100)?;
                 match number::is_finite(input, scope)? {
@@ -182,9 +195,12 @@ impl Stream for Applied<'_> {
     }
 }
 
-/// The result of `fixed`.
+/// The result of `fixed`, or a very large one of `plus` or `minus`.
 impl Display for Applied<'_> {
     fn fmt(&self, to: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.builtin != Builtin::Fixed {
+            return self.write_large_sum(to);
+        }
         let decimals = self.count(100).map_err(|_| fmt::Error)?;
         number::fixed(self.input.value(), decimals, self.tag.scope, to)
     }

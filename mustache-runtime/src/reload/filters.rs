@@ -2,11 +2,11 @@
 
 use alloc::{format, vec::Vec};
 
-use mustache_common::Input;
+use mustache_common::{Builtin, Input, Takes};
 use mustache_compiler::__private::{Site, Tag};
 use mustache_compiler::{Argument, Filter};
 
-use super::checks::lacks_text;
+use super::checks::{lacks_text, opens_section};
 use super::interpreter::{At, Interpreter, Then};
 use super::lasting;
 use crate::Error;
@@ -15,9 +15,10 @@ use crate::output::Output;
 use crate::typed::Kind;
 use crate::value::{Found, Value};
 
-/// The arguments of a tag's filters that are no names, in order.
+/// The input and the arguments of a tag's filters that are no names, in order.
 pub(super) fn literals(tag: &Tag) -> Vec<Literal> {
-    tag.filters.iter().flat_map(|filter| &filter.arguments).filter_map(literal).collect()
+    let arguments = tag.filters.iter().flat_map(|filter| &filter.arguments);
+    tag.text.iter().chain(arguments).filter_map(literal).collect()
 }
 
 fn literal(argument: &Argument) -> Option<Literal> {
@@ -113,12 +114,18 @@ impl Interpreter<'_> {
             if values[0].1 && matches!(builtin.input(), Input::Text | Input::Compared) {
                 out = self.read(out, input, site);
             }
-            if let Some(site) = named.filter(|_| values[1].1) {
+            if let Some(site) = named.filter(|_| values[1].1 && builtin.takes() != Takes::Condition)
+            {
                 out = self.read(out, argument, &site);
             }
         }
 
         let applied = Applied::new(builtin, input, argument, tag);
+        if builtin == Builtin::Get {
+            let item = applied.item(&mut out);
+            let is_typed = values[0].1 && !opens_section(input);
+            return then(out, &Found::Borrowed(item.value()), is_typed);
+        }
         let result = applied.result(&mut out);
         then(out, &Found::Borrowed(result), builtin.input() != Input::Passed)
     }

@@ -28,7 +28,7 @@ pub struct Request<'a> {
     pub literals: &'a [Literal],
     /// What a lambda may need to know about the section.
     pub section: &'a [SectionTag<'a>],
-    /// Takes the value of a tag.
+    /// Takes the value of a tag, or of a section before that is rendered.
     pub value: &'a dyn for<'o> Fn(Output<'o>, Value<'_>) -> Output<'o>,
     /// Renders the body of a section or a partial, whose context has these hooks.
     pub body: Body<'a>,

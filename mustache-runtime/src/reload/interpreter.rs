@@ -2,7 +2,7 @@
 
 use alloc::string::{String, ToString};
 use alloc::{format, vec::Vec};
-use core::{iter, ptr};
+use core::{cell::Cell, iter, ptr};
 
 use mustache_common::Place;
 use mustache_compiler::__private::{Escaping, Program, Site, Snapshot, Step, Tag, Uses, Watched};
@@ -12,7 +12,9 @@ use super::filters::literals;
 use super::hooks::{Body, Hooks, Request, ask};
 use super::{Filter, lasting};
 use crate::Error;
+use crate::filter::Literal;
 use crate::output::{Escape, Output};
+use crate::typed::Kind;
 use crate::value::{
     Cache, Found, Indent, Opening, Origin, Scope, SectionTag, Value, list_index, section_tag,
 };
@@ -83,6 +85,7 @@ impl<'a> Interpreter<'a> {
     }
 
     fn steps<'o>(&self, mut out: Output<'o>, steps: &[Step], at: At<'_>) -> Output<'o> {
+        let otherwise = &Cell::new(false);
         for step in steps {
             out = match step {
                 _ if out.has_failed() => break,
@@ -94,12 +97,13 @@ impl<'a> Interpreter<'a> {
                     out
                 }
                 Step::When { states, body } if at.scope.is_in(states) => self.steps(out, body, at),
-                Step::When { .. } => out,
+                Step::Otherwise { body } if otherwise.get() => self.steps(out, body, at),
+                Step::When { .. } | Step::Otherwise { .. } => out,
                 Step::Call { .. } => self.call(out, step, at),
                 Step::Print { tag, .. }
                 | Step::Section { tag, .. }
                 | Step::Inverted { tag, .. }
-                | Step::Choose { tag, .. } => self.with_value(out, (step, tag), at),
+                | Step::Choose { tag, .. } => self.with_value(out, (step, tag), otherwise, at),
             };
         }
         out
@@ -118,11 +122,13 @@ impl<'a> Interpreter<'a> {
         })
     }
 
-    /// Finds a tag's value, by compiled code as far as there is any, and does its step.
+    /// Finds a tag's value, by compiled code as far as there is any, and does its step. `otherwise`
+    /// becomes whether that is a section over a falsy value.
     fn with_value<'o>(
         &self,
         mut out: Output<'o>,
         (step, tag): (&Step, &Tag),
+        otherwise: &Cell<bool>,
         at: At<'_>,
     ) -> Output<'o> {
         let literals = &literals(tag);
@@ -132,11 +138,15 @@ impl<'a> Interpreter<'a> {
                 key: &format!("#{}", tag.key(tag.filters.len())),
                 literals,
                 section: &[self.section_tag(step, &mut place)],
+                value: &|out, value| {
+                    otherwise.set(!value.is_lambda());
+                    out
+                },
                 body: &|out, scope, hooks| {
+                    otherwise.set(false);
                     let is_typed = at.is_typed && !is_open(scope.value);
                     self.steps(out, body, At::new(scope, is_typed, hooks))
                 },
-                ..Request::EMPTY
             };
             out = match hooks(out, at.scope, &request) {
                 Ok(out) => return out,
@@ -150,7 +160,9 @@ impl<'a> Interpreter<'a> {
                     (tag, &tag.filters[done..]),
                     (value, is_typed),
                     at,
-                    &|out, value, is_typed| self.perform(out, step, (value.value(), is_typed), at),
+                    &|out, value, is_typed| {
+                        self.perform(out, step, (value.value(), is_typed), otherwise, at)
+                    },
                 )
             };
         for done in (1..=self.snapshot.typed_filters(tag)).rev() {
@@ -164,6 +176,9 @@ impl<'a> Interpreter<'a> {
                 Ok(out) => return out,
                 Err(out) => out,
             };
+        }
+        if tag.text.is_some() {
+            return rest(out, 0, &Found::Borrowed(Literal::value(&literals[0])), true);
         }
         self.find(out, (&tag.name, &tag.site), at, &|out, value, is_typed| {
             rest(out, 0, value, is_typed)
@@ -204,8 +219,10 @@ impl<'a> Interpreter<'a> {
         mut out: Output<'o>,
         step: &Step,
         (value, is_typed): (Value<'_>, bool),
+        otherwise: &Cell<bool>,
         at: At<'_>,
     ) -> Output<'o> {
+        otherwise.set(!value.is_lambda() && !is_opaque(value));
         match step {
             Step::Print { tag, escaping } => {
                 self.print(out, tag, *escaping, (value, is_typed), at.scope)
@@ -226,6 +243,7 @@ impl<'a> Interpreter<'a> {
                 let tag = self.section_tag(step, &mut place);
                 let is_typed = at.is_typed && is_typed && !opens_section(value);
                 value.section(out, at.scope, &Opening { tag: &tag, origin: None }, &|out, scope| {
+                    otherwise.set(false);
                     self.steps(
                         out,
                         body,
@@ -315,7 +333,7 @@ impl<'a> Interpreter<'a> {
             let is_typed = at.is_typed && !opens_section(value);
             return then(out, &whole, is_typed);
         };
-        if at.is_typed && is_opaque(value) {
+        if at.is_typed && is_opaque(value) && rest.split('.').next() != Some("Some") {
             out = self.underived(out, first, site);
         }
         let is_listed = rest == "@entries" && matches!(value, Value::Map(_));

@@ -1,6 +1,6 @@
 //! What generated code asks the type checker about a value. None of it ever runs.
 
-use super::category::{Checked, any};
+use super::category::{Checked, Quiet, any};
 use super::infer::Settle;
 use super::searched::{Search, Types};
 use super::{Category, Inference, Kind};
@@ -53,6 +53,14 @@ impl<T, K: Kind<T>, List, Start> Inference<T, K, List, Start> {
 
     /// See [`Category::IfEnum`].
     pub fn if_enum<Warnings>(self, _: Warnings) -> <K::Category as Category>::IfEnum<Warnings> {
+        any()
+    }
+
+    /// The warnings, if the name was left to run time.
+    pub fn if_unchecked<Warnings>(
+        self,
+        _: Warnings,
+    ) -> <K::Category as Category>::Unchecked<Warnings, Quiet> {
         any()
     }
 

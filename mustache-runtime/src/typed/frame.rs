@@ -14,7 +14,7 @@
 use core::{marker::PhantomData, ops::Deref};
 
 use super::category::{self, Quiet, any};
-use super::{BuiltIn, Kind, Known, Once, RunTimeLookup, Slot};
+use super::{BuiltIn, Kind, Known, Once, RUN_TIME_LOOKUP, RunTimeLookup, Slot};
 use crate::value::Value;
 
 /// Makes the frame of a `T`, inside `Outer`. `Table` is the frame of run-time names.
@@ -101,6 +101,12 @@ impl<S, At> Slot<S, At> {
         any()
     }
 
+    /// Some context may have a real name `@root`, so the name after it is left to run time.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn or_root<InRoot>(&self, _: &InRoot) -> &'static Slot<(), RunTimeLookup> {
+        &RUN_TIME_LOOKUP
+    }
+
     /// A number after a dot that is a name already is not an index.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn or_item<Items>(&self, _: &Items, _: usize) -> &Self {
@@ -128,6 +134,12 @@ impl Missing {
     /// The warnings, for code that never runs.
     pub fn if_missing<Warnings>(&self) -> Warnings {
         any()
+    }
+
+    /// The slot of the name after `@root.`, in the frame of the template's own context.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn or_root<'o, InRoot>(&self, in_root: &'o InRoot) -> &'o InRoot {
+        in_root
     }
 
     /// The item with this index, if the value before the dot is a list.

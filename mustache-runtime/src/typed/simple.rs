@@ -73,6 +73,11 @@ impl Condition {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn is_lambda(self) -> bool {
+        false
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn is_falsy(self, _: &mut Output<'_>, _: &Scope<'_>) -> bool {
         !self.is_true
     }
@@ -107,6 +112,10 @@ impl Faultless {
     }
 
     pub fn unknown<Searched, Wanted: ?Sized>(self, _: Searched) -> *const Wanted {
+        unreachable!()
+    }
+
+    pub fn if_unchecked<Warnings>(self, _: Warnings) -> Quiet {
         unreachable!()
     }
 

@@ -167,6 +167,12 @@ impl<'a, T, K: Kind<T>, List> View<'a, T, K, List> {
         )
     }
 
+    /// Whether a section calls it.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn is_lambda(self) -> bool {
+        self.value().is_lambda()
+    }
+
     /// Whether `{{^value}}` renders.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn is_falsy(self, out: &mut Output<'_>, scope: &Scope<'_>) -> bool {

@@ -78,7 +78,10 @@ impl<'a> Origin<'a> {
             }
             owner = outer;
         }
-        Some(owner.cache()?.of(self.name))
+        match owner.cache() {
+            None if self.name == "@root" => self.scope.root()?.cache(),
+            cache => Some(cache?.of(self.name)),
+        }
     }
 }
 

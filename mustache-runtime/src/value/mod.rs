@@ -23,7 +23,6 @@ pub use context::Context;
 pub use fragment::Fragment;
 pub use lambda::{Lambda, Section};
 pub use names::Access;
-#[cfg(any(feature = "reload", feature = "serde"))]
 pub(crate) use names::list_index;
 pub use parts::{Failure, Layout, Lazy, List, Map, Markup, Record, Role, Stream, Visit};
 pub(crate) use print::{join, print_joined};

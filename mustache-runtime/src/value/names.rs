@@ -3,7 +3,7 @@
 use alloc::boxed::Box;
 
 use super::scope::Home;
-use super::{Context, Found, Lazy, List, Origin, Scope, Value};
+use super::{Context, Found, Lazy, List, Origin, Record, Role, Scope, Value};
 
 /// Whether a name follows a dot. Only then do lists answer to `length` and to numbers.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -55,11 +55,16 @@ impl<'a> Value<'a> {
             (Self::Null, Access::Dotted) if !matches!(scope.home, Home::Missing) => {
                 found.fill(Found::Borrowed(Self::Null));
             }
+            (Self::Unreadable { .. }, Access::Dotted) if name == "Some" => {}
             (Self::List(list), Access::Dotted) => found.fill(list_member(list, name)),
             (Self::Failed(_), _) | (Self::Unreadable { .. }, Access::Dotted) => {
                 found.fill(Found::Borrowed(self.unusable()));
             }
             _ => {}
+        }
+        let is_value = !matches!(self, Self::Null | Self::Lazy(_));
+        if access == Access::Dotted && found.is_nothing() && is_value && name == "Some" {
+            found.fill(Found::Owned(Box::new(Present(*self))));
         }
     }
 
@@ -130,6 +135,27 @@ impl<'a> Found<'a> {
                 }
             }
         }
+    }
+}
+
+/// What `value.Some` gives: a section enters it once, even if it is `0` or a list.
+struct Present<'a>(Value<'a>);
+
+impl Context for Present<'_> {
+    fn __value(&self) -> Value<'_> {
+        Value::Record(self)
+    }
+}
+
+impl Record for Present<'_> {
+    fn field<'a>(&'a self, _: &str, _: &Scope<'_>, _: &mut Found<'a>) {}
+
+    fn text(&self) -> Option<Value<'_>> {
+        Some(self.0)
+    }
+
+    fn role(&self) -> Role<'_> {
+        Role::Variant(self.0)
     }
 }
 

@@ -51,6 +51,8 @@ pub(super) enum Home<'a> {
     /// Not even the value is there: the name before the dot was not found.
     Missing,
     Own(&'a Cache),
+    /// The same for the template's own context.
+    Root(&'a Cache),
     /// Under this name, as it is found from the outer scope.
     Under(&'a str),
 }
@@ -60,6 +62,25 @@ impl<'a> Scope<'a> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn with(&'a self, value: Value<'a>, cache: &'a Cache) -> Self {
         Self { value, home: Home::Own(cache), position: None, outer: Some(self), ..*self }
+    }
+
+    /// The same for the template's own context.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn with_root(&'a self, value: Value<'a>, cache: &'a Cache) -> Self {
+        Self { home: Home::Root(cache), ..self.with(value, cache) }
+    }
+
+    /// The scope of that context.
+    pub(super) fn root(&self) -> Option<&Self> {
+        core::iter::successors(Some(self), |scope| scope.outer)
+            .find(|scope| matches!(scope.home, Home::Root(_)))
+    }
+
+    /// The scope of the name after `@root.`, where an inner context may have a real name `@root`.
+    pub fn inside_root<'s>(&'s self, place: &'s mut Option<Found<'a>>) -> Scope<'s> {
+        let found = place.insert(Found::Nothing);
+        self.find("@root", found);
+        self.after_dot(found.value(), Some(Origin { scope: self, name: "@root" }))
     }
 
     /// The same for an item of a list.
@@ -109,7 +130,7 @@ impl<'a> Scope<'a> {
     pub(crate) fn cache(&self) -> Option<&'a Cache> {
         match self.home {
             Home::Nowhere | Home::Missing => None,
-            Home::Own(cache) => Some(cache),
+            Home::Own(cache) | Home::Root(cache) => Some(cache),
             Home::Under(name) => Origin { scope: self.outer?, name }.cache(),
         }
     }
@@ -138,7 +159,8 @@ impl<'a> Scope<'a> {
         let has_sigil = name.starts_with(['@', '-']);
         loop {
             // Most contexts are objects of JSON, which only have more names with a sigil.
-            if has_sigil || !matches!(scope.value, Value::Map(_)) {
+            if has_sigil || scope.access == Access::Dotted || !matches!(scope.value, Value::Map(_))
+            {
                 scope.find_beside(name, found);
             }
             if let Value::Unreadable { .. } = scope.value {
@@ -147,6 +169,11 @@ impl<'a> Scope<'a> {
             match scope.searched_next() {
                 _ if !found.is_nothing() => return,
                 Some(outer) => scope = outer,
+                None if name == "@root" && self.access == Access::Bare => {
+                    return found.fill(
+                        self.root().map_or(Found::Nothing, |root| Found::Borrowed(root.value)),
+                    );
+                }
                 // The name may well be in there, so to render nothing would be a guess.
                 None => return found.fill(unreadable.map_or(Found::Nothing, Found::Borrowed)),
             }

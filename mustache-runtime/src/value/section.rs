@@ -135,6 +135,17 @@ impl<'a> Value<'a> {
         }
     }
 
+    /// Whether a section calls it.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn is_lambda(&self) -> bool {
+        match self.role() {
+            Role::Transparent(content) | Role::Printed(content) => {
+                matches!(content, Self::Lambda(_))
+            }
+            _ => matches!(self, Self::Lambda(_)),
+        }
+    }
+
     /// How it behaves as a record. Any other value is entered as a struct is.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn role(&self) -> Role<'a> {

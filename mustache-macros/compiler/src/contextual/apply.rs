@@ -78,7 +78,9 @@ impl<'a> Applier<'a> {
                     *escaping = verdict.map_or(Escaping::Attribute, Verdict::for_fragment);
                     *body = self.steps(std::mem::take(body));
                 }
-                Step::Inverted { body, .. } => *body = self.steps(std::mem::take(body)),
+                Step::Inverted { body, .. } | Step::Otherwise { body } => {
+                    *body = self.steps(std::mem::take(body))
+                }
                 Step::Choose { options, .. } => options
                     .iter_mut()
                     .for_each(|(_, body)| *body = self.steps(std::mem::take(body))),

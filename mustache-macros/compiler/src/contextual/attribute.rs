@@ -142,6 +142,10 @@ impl Attribute {
         self.language == Language::Plain && !self.is_switch
     }
 
+    pub(super) fn is_quoted(&self) -> bool {
+        self.quote.is_some()
+    }
+
     /// The quote that ends it, if no other character matters.
     pub(super) fn only_end(&self) -> Option<char> {
         self.quote.filter(|_| self.is_plain())

@@ -120,7 +120,7 @@ impl<'a> Graph<'a> {
                 self.link(start, after, falsy);
                 return after;
             }
-            Step::Inverted { body, .. } => {
+            Step::Inverted { body, .. } | Step::Otherwise { body } => {
                 let after = self.node(Action::Pass, None);
                 self.branch(body, (last, after), falsy);
                 self.link(last, after, truthy);
@@ -167,6 +167,9 @@ fn partner(steps: &[Step]) -> Option<usize> {
             format!("|{} {}", filter.name, texts.collect::<String>())
         });
         Some(tag.name.clone() + &filters.collect::<String>())
+    }
+    if let Step::Section { has_otherwise: true, .. } = steps[0] {
+        return Some(1);
     }
     let own = subject(&steps[0])?;
     (1..steps.len().min(NEAR + 2)).find(|index| subject(&steps[*index]).as_ref() == Some(&own))

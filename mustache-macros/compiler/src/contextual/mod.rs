@@ -3,7 +3,8 @@
 //! A `page` is a browser's reading of the text so far, as a small state. Sections make several such
 //! states possible at one point, and `flow` finds them all in the program's `graph`. Each state has
 //! a `verdict` on a value that is put there. Where those of one tag differ, `tracking` has the render
-//! choose among them. `apply` writes the result into the program.
+//! choose among them. `apply` writes the result into the program. `minify` uses the same states to tell
+//! which white space shows.
 
 mod apply;
 mod attribute;
@@ -11,6 +12,7 @@ mod element;
 mod flow;
 mod graph;
 mod htmx;
+mod minify;
 mod name;
 mod page;
 mod reference;
@@ -25,6 +27,7 @@ mod warning;
 mod word;
 
 use flow::Flow;
+pub(crate) use minify::minify;
 use mustache_common::{Builtin, Kept, Lead, Within};
 use page::Page;
 use tracking::Tracking;
@@ -36,15 +39,21 @@ type Place = mustache_common::Place<'static>;
 
 /// Gives each tag of the program the escaper for its place, or adds an error.
 pub(crate) fn place_tags(program: &mut Program, options: &Options, errors: &mut Vec<Error>) {
-    let mut start = vec![Page::default()];
-    if let Some(whole) = program.around_block.take() {
-        start = Flow::follow(&whole, start, options).at_block;
-    }
+    let start = start(program, options);
     let flow = Flow::follow(program, start.clone(), options);
     let tracking = flow.depends_on_data().then(|| Tracking::find(&flow, start)).flatten();
     let applied = apply::apply(program, &flow, tracking.as_ref(), errors);
     (program.main, program.functions) = (applied.main, applied.functions);
     program.warnings.extend(applied.warnings);
+}
+
+/// The states in which a program starts, which for one block are those of its place.
+fn start(program: &Program, options: &Options) -> Vec<Page> {
+    let empty = vec![Page::default()];
+    match &program.around_block {
+        Some(whole) => Flow::follow(whole, empty, options).at_block,
+        None => empty,
+    }
 }
 
 fn last_builtin(tag: &Tag, options: &Options) -> Option<Builtin> {

@@ -18,6 +18,8 @@ pub(super) struct Page {
     element: Element,
     /// How many `svg` and `math` elements are open.
     foreign: u8,
+    /// How many `pre` elements are open.
+    pre: u8,
     /// In `noscript`, as much of its end tag as has come. With scripts on, nothing else is markup.
     noscript: Option<Word>,
 }
@@ -217,13 +219,16 @@ impl Page {
     fn close(&mut self, is_self_closing: bool, notices: &mut Notices) -> State {
         let element = mem::take(&mut self.element);
         element.check(notices);
+        let is_pre = matches!(element.name(), "pre" | "listing");
         let is_root = matches!(element.name(), "svg" | "math");
         if element.is_end {
             self.foreign = self.foreign.saturating_sub(is_root.into());
+            self.pre = self.pre.saturating_sub(is_pre.into());
         } else if is_self_closing && (is_root || self.foreign > 0) {
         } else if is_root {
             self.foreign = 3.min(self.foreign + 1);
-        } else if matches!(element.name(), "pre" | "listing") {
+        } else if is_pre {
+            self.pre = 3.min(self.pre + 1);
             return State::FirstLine;
         } else if element.name() == "noscript" {
             self.noscript = Some(Word::default());
@@ -242,6 +247,17 @@ impl Page {
             _ if character == '>' => State::Text,
             _ if word == Word::OTHER => State::Bogus,
             _ => State::Declaration(word),
+        }
+    }
+
+    /// Whether a run of white space here means no more than one blank.
+    pub(super) fn folds_blanks(&self) -> bool {
+        match &self.state {
+            State::Value(attribute) => !attribute.is_quoted(),
+            State::Content(_) => self.element.name() == "title",
+            State::Cdata(_) | State::Lost(_) | State::Bogus => false,
+            State::Text | State::FirstLine | State::TagOpen | State::Comment(..) => self.pre == 0,
+            _ => true,
         }
     }
 

@@ -50,7 +50,8 @@ fn chapters(steps: &[Step]) -> Vec<&[Step]> {
         // has no `Track` before it.
         let is_free = !is_tracked || (matches!(step, Step::Text(_)) && !follows_track);
         follows_track = matches!(step, Step::Track { .. });
-        let is_full = count >= STEPS && is_free;
+        let is_full =
+            count >= STEPS && is_free && !matches!(step, Step::Section { has_otherwise: true, .. });
         count = if is_full { 0 } else { count };
         is_full
     };

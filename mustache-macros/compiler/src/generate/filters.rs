@@ -1,6 +1,6 @@
 //! The statements that pass `__view` through a tag's filters.
 
-use mustache_common::{Builtin, Input};
+use mustache_common::{Builtin, Input, Takes};
 
 use super::checks::Fault;
 use super::names::{PARTS, field_name, infer, never_run};
@@ -54,7 +54,8 @@ impl<'a> Generator<'a> {
         let text = self.texts.one(&tag.site.describe());
         lines
             .push(format!("let __tag = __mustache::FilterTag {{ scope: __scope, text: {text} }};"));
-        let (mut input, mut literals) = ((tag.name.as_str(), tag.site.clone()), 0);
+        let (mut input, mut literals) =
+            ((tag.name.as_str(), tag.site.clone()), usize::from(tag.text.is_some()));
         for (index, filter) in filters.iter().enumerate() {
             let later = &filters[index + 1..];
             let mut applying = Applying {
@@ -76,6 +77,9 @@ impl<'a> Generator<'a> {
                     let is_printed = usage == Usage::Print && later.is_empty();
                     lines.extend(self.check_variant(builtin, &applying, &input.1));
                     lines.push(apply_builtin(builtin, &applying, is_printed));
+                    if builtin == Builtin::Get && applying.is_checked {
+                        lines.push(self.check_result(&input.1, &filter.name, applying.usage));
+                    }
                 }
             }
         }
@@ -95,21 +99,18 @@ impl<'a> Generator<'a> {
             let variable = format!("__value{}", applying.values.len());
             if let Argument::Name(name, span) = argument {
                 let site = tag.site.part(*span);
-                self.find(
-                    name,
-                    &site,
-                    if is_typed { Usage::Give } else { Usage::Read },
-                    level,
-                    lines,
-                );
+                let usage = match self.builtin(applying.filter).map(Builtin::takes) {
+                    _ if is_typed => Usage::Give,
+                    Some(Takes::Condition) => Usage::Pass,
+                    _ => Usage::Read,
+                };
+                self.find(name, &site, usage, level, lines);
                 lines.push(format!("let {variable} = __view;"));
                 applying.values.push((name, site));
                 continue;
             }
-            let (text, code) = literal(argument);
-            let code = if level.is_hook { format!("__request.literals[{literals}]") } else { code };
-            lines.push(format!("let {variable} = &{code}; let {variable} = {variable}.view();"));
-            applying.values.push((text, tag.site.part(applying.filter.span)));
+            lines.push(literal_view(argument, &variable, *literals, level));
+            applying.values.push((literal(argument).0, tag.site.part(applying.filter.span)));
             *literals += 1;
         }
     }
@@ -205,6 +206,18 @@ impl<'a> Generator<'a> {
 pub(super) const RESULT: &str = "let __result = __mustache::result(&__result).mustache_choose().keep(__result); \
      let __view = __mustache::view(__mustache::Option::as_ref(&__result));";
 
+/// Statements that leave the literal with this index among those of its tag in `variable`.
+pub(super) fn literal_view(
+    argument: &Argument,
+    variable: &str,
+    index: usize,
+    level: Level,
+) -> String {
+    let code =
+        if level.is_hook { format!("__request.literals[{index}]") } else { literal(argument).1 };
+    format!("let {variable} = &{code}; let {variable} = {variable}.view();")
+}
+
 /// The text of an argument that is no name, and an expression for the runtime's `Literal`.
 fn literal(argument: &Argument) -> (&str, String) {
     let (text, value) = match argument {
@@ -232,6 +245,10 @@ fn apply_builtin(builtin: Builtin, applying: &Applying<'_>, is_printed: bool) ->
         "let __filter = &__mustache::Applied::new(__mustache::Builtin::{builtin:?}, \
          __value0.whole(), {argument}, __tag);"
     );
+    if builtin == Builtin::Get {
+        return filter
+            + " let __kept = &mut __None; let __view = __value0.mustache_get(__filter, __kept, &mut out);";
+    }
     let view = match builtin.input() {
         Input::Passed if applying.keeps_type => {
             "__mustache::fallback(__value0, __value1).mustache_choose()\

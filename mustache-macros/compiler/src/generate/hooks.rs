@@ -28,7 +28,7 @@ impl<'a> Generator<'a> {
                 (self.view(tag, Usage::Pass, level), Level { depth: level.depth + 1, ..level });
             let uses = Uses { names: true, positions: true, dot: true };
             arms += &format!(
-                "{key:?} => {{\n{view}    __view.section(out, __scope, __request.section, 0, |out, __item, __scope| {{\n\
+                "{key:?} => {{\n{view}    let out = (__request.value)(out, __view.value());\n    __view.section(out, __scope, __request.section, 0, |out, __item, __scope| {{\n\
                  {}\n(__request.body)(out, __scope, {})\n}})\n}}\n",
                 self.enter(uses, inner),
                 self.hooks(&bodies, inner)

@@ -43,7 +43,7 @@ fn count_tags(steps: &[Step], depth: usize, counts: &mut Vec<usize>) {
         match step {
             Step::Print { .. } => counts[depth] += 1,
             Step::Section { body, .. } => count_tags(body, depth + 1, counts),
-            Step::Inverted { body, .. } | Step::When { body, .. } => {
+            Step::Inverted { body, .. } | Step::When { body, .. } | Step::Otherwise { body } => {
                 count_tags(body, depth, counts)
             }
             Step::Choose { options, .. } => {

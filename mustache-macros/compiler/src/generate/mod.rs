@@ -16,13 +16,13 @@ mod printers;
 mod recursion;
 mod reload;
 mod root;
+mod sections;
 mod statement;
 mod texts;
 mod uses;
 
 use std::collections::BTreeSet;
 use std::mem;
-use std::ops::Range;
 
 use checks::{Checks, Messages, ScopeId, Usage};
 pub use code::Code;
@@ -34,7 +34,7 @@ use printers::Printers;
 use recursion::Recursing;
 pub use reload::Origin;
 pub use root::{Hints, Root, Spelt, Surroundings};
-use statement::{Statement, returning_out, split};
+use statement::{Statement, split};
 use texts::Texts;
 pub use uses::Uses;
 
@@ -148,7 +148,12 @@ impl<'a> Generator<'a> {
                 }
                 _ => {
                     statements.extend(self.text(&mem::take(&mut text)));
-                    statements.extend(self.control(step, level));
+                    statements.extend(
+                        match steps.next_if(|next| matches!(next, Step::Otherwise { .. })) {
+                            Some(Step::Otherwise { body }) => self.branches(step, body, level),
+                            _ => self.control(step, level),
+                        },
+                    );
                 }
             }
         }
@@ -213,14 +218,14 @@ impl<'a> Generator<'a> {
 
     fn control(&mut self, step: &'a Step, level: Level) -> Option<Statement> {
         Some(match step {
-            Step::Text(_) | Step::Print { .. } | Step::Block => return None,
+            Step::Text(_) | Step::Print { .. } | Step::Block | Step::Otherwise { .. } => {
+                return None;
+            }
             Step::Indent => Statement::line("out = __scope.indent(out);"),
             Step::Section { tag, body, .. } if self.is_flag(tag, level) => {
                 self.condition(tag, "!", body, level)
             }
-            Step::Section { tag, inside, escaping, body } => {
-                self.section(tag, inside, *escaping, body, level)
-            }
+            Step::Section { .. } => return self.section(step, false, level),
             Step::Inverted { tag, body } => self.condition(tag, "", body, level),
             Step::Track { moves, tag } => Statement::line(format!(
                 "__scope.track(&mut out, {}, {});",
@@ -234,94 +239,5 @@ impl<'a> Generator<'a> {
             Step::Choose { tag, options } => self.choose(tag, options, level),
             Step::Call { .. } => return self.call(step, level).map(Statement::recursing),
         })
-    }
-
-    /// A section that pushes no context, which spares rustc a closure.
-    fn condition(&mut self, tag: &'a Tag, not: &str, body: &'a [Step], level: Level) -> Statement {
-        let view = self.view(tag, Usage::Test, level);
-        let head = format!("{{\n{view}    if {not}__view.is_falsy(&mut out, __scope) {{");
-        Statement::around(head, self.body(body, level), "}}")
-    }
-
-    fn section(
-        &mut self,
-        tag: &'a Tag,
-        inside: &Range<usize>,
-        escaping: Escaping,
-        body: &'a [Step],
-        level: Level,
-    ) -> Statement {
-        if level.names == Names::AtRunTime && tag.filters.is_empty() {
-            return self.run_time_section(tag, (inside, escaping), body, level);
-        }
-        let uses = Uses::of(body);
-        let view = self.view(tag, if uses.names { Usage::Enter } else { Usage::Test }, level);
-        let escape = (escaping != Escaping::Usual).then(|| self.escape(escaping));
-        let arguments = format!(
-            "out, __scope, &__SECTIONS, {}",
-            self.texts.section(&tag.site.tree, inside, escape)
-        );
-        if let [Step::Text(text)] = body {
-            let call = format!("__view.section_of_text({arguments}, {})", self.texts.add(&[text]));
-            return Statement::line(format!("out = {{\n{view}    {call}\n}};"));
-        }
-        let names = match level.names {
-            Names::Checked(outer) => Names::Checked(self.checks.enter(outer, tag)),
-            other => other,
-        };
-        let inner = Level { depth: level.depth + 1, heat: level.heat + 1, names, ..level };
-        let mut statements = Vec::from_iter(
-            (names != Names::AtRunTime).then(|| Statement::setup(self.enter(uses, inner))),
-        );
-        statements.extend(self.body(body, inner));
-        let head = format!(
-            "out = {{\n{view}    __view.section({arguments}, |mut out, __item, __scope| {{"
-        );
-        Statement::around(head, returning_out(statements), "})};")
-    }
-
-    /// Makes the variables that a body uses from its `__item`.
-    fn enter(&self, uses: Uses, Level { depth, names, inside, .. }: Level) -> String {
-        let starts_chain = depth.is_multiple_of(FALL_THROUGH);
-        let outer = if starts_chain { "__missing" } else { "__frame" };
-        let outer = if uses.positions {
-            format!("__item.positions({outer}, __scope)")
-        } else {
-            outer.into()
-        };
-        let lines = [
-            starts_chain.then(|| format!("let __chain{} = __frame;", depth / FALL_THROUGH)),
-            uses.names.then(|| format!("let __frame = &__item.frame({outer}, __run_time);")),
-            (uses.names && self.options.strict && matches!(names, Names::Checked(_)))
-                .then(|| "let __searched = __item.searched(__searched);".into()),
-            (uses.names && inside.is_some_and(|inside| inside.reaches_out))
-                .then(|| format!("let __frame{depth} = __frame;")),
-            uses.dot.then(|| "let __dot = __item.dot(__dot, __scope);".into()),
-        ];
-        lines.into_iter().flatten().collect::<Vec<_>>().join("\n")
-    }
-
-    fn choose(
-        &mut self,
-        tag: &'a Tag,
-        options: &'a [(String, Vec<Step>)],
-        level: Level,
-    ) -> Statement {
-        let view = self.view(tag, Usage::Choose, level);
-        let names: Vec<_> = options.iter().map(|(name, _)| name).collect();
-        let mut arms = Vec::new();
-        for (index, (_, body)) in options.iter().enumerate() {
-            let part = statement::part(self.body(body, level));
-            arms.push(Statement::around(
-                format!("__mustache::Some({index}) => {{"),
-                vec![part],
-                "}",
-            ));
-        }
-        arms.push(Statement::line("_ => {}"));
-        let head = format!(
-            "{{\n{view}    match (&__view.value()).choose(&mut out, __scope, &{names:?}) {{"
-        );
-        Statement::around(head, arms, "}}")
     }
 }

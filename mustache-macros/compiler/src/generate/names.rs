@@ -5,8 +5,9 @@ use std::fmt::Write;
 use std::mem;
 
 use super::checks::Subject;
+use super::filters::literal_view;
 use super::uses::POSITIONS;
-use super::{FALL_THROUGH, Generator, Level, Names, Spelt, Statement, Usage};
+use super::{FALL_THROUGH, Generator, Level, Names, Root, Spelt, Statement, Usage};
 use crate::link::{Site, Tag};
 
 /// How many parts of a type can have their kind inferred.
@@ -73,7 +74,12 @@ impl<'a> Generator<'a> {
         level: Level,
     ) -> String {
         let (filters, mut lines) = (&tag.filters[..count], Vec::new());
-        self.find(&tag.name, &tag.site, self.usage_by(filters, usage), level, &mut lines);
+        match &tag.text {
+            Some(text) => lines.push(literal_view(text, "__view", 0, level)),
+            None => {
+                self.find(&tag.name, &tag.site, self.usage_by(filters, usage), level, &mut lines)
+            }
+        }
         self.apply_filters((tag, filters), usage, level, &mut lines);
         lines.iter().fold(String::new(), |code, line| code + "    " + line + "\n")
     }
@@ -110,14 +116,21 @@ impl<'a> Generator<'a> {
     ) -> Slot<'a> {
         let mut parts = name.split('.');
         let mut slot = self.first_slot(parts.next().unwrap_or(name), level);
+        if slot.path == "@root"
+            && level.names != Names::AtRunTime
+            && !self.root_names.contains("@root")
+        {
+            slot = self.slot_in_root(slot, (name, parts.next()), lines);
+        }
         for part in parts {
             // A field of the root is the same at every tag, so its frame is only made once.
-            let is_shared = self.own_field(slot.path, level).is_some();
+            let is_shared = self.own_field(slot.path, level).is_some() && part != "Some";
             let parent = match is_shared {
                 true => format!("__parent_{}", field_name(slot.path)),
                 false => "__parent".into(),
             };
-            let mut own = self.open(&slot, (site, name), Usage::Descend, level);
+            let usage = if part == "Some" { Usage::Pass } else { Usage::Descend };
+            let mut own = self.open(&slot, (site, name), usage, level);
             own.push(match level.names {
                 Names::AtRunTime => format!("let {parent} = &__view.members(__scope, (), ());"),
                 _ => format!("let {parent} = &__view.members(__scope, __missing, __run_time);"),
@@ -136,6 +149,32 @@ impl<'a> Generator<'a> {
             };
         }
         slot
+    }
+
+    /// The slot of `@root`, or of the `part` after it. `real` is that of a real name `@root`.
+    fn slot_in_root(
+        &mut self,
+        real: Slot<'a>,
+        (name, part): (&'a str, Option<&'a str>),
+        lines: &mut Vec<String>,
+    ) -> Slot<'a> {
+        let Some(part) = part else {
+            // Named values are no one value.
+            let is_value = matches!(self.around.root, Root::Own(_) | Root::Context);
+            let code = format!("(&{}).or_outer(&__root_slot)", real.code);
+            return if is_value { Slot { code, ..real } } else { real };
+        };
+        self.table.insert(part);
+        lines.push(format!(
+            "let __found = &mut __None; let __within = &if (&{}).is_missing() {{ *__root_scope }} else {{ __scope.inside_root(__found) }};",
+            real.code
+        ));
+        Slot {
+            code: format!("(&{}).or_root(&__root_frame.{})", real.code, field_name(part)),
+            scope: "__within".into(),
+            searched: "__root_searched".into(),
+            path: &name[.."@root.".len() + part.len()],
+        }
     }
 
     /// Lines that leave the value of a slot in `__view`, checked.
@@ -208,6 +247,10 @@ impl<'a> Generator<'a> {
         }
         self.table.insert(name);
         let slot = format!("{parent}.frame.{}", field_name(name));
+        if name == "Some" {
+            lines.push(format!("let __slot = __view.mustache_some((&{slot}).or_some(__view));"));
+            return "__slot".into();
+        }
         let Some(index) = index(name) else { return slot };
         lines.push(format!("let __slot = (&{slot}).or_item(&{parent}.frame.items, {index});"));
         "__slot".into()

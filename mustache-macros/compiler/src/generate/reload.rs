@@ -71,7 +71,7 @@ impl Generator<'_> {
         let root = std::path::absolute(&options.root).unwrap_or_else(|_| options.root.clone());
         format!(
             "__mustache::Watched {{ origin: __mustache::Result::{origin}, files: &[{files}], \
-             variables: &{variables:?}, is_contextual: {}, root: {:?}, dirs: &{:?}, strict: {}, \
+             variables: &{variables:?}, is_contextual: {}, root: {:?}, dirs: &{:?}, strict: {}, minify: {}, \
              delimiters: {:?}, url_schemes: &{:?}, filters: __mustache::{}, partials: &{:?}, \
              dynamic_partials: &{:?}, section_tags: &{:?}, block: __mustache::{:?}, max_depth: {}, \
              root_names: &{:?} }}",
@@ -79,6 +79,7 @@ impl Generator<'_> {
             root.to_string_lossy(),
             options.dir.iter().chain(&options.more_dirs).collect::<Vec<_>>(),
             options.strict,
+            options.minify,
             (options.delimiters.open(), options.delimiters.close()),
             options.url_schemes,
             filters.map_or("None".into(), |names| format!("Some(&{names:?})")),

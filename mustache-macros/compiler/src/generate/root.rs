@@ -15,6 +15,10 @@ const VALUE_PARTS: usize = 2 * PARTS;
 pub struct Surroundings<'a> {
     /// Where the template's context is.
     pub root: Root,
+    /// The variant that `__this` is in, if its fields are the template's own context.
+    pub variant: Option<String>,
+    /// Warnings about the options.
+    pub warnings: &'a [String],
     /// The type of `__this`, if an item can name it.
     pub own_type: Option<String>,
     /// The names of the root that are fields.
@@ -79,13 +83,43 @@ impl<'a> Generator<'a> {
         }
         lines.push("let __cache = &__mustache::Cache::new();".into());
         let mut outer = if is_fragment { "__run_time" } else { "__missing" }.to_owned();
+        let constants = self.constants();
+        if !constants.is_empty() {
+            outer = named("Constants", &constants, &outer, &mut lines);
+            lines.push("let __scope = &__scope.with(__view.value(), __cache);".into());
+            lines.push("let __cache = &__mustache::Cache::new();".into());
+        }
+        // A fragment is inside the context of another template.
+        let enter = if is_fragment { "with" } else { "with_root" };
+        let enter = |value: &str| {
+            format!(
+                "let (__item, __scope) = (__view.root(), &__scope.{enter}({value}.value(), __cache));"
+            )
+        };
         match root {
-            Root::Context => self.context(&mut lines),
-            Root::Own(parts) => own(parts, &mut lines),
+            Root::Context => {
+                self.context(&mut lines);
+                lines.push(enter("__root"));
+            }
+            Root::Own(parts) => {
+                own(parts, &mut lines);
+                lines.push(enter("__view"));
+                if let Some(variant) = &self.around.variant {
+                    lines.push(enter_variant(variant, &outer));
+                    lines.push(enter("__view"));
+                    outer = "__frame".into();
+                }
+            }
             _ if is_fragment && self.root_names.is_empty() => {
                 lines.push("let __item = __mustache::Item::AROUND;".into());
             }
-            Root::Named | Root::Fragment { .. } => outer = self.named(&outer, &mut lines),
+            Root::Named | Root::Fragment { .. } => {
+                let names = self.options.root_names.iter().enumerate();
+                let values: Vec<_> =
+                    names.map(|(index, name)| (name, format!("__values.{index}"))).collect();
+                outer = named("NamedValues", &values, &outer, &mut lines);
+                lines.push(enter("__view"));
+            }
         }
         if is_outermost && self.around.reloads.is_some() && !is_fragment {
             lines.push("#[cfg(debug_assertions)] let __context_value = __view.value();".into());
@@ -93,6 +127,12 @@ impl<'a> Generator<'a> {
         lines.push(format!("let __frame = &__item.frame({outer}, __run_time);"));
         if self.options.strict {
             lines.push("let __searched = __item.searched(());".into());
+        }
+        if self.uses(|name| name == "@root") {
+            lines.push("let (__root_frame, __root_scope) = (__frame, __scope);".into());
+            lines.extend(self.options.strict.then(|| "let __root_searched = __searched;".into()));
+            let is_value = matches!(root, Root::Own(_) | Root::Context);
+            lines.extend(is_value.then(|| "let __root_slot = __view.slot();".into()));
         }
         // The hooks of a reloaded template pass it on, whether or not a tag uses it.
         let has_dot = uses.dot || self.around.reloads.is_some();
@@ -111,48 +151,76 @@ impl<'a> Generator<'a> {
         });
         lines.push(self.check_root(first, VALUE_PARTS));
         lines.push("let __root = &__scope.settle(__view.value());".into());
-        lines.push(
-            "let (__item, __scope) = (__view.root(), &__scope.with(__root.value(), __cache));"
-                .into(),
-        );
     }
 
-    /// Returns an expression for the frame of the named values.
-    fn named(&self, outer: &str, lines: &mut Vec<String>) -> String {
-        let (mut types, mut fields, mut slots, mut pairs) =
-            (String::new(), String::new(), String::new(), String::new());
-        for (index, name) in self.options.root_names.iter().enumerate() {
-            let (value, field) = (format!("__value{index}"), field_name(name));
-            lines.push(format!("let {value} = __view_of(&__values.{index});"));
-            lines.push(infer(&format!("{value}.inference"), VALUE_PARTS));
-            types += &format!("T{index}, ");
-            fields += &format!("{field}: T{index}, ");
-            slots += &format!("{field}: {value}.slot(), ");
-            pairs += &format!("({name:?}, {value}.value()), ");
+    /// Whether a tag starts a name with one that is `sought`.
+    fn uses(&self, is_sought: impl Fn(&str) -> bool) -> bool {
+        let mut is_used = false;
+        for steps in [&self.program.main].into_iter().chain(&self.program.functions) {
+            Step::walk(steps, &mut |step| {
+                let mut names = step.tag().into_iter().flat_map(Tag::names);
+                is_used |= names.any(|name| is_sought(name.split('.').next().unwrap_or(name)));
+            });
         }
-        lines.push(format!(
-            "struct NamedValues;\n\
-             struct __Named<{types}Outer> {{ {fields}outer: Outer }}\n\
-             impl<{types}Outer> __mustache::Deref for __Named<{types}Outer> {{\n    \
-                 type Target = Outer;\n    \
-                 #[inline(always)]\n    \
-                 fn deref(&self) -> &Outer {{ &self.outer }}\n\
-             }}\n\
-             let __pairs = [{pairs}];\n\
-             let __named = &__mustache::NamedValues::<NamedValues>::new(&__pairs);\n\
-             let __view = __named.view();\n{ENTER}"
-        ));
-        format!("__Named {{ {slots}outer: {outer} }}")
+        is_used
+    }
+
+    /// The constants that the template uses, or may use after an edit, with their paths.
+    fn constants(&self) -> Vec<(&'a String, String)> {
+        let is_needed =
+            |constant: &str| self.around.reloads.is_some() || self.uses(|name| name == constant);
+        let needed = self.options.constants.iter().filter(|(name, _)| is_needed(name));
+        needed.map(|(name, path)| (name, path.clone())).collect()
     }
 }
 
-const ENTER: &str =
-    "let (__item, __scope) = (__view.root(), &__scope.with(__view.value(), __cache));";
+/// Leaves the values, each of which is a name and a place, in `__view` as one context that messages
+/// call `title`. Returns an expression for their frame.
+fn named(
+    title: &str,
+    values: &[(&String, String)],
+    outer: &str,
+    lines: &mut Vec<String>,
+) -> String {
+    let (mut types, mut fields, mut slots, mut pairs) =
+        <(String, String, String, String)>::default();
+    for (index, (name, place)) in values.iter().enumerate() {
+        let (value, field) = (format!("__{}{index}", title.to_lowercase()), field_name(name));
+        lines.push(format!("let {value} = &{place}; let {value} = __view_of({value});"));
+        lines.push(infer(&format!("{value}.inference"), VALUE_PARTS));
+        types += &format!("T{index}, ");
+        fields += &format!("{field}: T{index}, ");
+        slots += &format!("{field}: {value}.slot(), ");
+        pairs += &format!("({name:?}, {value}.value()), ");
+    }
+    lines.push(format!(
+        "struct __{title}<{types}Outer> {{ {fields}outer: Outer }}\n\
+         impl<{types}Outer> __mustache::Deref for __{title}<{types}Outer> {{\n    \
+             type Target = Outer;\n    \
+             #[inline(always)]\n    \
+             fn deref(&self) -> &Outer {{ &self.outer }}\n\
+         }}\n\
+         let __pairs = [{pairs}];\n\
+         let __named = &{{ struct {title}; __mustache::NamedValues::<{title}>::new(&__pairs) }};\n\
+         let __view = __named.view();"
+    ));
+    format!("__{title} {{ {slots}outer: {outer} }}")
+}
+
+/// Leaves the content of a variant in `__view`, and the frame of its enum in `__frame`.
+fn enter_variant(name: &str, outer: &str) -> String {
+    format!(
+        "let __frame = &__item.frame({outer}, __run_time);\n\
+         let (__place, __cache) = (&mut __None, &__mustache::Cache::new());\n\
+         let __view = __frame.{}.mustache_view(__place, __scope, {name:?});\n{}",
+        field_name(name),
+        infer("__view.inference", PARTS)
+    )
+}
 
 fn own(parts: usize, lines: &mut Vec<String>) {
     lines.push("let __view = __view_of(__this);".into());
     let inference = "__view.inference.starting_at::<__mustache::Records>().mustache_refine()\
                  .starting_at::<__mustache::BuiltIn>()";
     lines.push(infer(inference, parts * PARTS));
-    lines.push(ENTER.into());
 }

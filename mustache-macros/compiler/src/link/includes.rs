@@ -23,7 +23,10 @@ impl Linker<'_> {
             self.include_named(&name, include, &chosen, &mut body)?;
             options.push((name, body));
         }
-        steps.push(Step::Choose { tag: setting.tag(&include.name, &[], include.span), options });
+        steps.push(Step::Choose {
+            tag: self.tag(&include.name, &[], setting.site(include.span)),
+            options,
+        });
         Ok(())
     }
 

@@ -16,7 +16,7 @@ enum Identity {
 }
 
 pub(super) struct Library<'a> {
-    options: &'a Options,
+    pub(super) options: &'a Options,
     files: &'a Files,
     /// The main template, then the partials.
     pub(super) trees: Vec<Rc<Tree>>,

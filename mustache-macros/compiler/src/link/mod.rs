@@ -18,6 +18,7 @@ pub use program::{Escaping, Program, Site, Step, Tag};
 use unused::Taken;
 
 use crate::files::Files;
+use crate::parse::quoted_input;
 use crate::{
     Error, ErrorKind, Escape, Filter, Node, Options, Position, Section, Span, Tree, limits,
 };
@@ -99,10 +100,6 @@ impl Setting {
     fn site(&self, span: Span) -> Site {
         Site { tree: Rc::clone(&self.tree), span, included_from: self.included_from.clone() }
     }
-
-    fn tag(&self, name: &str, filters: &[Filter], span: Span) -> Tag {
-        Tag { name: name.into(), filters: filters.into(), site: self.site(span) }
-    }
 }
 
 impl Linker<'_> {
@@ -110,7 +107,7 @@ impl Linker<'_> {
         let main = self.instances.id(tree, Overrides::default());
         let (mut main, mut around_block) = (self.whole(main, None, Margin::default())?, None);
         if let Some(search) = self.search.take() {
-            if options.escape == Escape::Contextual {
+            if options.escape == Escape::Contextual || options.minify {
                 around_block = Some(Box::new(self.with_functions(main)?));
             }
             main = self.only_block(search)?;
@@ -159,11 +156,15 @@ impl Linker<'_> {
                 Node::Variable(variable) => {
                     self.count_tag(setting.site(variable.span))?;
                     steps.push(Step::Print {
-                        tag: setting.tag(&variable.name, &variable.filters, variable.span),
+                        tag: self.tag(
+                            &variable.name,
+                            &variable.filters,
+                            setting.site(variable.span),
+                        ),
                         escaping: if variable.escaped { Escaping::Usual } else { Escaping::Raw },
                     });
                 }
-                Node::Section(section) => steps.push(self.section(section, setting)?),
+                Node::Section(section) => self.section(section, setting, steps)?,
                 Node::Include(include) => self.include(include, setting, steps)?,
                 Node::Block(block) => self.block(block, setting, steps)?,
             }
@@ -192,19 +193,38 @@ impl Linker<'_> {
         Ok(())
     }
 
-    fn section(&mut self, section: &Section, setting: &Setting) -> Linked<Step> {
+    fn section(&mut self, section: &Section, setting: &Setting, steps: &mut Vec<Step>) -> Linked {
         self.count_tag(setting.site(section.span))?;
         self.check_depth("sections", setting.sections, limits::SECTION_DEPTH)?;
-        let inside =
+        let within =
             Setting { sections: setting.sections + 1, is_conditional: true, ..setting.clone() };
-        let (tag, mut body) =
-            (setting.tag(&section.name, &section.filters, section.span), Vec::new());
-        self.nodes(&section.body, &inside, &mut body)?;
-        Ok(if section.inverted {
-            Step::Inverted { tag, body }
-        } else {
-            Step::Section { tag, inside: section.inside.clone(), escaping: Escaping::Usual, body }
-        })
+        let tag = self.tag(&section.name, &section.filters, setting.site(section.span));
+        let (mut body, mut inside, escaping) =
+            (Vec::new(), section.inside.clone(), Escaping::Usual);
+        self.nodes(&section.body, &within, &mut body)?;
+        let Some(branch) = &section.otherwise else {
+            steps.push(match section.inverted {
+                true => Step::Inverted { tag, body },
+                false => Step::Section { tag, inside, escaping, body, has_otherwise: false },
+            });
+            return Ok(());
+        };
+        let mut other = Vec::new();
+        self.nodes(&branch.body, &within, &mut other)?;
+        // `{{^x}}a{{^}}b{{/x}}` is `{{#x}}b{{^}}a{{/x}}`.
+        if section.inverted {
+            (body, other, inside) = (other, body, branch.inside.clone());
+        }
+        steps.push(Step::Section { tag, inside, escaping, body, has_otherwise: true });
+        steps.push(Step::Otherwise { body: other });
+        Ok(())
+    }
+
+    fn tag(&self, name: &str, filters: &[Filter], site: Site) -> Tag {
+        let is_name =
+            filters.is_empty() || self.library.options.root_names.iter().any(|own| own == name);
+        let text = if is_name { None } else { quoted_input(name) };
+        Tag { name: name.into(), text, filters: filters.into(), site }
     }
 
     fn count_tag(&mut self, site: Site) -> Linked {

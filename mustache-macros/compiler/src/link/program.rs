@@ -48,6 +48,12 @@ pub enum Step {
         /// How a fragment that its lambda returns is escaped.
         escaping: Escaping,
         body: Vec<Step>,
+        /// Whether the next step is an [`Step::Otherwise`].
+        has_otherwise: bool,
+    },
+    /// What is rendered if the value of the section before it is falsy.
+    Otherwise {
+        body: Vec<Step>,
     },
     Inverted {
         tag: Tag,
@@ -89,9 +95,10 @@ impl Step {
     /// The steps directly inside it.
     pub(crate) fn bodies(&self) -> impl Iterator<Item = &[Self]> {
         let (body, options) = match self {
-            Self::Section { body, .. } | Self::Inverted { body, .. } | Self::When { body, .. } => {
-                (Some(body), &[][..])
-            }
+            Self::Section { body, .. }
+            | Self::Inverted { body, .. }
+            | Self::When { body, .. }
+            | Self::Otherwise { body } => (Some(body), &[][..]),
             Self::Choose { options, .. } => (None, &options[..]),
             _ => (None, &[][..]),
         };
@@ -124,6 +131,8 @@ pub enum Escaping {
 #[derive(Clone)]
 pub struct Tag {
     pub name: String,
+    /// The text that stands in place of a name, as in `{{"key" | translate}}`.
+    pub text: Option<Argument>,
     pub filters: Vec<Filter>,
     pub site: Site,
 }
@@ -149,7 +158,7 @@ impl Tag {
     /// Its name and its first `count` filters, in a form that is the same after an edit that leaves
     /// their types alone: `user|avatar _` for `{{user | avatar 48}}`.
     pub fn key(&self, count: usize) -> String {
-        let mut key = self.name.clone();
+        let mut key = if self.text.is_some() { "_".into() } else { self.name.clone() };
         for filter in &self.filters[..count] {
             key = key + "|" + &filter.name;
             for argument in &filter.arguments {
@@ -166,7 +175,8 @@ impl Tag {
     /// Its name, and those among the arguments of its filters.
     pub fn names(&self) -> impl Iterator<Item = &str> {
         let arguments = self.filters.iter().flat_map(|filter| &filter.arguments);
-        iter::once(self.name.as_str()).chain(arguments.filter_map(Argument::name))
+        let own = self.text.is_none().then_some(self.name.as_str());
+        own.into_iter().chain(arguments.filter_map(Argument::name))
     }
 }
 

@@ -147,15 +147,11 @@ impl Balancer<'_, '_> {
         let mut words = name.split_whitespace();
         let (helper, value) = (words.next().unwrap_or(""), words.next().unwrap_or(""));
         let section = |sigil| format!("`{{{{{sigil}{value}}}}}…{{{{/{value}}}}}`");
-        let (body, otherwise) = if helper == "unless" { ('^', '#') } else { ('#', '^') };
+        let sigil = if helper == "unless" { '^' } else { '#' };
         let error =
             Error::new(ErrorKind::Handlebars, format!("`#{helper}` is Handlebars, not Mustache"))
                 .at(self.items[opener].place(self.source), "")
-                .help(format!(
-                    "write {}, and {} for `{{{{else}}}}`",
-                    section(body),
-                    section(otherwise)
-                ));
+                .help(format!("write {}, and `{{{{^}}}}` for `{{{{else}}}}`", section(sigil)));
         self.report(&[opener], error);
         self.items[opener].faulty = true;
         self.end_innermost(closer);

@@ -2,7 +2,9 @@
 
 use std::ops::Range;
 
-use super::{Block, Filter, Include, Item, Node, Opening, Section, Text, Variable, filters};
+use super::{
+    Block, Branch, Filter, Include, Item, Node, Opening, Section, Text, Variable, filters,
+};
 use crate::error::report;
 use crate::scan::BLANKS;
 use crate::{Error, ErrorKind, Options, Source, TagKind, TokenKind};
@@ -52,12 +54,21 @@ impl<'a> Builder<'a, '_> {
 
     /// The content of the element that opens at `index`.
     fn body(&mut self, index: usize) -> Vec<Node> {
-        let end = self.items[index].end;
+        self.between(index, self.items[index].end)
+    }
+
+    /// The content between the tags at two indexes.
+    fn between(&mut self, index: usize, end: usize) -> Vec<Node> {
         let mut nodes = self.nodes(index + 1..end);
         if self.items.get(end).is_some_and(|closer| closer.starts_line() && !closer.standalone) {
             push_text(&mut nodes, "", true);
         }
         nodes
+    }
+
+    fn bytes_between(&self, index: usize, end: usize) -> Range<usize> {
+        let end = self.items.get(end).map(|closer| closer.token.position.offset);
+        self.items[index].token.span().range().end..end.unwrap_or(self.source.text().len())
     }
 
     /// A faulty tag is left out with its content, which would only cause further errors.
@@ -67,6 +78,13 @@ impl<'a> Builder<'a, '_> {
         let span = item.token.span();
         Some(match kind {
             TagKind::Comment | TagKind::Close => return None,
+            TagKind::Else => {
+                let error = Error::new(ErrorKind::EmptyTag, "this `^` has no section of its own")
+                    .at(item.place(self.source), "")
+                    .help("write it once, directly inside one, as in `{{#x}}…{{^}}…{{/x}}`");
+                report(self.errors, error);
+                return None;
+            }
             TagKind::Variable | TagKind::Unescaped => Node::Variable(Variable {
                 name: filters::name(name, self.options).into(),
                 filters: self.filters(index, name)?,
@@ -74,16 +92,22 @@ impl<'a> Builder<'a, '_> {
                 span,
             }),
             TagKind::Section | TagKind::Inverted => {
-                let closer = self.items.get(item.end).map(|closer| closer.token.position.offset);
-                let inside = span.range().end..closer.unwrap_or(self.source.text().len());
+                let mut children = self.children(index + 1..item.end).into_iter();
+                let middle = children.find(|child| self.items[*child].is(TagKind::Else));
+                let end = middle.unwrap_or(item.end);
                 let inverted = kind == TagKind::Inverted;
                 Node::Section(Section {
                     name: filters::name(name, self.options).into(),
                     filters: self.filters(index, name)?,
                     inverted,
-                    body: self.body(index),
+                    body: self.between(index, end),
+                    otherwise: middle.map(|middle| Branch {
+                        body: self.between(middle, item.end),
+                        span: self.items[middle].token.span(),
+                        inside: self.bytes_between(middle, item.end),
+                    }),
                     span,
-                    inside,
+                    inside: self.bytes_between(index, end),
                 })
             }
             TagKind::Partial | TagKind::Parent => Node::Include(Include {

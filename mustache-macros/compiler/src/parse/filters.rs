@@ -38,10 +38,41 @@ pub(crate) fn count_arguments(count: usize) -> String {
 
 /// The name that the content of a tag starts with.
 pub(super) fn name<'a>(content: &'a str, options: &Options) -> &'a str {
-    match content.split_once('|') {
-        Some((name, _)) if options.filters.is_some() => name.trim_end(),
+    // A quoted text may have a bar in it.
+    let start = quoted(content).map_or(0, |(_, length)| length);
+    let start = if content[start..].trim_start().starts_with('|') { start } else { 0 };
+    match content[start..].find('|') {
+        Some(bar) if options.filters.is_some() => content[..start + bar].trim_end(),
         _ => content,
     }
+}
+
+/// The text that a name before a filter stands for, if it is in quotes.
+pub(crate) fn quoted_input(name: &str) -> Option<Argument> {
+    quoted(name)
+        .ok()
+        .filter(|(_, length)| *length == name.len())
+        .map(|(text, _)| Argument::Text(text))
+}
+
+/// The text in quotes that `source` starts with, and how many bytes it takes there. An error has the
+/// index of an unknown escape, if that is the mistake.
+fn quoted(source: &str) -> Result<(String, usize), Option<usize>> {
+    let (mut text, mut characters) = (String::new(), source.char_indices());
+    characters.next().filter(|(_, first)| *first == '"').ok_or(None)?;
+    while let Some((index, character)) = characters.next() {
+        text.push(match character {
+            '"' => return Ok((text, index + 1)),
+            '\\' => match characters.next() {
+                Some((_, escaped @ ('"' | '\\'))) => escaped,
+                Some((_, 'n')) => '\n',
+                Some((_, 't')) => '\t',
+                _ => return Err(Some(index)),
+            },
+            _ => character,
+        });
+    }
+    Err(None)
 }
 
 /// The filters in `content`, which is part of `item`.
@@ -110,26 +141,16 @@ impl<'a> Reader<'a> {
     }
 
     fn string(&mut self) -> Result<String, Error> {
-        let (mut text, mut characters) = (String::new(), self.rest.char_indices().skip(1));
-        while let Some((index, character)) = characters.next() {
-            match character {
-                '"' => {
-                    self.take(index + 1);
-                    return Ok(text);
-                }
-                '\\' => match characters.next() {
-                    Some((_, escaped @ ('"' | '\\'))) => text.push(escaped),
-                    _ => {
-                        let error = self.error("unknown escape", &self.rest[index..=index]);
-                        return Err(error.help(r#"a string has only `\"` and `\\`"#));
-                    }
-                },
-                _ => text.push(character),
-            }
-        }
-        Err(self
-            .error("unclosed string", self.rest)
-            .help("end it with `\"`; it cannot hold the tag's closing delimiter"))
+        let (text, length) = quoted(self.rest).map_err(|escape| match escape {
+            Some(index) => self
+                .error("unknown escape", &self.rest[index..=index])
+                .help(r#"a string has only `\"`, `\\`, `\n` and `\t`"#),
+            None => self
+                .error("unclosed string", self.rest)
+                .help("end it with `\"`; it cannot hold the tag's closing delimiter"),
+        })?;
+        self.take(length);
+        Ok(text)
     }
 
     fn check(&self, name: &str, arguments: &[Argument], texts: &[&str]) -> Result<(), Error> {
@@ -158,7 +179,12 @@ impl<'a> Reader<'a> {
                 let (wanted, given) = (count_arguments(wanted), arguments.len());
                 Err(self.error(format!("filter `{name}` takes {wanted}, not {given}"), name))
             }
-            (Takes::Count(_), [Argument::Name(..)]) | (Takes::Nothing | Takes::Value, _) => Ok(()),
+            (Takes::Count(_), [Argument::Name(..)])
+            | (Takes::Nothing | Takes::Value | Takes::Condition, _) => Ok(()),
+            (Takes::Number, [Argument::Name(..) | Argument::Number(_)]) => Ok(()),
+            (Takes::Number, _) => {
+                Err(self.error(format!("`{name}` takes a number or a name"), texts[0]))
+            }
             (Takes::Count(most), _) if texts[0].parse().is_ok_and(|n: u32| n <= most) => Ok(()),
             (Takes::Count(most), _) => {
                 Err(self.error(format!("`{name}` takes a whole number from 0 to {most}"), texts[0]))

@@ -9,8 +9,10 @@ mod filters;
 mod lines;
 mod tree;
 
-pub(crate) use filters::count_arguments;
-pub use tree::{Argument, Block, Filter, Include, Node, Opening, Section, Text, Tree, Variable};
+pub(crate) use filters::{count_arguments, quoted_input};
+pub use tree::{
+    Argument, Block, Branch, Filter, Include, Node, Opening, Section, Text, Tree, Variable,
+};
 
 use crate::error::Place;
 use crate::scan::Scanner;

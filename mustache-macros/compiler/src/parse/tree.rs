@@ -54,7 +54,7 @@ pub struct Text {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Variable {
-    /// The name, with any dots.
+    /// The name, with any dots. Before a filter it may be a text, which keeps its quotes here.
     pub name: String,
     /// What the value goes through, in order.
     pub filters: Vec<Filter>,
@@ -74,11 +74,25 @@ pub struct Section {
     pub filters: Vec<Filter>,
     /// Whether it renders for a falsy value.
     pub inverted: bool,
-    /// Its content.
+    /// Its content, up to any `{{^}}`.
     pub body: Vec<Node>,
+    /// What follows `{{^}}`, if it has one.
+    pub otherwise: Option<Branch>,
     /// The opening tag.
     pub span: Span,
-    /// The bytes of the source between its tags.
+    /// The bytes of the source that `body` is from.
+    pub inside: Range<usize>,
+}
+
+/// The other branch of a [`Section`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Branch {
+    /// Its content.
+    pub body: Vec<Node>,
+    /// The tag `{{^}}`.
+    pub span: Span,
+    /// The bytes of the source that `body` is from.
     pub inside: Range<usize>,
 }
 

@@ -69,6 +69,9 @@ impl<'a> Reader<'a, '_> {
 
     fn checked(&self, kind: TagKind, name: &'a str, rest: &str) -> Tag<'a> {
         let trimmed = name.trim();
+        if kind == TagKind::Inverted && trimmed.is_empty() {
+            return self.plain(TagKind::Else, name, rest);
+        }
         let is_include = matches!(kind, TagKind::Partial | TagKind::Parent);
         let mistake = if trimmed.is_empty() || (is_include && trimmed == "*") {
             Some(

@@ -54,6 +54,8 @@ pub enum TagKind {
     Section,
     /// `{{^name}}`
     Inverted,
+    /// `{{^}}`, which starts the other branch of a section
+    Else,
     /// `{{/name}}`
     Close,
     /// `{{!text}}`

@@ -7,6 +7,9 @@ pub(in crate::generate) fn advice(name: &str, part: &str, has_filters: bool) -> 
     if name.contains('|') && !has_filters {
         return Some("`|` is part of the name: the option `filters` makes it a filter".into());
     }
+    if name.starts_with('"') {
+        return Some(r#"a quoted text must come before a filter, and has only the escapes `\"`, `\\`, `\n` and `\t`"#.into());
+    }
     if POSITIONS.contains(&part) {
         let list = if part == "@key" { "a map's `@entries`" } else { "a list" };
         return Some(format!("this name only exists inside a section over {list}"));
@@ -18,7 +21,7 @@ pub(in crate::generate) fn advice(name: &str, part: &str, has_filters: bool) -> 
 pub(in crate::generate) fn habit(name: &str) -> Option<&'static str> {
     Some(match name.split([' ', '.']).next()? {
         _ if name.starts_with("../") => {
-            "`../` is Handlebars: leave it out, since names are also looked up in outer contexts"
+            "`../` is Handlebars: leave it out, or write `@root.` if an inner name hides the one you mean"
         }
         _ if name.starts_with('.') => {
             "leave out the dot: a name is looked up in the current context first"
@@ -32,10 +35,7 @@ pub(in crate::generate) fn habit(name: &str) -> Option<&'static str> {
         first if matches!(first, "-" | "+") || name.ends_with(" -") || name.ends_with(" +") => {
             "`-` and `+` do not control white space here: remove them, and any that is not wanted"
         }
-        "else" => {
-            "`else` is Handlebars: close the section, and write an inverted one, \
-             `{{^name}}…{{/name}}`"
-        }
+        "else" => "`else` is Handlebars: write `{{^}}`",
         "this" => {
             "`this` is Handlebars: write `{{.}}` for the value, and `{{name}}` for its fields"
         }

@@ -15,7 +15,7 @@ use advice::{advice, habit};
 pub(super) use fault::Fault;
 pub(super) use items::Messages;
 
-use super::names::{PARTS, infer, never_run, refined};
+use super::names::{PARTS, field_name, infer, never_run, refined};
 use super::{Generator, Names};
 use crate::error::{Report, nearest};
 use crate::link::{Site, Tag};
@@ -155,8 +155,15 @@ impl<'a> Generator<'a> {
     fn hint(&self, name: &str, path: &str) -> Option<String> {
         let part = path.rsplit('.').next().unwrap_or(path);
         advice(name, part, self.options.filters.is_some()).or_else(|| {
-            let in_root =
-                || nearest(part, self.root_names.iter().copied().filter(|_| part == path));
+            let in_root = || {
+                nearest(
+                    part,
+                    self.root_names
+                        .iter()
+                        .copied()
+                        .filter(|_| path.strip_prefix("@root.").unwrap_or(path) == part),
+                )
+            };
             let near = match self.around.hints.map(|hints| hints.nearest(part)) {
                 // Most names exist, and this spares them the search.
                 Some(Some(same)) if same == part => None,
@@ -182,6 +189,16 @@ impl<'a> Generator<'a> {
                 .help("give the template a `bool` or an `Option`, or leave the section out");
             code += &self.messages.warn(report, |all| format!("{inference}.{verdict}::<{all}>()"));
         }
+        if let Some(part) = path
+            .strip_prefix("@root.")
+            .filter(|_| is_strict && subject.searched == "__root_searched")
+        {
+            let message = format!("the template's own context has no name `{part}`");
+            let slot = format!("(&__root_frame.{})", field_name(part));
+            code += &self.messages.warn(site.locate(Report::new(message)), |all| {
+                format!("{inference}.if_unchecked({slot}.if_missing::<{all}>())")
+            });
+        }
         if let (false, Some(help)) = (path.contains('.') || name == ".", habit(name)) {
             let report =
                 site.locate(Report::new(format!("`{name}` is looked up as a name"))).help(help);
@@ -195,11 +212,10 @@ impl<'a> Generator<'a> {
 
     /// The warnings that do not depend on a type.
     pub(super) fn static_warnings(&mut self) -> Option<String> {
-        let warn = |warning: &crate::Error| {
-            let report = warning.report().clone();
-            self.messages.warn(report, |all| format!("__mustache::any::<{all}>()"))
-        };
-        let code: String = self.program.warnings.iter().map(warn).collect();
+        let reports = self.program.warnings.iter().map(|warning| warning.report().clone());
+        let warn = |report| self.messages.warn(report, |all| format!("__mustache::any::<{all}>()"));
+        let code: String =
+            reports.chain(self.around.warnings.iter().map(Report::new)).map(warn).collect();
         (!code.is_empty()).then(|| never_run(&code))
     }
 }

@@ -1,0 +1,132 @@
+//! The statements of sections, and of dynamic partials.
+
+use super::statement::{self, returning_out};
+use super::{FALL_THROUGH, Generator, Level, Names, Statement, Usage, Uses};
+use crate::link::{Escaping, Step, Tag};
+
+impl<'a> Generator<'a> {
+    /// A section that pushes no context, which spares rustc a closure.
+    pub(super) fn condition(
+        &mut self,
+        tag: &'a Tag,
+        not: &str,
+        body: &'a [Step],
+        level: Level,
+    ) -> Statement {
+        let view = self.view(tag, Usage::Test, level);
+        let head = format!("{{\n{view}    if {not}__view.is_falsy(&mut out, __scope) {{");
+        Statement::around(head, self.body(body, level), "}}")
+    }
+
+    /// A section and its other branch.
+    pub(super) fn branches(
+        &mut self,
+        section: &'a Step,
+        otherwise: &'a [Step],
+        level: Level,
+    ) -> Option<Statement> {
+        let Step::Section { tag, body, .. } = section else { return None };
+        let (first, head) = match self.is_flag(tag, level) {
+            true => {
+                let head = format!(
+                    "let __otherwise = {{\n{}    __view.is_falsy(&mut out, __scope)\n}};\nif !__otherwise {{",
+                    self.view(tag, Usage::Test, level)
+                );
+                (Statement::around(head, self.body(body, level), "}"), "if __otherwise {")
+            }
+            false => (self.section(section, true, level)?, "if __otherwise.get() {"),
+        };
+        let start = Statement::setup("let __otherwise = &__mustache::Cell::new(true);");
+        let start = (!self.is_flag(tag, level)).then_some(start);
+        let second = Statement::around(head, self.body(otherwise, level), "}");
+        Some(Statement::around("{", start.into_iter().chain([first, second]).collect(), "}"))
+    }
+
+    /// If it `has_otherwise`, it clears `__otherwise` unless its value is falsy.
+    pub(super) fn section(
+        &mut self,
+        step: &'a Step,
+        has_otherwise: bool,
+        level: Level,
+    ) -> Option<Statement> {
+        let Step::Section { tag, inside, escaping, body, .. } = step else { return None };
+        let (escaping, body) = (*escaping, body.as_slice());
+        if level.names == Names::AtRunTime && tag.filters.is_empty() && !has_otherwise {
+            return Some(self.run_time_section(tag, (inside, escaping), body, level));
+        }
+        let uses = Uses::of(body);
+        let mut view = self.view(tag, if uses.names { Usage::Enter } else { Usage::Test }, level);
+        if has_otherwise {
+            // A lambda is truthy even if it does not render its body.
+            view += "    __otherwise.set(!__view.is_lambda());\n";
+        }
+        let escape = (escaping != Escaping::Usual).then(|| self.escape(escaping));
+        let arguments = format!(
+            "out, __scope, &__SECTIONS, {}",
+            self.texts.section(&tag.site.tree, inside, escape)
+        );
+        if let ([Step::Text(text)], false) = (body, has_otherwise) {
+            let call = format!("__view.section_of_text({arguments}, {})", self.texts.add(&[text]));
+            return Some(Statement::line(format!("out = {{\n{view}    {call}\n}};")));
+        }
+        let names = match level.names {
+            Names::Checked(outer) => Names::Checked(self.checks.enter(outer, tag)),
+            other => other,
+        };
+        let inner = Level { depth: level.depth + 1, heat: level.heat + 1, names, ..level };
+        let mut statements = Vec::from_iter(
+            (names != Names::AtRunTime).then(|| Statement::setup(self.enter(uses, inner))),
+        );
+        statements.extend(has_otherwise.then(|| Statement::setup("__otherwise.set(false);")));
+        statements.extend(self.body(body, inner));
+        let head = format!(
+            "out = {{\n{view}    __view.section({arguments}, |mut out, __item, __scope| {{"
+        );
+        Some(Statement::around(head, returning_out(statements), "})};"))
+    }
+
+    /// Makes the variables that a body uses from its `__item`.
+    pub(super) fn enter(&self, uses: Uses, Level { depth, names, inside, .. }: Level) -> String {
+        let starts_chain = depth.is_multiple_of(FALL_THROUGH);
+        let outer = if starts_chain { "__missing" } else { "__frame" };
+        let outer = if uses.positions {
+            format!("__item.positions({outer}, __scope)")
+        } else {
+            outer.into()
+        };
+        let lines = [
+            starts_chain.then(|| format!("let __chain{} = __frame;", depth / FALL_THROUGH)),
+            uses.names.then(|| format!("let __frame = &__item.frame({outer}, __run_time);")),
+            (uses.names && self.options.strict && matches!(names, Names::Checked(_)))
+                .then(|| "let __searched = __item.searched(__searched);".into()),
+            (uses.names && inside.is_some_and(|inside| inside.reaches_out))
+                .then(|| format!("let __frame{depth} = __frame;")),
+            uses.dot.then(|| "let __dot = __item.dot(__dot, __scope);".into()),
+        ];
+        lines.into_iter().flatten().collect::<Vec<_>>().join("\n")
+    }
+
+    pub(super) fn choose(
+        &mut self,
+        tag: &'a Tag,
+        options: &'a [(String, Vec<Step>)],
+        level: Level,
+    ) -> Statement {
+        let view = self.view(tag, Usage::Choose, level);
+        let names: Vec<_> = options.iter().map(|(name, _)| name).collect();
+        let mut arms = Vec::new();
+        for (index, (_, body)) in options.iter().enumerate() {
+            let part = statement::part(self.body(body, level));
+            arms.push(Statement::around(
+                format!("__mustache::Some({index}) => {{"),
+                vec![part],
+                "}",
+            ));
+        }
+        arms.push(Statement::line("_ => {}"));
+        let head = format!(
+            "{{\n{view}    match (&__view.value()).choose(&mut out, __scope, &{names:?}) {{"
+        );
+        Statement::around(head, arms, "}}")
+    }
+}

@@ -1,0 +1,38 @@
+//! The kinds that lend an item by its key or its index.
+
+use super::items::Iterate;
+use super::list::ListKind;
+use super::map::{Keys, MapKind};
+use crate::typed::{BuiltIn, Kind};
+use crate::value::{Scope, list_index};
+
+/// The kind of a `T` with such items.
+pub trait Subscript<T> {
+    /// Their type.
+    type Item;
+    /// Their kind.
+    type ItemKind;
+
+    /// The item whose key or index prints as `key`.
+    fn get<'a>(whole: &'a T, key: &str, scope: &Scope<'_>) -> Option<&'a Self::Item>;
+}
+
+impl<T, L: Iterate<T, At = BuiltIn>, K> Subscript<T> for ListKind<L, K> {
+    type Item = L::Item;
+    type ItemKind = K;
+
+    #[inline]
+    fn get<'a>(list: &'a T, key: &str, _: &Scope<'_>) -> Option<&'a L::Item> {
+        L::get(list, list_index(key)?)
+    }
+}
+
+impl<T, W: Keys<T>, KeyKind: Kind<W::Key>, K> Subscript<T> for MapKind<W, KeyKind, K> {
+    type Item = W::Item;
+    type ItemKind = K;
+
+    #[inline]
+    fn get<'a>(map: &'a T, key: &str, scope: &Scope<'_>) -> Option<&'a W::Item> {
+        W::get::<KeyKind>(map, key, scope)
+    }
+}

@@ -1,0 +1,95 @@
+//! The filter `get`: a map's value or a list's item, with its type if that is known.
+
+use super::{Applied, content};
+use crate::data::Subscript;
+use crate::output::Output;
+use crate::typed::{LookedUp, Peel, View};
+use crate::value::{Access, Found, Role, Value, list_index};
+
+impl Applied<'_> {
+    /// Gives `then` the text of the key, unless it is null.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn with_key<R>(&self, out: &mut Output<'_>, then: impl FnOnce(&str) -> Option<R>) -> Option<R> {
+        if super::is_null(self.argument, self.tag.scope) {
+            return None;
+        }
+        then(
+            self.argument
+                .text(&mut None, self.tag.scope)
+                .map_err(|error| out.set_error(error))
+                .ok()?,
+        )
+    }
+
+    /// The item, of a value whose type is not known.
+    pub(crate) fn item(&self, out: &mut Output<'_>) -> Found<'_> {
+        let (mut input, scope) = (self.input.value(), self.tag.scope);
+        while let Role::Transparent(content) | Role::Printed(content) | Role::Variant(content) =
+            input.role()
+        {
+            input = content;
+        }
+        let is_list = content(input, scope, |value| match value {
+            Value::List(_) => Some(true),
+            Value::Null | Value::Map(_) => Some(false),
+            _ => None,
+        });
+        let Some(is_list) = is_list else {
+            out.set_error(self.tag.fault("`get` takes a map or a list"));
+            return Found::Borrowed(Value::Null);
+        };
+        let found = self.with_key(out, |key| {
+            let (mut found, scope) = (Found::Nothing, &scope.after_dot(input, None));
+            // `length` and `@entries` are names, but no keys.
+            match input {
+                Value::Map(map) => map.get(key, scope, &mut found),
+                _ if is_list && list_index(key).is_none() => {}
+                _ => input.member(
+                    key,
+                    if is_list { Access::Dotted } else { Access::Bare },
+                    scope,
+                    &mut found,
+                ),
+            }
+            (!found.is_nothing()).then_some(found)
+        });
+        found.unwrap_or(Found::Borrowed(Value::Null))
+    }
+}
+
+impl<'a, T, K: Peel<T, CoreKind: Subscript<K::Core>>, Parts> View<'a, T, K, Parts> {
+    /// The item of a typed map or list.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn mustache_get(
+        self,
+        filter: &Applied<'_>,
+        _: &mut Option<()>,
+        out: &mut Output<'_>,
+    ) -> ItemView<'a, K::Core, K::CoreKind>
+    where
+        K::Core: 'a,
+    {
+        let scope = &filter.tag.scope.after_dot(Value::Null, None);
+        let whole = self.value.and_then(K::peel);
+        View::new(
+            whole.and_then(|whole| filter.with_key(out, |key| K::CoreKind::get(whole, key, scope))),
+        )
+    }
+}
+
+type ItemView<'a, T, K> = View<'a, <K as Subscript<T>>::Item, <K as Subscript<T>>::ItemKind>;
+
+/// The same method for any other value, which method lookup tries second.
+pub trait GetUntyped {
+    /// The item, as one that is found at run time.
+    fn mustache_get<'k, 'f>(
+        &self,
+        filter: &'f Applied<'_>,
+        kept: &'k mut Option<Found<'f>>,
+        out: &mut Output<'_>,
+    ) -> View<'k, Found<'f>, LookedUp> {
+        View::new(Some(kept.insert(filter.item(out))))
+    }
+}
+
+impl<T, K, Parts> GetUntyped for View<'_, T, K, Parts> {}
