@@ -2,6 +2,7 @@
 
 mod contextual;
 mod errors;
+mod expansions;
 mod files;
 mod filters;
 mod invariants;
