@@ -28,8 +28,13 @@ pub(super) fn block(
         _ => compiler::Origin::Source(&given),
     };
     let reloads = cfg!(feature = "reload").then_some(origin);
-    let around =
-        Surroundings { hints: Some(&KnownNames), is_compact: !settings.print, reloads, ..around };
+    let around = Surroundings {
+        hints: Some(&KnownNames),
+        is_compact: !settings.print,
+        reloads,
+        warnings: &settings.warnings,
+        ..around
+    };
     let (code, errors) = match source.and_then(|source| compile_repaired(source, options, &around))
     {
         Ok((code, errors)) => (Some(code), errors),
@@ -47,7 +52,7 @@ pub(super) fn block(
 /// Names what the code was made from, so that Cargo rebuilds when any of it changes.
 fn dependencies(code: &Code, settings: &Settings) -> TokenStream {
     let (files, variables) = (code.files().map(|file| file.to_string_lossy()), code.variables());
-    let manifest = settings.manifest.iter();
+    let manifest = &settings.manifests;
     quote! {
         const _: () = {
             #(_ = __mustache::include_bytes!(#manifest);)*

@@ -6,6 +6,7 @@ mod context;
 mod frame;
 mod member;
 mod record;
+mod response;
 mod template;
 mod types;
 mod variants;
@@ -28,7 +29,7 @@ pub(crate) fn context(item: &Item<'_>) -> TokenStream {
 
 /// Items in a scope of their own.
 fn anonymous(settings: &Settings, items: &TokenStream) -> TokenStream {
-    let (imports, manifest) = (imports(settings), settings.manifest.iter());
+    let (imports, manifest) = (imports(settings), &settings.manifests);
     quote! {
         const _: () = { #imports #items #(_ = __mustache::include_bytes!(#manifest);)* };
     }
@@ -36,12 +37,12 @@ fn anonymous(settings: &Settings, items: &TokenStream) -> TokenStream {
 
 /// The names that all generated code relies on.
 fn imports(settings: &Settings) -> TokenStream {
-    let Settings { runtime, escaper, filter_imports, .. } = settings;
+    let Settings { runtime, escaper, aliases, .. } = settings;
     let escaper = escaper.iter();
     quote! {
         use #runtime::__private::prelude::*;
         #(type __MustacheEscaper = #escaper;)*
-        #filter_imports
+        #aliases
     }
 }
 

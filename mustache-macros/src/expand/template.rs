@@ -6,9 +6,9 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::block::block;
-use super::{anonymous, context, parsed};
+use super::{anonymous, context, parsed, response};
 use crate::Problems;
-use crate::input::{Item, Shape, spelling};
+use crate::input::{Item, Settings, Shape, Variant, spelling};
 
 pub(crate) fn template(item: &Item<'_>, problems: &mut Problems) -> TokenStream {
     let (ident, settings) = (item.ident, &item.settings);
@@ -28,7 +28,14 @@ pub(crate) fn template(item: &Item<'_>, problems: &mut Problems) -> TokenStream 
         fields: fields.collect(),
         ..<_>::default()
     };
-    let block = block(settings, around, problems);
+    let block = match item.shape.variants() {
+        variants if variants.iter().any(Variant::has_template) => {
+            let arms = variants.iter().map(|variant| arm(variant, settings, parts, problems));
+            quote!(match __this { #(#arms)* })
+        }
+        _ => block(settings, around, problems),
+    };
+    let response = response::implementation(item);
     let escape =
         (!matches!(settings.options.escape, Escape::Html | Escape::Contextual)).then(|| {
             let escape = parsed(&escape_value(&settings.options.escape));
@@ -49,6 +56,7 @@ pub(crate) fn template(item: &Item<'_>, problems: &mut Problems) -> TokenStream 
     let items = quote! {
         #context
         #display
+        #response
 
         #[automatically_derived]
         impl #generics __mustache::Template for #ident #arguments #bounds {
@@ -69,4 +77,26 @@ pub(crate) fn template(item: &Item<'_>, problems: &mut Problems) -> TokenStream 
         }
     };
     anonymous(settings, &items)
+}
+
+/// Renders one variant, whose content is the context of its template.
+fn arm(
+    variant: &Variant<'_>,
+    of_enum: &Settings,
+    parts: usize,
+    problems: &mut Problems,
+) -> TokenStream {
+    let (ident, mut settings) = (variant.ident, of_enum.clone());
+    // After a mistake in the options, the enum has no origin.
+    settings.origin = settings.origin.and_then(|origin| variant.origin.clone().or(Some(origin)));
+    settings.options.block =
+        variant.block.clone().or(settings.options.block.filter(|_| variant.origin.is_none()));
+    let has_content = !variant.skip && !variant.shape.fields().is_empty();
+    let around = Surroundings {
+        root: Root::Own(parts),
+        variant: has_content.then(|| variant.name.clone()),
+        ..<_>::default()
+    };
+    let block = block(&settings, around, problems);
+    quote!(Self::#ident { .. } => #block,)
 }

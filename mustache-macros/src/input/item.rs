@@ -10,7 +10,7 @@ use syn::spanned::Spanned;
 use syn::{Data, DeriveInput, Generics, LitStr, Member, Token, Type, parenthesized};
 
 use super::case::{self, Case};
-use super::{Settings, known_names, list};
+use super::{Origin, Settings, known_names, list};
 use crate::Problems;
 
 /// Which derive is running.
@@ -52,6 +52,9 @@ pub(crate) struct Variant<'a> {
     pub(crate) name: String,
     pub(crate) ident: &'a Ident,
     pub(crate) skip: bool,
+    /// Its own template and its `block`, if it has them.
+    pub(crate) origin: Option<Origin>,
+    pub(crate) block: Option<String>,
     /// Never [`Shape::Enum`].
     pub(crate) shape: Shape<'a>,
 }
@@ -67,7 +70,11 @@ impl<'a> Item<'a> {
     pub(crate) fn read(input: &'a DeriveInput, role: Role, problems: &mut Problems) -> Self {
         let (mut settings, mut methods) = (Settings::new(problems), Vec::new());
         let mut has_misplaced_option = false;
-        let known = [&Settings::KEYS[..], &["rename_all", "methods", "display"]].concat();
+        let known = [
+            &Settings::KEYS[..],
+            &["rename_all", "methods", "display", "response", "content_type"],
+        ]
+        .concat();
         list::read(list::in_attributes(&input.attrs, problems), &known, problems, |key, input| {
             match key.to_string().as_str() {
                 "methods" => methods.extend(read_methods(input)?),
@@ -93,7 +100,7 @@ impl<'a> Item<'a> {
             Data::Enum(data) => Shape::Enum(
                 data.variants
                     .iter()
-                    .map(|variant| read_variant(variant, case, &mut names, problems))
+                    .map(|variant| read_variant(variant, (case, role), &mut names, problems))
                     .collect(),
             ),
             Data::Union(data) => {
@@ -109,7 +116,16 @@ impl<'a> Item<'a> {
 
         if role == Role::Template {
             settings.options.root_names = names.0.into_iter().collect();
-            let finished = settings.finish(input.ident.span(), problems.count() == 0);
+            let variants = shape.variants();
+            // A variant without a template of its own has that of the enum.
+            let has_own = variants.iter().any(Variant::has_template);
+            let lacking =
+                variants.iter().find(|variant| variant.origin.is_none()).filter(|_| has_own);
+            if has_own && lacking.is_none() && settings.origin.is_none() {
+                settings.origin = variants[0].origin.clone();
+            }
+            let span = lacking.map_or(input.ident.span(), |variant| variant.ident.span());
+            let finished = settings.finish(span, problems.count() == 0);
             problems.check(finished);
         }
         let (ident, generics) = (&input.ident, &input.generics);
@@ -118,15 +134,29 @@ impl<'a> Item<'a> {
 
     /// The types of all that a template can read.
     pub(crate) fn read_types(&self) -> Vec<TokenStream> {
-        let variants = if let Shape::Enum(variants) = &self.shape { &variants[..] } else { &[] };
-        let shapes = variants.iter().filter(|variant| !variant.skip).map(|variant| &variant.shape);
+        let shapes = self
+            .shape
+            .variants()
+            .iter()
+            .filter(|variant| !variant.skip)
+            .map(|variant| &variant.shape);
         let fields = shapes.chain([&self.shape]).flat_map(Shape::fields).map(|field| field.ty);
         let methods = self.methods.iter().map(|method| &method.returns);
         fields.chain(methods).map(ToTokens::to_token_stream).collect()
     }
 }
 
+impl Variant<'_> {
+    pub(crate) fn has_template(&self) -> bool {
+        self.origin.is_some() || self.block.is_some()
+    }
+}
+
 impl<'a> Shape<'a> {
+    pub(crate) fn variants(&self) -> &[Variant<'a>] {
+        if let Self::Enum(variants) = self { variants } else { &[] }
+    }
+
     pub(crate) fn fields(&self) -> &[Field<'a>] {
         match self {
             Self::Struct(fields) => fields,
@@ -224,23 +254,39 @@ fn read_field<'a>(
 
 fn read_variant<'a>(
     variant: &'a syn::Variant,
-    case: Case,
+    (case, role): (Case, Role),
     names: &mut Names,
     problems: &mut Problems,
 ) -> Variant<'a> {
     let (mut name, mut skip, mut field_case) =
         (case(&variant.ident.unraw().to_string()), false, case::UNCHANGED);
-    let known = ["rename", "rename_all", "skip"];
+    let (mut origin, mut block) = (None, None);
+    let known = ["rename", "rename_all", "skip", "path", "source", "block"];
     list::read(list::in_attributes(&variant.attrs, problems), &known, problems, |key, input| {
         match key.to_string().as_str() {
             "rename" => name = list::value::<LitStr>(input)?.value(),
             "rename_all" => field_case = case::read(input)?,
-            _ => skip = list::flag(input)?,
+            "skip" => skip = list::flag(input)?,
+            name if role == Role::Context => {
+                return Err(syn::Error::new(
+                    key.span(),
+                    format!("`{name}` needs `derive(Template)`"),
+                ));
+            }
+            "block" => block = Some(list::value::<LitStr>(input)?.value()),
+            _ if origin.is_some() => {
+                return Err(syn::Error::new(
+                    key.span(),
+                    "give either `path` or `source`, not both",
+                ));
+            }
+            "path" => origin = Some(Origin::Path(list::value(input)?)),
+            _ => origin = Some(Origin::Source(list::value(input)?)),
         }
         Ok(())
     });
     let skip = skip || !names.claim(&name, variant.ident.span(), problems);
     known_names::add(&name);
     let shape = read_fields(&variant.fields, field_case, &mut Names::default(), problems);
-    Variant { name, ident: &variant.ident, skip, shape }
+    Variant { name, ident: &variant.ident, skip, origin, block, shape }
 }

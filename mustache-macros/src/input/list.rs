@@ -30,7 +30,9 @@ pub(super) fn read(
         if !known.contains(&name.as_str()) {
             return Err(syn::Error::new(key.span(), unknown("option", &name, known)));
         }
-        if seen.contains(&name) && !matches!(name.as_str(), "methods" | "partials" | "filters") {
+        if seen.contains(&name)
+            && !matches!(name.as_str(), "methods" | "partials" | "filters" | "constants")
+        {
             return Err(syn::Error::new(key.span(), format!("`{name}` is given twice")));
         }
         seen.push(name);

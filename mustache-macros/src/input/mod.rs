@@ -4,12 +4,16 @@ mod call;
 mod case;
 mod item;
 pub(crate) mod known_names;
+mod library;
 mod list;
 mod manifest;
 mod prelude;
+mod response;
 mod settings;
 pub(crate) mod spelling;
+mod workspace;
 
 pub(crate) use call::{Call, Data};
 pub(crate) use item::{Field, Item, Method, Role, Shape, Variant};
+pub(crate) use response::Framework;
 pub(crate) use settings::{Origin, Settings};

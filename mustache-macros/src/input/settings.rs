@@ -8,14 +8,18 @@ use syn::parse::ParseStream;
 use syn::{LitInt, LitStr, Path, Token, bracketed, parenthesized, parse_quote};
 
 use super::case::{self, Case};
+use super::library::Library;
+use super::response::{self, Framework};
 use super::{list, manifest, prelude};
 use crate::Problems;
 
+#[derive(Clone)]
 pub(crate) enum Origin {
     Path(LitStr),
     Source(LitStr),
 }
 
+#[derive(Clone)]
 pub(crate) struct Settings {
     /// `None` after an error, since a template compiled with the wrong options would add more.
     pub(crate) origin: Option<Origin>,
@@ -24,19 +28,24 @@ pub(crate) struct Settings {
     pub(crate) escaper: Option<Path>,
     /// Whether `escape` was given in place, and not by the crate.
     pub(crate) has_own_escaper: bool,
-    /// Names for the filters whose paths cannot be written as text.
-    pub(crate) filter_imports: TokenStream,
+    /// The items by which generated code reaches paths that it cannot spell itself.
+    pub(crate) aliases: TokenStream,
     pub(crate) case: Case,
     pub(crate) display: bool,
     pub(crate) print: bool,
-    /// The path of `Cargo.toml`.
-    pub(crate) manifest: Option<String>,
+    pub(crate) response: Option<Framework>,
+    pub(crate) content_type: Option<String>,
+    /// The paths of the manifests that the options depend on.
+    pub(crate) manifests: Vec<String>,
+    pub(crate) warnings: Vec<String>,
+    /// The package's library, while options are read from a manifest.
+    pub(super) library: Option<Library>,
     /// The partials and filters that may not be given again.
     given: Vec<(&'static str, String)>,
 }
 
 impl Settings {
-    pub(super) const KEYS: [&str; 15] = [
+    pub(super) const KEYS: [&str; 17] = [
         "path",
         "source",
         "dir",
@@ -45,6 +54,8 @@ impl Settings {
         "escape",
         "url_schemes",
         "filters",
+        "constants",
+        "minify",
         "partials",
         "dynamic_partials",
         "section_tags",
@@ -62,17 +73,19 @@ impl Settings {
             runtime: parse_quote!(::mustache_runtime),
             escaper: None,
             has_own_escaper: false,
-            filter_imports: TokenStream::new(),
+            aliases: TokenStream::new(),
             case: case::UNCHANGED,
             display: true,
             print: false,
-            manifest: None,
+            response: None,
+            content_type: None,
+            manifests: Vec::new(),
+            warnings: Vec::new(),
+            library: None,
             given: Vec::new(),
         };
-        let path = settings.options.root.join("Cargo.toml");
-        let has_manifest = manifest::read(&path, &mut settings, problems) && path.is_absolute();
-        let manifest = path.to_str().filter(|_| has_manifest).map(String::from);
-        Self { manifest, has_own_escaper: false, given: Vec::new(), ..settings }
+        manifest::read(&mut settings, problems);
+        Self { library: None, has_own_escaper: false, given: Vec::new(), ..settings }
     }
 
     /// Reads the value of one of [`Self::KEYS`].
@@ -103,6 +116,10 @@ impl Settings {
             "escape" => self.read_escape(input)?,
             "url_schemes" => options.url_schemes = array(input, scheme)?,
             "filters" => self.read_filters(input)?,
+            "constants" => self.read_constants(input)?,
+            "minify" => options.minify = list::flag(input)?,
+            "response" => self.response = Framework::read(input)?,
+            "content_type" => self.content_type = Some(response::content_type(input)?),
             "rename_all" => self.case = case::read(input)?,
             "display" => self.display = list::flag(input)?,
             "partials" => self.read_partials(input)?,
@@ -162,7 +179,8 @@ impl Settings {
         Ok(())
     }
 
-    fn set_escaper(&mut self, path: Path) {
+    fn set_escaper(&mut self, mut path: Path) {
+        self.library.iter().for_each(|library| library.resolve(&mut path));
         self.options.escape = Escape::Custom(path.to_token_stream().to_string());
         self.escaper = Some(path);
     }
@@ -189,23 +207,54 @@ impl Settings {
         let content;
         parenthesized!(content in input);
         let mut filters = known;
-        for (name, path) in content.parse_terminated(filter, Token![,])? {
+        for (name, path) in content.parse_terminated(named_path, Token![,])? {
             self.claim("filter", &name)?;
-            let mut spelt = path.to_token_stream().to_string();
-            if spelt.contains('$') {
-                let alias = format_ident!("__filter{}", self.given.len());
-                self.filter_imports.extend(quote!(use #path as #alias;));
-                spelt = alias.to_string();
-            }
-            filters.insert(name.value(), spelt);
+            filters.insert(name.value(), self.spell(path));
         }
         self.options.filters = Some(filters);
         Ok(())
     }
 
+    /// `(version = VERSION, LIMIT)`
+    fn read_constants(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
+        let content;
+        parenthesized!(content in input);
+        for (name, path) in content.parse_terminated(named_path, Token![,])? {
+            self.claim("constant", &name)?;
+            let path = self.spell(path);
+            self.options.constants.insert(name.value(), path);
+        }
+        Ok(())
+    }
+
+    /// The text by which generated code reaches a path.
+    fn spell(&mut self, mut path: Path) -> String {
+        let number = self.given.len();
+        if let Some(library) = &self.library {
+            library.resolve(&mut path);
+            // No span can point into the manifest, but rustc names the macro that an error is in.
+            let alias = format_ident!("path_{number}_of_the_mustache_table_in_Cargo_toml");
+            self.aliases.extend(quote!(macro_rules! #alias { () => { #path } }));
+            return format!("{alias}!()");
+        }
+        let spelt = path.to_token_stream().to_string();
+        if !spelt.contains('$') {
+            return spelt;
+        }
+        let alias = format_ident!("__path{number}");
+        self.aliases.extend(quote!(use #path as #alias;));
+        alias.to_string()
+    }
+
     /// A recursive partial is a function of its own, where `Self` means nothing.
     pub(super) fn spell_out_self(&mut self, own: &Ident) {
-        for path in self.options.filters.iter_mut().flat_map(|filters| filters.values_mut()) {
+        for path in self
+            .options
+            .filters
+            .iter_mut()
+            .chain([&mut self.options.constants])
+            .flat_map(|all| all.values_mut())
+        {
             if let Some(rest) =
                 path.strip_prefix("Self").filter(|rest| rest.trim_start().starts_with("::"))
             {
@@ -228,13 +277,13 @@ impl Settings {
 }
 
 /// `money`, `util::money` or `price = util::money`
-fn filter(input: ParseStream<'_>) -> syn::Result<(LitStr, Path)> {
+fn named_path(input: ParseStream<'_>) -> syn::Result<(LitStr, Path)> {
     if input.peek2(Token![=]) {
         return Ok((list::name(input)?, path(input)?));
     }
     let path: Path = input.parse()?;
     let name = path.segments.last().map(|last| (last.ident.unraw().to_string(), last.ident.span()));
-    let (name, span) = name.ok_or_else(|| input.error("expected the path of a function"))?;
+    let (name, span) = name.ok_or_else(|| input.error("expected a path"))?;
     Ok((LitStr::new(&name, span), path))
 }
 
