@@ -5,3 +5,4 @@ mod manifest;
 mod programs;
 mod reload;
 mod subject;
+mod workspace;

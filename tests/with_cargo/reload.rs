@@ -187,3 +187,30 @@ fn without_the_feature_the_runtime_does_not_depend_on_the_compiler() {
     assert!(!has_compiler("without", ""));
     assert!(has_compiler("with", r#"mustache-runtime.features = ["reload"]"#));
 }
+
+#[test]
+fn variants_constants_and_other_branches_reload() {
+    let program = r#"
+        const UNIT: &str = "kg";
+        fn twice(number: &u8) -> u8 { number * 2 }
+        #[derive(Template)]
+        #[template(constants(unit = UNIT), filters(twice), minify)]
+        enum Parcel {
+            #[template(path = "full.html")]
+            Full { weights: Vec<Option<u8>>, name: &'static str },
+            #[template(source = "empty")]
+            Empty,
+        }
+        fn main() {
+            let render = || print!("{}|{};", Parcel::Full { weights: vec![Some(0), None, Some(2)], name: "box" }, Parcel::Empty);
+            render();
+            let edit = "{{#weights}}{{#. | present}}{{. | twice}}{{unit}}{{^}}{{@root.name}}{{/.}}   {{/weights}}{{weights.0.Some | plus 1}}{{\"a\" | upper}}{{weights | get 2}}";
+            std::fs::write("templates/full.html", edit).unwrap();
+            render();
+        }
+    "#;
+    let subject =
+        Crate::with_manifest("forms", r#"mustache-runtime.features = ["reload"]"#, program);
+    subject.write("templates/full.html", "{{#weights}}{{. | twice}}{{^}}none{{/weights}}");
+    assert_eq!(subject.cargo("run").unwrap(), "04|empty;0kg box 4kg 1A2|empty;");
+}

@@ -44,8 +44,38 @@ impl Crate {
         cargo.env("CARGO_TARGET_DIR", self.target()).output().unwrap()
     }
 
+    /// The crate as `cargo package` gives it, unpacked, with the runtime of this checkout.
+    pub fn packaged(&self) -> Self {
+        let runtime = Path::new(env!("CARGO_MANIFEST_DIR")).join("mustache-runtime");
+        let patch = format!("[patch.crates-io]\nmustache-runtime.path = {runtime:?}\n");
+        self.write(".cargo/config.toml", patch);
+        let manifest = fs::read_to_string(self.0.join("Cargo.toml")).unwrap();
+        let version = format!(
+            "mustache-runtime.version = {:?}\nmustache-runtime.path",
+            env!("CARGO_PKG_VERSION")
+        );
+        self.write("Cargo.toml", manifest.replace("mustache-runtime.path", &version));
+        self.cargo("package --no-verify --allow-dirty --exclude-lockfile").unwrap();
+        let name = format!("{}-0.0.0", self.0.file_name().unwrap().display());
+        let archive = self.target().join(format!("package/{name}.crate"));
+        assert!(
+            Command::new("tar")
+                .arg("-xzf")
+                .arg(archive)
+                .current_dir(&self.0)
+                .status()
+                .unwrap()
+                .success()
+        );
+        let unpacked = Self(self.0.join(name));
+        let manifest = fs::read_to_string(unpacked.0.join("Cargo.toml")).unwrap();
+        unpacked.write("Cargo.toml", manifest + "\n[workspace]\n");
+        unpacked.write("Cargo.lock", fs::read(self.0.join("Cargo.lock")).unwrap());
+        unpacked
+    }
+
     pub fn target(&self) -> PathBuf {
-        self.0.with_file_name("shared-target")
+        Path::new(env!("CARGO_TARGET_TMPDIR")).join("shared-target")
     }
 }
 

@@ -3,13 +3,11 @@
 //! With `cargo run --features reload`, a refresh shows each edit to a template.
 
 mod catalogue;
-mod response;
 
 use std::{env, error::Error, net::Ipv4Addr};
 
 use axum::extract::{Path, Query, State};
 use axum::http::StatusCode;
-use axum::response::Response;
 use axum::{Router, routing::get};
 use catalogue::Product;
 use mustache_runtime::Template;
@@ -22,25 +20,23 @@ const SHOP: &str = "Pots & Pans";
 
 #[derive(Template)]
 #[template(path = "products.mustache")]
-struct ProductsPage<'a> {
-    shop: &'a str,
-    query: &'a str,
-    products: Vec<&'a Product>,
+struct ProductsPage {
+    query: String,
+    products: Vec<&'static Product>,
 }
 
 /// One block of the same file, for the page to fetch.
 #[derive(Template)]
 #[template(path = "products.mustache", block = "table")]
-struct ProductTable<'a> {
-    query: &'a str,
-    products: Vec<&'a Product>,
+struct ProductTable {
+    query: String,
+    products: Vec<&'static Product>,
 }
 
 #[derive(Template)]
 #[template(path = "order.mustache")]
-struct OrderPage<'a> {
-    shop: &'a str,
-    product: &'a Product,
+struct OrderPage {
+    product: &'static Product,
 }
 
 #[derive(Deserialize)]
@@ -49,18 +45,18 @@ struct Search {
     q: String,
 }
 
-async fn page(State(all): Products, Query(Search { q }): Query<Search>) -> Response {
+async fn page(State(all): Products, Query(Search { q }): Query<Search>) -> ProductsPage {
     let products = if q.is_empty() { Vec::new() } else { catalogue::search(all, &q) };
-    response::page(ProductsPage { shop: SHOP, query: &q, products })
+    ProductsPage { query: q, products }
 }
 
-async fn table(State(all): Products, Query(Search { q }): Query<Search>) -> Response {
-    response::page(ProductTable { query: &q, products: catalogue::search(all, &q) })
+async fn table(State(all): Products, Query(Search { q }): Query<Search>) -> ProductTable {
+    ProductTable { products: catalogue::search(all, &q), query: q }
 }
 
-async fn order(State(all): Products, Path(id): Path<u32>) -> Result<Response, StatusCode> {
+async fn order(State(all): Products, Path(id): Path<u32>) -> Result<OrderPage, StatusCode> {
     let product = all.iter().find(|product| product.id == id).ok_or(StatusCode::NOT_FOUND)?;
-    Ok(response::page(OrderPage { shop: SHOP, product }))
+    Ok(OrderPage { product })
 }
 
 #[tokio::main(flavor = "current_thread")]

@@ -13,6 +13,7 @@ pub enum Node {
     Section {
         name: String,
         body: Vec<Node>,
+        otherwise: Option<Vec<Node>>,
     },
     Inverted {
         name: String,
@@ -80,11 +81,19 @@ impl Interpreter<'_> {
             Node::Variable { name, escaped } => {
                 print(&self.value(name)?).map(|text| if *escaped { escape(&text) } else { text })
             }
+            Node::Inverted { name, .. }
+                if name.ends_with(".Some") && !self.find(name).is_null() =>
+            {
+                Ok(String::new())
+            }
             Node::Inverted { name, body } if !is_truthy(&self.value(name)?) => self.nodes(body),
             Node::Inverted { .. } => Ok(String::new()),
             Node::Partial(index) => self.nodes(&self.partials[*index]),
-            Node::Section { name, body } => match self.value(name)? {
-                value if !is_truthy(&value) => Ok(String::new()),
+            Node::Section { name, body, otherwise } => match self.value(name)? {
+                value if name.ends_with(".Some") && !value.is_null() => {
+                    self.inside(Frame { value, position: None, key: None }, body)
+                }
+                value if !is_truthy(&value) => self.nodes(otherwise.as_deref().unwrap_or_default()),
                 Value::Bool(_) => self.nodes(body),
                 Value::Array(items) => {
                     let map =
@@ -114,7 +123,9 @@ impl Interpreter<'_> {
     /// The value of a name, after its filters.
     fn value(&self, tag: &str) -> Result<Value, Unfit> {
         let mut parts = tag.split(" | ");
-        let value = self.find(parts.next().unwrap_or_default());
+        let first = parts.next().unwrap_or_default();
+        let value =
+            if first.starts_with('"') { json!(first.trim_matches('"')) } else { self.find(first) };
         parts.try_fold(value, |value, filter| self.filter(value, filter))
     }
 
@@ -138,10 +149,17 @@ impl Interpreter<'_> {
             "lt" => json!(order()?.is_some_and(|order| order.is_lt())),
             "gt" => json!(order()?.is_some_and(|order| order.is_gt())),
             "json" => json!(to_json(&value)?),
+            "and" => json!(is_truthy(&value) && is_truthy(&argument)),
+            "or" => json!(is_truthy(&value) || is_truthy(&argument)),
             "bracket" => json!(format!("[{}]", text(&value)?)),
             // A missing name fails where null does not, and this does not tell them apart.
             "double" => json!(2.0 * value.as_f64().ok_or(Unfit)?),
             _ if value.is_null() => value,
+            "plus" => json!(value.as_i64().ok_or(Unfit)? + argument.as_i64().ok_or(Unfit)?),
+            "minus" => json!(value.as_i64().ok_or(Unfit)? - argument.as_i64().ok_or(Unfit)?),
+            "get" if value.is_array() => value[argument.as_u64().ok_or(Unfit)? as usize].clone(),
+            "get" if is_map(&value) => value[argument.as_str().ok_or(Unfit)?].clone(),
+            "get" => return Err(Unfit),
             "upper" => json!(text(&value)?.to_uppercase()),
             "fixed" => json!(format!(
                 "{:.1}",
@@ -183,7 +201,9 @@ impl Interpreter<'_> {
             .iter()
             .rev()
             .find_map(|frame| frame.value.get(first).cloned().or(position(frame, first)));
+        let found = if first == "@root" { Some(self.stack[0].value.clone()) } else { found };
         parts.fold(found.unwrap_or_default(), |value, part| match (&value, part.parse::<usize>()) {
+            _ if part == "Some" => value,
             (Value::Array(items), _) if part == "length" => items.len().into(),
             (Value::Array(_), Ok(index)) => value[index].clone(),
             (Value::Object(map), _) if part == "@entries" => map.values().cloned().collect(),

@@ -13,7 +13,13 @@ const OTHER_NAMES: [&str; 9] =
     [".", ".", "@key", "-index", "@index", "-first", "-last", "@last", "missing"];
 /// The keys of a map, which is always the value of `map`.
 const MAP_KEYS: [&str; 3] = ["key <1>", "key2", "key3"];
-const FILTERS: [&str; 18] = [
+const FILTERS: [&str; 24] = [
+    "plus 2",
+    "minus 9",
+    "and b",
+    "or c",
+    "get 1",
+    r#"get "key2""#,
     "eq a",
     "lt b",
     "gt c",
@@ -143,20 +149,28 @@ impl Random {
             nodes.push(Node::Text(self.pick(&["|", "é ", "\"\\", ";\n:"]).into()));
             let name = match self.0.usize(..4) {
                 0 => format!("{} | {}", self.name(), self.pick(&FILTERS)),
+                1 if self.0.bool() => format!("{}.Some", self.pick(&KEYS)),
+                2 if self.0.u8(..4) == 0 => {
+                    format!(r#""<text>" | {}"#, self.pick(&["upper", "bracket", "eq a"]))
+                }
                 _ => self.name(),
             };
             nodes.push(match self.0.usize(..if depth == 0 { 5 } else { 10 }) {
                 0 if may_include => Node::Partial(self.0.usize(..PARTIALS)),
                 0..5 => Node::Variable { name, escaped: self.0.bool() },
                 5 => Node::Inverted { name, body: self.nodes(depth - 1, true) },
-                _ => Node::Section { name, body: self.nodes(depth - 1, true) },
+                _ => {
+                    let otherwise = self.0.bool().then(|| self.nodes(depth - 1, true));
+                    Node::Section { name, body: self.nodes(depth - 1, true), otherwise }
+                }
             });
         }
         nodes
     }
 
     fn name(&mut self) -> String {
-        match self.0.usize(..9) {
+        match self.0.usize(..10) {
+            9 => format!("@root.{}", self.pick(&KEYS)),
             8 => self.pick(&["map.@entries", "map.@entries", "map.key2"]).into(),
             0 | 1 => self.pick(&OTHER_NAMES).into(),
             2 => format!(
@@ -174,7 +188,10 @@ fn source(nodes: &[Node]) -> String {
     let write = |node: &Node| match node {
         Node::Text(text) => text.clone(),
         Node::Variable { name, escaped } => tag(if *escaped { "" } else { "&" }, name),
-        Node::Section { name, body } => tag("#", name) + &source(body) + &tag("/", name),
+        Node::Section { name, body, otherwise } => {
+            let otherwise = otherwise.as_ref().map(|nodes| tag("^", "") + &source(nodes));
+            tag("#", name) + &source(body) + &otherwise.unwrap_or_default() + &tag("/", name)
+        }
         Node::Inverted { name, body } => tag("^", name) + &source(body) + &tag("/", name),
         Node::Partial(index) => tag(">", &format!("p{index}")),
     };

@@ -13,6 +13,7 @@ use mustache_compiler::{Escape, Options, compile};
 use serde_json::Value;
 
 const RANDOM_PAGES: usize = 250;
+const MINIFIED_PAGES: usize = 120;
 
 fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-env-changed=MUSTACHE_PAGES");
@@ -44,7 +45,22 @@ fn main() -> Result<(), Box<dyn Error>> {
         fastrand::Rng::with_seed(env::var("MUSTACHE_SEED").map_or(Ok(1), |seed| seed.parse())?);
     let pages = std::iter::repeat_with(|| random::page(&mut rng));
     let pages = pages.filter(|page| compile(page.as_str(), &options).is_ok()).take(RANDOM_PAGES);
-    let pages: String = pages.map(|page| format!("({page:?}, {}),\n", function(&page))).collect();
+    let pages: Vec<_> = pages.collect();
+    let spaced = pages
+        .iter()
+        .take(MINIFIED_PAGES)
+        .map(|page| random::spaced(page, &mut fastrand::Rng::with_seed(page.len() as u64)));
+    let pair = |page: String| {
+        let both = ["", "minify"].map(|option| {
+            format!(
+                "|data| mustache_runtime::mustache!(template(source = {page:?}, {option}), data)"
+            )
+        });
+        format!("({page:?}, [{}]),\n", both.join(", "))
+    };
+    fs::write(out_dir.join("minified.rs"), format!("&[{}]", spaced.map(pair).collect::<String>()))?;
+    let pages: String =
+        pages.iter().map(|page| format!("({page:?}, {}),\n", function(page))).collect();
     Ok(fs::write(out_dir.join("random.rs"), format!("&[{pages}]"))?)
 }
 

@@ -11,6 +11,7 @@ const MARKUP: &[&str] = &[
     "<input ¶/>",
     "<p title=§ ¶>",
     "<pre>§</pre>",
+    "<pre> <b>¤</b> </pre>",
     "<p{{#items}} ¶{{/items}}>",
     "<form ¶>¤</form>",
     "<script>f(§, '§');</script>",
@@ -96,6 +97,18 @@ pub fn page(rng: &mut Rng) -> String {
     let (mut page, mut tags) = (String::new(), 'a'..='f');
     write("¤¤¤", 3, rng, &mut tags, &mut page);
     page
+}
+
+/// The page with more white space, wherever that does not split a Mustache tag.
+pub fn spaced(page: &str, rng: &mut Rng) -> String {
+    let mut spaced = String::new();
+    for character in page.chars() {
+        spaced.push(character);
+        if matches!(character, ' ' | '>' | '"' | ';') && rng.bool() {
+            spaced.push_str(pick(rng, &["  ", "\n", " \n  ", "\t", "\r\n\r\n  "]));
+        }
+    }
+    spaced
 }
 
 fn write(

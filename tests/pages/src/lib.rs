@@ -3,6 +3,7 @@
 //! - `browser`: the cases of `cases.json`, and of the files in `MUSTACHE_PAGES`, in Chromium.
 //! - `libraries`: the attributes of htmx, Alpine and Vue, with the real libraries.
 //! - `advice`: what each refusal and warning says to write.
+//! - `minify`: random pages with and without that option, in html5ever.
 //! - `random`: seeded random pages and values, in html5ever. `MUSTACHE_SEED` picks other pages.
 
 #![cfg(test)]
@@ -11,6 +12,7 @@ mod advice;
 mod browser;
 mod chromium;
 mod libraries;
+mod minify;
 mod parser;
 mod random;
 

@@ -69,6 +69,23 @@ pub fn whole_urls(render: &dyn Fn(&str) -> String, url: &str) -> Vec<String> {
     pairs.filter(|(plain, _)| is_whole(plain)).map(|(_, (_, read))| read).collect()
 }
 
+/// The strings of a page, with each run of white space as one blank where a browser shows it so.
+#[allow(dead_code, reason = "the fuzz target does not use it")]
+pub fn as_shown(page: &str) -> Strings {
+    let shown = |(place, text): (String, String)| {
+        let is_exact = place.contains(" in pre")
+            || ["<pre>", "<textarea>", "<script>", "<style>"].contains(&&*place);
+        if is_exact || !(place.starts_with('<') || place == "comment") {
+            return (place, text);
+        }
+        let mut characters: Vec<_> =
+            text.chars().map(|it| if it.is_ascii_whitespace() { ' ' } else { it }).collect();
+        characters.dedup_by(|next, last| (*next, *last) == (' ', ' '));
+        (place, characters.into_iter().collect())
+    };
+    read(page).into_iter().map(shown).collect()
+}
+
 fn read(page: &str) -> Strings {
     let dom =
         html5ever::parse_document(RcDom::default(), <_>::default()).one(format!("<body>.{page}"));
@@ -92,7 +109,8 @@ fn visit(node: &Handle, parent: &str, strings: &mut Strings) {
                 (name.to_string(), it.value.to_string())
             };
             strings.extend(attrs.borrow().iter().map(attribute));
-            let own = format!("<{}>", name.local);
+            let is_in_pre = parent.ends_with(" in pre") || parent == "<pre>";
+            let own = format!("<{}>{}", name.local, if is_in_pre { " in pre" } else { "" });
             strings.push((own.clone(), String::new()));
             let content = template_contents.borrow().clone().unwrap_or(node.clone());
             content.children.borrow().iter().for_each(|child| visit(child, &own, strings));
@@ -103,6 +121,7 @@ fn visit(node: &Handle, parent: &str, strings: &mut Strings) {
 }
 
 fn decodes(place: &str, before: &str, written: &str, value: &str) -> bool {
+    let place = place.trim_end_matches(" in pre");
     let is_same = |read: &str| read == value.replace("\r\n", "\n");
     let is_code = place == "<script>"
         || ["on", "x-", "@", "hx-vals"].iter().any(|start| place.starts_with(start));

@@ -148,6 +148,7 @@ impl Element {
             language,
             markup: Word::default(),
             is_in_comment: false,
+            cdata: None,
             is_foreign,
             is_first_line,
         })
@@ -164,6 +165,8 @@ pub(super) struct Content {
     is_in_comment: bool,
     /// Whether it is in SVG, where a browser may read tags and references in it after all.
     is_foreign: bool,
+    /// In a CDATA section there, how many `]` have come.
+    cdata: Option<u8>,
     /// Whether a browser would drop a line feed here.
     pub(super) is_first_line: bool,
 }
@@ -185,8 +188,14 @@ impl Content {
         self.is_first_line = false;
         let (markup, ends_name) = (self.markup.text(), ends_name(character));
         if ends_name && markup.strip_prefix("</") == Some(element.name()) {
-            return Ok(false);
+            // An SVG would take that for text, and HTML for the end.
+            return if self.cdata.is_some() { Err(Refusal::Foreign) } else { Ok(false) };
         }
+        self.cdata = match (self.cdata, character) {
+            (Some(2), '>') | (None, _) => None,
+            (Some(count), ']') => Some(2.min(count + 1)),
+            _ => Some(0),
+        };
         let starts_tag = markup == "<" && character.is_ascii_alphabetic();
         let starts_reference = character == '&' && matches!(self.language, Language::Script(_));
         if self.is_foreign && (starts_tag || starts_reference) {
@@ -202,7 +211,7 @@ impl Content {
             self.markup.push(character, MARKUP);
         }
         match self.markup.text() {
-            "<![" => self.is_foreign = false,
+            "<![" if self.is_foreign => (self.is_foreign, self.cdata) = (false, Some(0)),
             "<!--" if self.is_foreign => return Err(Refusal::Foreign),
             "<!--" => self.is_in_comment = element.name() == "script",
             _ if self.markup == Word::OTHER => self.markup = Word::default(),

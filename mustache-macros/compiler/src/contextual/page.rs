@@ -254,7 +254,7 @@ impl Page {
     pub(super) fn folds_blanks(&self) -> bool {
         match &self.state {
             State::Value(attribute) => !attribute.is_quoted(),
-            State::Content(_) => self.element.name() == "title",
+            State::Content(_) => self.element.name() == "title" && self.pre == 0,
             State::Cdata(_) | State::Lost(_) | State::Bogus => false,
             State::Text | State::FirstLine | State::TagOpen | State::Comment(..) => self.pre == 0,
             _ => true,

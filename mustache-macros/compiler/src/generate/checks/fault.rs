@@ -13,8 +13,12 @@ pub(super) const TYPE: char = '\u{1}';
 
 #[derive(Clone, PartialEq, Eq)]
 pub(in crate::generate) enum Fault {
-    /// No context has the name. It comes with what was likely meant.
-    Unknown(Option<String>),
+    /// No context has the name. It comes with what was likely meant, and with whether that is expected
+    /// because no type was seen to have the name.
+    Unknown {
+        hint: Option<String>,
+        is_expected: bool,
+    },
     Unprintable,
     /// A filter takes the text of a value that has none.
     HasNoText,
@@ -37,7 +41,7 @@ impl Fault {
     /// The method of the runtime that gives the verdict.
     pub(super) fn method(&self) -> &'static str {
         match self {
-            Self::Unknown(_) => "unknown",
+            Self::Unknown { .. } => "unknown",
             Self::Unprintable | Self::HasNoText => "unprintable",
             Self::NeedsDerive | Self::Root => "needs_derive",
             Self::ItemsNeedDerive => "items_need_derive",
@@ -51,7 +55,7 @@ impl Fault {
     /// What the trait is called, which rustc shows.
     pub(super) fn requirement(&self) -> &'static str {
         match self {
-            Self::Unknown(_) => "KnownName",
+            Self::Unknown { .. } => "KnownName",
             Self::Unprintable | Self::HasNoText => "Printable",
             Self::NeedsDerive | Self::ItemsNeedDerive | Self::Root => "DerivesContext",
             Self::Uncallable | Self::NeedsBody | Self::Signature(_) => "Callable",
@@ -67,7 +71,7 @@ impl Fault {
             format!("cannot look up names in {place}: `{TYPE}` does not derive `Context`")
         };
         match self {
-            Self::Unknown(hint) => {
+            Self::Unknown { hint, .. } => {
                 let part = path.rsplit('.').next().filter(|part| !part.is_empty()).unwrap_or(name);
                 let usual =
                     || format!("a name is a field, or one of the `methods`; {LENIENT_HELP}");

@@ -116,6 +116,13 @@ impl<'a> Messages<'a> {
                 );
             }
             _ = writeln!(code, "trait {name} {{}}");
+            // This keeps rustc from advising one. For every check it would add an eighth to the build.
+            if self.has_attributes && matches!(fault, Fault::Unknown { is_expected: true, .. }) {
+                _ = writeln!(
+                    code,
+                    "#[diagnostic::do_not_recommend] impl {name} for __mustache::Missing {{}}"
+                );
+            }
         }
         code
     }

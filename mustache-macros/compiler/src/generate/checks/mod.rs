@@ -104,7 +104,7 @@ impl<'a> Generator<'a> {
         let mut faults = self.faults(usage, inference, parts);
         let is_in_root = self.root_names.contains(path) && !path.contains('.');
         if self.options.strict && path != "." && !is_in_root {
-            let unknown = Fault::Unknown(self.hint(name, path));
+            let unknown = self.unknown(name, path);
             faults.insert(0, (unknown, format!("{inference}.#({searched})")));
         }
         let errors =
@@ -151,26 +151,19 @@ impl<'a> Generator<'a> {
         faults.into_iter().zip(calls).collect()
     }
 
-    /// What was likely meant, if the last part of `path` is unknown.
-    fn hint(&self, name: &str, path: &str) -> Option<String> {
+    /// The fault that the last part of `path` is unknown, with what was likely meant.
+    fn unknown(&self, name: &str, path: &str) -> Fault {
         let part = path.rsplit('.').next().unwrap_or(path);
-        advice(name, part, self.options.filters.is_some()).or_else(|| {
-            let in_root = || {
-                nearest(
-                    part,
-                    self.root_names
-                        .iter()
-                        .copied()
-                        .filter(|_| path.strip_prefix("@root.").unwrap_or(path) == part),
-                )
-            };
-            let near = match self.around.hints.map(|hints| hints.nearest(part)) {
-                // Most names exist, and this spares them the search.
-                Some(Some(same)) if same == part => None,
-                elsewhere => in_root().map(String::from).or(elsewhere.flatten()),
-            };
-            Some(format!("did you mean `{}`?", near?))
-        })
+        let elsewhere = self.around.hints.and_then(|hints| hints.nearest(part));
+        let is_expected = self.around.hints.is_some() && elsewhere.as_deref() != Some(part);
+        let hint = advice(name, part, self.options.filters.is_some()).or_else(|| {
+            // Most names exist, and this spares them the search.
+            (elsewhere.as_deref() != Some(part)).then_some(())?;
+            let can_be_in_root = path.strip_prefix("@root.").unwrap_or(path) == part;
+            let in_root = nearest(part, self.root_names.iter().copied().filter(|_| can_be_in_root));
+            Some(format!("did you mean `{}`?", in_root.map(String::from).or(elsewhere)?))
+        });
+        Fault::Unknown { hint, is_expected }
     }
 
     fn warnings(&mut self, subject: Subject<'_, '_>, usage: Usage) -> String {
