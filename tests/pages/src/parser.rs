@@ -73,7 +73,8 @@ pub fn whole_urls(render: &dyn Fn(&str) -> String, url: &str) -> Vec<String> {
 #[allow(dead_code, reason = "the fuzz target does not use it")]
 pub fn as_shown(page: &str) -> Strings {
     let shown = |(place, text): (String, String)| {
-        let is_exact = place.contains(" in pre")
+        // The text of `noscript` is its tags, which only a browser without scripts shows.
+        let is_exact = (place.contains(" in pre") && !place.starts_with("<noscript>"))
             || ["<pre>", "<textarea>", "<script>", "<style>"].contains(&&*place);
         if is_exact || !(place.starts_with('<') || place == "comment") {
             return (place, text);
