@@ -57,7 +57,7 @@ fn main() {
         ("contextual", print_contextual),
         ("reload", print_reload),
         ("growth", print_growth),
-("types", print_many_types),
+        ("types", print_many_types),
         ("size", print_code_size),
     ];
     parts.into_iter().filter(|(name, _)| is_wanted(name)).for_each(|(_, print)| print());
@@ -182,7 +182,12 @@ fn print_growth() {
 fn print_many_types() {
     let manifest = "mustache-runtime.features = [\"serde_json\"]\nserde_json = \"1\"";
     let projects = [200, 20].map(|count| {
-        Project::with_manifest(Engine::Ours, &format!("keys-{count}"), &Engine::json_keys(count), manifest)
+        Project::with_manifest(
+            Engine::Ours,
+            &format!("keys-{count}"),
+            &Engine::json_keys(count),
+            manifest,
+        )
     });
     let costs = best(&projects, &|project| project.rebuild(&["check"]));
     println!("\n| types and templates with JSON keys | 200 | 20 | ratio |\n|---|--:|--:|--:|");

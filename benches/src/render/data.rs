@@ -44,6 +44,7 @@ pub struct Category {
 }
 
 #[derive(Context, Content, Serialize)]
+#[template(methods(cents -> u64, is_popular -> bool))]
 pub struct Product {
     pub sku: u64,
     pub name: String,
@@ -53,6 +54,20 @@ pub struct Product {
     pub in_stock: bool,
     pub badge: Option<Tag>,
     pub tags: Vec<Tag>,
+}
+
+impl Product {
+    pub fn cents(&self) -> u64 {
+        (self.price * 100.0) as u64
+    }
+
+    pub fn is_popular(&self) -> bool {
+        self.views > 4_000_000
+    }
+
+    pub fn times(&self, count: u64) -> u64 {
+        self.cents() * count
+    }
 }
 
 #[derive(Context, Content, Serialize)]

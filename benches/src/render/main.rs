@@ -7,6 +7,7 @@
 
 mod data;
 mod displayed;
+mod features;
 mod in_rust;
 mod measure;
 mod report;
@@ -20,7 +21,8 @@ fn main() -> io::Result<()> {
     let arguments: Vec<_> = env::args().skip(1).collect();
     let arguments: Vec<_> = arguments.iter().map(String::as_str).collect();
     let (flat, beside_askama) = (workloads::flat(), workloads::beside_askama());
-    let all = || flat.iter().chain(&beside_askama);
+    let features = features::all();
+    let all = || flat.iter().chain(&features).chain(&beside_askama);
     all().for_each(measure::check);
     match arguments[..] {
         ["--check"] => println!("all engines agree"),
@@ -39,11 +41,12 @@ fn main() -> io::Result<()> {
             let time = |all: &[Workload]| {
                 all.iter().filter(is_wanted).map(measure::time).collect::<Vec<_>>()
             };
-            report::print(&time(&flat), &time(&beside_askama));
+            report::print(&time(&flat), &time(&features), &time(&beside_askama));
         }
         [] | ["--chart", _] => {
             let timings: Vec<_> = flat.iter().map(measure::time).collect();
-            report::print(&timings, &beside_askama.each_ref().map(measure::time));
+            let of_features: Vec<_> = features.iter().map(measure::time).collect();
+            report::print(&timings, &of_features, &beside_askama.each_ref().map(measure::time));
             report::print_growth(&workloads::scaled().each_ref().map(measure::time));
             if let [_, file] = arguments[..] {
                 fs::write(file, report::chart(&timings))?;

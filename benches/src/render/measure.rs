@@ -53,6 +53,8 @@ pub fn check(workload: &Workload) {
         ("&#39;", "'"),
         ("&#039;", "'"),
         ("&#x27;", "'"),
+        ("\\u0026", "&"),
+        ("\\u0022", "\\\""),
     ];
     let respelt =
         |text| spellings.iter().fold(text, |text: String, (old, new)| text.replace(old, new));
@@ -97,6 +99,6 @@ fn run(render: &Render, times: u32) -> Duration {
 pub fn keep_busy(render: &Render) {
     let start = Instant::now();
     while start.elapsed() < Duration::from_secs(2) {
-        run(render, 1000);
+        run(render, 10);
     }
 }

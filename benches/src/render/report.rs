@@ -7,7 +7,7 @@ use crate::workloads::Engine::{
     self, Askama, Copy, Hypertext, Json, Markup, Maud, MustacheCrate, Ramhorns, Sailfish, Typed, Vy,
 };
 
-pub fn print(flat: &[Timings], beside_askama: &[Timings]) {
+pub fn print(flat: &[Timings], features: &[Timings], beside_askama: &[Timings]) {
     let typed = [
         ("Sailfish", Sailfish),
         ("Askama", Askama),
@@ -20,6 +20,11 @@ pub fn print(flat: &[Timings], beside_askama: &[Timings]) {
     ];
     println!("Typed data\n");
     print_table(flat, Typed, &typed);
+    println!("\nEach feature\n");
+    print_table(features, Typed, &typed[..1]);
+    let ratios = flat.iter().chain(features).map(|result| result.ratio(Typed, Sailfish).ln());
+    let mean = (ratios.sum::<f64>() / (flat.len() + features.len()) as f64).exp();
+    println!("\nThe geometric mean of both tables is {mean:.2} × Sailfish.");
     println!("\nserde_json::Value\n");
     print_table(flat, Json, &[("Ramhorns (typed)", Ramhorns), ("mustache", MustacheCrate)]);
     println!("\nRecursion, filters and contextual escaping\n");

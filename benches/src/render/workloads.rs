@@ -31,7 +31,7 @@ pub struct Workload {
 }
 
 impl Workload {
-    fn new(name: &'static str, mut engines: Vec<(Engine, Render)>) -> Self {
+    pub fn new(name: &'static str, mut engines: Vec<(Engine, Render)>) -> Self {
         let finished = engines[0].1();
         engines.push((Engine::Copy, Box::new(move || black_box(&finished).clone())));
         Self { name, engines }
@@ -53,7 +53,7 @@ impl Workload {
     }
 }
 
-fn leak<T>(value: T) -> &'static T {
+pub fn leak<T>(value: T) -> &'static T {
     Box::leak(Box::new(value))
 }
 
