@@ -179,3 +179,25 @@ fn a_typed_filter_prints_nothing_and_allocates_nothing() {
     assert_eq!(usage_of(|| page.render_into(&mut text).unwrap()).1.allocations, 0);
     assert_eq!(text, "12 true");
 }
+
+#[test]
+fn nested_templates_entries_and_lambdas_of_plain_text_allocate_nothing_of_their_own() {
+    #[derive(Template)]
+    #[template(source = "<b>{{0}}</b>")]
+    struct Bold(u8);
+
+    #[derive(Template)]
+    #[template(
+        source = "{{#rows}}{{.}}{{#t}}Edit{{/t}}{{rate}}{{#counts.@entries}}{{@key}}={{.}}{{/counts.@entries}}{{/rows}}"
+    )]
+    struct Page {
+        rows: Vec<Bold>,
+        counts: std::collections::BTreeMap<&'static str, u8>,
+        t: fn(&str) -> &'static str,
+        rate: fn() -> u8,
+    }
+    let t = |key: &str| if key == "Edit" { "Ändern" } else { "" };
+    let page = Page { rows: (0..50).map(Bold).collect(), counts: [("a", 1)].into(), t, rate: || 7 };
+    assert!(page.render().starts_with("<b>0</b>Ändern7a=1<b>1</b>"));
+    assert_eq!(usage_of(|| page.render()).1.allocations, 1);
+}

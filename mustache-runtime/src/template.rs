@@ -84,10 +84,12 @@ pub trait Template: Context + Display {
 }
 
 impl<T: Template> Markup for T {
+    #[inline]
     fn write<'o>(&self, out: Output<'o>) -> Output<'o> {
         self.__write(out)
     }
 
+    #[inline]
     fn escape(&self) -> Escape<'static> {
         self.__escape()
     }

@@ -5,7 +5,7 @@ use core::{any::type_name, marker::PhantomData, ops::Deref};
 
 use super::display::DisplayKind;
 use crate::Error;
-use crate::output::Output;
+use crate::output::{AfterValue, BeforeValue, Escape, Output};
 use crate::typed::category::{self, Category, Plain};
 use crate::typed::{
     AtRunTime, BuiltIn, Deferred, Erased, InferKind, Innermost, Kind, NoNames, OnValue, Opaque,
@@ -26,6 +26,7 @@ pub struct Itself;
 impl<T> Reach<T> for Itself {
     type Function = T;
 
+    #[inline]
     fn function(value: &T) -> &T {
         value
     }
@@ -37,6 +38,7 @@ pub struct ByPointer;
 impl<T: Deref> Reach<T> for ByPointer {
     type Function = T::Target;
 
+    #[inline]
     fn function(value: &T) -> &T::Target {
         value
     }
@@ -53,8 +55,19 @@ impl<F, R: Reach<F, Function: Fn() -> T>, T, K: Kind<T>> Kind<F> for Getter<R, K
     type Names = AtRunTime;
     type Section = OnValue<Innermost>;
 
+    #[inline]
     fn value(function: &F) -> Value<'_> {
         Value::Lazy(Typed::<F, Self>::of(function))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn print<'o, const INLINE: bool>(
+        function: &F,
+        out: BeforeValue<'o>,
+        escape: Escape<'_>,
+        scope: &Scope<'_>,
+    ) -> AfterValue<'o> {
+        K::print::<INLINE>(&R::function(function)(), out, escape, scope)
     }
 }
 
@@ -105,6 +118,7 @@ pub trait Takes<A, K> {
 impl<F: Fn(A) -> T + ?Sized, A, T, K: Kind<T>> Takes<A, K> for F {
     type Category = K::Category;
 
+    #[inline]
     fn call<'o>(&self, argument: A, out: Output<'o>, section: Section<'_>) -> Output<'o> {
         section.write(out, K::value(&self(argument)))
     }
@@ -125,6 +139,7 @@ macro_rules! section_lambdas {
             type Names = NoNames;
             type Section = OnValue<Unchanged>;
 
+            #[inline]
             fn value(function: &F) -> Value<'_> {
                 Value::Lambda(Typed::<F, Self>::of(function))
             }
@@ -155,9 +170,9 @@ section_lambdas! {
 }
 
 impl<F, R: Reach<F, Function: for<'a> Takes<&'a str, K>>, K> Lambda for Typed<F, OfText<R, K>> {
+    #[inline]
     fn call<'o>(&self, out: Output<'o>, section: Section<'_>) -> Output<'o> {
-        let text = section.render();
-        if section.has_failed() { out } else { R::function(&self.0).call(&text, out, section) }
+        section.with_text(out, |out, text| R::function(&self.0).call(text, out, section))
     }
 
     fn type_name(&self) -> &'static str {
@@ -168,6 +183,7 @@ impl<F, R: Reach<F, Function: for<'a> Takes<&'a str, K>>, K> Lambda for Typed<F,
 impl<F, R: Reach<F, Function: for<'a> Takes<Section<'a>, K>>, K> Lambda
     for Typed<F, OfSection<R, K>>
 {
+    #[inline]
     fn call<'o>(&self, out: Output<'o>, section: Section<'_>) -> Output<'o> {
         R::function(&self.0).call(section, out, section)
     }
@@ -201,6 +217,7 @@ impl<F> Kind<F> for Unusable {
     type Names = AtRunTime;
     type Section = OnValue<Innermost>;
 
+    #[inline]
     fn value(function: &F) -> Value<'_> {
         Value::Failed(Typed::<F, Self>::of(function))
     }

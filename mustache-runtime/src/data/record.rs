@@ -172,7 +172,14 @@ where
         escape: Escape<'_>,
         scope: &Scope<'_>,
     ) -> AfterValue<'o> {
-        Text::text(record).unwrap_or(Value::Null).print(out, escape, scope)
+        match Text::text(record) {
+            // Here the type is known, so these are direct calls.
+            Some(Value::Markup(markup)) if escape.accepts(markup.escape()) => {
+                markup.write(out.relax()).reserve()
+            }
+            Some(Value::Display(text)) => out.formatted(format_args!("{text}"), escape),
+            text => text.unwrap_or(Value::Null).print(out, escape, scope),
+        }
     }
 }
 

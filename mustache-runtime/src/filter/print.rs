@@ -47,6 +47,10 @@ impl Applied<'_> {
                 };
                 out.decimal::<3>(is_negative, units, Some(decimals as usize))
             }
+            (Builtin::Plus | Builtin::Minus, ..) if escape.is_piecewise() => {
+                let Some(sum) = self.small_sum() else { return Err(out) };
+                out.integer(sum < 0, sum.unsigned_abs())
+            }
             (Builtin::Url, Value::Text(text), _) if escape.keeps_percent_escapes() => {
                 out.escape::<QUERY>(text)
             }

@@ -35,6 +35,22 @@ impl Applied<'_> {
         })
     }
 
+    /// The result for the usual integers.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn small_sum(&self) -> Option<i64> {
+        let small = |value| match value {
+            Value::Unsigned(number) => i64::try_from(number).ok(),
+            Value::Signed(number) => Some(number),
+            _ => None,
+        };
+        let (left, right) = (small(self.input.value())?, small(self.argument)?);
+        if self.builtin == Builtin::Plus {
+            left.checked_add(right)
+        } else {
+            left.checked_sub(right)
+        }
+    }
+
     pub(super) fn write_large_sum(&self, to: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Integer { is_negative, size } = self.exact_sum().ok_or(fmt::Error)?;
         write!(to, "{}{size}", if is_negative { "-" } else { "" })

@@ -37,14 +37,18 @@ pub trait Escaper: 'static {
 
 /// An [`Escaper`] with its type hidden.
 pub struct Custom {
-    escape: fn(&str, &mut dyn fmt::Write) -> fmt::Result,
+    escape: for<'o> fn(BeforeValue<'o>, &str) -> AfterValue<'o>,
     identity: fn() -> TypeId,
 }
 
 impl Custom {
     /// That of `E`.
     pub const fn of<E: Escaper>() -> Self {
-        Self { escape: E::escape, identity: TypeId::of::<E> }
+        // Here the type is known, so that its writes can be inlined.
+        Self {
+            escape: |out, text| out.with_writer(|writer| E::escape(text, writer)),
+            identity: TypeId::of::<E>,
+        }
     }
 }
 
@@ -77,9 +81,10 @@ impl Escape<'_> {
             Self::Html | Self::Attribute if INLINE => out.escape_inline::<HTML>(text),
             Self::Html | Self::Attribute => out.escape::<HTML>(text),
             Self::Json => out.escape::<JSON>(text),
-            Self::Raw => out.write(text).relax(),
+            Self::Raw if INLINE => out.copy(text),
+            Self::Raw => out.copy_by_call(text),
             Self::Place(place) => place::write(place, out, text),
-            Self::Custom(custom) => out.with_writer(|writer| (custom.escape)(text, writer)),
+            Self::Custom(custom) => (custom.escape)(out, text),
         }
     }
 

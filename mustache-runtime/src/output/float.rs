@@ -16,7 +16,10 @@ macro_rules! float_printer {
                         Some(magnitude * scale + 0.5).filter(|scaled| *scaled < $digits)?;
                     // SAFETY: it is between 0 and `$digits`, since NaN fails that test.
                     let units = unsafe { scaled.to_int_unchecked::<i64>() };
-                    (units as $name / scale == magnitude).then_some(units as u64)
+                    // The first test spares most other numbers the slow division.
+                    let is_near =
+                        (scaled - units as $name - 0.5).abs() <= scaled * (4.0 * $name::EPSILON);
+                    (is_near && units as $name / scale == magnitude).then_some(units as u64)
                 };
                 if let Some(units) = units(1e3) {
                     self.decimal::<3>(negative, units, None)
@@ -33,7 +36,7 @@ macro_rules! float_printer {
                 if number.abs() < (1_u64 << $name::MANTISSA_DIGITS) as $name {
                     let mut buffer = zmij::Buffer::new();
                     if let Some(text) = like_display(buffer.format_finite(number), number.into()) {
-                        return self.write(text).relax();
+                        return self.copy(text);
                     }
                 }
                 self.with_writer(|writer| write!(writer, "{number}"))
@@ -46,9 +49,10 @@ float_printer!(f32, long_f32, 1e6);
 float_printer!(f64, long_f64, 1e15);
 
 /// Turns the shortest text of a float into what `Display` prints, if that is simple.
+#[inline(always)]
 fn like_display(shortest: &str, number: f64) -> Option<&str> {
-    // An exponent takes at most the last five bytes, as in `e-308`.
-    if shortest.bytes().rev().take(5).any(|byte| byte == b'e') {
+    // Only a small number has an exponent. It takes at most the last five bytes, as in `e-308`.
+    if number.abs() < 1e-4 && shortest.bytes().rev().take(5).any(|byte| byte == b'e') {
         return None;
     }
     if let Some(whole) = shortest.strip_suffix(".0") {
@@ -56,6 +60,9 @@ fn like_display(shortest: &str, number: f64) -> Option<&str> {
     }
     // With one more binary place than it has decimal places, the number lies halfway between two
     // shortest texts, and `Display` breaks that tie another way.
+    if binary_places(number) > shortest.len() as i64 {
+        return Some(shortest);
+    }
     let decimal_places = shortest.len() - 1 - shortest.bytes().position(|byte| byte == b'.')?;
     (binary_places(number) != decimal_places as i64 + 1).then_some(shortest)
 }

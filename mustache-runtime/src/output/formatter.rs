@@ -40,12 +40,24 @@ impl Write for HtmlPieces<'_> {
     }
 }
 
+/// The same for text that is written as it is.
+struct RawPieces<'o>(Pieces<'o, 'static>);
+
+impl Write for RawPieces<'_> {
+    #[inline]
+    fn write_str(&mut self, piece: &str) -> fmt::Result {
+        let is_written = self.0.out.as_mut().is_some_and(|out| out.try_copy(piece));
+        if is_written { Ok(()) } else { self.0.write_str(piece) }
+    }
+}
+
 impl<'o> BeforeValue<'o> {
     /// Prints a formatted text as one value.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn formatted(self, text: fmt::Arguments<'_>, escape: Escape<'_>) -> AfterValue<'o> {
         match escape {
             Escape::Html | Escape::Attribute => self.formatted_as_html(text),
+            Escape::Raw => self.with_writer(|to| to.write_fmt(text)),
             _ => self.formatted_otherwise(text, escape),
         }
     }
@@ -79,11 +91,14 @@ impl<'o> BeforeValue<'o> {
     }
 
     /// Lends the output as a `fmt::Write` that escapes nothing.
+    #[inline]
     pub(crate) fn with_writer(
         self,
         write: impl FnOnce(&mut dyn Write) -> fmt::Result,
     ) -> AfterValue<'o> {
-        self.in_pieces(Escape::Raw, |writer| write(writer).map_err(Error::from))
+        let mut pieces = RawPieces(Pieces { out: Some(self.relax()), escape: Escape::Raw });
+        let result = write(&mut pieces);
+        pieces.0.finish(result.map_err(Error::from))
     }
 
     fn in_pieces(

@@ -4,6 +4,7 @@
 //! value, so it stays in registers. Its type says how many bytes may be written before the next
 //! check, which lets the text before a value, the value and the text after it share one check.
 
+mod copy;
 mod encode;
 mod escape;
 mod escaper;
@@ -19,7 +20,7 @@ mod testing;
 mod tests;
 mod window;
 
-use alloc::boxed::Box;
+use alloc::{boxed::Box, string::String};
 use core::ptr;
 
 pub(crate) use encode::{Ascii, Batch, Each, has_wide_line_end};
@@ -126,6 +127,12 @@ impl<'o, const ROOM: usize> Output<'o, ROOM> {
     #[inline]
     pub(crate) fn has_failed(&self) -> bool {
         self.window.error.is_some()
+    }
+
+    /// A buffer that lasts for the render.
+    #[inline]
+    pub(crate) fn scratch(&mut self) -> &mut String {
+        &mut self.window.scratch
     }
 
     /// The name of an attribute that the last values have given.

@@ -22,6 +22,8 @@ pub(super) struct Window<'o> {
     pub(super) limit: *mut u8,
     pub(super) error: Option<Box<Error>>,
     pub(super) last: Last,
+    /// A buffer for the text that a lambda is given.
+    pub(super) scratch: String,
     /// The first byte that `buffer` does not count yet.
     start: *mut u8,
     /// `2 * FULL` writable bytes.
@@ -132,6 +134,7 @@ fn run(
         limit: ptr::null_mut(),
         error: None,
         last: Last::NOTHING,
+        scratch: String::new(),
         start: ptr::null_mut(),
         spill: spill.as_mut_ptr().cast(),
         buffer,

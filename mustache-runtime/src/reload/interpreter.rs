@@ -242,14 +242,19 @@ impl<'a> Interpreter<'a> {
                 let mut place = None;
                 let tag = self.section_tag(step, &mut place);
                 let is_typed = at.is_typed && is_typed && !opens_section(value);
-                value.section(out, at.scope, &Opening { tag: &tag, origin: None }, &|out, scope| {
-                    otherwise.set(false);
-                    self.steps(
-                        out,
-                        body,
-                        At { scope, is_typed: is_typed && !is_open(scope.value), ..at },
-                    )
-                })
+                value.section(
+                    out,
+                    at.scope,
+                    &Opening { tag: &tag, origin: None, text: None },
+                    &|out, scope| {
+                        otherwise.set(false);
+                        self.steps(
+                            out,
+                            body,
+                            At { scope, is_typed: is_typed && !is_open(scope.value), ..at },
+                        )
+                    },
+                )
             }
             Step::Inverted { body, .. } if value.is_falsy(&mut out, at.scope) => {
                 self.steps(out, body, at)

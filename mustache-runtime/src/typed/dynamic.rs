@@ -19,6 +19,19 @@ impl<T: Context> Kind<T> for Erased {
     fn value(context: &T) -> Value<'_> {
         context.__value()
     }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn print<'o, const INLINE: bool>(
+        context: &T,
+        out: BeforeValue<'o>,
+        escape: Escape<'_>,
+        scope: &Scope<'_>,
+    ) -> AfterValue<'o> {
+        match context.__value() {
+            Value::Text(text) => escape.write::<INLINE>(out, text),
+            value => value.print(out, escape, scope),
+        }
+    }
 }
 
 /// The same for the result of a search. It is used where it lies, since a copy would have to wait

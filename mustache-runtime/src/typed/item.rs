@@ -3,10 +3,7 @@
 use core::{marker::PhantomData, ops::Deref};
 
 use super::searched::{Search, Searched, Types};
-use super::{
-    BuiltIn, ByValue, Category, Erased, Frame, InSection, Kind, RUN_TIME_LOOKUP, RunTimeLookup,
-    Slot, View,
-};
+use super::{BuiltIn, ByValue, Category, Erased, Frame, InSection, Kind, Known, Slot, View};
 use crate::value::{Position, Scope, Value};
 
 /// The context of a section's body. `How` is `Entered`, `Unchanged` or `Innermost`, and
@@ -133,8 +130,13 @@ impl<T, How> Item<'_, T, How, InList> {
 impl<T, How> Item<'_, T, How, InMap> {
     /// See the same method of any other item.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn positions<Outer>(self, outer: Outer, scope: &Scope<'_>) -> Positions<Keyed<Outer>> {
-        Positions::new(scope.position, Keyed { n_Z40key: RUN_TIME_LOOKUP, outer })
+    pub fn positions<'s, Outer>(
+        self,
+        outer: Outer,
+        scope: &Scope<'s>,
+    ) -> Positions<Keyed<'s, Outer>> {
+        let key = scope.position.and_then(|position| position.key);
+        Positions::new(scope.position, Keyed { n_Z40key: Slot(key, PhantomData), outer })
     }
 }
 
@@ -178,12 +180,12 @@ impl<Outer> Deref for Positions<Outer> {
 
 /// The frame of an entry's `@key`.
 #[allow(missing_docs, non_snake_case)]
-pub struct Keyed<Outer> {
-    pub n_Z40key: Slot<(), RunTimeLookup>,
+pub struct Keyed<'a, Outer> {
+    pub n_Z40key: Slot<Option<&'a Value<'a>>, Known<Erased>>,
     outer: Outer,
 }
 
-impl<Outer> Deref for Keyed<Outer> {
+impl<Outer> Deref for Keyed<'_, Outer> {
     type Target = Outer;
 
     #[cfg_attr(not(debug_assertions), inline(always))]

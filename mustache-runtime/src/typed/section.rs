@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use super::{Entered, Item, Kind};
 use crate::output::{AfterValue, BeforeValue, Output};
-use crate::value::{Cache, Opening, Position, Scope, Value};
+use crate::value::{Body, Cache, Opening, Position, Scope, Value, call_lambda};
 
 /// What a section does with a `T` of the kind `K`. The result is that of [`Value::section`], but
 /// the body knows the type of its context.
@@ -96,7 +96,12 @@ impl<T, K: Kind<T>, How> Enter<T, K> for OnValue<How> {
         tag: &Opening<'_>,
         body: &impl for<'p> Fn(Output<'p>, Item<'_, (), How>, &Scope<'_>) -> Output<'p>,
     ) -> Output<'o> {
-        K::value(value).section(out, scope, tag, &|out, scope| body(out, Item::new(&()), scope))
+        let body: Body<'_> = &|out, scope| body(out, Item::new(&()), scope);
+        match K::value(value) {
+            // The kind of a lambda makes this a direct call.
+            Value::Lambda(lambda) => call_lambda(lambda, out, scope, tag, body),
+            value => value.section(out, scope, tag, body),
+        }
     }
 }
 

@@ -137,11 +137,19 @@ impl<'a, T, K: Kind<T>, List> View<'a, T, K, List> {
         tag: usize,
         body: impl for<'p> Fn(Output<'p>, ItemOf<'_, T, K>, &Scope<'_>) -> Output<'p>,
     ) -> Output<'o> {
+        self.enter(out, scope, &Opening { tag: &tags[tag], origin: self.origin, text: None }, body)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn enter<'o>(
+        self,
+        out: Output<'o>,
+        scope: &Scope<'_>,
+        opening: &Opening<'_>,
+        body: impl for<'p> Fn(Output<'p>, ItemOf<'_, T, K>, &Scope<'_>) -> Output<'p>,
+    ) -> Output<'o> {
         match self.value {
-            Some(value) => {
-                let opening = Opening { tag: &tags[tag], origin: self.origin };
-                K::Section::section(value, out, scope, &opening, &body)
-            }
+            Some(value) => K::Section::section(value, out, scope, opening, &body),
             None => out,
         }
     }
@@ -157,11 +165,10 @@ impl<'a, T, K: Kind<T>, List> View<'a, T, K, List> {
         texts: &[&str],
         text: usize,
     ) -> Output<'o> {
-        self.section(
+        self.enter(
             out,
             scope,
-            tags,
-            tag,
+            &Opening { tag: &tags[tag], origin: self.origin, text: Some(texts[text]) },
             #[cfg_attr(not(debug_assertions), inline(always))]
             |out, _, _| out.piece(texts, text),
         )

@@ -8,6 +8,7 @@
 
 use alloc::{boxed::Box, rc::Rc};
 use core::cell::{Cell, OnceCell};
+use core::mem::ManuallyDrop;
 
 use super::{Context, Role, Scope, Value};
 
@@ -21,7 +22,22 @@ pub struct Origin<'a> {
 
 /// What is kept about one value. It is one word until it is used, which few ever are.
 #[derive(Default)]
-pub struct Cache(OnceCell<Box<Kept>>);
+pub struct Cache(ManuallyDrop<OnceCell<Box<Kept>>>);
+
+/// The drop that rustc would write is a call for each item of each list, and this is a test that
+/// folds away where nothing can use the cache.
+impl Drop for Cache {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn drop(&mut self) {
+        #[cold]
+        #[inline(never)]
+        fn free(_: Box<Kept>) {}
+
+        if let Some(kept) = self.0.take() {
+            free(kept);
+        }
+    }
+}
 
 #[derive(Default)]
 pub(crate) struct Kept {
@@ -49,7 +65,7 @@ impl Cache {
     /// An empty one.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn new() -> Self {
-        Self(OnceCell::new())
+        Self(ManuallyDrop::new(OnceCell::new()))
     }
 
     pub(crate) fn kept(&self) -> &Kept {

@@ -21,6 +21,7 @@ use core::fmt::Display;
 pub use cache::{Cache, Origin};
 pub use context::Context;
 pub use fragment::Fragment;
+pub(crate) use lambda::call as call_lambda;
 pub use lambda::{Lambda, Section};
 pub use names::Access;
 pub(crate) use names::list_index;

@@ -141,7 +141,20 @@ impl Value<'_> {
     }
 
     /// Finds which of `names` the value prints as, for `{{>*value}}`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn choose(&self, out: &mut Output<'_>, scope: &Scope<'_>, names: &[&str]) -> Option<usize> {
+        match *self {
+            Self::Text(text) => names.iter().position(|name| *name == text),
+            _ => self.choose_by_text(out, scope, names),
+        }
+    }
+
+    fn choose_by_text(
+        self,
+        out: &mut Output<'_>,
+        scope: &Scope<'_>,
+        names: &[&str],
+    ) -> Option<usize> {
         let mut buffer = None;
         let text = self.text(&mut buffer, scope).map_err(|error| out.set_error(error)).ok()?;
         names.iter().position(|name| *name == text)

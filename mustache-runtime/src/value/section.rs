@@ -35,6 +35,8 @@ impl<'a> SectionTag<'a> {
 pub struct Opening<'a> {
     pub(crate) tag: &'a SectionTag<'a>,
     pub(crate) origin: Option<Origin<'a>>,
+    /// Its body, if that is only text.
+    pub(crate) text: Option<&'a str>,
 }
 
 /// What a section does.
@@ -194,7 +196,7 @@ fn rarer<'o>(
 ) -> Output<'o> {
     match *entry {
         Entry::Force(lazy) => force(lazy, out, scope, opening, body),
-        Entry::Call(lambda) => super::lambda::call(lambda, out, scope, opening.tag, body),
+        Entry::Call(lambda) => super::lambda::call(lambda, out, scope, opening, body),
         _ => out,
     }
 }
@@ -208,7 +210,7 @@ fn force<'o>(
 ) -> Output<'o> {
     let kept = opening.origin.and_then(|origin| lazy.converted(origin));
     let found = kept.map_or_else(|| lazy.force(scope), Found::Borrowed);
-    found.value().section(out, scope, &Opening { tag: opening.tag, origin: None }, body)
+    found.value().section(out, scope, &Opening { origin: None, ..*opening }, body)
 }
 
 /// Passes the output through `render` for each item, until the render fails.
@@ -261,6 +263,6 @@ impl<'a> Scope<'a> {
             (Home::Under(name), Some(scope)) => Some(Origin { scope, name }),
             _ => None,
         };
-        Opening { tag, origin }
+        Opening { tag, origin, text: None }
     }
 }

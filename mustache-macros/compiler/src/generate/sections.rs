@@ -116,12 +116,8 @@ impl<'a> Generator<'a> {
         let names: Vec<_> = options.iter().map(|(name, _)| name).collect();
         let mut arms = Vec::new();
         for (index, (_, body)) in options.iter().enumerate() {
-            let part = statement::part(self.body(body, level));
-            arms.push(Statement::around(
-                format!("__mustache::Some({index}) => {{"),
-                vec![part],
-                "}",
-            ));
+            let body = statement::part_unless_small(self.body(body, level));
+            arms.push(Statement::around(format!("__mustache::Some({index}) => {{"), body, "}"));
         }
         arms.push(Statement::line("_ => {}"));
         let head = format!(

@@ -82,8 +82,13 @@ pub(super) fn split(mut statements: Vec<Statement>) -> Vec<Statement> {
     statements
 }
 
+/// Moves the branch of a choice to a function, unless the call would cost more than the branch.
+pub(super) fn part_unless_small(statements: Vec<Statement>) -> Vec<Statement> {
+    if weight(&statements) <= FUNCTION_WEIGHT / 6 { statements } else { vec![part(statements)] }
+}
+
 /// Moves statements to a function of their own.
-pub(super) fn part(statements: Vec<Statement>) -> Statement {
+fn part(statements: Vec<Statement>) -> Statement {
     let head = "out = __mustache::part(out, |mut out| {";
     Statement { weight: 1, ..Statement::around(head, returning_out(statements), "});") }
 }

@@ -2,7 +2,15 @@
 
 mod block;
 mod kernel;
-#[cfg(any(test, not(all(target_arch = "x86_64", target_feature = "sse2"))))]
+#[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+mod neon;
+#[cfg(any(
+    test,
+    not(any(
+        all(target_arch = "x86_64", target_feature = "sse2"),
+        all(target_arch = "aarch64", target_feature = "neon", target_endian = "little")
+    ))
+))]
 mod portable;
 mod scheme;
 #[cfg(test)]
@@ -12,7 +20,12 @@ mod x86;
 
 use block::Block;
 use kernel::{OVERRUN, blockwise, bytewise, copy_tiny};
-#[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
+#[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+use neon::{any_special_in_words, escape_long};
+#[cfg(not(any(
+    all(target_arch = "x86_64", target_feature = "sse2"),
+    all(target_arch = "aarch64", target_feature = "neon", target_endian = "little")
+)))]
 use portable::{any_special_in_words, escape_long};
 pub(crate) use scheme::{DATA, HTML, JSON, PATH, QUERY, SCRIPT};
 use scheme::{LONGEST_REPLACEMENT, Scheme, is_sparse, specials};
@@ -147,7 +160,7 @@ type Kernel = for<'o> unsafe fn(Output<'o>, &[u8]) -> Output<'o>;
 /// A [`Kernel`] for any length.
 #[inline(always)]
 unsafe fn escape_any<'o, const SCHEME: Scheme>(out: Output<'o>, text: &[u8]) -> Output<'o> {
-    // SAFETY: passed on from the caller. Longer text is at least one SSE2 block or word.
+    // SAFETY: passed on from the caller. Longer text is at least one block of 16 bytes.
     unsafe {
         if !is_sparse(SCHEME) || text.len() <= SHORT {
             bytewise_by_call::<SCHEME>(out, text)

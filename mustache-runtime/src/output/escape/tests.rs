@@ -36,6 +36,8 @@ fn paths<const SCHEME: Scheme>() -> Vec<Path> {
         kernel!(portable::escape_long::<SCHEME>, 8),
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
         kernel!(super::x86::escape_sse2::<SCHEME>, 16),
+        #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+        kernel!(super::neon::escape_long::<SCHEME>, 16),
     ]
 }
 
