@@ -26,8 +26,16 @@ impl Render {
     /// The scope outside the template's own context.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn scope(&self) -> Scope<'_> {
-        let (value, access, home) = (Value::Null, Access::Bare, Home::Nowhere);
-        Scope { value, access, home, position: None, outer: None, recursion: None, render: self }
+        let (value, before_dots, home) = (Value::Null, None, Home::Nowhere);
+        Scope {
+            value,
+            before_dots,
+            home,
+            position: None,
+            outer: None,
+            recursion: None,
+            render: self,
+        }
     }
 }
 
@@ -35,7 +43,8 @@ impl Render {
 #[derive(Clone, Copy)]
 pub struct Scope<'a> {
     pub(crate) value: Value<'a>,
-    pub(super) access: Access,
+    /// After a dot, the scope of the tag. A search for it would keep the optimiser from removing scopes.
+    pub(super) before_dots: Option<&'a Scope<'a>>,
     pub(super) home: Home<'a>,
     pub(crate) position: Option<&'a Position<'a>>,
     /// The section around it or, after a dot, where the name before the dot was sought.
@@ -101,7 +110,7 @@ impl<'a> Scope<'a> {
             Some(Origin { scope, name }) => (Some(scope), Home::Under(name)),
             None => (Some(self), Home::Nowhere),
         };
-        Self { value, access: Access::Dotted, home, position: None, outer, ..*self }
+        Self { value, before_dots: Some(self.before_dots()), home, position: None, outer, ..*self }
     }
 
     /// The same after a name that was not found.
@@ -113,17 +122,18 @@ impl<'a> Scope<'a> {
     /// The scope of the tag that a name after dots is in.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn before_dots(&self) -> &Self {
-        let mut scope = self;
-        while let (Access::Dotted, Some(outer)) = (scope.access, scope.outer) {
-            scope = outer;
-        }
-        scope
+        self.before_dots.unwrap_or(self)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn access(&self) -> Access {
+        if self.before_dots.is_some() { Access::Dotted } else { Access::Bare }
     }
 
     /// Where a search goes on.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn searched_next(&self) -> Option<&'a Self> {
-        self.outer.filter(|_| self.access == Access::Bare)
+        self.outer.filter(|_| self.access() == Access::Bare)
     }
 
     /// That of its value.
@@ -159,7 +169,9 @@ impl<'a> Scope<'a> {
         let has_sigil = name.starts_with(['@', '-']);
         loop {
             // Most contexts are objects of JSON, which only have more names with a sigil.
-            if has_sigil || scope.access == Access::Dotted || !matches!(scope.value, Value::Map(_))
+            if has_sigil
+                || scope.access() == Access::Dotted
+                || !matches!(scope.value, Value::Map(_))
             {
                 scope.find_beside(name, found);
             }
@@ -169,7 +181,7 @@ impl<'a> Scope<'a> {
             match scope.searched_next() {
                 _ if !found.is_nothing() => return,
                 Some(outer) => scope = outer,
-                None if name == "@root" && self.access == Access::Bare => {
+                None if name == "@root" && self.access() == Access::Bare => {
                     return found.fill(
                         self.root().map_or(Found::Nothing, |root| Found::Borrowed(root.value)),
                     );
@@ -197,7 +209,7 @@ impl<'a> Scope<'a> {
     /// Looks at what this one context has beside its fields and keys.
     #[inline]
     pub(crate) fn find_beside(&self, name: &str, found: &mut Found<'a>) {
-        self.value.other_member(name, self.access, self, found);
+        self.value.other_member(name, self.access(), self, found);
         if let (true, Some(position)) = (found.is_nothing(), self.position) {
             found.fill(position.get(name).map_or(Found::Nothing, Found::Borrowed));
         }
