@@ -118,7 +118,7 @@ pub trait Takes<A, K> {
 impl<F: Fn(A) -> T + ?Sized, A, T, K: Kind<T>> Takes<A, K> for F {
     type Category = K::Category;
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn call<'o>(&self, argument: A, out: Output<'o>, section: Section<'_>) -> Output<'o> {
         section.write(out, K::value(&self(argument)))
     }
@@ -170,7 +170,7 @@ section_lambdas! {
 }
 
 impl<F, R: Reach<F, Function: for<'a> Takes<&'a str, K>>, K> Lambda for Typed<F, OfText<R, K>> {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn call<'o>(&self, out: Output<'o>, section: Section<'_>) -> Output<'o> {
         section.with_text(out, |out, text| R::function(&self.0).call(text, out, section))
     }
@@ -183,7 +183,7 @@ impl<F, R: Reach<F, Function: for<'a> Takes<&'a str, K>>, K> Lambda for Typed<F,
 impl<F, R: Reach<F, Function: for<'a> Takes<Section<'a>, K>>, K> Lambda
     for Typed<F, OfSection<R, K>>
 {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn call<'o>(&self, out: Output<'o>, section: Section<'_>) -> Output<'o> {
         R::function(&self.0).call(section, out, section)
     }

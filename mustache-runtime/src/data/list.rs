@@ -87,7 +87,7 @@ impl<T, L: Iterate<T>, K: Kind<L::Item>> Enter<T, Self> for ListKind<L, K> {
             if !out.can_go_on() {
                 break;
             }
-            out = repeat(out, scope, (index, length), (None, item.borrow()), body);
+            out = repeat(out, scope, (index, length), item.borrow(), body);
             index += 1;
         }
         out

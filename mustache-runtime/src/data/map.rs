@@ -9,9 +9,10 @@ use crate::typed::category::{Compound, Plain};
 use crate::typed::{
     BuiltIn, Choice, Enter, Entered, EntersContainers, Erased, Frame, FrameMode, InMap, InferKind,
     Item, Kind, No, NoNames, Once, Pending, RunTimeLookup, Slot, Typed, category, length_of,
-    repeat,
 };
-use crate::value::{Access, Cache, Context, Found, List, Map, Opening, Role, Scope, Value, Visit};
+use crate::value::{
+    Access, Cache, Context, Found, List, Map, Opening, Position, Role, Scope, Value, Visit,
+};
 
 /// A way to the entries of a `T`.
 pub trait Keys<T>: 'static {
@@ -194,20 +195,20 @@ impl<T, W: Keys<T>, KK: Kind<W::Key>, K: Kind<W::Item>> Enter<MapOf<T, W, KK, K>
             &Scope<'_>,
         ) -> Output<'p>,
     ) -> Output<'o> {
-        if let Some(item) = W::get::<KK>(&map.0, "@entries", &scope.after_dot(Value::Null, None)) {
-            let is_falsy = K::value(item).is_falsy(&mut out, scope);
-            return if is_falsy {
-                out
-            } else {
-                body(out, Item::new(item), &scope.with(K::value(item), &Cache::new()))
-            };
+        let real = W::get::<KK>(&map.0, "@entries", &scope.after_dot(Value::Null, None));
+        if real.is_some_and(|item| K::value(item).is_falsy(&mut out, scope)) {
+            return out;
         }
+        // One loop serves a real key too, since a body with a second call would not be inlined.
         let length = map.length();
         for (index, (key, item)) in W::entries(&map.0).enumerate() {
-            if !out.can_go_on() {
+            if !out.can_go_on() || (real.is_some() && index > 0) {
                 break;
             }
-            out = repeat(out, scope, (index, length), (Some(&KK::value(key)), item), body);
+            let (key, item, cache) = (KK::value(key), real.unwrap_or(item), Cache::new());
+            let position = Position { index, length, key: Some(&key) };
+            let position = real.is_none().then_some(&position);
+            out = body(out, Item::new(item), &scope.with_item(K::value(item), position, &cache));
         }
         out
     }

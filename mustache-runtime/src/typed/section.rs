@@ -105,17 +105,17 @@ impl<T, K: Kind<T>, How> Enter<T, K> for OnValue<How> {
     }
 }
 
-/// Renders a body for one item of a list or map.
+/// Renders a body for one item of a list.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn repeat<'o, T, K: Kind<T>, Place>(
     out: Output<'o>,
     scope: &Scope<'_>,
     (index, length): (usize, usize),
-    (key, item): (Option<&Value<'_>>, &T),
+    item: &T,
     body: &impl for<'p> Fn(Output<'p>, Item<'_, T, Entered<K>, Place>, &Scope<'_>) -> Output<'p>,
 ) -> Output<'o> {
-    let position = Position { index, length, key };
-    body(out, Item::new(item), &scope.with_item(K::value(item), &position, &Cache::new()))
+    let position = Position { index, length, key: None };
+    body(out, Item::new(item), &scope.with_item(K::value(item), Some(&position), &Cache::new()))
 }
 
 /// How many items are to come. Most collections know.

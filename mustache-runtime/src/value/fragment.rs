@@ -25,6 +25,7 @@ impl<'a> Fragment<'a> {
     }
 
     /// A fragment can name the lambda that returned it, so it counts as a level of recursion.
+    #[inline]
     pub(super) fn write<'o>(
         &self,
         out: Output<'o>,

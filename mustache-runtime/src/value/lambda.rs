@@ -92,7 +92,10 @@ impl Section<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn write<'o>(&self, out: Output<'o>, result: Value<'_>) -> Output<'o> {
         match result {
-            Value::Text(text) if !self.has_failed() => out.reserve().copy_by_call(text).relax(),
+            Value::Text(text) if !self.has_failed() => out.reserve().copy(text).relax(),
+            Value::Fragment(fragment) if !self.has_failed() => {
+                fragment.write(out, self.scope, self.tag.escape)
+            }
             _ => self.write_any(out, &result),
         }
     }

@@ -97,10 +97,10 @@ impl<'a> Scope<'a> {
     pub(crate) fn with_item(
         &'a self,
         value: Value<'a>,
-        position: &'a Position<'a>,
+        position: Option<&'a Position<'a>>,
         cache: &'a Cache,
     ) -> Self {
-        Self { position: Some(position), ..self.with(value, cache) }
+        Self { position, ..self.with(value, cache) }
     }
 
     /// The scope of the name after `value` and a dot, where nothing else is searched.

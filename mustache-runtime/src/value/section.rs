@@ -172,7 +172,7 @@ fn repeat<'o>(list: &dyn List, out: Output<'o>, scope: &Scope<'_>, body: Body<'_
         return out;
     }
     for_items(list, out, scope, |out, index, item, key| {
-        body(out, &scope.with_item(*item, &Position { index, length, key }, &Cache::new()))
+        body(out, &scope.with_item(*item, Some(&Position { index, length, key }), &Cache::new()))
     })
 }
 
