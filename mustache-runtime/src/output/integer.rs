@@ -4,8 +4,7 @@ use super::{AfterValue, BeforeValue, Output};
 
 const MILLION: u64 = 1_000_000;
 
-/// The digits of each number under 1,000, from the lowest byte up, and in the highest how many
-/// there are.
+/// The digits of each number under 1,000, from the lowest byte up.
 static LEADING: [u32; 1000] = digit_table(false);
 /// The same with leading zeros.
 static PADDED: [u32; 1000] = digit_table(true);
@@ -15,7 +14,7 @@ const fn digit_table(padded: bool) -> [u32; 1000] {
     let mut number = 0;
     while number < 1000 {
         let count = if padded { 3 } else { 1 + (number >= 10) as usize + (number >= 100) as usize };
-        let (mut entry, mut place, mut rest) = ([0, 0, 0, count as u8], count, number);
+        let (mut entry, mut place, mut rest) = ([0; 4], count, number);
         while place > 0 {
             place -= 1;
             entry[place] = b'0' + (rest % 10) as u8;
@@ -36,7 +35,6 @@ impl<'o> BeforeValue<'o> {
             if number < 10 {
                 self.ascii(u32::from(b'0') + number as u32, 1).relax()
             } else if number < 1000 {
-                // A length from the table would make every later store wait for that load.
                 self.ascii(LEADING[number as usize], 2 + usize::from(number >= 100)).relax()
             } else if number < MILLION {
                 let number = number as u32;
@@ -70,7 +68,7 @@ impl<'o> BeforeValue<'o> {
         shown: Option<usize>,
     ) -> AfterValue<'o> {
         let (whole, fraction) = (units / 10_u64.pow(PLACES), (units % 10_u64.pow(PLACES)) as usize);
-        let group = |group: usize| u64::from(PADDED[group] & 0xff_ffff);
+        let group = |group: usize| u64::from(PADDED[group]);
         let (digits, zeros) = match PLACES {
             3 => (group(fraction), group(0)),
             _ => (group(fraction / 1000) | group(fraction % 1000) << 24, group(0) | group(0) << 24),
@@ -110,9 +108,10 @@ impl<const ROOM: usize> Output<'_, ROOM> {
 
     #[inline(always)]
     unsafe fn leading_group(self, group: u64) -> Self {
-        let digits = LEADING[group as usize];
+        // A length from the table would make every later store wait for that load.
+        let length = 1 + usize::from(group >= 10) + usize::from(group >= 100);
         // SAFETY: passed on from the caller.
-        unsafe { self.ascii(digits, (digits >> 24) as usize) }
+        unsafe { self.ascii(LEADING[group as usize], length) }
     }
 
     #[inline(always)]
