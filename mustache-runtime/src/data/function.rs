@@ -112,14 +112,14 @@ impl<F, R: Reach<F, Function: Fn() -> T>, T, K, Before>
 pub trait Takes<A, K> {
     type Category: Category;
 
-    fn call<'o>(&self, argument: A, out: Output<'o>, section: Section<'_>) -> Output<'o>;
+    fn call<'o>(&self, argument: A, out: Output<'o>, section: &Section<'_>) -> Output<'o>;
 }
 
 impl<F: Fn(A) -> T + ?Sized, A, T, K: Kind<T>> Takes<A, K> for F {
     type Category = K::Category;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn call<'o>(&self, argument: A, out: Output<'o>, section: Section<'_>) -> Output<'o> {
+    fn call<'o>(&self, argument: A, out: Output<'o>, section: &Section<'_>) -> Output<'o> {
         section.write(out, K::value(&self(argument)))
     }
 }
@@ -171,7 +171,7 @@ section_lambdas! {
 
 impl<F, R: Reach<F, Function: for<'a> Takes<&'a str, K>>, K> Lambda for Typed<F, OfText<R, K>> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn call<'o>(&self, out: Output<'o>, section: Section<'_>) -> Output<'o> {
+    fn call<'o>(&self, out: Output<'o>, section: &Section<'_>) -> Output<'o> {
         section.with_text(out, |out, text| R::function(&self.0).call(text, out, section))
     }
 
@@ -184,8 +184,8 @@ impl<F, R: Reach<F, Function: for<'a> Takes<Section<'a>, K>>, K> Lambda
     for Typed<F, OfSection<R, K>>
 {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn call<'o>(&self, out: Output<'o>, section: Section<'_>) -> Output<'o> {
-        R::function(&self.0).call(section, out, section)
+    fn call<'o>(&self, out: Output<'o>, section: &Section<'_>) -> Output<'o> {
+        R::function(&self.0).call(*section, out, section)
     }
 
     fn type_name(&self) -> &'static str {

@@ -10,7 +10,7 @@ use crate::output::{Escape, Output, append_to};
 /// A function that takes a section, or its rendered body.
 pub trait Lambda {
     /// Calls it, and has `section` write the result.
-    fn call<'o>(&self, out: Output<'o>, section: Section<'_>) -> Output<'o>;
+    fn call<'o>(&self, out: Output<'o>, section: &Section<'_>) -> Output<'o>;
     /// The name of its type.
     fn type_name(&self) -> &'static str;
 }
@@ -61,12 +61,21 @@ impl Section<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn with_text<'o>(
         &self,
+        out: Output<'o>,
+        then: impl FnOnce(Output<'o>, &str) -> Output<'o>,
+    ) -> Output<'o> {
+        match self.text {
+            Some(text) => then(out, text),
+            None => self.with_rendered(out, then),
+        }
+    }
+
+    #[inline(never)]
+    fn with_rendered<'o>(
+        &self,
         mut out: Output<'o>,
         then: impl FnOnce(Output<'o>, &str) -> Output<'o>,
     ) -> Output<'o> {
-        if let Some(text) = self.text {
-            return then(out, text);
-        }
         let mut text = core::mem::take(out.scratch());
         text.clear();
         out = match self.render_into(&mut text) {
@@ -131,7 +140,7 @@ pub(crate) fn call<'o>(
     }
     let error = OnceCell::new();
     let out = lambda
-        .call(out, Section { tag: opening.tag, text: opening.text, body, scope, error: &error });
+        .call(out, &Section { tag: opening.tag, text: opening.text, body, scope, error: &error });
     match error.into_inner() {
         Some(error) => out.fail(error),
         None => out,
