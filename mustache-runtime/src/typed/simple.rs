@@ -99,7 +99,11 @@ macro_rules! passing {
     };
 }
 
-#[allow(missing_docs, reason = "they are those of `Inference`")]
+#[allow(
+    missing_docs,
+    clippy::extra_unused_type_parameters,
+    reason = "they are those of `Inference`"
+)]
 impl Faultless {
     passing!(unprintable needs_body uncallable items_need_derive; always_true always_entered);
 
