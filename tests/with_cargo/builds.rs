@@ -173,3 +173,23 @@ fn the_docs_of_a_type_show_none_of_the_machinery() {
         }
     }
 }
+
+#[test]
+fn the_code_from_the_generator_example_compiles_and_runs() {
+    let example = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("examples/generator");
+    let dependencies = "serde = { version = \"1\", features = [\"derive\"] }\nserde_json = \"1\"";
+    let generator = Crate::with_manifest("generator", dependencies, "");
+    for (file, folder) in
+        [("main.rs", "src"), ("orders.json", "src"), ("types.rs.mustache", "examples/generator")]
+    {
+        generator.write(&format!("{folder}/{file}"), std::fs::read(example.join(file)).unwrap());
+    }
+    let main = r#"
+        fn main() {
+            let order = Order { order_id: 1, status: Status::ALL[1], items: Vec::new(), gift_note: None };
+            print!("{}", order.status.as_str());
+        }
+    "#;
+    let generated = Crate::new("generated", &(generator.cargo("run").unwrap() + main));
+    assert_eq!(generated.cargo("run").unwrap(), "on_its_way");
+}
