@@ -1,4 +1,6 @@
 //! Compiles and runs the Rust examples in the README and the manual.
+//!
+//! Those of the guide are whole programs, which `tests/servers` builds step by step.
 
 #![cfg(doctest)]
 
@@ -13,6 +15,7 @@ pages! {
     readme: "../README.md",
     architecture: "architecture.md",
     data: "data.md",
+    editors: "editors.md",
     errors: "errors.md",
     escaping: "escaping.md",
     filters: "filters.md",
