@@ -6,6 +6,7 @@
 
 mod expand;
 mod input;
+mod manual;
 mod problems;
 
 use proc_macro::TokenStream;
@@ -40,4 +41,11 @@ pub fn fragment(input: TokenStream) -> TokenStream {
     Problems::collect_in_block(|problems| {
         expand::fragment(&Call::read(input.into(), problems), problems)
     })
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn manual_page(name: TokenStream) -> TokenStream {
+    proc_macro::TokenTree::from(proc_macro::Literal::string(&manual::page(&name.to_string())))
+        .into()
 }

@@ -24,6 +24,7 @@
 //! ```
 //!
 //! With `path = "page.mustache"` in place of `source`, the template is `templates/page.mustache`.
+//! The [`manual`] has everything else, and its [guide](manual::guide) is the place to start.
 //!
 //! | to | use |
 //! |---|---|
@@ -53,6 +54,8 @@ extern crate std;
 mod data;
 mod error;
 mod filter;
+#[cfg(all(doc, not(doctest)))]
+pub mod manual;
 mod output;
 #[cfg(feature = "reload")]
 mod reload;

@@ -1,0 +1,26 @@
+//! The manual. Start with the [guide].
+//!
+//! | page | covers |
+//! |---|---|
+//! | [guide] | from an empty crate to a served page |
+//! | [language] | tags, lookup, white space, partials, inheritance and lambdas |
+//! | [data] | structs, collections, methods, enums, generics, JSON and serde |
+//! | [filters] | the built-in ones, and your own |
+//! | [escaping] | contextual escaping, and other languages |
+//! | [reloading] | seeing edits without a rebuild |
+//! | [options] | `template(…)`, defaults for a crate, constants, `minify` and responses |
+//! | [recipes] | plurals, dates, components, mail and translation |
+//! | [errors] | what fails or warns, and the limits |
+//! | [editors] | highlighting, and jumping to an error |
+//! | [performance] | render time, memory and build time |
+//! | [migrating] | coming from mustache.js, Handlebars or Askama |
+//! | [architecture] | how it works inside |
+
+macro_rules! pages {
+    ($($name:ident)*) => {$(
+        #[doc = mustache_macros::manual_page!($name)]
+        pub mod $name {}
+    )*};
+}
+
+pages!(guide language data filters escaping reloading options recipes errors editors performance migrating architecture);
