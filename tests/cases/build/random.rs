@@ -8,6 +8,9 @@ use crate::interpreter::{self, Node};
 
 const CASES: usize = 60;
 const PARTIALS: usize = 2;
+/// Partials are written out where they are included, so larger cases take minutes to build.
+const MAX_TAGS: usize = 80;
+const MAX_INCLUSIONS: usize = 6;
 const KEYS: [&str; 6] = ["a", "b", "c", "due date", "length", "a name longer than sixteen bytes"];
 const OTHER_NAMES: [&str; 9] =
     [".", ".", "@key", "-index", "@index", "-first", "-last", "@last", "missing"];
@@ -82,6 +85,11 @@ impl Random {
         let data = self.value(&plan);
         let partials: Vec<_> = (0..PARTIALS).map(|_| self.nodes(1, false)).collect();
         let nodes = self.nodes(3, true);
+        let sources: String = partials.iter().chain([&nodes]).map(|nodes| source(nodes)).collect();
+        let count = |start| sources.matches(start).count();
+        if count("{{") > MAX_TAGS || count("{{>") > MAX_INCLUSIONS {
+            return None;
+        }
         let text =
             interpreter::render(&nodes, &partials, &data).ok().filter(|text| text.len() > 100)?;
         Some(Case {
