@@ -3,14 +3,23 @@
 use super::{AfterValue, BeforeValue, Output};
 
 const MILLION: u64 = 1_000_000;
+const BILLION: u64 = 1_000_000_000;
 
-/// The digits of each number under 1,000, from the lowest byte up.
-static LEADING: [u32; 1000] = digit_table(false);
-/// The same with leading zeros.
-static PADDED: [u32; 1000] = digit_table(true);
+/// The digits of each number under 1,000, from the lowest byte up. With 1,024 entries the optimiser
+/// can see that what [`groups`] gives is in bounds.
+type Digits = [u32; 1024];
 
-const fn digit_table(padded: bool) -> [u32; 1000] {
-    let mut table = [0; 1000];
+/// One static, so that one register addresses both.
+static TABLES: Tables = Tables { leading: digit_table(false), padded: digit_table(true) };
+
+struct Tables {
+    leading: Digits,
+    /// With leading zeros.
+    padded: Digits,
+}
+
+const fn digit_table(padded: bool) -> Digits {
+    let mut table = [0; 1024];
     let mut number = 0;
     while number < 1000 {
         let count = if padded { 3 } else { 1 + (number >= 10) as usize + (number >= 100) as usize };
@@ -26,6 +35,21 @@ const fn digit_table(padded: bool) -> [u32; 1000] {
     table
 }
 
+/// Splits a number under a billion into three groups of digits, with one multiplication for each.
+///
+/// 12,345,678 becomes 12.345678, with the fraction in the low word. A thousand times that fraction
+/// is 345.678, and so on. The rounding adds less than 2⁻³⁴, which cannot reach the sixth place.
+#[inline(always)]
+fn groups(number: u64) -> [u64; 3] {
+    let times = |left: u64, right: u64| {
+        let product = u128::from(left) * u128::from(right);
+        ((product >> 64) as u64, product as u64)
+    };
+    let (millions, fraction) = times(number, u64::MAX / MILLION + 1);
+    let (thousands, fraction) = times(fraction, 1000);
+    [millions % 1024, thousands, times(fraction, 1000).0]
+}
+
 impl<'o> BeforeValue<'o> {
     /// Prints an integer, with inline code if it has up to six digits.
     #[inline(always)]
@@ -35,7 +59,7 @@ impl<'o> BeforeValue<'o> {
             if number < 10 {
                 self.ascii(u32::from(b'0') + number as u32, 1).relax()
             } else if number < 1000 {
-                self.ascii(LEADING[number as usize], 2 + usize::from(number >= 100)).relax()
+                self.ascii(TABLES.leading[number as usize], 2 + usize::from(number >= 100)).relax()
             } else if number < MILLION {
                 let number = number as u32;
                 self.leading_group((number / 1000).into()).group((number % 1000).into()).relax()
@@ -68,7 +92,7 @@ impl<'o> BeforeValue<'o> {
         shown: Option<usize>,
     ) -> AfterValue<'o> {
         let (whole, fraction) = (units / 10_u64.pow(PLACES), (units % 10_u64.pow(PLACES)) as usize);
-        let group = |group: usize| u64::from(PADDED[group]);
+        let group = |group: usize| u64::from(TABLES.padded[group]);
         let (digits, zeros) = match PLACES {
             3 => (group(fraction), group(0)),
             _ => (group(fraction / 1000) | group(fraction % 1000) << 24, group(0) | group(0) << 24),
@@ -111,13 +135,13 @@ impl<const ROOM: usize> Output<'_, ROOM> {
         // A length from the table would make every later store wait for that load.
         let length = 1 + usize::from(group >= 10) + usize::from(group >= 100);
         // SAFETY: passed on from the caller.
-        unsafe { self.ascii(LEADING[group as usize], length) }
+        unsafe { self.ascii(TABLES.leading[group as usize], length) }
     }
 
     #[inline(always)]
     unsafe fn group(self, group: u64) -> Self {
         // SAFETY: passed on from the caller.
-        unsafe { self.ascii(PADDED[group as usize], 3) }
+        unsafe { self.ascii(TABLES.padded[group as usize], 3) }
     }
 
     #[inline(always)]
@@ -131,33 +155,43 @@ impl<const ROOM: usize> Output<'_, ROOM> {
     unsafe fn few_digits(self, number: u64) -> Self {
         // SAFETY: passed on from the caller.
         unsafe {
-            match number {
-                0..1000 => self.leading_group(number),
-                _ => self.leading_group(number / 1000).group(number % 1000),
+            match number as u32 {
+                number @ 0..1000 => self.leading_group(number.into()),
+                number => {
+                    self.leading_group((number / 1000 % 1024).into()).group((number % 1000).into())
+                }
             }
         }
     }
 
-    /// The same with leading zeros.
+    /// Prints the last nine digits.
     #[inline(always)]
-    unsafe fn six_digits(self, number: u64) -> Self {
-        let number = number as u32;
+    unsafe fn nine_digits(self, number: u64) -> Self {
+        let [millions, thousands, ones] = groups(number % BILLION);
         // SAFETY: passed on from the caller.
-        unsafe { self.group((number / 1000).into()).group((number % 1000).into()) }
+        unsafe { self.group(millions).group(thousands).group(ones) }
     }
 
     /// Prints a million or more.
     #[inline(never)]
     unsafe fn many_digits(self, number: u64) -> Self {
-        let (millions, trillions) = (number / MILLION, number / (MILLION * MILLION));
         // SAFETY: passed on from the caller.
         unsafe {
-            let out = match trillions {
-                0 => self.few_digits(millions),
-                1..MILLION => self.few_digits(trillions).six_digits(millions - trillions * MILLION),
-                _ => self.many_digits(millions),
-            };
-            out.six_digits(number - millions * MILLION)
+            if number < BILLION {
+                let [millions, thousands, ones] = groups(number);
+                self.leading_group(millions).group(thousands).group(ones)
+            } else if number < MILLION * BILLION {
+                self.few_digits(number / BILLION).nine_digits(number)
+            } else {
+                self.most_digits(number)
+            }
         }
+    }
+
+    /// Prints 16 digits or more. It is apart so that its caller saves no registers.
+    #[inline(never)]
+    unsafe fn most_digits(self, number: u64) -> Self {
+        // SAFETY: passed on from the caller.
+        unsafe { self.many_digits(number / BILLION).nine_digits(number) }
     }
 }
