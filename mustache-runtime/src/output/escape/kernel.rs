@@ -9,7 +9,7 @@
 use core::mem::MaybeUninit;
 use core::ptr;
 
-use super::scheme::replacement;
+use super::scheme::{found, is_sparse, replacement};
 use super::{Block, Output, Scheme, specials};
 
 /// How far past its result a kernel may write: two of the widest blocks.
@@ -34,6 +34,33 @@ pub(super) unsafe fn copy_tiny<const SCHEME: Scheme>(text: &[u8], to: *mut u8) -
     }
     // Only a byte that stays as it is has a length of 1.
     (lengths == 1).then(|| to.wrapping_add(text.len()))
+}
+
+/// The same for 17 to 32 bytes, as two overlapping halves.
+///
+/// # Safety
+/// 32 bytes at `to` are writable. The processor supports `B`, which has at most 16 bytes.
+#[inline(always)]
+pub(super) unsafe fn copy_medium<B: Block, const SCHEME: Scheme>(
+    text: &[u8],
+    to: *mut u8,
+) -> Option<*mut u8> {
+    if !is_sparse(SCHEME) || !(17..=32).contains(&text.len()) {
+        return None;
+    }
+    let mut mask = 0;
+    for start in (0..16).step_by(B::WIDTH) {
+        let offsets = [start, start + text.len() - 16];
+        // SAFETY: each block is inside the text, which fits at `to`.
+        let [first, last] = offsets.map(|offset| unsafe { B::load(text.as_ptr().add(offset)) });
+        // SAFETY: as above.
+        unsafe {
+            first.store(to.add(offsets[0]));
+            last.store(to.add(offsets[1]));
+        }
+        mask |= found::<B, SCHEME>(first).or(found::<B, SCHEME>(last)).mask();
+    }
+    (mask == 0).then(|| to.wrapping_add(text.len()))
 }
 
 /// Escapes the bytes to the pointer, and returns the pointer after the result.

@@ -2,35 +2,31 @@
 
 mod block;
 mod kernel;
-#[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
-mod neon;
-#[cfg(any(
-    test,
+#[cfg_attr(all(target_arch = "x86_64", target_feature = "sse2"), path = "x86.rs")]
+#[cfg_attr(
+    all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
+    path = "neon.rs"
+)]
+#[cfg_attr(
     not(any(
         all(target_arch = "x86_64", target_feature = "sse2"),
         all(target_arch = "aarch64", target_feature = "neon", target_endian = "little")
-    ))
-))]
+    )),
+    path = "portable.rs"
+)]
+mod native;
+#[cfg(test)]
+#[allow(clippy::duplicate_mod, reason = "every processor tests it, also one that has no other")]
 mod portable;
 mod scheme;
 #[cfg(test)]
 mod tests;
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-mod x86;
 
 use block::Block;
-use kernel::{OVERRUN, blockwise, bytewise, copy_tiny};
-#[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
-use neon::{any_special_in_words, escape_long};
-#[cfg(not(any(
-    all(target_arch = "x86_64", target_feature = "sse2"),
-    all(target_arch = "aarch64", target_feature = "neon", target_endian = "little")
-)))]
-use portable::{any_special_in_words, escape_long};
+use kernel::{OVERRUN, blockwise, bytewise, copy_medium, copy_tiny};
+use native::{Narrow, any_special_in_words, escape_long};
 pub(crate) use scheme::{DATA, HTML, JSON, PATH, QUERY, SCRIPT};
 use scheme::{LONGEST_REPLACEMENT, Scheme, is_sparse, specials};
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-use x86::{any_special_in_words, escape_long};
 
 use super::{AfterValue, BeforeValue, FULL, Output, SHORT_TEXT, SHORT_VALUE};
 
@@ -144,8 +140,11 @@ entry_points! {
 
 #[inline(always)]
 fn escape_rest<'o, const SCHEME: Scheme>(out: BeforeValue<'o>, text: &str) -> AfterValue<'o> {
-    // SAFETY: three bytes are within `SHORT_VALUE`.
-    match unsafe { copy_tiny::<SCHEME>(text.as_bytes(), out.cursor) } {
+    let (bytes, to) = (text.as_bytes(), out.cursor);
+    // SAFETY: 32 bytes are within `SHORT_VALUE`, and the build assumes the narrow block.
+    match unsafe {
+        copy_medium::<Narrow, SCHEME>(bytes, to).or_else(|| copy_tiny::<SCHEME>(bytes, to))
+    } {
         Some(cursor) => Output { cursor, window: out.window },
         None => escape_with(out, text, escape_any::<SCHEME>),
     }

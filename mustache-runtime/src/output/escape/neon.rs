@@ -4,6 +4,9 @@ use core::arch::aarch64::*;
 
 use super::{Block, Output, Scheme, blockwise, specials};
 
+/// The block that needs no test of the processor.
+pub(super) type Narrow = uint8x16_t;
+
 impl Block for uint8x16_t {
     const WIDTH: usize = 16;
 

@@ -2,6 +2,9 @@
 
 use super::{Block, Output, Scheme, blockwise, specials};
 
+/// The block that needs no test of the processor.
+pub(super) type Narrow = u64;
+
 const ONES: u64 = u64::from_ne_bytes([1; 8]);
 const TOP_BITS: u64 = ONES * 0x80;
 

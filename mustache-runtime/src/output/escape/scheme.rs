@@ -56,14 +56,19 @@ pub(super) const fn is_sparse(scheme: Scheme) -> bool {
 /// A bit for each byte of the block that the table of a sparse scheme changes.
 #[inline(always)]
 pub(super) fn specials<B: Block, const SCHEME: Scheme>(block: B) -> u64 {
+    found::<B, SCHEME>(block).mask()
+}
+
+/// The same as the top bit of each byte.
+#[inline(always)]
+pub(super) fn found<B: Block, const SCHEME: Scheme>(block: B) -> B {
     let in_json = block.set_bits(0x1f).equals(0x1f).or(block.one_of(*b"\"\\"));
-    let found = match SCHEME {
+    match SCHEME {
         HTML => block.one_of(*b"&<>\"'"),
         JSON => in_json,
         DATA => in_json.or(block.one_of(*b"<>&'")),
         _ => in_json.or(block.one_of(*b"'`${<>&/*!")),
-    };
-    found.mask()
+    }
 }
 
 const fn unchanged() -> Table {

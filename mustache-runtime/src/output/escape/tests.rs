@@ -6,7 +6,9 @@ use std::{format, vec};
 use proptest::prelude::*;
 
 use super::{AfterValue, BeforeValue, Kernel, Scheme, bytewise_by_call, escape_with};
-use super::{DATA, HTML, JSON, PATH, QUERY, SCRIPT, is_sparse, portable};
+use super::{
+    DATA, HTML, JSON, Output, PATH, QUERY, SCRIPT, copy_medium, is_sparse, native, portable,
+};
 use crate::output::testing::{GuardedPage, printed, seeded};
 use crate::output::{Ascii, Batch};
 
@@ -34,10 +36,16 @@ fn paths<const SCHEME: Scheme>() -> Vec<Path> {
         |out, text| out.escape_inline::<SCHEME>(text),
         |out, text| escape_with(out, text, bytewise_by_call::<SCHEME>),
         kernel!(portable::escape_long::<SCHEME>, 8),
+        kernel!(native::escape_long::<SCHEME>, 17),
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-        kernel!(super::x86::escape_sse2::<SCHEME>, 16),
-        #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
-        kernel!(super::neon::escape_long::<SCHEME>, 16),
+        kernel!(native::escape_sse2::<SCHEME>, 16),
+        |out, text| {
+            // SAFETY: 32 bytes are within `SHORT_VALUE`, and every processor supports integers.
+            match unsafe { copy_medium::<portable::Narrow, SCHEME>(text.as_bytes(), out.cursor) } {
+                Some(cursor) => Output { cursor, window: out.window },
+                None => out.escape::<SCHEME>(text),
+            }
+        },
     ]
 }
 

@@ -5,6 +5,9 @@ use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use super::{Block, Output, Scheme, blockwise, specials};
 
+/// The block that needs no test of the processor.
+pub(super) type Narrow = __m128i;
+
 macro_rules! vector_block {
     ($vector:ty: $splat:ident, $or:ident, $equals:ident, $mask:ident $(, $($more:tt)+)?) => {
         impl Block for $vector {
