@@ -63,8 +63,14 @@ impl Keys<JsonMap> for ByKey {
 
     #[inline]
     fn get<'a, KK>(map: &'a JsonMap, name: &str, _: &Scope<'_>) -> Option<&'a Json> {
-        map.get(QuickKey::new(name))
+        search(map, name)
     }
+}
+
+/// It is compiled once, here, so that its speed does not depend on how a user's crate is split up.
+#[inline(never)]
+fn search<'a>(map: &'a JsonMap, name: &str) -> Option<&'a Json> {
+    map.get(QuickKey::new(name))
 }
 
 /// A key that is ordered as `str` is, but without the call to `memcmp` that takes most of the time
