@@ -15,9 +15,10 @@ mod text;
 mod truncate;
 mod user;
 
-use alloc::string::String;
+use alloc::{boxed::Box, string::String};
 use core::cmp::Ordering;
 use core::fmt::{self, Display, Write};
+use core::mem::{self, ManuallyDrop};
 
 use mustache_common::Builtin;
 
@@ -34,14 +35,43 @@ use crate::Error;
 use crate::output::{Batch, Escape, Output, append_to};
 use crate::typed::category::Plain;
 use crate::typed::{Erased, Kind, NoNames, Once, View, leaves};
-use crate::value::{Found, Role, Scope, Stream, Value, print_joined};
+use crate::value::{Context, Found, Role, Scope, Stream, Value, print_joined};
 
 /// A built-in filter with its input and its argument, which its result borrows.
 pub struct Applied<'a> {
     builtin: Builtin,
-    input: Found<'a>,
+    input: Input<'a>,
     argument: Value<'a>,
     tag: FilterTag<'a>,
+}
+
+/// The input of a filter, which it owns if that is a lambda's result.
+struct Input<'a>(ManuallyDrop<Found<'a>>);
+
+impl<'a> Input<'a> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn new(found: Found<'a>) -> Self {
+        Self(ManuallyDrop::new(found))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn value(&self) -> Value<'_> {
+        self.0.value()
+    }
+}
+
+/// The drop that rustc would write takes the filter's address, which keeps it and its scope in memory.
+impl Drop for Input<'_> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn drop(&mut self) {
+        #[inline(never)]
+        fn free(_: Box<dyn Context + '_>) {}
+
+        match mem::take(&mut *self.0) {
+            Found::Owned(owner) => free(owner),
+            other => mem::forget(other),
+        }
+    }
 }
 
 impl<'a> Applied<'a> {
@@ -58,7 +88,7 @@ impl<'a> Applied<'a> {
             Value::Lazy(lazy) => lazy.force(tag.scope),
             _ => Found::Borrowed(input),
         };
-        Self { builtin, input, argument, tag }
+        Self { builtin, input: Input::new(input), argument, tag }
     }
 
     /// What the filter gives. If it fails, so does the render.

@@ -1,9 +1,9 @@
 //! Printing the result of a tag's last filter, by a quicker way where there is one.
 
-use super::{Applied, Builtin, number, written};
+use super::{Applied, Builtin, FilterTag, Input, number, written};
 use crate::output::{AfterValue, BeforeValue, DATA, Escape, Output, QUERY, has_wide_line_end};
 use crate::typed::Tags;
-use crate::value::{Scope, Value};
+use crate::value::{Found, Scope, Value};
 
 impl Applied<'_> {
     /// What `print` does with the view of the [`result`](Self::result).
@@ -17,7 +17,13 @@ impl Applied<'_> {
     ) -> Output<'o> {
         let escape = scope.escape_or_own(escape);
         let out = self.print_directly(out.lead(texts[index]), escape);
-        out.unwrap_or_else(|out| self.print_result(out, scope, escape)).text(texts[index + 2])
+        // The call gets copies, so that the quick ways can keep the originals in registers.
+        let by_call = |out| {
+            let (scope, input) = (&{ *scope }, Input::new(Found::Borrowed(self.input.value())));
+            let tag = FilterTag { scope, ..self.tag };
+            Applied { input, tag, ..*self }.print_result(out, scope, escape)
+        };
+        out.unwrap_or_else(by_call).text(texts[index + 2])
     }
 
     #[inline(never)]
