@@ -135,8 +135,8 @@ impl<T, How> Item<'_, T, How, InMap> {
         outer: Outer,
         scope: &Scope<'s>,
     ) -> Positions<Keyed<'s, Outer>> {
-        let key = scope.position.and_then(|position| position.key);
-        Positions::new(scope.position, Keyed { n_Z40key: Slot(key, PhantomData), outer })
+        let key = scope.position.and_then(|position| position.key.copied());
+        Positions::new(scope.position, Keyed { n_Z40key: Slot(ByValue(key), PhantomData), outer })
     }
 }
 
@@ -181,7 +181,7 @@ impl<Outer> Deref for Positions<Outer> {
 /// The frame of an entry's `@key`.
 #[allow(missing_docs, non_snake_case)]
 pub struct Keyed<'a, Outer> {
-    pub n_Z40key: Slot<Option<&'a Value<'a>>, Known<Erased>>,
+    pub n_Z40key: Slot<ByValue<Value<'a>>, Known<Erased>>,
     outer: Outer,
 }
 
