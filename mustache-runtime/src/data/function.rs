@@ -8,10 +8,10 @@ use crate::Error;
 use crate::output::{AfterValue, BeforeValue, Escape, Output};
 use crate::typed::category::{self, Category, Plain};
 use crate::typed::{
-    AtRunTime, BuiltIn, Deferred, Erased, InferKind, Innermost, Kind, NoNames, OnValue, Opaque,
-    Pending, Typed, Unchanged,
+    AtRunTime, BuiltIn, Called, Deferred, Erased, InferKind, Innermost, Kind, NoNames, OnValue,
+    Opaque, Pending, Typed, Unchanged,
 };
-use crate::value::{Failure, Found, Fragment, Lambda, Lazy, Scope, Section, Value};
+use crate::value::{CallSite, Failure, Found, Fragment, Lambda, Lazy, Scope, Section, Value};
 
 /// How a function is reached from a `T`.
 pub trait Reach<T>: 'static {
@@ -112,15 +112,15 @@ impl<F, R: Reach<F, Function: Fn() -> T>, T, K, Before>
 pub trait Takes<A, K> {
     type Category: Category;
 
-    fn call<'o>(&self, argument: A, out: Output<'o>, section: &Section<'_>) -> Output<'o>;
+    fn call<'o>(&self, argument: A, out: Output<'o>, site: &CallSite<'_>) -> Output<'o>;
 }
 
 impl<F: Fn(A) -> T + ?Sized, A, T, K: Kind<T>> Takes<A, K> for F {
     type Category = K::Category;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn call<'o>(&self, argument: A, out: Output<'o>, section: &Section<'_>) -> Output<'o> {
-        section.write(out, K::value(&self(argument)))
+    fn call<'o>(&self, argument: A, out: Output<'o>, site: &CallSite<'_>) -> Output<'o> {
+        site.write(out, K::value(&self(argument)))
     }
 }
 
@@ -137,7 +137,7 @@ macro_rules! section_lambdas {
                 category::Uncallable<F>,
             >;
             type Names = NoNames;
-            type Section = OnValue<Unchanged>;
+            type Section = Called;
 
             #[inline]
             fn value(function: &F) -> Value<'_> {
@@ -171,8 +171,12 @@ section_lambdas! {
 
 impl<F, R: Reach<F, Function: for<'a> Takes<&'a str, K>>, K> Lambda for Typed<F, OfText<R, K>> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn call<'o>(&self, out: Output<'o>, section: &Section<'_>) -> Output<'o> {
-        section.with_text(out, |out, text| R::function(&self.0).call(text, out, section))
+    fn call<'o>(&self, out: Output<'o>, site: &CallSite<'_>) -> Output<'o> {
+        site.with_text(
+            out,
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            |out, text| R::function(&self.0).call(text, out, site),
+        )
     }
 
     fn type_name(&self) -> &'static str {
@@ -184,8 +188,8 @@ impl<F, R: Reach<F, Function: for<'a> Takes<Section<'a>, K>>, K> Lambda
     for Typed<F, OfSection<R, K>>
 {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn call<'o>(&self, out: Output<'o>, section: &Section<'_>) -> Output<'o> {
-        R::function(&self.0).call(*section, out, section)
+    fn call<'o>(&self, out: Output<'o>, site: &CallSite<'_>) -> Output<'o> {
+        R::function(&self.0).call(site.section(), out, site)
     }
 
     fn type_name(&self) -> &'static str {

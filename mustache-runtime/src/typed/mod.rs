@@ -38,7 +38,7 @@ pub(crate) use peel::leaves;
 pub use peel::{Concrete, Layers, Peel, Pointers, Untyped, UsersType};
 pub use recursion::{NextLevel, OtherType, Recursive, SameType};
 pub use section::{
-    Choice, Enter, No, OnValue, Once, Printer, Yes, aside, between, length_of, part, repeat,
+    Called, Choice, Enter, No, OnValue, Once, Printer, Yes, aside, between, length_of, part, repeat,
 };
 pub use simple::Simple;
 pub use slot::{ByValue, Call, RUN_TIME_LOOKUP, ReadSlot, RunTimeLookup, Tags};

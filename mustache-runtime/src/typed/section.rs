@@ -2,11 +2,11 @@
 
 use core::marker::PhantomData;
 
-use super::{Entered, Item, Kind};
+use super::{Entered, Item, Kind, Typed, Unchanged};
 use crate::output::{AfterValue, BeforeValue, Output};
-use crate::value::{Body, Cache, Opening, Position, Scope, Value, call_lambda};
+use crate::value::{Body, Cache, Lambda, Opening, Position, Scope, call_lambda};
 
-/// What a section does with a `T` of the kind `K`. The result is that of [`Value::section`], but
+/// What a section does with a `T` of the kind `K`. The result is that of [`Value::section`](crate::value::Value::section), but
 /// the body knows the type of its context.
 pub trait Enter<T, K> {
     /// The type of the body's context.
@@ -79,7 +79,7 @@ impl<T, K: Kind<T>> Enter<T, K> for Once {
     }
 }
 
-/// Leaves it to the [`Value`] at run time.
+/// Leaves it to the [`Value`](crate::value::Value) at run time.
 pub struct OnValue<How>(PhantomData<How>);
 
 impl<T, K: Kind<T>, How> Enter<T, K> for OnValue<How> {
@@ -96,12 +96,32 @@ impl<T, K: Kind<T>, How> Enter<T, K> for OnValue<How> {
         tag: &Opening<'_>,
         body: &impl for<'p> Fn(Output<'p>, Item<'_, (), How>, &Scope<'_>) -> Output<'p>,
     ) -> Output<'o> {
+        K::value(value).section(out, scope, tag, &|out, scope| body(out, Item::new(&()), scope))
+    }
+}
+
+/// Calls the value, which is a lambda.
+pub struct Called;
+
+impl<T, K> Enter<T, K> for Called
+where
+    Typed<T, K>: Lambda,
+{
+    type Item = ();
+    type How = Unchanged;
+    type Place = ();
+    type IsOnce = No;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn section<'o>(
+        lambda: &T,
+        out: Output<'o>,
+        scope: &Scope<'_>,
+        tag: &Opening<'_>,
+        body: &impl for<'p> Fn(Output<'p>, Item<'_, (), Unchanged>, &Scope<'_>) -> Output<'p>,
+    ) -> Output<'o> {
         let body: Body<'_> = &|out, scope| body(out, Item::new(&()), scope);
-        match K::value(value) {
-            // The kind of a lambda makes this a direct call.
-            Value::Lambda(lambda) => call_lambda(lambda, out, scope, tag, body),
-            value => value.section(out, scope, tag, body),
-        }
+        call_lambda(Typed::<T, K>::of(lambda), out, scope, tag, body)
     }
 }
 

@@ -9,8 +9,8 @@ use crate::output::{Escape, Output, append_to};
 
 /// A function that takes a section, or its rendered body.
 pub trait Lambda {
-    /// Calls it, and has `section` write the result.
-    fn call<'o>(&self, out: Output<'o>, section: &Section<'_>) -> Output<'o>;
+    /// Calls it, and has `site` write the result.
+    fn call<'o>(&self, out: Output<'o>, site: &CallSite<'_>) -> Output<'o>;
     /// The name of its type.
     fn type_name(&self) -> &'static str;
 }
@@ -27,12 +27,15 @@ pub trait Lambda {
 /// ```
 #[derive(Clone, Copy)]
 pub struct Section<'a> {
-    tag: &'a SectionTag<'a>,
-    body: Body<'a>,
-    /// The body, if it is only text.
-    text: Option<&'a str>,
-    scope: &'a Scope<'a>,
-    error: &'a OnceCell<Error>,
+    source: &'static str,
+    content: Content<'a>,
+}
+
+/// The body of a section. Plain text refers to no scope, so that the optimiser need not make one.
+#[derive(Clone, Copy)]
+enum Content<'a> {
+    Text(&'a str),
+    Tags(&'a CallSite<'a>),
 }
 
 impl Section<'_> {
@@ -40,8 +43,7 @@ impl Section<'_> {
     #[inline]
     #[must_use]
     pub fn source(&self) -> &'static str {
-        let (start, end) = self.tag.inside;
-        self.tag.file.get(start as usize..end as usize).unwrap_or_default()
+        self.source
     }
 
     /// Renders the body against the current context.
@@ -49,12 +51,43 @@ impl Section<'_> {
     /// If that fails the result is empty, and the whole render fails once the lambda returns.
     #[must_use]
     pub fn render(&self) -> String {
-        let mut text = String::from(self.text.unwrap_or_default());
-        if self.text.is_none() && !self.has_failed() {
-            let rendered = append_to(&mut text, |out| (self.body)(out, self.scope));
-            rendered.unwrap_or_else(|error| _ = self.error.set(error));
+        let mut text = String::new();
+        match self.content {
+            Content::Text(plain) => text.push_str(plain),
+            Content::Tags(site) if site.has_failed() => {}
+            Content::Tags(site) => {
+                site.render_into(&mut text).unwrap_or_else(|error| _ = site.error.set(error));
+            }
         }
         text
+    }
+}
+
+impl fmt::Debug for Section<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_tuple("Section").field(&self.source).finish()
+    }
+}
+
+/// What a call needs of its section, to make the argument and to write the result.
+pub struct CallSite<'a> {
+    tag: &'a SectionTag<'a>,
+    body: Body<'a>,
+    /// The body, if it is only text.
+    text: Option<&'a str>,
+    scope: &'a Scope<'a>,
+    /// Why [`Section::render`] failed.
+    error: OnceCell<Error>,
+}
+
+impl CallSite<'_> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn section(&self) -> Section<'_> {
+        let (start, end) = self.tag.inside;
+        Section {
+            source: self.tag.file.get(start as usize..end as usize).unwrap_or_default(),
+            content: self.text.map_or(Content::Tags(self), Content::Text),
+        }
     }
 
     /// Lends `then` the rendered body, unless that fails. Its buffer is used again for the next.
@@ -70,7 +103,7 @@ impl Section<'_> {
         }
     }
 
-    #[inline(never)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn with_rendered<'o>(
         &self,
         mut out: Output<'o>,
@@ -78,6 +111,8 @@ impl Section<'_> {
     ) -> Output<'o> {
         let mut text = core::mem::take(out.scratch());
         text.clear();
+        // With less room than this, the body would go through the stack.
+        text.reserve(1024);
         out = match self.render_into(&mut text) {
             Ok(()) => then(out, &text),
             Err(error) => out.fail(error),
@@ -86,9 +121,8 @@ impl Section<'_> {
         out
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn render_into(&self, text: &mut String) -> Result<(), Error> {
-        // With less room than this, the body would go through the stack.
-        text.reserve(if text.capacity() == 0 { 1024 } else { 0 });
         append_to(text, |out| (self.body)(out, self.scope))
     }
 
@@ -101,18 +135,15 @@ impl Section<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn write<'o>(&self, out: Output<'o>, result: Value<'_>) -> Output<'o> {
         match result {
-            Value::Text(text) if !self.has_failed() => out.reserve().copy(text).relax(),
-            Value::Fragment(fragment) if !self.has_failed() => {
-                fragment.write(out, self.scope, self.tag.escape)
-            }
-            _ => self.write_any(out, &result),
+            _ if self.has_failed() => out,
+            Value::Text(text) => out.reserve().copy(text).relax(),
+            Value::Fragment(fragment) => fragment.write(out, self.scope, self.tag.escape),
+            _ => self.write_other(out, &result),
         }
     }
 
-    fn write_any<'o>(&self, out: Output<'o>, result: &Value<'_>) -> Output<'o> {
+    fn write_other<'o>(&self, out: Output<'o>, result: &Value<'_>) -> Output<'o> {
         match *result {
-            _ if self.has_failed() => out,
-            Value::Fragment(fragment) => fragment.write(out, self.scope, self.tag.escape),
             Value::Lazy(lazy) => self.write(out, lazy.force(self.scope).value()),
             Value::Record(record) => self.write(out, record.text().unwrap_or(Value::Null)),
             _ => result.print(out.reserve(), Escape::Raw, self.scope).relax(),
@@ -120,15 +151,9 @@ impl Section<'_> {
     }
 }
 
-impl fmt::Debug for Section<'_> {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.debug_tuple("Section").field(&self.source()).finish()
-    }
-}
-
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn call<'o>(
-    lambda: &dyn Lambda,
+    lambda: &(impl Lambda + ?Sized),
     out: Output<'o>,
     scope: &Scope<'_>,
     opening: &Opening<'_>,
@@ -138,10 +163,10 @@ pub(crate) fn call<'o>(
     if out.has_failed() {
         return out;
     }
-    let error = OnceCell::new();
-    let out = lambda
-        .call(out, &Section { tag: opening.tag, text: opening.text, body, scope, error: &error });
-    match error.into_inner() {
+    let site =
+        CallSite { tag: opening.tag, text: opening.text, body, scope, error: OnceCell::new() };
+    let out = lambda.call(out, &site);
+    match site.error.into_inner() {
         Some(error) => out.fail(error),
         None => out,
     }

@@ -22,7 +22,7 @@ pub use cache::{Cache, Origin};
 pub use context::Context;
 pub use fragment::Fragment;
 pub(crate) use lambda::call as call_lambda;
-pub use lambda::{Lambda, Section};
+pub use lambda::{CallSite, Lambda, Section};
 pub use names::Access;
 pub(crate) use names::list_index;
 pub use parts::{Failure, Layout, Lazy, List, Map, Markup, Record, Role, Stream, Visit};
