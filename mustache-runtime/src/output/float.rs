@@ -1,6 +1,13 @@
 //! Printing floats with the text of `Display`, in less time.
 
-use super::{AfterValue, BeforeValue};
+use core::mem::MaybeUninit;
+
+use super::{AfterValue, BeforeValue, SHORT_VALUE};
+
+/// The digits are made at the cursor, since a copy would have to wait for the stores that made them.
+type InPlace = MaybeUninit<zmij::Buffer>;
+
+const _: () = assert!(size_of::<InPlace>() <= SHORT_VALUE && align_of::<InPlace>() == 1);
 
 /// Every decimal whose digits make a number under `$digits` survives a trip through the type.
 macro_rules! float_printer {
@@ -34,9 +41,14 @@ macro_rules! float_printer {
             fn $other(self, number: $name) -> AfterValue<'o> {
                 // Past the exact integers `Display` pads with zeros. NaN fails this test too.
                 if number.abs() < (1_u64 << $name::MANTISSA_DIGITS) as $name {
-                    let mut buffer = zmij::Buffer::new();
-                    if let Some(text) = like_display(buffer.format_finite(number), number.into()) {
-                        return self.copy(text);
+                    // SAFETY: the buffer fits in the room, and any address suits it. Nothing else
+                    // uses the room until `text` is done with.
+                    let buffer = unsafe { &mut *self.cursor.cast::<InPlace>() };
+                    let shortest = buffer.write(zmij::Buffer::new()).format_finite(number);
+                    let text = like_display(shortest, number.into());
+                    if let Some(text) = text.filter(|text| text.as_ptr() == self.cursor) {
+                        // SAFETY: the text is at the cursor, and no longer than the buffer.
+                        return unsafe { self.advance(text.len()) };
                     }
                 }
                 self.with_writer(|writer| write!(writer, "{number}"))
@@ -55,8 +67,8 @@ fn like_display(shortest: &str, number: f64) -> Option<&str> {
     if number.abs() < 1e-4 && shortest.bytes().rev().take(5).any(|byte| byte == b'e') {
         return None;
     }
-    if let Some(whole) = shortest.strip_suffix(".0") {
-        return Some(whole);
+    if binary_places(number) <= 0 {
+        return shortest.strip_suffix(".0");
     }
     // With one more binary place than it has decimal places, the number lies halfway between two
     // shortest texts, and `Display` breaks that tie another way.
