@@ -12,14 +12,6 @@ struct Pieces<'o, 'e> {
     escape: Escape<'e>,
 }
 
-impl<'o> Pieces<'o, '_> {
-    #[inline(always)]
-    fn finish(self, result: Result<(), Error>) -> AfterValue<'o> {
-        let out = self.out.expect("a panic in the middle of a write was caught").reserve();
-        result.err().into_iter().fold(out, Output::fail)
-    }
-}
-
 impl Write for Pieces<'_, '_> {
     #[inline(never)]
     fn write_str(&mut self, piece: &str) -> fmt::Result {
@@ -41,13 +33,27 @@ impl Write for HtmlPieces<'_> {
 }
 
 /// The same for text that is written as it is.
-struct RawPieces<'o>(Pieces<'o, 'static>);
+struct RawPieces<'o>(Option<Output<'o>>);
 
 impl Write for RawPieces<'_> {
     #[inline]
     fn write_str(&mut self, piece: &str) -> fmt::Result {
-        let is_written = self.0.out.as_mut().is_some_and(|out| out.try_copy(piece));
-        if is_written { Ok(()) } else { self.0.write_str(piece) }
+        let mut out = self.0.take().ok_or(fmt::Error)?;
+        if out.try_copy(piece) {
+            self.0 = Some(out);
+            return Ok(());
+        }
+        if self.0.insert(out.write(piece).relax()).has_failed() { Err(fmt::Error) } else { Ok(()) }
+    }
+}
+
+/// Takes the output back from a writer.
+#[inline(always)]
+fn finish(out: Option<Output<'_>>, result: Result<(), impl Into<Error>>) -> AfterValue<'_> {
+    let out = out.expect("a panic in the middle of a write was caught").reserve();
+    match result {
+        Ok(()) => out,
+        Err(error) => out.fail(error.into()),
     }
 }
 
@@ -66,7 +72,7 @@ impl<'o> BeforeValue<'o> {
     fn formatted_as_html(self, text: fmt::Arguments<'_>) -> AfterValue<'o> {
         let mut pieces = HtmlPieces(Pieces { out: Some(self.relax()), escape: Escape::Html });
         let result = fmt::write(&mut pieces, text);
-        pieces.0.finish(result.map_err(Error::from))
+        finish(pieces.0.out, result)
     }
 
     #[inline(never)]
@@ -96,9 +102,9 @@ impl<'o> BeforeValue<'o> {
         self,
         write: impl FnOnce(&mut dyn Write) -> fmt::Result,
     ) -> AfterValue<'o> {
-        let mut pieces = RawPieces(Pieces { out: Some(self.relax()), escape: Escape::Raw });
+        let mut pieces = RawPieces(Some(self.relax()));
         let result = write(&mut pieces);
-        pieces.0.finish(result.map_err(Error::from))
+        finish(pieces.0, result)
     }
 
     fn in_pieces(
@@ -108,6 +114,6 @@ impl<'o> BeforeValue<'o> {
     ) -> AfterValue<'o> {
         let mut pieces = Pieces { out: Some(self.relax()), escape };
         let result = write(&mut pieces);
-        pieces.finish(result)
+        finish(pieces.out, result)
     }
 }
