@@ -1,6 +1,6 @@
 //! Recursive partials and fragments: their depth and their indentation.
 
-use core::ptr;
+use core::mem::MaybeUninit;
 
 use super::Scope;
 use crate::Error;
@@ -101,14 +101,16 @@ impl Scope<'_> {
             Indent::Only(blanks) => (None, blanks),
             Indent::Further(blanks) => (self.recursion, blanks),
         };
-        // A scope is always a variable of some caller.
-        let here = ptr::from_ref(self).addr();
+        // The address of the scope would do too, but would keep it from living in registers.
+        let marker = MaybeUninit::<u8>::uninit();
+        let here = marker.as_ptr().addr();
         let (depth, stack_start, escape) = match self.recursion {
             Some(outer) => (outer.depth, outer.stack_start, escape.or(outer.escape)),
             None => (0, here, escape),
         };
-        let stack_allowed = max_depth.max(DEFAULT_MAX_DEPTH).saturating_mul(STACK_PER_LEVEL);
-        let is_out_of_stack = !GROWS_STACK && stack_start.abs_diff(here) > stack_allowed;
+        let stack_allowed = || max_depth.max(DEFAULT_MAX_DEPTH).saturating_mul(STACK_PER_LEVEL);
+        let is_out_of_stack =
+            !GROWS_STACK && depth > 0 && stack_start.abs_diff(here) > stack_allowed();
         if out.has_failed() || depth >= max_depth || is_out_of_stack {
             out.set_error(Error::TooDeep { partial, depth });
             return None;
