@@ -65,7 +65,12 @@ impl<'a> Generator<'a> {
             "out, __scope, &__SECTIONS, {}",
             self.texts.section(&tag.site.tree, inside, escape)
         );
-        if let ([Step::Text(text)], false) = (body, has_otherwise) {
+        let only_text = match body {
+            [] => Some(""),
+            [Step::Text(text)] => Some(text.as_str()),
+            _ => None,
+        };
+        if let (Some(text), false) = (only_text, has_otherwise) {
             let call = format!("__view.section_of_text({arguments}, {})", self.texts.add(&[text]));
             return Some(Statement::line(format!("out = {{\n{view}    {call}\n}};")));
         }
