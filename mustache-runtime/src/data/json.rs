@@ -7,13 +7,14 @@ use serde_json::{Number, Value as Json};
 
 use super::map::{ByKey, Keys, MapKind};
 use super::serde::exact_double;
-use crate::typed::{AnyContext, BuiltIn, Erased, InferKind, Kind};
-use crate::value::{Context, Scope, Value};
+use crate::typed::{AnyContext, BuiltIn, Erased, InferKind, Typed};
+use crate::value::{Context, Found, List, Map, Scope, Value, Visit};
 
 type JsonMap = serde_json::Map<String, Json>;
+type ObjectKind = MapKind<ByKey, ByKey, Erased>;
 
 impl<Parts> InferKind<BuiltIn, AnyContext, Parts, Parts> for Json {}
-impl<Parts> InferKind<BuiltIn, MapKind<ByKey, ByKey, Erased>, Parts, Parts> for JsonMap {}
+impl<Parts> InferKind<BuiltIn, ObjectKind, Parts, Parts> for JsonMap {}
 
 impl Context for Json {
     #[inline(always)]
@@ -49,7 +50,38 @@ impl Context for Number {
 impl Context for JsonMap {
     #[inline]
     fn __value(&self) -> Value<'_> {
-        MapKind::<ByKey, ByKey, Erased>::value(self)
+        Value::Map(self)
+    }
+}
+
+impl List for JsonMap {
+    fn length(&self) -> usize {
+        self.len()
+    }
+
+    fn item(&self, index: usize) -> Found<'_> {
+        Typed::<_, ObjectKind>::of(self).item(index)
+    }
+
+    fn each(&self, scope: &Scope<'_>, visit: Visit<'_>) {
+        Typed::<_, ObjectKind>::of(self).each(scope, visit);
+    }
+}
+
+/// Every tag on JSON comes here. Tests for the usual values are predicted better than one jump.
+impl Map for JsonMap {
+    fn get<'a>(&'a self, key: &str, _: &Scope<'_>, found: &mut Found<'a>) {
+        #[inline(never)]
+        fn fill<'a>(item: &'a Json, found: &mut Found<'a>) {
+            found.fill(Found::Borrowed(item.__value()));
+        }
+
+        match self.get(QuickKey::new(key)) {
+            Some(Json::String(text)) => found.fill(Found::Borrowed(Value::Text(text))),
+            Some(Json::Number(number)) => found.fill(Found::Borrowed(number.__value())),
+            Some(other) => fill(other, found),
+            None => {}
+        }
     }
 }
 
@@ -63,14 +95,8 @@ impl Keys<JsonMap> for ByKey {
 
     #[inline]
     fn get<'a, KK>(map: &'a JsonMap, name: &str, _: &Scope<'_>) -> Option<&'a Json> {
-        search(map, name)
+        map.get(QuickKey::new(name))
     }
-}
-
-/// It is compiled once, here, so that its speed does not depend on how a user's crate is split up.
-#[inline(never)]
-fn search<'a>(map: &'a JsonMap, name: &str) -> Option<&'a Json> {
-    map.get(QuickKey::new(name))
 }
 
 /// A key that is ordered as `str` is, but without the call to `memcmp` that takes most of the time

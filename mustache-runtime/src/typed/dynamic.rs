@@ -5,7 +5,7 @@ use core::any::type_name;
 use super::category::{AnyValue, Plain, Unknown};
 use super::{AtRunTime, Enter, Innermost, Item, Kind, No, OnValue, Once, Typed};
 use crate::output::{AfterValue, BeforeValue, Escape, Output};
-use crate::value::{Access, Context, Found, Lazy, Opening, Origin, Scope, Value};
+use crate::value::{Access, Body, Context, Found, Lazy, Opening, Origin, Scope, Value};
 
 /// The kind of a [`Context`] that is already past the checks, inside a value found at run time.
 pub struct Erased;
@@ -84,11 +84,11 @@ impl<'f> Enter<Found<'f>, Self> for LookedUp {
         tag: &Opening<'_>,
         body: &impl for<'p> Fn(Output<'p>, Item<'_, (), Innermost>, &Scope<'_>) -> Output<'p>,
     ) -> Output<'o> {
+        let body: Body<'_> = &|out, scope| body(out, Item::new(&()), scope);
         match found {
             Found::Nothing | Found::Borrowed(Value::Null | Value::Bool(false)) => out,
-            _ => found
-                .lent(&mut Value::Null)
-                .section(out, scope, tag, &|out, scope| body(out, Item::new(&()), scope)),
+            Found::Borrowed(Value::Bool(true)) => body(out, scope),
+            _ => found.lent(&mut Value::Null).section(out, scope, tag, body),
         }
     }
 }

@@ -1,7 +1,7 @@
 //! Truth, and what a section does with a value.
 
 use super::scope::Home;
-use super::{Cache, Found, Lambda, Lazy, List, Origin, Position, Role, Scope, Value};
+use super::{Cache, Found, Lambda, Lazy, List, Map, Origin, Position, Role, Scope, Value};
 use crate::Error;
 use crate::output::{Escape, Output};
 
@@ -172,8 +172,25 @@ fn repeat<'o>(list: &dyn List, out: Output<'o>, scope: &Scope<'_>, body: Body<'_
         return out;
     }
     for_items(list, out, scope, |out, index, item, key| {
-        body(out, &scope.with_item(*item, Some(&Position { index, length, key }), &Cache::new()))
+        let position = Some(&Position { index, length, key });
+        match *item {
+            Value::Map(map) => enter_map(out, map, scope, position, body),
+            _ => body(out, &scope.with_item(*item, position, &Cache::new())),
+        }
     })
+}
+
+/// Most contexts are objects of JSON. The call passes one in registers, whereas a copy of its
+/// value would have to wait for the stores that have just made it.
+#[inline(never)]
+fn enter_map<'o>(
+    out: Output<'o>,
+    map: &dyn Map,
+    scope: &Scope<'_>,
+    position: Option<&Position<'_>>,
+    body: Body<'_>,
+) -> Output<'o> {
+    body(out, &scope.with_item(Value::Map(map), position, &Cache::new()))
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
