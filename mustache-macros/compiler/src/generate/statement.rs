@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-/// The most tags that one function renders.
+/// How many tags each function gets when a body is split.
 const FUNCTION_WEIGHT: usize = 48;
 
 /// A line of Rust, or lines around a nested list of statements.
@@ -65,9 +65,10 @@ fn weight(statements: &[Statement]) -> usize {
 
 /// Moves runs of statements to functions of their own until what is left is small.
 ///
-/// The time that rustc and LLVM take grows faster than the size of a function.
+/// The time that rustc and LLVM take grows faster than the size of a function. But a closure has
+/// its price too, so a body that is only a little too large stays whole.
 pub(super) fn split(mut statements: Vec<Statement>) -> Vec<Statement> {
-    while weight(&statements) > FUNCTION_WEIGHT {
+    while weight(&statements) > FUNCTION_WEIGHT * 3 / 2 {
         let mut runs: Vec<Vec<Statement>> = Vec::new();
         for statement in statements {
             match runs.last_mut() {
