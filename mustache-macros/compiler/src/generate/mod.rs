@@ -52,7 +52,7 @@ pub(crate) fn generate(program: &Program, options: &Options, around: &Surroundin
         around,
         root_names: options.root_names.iter().map(String::as_str).collect(),
         checks: Checks::default(),
-        messages: Messages::new(options.implicit_prelude),
+        messages: Messages::new(options.implicit_prelude, around.is_compact),
         budget: InlineBudget::new(program),
         texts: Texts::default(),
         parents: Parents::default(),

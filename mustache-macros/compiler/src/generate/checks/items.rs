@@ -10,6 +10,7 @@ use crate::link::Site;
 const WARNINGS: usize = 32;
 /// How many more places with the same mistake a message lists.
 const REPEATS: usize = 8;
+const TYPE_BYTE: u8 = TYPE as u8;
 
 /// The mistakes that the type checker is to look for in one use of a name.
 struct Check<'a> {
@@ -28,11 +29,13 @@ pub(in crate::generate) struct Messages<'a> {
     warnings: Vec<Report>,
     /// Whether rustc accepts `#[diagnostic::…]`. If not, a trait's name has to say where its tag is.
     has_attributes: bool,
+    /// Whether nobody is to read the code.
+    is_compact: bool,
 }
 
 impl<'a> Messages<'a> {
-    pub(in crate::generate) fn new(has_attributes: bool) -> Self {
-        Self { errors: Vec::new(), warnings: Vec::new(), has_attributes }
+    pub(in crate::generate) fn new(has_attributes: bool, is_compact: bool) -> Self {
+        Self { errors: Vec::new(), warnings: Vec::new(), has_attributes, is_compact }
     }
 
     /// The number that the next check gets.
@@ -102,18 +105,13 @@ impl<'a> Messages<'a> {
         for site in &check.sites[1..] {
             place = place.note(format_args!("also at {}", site.place()));
         }
-        let (gutter, place, mut code) =
-            (place.gutter(), verbatim(&place.to_string()), String::new());
+        let (gutter, place, mut code) = (place.gutter(), place.to_string(), String::new());
         for (fault, name) in &check.faults {
             if self.has_attributes {
                 let (message, help) = fault.wording(check.name, check.path);
-                let (message, help) = (verbatim(&message), verbatim(&help));
-                _ = writeln!(
-                    code,
-                    "#[diagnostic::on_unimplemented(\
-                     message = \"{message}{place}\\n{:gutter$} = help: {help}\")]",
-                    ""
-                );
+                let message = format!("{message}{place}\n{:gutter$} = help: {help}", "");
+                let message = format_literal(&message, self.is_compact);
+                _ = writeln!(code, "#[diagnostic::on_unimplemented(message = {message})]");
             }
             _ = writeln!(code, "trait {name} {{}}");
             // This keeps rustc from advising one. For every check it would add an eighth to the build.
@@ -128,41 +126,38 @@ impl<'a> Messages<'a> {
     }
 }
 
-/// A text as it must stand in the literal of a message, which is a format string.
+/// The literal of a message, which is a format string. A raw one is quicker for rustc to read, but
+/// would take on the indentation of code that is laid out.
 ///
 /// It runs for every tag, in a macro that is not optimised, so it copies whole runs of bytes.
-fn verbatim(text: &str) -> String {
-    let (bytes, mut escaped) = (text.as_bytes(), String::with_capacity(2 * text.len()));
-    let (mut start, mut index) = (0, 0);
-    while index < bytes.len() {
-        let replacement = match bytes[index] {
-            b'{' => "{{",
-            b'}' => "}}",
-            b'"' => "\\\"",
-            b'\\' => "\\\\",
-            b'\n' => "\\n",
-            b'\r' => "\\r",
-            byte if byte == TYPE as u8 => "{Self}",
-            // rustc refuses the characters that turn the direction of text.
-            0xe2 if matches!(
-                bytes[index + 1..],
-                [0x80, 0xaa..=0xae, ..] | [0x81, 0xa6..=0xa9, ..]
-            ) =>
-            {
-                escaped.push_str(&text[start..index]);
-                escaped.push(char::REPLACEMENT_CHARACTER);
-                (start, index) = (index + 3, index + 3);
-                continue;
+fn format_literal(text: &str, mut is_raw: bool) -> String {
+    let (mut format, mut rest, mut start) = (String::with_capacity(2 * text.len()), text.as_bytes(), 0);
+    while let [byte, after @ ..] = rest {
+        rest = after;
+        match (*byte, rest) {
+            // A run of braces ends one copy and starts the next, which doubles it.
+            (b'{' | b'}', _) => {
+                let first = text.len() - rest.len() - 1;
+                while let [next, after @ ..] = rest
+                    && *next == *byte
+                {
+                    rest = after;
+                }
+                format.push_str(&text[start..text.len() - rest.len()]);
+                start = first;
             }
-            _ => {
-                index += 1;
-                continue;
+            (TYPE_BYTE, _) => {
+                format.push_str(&text[start..text.len() - rest.len() - 1]);
+                format.push_str("{Self}");
+                start = text.len() - rest.len();
             }
-        };
-        escaped.push_str(&text[start..index]);
-        escaped.push_str(replacement);
-        index += 1;
-        start = index;
+            // No raw literal can have its own end, a return, or what turns the direction of text.
+            (b'"', [b'#', b'#', ..])
+            | (b'\r', _)
+            | (0xe2, [0x80, 0xaa..=0xae, ..] | [0x81, 0xa6..=0xa9, ..]) => is_raw = false,
+            _ => {}
+        }
     }
-    escaped + &text[start..]
+    format.push_str(&text[start..]);
+    if is_raw { format!("r##\"{format}\"##") } else { format!("{format:?}") }
 }
