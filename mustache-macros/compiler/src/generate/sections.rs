@@ -84,8 +84,9 @@ impl<'a> Generator<'a> {
         );
         statements.extend(has_otherwise.then(|| Statement::setup("__otherwise.set(false);")));
         statements.extend(self.body(body, inner));
+        // Two of rustc's lints copy the whole body of a closure that has no return type.
         let head = format!(
-            "out = {{\n{view}    __view.section({arguments}, |mut out, __item, __scope| {{"
+            "out = {{\n{view}    __view.section({arguments}, |mut out, __item, __scope| -> _ {{"
         );
         Some(Statement::around(head, returning_out(statements), "})};"))
     }

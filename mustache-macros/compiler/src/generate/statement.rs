@@ -90,7 +90,7 @@ pub(super) fn part_unless_small(statements: Vec<Statement>) -> Vec<Statement> {
 
 /// Moves statements to a function of their own.
 fn part(statements: Vec<Statement>) -> Statement {
-    let head = "out = __mustache::part(out, |mut out| {";
+    let head = "out = __mustache::part(out, |mut out| -> _ {";
     Statement { weight: 1, ..Statement::around(head, returning_out(statements), "});") }
 }
 
@@ -101,7 +101,7 @@ pub(super) fn set_aside(statements: Vec<Statement>) -> Vec<Statement> {
     }
     let (mut all, mut run) = (Vec::new(), Vec::new());
     let aside = |run: Vec<Statement>| {
-        let head = "out = __mustache::aside(out, |mut out| {";
+        let head = "out = __mustache::aside(out, |mut out| -> _ {";
         (!run.is_empty()).then(|| Statement::around(head, returning_out(split(run)), "});"))
     };
     for statement in statements {
