@@ -5,7 +5,7 @@ use mustache_compiler::{Code, Source};
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::parsed;
+use super::{manifests, parsed};
 use crate::Problems;
 use crate::input::known_names::KnownNames;
 use crate::input::{Origin, Settings};
@@ -52,10 +52,10 @@ pub(super) fn block(
 /// Names what the code was made from, so that Cargo rebuilds when any of it changes.
 fn dependencies(code: &Code, settings: &Settings) -> TokenStream {
     let (files, variables) = (code.files().map(|file| file.to_string_lossy()), code.variables());
-    let manifest = &settings.manifests;
+    let manifests = manifests(settings);
     quote! {
         const _: () = {
-            #(_ = __mustache::include_bytes!(#manifest);)*
+            #manifests
             #(_ = __mustache::include_bytes!(#files);)*
             #(_ = __mustache::option_env!(#variables);)*
         };

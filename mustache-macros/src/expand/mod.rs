@@ -24,15 +24,20 @@ pub(crate) fn context(item: &Item<'_>) -> TokenStream {
     if item.has_misplaced_option {
         return TokenStream::new();
     }
-    anonymous(&item.settings, &context::implementations(item))
+    let (items, manifests) = (context::implementations(item), manifests(&item.settings));
+    anonymous(&item.settings, &quote!(#items #manifests))
 }
 
 /// Items in a scope of their own.
 fn anonymous(settings: &Settings, items: &TokenStream) -> TokenStream {
-    let (imports, manifest) = (imports(settings), &settings.manifests);
-    quote! {
-        const _: () = { #imports #items #(_ = __mustache::include_bytes!(#manifest);)* };
-    }
+    let imports = imports(settings);
+    quote!(const _: () = { #imports #items };)
+}
+
+/// Statements that have Cargo rebuild when the options in a manifest change.
+fn manifests(settings: &Settings) -> TokenStream {
+    let paths = &settings.manifests;
+    quote!(#(_ = __mustache::include_bytes!(#paths);)*)
 }
 
 /// The names that all generated code relies on.
