@@ -192,7 +192,7 @@ pub(crate) fn render(
                         __scope,
                         &__SECTIONS,
                         0,
-                        |mut out, __item, __scope| {
+                        |mut out, __item, __scope| -> _ {
                             __scope
                                 .track(
                                     &mut out,

@@ -159,7 +159,7 @@ pub(crate) fn render(
                             __scope,
                             &__SECTIONS,
                             0,
-                            |mut out, __item, __scope| {
+                            |mut out, __item, __scope| -> _ {
                                 let __frame = &__item.frame(__frame, __run_time);
                                 let __searched = __item.searched(__searched);
                                 __otherwise.set(false);

@@ -76,7 +76,7 @@ pub(crate) fn render(
             ) -> __mustache::Output<'o> {
                 out = __mustache::aside(
                     out,
-                    |mut out| {
+                    |mut out| -> _ {
                         out = __mustache::RUN_TIME_LOOKUP
                             .mustache_print(out, __scope, __TAGS0, 6)
                             .0;
@@ -192,7 +192,7 @@ pub(crate) fn render(
                         __scope,
                         &__SECTIONS,
                         0,
-                        |mut out, __item, __scope| {
+                        |mut out, __item, __scope| -> _ {
                             let __frame = &__item.frame(__frame, __run_time);
                             let __searched = __item.searched(__searched);
                             let __dot = __item.dot(__dot, __scope);
@@ -212,7 +212,7 @@ pub(crate) fn render(
                                                     let __dot = __item.dot((), __scope);
                                                     out = __mustache::aside(
                                                         out,
-                                                        |mut out| {
+                                                        |mut out| -> _ {
                                                             let __tag = __frame
                                                                 .n_name
                                                                 .mustache_print(out, __scope, __TAGS0, 3);
@@ -257,7 +257,7 @@ pub(crate) fn render(
                                                                 __scope,
                                                                 &__SECTIONS,
                                                                 1,
-                                                                |mut out, __item, __scope| {
+                                                                |mut out, __item, __scope| -> _ {
                                                                     let __frame = &__item.frame(__frame, __run_time);
                                                                     let __dot = __item.dot(__dot, __scope);
                                                                     out = __scope

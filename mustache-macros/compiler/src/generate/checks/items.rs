@@ -131,7 +131,8 @@ impl<'a> Messages<'a> {
 ///
 /// It runs for every tag, in a macro that is not optimised, so it copies whole runs of bytes.
 fn format_literal(text: &str, mut is_raw: bool) -> String {
-    let (mut format, mut rest, mut start) = (String::with_capacity(2 * text.len()), text.as_bytes(), 0);
+    let (mut format, mut rest, mut start) =
+        (String::with_capacity(2 * text.len()), text.as_bytes(), 0);
     while let [byte, after @ ..] = rest {
         rest = after;
         match (*byte, rest) {
