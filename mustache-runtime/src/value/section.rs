@@ -100,7 +100,7 @@ impl<'a> Value<'a> {
     ) -> Output<'o> {
         match self.entry(&mut out, scope) {
             Entry::Stay => body(out, scope),
-            Entry::Enter(ref context) => enter(context, out, scope, body),
+            Entry::Enter(ref context) => enter(context, None, out, scope, body),
             Entry::Repeat(list) => repeat(list, out, scope, body),
             ref other => rarer(other, out, scope, opening, body),
         }
@@ -174,8 +174,8 @@ fn repeat<'o>(list: &dyn List, out: Output<'o>, scope: &Scope<'_>, body: Body<'_
     for_items(list, out, scope, |out, index, item, key| {
         let position = Some(&Position { index, length, key });
         match *item {
-            Value::Map(map) => enter_map(out, map, scope, position, body),
-            _ => body(out, &scope.with_item(*item, position, &Cache::new())),
+            Value::Map(map) => enter_map(map, position, out, scope, body),
+            _ => enter(item, position, out, scope, body),
         }
     })
 }
@@ -184,10 +184,10 @@ fn repeat<'o>(list: &dyn List, out: Output<'o>, scope: &Scope<'_>, body: Body<'_
 /// value would have to wait for the stores that have just made it.
 #[inline(never)]
 fn enter_map<'o>(
-    out: Output<'o>,
     map: &dyn Map,
-    scope: &Scope<'_>,
     position: Option<&Position<'_>>,
+    out: Output<'o>,
+    scope: &Scope<'_>,
     body: Body<'_>,
 ) -> Output<'o> {
     body(out, &scope.with_item(Value::Map(map), position, &Cache::new()))
@@ -196,11 +196,12 @@ fn enter_map<'o>(
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn enter<'o>(
     context: &Value<'_>,
+    position: Option<&Position<'_>>,
     out: Output<'o>,
     scope: &Scope<'_>,
     body: Body<'_>,
 ) -> Output<'o> {
-    body(out, &scope.with(*context, &Cache::new()))
+    body(out, &scope.with_item(*context, position, &Cache::new()))
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
