@@ -1,7 +1,7 @@
 //! Calling a function for a section.
 
 use alloc::string::String;
-use core::{cell::OnceCell, fmt};
+use core::{cell::OnceCell, fmt, mem::ManuallyDrop};
 
 use super::{Body, Opening, Scope, SectionTag, Value};
 use crate::Error;
@@ -76,8 +76,9 @@ pub struct CallSite<'a> {
     /// The body, if it is only text.
     text: Option<&'a str>,
     scope: &'a Scope<'a>,
-    /// Why [`Section::render`] failed.
-    error: OnceCell<Error>,
+    /// Why [`Section::render`] failed. A panic after that leaks it, since code to drop it there
+    /// would keep all of this in memory.
+    error: ManuallyDrop<OnceCell<Error>>,
 }
 
 impl CallSite<'_> {
@@ -163,10 +164,10 @@ pub(crate) fn call<'o>(
     if out.has_failed() {
         return out;
     }
-    let site =
-        CallSite { tag: opening.tag, text: opening.text, body, scope, error: OnceCell::new() };
+    let error = ManuallyDrop::default();
+    let site = CallSite { tag: opening.tag, text: opening.text, body, scope, error };
     let out = lambda.call(out, &site);
-    match site.error.into_inner() {
+    match ManuallyDrop::into_inner(site.error).into_inner() {
         Some(error) => out.fail(error),
         None => out,
     }
