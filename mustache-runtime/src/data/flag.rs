@@ -1,6 +1,6 @@
 //! `bool`, whose section pushes no context.
 
-use crate::output::Output;
+use crate::output::{AfterValue, BeforeValue, Escape, Output};
 use crate::typed::category::Plain;
 use crate::typed::{BuiltIn, Enter, InferKind, Item, Kind, No, NoNames, Unchanged};
 use crate::value::{Context, Opening, Scope, Value};
@@ -18,6 +18,16 @@ impl Kind<bool> for Flag {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn value(flag: &bool) -> Value<'_> {
         Value::Bool(*flag)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn print<'o, const INLINE: bool>(
+        flag: &bool,
+        out: BeforeValue<'o>,
+        escape: Escape<'_>,
+        _: &Scope<'_>,
+    ) -> AfterValue<'o> {
+        escape.write::<INLINE>(out, if *flag { "true" } else { "false" })
     }
 }
 

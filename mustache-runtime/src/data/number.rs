@@ -1,12 +1,14 @@
 //! Numbers, `char` and `()`.
 
+use core::any::Any;
+
 use crate::output::{AfterValue, BeforeValue, Escape};
 use crate::typed::category::Plain;
 use crate::typed::{BuiltIn, InferKind, Kind, NoNames, Once, Simple};
 use crate::value::{Context, Scope, Value};
 
 /// A built-in type that is small and prints.
-pub trait Scalar: Context {}
+pub trait Scalar: Context + Any {}
 
 /// The kind of every [`Scalar`]. They share one so that a literal such as `5` has a kind before
 /// the compiler has settled on its type.
@@ -31,6 +33,9 @@ impl<T: Scalar> Kind<T> for Number {
         escape: Escape<'_>,
         scope: &Scope<'_>,
     ) -> AfterValue<'o> {
+        if let Some(character) = (number as &dyn Any).downcast_ref::<char>() {
+            return escape.write::<false>(out, character.encode_utf8(&mut [0; 4]));
+        }
         match number.__value() {
             value if !escape.is_piecewise() => value.print_any(out, escape, scope),
             Value::Unsigned(number) if INLINE => out.unsigned(number),

@@ -35,6 +35,7 @@ impl Value<'_> {
         match *self {
             _ if escape.fills_blank() => out.stream(escape, |to| self.write(to, scope)),
             Self::Null => out.relax(),
+            Self::Bool(flag) => escape.write::<false>(out, if flag { "true" } else { "false" }),
             Self::Display(value) => out.formatted(format_args!("{value}"), escape),
             Self::Signed(number) if is_piecewise => out.integer(number < 0, number.unsigned_abs()),
             Self::Single(number) if is_piecewise => out.f32(number),
