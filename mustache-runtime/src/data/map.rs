@@ -44,6 +44,12 @@ pub trait Keys<T>: 'static {
         };
         Self::entries(map).nth(position?).map(|(_, item)| item)
     }
+
+    /// The item under an integer, if the keys are integers that the map can search for.
+    #[inline]
+    fn get_by_number(_map: &T, _key: u64) -> Option<Option<&Self::Item>> {
+        None
+    }
 }
 
 /// A search through more entries than this is made once for each name.
@@ -232,7 +238,7 @@ impl<T: Borrow<str>> Kind<T> for ByKey {
 pub struct ByNumber;
 
 /// An integer type.
-pub trait Integer: Scalar + FromStr + Ord + Hash {}
+pub trait Integer: Scalar + FromStr + TryFrom<u64> + Ord + Hash {}
 
 macro_rules! integers {
     ($($type:ty)*) => { $(impl Integer for $type {})* };
@@ -248,7 +254,7 @@ fn integer<T: Integer>(name: &str) -> Option<T> {
 }
 
 macro_rules! map {
-    ([$($generics:tt)*] $map:ty, $way:ty, $keys:ty, |$name:ident| $key:expr) => {
+    ([$($generics:tt)*] $map:ty, $way:ty, $keys:ty, |$name:ident| $key:expr $(, $($more:tt)+)?) => {
         impl<V, $($generics)*> Keys<$map> for $way {
             type Key = Key;
             type Item = V;
@@ -262,6 +268,8 @@ macro_rules! map {
             fn get<'a, KK>(map: &'a $map, $name: &str, _: &Scope<'_>) -> Option<&'a V> {
                 map.get($key)
             }
+
+            $($($more)+)?
         }
 
         impl<V, At: EntersContainers, K, Before, After, $($generics)*>
@@ -276,7 +284,12 @@ macro_rules! map {
 macro_rules! standard_map {
     ([$($bound:tt)*] [$($generics:tt)*] $map:ty) => {
         map!([Key: Borrow<str> + $($bound)*, $($generics)*] $map, ByKey, ByKey, |name| name);
-        map!([Key: Integer, $($generics)*] $map, ByNumber, Number, |name| &integer::<Key>(name)?);
+        map!([Key: Integer, $($generics)*] $map, ByNumber, Number, |name| &integer::<Key>(name)?,
+            #[inline]
+            fn get_by_number(map: &$map, key: u64) -> Option<Option<&V>> {
+                Some(map.get(&Key::try_from(key).ok()?))
+            }
+        );
 
         impl<V: Context, Key: Borrow<str> + $($bound)*, $($generics)*> Context for $map {
             #[inline]

@@ -15,6 +15,9 @@ pub trait Subscript<T> {
 
     /// The item whose key or index prints as `key`.
     fn get<'a>(whole: &'a T, key: &str, scope: &Scope<'_>) -> Option<&'a Self::Item>;
+
+    /// The same without printing the key, if this kind has a way to do that.
+    fn get_by_number(whole: &T, key: u64) -> Option<Option<&Self::Item>>;
 }
 
 impl<T, L: Iterate<T, At = BuiltIn>, K> Subscript<T> for ListKind<L, K> {
@@ -25,6 +28,11 @@ impl<T, L: Iterate<T, At = BuiltIn>, K> Subscript<T> for ListKind<L, K> {
     fn get<'a>(list: &'a T, key: &str, _: &Scope<'_>) -> Option<&'a L::Item> {
         L::get(list, list_index(key)?)
     }
+
+    #[inline]
+    fn get_by_number(list: &T, key: u64) -> Option<Option<&L::Item>> {
+        Some(L::get(list, key.try_into().ok()?))
+    }
 }
 
 impl<T, W: Keys<T>, KeyKind: Kind<W::Key>, K> Subscript<T> for MapKind<W, KeyKind, K> {
@@ -34,5 +42,10 @@ impl<T, W: Keys<T>, KeyKind: Kind<W::Key>, K> Subscript<T> for MapKind<W, KeyKin
     #[inline]
     fn get<'a>(map: &'a T, key: &str, scope: &Scope<'_>) -> Option<&'a W::Item> {
         W::get::<KeyKind>(map, key, scope)
+    }
+
+    #[inline]
+    fn get_by_number(map: &T, key: u64) -> Option<Option<&W::Item>> {
+        W::get_by_number(map, key)
     }
 }

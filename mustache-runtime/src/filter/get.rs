@@ -10,6 +10,9 @@ impl Applied<'_> {
     /// Gives `then` the text of the key, unless it is null.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn with_key<R>(&self, out: &mut Output<'_>, then: impl FnOnce(&str) -> Option<R>) -> Option<R> {
+        if let Value::Text(key) = self.argument {
+            return then(key);
+        }
         if super::is_null(self.argument, self.tag.scope) {
             return None;
         }
@@ -71,9 +74,14 @@ impl<'a, T, K: Peel<T, CoreKind: Subscript<K::Core>>, Parts> View<'a, T, K, Part
     {
         let scope = &filter.tag.scope.after_dot(Value::Null, None);
         let whole = self.value.and_then(K::peel);
-        View::new(
-            whole.and_then(|whole| filter.with_key(out, |key| K::CoreKind::get(whole, key, scope))),
-        )
+        View::new(whole.and_then(|whole| {
+            let by_number = match filter.argument {
+                Value::Unsigned(key) => K::CoreKind::get_by_number(whole, key),
+                _ => None,
+            };
+            by_number
+                .unwrap_or_else(|| filter.with_key(out, |key| K::CoreKind::get(whole, key, scope)))
+        }))
     }
 }
 
