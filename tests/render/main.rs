@@ -14,6 +14,7 @@ mod lookup;
 mod methods;
 mod ordinary_data;
 mod partials;
+mod quick_ways;
 mod real_pages;
 mod serialize;
 mod syntax;

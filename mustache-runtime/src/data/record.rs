@@ -192,6 +192,7 @@ where
         found.fill(self.0.field(name, scope));
     }
 
+    #[inline]
     fn text(&self) -> Option<Value<'_>> {
         Text::text(&self.0)
     }

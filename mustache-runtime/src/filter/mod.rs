@@ -42,6 +42,8 @@ pub struct Applied<'a> {
     builtin: Builtin,
     input: Input<'a>,
     argument: Value<'a>,
+    /// See [`Applied::with_fraction`].
+    fraction: Option<f64>,
     tag: FilterTag<'a>,
 }
 
@@ -88,7 +90,16 @@ impl<'a> Applied<'a> {
             Value::Lazy(lazy) => lazy.force(tag.scope),
             _ => Found::Borrowed(input),
         };
-        Self { builtin, input: Input::new(input), argument, tag }
+        Self { builtin, input: Input::new(input), argument, fraction: None, tag }
+    }
+
+    /// Gives the float of an argument such as `9.99`. With at most six digits, it is in the same order
+    /// with any float as their texts are, so that a comparison need not print one.
+    #[must_use]
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn with_fraction(mut self, fraction: f64) -> Self {
+        self.fraction = Some(fraction);
+        self
     }
 
     /// What the filter gives. If it fails, so does the render.
@@ -135,8 +146,15 @@ impl<'a> Applied<'a> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn is(&self, order: Ordering) -> Result<Value<'_>, Error> {
+        let argument = match (self.input.value(), self.fraction) {
+            (Value::Single(_), Some(fraction)) => Value::Single(fraction as f32),
+            (Value::Double(_) | Value::Unsigned(_) | Value::Signed(_), Some(fraction)) => {
+                Value::Double(fraction)
+            }
+            _ => self.argument,
+        };
         Ok(Value::Bool(
-            compare::compare(self.input.value(), self.argument, order, self.tag)? == Some(order),
+            compare::compare(self.input.value(), argument, order, self.tag)? == Some(order),
         ))
     }
 

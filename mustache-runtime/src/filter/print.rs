@@ -1,9 +1,17 @@
 //! Printing the result of a tag's last filter, by a quicker way where there is one.
 
+use core::mem;
+
+use super::truncate::{ELLIPSIS, cut};
 use super::{Applied, Builtin, FilterTag, Input, number, written};
-use crate::output::{AfterValue, BeforeValue, DATA, Escape, Output, QUERY, has_wide_line_end};
+use crate::output::{
+    AfterValue, BeforeValue, DATA, Escape, Gathered, Output, QUERY, has_wide_line_end,
+};
 use crate::typed::Tags;
-use crate::value::{Found, Scope, Value};
+use crate::value::{Found, List, Scope, Value};
+
+/// The largest argument of `truncate`.
+const MOST_KEPT: u64 = u32::MAX as u64;
 
 impl Applied<'_> {
     /// What `print` does with the view of the [`result`](Self::result).
@@ -16,14 +24,16 @@ impl Applied<'_> {
         index: usize,
     ) -> Output<'o> {
         let escape = scope.escape_or_own(escape);
-        let out = self.print_directly(out.lead(texts[index]), escape);
-        // The call gets copies, so that the quick ways can keep the originals in registers.
-        let by_call = |out| {
-            let (scope, input) = (&{ *scope }, Input::new(Found::Borrowed(self.input.value())));
-            let tag = FilterTag { scope, ..self.tag };
-            Applied { input, tag, ..*self }.print_result(out, scope, escape)
+        let out = match self.print_directly(out.lead(texts[index]), escape) {
+            Ok(out) => out,
+            // The call gets copies, so that the quick ways can keep the originals in registers.
+            Err(out) => {
+                let (scope, input) = (&{ *scope }, Input::new(Found::Borrowed(self.input.value())));
+                let tag = FilterTag { scope, ..self.tag };
+                Applied { input, tag, ..*self }.print_result(out, scope, escape)
+            }
         };
-        out.unwrap_or_else(by_call).text(texts[index + 2])
+        out.text(texts[index + 2])
     }
 
     #[inline(never)]
@@ -57,6 +67,22 @@ impl Applied<'_> {
                 let Some(sum) = self.small_sum() else { return Err(out) };
                 out.integer(sum < 0, sum.unsigned_abs())
             }
+            (Builtin::Upper | Builtin::Lower, Value::Text(text), _)
+                if text.len() <= Gathered::SHORT && text.is_ascii() =>
+            {
+                recased(out, text, self.builtin, escape)
+            }
+            (Builtin::Truncate, Value::Text(text), Value::Unsigned(count @ 0..=MOST_KEPT))
+                if escape.is_piecewise() =>
+            {
+                truncated(out, text, count as usize, escape)
+            }
+            (Builtin::Join, Value::List(list), Value::Text(separator)) if escape.is_piecewise() => {
+                joined(out, list, separator, escape, self.tag)
+            }
+            (Builtin::Url, Value::Unsigned(number), _) if escape.is_piecewise() => {
+                out.natural(number)
+            }
             (Builtin::Url, Value::Text(text), _) if escape.keeps_percent_escapes() => {
                 out.escape::<QUERY>(text)
             }
@@ -78,5 +104,63 @@ impl Applied<'_> {
             }
             _ => return Err(out),
         })
+    }
+}
+
+/// Prints a list of texts or numbers item by item, and leaves any other to the filter.
+#[inline(never)]
+fn joined<'o>(
+    out: BeforeValue<'o>,
+    list: &dyn List,
+    separator: &str,
+    escape: Escape<'_>,
+    tag: FilterTag<'_>,
+) -> AfterValue<'o> {
+    let filter = || Applied::new(Builtin::Join, Value::List(list), Value::Text(separator), tag);
+    let (mut waiting, mut is_first, mut may_be_markup) = (Some(out), true, false);
+    list.each(tag.scope, &mut |item, _| {
+        let is_plain = matches!(item, Value::Text(_)) || item.is_number();
+        may_be_markup = is_first && !is_plain;
+        let Some(mut out) = waiting.take_if(|_| !may_be_markup) else { return false };
+        if !mem::take(&mut is_first) {
+            out = escape.write::<true>(out, separator).reserve();
+        }
+        let out = match is_plain {
+            true => item.print(out, escape, tag.scope),
+            false => out.stream(escape, |mut to| filter().read(*item, &mut to)),
+        };
+        !waiting.insert(out.reserve()).has_failed()
+    });
+    let out = waiting.expect("a panic in the middle of a list was caught");
+    if may_be_markup { filter().print_result(out, tag.scope, escape) } else { out.relax() }
+}
+
+/// Prints a short ASCII text in one case.
+#[inline(never)]
+fn recased<'o>(
+    out: BeforeValue<'o>,
+    text: &str,
+    case: Builtin,
+    escape: Escape<'_>,
+) -> AfterValue<'o> {
+    let mut whole = Gathered::new();
+    whole.push(text);
+    match case {
+        Builtin::Upper => whole.as_mut_str().make_ascii_uppercase(),
+        _ => whole.as_mut_str().make_ascii_lowercase(),
+    }
+    escape.write::<false>(out, whole.as_str())
+}
+
+#[inline(never)]
+fn truncated<'o>(
+    out: BeforeValue<'o>,
+    text: &str,
+    count: usize,
+    escape: Escape<'_>,
+) -> AfterValue<'o> {
+    match cut(text, count) {
+        Some(start) => escape.write::<false>(escape.write::<false>(out, start).reserve(), ELLIPSIS),
+        None => escape.write::<false>(out, text),
     }
 }

@@ -87,6 +87,9 @@ impl Applied<'_> {
         let scope = self.tag.scope;
         let float = |value| {
             content(value, scope, |value| match value {
+                Value::Double(number) => Some(number),
+                Value::Unsigned(number) => Some(number as f64),
+                Value::Signed(number) => Some(number as f64),
                 _ if !value.is_number() => None,
                 _ => value.text(&mut None, scope).ok()?.parse::<f64>().ok(),
             })

@@ -24,15 +24,12 @@ impl Applied<'_> {
             Builtin::Url => {
                 self.read(input, &mut Each(|piece| to.percent_encoded(piece, Ascii::UNRESERVED)))
             }
-            Builtin::Upper => {
-                self.read(input, &mut Each(|piece| recase(piece, to, char::to_uppercase)))
-            }
             // The one letter whose small form depends on those around it.
             Builtin::Lower if input.has(|letter| letter == 'Σ', self.tag.scope)? => {
                 Ok(to.write_str(&input.text(&mut None, self.tag.scope)?.to_lowercase())?)
             }
-            Builtin::Lower => {
-                self.read(input, &mut Each(|piece| recase(piece, to, char::to_lowercase)))
+            Builtin::Upper | Builtin::Lower => {
+                self.read(input, &mut Each(|piece| recase(piece, self.builtin, to)))
             }
             Builtin::Truncate => {
                 let mut cut = Truncation::after(self.count(u32::MAX)?);
@@ -47,14 +44,12 @@ impl Applied<'_> {
     }
 }
 
-fn recase<Letters: Iterator<Item = char>>(
-    piece: &str,
-    to: &mut Batch<'_>,
-    case: impl Fn(char) -> Letters,
-) -> fmt::Result {
-    piece.chars().flat_map(case).try_for_each(|letter| match letter.is_ascii() {
-        true => to.ascii([letter as u8]),
-        false => to.write_char(letter),
+fn recase(piece: &str, case: Builtin, to: &mut Batch<'_>) -> fmt::Result {
+    piece.chars().try_for_each(|letter| match (letter.is_ascii(), case == Builtin::Upper) {
+        (true, true) => to.ascii([letter.to_ascii_uppercase() as u8]),
+        (true, false) => to.ascii([letter.to_ascii_lowercase() as u8]),
+        (false, true) => letter.to_uppercase().try_for_each(|letter| to.write_char(letter)),
+        (false, false) => letter.to_lowercase().try_for_each(|letter| to.write_char(letter)),
     })
 }
 

@@ -5,20 +5,24 @@ use core::fmt::{self, Write};
 
 /// Text that is on the stack while it is short.
 pub struct Gathered {
-    short: [u8; 128],
+    short: [u8; Self::SHORT],
     length: usize,
     long: String,
 }
 
 impl Gathered {
-    #[inline]
-    pub(crate) fn new() -> Self {
-        Self { short: [0; 128], length: 0, long: String::new() }
-    }
+    /// The most bytes that it holds without an allocation.
+    pub(crate) const SHORT: usize = 128;
 
     #[inline]
-    pub(crate) fn clear(&mut self) {
-        self.length = 0;
+    pub(crate) fn new() -> Self {
+        Self { short: [0; Self::SHORT], length: 0, long: String::new() }
+    }
+
+    /// Starts anew with one character.
+    #[inline]
+    pub(crate) fn replace(&mut self, character: char) {
+        self.length = character.encode_utf8(&mut self.short).len();
         self.long.clear();
     }
 
@@ -30,11 +34,18 @@ impl Gathered {
             None => &self.long,
         }
     }
-}
 
-impl Write for Gathered {
     #[inline]
-    fn write_str(&mut self, piece: &str) -> fmt::Result {
+    pub(crate) fn as_mut_str(&mut self) -> &mut str {
+        match self.short.get_mut(..self.length) {
+            // SAFETY: as above.
+            Some(short) => unsafe { core::str::from_utf8_unchecked_mut(short) },
+            None => &mut self.long,
+        }
+    }
+
+    #[inline]
+    pub(crate) fn push(&mut self, piece: &str) {
         let end = self.length + piece.len();
         if let Some(space) = self.short.get_mut(self.length..end) {
             space.copy_from_slice(piece.as_bytes());
@@ -45,6 +56,13 @@ impl Write for Gathered {
             self.long.push_str(piece);
         }
         self.length = end;
+    }
+}
+
+impl Write for Gathered {
+    #[inline]
+    fn write_str(&mut self, piece: &str) -> fmt::Result {
+        self.push(piece);
         Ok(())
     }
 }

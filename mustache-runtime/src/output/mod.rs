@@ -15,7 +15,7 @@ mod integer;
 mod place;
 mod size_hint;
 #[cfg(test)]
-mod testing;
+pub(crate) mod testing;
 #[cfg(test)]
 mod tests;
 mod window;

@@ -76,7 +76,7 @@ impl<'a> Generator<'a> {
                 Some(builtin) => {
                     let is_printed = usage == Usage::Print && later.is_empty();
                     lines.extend(self.check_variant(builtin, &applying, &input.1));
-                    lines.push(apply_builtin(builtin, &applying, is_printed));
+                    lines.push(apply_builtin(builtin, &applying, is_printed, level));
                     if builtin == Builtin::Get && applying.is_checked {
                         lines.push(self.check_result(&input.1, &filter.name, applying.usage));
                     }
@@ -237,13 +237,33 @@ fn literal(argument: &Argument) -> (&str, String) {
     (text, format!("__mustache::Literal({text:?}, __mustache::{value})"))
 }
 
+/// The value of a number with a point and at most six digits.
+fn short_fraction(digits: &str) -> Option<f64> {
+    let (whole, fraction) = digits.trim_start_matches('-').split_once('.')?;
+    let is_plain = whole.bytes().chain(fraction.bytes()).all(|byte| byte.is_ascii_digit());
+    digits.parse().ok().filter(|_| is_plain && whole.len() + fraction.len() <= 6)
+}
+
 /// A filter that `is_printed` prints its own result, in place of a view.
-fn apply_builtin(builtin: Builtin, applying: &Applying<'_>, is_printed: bool) -> String {
+fn apply_builtin(
+    builtin: Builtin,
+    applying: &Applying<'_>,
+    is_printed: bool,
+    level: Level,
+) -> String {
     let argument =
         if applying.values.len() > 1 { "__value1.whole()" } else { "__mustache::Value::Null" };
+    // A hook gets its literals from the template as it is now.
+    let fraction = match &applying.filter.arguments[..] {
+        [Argument::Number(digits)] if builtin.input() == Input::Compared && !level.is_hook => {
+            short_fraction(digits).map(|fraction| format!(".with_fraction({fraction:?})"))
+        }
+        _ => None,
+    };
     let filter = format!(
         "let __filter = &__mustache::Applied::new(__mustache::Builtin::{builtin:?}, \
-         __value0.whole(), {argument}, __tag);"
+         __value0.whole(), {argument}, __tag){};",
+        fraction.unwrap_or_default()
     );
     if builtin == Builtin::Get {
         return filter

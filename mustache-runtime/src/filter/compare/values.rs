@@ -19,6 +19,13 @@ pub(crate) fn compare(
     wanted: Ordering,
     tag: FilterTag<'_>,
 ) -> Order {
+    // An enum is equal to the name of its variant.
+    let left = match (left, right, wanted) {
+        (Value::Record(record), Value::Text(_), Equal) => {
+            record.text().filter(|text| matches!(text, Value::Text(_))).unwrap_or(left)
+        }
+        _ => left,
+    };
     match (left, right) {
         (Value::Text(left), Value::Text(right)) if wanted == Equal => {
             Ok((left == right).then_some(Equal))
