@@ -9,6 +9,7 @@ use mustache_runtime::{Context, Escaper, Fragment, Section, Template, fragment};
 use sailfish::runtime::{Buffer, Render as _};
 
 use crate::data::{Comment, Data, Post, Product};
+use crate::people::{Person, Role, shortened};
 use crate::workloads::{Engine, Workload, leak};
 
 /// Defines both templates over the same fields.
@@ -54,6 +55,7 @@ pub fn all() -> Vec<Workload> {
     });
     let blocks = each(products, |it| Block { kind: ["heading", "quote", "text"][it.views as usize % 3], text: &it.name });
     let points = each(products, |_| (rng.f64() * 360.0 + 1.0, rng.f64() * 180.0 + 1.0));
+    let people = each(products, |it| Person::new(it.views as usize));
     let mut all = vec![
         feature!("lambda-text", "sailfish/features/lambda-text.stpl",
             r#"<ul>{{#products}}<li>{{name}} <a href="/edit/{{sku}}">{{#t}}Edit{{/t}}</a> <a href="/drop/{{sku}}">{{#t}}Delete{{/t}}</a></li>{{/products}}</ul>"#, [], { products: &'static [Product] = products, t: fn(&str) -> String = translate }),
@@ -77,6 +79,12 @@ pub fn all() -> Vec<Workload> {
             r#"<ul>{{#products}}<li>{{name}}: {{cents}} cents{{#is_popular}} <b>Popular</b>{{/is_popular}}</li>{{/products}}</ul>"#, [], { products: &'static [Product] = products }),
         feature!("typed-filters", "sailfish/features/typed-filters.stpl",
             r#"<ul>{{#products}}<li>{{name | first_word}}: {{. | times 3}} for three, page {{views | plus 1}}</li>{{/products}}</ul>"#, [filters(first_word, Product::times)], { products: &'static [Product] = products }),
+        feature!("text-filters", "sailfish/features/text-filters.stpl",
+            r#"<ul>{{#people}}<li><b>{{name | upper}}</b> {{about | truncate 40}} <i>{{skills | join ", "}}</i></li>{{/people}}</ul>"#, [filters], { people: &'static [Person] = people }),
+        feature!("comparisons", "sailfish/features/comparisons.stpl",
+            r#"<ul>{{#people}}<li>{{name}}{{#rating | gt 4.5}} top{{/rating}}{{#role | eq "Owner"}} owner{{/role}}, {{teams | get team}}</li>{{/people}}</ul>"#, [filters], { people: &'static [Person] = people, teams: &'static [&'static str] = &["Sales", "Support", "R&D"] }),
+        feature!("scalars", "sailfish/features/scalars.stpl",
+            r#"<ul>{{#people}}<li aria-selected="{{is_chosen}}" data-role="{{role}}">{{initial}}. {{name}}</li>{{/people}}</ul>"#, [], { people: &'static [Person] = people }),
         feature!("source-code", "sailfish/features/source-code.stpl",
             r#"enum Product { {{#products}}{{name}} = {{sku}}{{^-last}}, {{/-last}}{{/products}} }"#, [escape = "none"], { products: &'static [Product] = products }),
         feature!("json", "sailfish/features/json.stpl",

@@ -10,6 +10,7 @@ mod displayed;
 mod features;
 mod in_rust;
 mod measure;
+mod people;
 mod report;
 mod workloads;
 
