@@ -66,6 +66,25 @@ fn so_do_join_and_url() {
 }
 
 #[test]
+fn so_do_the_filters_of_numbers_also_on_a_newtype() {
+    #[derive(Context)]
+    struct Id<T>(T);
+    for number in [0, -7, 12_345, i64::MIN, i64::MAX] {
+        agree!(
+            "{{a | fixed 2}} {{a | fixed 0}}",
+            "{{a | fixed 2 | lower}} {{a | fixed 0 | lower}}",
+            number
+        );
+        agree!(
+            "{{a | plus 1}} {{a | fixed 1}}",
+            "{{a | plus 1 | lower}} {{a | fixed 1 | lower}}",
+            Id(number)
+        );
+    }
+    agree!("{{{a | json}}}", "{{{a | json | lower}}}", Id(true));
+}
+
+#[test]
 fn join_fails_at_a_later_item_without_text() {
     #[derive(Template)]
     #[template(source = r#"{{items | join ","}}"#, filters)]

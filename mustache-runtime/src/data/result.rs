@@ -5,6 +5,7 @@ use core::{any::type_name, fmt::Display, marker::PhantomData, ops::Deref};
 
 use super::{display::DisplayKind, option::optional};
 use crate::error::{Error, start_of};
+use crate::output::{AfterValue, BeforeValue, Escape};
 use crate::typed::{
     ByValue, Delegating, EntersContainers, Erased, Frame, FrameMode, InferKind, Kind, Pending,
     Slot, Typed, Wrapper, category,
@@ -42,6 +43,19 @@ impl<T, E, K: Kind<T>, KE: Kind<E>> Kind<Result<T, E>> for ResultKind<K, KE> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn value(result: &Result<T, E>) -> Value<'_> {
         Value::Record(Typed::<_, Self>::of(result))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn print<'o, const INLINE: bool>(
+        result: &Result<T, E>,
+        out: BeforeValue<'o>,
+        escape: Escape<'_>,
+        scope: &Scope<'_>,
+    ) -> AfterValue<'o> {
+        match result {
+            Ok(value) => K::print::<INLINE>(value, out, escape, scope),
+            Err(_) => Self::value(result).print(out, escape, scope),
+        }
     }
 }
 

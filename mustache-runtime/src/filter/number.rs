@@ -107,9 +107,12 @@ pub(super) fn fixed(
     })
 }
 
-/// The sign of a float of everyday size, and its thousandths once it is rounded to `decimals`.
+/// The sign of a number of everyday size, and its thousandths once it is rounded to `decimals`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn thousandths(value: Value<'_>, decimals: usize) -> Option<(bool, u64)> {
+    if let Some(whole) = whole(value) {
+        return Some((whole < 0, u64::try_from(whole.unsigned_abs() * 1000).ok()?));
+    }
     let number = float(value)?;
     let units = scaled(number.abs(), decimals)?.checked_mul(10_u64.pow(3 - decimals as u32))?;
     Some((number.is_sign_negative(), units))

@@ -8,7 +8,7 @@ use crate::output::{
     AfterValue, BeforeValue, DATA, Escape, Gathered, Output, QUERY, has_wide_line_end,
 };
 use crate::typed::Tags;
-use crate::value::{Found, List, Scope, Value};
+use crate::value::{Found, List, Role, Scope, Value};
 
 /// The largest argument of `truncate`.
 const MOST_KEPT: u64 = u32::MAX as u64;
@@ -54,7 +54,11 @@ impl Applied<'_> {
         out: BeforeValue<'o>,
         escape: Escape<'_>,
     ) -> Result<AfterValue<'o>, BeforeValue<'o>> {
-        let (input, is_raw) = (self.input.value(), matches!(escape, Escape::Raw));
+        let is_raw = matches!(escape, Escape::Raw);
+        let input = match self.input.value().role() {
+            Role::Transparent(content) => content,
+            _ => self.input.value(),
+        };
         Ok(match (self.builtin, input, self.argument) {
             (Builtin::Fixed, _, Value::Unsigned(decimals @ 0..=3)) if escape.is_piecewise() => {
                 let Some((is_negative, units)) = number::thousandths(input, decimals as usize)
@@ -64,7 +68,7 @@ impl Applied<'_> {
                 out.decimal::<3>(is_negative, units, Some(decimals as usize))
             }
             (Builtin::Plus | Builtin::Minus, ..) if escape.is_piecewise() => {
-                let Some(sum) = self.small_sum() else { return Err(out) };
+                let Some(sum) = self.small_sum(input) else { return Err(out) };
                 out.integer(sum < 0, sum.unsigned_abs())
             }
             (Builtin::Upper | Builtin::Lower, Value::Text(text), _)
@@ -90,6 +94,9 @@ impl Applied<'_> {
                 if is_raw && !has_wide_line_end(text) =>
             {
                 out.lead("\"").escape::<DATA>(text).text("\"").reserve()
+            }
+            (Builtin::Json | Builtin::Operand, Value::Bool(_), _) if is_raw => {
+                input.print(out, escape, self.tag.scope)
             }
             (Builtin::Json | Builtin::Operand, Value::Unsigned(number), _) if is_raw => {
                 out.natural(number)

@@ -37,13 +37,13 @@ impl Applied<'_> {
 
     /// The result for the usual integers.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn small_sum(&self) -> Option<i64> {
+    pub(super) fn small_sum(&self, input: Value<'_>) -> Option<i64> {
         let small = |value| match value {
             Value::Unsigned(number) => i64::try_from(number).ok(),
             Value::Signed(number) => Some(number),
             _ => None,
         };
-        let (left, right) = (small(self.input.value())?, small(self.argument)?);
+        let (left, right) = (small(input)?, small(self.argument)?);
         if self.builtin == Builtin::Plus {
             left.checked_add(right)
         } else {

@@ -31,6 +31,7 @@ pub(crate) fn compare(
             Ok((left == right).then_some(Equal))
         }
         (Value::Text(left), Value::Text(right)) => Ok(Some(left.cmp(right))),
+        (Value::Null, _) if right.is_number() => Ok(None),
         _ => match compare_machine_numbers(left, right) {
             Some(order) => Ok(order),
             None => Comparison { needs_order: wanted != Equal, tag }.any(left, right),
