@@ -90,7 +90,7 @@ impl<F, R: Reach<F, Function: Gets>, K: Kind<<R::Function as Gets>::Result>> Laz
     for Typed<F, Getter<R, K>>
 {
     fn force(&self, _: &Scope<'_>) -> Found<'_> {
-        Found::Owned(Box::new(Typed::<_, K>::new(R::function(&self.0).get())))
+        Found::owned(Box::new(Typed::<_, K>::new(R::function(&self.0).get())))
     }
 
     fn is_call(&self) -> bool {

@@ -26,7 +26,7 @@ pub trait Iterate<T>: Sized + 'static {
 
     /// One item of the kind `K`, either way.
     fn item<K: Kind<Self::Item>>(list: &T, index: usize) -> Option<Found<'_>> {
-        let made = || Some(Found::Owned(Box::new(Typed::<_, K>::new(Self::make(list, index)?))));
+        let made = || Some(Found::owned(Box::new(Typed::<_, K>::new(Self::make(list, index)?))));
         Self::get(list, index).map(|item| Found::Borrowed(K::value(item))).or_else(made)
     }
 }

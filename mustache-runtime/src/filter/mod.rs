@@ -15,10 +15,9 @@ mod text;
 mod truncate;
 mod user;
 
-use alloc::{boxed::Box, string::String};
+use alloc::string::String;
 use core::cmp::Ordering;
 use core::fmt::{self, Display, Write};
-use core::mem::{self, ManuallyDrop};
 
 use mustache_common::Builtin;
 
@@ -35,45 +34,16 @@ use crate::Error;
 use crate::output::{Batch, Escape, Output, append_to};
 use crate::typed::category::Plain;
 use crate::typed::{Erased, Kind, NoNames, Once, View, leaves};
-use crate::value::{Context, Found, Role, Scope, Stream, Value, print_joined};
+use crate::value::{Found, Role, Scope, Stream, Value, print_joined};
 
 /// A built-in filter with its input and its argument, which its result borrows.
 pub struct Applied<'a> {
     builtin: Builtin,
-    input: Input<'a>,
+    input: Found<'a>,
     argument: Value<'a>,
     /// See [`Applied::with_fraction`].
     fraction: Option<f64>,
     tag: FilterTag<'a>,
-}
-
-/// The input of a filter, which it owns if that is a lambda's result.
-struct Input<'a>(ManuallyDrop<Found<'a>>);
-
-impl<'a> Input<'a> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn new(found: Found<'a>) -> Self {
-        Self(ManuallyDrop::new(found))
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn value(&self) -> Value<'_> {
-        self.0.value()
-    }
-}
-
-/// The drop that rustc would write takes the filter's address, which keeps it and its scope in memory.
-impl Drop for Input<'_> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn drop(&mut self) {
-        #[inline(never)]
-        fn free(_: Box<dyn Context + '_>) {}
-
-        match mem::take(&mut *self.0) {
-            Found::Owned(owner) => free(owner),
-            other => mem::forget(other),
-        }
-    }
 }
 
 impl<'a> Applied<'a> {
@@ -90,7 +60,7 @@ impl<'a> Applied<'a> {
             Value::Lazy(lazy) => lazy.force(tag.scope),
             _ => Found::Borrowed(input),
         };
-        Self { builtin, input: Input::new(input), argument, fraction: None, tag }
+        Self { builtin, input, argument, fraction: None, tag }
     }
 
     /// Gives the float of an argument such as `9.99`. With at most six digits, it is in the same order

@@ -3,7 +3,7 @@
 use core::mem;
 
 use super::truncate::{ELLIPSIS, cut};
-use super::{Applied, Builtin, FilterTag, Input, number, written};
+use super::{Applied, Builtin, FilterTag, number, written};
 use crate::output::{
     AfterValue, BeforeValue, DATA, Escape, Gathered, Output, QUERY, has_wide_line_end,
 };
@@ -28,7 +28,7 @@ impl Applied<'_> {
             Ok(out) => out,
             // The call gets copies, so that the quick ways can keep the originals in registers.
             Err(out) => {
-                let (scope, input) = (&{ *scope }, Input::new(Found::Borrowed(self.input.value())));
+                let (scope, input) = (&{ *scope }, Found::Borrowed(self.input.value()));
                 let tag = FilterTag { scope, ..self.tag };
                 Applied { input, tag, ..*self }.print_result(out, scope, escape)
             }

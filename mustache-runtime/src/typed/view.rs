@@ -244,6 +244,6 @@ impl<T, K: Kind<T>> KindOf<T, K> {
     where
         T: 'a,
     {
-        Found::Owned(Box::new(Typed::<T, K>::new(value)))
+        Found::owned(Box::new(Typed::<T, K>::new(value)))
     }
 }

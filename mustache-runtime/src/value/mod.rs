@@ -16,7 +16,7 @@ mod section;
 mod track;
 
 use alloc::boxed::Box;
-use core::fmt::Display;
+use core::{fmt::Display, mem::ManuallyDrop};
 
 pub use cache::{Cache, Origin};
 pub use context::Context;
@@ -88,17 +88,47 @@ pub enum Found<'a> {
     /// A field, or an item of a map or list.
     Borrowed(Value<'a>),
     /// A computed value.
-    Owned(Box<dyn Context + 'a>),
+    Owned(Owner<'a>),
+}
+
+/// Holds a computed value.
+pub struct Owner<'a>(ManuallyDrop<Option<Box<dyn Context + 'a>>>);
+
+impl Owner<'_> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn value(&self) -> Value<'_> {
+        match &*self.0 {
+            Some(context) => context.__value(),
+            None => Value::Null,
+        }
+    }
+}
+
+/// The drop that rustc would write takes the address of a [`Found`], which keeps it out of registers.
+impl Drop for Owner<'_> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn drop(&mut self) {
+        #[inline(never)]
+        fn free(_: Option<Box<dyn Context + '_>>) {}
+
+        free(self.0.take());
+    }
 }
 
 impl<'a> Found<'a> {
+    /// A computed value.
+    #[inline]
+    pub(crate) fn owned(value: Box<dyn Context + 'a>) -> Self {
+        Self::Owned(Owner(ManuallyDrop::new(Some(value))))
+    }
+
     /// The value, which is null if there is none.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn value(&self) -> Value<'_> {
         match self {
             Self::Nothing => Value::Null,
             Self::Borrowed(value) => *value,
-            Self::Owned(owner) => owner.__value(),
+            Self::Owned(owner) => owner.value(),
         }
     }
 

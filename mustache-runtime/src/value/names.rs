@@ -3,7 +3,7 @@
 use alloc::boxed::Box;
 
 use super::scope::Home;
-use super::{Context, Found, Lazy, List, Origin, Record, Role, Scope, Value};
+use super::{Context, Found, Lazy, List, Origin, Owner, Record, Role, Scope, Value};
 
 /// Whether a name follows a dot. Only then do lists answer to `length` and to numbers.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -64,7 +64,7 @@ impl<'a> Value<'a> {
         }
         let is_value = !matches!(self, Self::Null | Self::Lazy(_));
         if access == Access::Dotted && found.is_nothing() && is_value && name == "Some" {
-            found.fill(Found::Owned(Box::new(Present(*self))));
+            found.fill(Found::owned(Box::new(Present(*self))));
         }
     }
 
@@ -131,7 +131,7 @@ impl<'a> Found<'a> {
                 let member = Member { owner, name: name.into() };
                 // After a dot no outer context waits for its turn, so the lookup can be left.
                 if access == Access::Dotted || !member.look_up(access, scope).is_nothing() {
-                    found.fill(Self::Owned(Box::new(member)));
+                    found.fill(Self::owned(Box::new(member)));
                 }
             }
         }
@@ -161,14 +161,14 @@ impl Record for Present<'_> {
 
 /// A name in a computed value. What it finds borrows from that value, and so cannot be stored.
 struct Member<'a> {
-    owner: Box<dyn Context + 'a>,
+    owner: Owner<'a>,
     name: Box<str>,
 }
 
 impl Member<'_> {
     fn look_up(&self, access: Access, scope: &Scope<'_>) -> Found<'_> {
         let mut found = Found::Nothing;
-        let value = self.owner.__value();
+        let value = self.owner.value();
         value.member(&self.name, access, &scope.after_dot(value, None), &mut found);
         found
     }

@@ -88,7 +88,7 @@ impl<T: Serialize> SerdeField<T> {
 
 impl<T: Serialize> Lazy for SerdeField<T> {
     fn force(&self, _: &Scope<'_>) -> Found<'_> {
-        Found::Owned(Box::new(Wanted::Everything.of(&self.0)))
+        Found::owned(Box::new(Wanted::Everything.of(&self.0)))
     }
 
     fn converted<'a>(&'a self, origin: Origin<'a>) -> Option<Value<'a>> {
@@ -105,7 +105,7 @@ impl<T: Serialize> Lazy for SerdeField<T> {
             None if name == "@entries" => Box::new(Wanted::Everything.of(&self.0)),
             None => Box::new(Wanted::Member(name).of(&self.0)),
         };
-        Found::Owned(owner).into_member(name, access, scope, found);
+        Found::owned(owner).into_member(name, access, scope, found);
     }
 }
 
