@@ -7,7 +7,8 @@ use super::{AfterValue, BeforeValue, SHORT_VALUE};
 /// The digits are made at the cursor, since a copy would have to wait for the stores that made them.
 type InPlace = MaybeUninit<zmij::Buffer>;
 
-const _: () = assert!(size_of::<InPlace>() <= SHORT_VALUE && align_of::<InPlace>() == 1);
+/// A later `zmij` could change its buffer, which must only cost speed.
+const FITS: bool = size_of::<InPlace>() <= SHORT_VALUE && align_of::<InPlace>() == 1;
 
 /// Every decimal whose digits make a number under `$digits` survives a trip through the type.
 macro_rules! float_printer {
@@ -40,7 +41,7 @@ macro_rules! float_printer {
             #[inline(never)]
             fn $other(self, number: $name) -> AfterValue<'o> {
                 // Past the exact integers `Display` pads with zeros. NaN fails this test too.
-                if number.abs() < (1_u64 << $name::MANTISSA_DIGITS) as $name {
+                if FITS && number.abs() < (1_u64 << $name::MANTISSA_DIGITS) as $name {
                     // SAFETY: the buffer fits in the room, and any address suits it. Nothing else
                     // uses the room until `text` is done with.
                     let buffer = unsafe { &mut *self.cursor.cast::<InPlace>() };
