@@ -1,14 +1,15 @@
 //! Numbers, `char` and `()`.
 
-use core::any::Any;
-
 use crate::output::{AfterValue, BeforeValue, Escape};
 use crate::typed::category::Plain;
 use crate::typed::{BuiltIn, InferKind, Kind, NoNames, Once, Simple};
 use crate::value::{Context, Scope, Value};
 
 /// A built-in type that is small and prints.
-pub trait Scalar: Context + Any {}
+pub trait Scalar: Context {
+    /// For `char`, which is the one that may need escaping.
+    const AS_CHAR: Option<fn(&Self) -> char> = None;
+}
 
 /// The kind of every [`Scalar`]. They share one so that a literal such as `5` has a kind before
 /// the compiler has settled on its type.
@@ -33,7 +34,8 @@ impl<T: Scalar> Kind<T> for Number {
         escape: Escape<'_>,
         scope: &Scope<'_>,
     ) -> AfterValue<'o> {
-        if let Some(character) = (number as &dyn Any).downcast_ref::<char>() {
+        if const { T::AS_CHAR.is_some() } {
+            let character = T::AS_CHAR.map(|as_char| as_char(number)).unwrap_or_default();
             return escape.write::<false>(out, character.encode_utf8(&mut [0; 4]));
         }
         match number.__value() {
@@ -50,8 +52,10 @@ impl<T: Scalar> Kind<T> for Number {
 }
 
 macro_rules! scalars {
-    ($($($type:ty),* => |$number:pat_param| $value:expr;)*) => {$($(
-        impl Scalar for $type {}
+    ($($($type:ty $({ $constant:item })?),* => |$number:pat_param| $value:expr;)*) => {$($(
+        impl Scalar for $type {
+            $($constant)?
+        }
 
         impl Simple for $type {
             type Kind = Number;
@@ -76,6 +80,7 @@ scalars! {
     i128 => |number| i64::try_from(*number).map_or(Value::Digits(number), Value::Signed);
     f32 => |number| Value::Single(*number);
     f64 => |number| Value::Double(*number);
-    char => |character| Value::Display(character);
+    char { const AS_CHAR: Option<fn(&Self) -> char> = Some(|own| *own); }
+        => |character| Value::Display(character);
     () => |()| Value::Null;
 }
