@@ -2,16 +2,13 @@
 
 use core::mem;
 
-use super::truncate::{ELLIPSIS, cut};
+use super::truncate::{ELLIPSIS, MOST_KEPT, cut};
 use super::{Applied, Builtin, FilterTag, number, written};
 use crate::output::{
     AfterValue, BeforeValue, DATA, Escape, Gathered, Output, QUERY, has_wide_line_end,
 };
 use crate::typed::Tags;
 use crate::value::{Found, List, Role, Scope, Value};
-
-/// The largest argument of `truncate`.
-const MOST_KEPT: u64 = u32::MAX as u64;
 
 impl Applied<'_> {
     /// What `print` does with the view of the [`result`](Self::result).
@@ -76,8 +73,8 @@ impl Applied<'_> {
             {
                 recased(out, text, self.builtin, escape)
             }
-            (Builtin::Truncate, Value::Text(text), Value::Unsigned(count @ 0..=MOST_KEPT))
-                if escape.is_piecewise() =>
+            (Builtin::Truncate, Value::Text(text), Value::Unsigned(count))
+                if count <= MOST_KEPT.into() && escape.is_piecewise() =>
             {
                 truncated(out, text, count as usize, escape)
             }

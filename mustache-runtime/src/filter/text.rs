@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Write};
 
-use super::truncate::Truncation;
+use super::truncate::{MOST_KEPT, Truncation};
 use super::{Applied, Builtin, settled};
 use crate::Error;
 use crate::output::{Ascii, Batch, Each};
@@ -32,7 +32,7 @@ impl Applied<'_> {
                 self.read(input, &mut Each(|piece| recase(piece, self.builtin, to)))
             }
             Builtin::Truncate => {
-                let mut cut = Truncation::after(self.count(u32::MAX)?);
+                let mut cut = Truncation::after(self.count(MOST_KEPT)?);
                 self.read(input, &mut Each(|piece| cut.write(piece, to)))
             }
             Builtin::Indent => {

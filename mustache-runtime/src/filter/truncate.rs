@@ -6,6 +6,8 @@ use unicode_segmentation::GraphemeCursor;
 
 use crate::output::Gathered;
 
+/// The largest argument of `truncate`.
+pub(super) const MOST_KEPT: u32 = u32::MAX;
 /// What stands for the rest.
 pub(super) const ELLIPSIS: &str = "…";
 
