@@ -36,7 +36,7 @@ fn paths<const SCHEME: Scheme>() -> Vec<Path> {
         |out, text| out.escape_inline::<SCHEME>(text),
         |out, text| escape_with(out, text, bytewise_by_call::<SCHEME>),
         kernel!(portable::escape_long::<SCHEME>, 8),
-        kernel!(native::escape_long::<SCHEME>, 17),
+        kernel!(native::escape_long::<SCHEME>, 16),
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
         kernel!(native::escape_sse2::<SCHEME>, 16),
         |out, text| {
