@@ -61,8 +61,7 @@ impl<'o> BeforeValue<'o> {
             } else if number < 1000 {
                 self.ascii(TABLES.leading[number as usize], 2 + usize::from(number >= 100)).relax()
             } else if number < MILLION {
-                let number = number as u32;
-                self.leading_group((number / 1000).into()).group((number % 1000).into()).relax()
+                self.few_digits(number).relax()
             } else {
                 self.many_digits(number).relax()
             }
