@@ -6,8 +6,8 @@ use super::{Entered, Item, Kind, Typed, Unchanged};
 use crate::output::{AfterValue, BeforeValue, Output};
 use crate::value::{Body, Cache, Lambda, Opening, Position, Scope, call_lambda};
 
-/// What a section does with a `T` of the kind `K`. The result is that of [`Value::section`](crate::value::Value::section), but
-/// the body knows the type of its context.
+/// What a section does with a `T` of the kind `K`. The result is that of
+/// [`Value::section`](crate::value::Value::section), but the body knows the type of its context.
 pub trait Enter<T, K> {
     /// The type of the body's context.
     type Item;
