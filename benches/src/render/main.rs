@@ -2,6 +2,7 @@
 //!
 //! - `--check` only checks that the engines agree.
 //! - `--chart FILE` also writes the chart.
+//! - `--instructions [FILE]` counts instructions, and compares them with an earlier output.
 //! - `--only WORKLOAD,…` times just those.
 //! - `--profile WORKLOAD ENGINE` runs one of them for a profiler, as in `--profile teams Typed`.
 
@@ -9,6 +10,7 @@ mod data;
 mod displayed;
 mod features;
 mod in_rust;
+mod instructions;
 mod measure;
 mod people;
 mod report;
@@ -24,9 +26,16 @@ fn main() -> io::Result<()> {
     let (flat, beside_askama) = (workloads::flat(), workloads::beside_askama());
     let features = features::all();
     let all = || flat.iter().chain(&features).chain(&beside_askama);
+    let listed: Vec<_> = all().collect();
+    if arguments == [instructions::INNER] {
+        instructions::render_each(&listed);
+        return Ok(());
+    }
     all().for_each(measure::check);
     match arguments[..] {
         ["--check"] => println!("all engines agree"),
+        ["--instructions"] => instructions::print(&listed, None)?,
+        ["--instructions", earlier] => instructions::print(&listed, Some(earlier))?,
         ["--profile", name, engine] => {
             let engines = all()
                 .filter(|workload| workload.name == name)
@@ -55,7 +64,7 @@ fn main() -> io::Result<()> {
         }
         _ => {
             return Err(io::Error::other(
-                "expected --check, --chart FILE, --only WORKLOADS or --profile WORKLOAD ENGINE",
+                "expected --check, --chart FILE, --instructions, --only WORKLOADS or --profile WORKLOAD ENGINE",
             ));
         }
     }
