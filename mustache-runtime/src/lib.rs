@@ -46,30 +46,21 @@
 //! | `reload` | in a debug build, edits to template files show without a rebuild |
 
 #![no_std]
+#![forbid(unsafe_code)]
 
 extern crate alloc;
-#[cfg(any(feature = "std", test))]
-extern crate std;
 
-mod data;
-mod error;
-mod filter;
 #[cfg(all(doc, not(doctest)))]
 pub mod manual;
-mod output;
-#[cfg(feature = "reload")]
-mod reload;
-mod template;
-mod typed;
-mod value;
 
 #[doc(hidden)]
 #[path = "private.rs"]
 pub mod __private;
 
 #[cfg(feature = "serde")]
-pub use data::Serde;
-pub use error::Error;
+pub use mustache_core::data::Serde;
+pub use mustache_core::template::Template;
+pub use mustache_core::value::{Context, Fragment, Section};
 /// Lets templates read a struct or enum, by implementing [`Context`](trait@Context).
 ///
 /// | on | option of `#[template(…)]` | meaning |
@@ -198,6 +189,4 @@ pub use mustache_macros::fragment;
 /// # Panics
 /// Where [`Template::render`](trait@Template#method.render) does.
 pub use mustache_macros::mustache;
-pub use output::Escaper;
-pub use template::Template;
-pub use value::{Context, Fragment, Section};
+pub use mustache_output::{Error, Escaper};

@@ -15,45 +15,45 @@ pub use mustache_common::{
 };
 
 pub use crate::__mustache_warn as warn;
-pub use crate::data::{
+pub use mustache_core::data::{
     AllNames, Derived, Enum, HasFrame, NamedValues, Newtype, NewtypeForm, OwnNames, Payload,
     Records, Returned, Same, Struct, collect,
 };
 #[cfg(feature = "serde")]
-pub use crate::data::{SerdeField, serde_field};
-pub use crate::filter::{
+pub use mustache_core::data::{SerdeField, serde_field};
+pub use mustache_filters::{
     Applied, FilterTag, Literal, equality, fallback, order, result, signature, unchecked, written,
 };
-pub use crate::output::{Custom, Escape, Output, SizeHint};
-pub use crate::template::{format_template, respond};
-pub use crate::typed::category::{Quiet, any};
-pub use crate::typed::{
+pub use mustache_output::{Custom, Escape, Output, SizeHint};
+pub use mustache_core::template::{format_template, respond};
+pub use mustache_core::typed::category::{Quiet, any};
+pub use mustache_core::typed::{
     BuiltIn, ByValue, Call, Deferred, GenericArgument, InContainer, Item, Kind, Missing, NextLevel,
     Printer, RUN_TIME_LOOKUP, Recursive, RunTimeLookup, Slot, Tags, aside, between, part, view,
 };
-pub use crate::value::{
+pub use mustache_core::value::{
     Cache, Found, Indent, Markup, Render, Scope, SectionTag, Value, section_tag,
 };
 pub use crate::{Context, Error, Fragment, Template};
 #[cfg(feature = "reload")]
-pub use crate::{
-    filter::{pin_generics, untyped},
-    reload::{Edited, Watched, hooks},
+pub use {
+    mustache_filters::{pin_generics, untyped},
+    mustache_reload::{Edited, Watched, hooks},
 };
 
 /// What generated code imports.
 pub mod prelude {
     pub use crate::__private as __mustache;
-    pub use crate::typed::{Choose as _, ReadSlot as _, Refine as _};
-    pub use crate::typed::{OtherType as _, SameType as _};
+    pub use mustache_core::typed::{ReadSlot as _, Refine as _};
+    pub use mustache_core::typed::{OtherType as _, SameType as _};
 
     // The names that stand in the code of each field and tag, where a path would cost rustc more.
-    pub use crate::data::{
+    pub use mustache_core::data::{
         Field as __Field, field as __field, found as __found, lookup as __lookup,
     };
-    pub use crate::data::{Lookup as _, SomeOfKnown as _};
-    pub use crate::filter::GetUntyped as _;
-    pub use crate::typed::view_of as __view_of;
+    pub use mustache_core::data::{Lookup as _, SomeOfKnown as _};
+    pub use mustache_filters::{Choose as _, GetTyped as _, GetUntyped as _};
+    pub use mustache_core::typed::view_of as __view_of;
     pub use core::option::Option::None as __None;
 
     /// A user's constant or unit struct called `out` would turn the variable of that name into a

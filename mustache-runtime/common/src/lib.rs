@@ -1,5 +1,5 @@
 //! What the compiler and the runtime of [`mustache-runtime`](https://docs.rs/mustache-runtime) must
-//! agree on. None of it is API: depend on that crate instead.
+//! agree on. None of it is API: depend on that crate instead. It may use no other crate.
 
 #![no_std]
 #![forbid(unsafe_code)]

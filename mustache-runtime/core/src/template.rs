@@ -3,11 +3,10 @@
 use alloc::{boxed::Box, rc::Rc, string::String};
 use core::fmt::{self, Display};
 
-use crate::output::{self, Escape, Output, SizeHint};
-use crate::value::Markup;
-use crate::{Context, Error};
+use mustache_output::{self as output, Error, Escape, Output, SizeHint};
+use crate::value::{Context, Markup};
 
-/// A type with a compiled template. Implement it with [`derive(Template)`](macro@crate::Template).
+/// A type with a compiled template. Implement it with `derive(Template)`.
 ///
 /// A template also implements `Display`, can be boxed as a `dyn Template`, and can be a value in
 /// another template, which does not escape it again if both use the same escaper.

@@ -3,9 +3,9 @@
 use alloc::string::ToString;
 use core::fmt::Display;
 
-use crate::Error;
-use crate::output::Output;
-use crate::value::{Scope, Value};
+use mustache_output::Error;
+use mustache_output::Output;
+use mustache_core::value::{Scope, Value};
 
 /// A tag with filters.
 #[derive(Clone, Copy)]
@@ -19,7 +19,7 @@ pub struct FilterTag<'a> {
 impl FilterTag<'_> {
     #[cold]
     pub(crate) fn fault(self, message: impl Display) -> Error {
-        Error::Filter { tag: self.text, message: message.to_string().into() }
+        Error::__filter(self.text, message.to_string().into())
     }
 
     /// Fails the render if a filter gave an `Err`, which a section would take for false.
@@ -29,7 +29,7 @@ impl FilterTag<'_> {
             && let Some(Value::Failed(failure)) = record.text()
         {
             out.set_error(match failure.error(self.scope) {
-                Error::Failed(message) => Error::Filter { tag: self.text, message },
+                Error::Failed(message) => Error::__filter(self.text, message),
                 other => other,
             });
         }

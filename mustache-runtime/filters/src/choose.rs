@@ -6,15 +6,7 @@
 
 use core::{marker::PhantomData, ops::Deref};
 
-use super::infer::Marker;
-
-/// `(A, (B, ()))` for `A, B`.
-macro_rules! nested {
-    () => { () };
-    ($first:ty $(, $rest:ty)* $(,)?) => { ($first, $crate::typed::nested!($($rest),*)) };
-}
-
-pub(crate) use nested;
+use mustache_core::typed::Marker;
 
 /// The rules that are still to be tried for a subject.
 pub struct Candidates<Subject, Rules>(pub(crate) Marker<(Subject, Rules)>);

@@ -1,10 +1,10 @@
 //! The filter `get`: a map's value or a list's item, with its type if that is known.
 
 use super::{Applied, content};
-use crate::data::Subscript;
-use crate::output::Output;
-use crate::typed::{LookedUp, Peel, View};
-use crate::value::{Access, Found, Role, Value, list_index};
+use mustache_core::data::Subscript;
+use mustache_output::Output;
+use mustache_core::typed::{LookedUp, Peel, View};
+use mustache_core::value::{Access, Found, Role, Value, list_index};
 
 impl Applied<'_> {
     /// Gives `then` the text of the key, unless it is null.
@@ -25,7 +25,7 @@ impl Applied<'_> {
     }
 
     /// The item, of a value whose type is not known.
-    pub(crate) fn item(&self, out: &mut Output<'_>) -> Found<'_> {
+    pub fn item(&self, out: &mut Output<'_>) -> Found<'_> {
         let (mut input, scope) = (self.input.value(), self.tag.scope);
         while let Role::Transparent(content) | Role::Printed(content) | Role::Variant(content) =
             input.role()
@@ -60,18 +60,23 @@ impl Applied<'_> {
     }
 }
 
-impl<'a, T, K: Peel<T, CoreKind: Subscript<K::Core>>, Parts> View<'a, T, K, Parts> {
-    /// The item of a typed map or list.
+/// The method for a typed map or list.
+pub trait GetTyped<Item> {
+    /// The view of its item.
+    fn mustache_get(self, filter: &Applied<'_>, _: &mut Option<()>, out: &mut Output<'_>) -> Item;
+}
+
+impl<'a, T, K, Parts> GetTyped<ItemView<'a, K::Core, K::CoreKind>> for View<'a, T, K, Parts>
+where
+    K: Peel<T, Core: 'a, CoreKind: Subscript<K::Core>>,
+{
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn mustache_get(
+    fn mustache_get(
         self,
         filter: &Applied<'_>,
         _: &mut Option<()>,
         out: &mut Output<'_>,
-    ) -> ItemView<'a, K::Core, K::CoreKind>
-    where
-        K::Core: 'a,
-    {
+    ) -> ItemView<'a, K::Core, K::CoreKind> {
         let scope = &filter.tag.scope.after_dot(Value::Null, None);
         let whole = self.value.and_then(K::peel);
         View::new(whole.and_then(|whole| {

@@ -2,9 +2,9 @@
 
 use super::members::members;
 use super::{Applied, Builtin, content, settled};
-use crate::Error;
-use crate::output::{Ascii, Batch, Each};
-use crate::value::{Found, List, Record, Role, Value};
+use mustache_output::Error;
+use mustache_output::{Ascii, Batch, Each};
+use mustache_core::value::{Found, List, Record, Role, Value};
 
 impl Applied<'_> {
     /// A struct is only written `in_variant`, since a page should not get all its fields unasked.
@@ -22,7 +22,7 @@ impl Applied<'_> {
             _ if value.is_number() || matches!(value, Value::Bool(_)) => value.write(to, scope),
             Value::List(list) => self.collection(list, *b"[]", in_variant, to),
             Value::Map(map) => self.collection(map, *b"{}", in_variant, to),
-            Value::Unreadable { type_name, .. } => Err(Error::Unreadable { type_name }),
+            Value::Unreadable { type_name, .. } => Err(Error::__unreadable(type_name)),
             Value::Record(record) => match record.role() {
                 Role::Tuple => self.fields(value, in_variant, to),
                 // A string's own `Display` may be there to hide it.

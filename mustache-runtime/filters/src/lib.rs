@@ -1,9 +1,19 @@
-//! The built-in filters, and calling the user's own.
+//! The built-in filters, and calling the user's own. It is a part of
+//! [`mustache-runtime`](https://docs.rs/mustache-runtime), which is the crate to depend on. It may
+//! use `mustache-core`, `mustache-output` and `mustache-common`.
 //!
 //! A built-in takes and gives [`Value`]s, so one definition serves all data. Text is not made until
 //! it is written, and then goes straight to the output.
 
+#![no_std]
+#![forbid(unsafe_code)]
+
+extern crate alloc;
+#[cfg(any(feature = "std", test))]
+extern crate std;
+
 mod call;
+mod choose;
 mod compare;
 mod get;
 mod json;
@@ -22,19 +32,20 @@ use core::fmt::{self, Display, Write};
 use mustache_common::Builtin;
 
 pub use call::FilterTag;
+pub use choose::Choose;
 #[cfg(feature = "reload")]
-pub(crate) use compare::needs_types;
+pub use compare::needs_types;
 pub use compare::{equality, fallback, order};
-pub use get::GetUntyped;
+pub use get::{GetTyped, GetUntyped};
 #[cfg(feature = "reload")]
 pub use user::{pin_generics, untyped};
 pub use user::{result, signature};
 
-use crate::Error;
-use crate::output::{Batch, Escape, Output, append_to};
-use crate::typed::category::Plain;
-use crate::typed::{Erased, Kind, NoNames, Once, View, leaves};
-use crate::value::{Found, Role, Scope, Stream, Value, print_joined};
+use mustache_output::Error;
+use mustache_output::{Batch, Escape, Output, append_to};
+use mustache_core::typed::category::Plain;
+use mustache_core::typed::{Erased, Kind, NoNames, Once, View, leaves};
+use mustache_core::value::{Found, Role, Scope, Stream, Value, print_joined};
 
 /// A built-in filter with its input and its argument, which its result borrows.
 pub struct Applied<'a> {
@@ -160,7 +171,7 @@ impl Stream for Applied<'_> {
                 Value::List(list) => {
                     let mut buffer = None;
                     let separator = self.argument.text(&mut buffer, scope)?;
-                    crate::value::join(list, to, separator, scope, |item, mut to| {
+                    mustache_core::value::join(list, to, separator, scope, |item, mut to| {
                         self.read(*item, &mut to)
                     })
                 }

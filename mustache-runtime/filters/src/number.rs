@@ -5,9 +5,9 @@ use core::fmt::{self, Write};
 use core::iter;
 
 use super::content;
-use crate::Error;
-use crate::output::{Batch, Gathered};
-use crate::value::{Scope, Value};
+use mustache_output::Error;
+use mustache_output::{Batch, Gathered};
+use mustache_core::value::{Scope, Value};
 
 /// The order of two integers or floats, or `None` for any other pair.
 #[cfg_attr(not(debug_assertions), inline(always))]

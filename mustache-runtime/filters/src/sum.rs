@@ -3,8 +3,8 @@
 use core::fmt;
 
 use super::{Applied, Builtin, content};
-use crate::Error;
-use crate::value::Value;
+use mustache_output::Error;
+use mustache_core::value::Value;
 
 /// Wide enough for both `u128` and `i128`.
 #[derive(Clone, Copy)]

@@ -4,7 +4,7 @@ use core::fmt::{self, Write};
 
 use unicode_segmentation::GraphemeCursor;
 
-use crate::output::Gathered;
+use mustache_output::Gathered;
 
 /// The largest argument of `truncate`.
 pub(super) const MOST_KEPT: u32 = u32::MAX;
@@ -106,7 +106,7 @@ mod tests {
     use unicode_segmentation::UnicodeSegmentation;
 
     use super::{Truncation, cut, is_simple};
-    use crate::output::testing::seeded;
+    use mustache_output::testing::seeded;
 
     #[test]
     fn simple_code_points_stand_alone() {

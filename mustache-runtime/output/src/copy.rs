@@ -10,7 +10,7 @@ const SHORT: usize = 64;
 impl<'o> BeforeValue<'o> {
     /// Writes a value unescaped, with inline code if it is short.
     #[inline(always)]
-    pub(crate) fn copy(self, text: &str) -> AfterValue<'o> {
+    pub fn copy(self, text: &str) -> AfterValue<'o> {
         const { assert!(SHORT <= SHORT_VALUE) };
         if text.len() > SHORT {
             return self.write(text).relax();
@@ -80,7 +80,7 @@ unsafe fn copy_pieces<const SIZE: usize>(text: &[u8], to: *mut u8) {
 mod tests {
     use std::string::String;
 
-    use crate::output::testing::{GuardedPage, printed};
+    use crate::testing::{GuardedPage, printed};
 
     #[test]
     fn every_length_against_both_guard_pages() {

@@ -4,7 +4,7 @@ use core::fmt::{self, Write};
 
 /// A set of ASCII characters.
 #[derive(Clone, Copy)]
-pub(crate) struct Ascii(u128);
+pub struct Ascii(u128);
 
 impl Ascii {
     pub(crate) const DIGITS: Self = Self(0).with_range(b'0', b'9');
@@ -12,11 +12,11 @@ impl Ascii {
         Self::DIGITS.with_range(b'a', b'z').with_range(b'A', b'Z');
     pub(crate) const FROM_SPACE: Self = Self(0).with_range(b' ', b'\x7f');
     /// What the filter `json` leaves alone in a string, or only puts a backslash before.
-    pub(crate) const IN_DATA: Self = Self::FROM_SPACE.without("<>&'");
+    pub const IN_DATA: Self = Self::FROM_SPACE.without("<>&'");
     /// What cannot end a script's string of any sort, a comment, the script or its attribute.
     pub(crate) const IN_SCRIPT: Self = Self::FROM_SPACE.without("\"'`${<>&/*!");
     /// What no part of a URL gives a meaning.
-    pub(crate) const UNRESERVED: Self = Self::ALPHANUMERIC.with("-._~");
+    pub const UNRESERVED: Self = Self::ALPHANUMERIC.with("-._~");
 
     const fn with_range(self, first: u8, last: u8) -> Self {
         Self(self.0 | (((1 << (last - first + 1)) - 1) << first))
@@ -55,14 +55,14 @@ pub(super) const fn unicode_escape(code: u16) -> [u8; 6] {
 
 /// Whether a text may have U+2028 or U+2029, the line ends that no table of bytes can escape.
 #[inline]
-pub(crate) fn has_wide_line_end(text: &str) -> bool {
+pub fn has_wide_line_end(text: &str) -> bool {
     // Without a branch for each byte, this is vectorised.
     text.bytes().fold(false, |has, byte| has | (byte == 0xe2))
         && text.contains(['\u{2028}', '\u{2029}'])
 }
 
 /// Collects small pieces, since each call of a `dyn Write` costs as much as many bytes.
-pub(crate) struct Batch<'w> {
+pub struct Batch<'w> {
     bytes: [u8; Batch::SIZE],
     length: usize,
     to: &'w mut dyn Write,
@@ -73,7 +73,7 @@ impl<'w> Batch<'w> {
 
     /// Lends `write` a batch, and passes on all that it was given.
     #[inline(always)]
-    pub(crate) fn run<E: From<fmt::Error>>(
+    pub fn run<E: From<fmt::Error>>(
         to: &'w mut dyn Write,
         write: impl FnOnce(&mut Self) -> Result<(), E>,
     ) -> Result<(), E> {
@@ -90,7 +90,7 @@ impl<'w> Batch<'w> {
 
     /// Adds a few ASCII characters.
     #[inline(always)]
-    pub(crate) fn ascii<const N: usize>(&mut self, characters: [u8; N]) -> fmt::Result {
+    pub fn ascii<const N: usize>(&mut self, characters: [u8; N]) -> fmt::Result {
         if self.length > Self::SIZE - N {
             self.flush()?;
         }
@@ -101,7 +101,7 @@ impl<'w> Batch<'w> {
 
     /// Percent-encodes all but the characters that are `kept`.
     #[inline]
-    pub(crate) fn percent_encoded(&mut self, text: &str, kept: Ascii) -> fmt::Result {
+    pub fn percent_encoded(&mut self, text: &str, kept: Ascii) -> fmt::Result {
         text.bytes().try_for_each(|byte| match kept.has(byte) {
             true => self.ascii([byte]),
             false => self.ascii(percent_escape(byte)),
@@ -111,7 +111,7 @@ impl<'w> Batch<'w> {
     /// Writes the inside of a string of JSON or JavaScript. Any ASCII that is not `kept` is
     /// escaped, and so are the two line ends beyond it.
     #[inline]
-    pub(crate) fn string_escaped(&mut self, text: &str, kept: Ascii) -> fmt::Result {
+    pub fn string_escaped(&mut self, text: &str, kept: Ascii) -> fmt::Result {
         text.chars().try_for_each(|character| match character {
             '\\' => self.ascii(*br"\\"),
             '"' if kept.has(b'"') => self.ascii(*br#"\""#),
@@ -141,7 +141,7 @@ impl Write for Batch<'_> {
 }
 
 /// A function as a writer.
-pub(crate) struct Each<F: FnMut(&str) -> fmt::Result>(pub(crate) F);
+pub struct Each<F: FnMut(&str) -> fmt::Result>(pub F);
 
 impl<F: FnMut(&str) -> fmt::Result> Write for Each<F> {
     #[inline]

@@ -49,6 +49,30 @@ pub enum Error {
     Template(Box<str>),
 }
 
+/// Only this crate can name a variant that is not exhaustive, and the other parts raise them.
+#[doc(hidden)]
+impl Error {
+    #[inline]
+    pub fn __too_deep(partial: &'static str, depth: usize) -> Self {
+        Self::TooDeep { partial, depth }
+    }
+
+    #[inline]
+    pub fn __unreadable(type_name: &'static str) -> Self {
+        Self::Unreadable { type_name }
+    }
+
+    #[inline]
+    pub fn __uncallable(type_name: &'static str) -> Self {
+        Self::Uncallable { type_name }
+    }
+
+    #[inline]
+    pub fn __filter(tag: &'static str, message: Box<str>) -> Self {
+        Self::Filter { tag, message }
+    }
+}
+
 impl From<fmt::Error> for Error {
     fn from(_: fmt::Error) -> Self {
         Self::Format
@@ -85,7 +109,7 @@ impl fmt::Display for Error {
 impl core::error::Error for Error {}
 
 /// At most so many characters of a text, so that a large value does not make a large error.
-pub(crate) fn start_of(text: &str, characters: usize) -> Cow<'_, str> {
+pub fn start_of(text: &str, characters: usize) -> Cow<'_, str> {
     match text.char_indices().nth(characters) {
         Some((end, _)) => format!("{}…", &text[..end]).into(),
         None => text.into(),

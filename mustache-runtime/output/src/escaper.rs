@@ -72,7 +72,7 @@ pub enum Escape<'a> {
 impl Escape<'_> {
     /// Writes one whole value, with inline code for a short one if `INLINE`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn write<'o, const INLINE: bool>(
+    pub fn write<'o, const INLINE: bool>(
         self,
         out: BeforeValue<'o>,
         text: &str,
@@ -90,7 +90,7 @@ impl Escape<'_> {
 
     /// Whether it may be given a value in pieces, and leaves the characters of numbers alone.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn is_piecewise(self) -> bool {
+    pub fn is_piecewise(self) -> bool {
         match self {
             Self::Place(place) => place::is_piecewise(place),
             Self::Custom(_) => false,
@@ -100,7 +100,7 @@ impl Escape<'_> {
 
     /// Whether it leaves percent-encoded text as it is.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn keeps_percent_escapes(self) -> bool {
+    pub fn keeps_percent_escapes(self) -> bool {
         match self {
             Self::Place(place) => {
                 matches!(place, Place::UrlPart { kept: Kept::Escapes, lead: Lead::Free, .. })
@@ -112,13 +112,13 @@ impl Escape<'_> {
 
     /// Whether even a value without text must be given to it.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn fills_blank(self) -> bool {
+    pub fn fills_blank(self) -> bool {
         matches!(self, Self::Place(place) if place::fills_blank(place))
     }
 
     /// Whether the text of a template with the escaper `own` needs nothing more.
     #[inline]
-    pub(crate) fn accepts(self, own: Escape<'_>) -> bool {
+    pub fn accepts(self, own: Escape<'_>) -> bool {
         match (self, own) {
             (Self::Raw, _) | (Self::Html, Escape::Html) | (Self::Json, Escape::Json) => true,
             (Self::Place(Place::FirstLine { is_markup }), Escape::Html) => *is_markup,

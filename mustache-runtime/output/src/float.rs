@@ -14,8 +14,9 @@ const FITS: bool = size_of::<InPlace>() <= SHORT_VALUE && align_of::<InPlace>() 
 macro_rules! float_printer {
     ($name:ident, $other:ident, $digits:literal) => {
         impl<'o> BeforeValue<'o> {
+            /// Prints a float.
             #[inline(never)]
-            pub(crate) fn $name(self, number: $name) -> AfterValue<'o> {
+            pub fn $name(self, number: $name) -> AfterValue<'o> {
                 // A decimal with so few digits is the only one as short that rounds to its float.
                 // Most prices and measures are such.
                 let (magnitude, negative) = (number.abs(), number.is_sign_negative());

@@ -60,7 +60,7 @@ fn finish(out: Option<Output<'_>>, result: Result<(), impl Into<Error>>) -> Afte
 impl<'o> BeforeValue<'o> {
     /// Prints a formatted text as one value.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn formatted(self, text: fmt::Arguments<'_>, escape: Escape<'_>) -> AfterValue<'o> {
+    pub fn formatted(self, text: fmt::Arguments<'_>, escape: Escape<'_>) -> AfterValue<'o> {
         match escape {
             Escape::Html | Escape::Attribute => self.formatted_as_html(text),
             Escape::Raw => self.with_writer(|to| to.write_fmt(text)),
@@ -81,7 +81,7 @@ impl<'o> BeforeValue<'o> {
     }
 
     /// Writes the text that `write` gives, escaped as one value.
-    pub(crate) fn stream(
+    pub fn stream(
         self,
         escape: Escape<'_>,
         write: impl FnOnce(&mut dyn Write) -> Result<(), Error>,

@@ -12,22 +12,22 @@ pub struct Gathered {
 
 impl Gathered {
     /// The most bytes that it holds without an allocation.
-    pub(crate) const SHORT: usize = 128;
+    pub const SHORT: usize = 128;
 
     #[inline]
-    pub(crate) fn new() -> Self {
+    pub fn new() -> Self {
         Self { short: [0; Self::SHORT], length: 0, long: String::new() }
     }
 
     /// Starts anew with one character.
     #[inline]
-    pub(crate) fn replace(&mut self, character: char) {
+    pub fn replace(&mut self, character: char) {
         self.length = character.encode_utf8(&mut self.short).len();
         self.long.clear();
     }
 
     #[inline]
-    pub(crate) fn as_str(&self) -> &str {
+    pub fn as_str(&self) -> &str {
         match self.short.get(..self.length) {
             // SAFETY: the bytes were written as whole strings.
             Some(short) => unsafe { core::str::from_utf8_unchecked(short) },
@@ -36,7 +36,7 @@ impl Gathered {
     }
 
     #[inline]
-    pub(crate) fn as_mut_str(&mut self) -> &mut str {
+    pub fn as_mut_str(&mut self) -> &mut str {
         match self.short.get_mut(..self.length) {
             // SAFETY: as above.
             Some(short) => unsafe { core::str::from_utf8_unchecked_mut(short) },
@@ -45,7 +45,7 @@ impl Gathered {
     }
 
     #[inline]
-    pub(crate) fn push(&mut self, piece: &str) {
+    pub fn push(&mut self, piece: &str) {
         let end = self.length + piece.len();
         if let Some(space) = self.short.get_mut(self.length..end) {
             space.copy_from_slice(piece.as_bytes());

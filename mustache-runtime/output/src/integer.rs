@@ -53,7 +53,7 @@ fn groups(number: u64) -> [u64; 3] {
 impl<'o> BeforeValue<'o> {
     /// Prints an integer, with inline code if it has up to six digits.
     #[inline(always)]
-    pub(crate) fn unsigned(self, number: u64) -> AfterValue<'o> {
+    pub fn unsigned(self, number: u64) -> AfterValue<'o> {
         // SAFETY: seven groups are within `SHORT_VALUE`.
         unsafe {
             if number < 10 {
@@ -70,13 +70,13 @@ impl<'o> BeforeValue<'o> {
 
     /// The same by a call.
     #[inline(never)]
-    pub(crate) fn natural(self, number: u64) -> AfterValue<'o> {
+    pub fn natural(self, number: u64) -> AfterValue<'o> {
         self.unsigned(number)
     }
 
     /// Prints any integer, by a call.
     #[inline(never)]
-    pub(crate) fn integer(self, negative: bool, magnitude: u64) -> AfterValue<'o> {
+    pub fn integer(self, negative: bool, magnitude: u64) -> AfterValue<'o> {
         // SAFETY: a sign and seven groups are within `SHORT_VALUE`.
         unsafe { self.sign(negative).digits(magnitude).relax() }
     }
@@ -84,7 +84,7 @@ impl<'o> BeforeValue<'o> {
     /// Prints a number with `PLACES` decimals, of which there are 3 or 6, in units of the last.
     /// It shows as many as `shown` says, or else all but the zeros at the end.
     #[inline(always)]
-    pub(crate) fn decimal<const PLACES: u32>(
+    pub fn decimal<const PLACES: u32>(
         self,
         negative: bool,
         units: u64,

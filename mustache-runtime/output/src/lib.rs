@@ -1,11 +1,21 @@
-//! Writing text, quickly.
+//! Writing text quickly: the buffer, numbers, escapers and the [`Error`] that ends a render. It is a
+//! part of [`mustache-runtime`](https://docs.rs/mustache-runtime), which is the crate to depend on.
+//! It knows nothing of data or templates, may use only `mustache-common`, and has nearly all of the
+//! runtime's `unsafe`.
 //!
 //! An [`Output`] is a cursor into spare capacity. It is two words and is passed and returned by
 //! value, so it stays in registers. Its type says how many bytes may be written before the next
 //! check, which lets the text before a value, the value and the text after it share one check.
 
+#![no_std]
+
+extern crate alloc;
+#[cfg(any(feature = "std", test))]
+extern crate std;
+
 mod copy;
 mod encode;
+mod error;
 mod escape;
 mod escaper;
 mod float;
@@ -15,7 +25,7 @@ mod integer;
 mod place;
 mod size_hint;
 #[cfg(test)]
-pub(crate) mod testing;
+mod testing;
 #[cfg(test)]
 mod tests;
 mod window;
@@ -23,18 +33,17 @@ mod window;
 use alloc::{boxed::Box, string::String};
 use core::ptr;
 
-pub(crate) use encode::{Ascii, Batch, Each, has_wide_line_end};
-pub(crate) use escape::{DATA, QUERY};
+pub use error::{Error, start_of};
+pub use encode::{Ascii, Batch, Each, has_wide_line_end};
+pub use escape::{DATA, QUERY};
 use escape::{HTML, JSON, PATH, SCRIPT};
 pub use escaper::{Custom, Escape, Escaper};
 pub use gathered::Gathered;
 pub use size_hint::SizeHint;
 use window::Window;
-pub(crate) use window::append_to;
+pub use window::append_to;
 #[cfg(feature = "std")]
-pub(crate) use window::stream_to;
-
-use crate::Error;
+pub use window::stream_to;
 
 /// The room that one check guarantees.
 const FULL: usize = 512;
@@ -89,7 +98,7 @@ impl<'o, const ROOM: usize> Output<'o, ROOM> {
 
     /// Writes text of the template, and makes room for the value that follows it.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn lead(self, text: &str) -> BeforeValue<'o> {
+    pub fn lead(self, text: &str) -> BeforeValue<'o> {
         const { assert!(FULL >= SHORT_TEXT + SHORT_VALUE + SHORT_TEXT) };
         if text.len() > SHORT_TEXT {
             return self.write(text);
@@ -100,12 +109,12 @@ impl<'o, const ROOM: usize> Output<'o, ROOM> {
 
     /// Records the first error of the render, whose text is then thrown away.
     #[cold]
-    pub(crate) fn set_error(&mut self, error: Error) {
+    pub fn set_error(&mut self, error: Error) {
         self.window.error.get_or_insert_with(|| Box::new(error));
     }
 
     #[inline(always)]
-    pub(crate) fn fail(mut self, error: Error) -> Self {
+    pub fn fail(mut self, error: Error) -> Self {
         self.set_error(error);
         self
     }
@@ -113,7 +122,7 @@ impl<'o, const ROOM: usize> Output<'o, ROOM> {
     /// Whether a loop should go on. It only looks for a failure when the room has run out, so it
     /// costs nothing: the test takes the place of the one that the loop's body starts with.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn can_go_on(&mut self) -> bool {
+    pub fn can_go_on(&mut self) -> bool {
         while self.cursor > self.window.limit {
             // SAFETY: this is the window's cursor, and it is replaced by the new one.
             self.cursor = unsafe { self.window.refill(self.cursor) };
@@ -125,18 +134,18 @@ impl<'o, const ROOM: usize> Output<'o, ROOM> {
     }
 
     #[inline]
-    pub(crate) fn has_failed(&self) -> bool {
+    pub fn has_failed(&self) -> bool {
         self.window.error.is_some()
     }
 
     /// A buffer that lasts for the render.
     #[inline]
-    pub(crate) fn scratch(&mut self) -> &mut String {
+    pub fn scratch(&mut self) -> &mut String {
         &mut self.window.scratch
     }
 
     /// The name of an attribute that the last values have given.
-    pub(crate) fn last_name(&self) -> &str {
+    pub fn last_name(&self) -> &str {
         self.window.last.name.as_str()
     }
 
@@ -148,7 +157,7 @@ impl<'o, const ROOM: usize> Output<'o, ROOM> {
 
     /// Checks for room, and makes some if there is too little.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn reserve<const WANTED: usize>(mut self) -> Output<'o, WANTED> {
+    pub fn reserve<const WANTED: usize>(mut self) -> Output<'o, WANTED> {
         const { assert!(WANTED <= FULL) };
         if self.cursor > self.window.limit {
             // SAFETY: this is the window's cursor, and it is replaced by the new one.
@@ -159,7 +168,7 @@ impl<'o, const ROOM: usize> Output<'o, ROOM> {
 
     /// Forgets some of the room.
     #[inline(always)]
-    pub(crate) fn relax<const LESS: usize>(self) -> Output<'o, LESS> {
+    pub fn relax<const LESS: usize>(self) -> Output<'o, LESS> {
         const { assert!(LESS <= ROOM) };
         Output { cursor: self.cursor, window: self.window }
     }

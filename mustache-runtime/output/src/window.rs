@@ -149,7 +149,7 @@ fn run(
 
 /// Appends what `body` writes. After an error or a panic the string is as it was.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn append_to(
+pub fn append_to(
     string: &mut String,
     body: impl for<'o> FnOnce(Output<'o>) -> Output<'o>,
 ) -> Result<(), Error> {
@@ -184,7 +184,7 @@ pub(super) fn append_expecting(
 
 /// Passes what `body` writes to `writer`, through a buffer of fixed size.
 #[cfg(feature = "std")]
-pub(crate) fn stream_to(
+pub fn stream_to(
     writer: &mut dyn std::io::Write,
     body: &dyn for<'o> Fn(Output<'o>) -> Output<'o>,
 ) -> std::io::Result<()> {

@@ -1,10 +1,9 @@
 //! What the type checker would have known of a tag, worked out from the values.
 
-use alloc::vec::Vec;
-use core::iter;
+use std::iter;
 
-use crate::Error;
-use crate::value::{Role, Scope, Value};
+use mustache_output::Error;
+use mustache_core::value::{Role, Scope, Value};
 
 /// Whether the names inside a value are only known at run time, so that none of them is a mistake.
 pub(super) fn is_open(value: Value<'_>) -> bool {

@@ -1,8 +1,6 @@
 //! Walking a linked program, as the generated code for it would.
 
-use alloc::string::{String, ToString};
-use alloc::{format, vec::Vec};
-use core::{cell::Cell, iter, ptr};
+use std::{cell::Cell, iter, ptr};
 
 use mustache_common::Place;
 use mustache_compiler::__private::{Escaping, Program, Site, Snapshot, Step, Tag, Uses, Watched};
@@ -11,11 +9,11 @@ use super::checks::{is_opaque, is_open, lacks_text, names, opens_section, uncall
 use super::filters::literals;
 use super::hooks::{Body, Hooks, Request, ask};
 use super::{Filter, lasting};
-use crate::Error;
-use crate::filter::Literal;
-use crate::output::{Escape, Output};
-use crate::typed::Kind;
-use crate::value::{
+use mustache_output::Error;
+use mustache_filters::Literal;
+use mustache_output::{Escape, Output};
+use mustache_core::typed::Kind;
+use mustache_core::value::{
     Cache, Found, Indent, Opening, Origin, Scope, SectionTag, Value, list_index, section_tag,
 };
 

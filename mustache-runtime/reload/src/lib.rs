@@ -1,25 +1,28 @@
-//! Rendering a template whose files have changed since it was compiled.
+//! Rendering a template whose files have changed since it was compiled. It is a part of
+//! [`mustache-runtime`](https://docs.rs/mustache-runtime), behind its feature `reload`. It may use
+//! all the other parts, and is the only one that uses the compiler.
 //!
 //! The compiler's own stages turn the files into a program. The interpreter only walks that, and
 //! leaves all that a tag does to the values, filters and escapers that compiled code uses.
+
+#![forbid(unsafe_code)]
 
 mod checks;
 mod filters;
 mod hooks;
 mod interpreter;
 
-use alloc::{boxed::Box, rc::Rc, string::ToString};
-use core::{cell::RefCell, ptr};
+use std::{cell::RefCell, ptr, rc::Rc};
 use std::collections::{HashMap, HashSet};
 use std::sync::{LazyLock, Mutex, PoisonError};
 
 use mustache_compiler::__private::Snapshot;
 pub use mustache_compiler::__private::Watched;
 
-use crate::Error;
-use crate::filter::FilterTag;
-use crate::output::Output;
-use crate::value::{Found, Scope, Value};
+use mustache_output::Error;
+use mustache_filters::FilterTag;
+use mustache_output::Output;
+use mustache_core::value::{Found, Scope, Value};
 use hooks::Hooks;
 pub use hooks::hooks;
 use interpreter::Interpreter;

@@ -4,8 +4,8 @@ use alloc::boxed::Box;
 use core::{any::type_name, marker::PhantomData, ops::Deref};
 
 use super::display::DisplayKind;
-use crate::Error;
-use crate::output::{AfterValue, BeforeValue, Escape, Output};
+use mustache_output::Error;
+use mustache_output::{AfterValue, BeforeValue, Escape, Output};
 use crate::typed::category::{self, Category, Plain};
 use crate::typed::{
     AtRunTime, BuiltIn, Called, Deferred, Erased, InferKind, Innermost, Kind, NoNames, OnValue,
@@ -98,7 +98,7 @@ impl<F, R: Reach<F, Function: Gets>, K: Kind<<R::Function as Gets>::Result>> Laz
     }
 }
 
-impl<F, R: Reach<F, Function: Gets<Result: crate::Context>>, Parts>
+impl<F, R: Reach<F, Function: Gets<Result: crate::value::Context>>, Parts>
     InferKind<Function<R, Erased>, Getter<R, Erased>, Parts, Parts> for F
 {
 }
@@ -229,7 +229,7 @@ impl<F> Kind<F> for Unusable {
 
 impl<F> Failure for Typed<F, Unusable> {
     fn error(&self, _: &Scope<'_>) -> Error {
-        Error::Uncallable { type_name: type_name::<F>() }
+        Error::__uncallable(type_name::<F>())
     }
 }
 

@@ -8,7 +8,7 @@ use core::ops::{Deref, Range, RangeInclusive};
 
 use super::items::{ByIndex, Copying, Iterable, Iterate, Slice, Yielding};
 use super::number::{Number, Scalar};
-use crate::output::Output;
+use mustache_output::Output;
 use crate::typed::category::Items;
 use crate::typed::{
     AfterDot, BuiltIn, ByValue, Enter, Entered, EntersContainers, Erased, Frame, InList,

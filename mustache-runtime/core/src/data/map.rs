@@ -4,7 +4,7 @@ use alloc::collections::BTreeMap;
 use core::{borrow::Borrow, hash::Hash, marker::PhantomData, ops::Deref, str::FromStr};
 
 use super::number::{Number, Scalar};
-use crate::output::Output;
+use mustache_output::Output;
 use crate::typed::category::{Compound, Plain};
 use crate::typed::{
     BuiltIn, Choice, Enter, Entered, EntersContainers, Erased, Frame, FrameMode, InMap, InferKind,

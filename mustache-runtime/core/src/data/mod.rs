@@ -29,7 +29,7 @@ mod variant;
 
 #[cfg(feature = "serde")]
 pub use self::serde::{Serde, SerdeField, serde_field};
-pub(crate) use function::{Gets, Getter, Reach};
+pub use function::{Gets, Getter, Reach};
 pub use member::{Field, Lookup, Returned, collect, field, found, lookup};
 pub use named::NamedValues;
 pub use newtype::{Newtype, Same};
@@ -37,4 +37,4 @@ pub use record::{AllNames, Derived, Enum, HasFrame, NewtypeForm, OwnNames, Struc
 pub use strategies::Records;
 pub use subscript::Subscript;
 pub use variant::{Payload, SomeOfKnown};
-pub(crate) use {newtype::NewtypeKind, record::WithoutDisplay};
+pub use {newtype::NewtypeKind, record::WithoutDisplay};

@@ -6,7 +6,7 @@ use super::record::{
     AllNames, Arguments, Derived, DerivedType, HasFrame, NewtypeForm, OwnNames, Prints,
     WithDisplay, WithoutDisplay,
 };
-use crate::output::{AfterValue, BeforeValue, Escape};
+use mustache_output::{AfterValue, BeforeValue, Escape};
 use crate::typed::category::Printed;
 use crate::typed::{
     Choice, Delegating, Enter, Frame, FrameMode, InferKind, Kind, Pending, Typed, Wrapper,

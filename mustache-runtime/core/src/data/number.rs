@@ -1,6 +1,6 @@
 //! Numbers, `char` and `()`.
 
-use crate::output::{AfterValue, BeforeValue, Escape};
+use mustache_output::{AfterValue, BeforeValue, Escape};
 use crate::typed::category::Plain;
 use crate::typed::{BuiltIn, InferKind, Kind, NoNames, Once, Simple};
 use crate::value::{Context, Scope, Value};

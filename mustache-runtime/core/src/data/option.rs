@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use crate::output::{AfterValue, BeforeValue, Escape};
+use mustache_output::{AfterValue, BeforeValue, Escape};
 use crate::typed::{
     Delegating, EntersContainers, Erased, FrameMode, InferKind, Kind, Wrapper, category,
 };

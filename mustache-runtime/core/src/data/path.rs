@@ -4,7 +4,7 @@ use alloc::{borrow::Cow, boxed::Box, rc::Rc, sync::Arc};
 use core::fmt::Write;
 use std::path::{Path, PathBuf};
 
-use crate::Error;
+use mustache_output::Error;
 use crate::typed::category::Plain;
 use crate::typed::{BuiltIn, InferKind, Kind, NoNames, Once, Typed};
 use crate::value::{Context, Stream, Value};

@@ -7,7 +7,7 @@ use core::{marker::PhantomData, ops::Deref, pin::Pin};
 use super::HasFrame;
 use super::items::Slice;
 use super::list::ListKind;
-use crate::output::{AfterValue, BeforeValue, Escape};
+use mustache_output::{AfterValue, BeforeValue, Escape};
 use crate::typed::category::Plain;
 use crate::typed::{
     Delegating, EntersContainers, FrameMode, InferKind, Kind, NoNames, Once, Pending, Wrapper,

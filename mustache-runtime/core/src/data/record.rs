@@ -2,7 +2,7 @@
 
 use core::{any::type_name, fmt::Display, marker::PhantomData};
 
-use crate::output::{AfterValue, BeforeValue, Escape};
+use mustache_output::{AfterValue, BeforeValue, Escape};
 use crate::typed::category::{Category, Fields, Plain, Variants};
 use crate::typed::{BuiltIn, Frame, FrameMode, InferKind, Kind, Once, Pending, Typed};
 use crate::value::{self, Found, Layout, Markup, Role, Scope, Value};

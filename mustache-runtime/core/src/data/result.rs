@@ -4,8 +4,8 @@ use alloc::string::String;
 use core::{any::type_name, fmt::Display, marker::PhantomData, ops::Deref};
 
 use super::{display::DisplayKind, option::optional};
-use crate::error::{Error, start_of};
-use crate::output::{AfterValue, BeforeValue, Escape};
+use mustache_output::{Error, start_of};
+use mustache_output::{AfterValue, BeforeValue, Escape};
 use crate::typed::{
     ByValue, Delegating, EntersContainers, Erased, Frame, FrameMode, InferKind, Kind, Pending,
     Slot, Typed, Wrapper, category,

@@ -21,6 +21,13 @@ use core::{marker::PhantomData, ops::Deref};
 
 use super::{Opaque, Slot};
 
+/// `(A, (B, ()))` for `A, B`.
+#[macro_export]
+macro_rules! nested {
+    () => { () };
+    ($first:ty $(, $rest:ty)* $(,)?) => { ($first, $crate::nested!($($rest),*)) };
+}
+
 /// One way to recognise a type. `data::strategies` puts them in order.
 pub trait Strategy {
     /// The strategy to try if this one does not apply.
@@ -81,7 +88,7 @@ impl<T, K, Parts> InferKind<Known<K>, K, Parts, Parts> for T {}
 pub struct Inference<T, K, List, Start = BuiltIn>(pub(super) Marker<(T, K, List, Start)>);
 
 /// Names types without owning them.
-pub(super) type Marker<T> = PhantomData<fn() -> T>;
+pub type Marker<T> = PhantomData<fn() -> T>;
 
 impl<T, K, List, Start> Clone for Inference<T, K, List, Start> {
     fn clone(&self) -> Self {

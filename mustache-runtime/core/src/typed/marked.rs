@@ -7,7 +7,7 @@ use crate::value::{Context, Value};
 
 /// A `T` of the kind `K`. The traits behind a [`Value`] are implemented for it.
 #[repr(transparent)]
-pub struct Typed<T, K>(pub(crate) T, PhantomData<fn() -> K>);
+pub struct Typed<T, K>(pub T, PhantomData<fn() -> K>);
 
 impl<T, K> Typed<T, K> {
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -6,7 +6,6 @@
 
 pub mod category;
 mod checks;
-mod choose;
 mod dynamic;
 mod frame;
 mod infer;
@@ -22,19 +21,17 @@ mod view;
 mod wrapper;
 
 pub use category::Category;
-pub(crate) use choose::nested;
-pub use choose::{Applies, Candidates, Choose, Chosen};
 pub use dynamic::{AnyContext, Erased, LookedUp, Opaque};
 pub use frame::{
     AfterDot, AtRunTime, Frame, FrameMode, InOptionalSection, InSection, Indexed, Missing, NoNames,
 };
 pub use infer::{
     BuiltIn, Deferred, EntersContainers, GenericArgument, InContainer, InferKind, Inference, Known,
-    Pending, Refine, Strategy,
+    Marker, Pending, Refine, Strategy,
 };
 pub use item::{Entered, InList, InMap, Innermost, Item, Unchanged};
 pub use marked::{Slot, Typed};
-pub(crate) use peel::leaves;
+pub use crate::{leaves, nested};
 pub use peel::{Concrete, Layers, Peel, Pointers, Untyped, UsersType};
 pub use recursion::{NextLevel, OtherType, Recursive, SameType};
 pub use section::{
@@ -45,7 +42,7 @@ pub use slot::{ByValue, Call, RUN_TIME_LOOKUP, ReadSlot, RunTimeLookup, Tags};
 pub use view::{View, view, view_of};
 pub use wrapper::{Delegating, Wrapper};
 
-use crate::output::{AfterValue, BeforeValue, Escape};
+use mustache_output::{AfterValue, BeforeValue, Escape};
 use crate::value::{Scope, Value};
 
 /// The behaviour of a `T` in a template.

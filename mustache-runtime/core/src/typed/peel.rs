@@ -28,6 +28,7 @@ pub trait UsersType: Concrete {}
 pub trait Untyped {}
 
 /// Implements [`Peel`] for kinds that have no layers, and the marker traits after each.
+#[macro_export]
 macro_rules! leaves {
     ($([$($generic:ident),*] $kind:ty $(: $($marker:ident),+)?;)*) => {$(
         impl<T, Depth, $($generic),*> $crate::typed::Peel<T, Depth> for $kind
@@ -51,8 +52,6 @@ macro_rules! leaves {
         $crate::typed::leaves!(@mark [$($generic),*] $kind: $($more)*);
     };
 }
-
-pub(crate) use leaves;
 
 leaves! {
     [] Opaque: Concrete, UsersType;

@@ -5,7 +5,7 @@
 //! at compile time. A deeper level uses the closure again if its context has the same type.
 
 use super::{Entered, Item, Kind, Peel, Pointers, View};
-use crate::output::Output;
+use mustache_output::Output;
 use crate::value::Scope;
 
 /// The closure, which is given itself.

@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use super::{Entered, Item, Kind, Typed, Unchanged};
-use crate::output::{AfterValue, BeforeValue, Output};
+use mustache_output::{AfterValue, BeforeValue, Output};
 use crate::value::{Body, Cache, Lambda, Opening, Position, Scope, call_lambda};
 
 /// What a section does with a `T` of the kind `K`. The result is that of

@@ -6,7 +6,7 @@
 
 use super::category::Quiet;
 use super::{BuiltIn, Item, Kind, Slot, Tags, Unchanged, View};
-use crate::output::Output;
+use mustache_output::Output;
 use crate::value::{Scope, SectionTag};
 
 /// A type whose kind is known without inference.

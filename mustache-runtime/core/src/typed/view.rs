@@ -8,7 +8,7 @@ use super::{
     AfterDot, Category, Enter, Entered, Frame, Inference, Item, Kind, Known, Pending, Slot, Tags,
     Typed,
 };
-use crate::output::{AfterValue, BeforeValue, Escape, Output};
+use mustache_output::{AfterValue, BeforeValue, Escape, Output};
 use crate::value::{Found, Opening, Origin, Scope, SectionTag, Value};
 
 /// A borrowed `T` of the kind `K`, or nothing. Where a value is certain, the test folds away.
@@ -16,7 +16,7 @@ use crate::value::{Found, Opening, Origin, Scope, SectionTag, Value};
 /// Its methods take `self`. One that took `&self` would lose to a method of the same name in a
 /// user's blanket trait.
 pub struct View<'a, T, K, List = ()> {
-    pub(crate) value: Option<&'a T>,
+    pub value: Option<&'a T>,
     /// Where it was found, unless it was made for this tag.
     origin: Option<Origin<'a>>,
     /// The parts of `K` that are yet to be inferred.
@@ -45,7 +45,7 @@ pub fn view_of<T, K>(value: &T) -> View<'_, T, K, (Pending<T, K>, ())> {
 
 impl<'a, T, K, List> View<'a, T, K, List> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn new(value: Option<&'a T>) -> Self {
+    pub fn new(value: Option<&'a T>) -> Self {
         Self::found(value, None)
     }
 
@@ -56,7 +56,7 @@ impl<'a, T, K, List> View<'a, T, K, List> {
 
     /// The same view, once its kind is inferred.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn settled(self) -> View<'a, T, K> {
+    pub fn settled(self) -> View<'a, T, K> {
         View::found(self.value, self.origin)
     }
 

@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use super::{Enter, Frame, FrameMode, Item, Kind};
-use crate::output::Output;
+use mustache_output::Output;
 use crate::value::{Opening, Scope};
 
 /// A kind whose `T` holds at most one value.

@@ -16,8 +16,8 @@ use super::{Context, Role, Scope, Value};
 #[derive(Clone, Copy)]
 pub struct Origin<'a> {
     /// Where the search started.
-    pub(crate) scope: &'a Scope<'a>,
-    pub(crate) name: &'a str,
+    pub scope: &'a Scope<'a>,
+    pub name: &'a str,
 }
 
 /// What is kept about one value. It is one word until it is used, which few ever are.
@@ -104,7 +104,7 @@ impl<'a> Origin<'a> {
 impl<'a> Value<'a> {
     /// The value, or its conversion if it has one and a place to keep it.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn converted(self, origin: Option<Origin<'a>>) -> Self {
+    pub fn converted(self, origin: Option<Origin<'a>>) -> Self {
         match (self, self.role(), origin) {
             (Self::Lazy(lazy), _, Some(origin))
             | (_, Role::Transparent(Self::Lazy(lazy)), Some(origin)) => {

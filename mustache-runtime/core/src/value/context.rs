@@ -2,7 +2,7 @@
 
 use super::Value;
 
-/// Data that a template can read. Implement it with [`derive(Context)`](macro@crate::Context).
+/// Data that a template can read. Implement it with `derive(Context)`.
 ///
 /// It is also implemented for strings, numbers, `bool`, paths and ranges, and for options, results,
 /// pointers, tuples, lists and string-keyed maps of contexts. A template can use a field of a

@@ -4,11 +4,11 @@ use alloc::boxed::Box;
 use core::fmt;
 
 use super::{Context, Indent, Scope, Value};
-use crate::output::{Escape, Output};
+use mustache_output::{Escape, Output};
 
 type FragmentBody<'a> = dyn for<'o> Fn(Output<'o>, &Scope<'_>) -> Output<'o> + 'a;
 
-/// A template compiled by [`fragment!`](crate::fragment), which a lambda returns to have it
+/// A template compiled by `fragment!`, which a lambda returns to have it
 /// rendered against the context that the lambda was called in.
 pub struct Fragment<'a> {
     body: Box<FragmentBody<'a>>,

@@ -4,8 +4,8 @@ use alloc::string::String;
 use core::{cell::OnceCell, fmt, mem::ManuallyDrop};
 
 use super::{Body, Opening, Scope, SectionTag, Value};
-use crate::Error;
-use crate::output::{Escape, Output, append_to};
+use mustache_output::Error;
+use mustache_output::{Escape, Output, append_to};
 
 /// A function that takes a section, or its rendered body.
 pub trait Lambda {

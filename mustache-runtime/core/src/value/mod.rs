@@ -24,9 +24,9 @@ pub use fragment::Fragment;
 pub(crate) use lambda::call as call_lambda;
 pub use lambda::{CallSite, Lambda, Section};
 pub use names::Access;
-pub(crate) use names::list_index;
+pub use names::list_index;
 pub use parts::{Failure, Layout, Lazy, List, Map, Markup, Record, Role, Stream, Visit};
-pub(crate) use print::{join, print_joined};
+pub use print::{join, print_joined};
 pub use recursion::{Indent, Recursion};
 pub use scope::{Position, Render, Scope};
 pub use section::{Body, Opening, SectionTag, section_tag};
@@ -150,7 +150,7 @@ impl<'a> Found<'a> {
 
     /// Whether another lookup would find the very same value.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn is_borrowed(&self) -> bool {
+    pub fn is_borrowed(&self) -> bool {
         matches!(self, Self::Borrowed(_))
     }
 

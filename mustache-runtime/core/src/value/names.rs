@@ -95,7 +95,7 @@ fn list_member<'a>(list: &'a dyn List, name: &str) -> Found<'a> {
 }
 
 /// The index that a name stands for, if it is one as Rust prints it: not `01` or `+1`.
-pub(crate) fn list_index(name: &str) -> Option<usize> {
+pub fn list_index(name: &str) -> Option<usize> {
     matches!(name.as_bytes(), b"0" | [b'1'..=b'9', ..]).then(|| name.parse().ok())?
 }
 

@@ -3,8 +3,8 @@
 use core::fmt::Write;
 
 use super::{Access, Found, Origin, Scope, Value};
-use crate::Error;
-use crate::output::{Escape, Output};
+use mustache_output::Error;
+use mustache_output::{Escape, Output};
 
 /// Takes an item and, in a map, its key. It says whether it wants more.
 pub type Visit<'v> = &'v mut dyn FnMut(&Value<'_>, Option<&Value<'_>>) -> bool;
@@ -75,7 +75,7 @@ pub enum Role<'a> {
 }
 
 impl<'a> Role<'a> {
-    pub(crate) fn content(self) -> Option<Value<'a>> {
+    pub fn content(self) -> Option<Value<'a>> {
         match self {
             Self::Struct | Self::Open | Self::Tuple => None,
             Self::Transparent(content) | Self::Printed(content) | Self::Variant(content) => {

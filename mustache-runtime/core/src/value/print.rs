@@ -4,8 +4,8 @@ use alloc::string::String;
 use core::fmt::{Display, Write};
 
 use super::{Found, List, Scope, Value};
-use crate::Error;
-use crate::output::{AfterValue, BeforeValue, Each, Escape, Gathered, Output, append_to};
+use mustache_output::Error;
+use mustache_output::{AfterValue, BeforeValue, Each, Escape, Gathered, Output, append_to};
 
 impl Value<'_> {
     /// Renders `{{value}}`.
@@ -79,17 +79,17 @@ impl Value<'_> {
             Self::List(list) => join(list, to, ",", scope, |item, to| item.write(to, scope)),
             Self::Record(record) => record.text().map_or(Ok(()), |text| text.write(to, scope)),
             Self::Lazy(lazy) => lazy.force(scope).value().write(to, scope),
-            Self::Lambda(lambda) => Err(Error::Uncallable { type_name: lambda.type_name() }),
+            Self::Lambda(lambda) => Err(Error::__uncallable(lambda.type_name())),
             Self::Failed(failure) => Err(failure.error(scope)),
             Self::Unreadable { type_name, .. } if scope.is_strict() => {
-                Err(Error::Unreadable { type_name })
+                Err(Error::__unreadable(type_name))
             }
             Self::Unreadable { .. } => Ok(()),
         }
     }
 
     /// The whole text of the value, in `buffer` unless it is a string already.
-    pub(crate) fn text<'b>(
+    pub fn text<'b>(
         &'b self,
         buffer: &'b mut Option<Gathered>,
         scope: &Scope<'_>,
@@ -103,7 +103,7 @@ impl Value<'_> {
     }
 
     /// Whether the text of the value has such a character.
-    pub(crate) fn has(
+    pub fn has(
         &self,
         is_sought: fn(char) -> bool,
         scope: &Scope<'_>,
@@ -117,7 +117,7 @@ impl Value<'_> {
     }
 
     /// Whether its text has a template in it that `escape` must leave as it is.
-    pub(crate) fn has_markup(&self, escape: Escape<'_>) -> bool {
+    pub fn has_markup(&self, escape: Escape<'_>) -> bool {
         match *self {
             Self::Markup(markup) => escape.accepts(markup.escape()),
             Self::Stream(stream) => stream.has_markup(escape),
@@ -128,7 +128,7 @@ impl Value<'_> {
     }
 
     /// Whether it is a map or a struct, which print as nothing.
-    pub(crate) fn is_textless(&self) -> bool {
+    pub fn is_textless(&self) -> bool {
         match self {
             Self::Record(record) => record.text().is_none(),
             other => matches!(other, Self::Map(_)),
@@ -136,7 +136,7 @@ impl Value<'_> {
     }
 
     #[inline]
-    pub(crate) fn is_number(&self) -> bool {
+    pub fn is_number(&self) -> bool {
         use Value::{Digits, Double, Signed, Single, Unsigned};
         matches!(self, Unsigned(_) | Signed(_) | Single(_) | Double(_) | Digits(_))
     }
@@ -188,7 +188,7 @@ fn rendered(
 }
 
 /// Writes the items of a list with `separator` between them.
-pub(crate) fn join(
+pub fn join(
     list: &dyn List,
     to: &mut dyn Write,
     separator: &str,
@@ -205,7 +205,7 @@ pub(crate) fn join(
 }
 
 /// Prints each item on its own, so that nested templates stay markup.
-pub(crate) fn print_joined<'o>(
+pub fn print_joined<'o>(
     list: &dyn List,
     out: Output<'o>,
     separator: &str,

@@ -3,8 +3,8 @@
 use core::mem::MaybeUninit;
 
 use super::Scope;
-use crate::Error;
-use crate::output::{Escape, Output};
+use mustache_output::Error;
+use mustache_output::{Escape, Output};
 
 /// The thread stack that recursion may use for each level that `max_depth` allows. At the default
 /// depth that is 896 KB, which fits a 1 MB stack, however large a debug build makes each level.
@@ -112,7 +112,7 @@ impl Scope<'_> {
         let is_out_of_stack =
             !GROWS_STACK && depth > 0 && stack_start.abs_diff(here) > stack_allowed();
         if out.has_failed() || depth >= max_depth || is_out_of_stack {
-            out.set_error(Error::TooDeep { partial, depth });
+            out.set_error(Error::__too_deep(partial, depth));
             return None;
         }
         Some(Recursion { depth: depth + 1, stack_start, indented, blanks, escape })

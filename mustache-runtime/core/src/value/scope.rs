@@ -6,7 +6,7 @@
 use core::cell::Cell;
 
 use super::{Access, Cache, Found, Origin, Recursion, Value};
-use crate::output::Escape;
+use mustache_output::Escape;
 
 /// What holds throughout one template's render.
 pub struct Render {
@@ -42,13 +42,13 @@ impl Render {
 /// One context, and those around it.
 #[derive(Clone, Copy)]
 pub struct Scope<'a> {
-    pub(crate) value: Value<'a>,
+    pub value: Value<'a>,
     /// After a dot, the scope of the tag. A search for it would keep the optimiser from removing scopes.
     pub(super) before_dots: Option<&'a Scope<'a>>,
     pub(super) home: Home<'a>,
     pub(crate) position: Option<&'a Position<'a>>,
     /// The section around it or, after a dot, where the name before the dot was sought.
-    pub(crate) outer: Option<&'a Scope<'a>>,
+    pub outer: Option<&'a Scope<'a>>,
     pub(super) recursion: Option<&'a Recursion<'a>>,
     pub(super) render: &'a Render,
 }
@@ -115,7 +115,7 @@ impl<'a> Scope<'a> {
 
     /// The same after a name that was not found.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn after_missing(&'a self) -> Self {
+    pub fn after_missing(&'a self) -> Self {
         Self { home: Home::Missing, ..self.after_dot(Value::Null, None) }
     }
 
@@ -132,7 +132,7 @@ impl<'a> Scope<'a> {
 
     /// Where a search goes on.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn searched_next(&self) -> Option<&'a Self> {
+    pub fn searched_next(&self) -> Option<&'a Self> {
         self.outer.filter(|_| self.access() == Access::Bare)
     }
 
@@ -197,7 +197,7 @@ impl<'a> Scope<'a> {
     }
 
     /// Whether this one context has a name.
-    pub(crate) fn has(&self, name: &str) -> bool {
+    pub fn has(&self, name: &str) -> bool {
         let mut found = Found::Nothing;
         self.value.own_member(name, self, &mut found);
         if found.is_nothing() {

@@ -2,8 +2,8 @@
 
 use super::scope::Home;
 use super::{Cache, Found, Lambda, Lazy, List, Map, Origin, Position, Role, Scope, Value};
-use crate::Error;
-use crate::output::{Escape, Output};
+use mustache_output::Error;
+use mustache_output::{Escape, Output};
 
 /// The compiled content of a section.
 pub type Body<'b> = &'b dyn for<'o> Fn(Output<'o>, &Scope<'_>) -> Output<'o>;
@@ -33,10 +33,10 @@ impl<'a> SectionTag<'a> {
 
 /// A section's tag, and where its value was found.
 pub struct Opening<'a> {
-    pub(crate) tag: &'a SectionTag<'a>,
-    pub(crate) origin: Option<Origin<'a>>,
+    pub tag: &'a SectionTag<'a>,
+    pub origin: Option<Origin<'a>>,
     /// Its body, if that is only text.
-    pub(crate) text: Option<&'a str>,
+    pub text: Option<&'a str>,
 }
 
 /// What a section does.
@@ -125,7 +125,7 @@ impl<'a> Value<'a> {
             (_, Role::Transparent(content)) => content.entry(out, scope),
             (_, Role::Printed(content)) if !content.is_entered_once() => content.entry(out, scope),
             (Self::Unreadable { type_name, is_present: false }, _) if scope.is_strict() => {
-                out.set_error(Error::Unreadable { type_name });
+                out.set_error(Error::__unreadable(type_name));
                 Entry::Skip
             }
             (Self::Failed(failure), _) => {
@@ -139,7 +139,7 @@ impl<'a> Value<'a> {
 
     /// Whether a section calls it.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn is_lambda(&self) -> bool {
+    pub fn is_lambda(&self) -> bool {
         match self.role() {
             Role::Transparent(content) | Role::Printed(content) => {
                 matches!(content, Self::Lambda(_))
@@ -150,7 +150,7 @@ impl<'a> Value<'a> {
 
     /// How it behaves as a record. Any other value is entered as a struct is.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn role(&self) -> Role<'a> {
+    pub fn role(&self) -> Role<'a> {
         if let Self::Record(record) = *self { record.role() } else { Role::Struct }
     }
 
@@ -172,10 +172,10 @@ fn repeat<'o>(list: &dyn List, out: Output<'o>, scope: &Scope<'_>, body: Body<'_
         return out;
     }
     for_items(list, out, scope, |out, index, item, key| {
-        let position = Some(&Position { index, length, key });
+        let position = &Position { index, length, key };
         match *item {
-            Value::Map(map) => enter_map(map, position, out, scope, body),
-            _ => enter(item, position, out, scope, body),
+            Value::Map(map) => enter_map(map, Some(position), out, scope, body),
+            _ => enter(item, Some(position), out, scope, body),
         }
     })
 }

@@ -14,8 +14,8 @@
 use mustache_common::{Meaning, Move};
 
 use super::Scope;
-use crate::Error;
-use crate::output::Output;
+use mustache_output::Error;
+use mustache_output::Output;
 
 impl Scope<'_> {
     /// Whether the page is in one of these states.

@@ -6,4 +6,4 @@ mod values;
 pub use typed::{equality, fallback, order};
 pub(crate) use values::compare;
 #[cfg(feature = "reload")]
-pub(crate) use values::needs_types;
+pub use values::needs_types;

@@ -2,11 +2,11 @@
 
 use core::cmp::Ordering::{self, Equal};
 
-use crate::Error;
-use crate::filter::members::{has_members, members};
-use crate::filter::number::{compare_machine_numbers, compare_numbers, is_decimal};
-use crate::filter::{FilterTag, content, settled};
-use crate::value::{Access, Found, Layout, Role, Value};
+use mustache_output::Error;
+use crate::members::{has_members, members};
+use crate::number::{compare_machine_numbers, compare_numbers, is_decimal};
+use crate::{FilterTag, content, settled};
+use mustache_core::value::{Access, Found, Layout, Role, Value};
 
 /// The order of two values, or `None` if they have none, as with NaN or two unequal lists.
 type Order = Result<Option<Ordering>, Error>;
@@ -62,7 +62,7 @@ impl Comparison<'_> {
             }
             (Value::Null, _) | (_, Value::Null) => Ok(None),
             (Value::Unreadable { type_name, .. }, _) | (_, Value::Unreadable { type_name, .. }) => {
-                Err(Error::Unreadable { type_name })
+                Err(Error::__unreadable(type_name))
             }
             _ => self.variants(left, right).unwrap_or_else(|| self.others(left, right)),
         }
@@ -201,7 +201,7 @@ fn only_prints(value: Value<'_>) -> bool {
 
 /// Whether compiled code may compare two values otherwise than [`compare`] does, by their own traits.
 #[cfg(feature = "reload")]
-pub(crate) fn needs_types(left: Value<'_>, right: Value<'_>, tag: FilterTag<'_>) -> bool {
+pub fn needs_types(left: Value<'_>, right: Value<'_>, tag: FilterTag<'_>) -> bool {
     let is_foreign = |value: Value<'_>| match value {
         Value::Lazy(_) => false,
         _ => content(value, tag.scope, |value| match value {

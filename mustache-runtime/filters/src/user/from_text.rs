@@ -3,11 +3,11 @@
 use alloc::string::String;
 use core::{any::type_name, str::FromStr};
 
-use crate::Error;
-use crate::error::start_of;
-use crate::filter::{FilterTag, content, settled};
-use crate::output::Gathered;
-use crate::value::Value;
+use mustache_output::Error;
+use mustache_output::start_of;
+use crate::{FilterTag, content, settled};
+use mustache_output::Gathered;
+use mustache_core::value::Value;
 
 /// How many characters of a value an error quotes.
 const QUOTED: usize = 60;

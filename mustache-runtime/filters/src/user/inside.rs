@@ -2,8 +2,8 @@
 
 use core::{marker::PhantomData, ops::Deref};
 
-use crate::data::{Gets, Getter, Newtype, NewtypeKind, Payload, Reach, WithoutDisplay};
-use crate::typed::{Peel, Typed};
+use mustache_core::data::{Gets, Getter, Newtype, NewtypeKind, Payload, Reach, WithoutDisplay};
+use mustache_core::typed::{Peel, Typed};
 
 /// A type that is an `X` or holds one. `Steps` is inferred: a `&[u8]` is in an `Option<Vec<u8>>`
 /// by `InOption<ByDeref<Here>>`.

@@ -3,10 +3,11 @@
 use core::marker::PhantomData;
 
 use super::parameter::Parameter;
-use crate::filter::FilterTag;
-use crate::output::Output;
-use crate::typed::category::{Checked, Fault, Fine, Verdict};
-use crate::typed::{Applies, Candidates, Chosen, nested};
+use crate::FilterTag;
+use mustache_output::Output;
+use mustache_core::typed::category::{Checked, Fault, Fine, Verdict};
+use crate::choose::{Applies, Candidates, Chosen};
+use mustache_core::typed::{nested};
 
 /// A function that a tag gives `N` values.
 pub struct Function<F, const N: usize>(PhantomData<F>);

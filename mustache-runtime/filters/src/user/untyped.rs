@@ -6,11 +6,12 @@ use core::{marker::PhantomData, str::FromStr};
 
 use super::from_text::{parsed, text};
 use super::parameter::{is_missing, no_value};
-use crate::Error;
-use crate::filter::FilterTag;
-use crate::output::Gathered;
-use crate::typed::{Applies, Candidates, Chosen, nested};
-use crate::value::{Found, Value};
+use mustache_output::Error;
+use crate::FilterTag;
+use mustache_output::Gathered;
+use crate::choose::{Applies, Candidates, Chosen};
+use mustache_core::typed::{nested};
+use mustache_core::value::{Found, Value};
 
 /// A parameter that can be made from text. `How` tells the implementations apart.
 pub trait FromText<'t, How>: Sized {

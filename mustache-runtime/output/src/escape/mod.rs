@@ -25,7 +25,7 @@ mod tests;
 use block::Block;
 use kernel::{OVERRUN, blockwise, bytewise, copy_medium, copy_tiny};
 use native::{Narrow, any_special_in_words, escape_long};
-pub(crate) use scheme::{DATA, HTML, JSON, PATH, QUERY, SCRIPT};
+pub use scheme::{DATA, HTML, JSON, PATH, QUERY, SCRIPT};
 use scheme::{LONGEST_REPLACEMENT, Scheme, is_sparse, specials};
 
 use super::{AfterValue, BeforeValue, FULL, Output, SHORT_TEXT, SHORT_VALUE};
@@ -45,7 +45,7 @@ impl<'o> BeforeValue<'o> {
 
     /// Writes escaped text, by a call.
     #[inline(always)]
-    pub(crate) fn escape<const SCHEME: Scheme>(self, text: &str) -> AfterValue<'o> {
+    pub fn escape<const SCHEME: Scheme>(self, text: &str) -> AfterValue<'o> {
         (const { ENTRY_POINTS[SCHEME as usize].0 })(self, text)
     }
 

@@ -1,22 +1,22 @@
 //! What the built-in escapers replace, and with what.
 
 use super::Block;
-use crate::output::Ascii;
-use crate::output::encode::{percent_escape, unicode_escape};
+use crate::Ascii;
+use crate::encode::{percent_escape, unicode_escape};
 
 /// One of the constants below. It is no trait, so that the set is closed.
-pub(crate) type Scheme = u8;
-pub(crate) const HTML: Scheme = 0;
+pub type Scheme = u8;
+pub const HTML: Scheme = 0;
 /// The inside of a JSON string.
-pub(crate) const JSON: Scheme = 1;
+pub const JSON: Scheme = 1;
 /// The same for the filter `json`, which must not end a script or an attribute.
-pub(crate) const DATA: Scheme = 2;
+pub const DATA: Scheme = 2;
 /// The same for any string or comment of a script.
-pub(crate) const SCRIPT: Scheme = 3;
+pub const SCRIPT: Scheme = 3;
 /// Percent-encoding of all but the unreserved characters.
-pub(crate) const QUERY: Scheme = 4;
+pub const QUERY: Scheme = 4;
 /// The same, but for slashes.
-pub(crate) const PATH: Scheme = 5;
+pub const PATH: Scheme = 5;
 
 pub(super) const LONGEST_REPLACEMENT: usize = 6;
 

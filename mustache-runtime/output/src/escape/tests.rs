@@ -9,8 +9,8 @@ use super::{AfterValue, BeforeValue, Kernel, Scheme, bytewise_by_call, escape_wi
 use super::{
     DATA, HTML, JSON, Output, PATH, QUERY, SCRIPT, copy_medium, is_sparse, native, portable,
 };
-use crate::output::testing::{GuardedPage, printed, seeded};
-use crate::output::{Ascii, Batch};
+use crate::testing::{GuardedPage, printed, seeded};
+use crate::{Ascii, Batch};
 
 type Path = for<'o> fn(BeforeValue<'o>, &str) -> AfterValue<'o>;
 

@@ -5,7 +5,7 @@ use core::fmt::{self, Write};
 use mustache_common::{Meaning, NamePart, ShortText, attribute};
 
 use super::is_all;
-use crate::output::{Ascii, Batch};
+use crate::{Ascii, Batch};
 
 /// What to write for a part of an attribute's name. `whole` becomes the name that results.
 pub(super) fn name<'t>(part: &NamePart<'_>, text: &'t str, whole: &mut ShortText) -> &'t str {

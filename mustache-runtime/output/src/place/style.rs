@@ -5,7 +5,7 @@ use core::fmt::{self, Write};
 use mustache_common::Quotes;
 
 use super::{is_all, markup};
-use crate::output::{Ascii, Batch};
+use crate::{Ascii, Batch};
 
 const IN_NAME: Ascii = Ascii::ALPHANUMERIC.with("-_");
 const PLAIN: Ascii = IN_NAME.with(" #%.,+");

@@ -5,7 +5,7 @@ use core::fmt::{self, Write};
 use mustache_common::{Kept, Lead, Purpose, Within};
 
 use super::is_all;
-use crate::output::{Ascii, Batch};
+use crate::{Ascii, Batch};
 
 const SCHEMES: [&str; 4] = ["https", "http", "mailto", "tel"];
 const IN_SCHEME: Ascii = Ascii::ALPHANUMERIC.with("+-.");

@@ -4,7 +4,7 @@ use alloc::string::{String, ToString};
 use alloc::{borrow::Cow, vec::Vec};
 use core::fmt::Display;
 
-use crate::Error;
+use mustache_output::Error;
 use crate::data::map::{ByKey, Keys, MapKind};
 use crate::typed::{Erased, Kind};
 use crate::value::{Context, Scope, Value};

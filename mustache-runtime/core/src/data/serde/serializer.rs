@@ -6,7 +6,7 @@ use core::fmt::{self, Display};
 use serde::ser::{self, Serialize};
 
 use super::{compound::Collector, node::Node};
-use crate::Error;
+use mustache_output::Error;
 use crate::value::Value;
 
 pub(super) type Converted = Result<Node, Rejection>;
