@@ -15,16 +15,13 @@ pub use mustache_common::{
 };
 
 pub use crate::__mustache_warn as warn;
+pub use crate::{Context, Error, Fragment, Template};
 pub use mustache_core::data::{
     AllNames, Derived, Enum, HasFrame, NamedValues, Newtype, NewtypeForm, OwnNames, Payload,
     Records, Returned, Same, Struct, collect,
 };
 #[cfg(feature = "serde")]
 pub use mustache_core::data::{SerdeField, serde_field};
-pub use mustache_filters::{
-    Applied, FilterTag, Literal, equality, fallback, order, result, signature, unchecked, written,
-};
-pub use mustache_output::{Custom, Escape, Output, SizeHint};
 pub use mustache_core::template::{format_template, respond};
 pub use mustache_core::typed::category::{Quiet, any};
 pub use mustache_core::typed::{
@@ -34,7 +31,10 @@ pub use mustache_core::typed::{
 pub use mustache_core::value::{
     Cache, Found, Indent, Markup, Render, Scope, SectionTag, Value, section_tag,
 };
-pub use crate::{Context, Error, Fragment, Template};
+pub use mustache_filters::{
+    Applied, FilterTag, Literal, equality, fallback, order, result, signature, unchecked, written,
+};
+pub use mustache_output::{Custom, Escape, Output, SizeHint};
 #[cfg(feature = "reload")]
 pub use {
     mustache_filters::{pin_generics, untyped},
@@ -44,17 +44,17 @@ pub use {
 /// What generated code imports.
 pub mod prelude {
     pub use crate::__private as __mustache;
-    pub use mustache_core::typed::{ReadSlot as _, Refine as _};
     pub use mustache_core::typed::{OtherType as _, SameType as _};
+    pub use mustache_core::typed::{ReadSlot as _, Refine as _};
 
     // The names that stand in the code of each field and tag, where a path would cost rustc more.
+    pub use core::option::Option::None as __None;
     pub use mustache_core::data::{
         Field as __Field, field as __field, found as __found, lookup as __lookup,
     };
     pub use mustache_core::data::{Lookup as _, SomeOfKnown as _};
-    pub use mustache_filters::{Choose as _, GetTyped as _, GetUntyped as _};
     pub use mustache_core::typed::view_of as __view_of;
-    pub use core::option::Option::None as __None;
+    pub use mustache_filters::{Choose as _, GetTyped as _, GetUntyped as _};
 
     /// A user's constant or unit struct called `out` would turn the variable of that name into a
     /// pattern, whatever its hygiene. This hides any such item.

@@ -4,6 +4,7 @@ use alloc::{boxed::Box, rc::Rc, string::String};
 use core::fmt::{self, Display};
 
 use mustache_output::{self as output, Error, Escape, Output, SizeHint};
+
 use crate::value::{Context, Markup};
 
 /// A type with a compiled template. Implement it with `derive(Template)`.

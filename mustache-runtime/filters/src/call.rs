@@ -3,9 +3,8 @@
 use alloc::string::ToString;
 use core::fmt::Display;
 
-use mustache_output::Error;
-use mustache_output::Output;
 use mustache_core::value::{Scope, Value};
+use mustache_output::{Error, Output};
 
 /// A tag with filters.
 #[derive(Clone, Copy)]

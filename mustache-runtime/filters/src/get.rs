@@ -1,10 +1,11 @@
 //! The filter `get`: a map's value or a list's item, with its type if that is known.
 
-use super::{Applied, content};
 use mustache_core::data::Subscript;
-use mustache_output::Output;
 use mustache_core::typed::{LookedUp, Peel, View};
 use mustache_core::value::{Access, Found, Role, Value, list_index};
+use mustache_output::Output;
+
+use super::{Applied, content};
 
 impl Applied<'_> {
     /// Gives `then` the text of the key, unless it is null.

@@ -1,10 +1,10 @@
 //! The filter `json`, whose text can stand in a script or an attribute.
 
+use mustache_core::value::{Found, List, Record, Role, Value};
+use mustache_output::{Ascii, Batch, Each, Error};
+
 use super::members::members;
 use super::{Applied, Builtin, content, settled};
-use mustache_output::Error;
-use mustache_output::{Ascii, Batch, Each};
-use mustache_core::value::{Found, List, Record, Role, Value};
 
 impl Applied<'_> {
     /// A struct is only written `in_variant`, since a page should not get all its fields unasked.

@@ -33,7 +33,6 @@ use mustache_common::Builtin;
 
 pub use call::FilterTag;
 pub use choose::Choose;
-#[cfg(feature = "reload")]
 pub use compare::needs_types;
 pub use compare::{equality, fallback, order};
 pub use get::{GetTyped, GetUntyped};
@@ -41,11 +40,11 @@ pub use get::{GetTyped, GetUntyped};
 pub use user::{pin_generics, untyped};
 pub use user::{result, signature};
 
-use mustache_output::Error;
-use mustache_output::{Batch, Escape, Output, append_to};
 use mustache_core::typed::category::Plain;
 use mustache_core::typed::{Erased, Kind, NoNames, Once, View, leaves};
 use mustache_core::value::{Found, Role, Scope, Stream, Value, print_joined};
+use mustache_output::Error;
+use mustache_output::{Batch, Escape, Output, append_to};
 
 /// A built-in filter with its input and its argument, which its result borrows.
 pub struct Applied<'a> {

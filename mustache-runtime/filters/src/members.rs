@@ -2,10 +2,10 @@
 
 use core::fmt::Write;
 
-use super::settled;
-use mustache_output::Error;
-use mustache_output::Gathered;
 use mustache_core::value::{Found, Scope, Value};
+use mustache_output::{Error, Gathered};
+
+use super::settled;
 
 /// Takes the name of a member and its value, and says whether it wants more.
 type Visit<'v> = &'v mut dyn FnMut(&str, Value<'_>) -> Result<bool, Error>;

@@ -4,10 +4,10 @@ use core::cmp::Ordering;
 use core::fmt::{self, Write};
 use core::iter;
 
-use super::content;
-use mustache_output::Error;
-use mustache_output::{Batch, Gathered};
 use mustache_core::value::{Scope, Value};
+use mustache_output::{Batch, Error, Gathered};
+
+use super::content;
 
 /// The order of two integers or floats, or `None` for any other pair.
 #[cfg_attr(not(debug_assertions), inline(always))]

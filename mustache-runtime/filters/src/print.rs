@@ -2,13 +2,14 @@
 
 use core::mem;
 
-use super::truncate::{ELLIPSIS, MOST_KEPT, cut};
-use super::{Applied, Builtin, FilterTag, number, written};
+use mustache_core::typed::Tags;
+use mustache_core::value::{Found, List, Role, Scope, Value};
 use mustache_output::{
     AfterValue, BeforeValue, DATA, Escape, Gathered, Output, QUERY, has_wide_line_end,
 };
-use mustache_core::typed::Tags;
-use mustache_core::value::{Found, List, Role, Scope, Value};
+
+use super::truncate::{ELLIPSIS, MOST_KEPT, cut};
+use super::{Applied, Builtin, FilterTag, number, written};
 
 impl Applied<'_> {
     /// What `print` does with the view of the [`result`](Self::result).

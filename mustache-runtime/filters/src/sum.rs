@@ -2,9 +2,10 @@
 
 use core::fmt;
 
-use super::{Applied, Builtin, content};
-use mustache_output::Error;
 use mustache_core::value::Value;
+use mustache_output::Error;
+
+use super::{Applied, Builtin, content};
 
 /// Wide enough for both `u128` and `i128`.
 #[derive(Clone, Copy)]

@@ -2,11 +2,11 @@
 
 use core::fmt::{self, Write};
 
+use mustache_core::value::Value;
+use mustache_output::{Ascii, Batch, Each, Error};
+
 use super::truncate::{MOST_KEPT, Truncation};
 use super::{Applied, Builtin, settled};
-use mustache_output::Error;
-use mustache_output::{Ascii, Batch, Each};
-use mustache_core::value::Value;
 
 impl Applied<'_> {
     /// Writes the text of a value. To give nothing for one that has none would hide a mistake.

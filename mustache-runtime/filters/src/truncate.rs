@@ -2,9 +2,8 @@
 
 use core::fmt::{self, Write};
 
-use unicode_segmentation::GraphemeCursor;
-
 use mustache_output::Gathered;
+use unicode_segmentation::GraphemeCursor;
 
 /// The largest argument of `truncate`.
 pub(super) const MOST_KEPT: u32 = u32::MAX;
@@ -102,11 +101,10 @@ impl Truncation {
 mod tests {
     use std::string::String;
 
-    use proptest::prelude::*;
+    use proptest::{prelude::*, test_runner::RngSeed};
     use unicode_segmentation::UnicodeSegmentation;
 
     use super::{Truncation, cut, is_simple};
-    use mustache_output::testing::seeded;
 
     #[test]
     fn simple_code_points_stand_alone() {
@@ -117,7 +115,7 @@ mod tests {
     }
 
     proptest! {
-        #![proptest_config(seeded(2000))]
+        #![proptest_config(ProptestConfig { cases: 2000, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..<_>::default() })]
 
         #[test]
         fn pieces_are_cut_as_the_whole_text_is(

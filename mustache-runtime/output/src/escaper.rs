@@ -72,11 +72,7 @@ pub enum Escape<'a> {
 impl Escape<'_> {
     /// Writes one whole value, with inline code for a short one if `INLINE`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn write<'o, const INLINE: bool>(
-        self,
-        out: BeforeValue<'o>,
-        text: &str,
-    ) -> AfterValue<'o> {
+    pub fn write<'o, const INLINE: bool>(self, out: BeforeValue<'o>, text: &str) -> AfterValue<'o> {
         match self {
             Self::Html | Self::Attribute if INLINE => out.escape_inline::<HTML>(text),
             Self::Html | Self::Attribute => out.escape::<HTML>(text),

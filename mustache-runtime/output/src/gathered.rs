@@ -14,6 +14,7 @@ impl Gathered {
     /// The most bytes that it holds without an allocation.
     pub const SHORT: usize = 128;
 
+    /// No text.
     #[inline]
     pub fn new() -> Self {
         Self { short: [0; Self::SHORT], length: 0, long: String::new() }
@@ -26,6 +27,7 @@ impl Gathered {
         self.long.clear();
     }
 
+    /// The text so far.
     #[inline]
     pub fn as_str(&self) -> &str {
         match self.short.get(..self.length) {
@@ -35,6 +37,7 @@ impl Gathered {
         }
     }
 
+    /// The text so far, to be changed in place.
     #[inline]
     pub fn as_mut_str(&mut self) -> &mut str {
         match self.short.get_mut(..self.length) {
@@ -44,6 +47,7 @@ impl Gathered {
         }
     }
 
+    /// Adds to the end.
     #[inline]
     pub fn push(&mut self, piece: &str) {
         let end = self.length + piece.len();
@@ -64,5 +68,12 @@ impl Write for Gathered {
     fn write_str(&mut self, piece: &str) -> fmt::Result {
         self.push(piece);
         Ok(())
+    }
+}
+
+impl Default for Gathered {
+    #[inline]
+    fn default() -> Self {
+        Self::new()
     }
 }

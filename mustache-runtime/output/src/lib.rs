@@ -33,8 +33,8 @@ mod window;
 use alloc::{boxed::Box, string::String};
 use core::ptr;
 
-pub use error::{Error, start_of};
 pub use encode::{Ascii, Batch, Each, has_wide_line_end};
+pub use error::{Error, start_of};
 pub use escape::{DATA, QUERY};
 use escape::{HTML, JSON, PATH, SCRIPT};
 pub use escaper::{Custom, Escape, Escaper};
@@ -113,6 +113,7 @@ impl<'o, const ROOM: usize> Output<'o, ROOM> {
         self.window.error.get_or_insert_with(|| Box::new(error));
     }
 
+    /// Passes the output on, with the error recorded.
     #[inline(always)]
     pub fn fail(mut self, error: Error) -> Self {
         self.set_error(error);
@@ -133,6 +134,7 @@ impl<'o, const ROOM: usize> Output<'o, ROOM> {
         true
     }
 
+    /// Whether an error has been recorded.
     #[inline]
     pub fn has_failed(&self) -> bool {
         self.window.error.is_some()

@@ -2,8 +2,8 @@
 
 use std::iter;
 
-use mustache_output::Error;
 use mustache_core::value::{Role, Scope, Value};
+use mustache_output::Error;
 
 /// Whether the names inside a value are only known at run time, so that none of them is a mistake.
 pub(super) fn is_open(value: Value<'_>) -> bool {

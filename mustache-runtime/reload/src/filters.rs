@@ -1,18 +1,16 @@
 //! Passing a value through a tag's filters, without compiled code for them.
 
-
 use mustache_common::{Builtin, Input, Takes};
 use mustache_compiler::__private::{Site, Tag};
 use mustache_compiler::{Argument, Filter};
+use mustache_core::typed::Kind;
+use mustache_core::value::{Found, Value};
+use mustache_filters::{Applied, FilterTag, Literal, needs_types};
+use mustache_output::{Error, Output};
 
 use super::checks::{lacks_text, opens_section};
 use super::interpreter::{At, Interpreter, Then};
 use super::lasting;
-use mustache_output::Error;
-use mustache_filters::{Applied, FilterTag, Literal, needs_types};
-use mustache_output::Output;
-use mustache_core::typed::Kind;
-use mustache_core::value::{Found, Value};
 
 /// The input and the arguments of a tag's filters that are no names, in order.
 pub(super) fn literals(tag: &Tag) -> Vec<Literal> {

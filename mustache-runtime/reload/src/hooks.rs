@@ -12,9 +12,9 @@
 //!
 //! Wherever the edited template still has that tag, in the same sections, the interpreter asks for it.
 
+use mustache_core::value::{Scope, SectionTag, Value};
 use mustache_filters::Literal;
 use mustache_output::Output;
-use mustache_core::value::{Scope, SectionTag, Value};
 
 /// The compiled tags of one context. It gives the output back as an `Err` if it has no such key.
 pub type Hooks<'a> =

@@ -4,18 +4,17 @@ use std::{cell::Cell, iter, ptr};
 
 use mustache_common::Place;
 use mustache_compiler::__private::{Escaping, Program, Site, Snapshot, Step, Tag, Uses, Watched};
+use mustache_core::typed::Kind;
+use mustache_core::value::{
+    Cache, Found, Indent, Opening, Origin, Scope, SectionTag, Value, list_index, section_tag,
+};
+use mustache_filters::Literal;
+use mustache_output::{Error, Escape, Output};
 
 use super::checks::{is_opaque, is_open, lacks_text, names, opens_section, uncallable};
 use super::filters::literals;
 use super::hooks::{Body, Hooks, Request, ask};
 use super::{Filter, lasting};
-use mustache_output::Error;
-use mustache_filters::Literal;
-use mustache_output::{Escape, Output};
-use mustache_core::typed::Kind;
-use mustache_core::value::{
-    Cache, Found, Indent, Opening, Origin, Scope, SectionTag, Value, list_index, section_tag,
-};
 
 pub(super) struct Interpreter<'a> {
     pub(super) watched: &'a Watched,

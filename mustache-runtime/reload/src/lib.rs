@@ -12,20 +12,20 @@ mod filters;
 mod hooks;
 mod interpreter;
 
-use std::{cell::RefCell, ptr, rc::Rc};
 use std::collections::{HashMap, HashSet};
 use std::sync::{LazyLock, Mutex, PoisonError};
+use std::{cell::RefCell, ptr, rc::Rc};
 
 use mustache_compiler::__private::Snapshot;
 pub use mustache_compiler::__private::Watched;
 
-use mustache_output::Error;
-use mustache_filters::FilterTag;
-use mustache_output::Output;
-use mustache_core::value::{Found, Scope, Value};
 use hooks::Hooks;
 pub use hooks::hooks;
 use interpreter::Interpreter;
+use mustache_core::value::{Found, Scope, Value};
+use mustache_filters::FilterTag;
+use mustache_output::Error;
+use mustache_output::Output;
 
 /// One of the user's filters, called with the text of its values. It passes its result on.
 type Filter<'a> = &'a dyn for<'o> Fn(

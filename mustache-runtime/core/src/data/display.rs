@@ -3,6 +3,7 @@
 use core::fmt::Display;
 
 use mustache_output::{AfterValue, BeforeValue, Escape};
+
 use crate::typed::category::DisplayOnly;
 use crate::typed::{InferKind, Kind, NoNames, Once};
 use crate::value::{Scope, Value};

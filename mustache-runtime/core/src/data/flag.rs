@@ -1,6 +1,7 @@
 //! `bool`, whose section pushes no context.
 
 use mustache_output::{AfterValue, BeforeValue, Escape, Output};
+
 use crate::typed::category::Plain;
 use crate::typed::{BuiltIn, Enter, InferKind, Item, Kind, No, NoNames, Unchanged};
 use crate::value::{Context, Opening, Scope, Value};

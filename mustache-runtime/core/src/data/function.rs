@@ -3,9 +3,9 @@
 use alloc::boxed::Box;
 use core::{any::type_name, marker::PhantomData, ops::Deref};
 
+use mustache_output::{AfterValue, BeforeValue, Error, Escape, Output};
+
 use super::display::DisplayKind;
-use mustache_output::Error;
-use mustache_output::{AfterValue, BeforeValue, Escape, Output};
 use crate::typed::category::{self, Category, Plain};
 use crate::typed::{
     AtRunTime, BuiltIn, Called, Deferred, Erased, InferKind, Innermost, Kind, NoNames, OnValue,
@@ -15,8 +15,10 @@ use crate::value::{CallSite, Failure, Found, Fragment, Lambda, Lazy, Scope, Sect
 
 /// How a function is reached from a `T`.
 pub trait Reach<T>: 'static {
+    /// The type of the function.
     type Function: ?Sized;
 
+    /// The function that the value is, or points to.
     fn function(value: &T) -> &Self::Function;
 }
 
@@ -73,8 +75,10 @@ impl<F, R: Reach<F, Function: Fn() -> T>, T, K: Kind<T>> Kind<F> for Getter<R, K
 
 /// `Fn() -> T`, as a trait so that the result is known to live as long as the function.
 pub trait Gets {
+    /// What it returns.
     type Result;
 
+    /// Calls it.
     fn get(&self) -> Self::Result;
 }
 

@@ -6,9 +6,10 @@ use core::borrow::Borrow;
 use core::marker::PhantomData;
 use core::ops::{Deref, Range, RangeInclusive};
 
+use mustache_output::Output;
+
 use super::items::{ByIndex, Copying, Iterable, Iterate, Slice, Yielding};
 use super::number::{Number, Scalar};
-use mustache_output::Output;
 use crate::typed::category::Items;
 use crate::typed::{
     AfterDot, BuiltIn, ByValue, Enter, Entered, EntersContainers, Erased, Frame, InList,

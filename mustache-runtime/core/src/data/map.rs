@@ -3,8 +3,9 @@
 use alloc::collections::BTreeMap;
 use core::{borrow::Borrow, hash::Hash, marker::PhantomData, ops::Deref, str::FromStr};
 
-use super::number::{Number, Scalar};
 use mustache_output::Output;
+
+use super::number::{Number, Scalar};
 use crate::typed::category::{Compound, Plain};
 use crate::typed::{
     BuiltIn, Choice, Enter, Entered, EntersContainers, Erased, Frame, FrameMode, InMap, InferKind,

@@ -2,11 +2,12 @@
 
 use core::{fmt::Display, marker::PhantomData};
 
+use mustache_output::{AfterValue, BeforeValue, Escape};
+
 use super::record::{
     AllNames, Arguments, Derived, DerivedType, HasFrame, NewtypeForm, OwnNames, Prints,
     WithDisplay, WithoutDisplay,
 };
-use mustache_output::{AfterValue, BeforeValue, Escape};
 use crate::typed::category::Printed;
 use crate::typed::{
     Choice, Delegating, Enter, Frame, FrameMode, InferKind, Kind, Pending, Typed, Wrapper,

@@ -1,6 +1,7 @@
 //! Numbers, `char` and `()`.
 
 use mustache_output::{AfterValue, BeforeValue, Escape};
+
 use crate::typed::category::Plain;
 use crate::typed::{BuiltIn, InferKind, Kind, NoNames, Once, Simple};
 use crate::value::{Context, Scope, Value};

@@ -3,6 +3,7 @@
 use core::marker::PhantomData;
 
 use mustache_output::{AfterValue, BeforeValue, Escape};
+
 use crate::typed::{
     Delegating, EntersContainers, Erased, FrameMode, InferKind, Kind, Wrapper, category,
 };

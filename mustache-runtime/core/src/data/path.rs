@@ -5,6 +5,7 @@ use core::fmt::Write;
 use std::path::{Path, PathBuf};
 
 use mustache_output::Error;
+
 use crate::typed::category::Plain;
 use crate::typed::{BuiltIn, InferKind, Kind, NoNames, Once, Typed};
 use crate::value::{Context, Stream, Value};

@@ -4,10 +4,11 @@ use alloc::borrow::{Cow, ToOwned};
 use alloc::{boxed::Box, rc::Rc};
 use core::{marker::PhantomData, ops::Deref, pin::Pin};
 
+use mustache_output::{AfterValue, BeforeValue, Escape};
+
 use super::HasFrame;
 use super::items::Slice;
 use super::list::ListKind;
-use mustache_output::{AfterValue, BeforeValue, Escape};
 use crate::typed::category::Plain;
 use crate::typed::{
     Delegating, EntersContainers, FrameMode, InferKind, Kind, NoNames, Once, Pending, Wrapper,

@@ -3,6 +3,7 @@
 use core::{any::type_name, fmt::Display, marker::PhantomData};
 
 use mustache_output::{AfterValue, BeforeValue, Escape};
+
 use crate::typed::category::{Category, Fields, Plain, Variants};
 use crate::typed::{BuiltIn, Frame, FrameMode, InferKind, Kind, Once, Pending, Typed};
 use crate::value::{self, Found, Layout, Markup, Role, Scope, Value};
@@ -201,7 +202,6 @@ where
         Some(Layout { type_name: type_name::<T>(), fields: T::FIELDS, variant: self.0.variant() })
     }
 
-    #[cfg(feature = "reload")]
     fn names(&self) -> &'static [&'static str] {
         self.0.names()
     }

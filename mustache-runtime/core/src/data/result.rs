@@ -3,9 +3,9 @@
 use alloc::string::String;
 use core::{any::type_name, fmt::Display, marker::PhantomData, ops::Deref};
 
+use mustache_output::{AfterValue, BeforeValue, Error, Escape, start_of};
+
 use super::{display::DisplayKind, option::optional};
-use mustache_output::{Error, start_of};
-use mustache_output::{AfterValue, BeforeValue, Escape};
 use crate::typed::{
     ByValue, Delegating, EntersContainers, Erased, Frame, FrameMode, InferKind, Kind, Pending,
     Slot, Typed, Wrapper, category,

@@ -4,6 +4,7 @@ use alloc::{borrow::Cow, boxed::Box, rc::Rc, string::String};
 use core::fmt::Display;
 
 use mustache_output::{AfterValue, BeforeValue, Escape};
+
 use crate::typed::category::Plain;
 use crate::typed::{BuiltIn, InferKind, Kind, NoNames, Once, Simple, Typed};
 use crate::value::{Context, Found, Record, Role, Scope, Value};

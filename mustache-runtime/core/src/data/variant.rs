@@ -2,10 +2,11 @@
 
 use core::marker::PhantomData;
 
+use mustache_output::{AfterValue, BeforeValue, Escape, Output};
+
 use super::newtype::{Newtype, NewtypeKind};
 use super::record::{Derived, HasFrame, NewtypeForm, WithoutDisplay};
 use super::tuple::Names1;
-use mustache_output::{AfterValue, BeforeValue, Escape, Output};
 use crate::typed::{
     ByValue, Enter, Entered, EntersContainers, InferKind, Item, Kind, Known, Missing, Opaque, Peel,
     Slot, Typed, View, Yes, category,

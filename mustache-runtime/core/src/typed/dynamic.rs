@@ -2,9 +2,10 @@
 
 use core::any::type_name;
 
+use mustache_output::{AfterValue, BeforeValue, Escape, Output};
+
 use super::category::{AnyValue, Plain, Unknown};
 use super::{AtRunTime, Enter, Innermost, Item, Kind, No, OnValue, Once, Typed};
-use mustache_output::{AfterValue, BeforeValue, Escape, Output};
 use crate::value::{Access, Body, Context, Found, Lazy, Opening, Origin, Scope, Value};
 
 /// The kind of a [`Context`] that is already past the checks, inside a value found at run time.

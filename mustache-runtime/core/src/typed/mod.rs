@@ -20,6 +20,7 @@ mod slot;
 mod view;
 mod wrapper;
 
+pub use crate::{leaves, nested};
 pub use category::Category;
 pub use dynamic::{AnyContext, Erased, LookedUp, Opaque};
 pub use frame::{
@@ -31,7 +32,6 @@ pub use infer::{
 };
 pub use item::{Entered, InList, InMap, Innermost, Item, Unchanged};
 pub use marked::{Slot, Typed};
-pub use crate::{leaves, nested};
 pub use peel::{Concrete, Layers, Peel, Pointers, Untyped, UsersType};
 pub use recursion::{NextLevel, OtherType, Recursive, SameType};
 pub use section::{
@@ -43,6 +43,7 @@ pub use view::{View, view, view_of};
 pub use wrapper::{Delegating, Wrapper};
 
 use mustache_output::{AfterValue, BeforeValue, Escape};
+
 use crate::value::{Scope, Value};
 
 /// The behaviour of a `T` in a template.

@@ -4,8 +4,9 @@
 //! for the type that the context has where the recursion starts, which finds that type's own names
 //! at compile time. A deeper level uses the closure again if its context has the same type.
 
-use super::{Entered, Item, Kind, Peel, Pointers, View};
 use mustache_output::Output;
+
+use super::{Entered, Item, Kind, Peel, Pointers, View};
 use crate::value::Scope;
 
 /// The closure, which is given itself.

@@ -2,8 +2,9 @@
 
 use core::marker::PhantomData;
 
-use super::{Entered, Item, Kind, Typed, Unchanged};
 use mustache_output::{AfterValue, BeforeValue, Output};
+
+use super::{Entered, Item, Kind, Typed, Unchanged};
 use crate::value::{Body, Cache, Lambda, Opening, Position, Scope, call_lambda};
 
 /// What a section does with a `T` of the kind `K`. The result is that of

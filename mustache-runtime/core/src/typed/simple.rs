@@ -4,9 +4,10 @@
 //! Such a tag needs no inference and can have no mistake. Method lookup finds the methods here before
 //! the general ones of the same names, and they take rustc half the time to check.
 
+use mustache_output::Output;
+
 use super::category::Quiet;
 use super::{BuiltIn, Item, Kind, Slot, Tags, Unchanged, View};
-use mustache_output::Output;
 use crate::value::{Scope, SectionTag};
 
 /// A type whose kind is known without inference.

@@ -1,7 +1,8 @@
 //! Getting the value of a name from its [`Slot`].
 
-use super::{InferKind, Inference, Kind, LookedUp, Slot, View};
 use mustache_output::{Escape, Output};
+
+use super::{InferKind, Inference, Kind, LookedUp, Slot, View};
 use crate::value::{Found, Origin, Scope};
 
 /// Where the value of a [`Slot`] comes from: a field, a [`ByValue`] value or a [`Call`].

@@ -3,12 +3,13 @@
 use alloc::boxed::Box;
 use core::marker::PhantomData;
 
+use mustache_output::{AfterValue, BeforeValue, Escape, Output};
+
 use super::searched::Searched;
 use super::{
     AfterDot, Category, Enter, Entered, Frame, Inference, Item, Kind, Known, Pending, Slot, Tags,
     Typed,
 };
-use mustache_output::{AfterValue, BeforeValue, Escape, Output};
 use crate::value::{Found, Opening, Origin, Scope, SectionTag, Value};
 
 /// A borrowed `T` of the kind `K`, or nothing. Where a value is certain, the test folds away.
@@ -16,6 +17,7 @@ use crate::value::{Found, Opening, Origin, Scope, SectionTag, Value};
 /// Its methods take `self`. One that took `&self` would lose to a method of the same name in a
 /// user's blanket trait.
 pub struct View<'a, T, K, List = ()> {
+    /// The value, if it is there.
     pub value: Option<&'a T>,
     /// Where it was found, unless it was made for this tag.
     origin: Option<Origin<'a>>,
@@ -44,6 +46,7 @@ pub fn view_of<T, K>(value: &T) -> View<'_, T, K, (Pending<T, K>, ())> {
 }
 
 impl<'a, T, K, List> View<'a, T, K, List> {
+    /// A value that no name led to.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn new(value: Option<&'a T>) -> Self {
         Self::found(value, None)

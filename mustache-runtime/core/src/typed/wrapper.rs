@@ -2,8 +2,9 @@
 
 use core::marker::PhantomData;
 
-use super::{Enter, Frame, FrameMode, Item, Kind};
 use mustache_output::Output;
+
+use super::{Enter, Frame, FrameMode, Item, Kind};
 use crate::value::{Opening, Scope};
 
 /// A kind whose `T` holds at most one value.

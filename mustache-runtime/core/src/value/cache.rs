@@ -17,6 +17,7 @@ use super::{Context, Role, Scope, Value};
 pub struct Origin<'a> {
     /// Where the search started.
     pub scope: &'a Scope<'a>,
+    /// The name that was sought.
     pub name: &'a str,
 }
 

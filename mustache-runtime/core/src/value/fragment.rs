@@ -3,8 +3,9 @@
 use alloc::boxed::Box;
 use core::fmt;
 
-use super::{Context, Indent, Scope, Value};
 use mustache_output::{Escape, Output};
+
+use super::{Context, Indent, Scope, Value};
 
 type FragmentBody<'a> = dyn for<'o> Fn(Output<'o>, &Scope<'_>) -> Output<'o> + 'a;
 

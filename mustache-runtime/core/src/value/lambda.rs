@@ -3,9 +3,9 @@
 use alloc::string::String;
 use core::{cell::OnceCell, fmt, mem::ManuallyDrop};
 
+use mustache_output::{Error, Escape, Output, append_to};
+
 use super::{Body, Opening, Scope, SectionTag, Value};
-use mustache_output::Error;
-use mustache_output::{Escape, Output, append_to};
 
 /// A function that takes a section, or its rendered body.
 pub trait Lambda {

@@ -2,9 +2,9 @@
 
 use core::fmt::Write;
 
+use mustache_output::{Error, Escape, Output};
+
 use super::{Access, Found, Origin, Scope, Value};
-use mustache_output::Error;
-use mustache_output::{Escape, Output};
 
 /// Takes an item and, in a map, its key. It says whether it wants more.
 pub type Visit<'v> = &'v mut dyn FnMut(&Value<'_>, Option<&Value<'_>>) -> bool;
@@ -40,7 +40,6 @@ pub trait Record {
     }
 
     /// The names to suggest in place of a misspelt one.
-    #[cfg(feature = "reload")]
     fn names(&self) -> &'static [&'static str] {
         &[]
     }
@@ -75,6 +74,7 @@ pub enum Role<'a> {
 }
 
 impl<'a> Role<'a> {
+    /// The value that the record wraps, if it is a wrapper.
     pub fn content(self) -> Option<Value<'a>> {
         match self {
             Self::Struct | Self::Open | Self::Tuple => None,

@@ -3,9 +3,9 @@
 use alloc::string::String;
 use core::fmt::{Display, Write};
 
+use mustache_output::{AfterValue, BeforeValue, Each, Error, Escape, Gathered, Output, append_to};
+
 use super::{Found, List, Scope, Value};
-use mustache_output::Error;
-use mustache_output::{AfterValue, BeforeValue, Each, Escape, Gathered, Output, append_to};
 
 impl Value<'_> {
     /// Renders `{{value}}`.
@@ -103,11 +103,7 @@ impl Value<'_> {
     }
 
     /// Whether the text of the value has such a character.
-    pub fn has(
-        &self,
-        is_sought: fn(char) -> bool,
-        scope: &Scope<'_>,
-    ) -> Result<bool, Error> {
+    pub fn has(&self, is_sought: fn(char) -> bool, scope: &Scope<'_>) -> Result<bool, Error> {
         let mut has_found = false;
         let mut search = Each(|piece| {
             has_found |= piece.contains(is_sought);
@@ -135,6 +131,7 @@ impl Value<'_> {
         }
     }
 
+    /// Whether it is a number of any kind.
     #[inline]
     pub fn is_number(&self) -> bool {
         use Value::{Digits, Double, Signed, Single, Unsigned};

@@ -2,9 +2,9 @@
 
 use core::mem::MaybeUninit;
 
+use mustache_output::{Error, Escape, Output};
+
 use super::Scope;
-use mustache_output::Error;
-use mustache_output::{Escape, Output};
 
 /// The thread stack that recursion may use for each level that `max_depth` allows. At the default
 /// depth that is 896 KB, which fits a 1 MB stack, however large a debug build makes each level.

@@ -5,8 +5,9 @@
 
 use core::cell::Cell;
 
-use super::{Access, Cache, Found, Origin, Recursion, Value};
 use mustache_output::Escape;
+
+use super::{Access, Cache, Found, Origin, Recursion, Value};
 
 /// What holds throughout one template's render.
 pub struct Render {
@@ -42,6 +43,7 @@ impl Render {
 /// One context, and those around it.
 #[derive(Clone, Copy)]
 pub struct Scope<'a> {
+    /// The context.
     pub value: Value<'a>,
     /// After a dot, the scope of the tag. A search for it would keep the optimiser from removing scopes.
     pub(super) before_dots: Option<&'a Scope<'a>>,

@@ -1,9 +1,9 @@
 //! Truth, and what a section does with a value.
 
+use mustache_output::{Error, Escape, Output};
+
 use super::scope::Home;
 use super::{Cache, Found, Lambda, Lazy, List, Map, Origin, Position, Role, Scope, Value};
-use mustache_output::Error;
-use mustache_output::{Escape, Output};
 
 /// The compiled content of a section.
 pub type Body<'b> = &'b dyn for<'o> Fn(Output<'o>, &Scope<'_>) -> Output<'o>;
@@ -33,7 +33,9 @@ impl<'a> SectionTag<'a> {
 
 /// A section's tag, and where its value was found.
 pub struct Opening<'a> {
+    /// What a lambda may ask of the section.
     pub tag: &'a SectionTag<'a>,
+    /// Where the value was found, unless it was computed.
     pub origin: Option<Origin<'a>>,
     /// Its body, if that is only text.
     pub text: Option<&'a str>,

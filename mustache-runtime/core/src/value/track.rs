@@ -12,10 +12,9 @@
 //! ```
 
 use mustache_common::{Meaning, Move};
+use mustache_output::{Error, Output};
 
 use super::Scope;
-use mustache_output::Error;
-use mustache_output::Output;
 
 impl Scope<'_> {
     /// Whether the page is in one of these states.

@@ -2,13 +2,14 @@
 
 use core::{cmp::Ordering, marker::PhantomData};
 
-use super::compare;
-use crate::{FilterTag, is_blank};
-use mustache_output::Output;
 use mustache_core::typed::category::{Category, Checked, Fault, Fine, Verdict};
-use crate::choose::{Applies, Candidates, Chosen};
 use mustache_core::typed::{Erased, Kind, Peel, Untyped, UsersType, View, nested};
 use mustache_core::value::Value;
+use mustache_output::Output;
+
+use super::compare;
+use crate::choose::{Applies, Candidates, Chosen};
+use crate::{FilterTag, is_blank};
 
 /// An `L` of the kind `KL` and an `R` of the kind `KR`.
 pub struct Pair<L, KL, R, KR>(PhantomData<(L, KL, R, KR)>);

@@ -2,11 +2,12 @@
 
 use core::cmp::Ordering::{self, Equal};
 
+use mustache_core::value::{Access, Found, Layout, Role, Value};
 use mustache_output::Error;
+
 use crate::members::{has_members, members};
 use crate::number::{compare_machine_numbers, compare_numbers, is_decimal};
 use crate::{FilterTag, content, settled};
-use mustache_core::value::{Access, Found, Layout, Role, Value};
 
 /// The order of two values, or `None` if they have none, as with NaN or two unequal lists.
 type Order = Result<Option<Ordering>, Error>;
@@ -200,7 +201,6 @@ fn only_prints(value: Value<'_>) -> bool {
 }
 
 /// Whether compiled code may compare two values otherwise than [`compare`] does, by their own traits.
-#[cfg(feature = "reload")]
 pub fn needs_types(left: Value<'_>, right: Value<'_>, tag: FilterTag<'_>) -> bool {
     let is_foreign = |value: Value<'_>| match value {
         Value::Lazy(_) => false,

@@ -3,11 +3,10 @@
 use alloc::string::String;
 use core::{any::type_name, str::FromStr};
 
-use mustache_output::Error;
-use mustache_output::start_of;
-use crate::{FilterTag, content, settled};
-use mustache_output::Gathered;
 use mustache_core::value::Value;
+use mustache_output::{Error, Gathered, start_of};
+
+use crate::{FilterTag, content, settled};
 
 /// How many characters of a value an error quotes.
 const QUOTED: usize = 60;

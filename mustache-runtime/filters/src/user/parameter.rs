@@ -3,16 +3,16 @@
 use alloc::string::String;
 use core::{any::type_name, marker::PhantomData, str::FromStr};
 
+use mustache_core::typed::category::{Category, Checked, Fault, Fine, Verdict};
+use mustache_core::typed::{Concrete, Kind, Missing, Peel, Untyped, View, nested};
+use mustache_core::value::Value;
+use mustache_output::{Error, Gathered, Output};
+
 use super::from_text::{Primitive, parsed, text};
 use super::inside::{Holds, Itself, Meant, Start};
 use super::signature::Ignored;
-use mustache_output::Error;
-use crate::{FilterTag, Literal, settled};
-use mustache_output::{Gathered, Output};
-use mustache_core::typed::category::{Category, Checked, Fault, Fine, Verdict};
 use crate::choose::{Applies, Candidates, Chosen};
-use mustache_core::typed::{Concrete, Kind, Missing, Peel, Untyped, View, nested};
-use mustache_core::value::Value;
+use crate::{FilterTag, Literal, settled};
 
 /// The first two also give a generic function its type: `fn f<T: Display>(T)` gets a reference to
 /// the value, or to its text if it has no type.

@@ -4,9 +4,10 @@
 use alloc::vec::Vec;
 use core::{fmt::Display, marker::PhantomData};
 
+use mustache_core::typed::nested;
 use mustache_core::value::Context;
+
 use crate::choose::{Applies, Candidates, Chosen};
-use mustache_core::typed::{nested};
 
 /// A result of the type `R`.
 pub struct Returned<R>(PhantomData<R>);

@@ -2,12 +2,13 @@
 
 use core::marker::PhantomData;
 
+use mustache_core::typed::category::{Checked, Fault, Fine, Verdict};
+use mustache_core::typed::nested;
+use mustache_output::Output;
+
 use super::parameter::Parameter;
 use crate::FilterTag;
-use mustache_output::Output;
-use mustache_core::typed::category::{Checked, Fault, Fine, Verdict};
 use crate::choose::{Applies, Candidates, Chosen};
-use mustache_core::typed::{nested};
 
 /// A function that a tag gives `N` values.
 pub struct Function<F, const N: usize>(PhantomData<F>);

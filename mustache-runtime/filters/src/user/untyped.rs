@@ -4,14 +4,14 @@
 use alloc::string::String;
 use core::{marker::PhantomData, str::FromStr};
 
+use mustache_core::typed::nested;
+use mustache_core::value::{Found, Value};
+use mustache_output::{Error, Gathered};
+
 use super::from_text::{parsed, text};
 use super::parameter::{is_missing, no_value};
-use mustache_output::Error;
 use crate::FilterTag;
-use mustache_output::Gathered;
 use crate::choose::{Applies, Candidates, Chosen};
-use mustache_core::typed::{nested};
-use mustache_core::value::{Found, Value};
 
 /// A parameter that can be made from text. `How` tells the implementations apart.
 pub trait FromText<'t, How>: Sized {

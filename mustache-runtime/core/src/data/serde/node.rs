@@ -5,6 +5,7 @@ use alloc::{borrow::Cow, vec::Vec};
 use core::fmt::Display;
 
 use mustache_output::Error;
+
 use crate::data::map::{ByKey, Keys, MapKind};
 use crate::typed::{Erased, Kind};
 use crate::value::{Context, Scope, Value};

@@ -3,10 +3,10 @@
 use alloc::string::{String, ToString};
 use core::fmt::{self, Display};
 
+use mustache_output::Error;
 use serde::ser::{self, Serialize};
 
 use super::{compound::Collector, node::Node};
-use mustache_output::Error;
 use crate::value::Value;
 
 pub(super) type Converted = Result<Node, Rejection>;
