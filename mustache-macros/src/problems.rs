@@ -23,7 +23,7 @@ impl Problems {
         quote!(#(#errors)* #code).into()
     }
 
-    /// The same for an expression.
+    /// A block of the errors and the expression that `expand` generates.
     pub(crate) fn collect_in_block(
         expand: impl FnOnce(&mut Self) -> TokenStream,
     ) -> proc_macro::TokenStream {

@@ -228,7 +228,7 @@ fn borrowed_tree(comment: &'static Comment) -> Workload {
     )
 }
 
-/// The same comments to a writer, into a buffer that is kept, and as a page of several megabytes.
+/// Comments to a writer, into a buffer that is kept, and as a page of several megabytes.
 fn destinations(data: &mut Data) -> [Workload; 3] {
     #[derive(Template)]
     #[template(path = "mustache/posts.mustache")]

@@ -155,7 +155,7 @@ pub fn flat() -> Vec<Workload> {
     ]
 }
 
-/// The same comments, once and ten times over.
+/// One list of comments, once and ten times over.
 pub fn scaled() -> [Workload; 2] {
     let comments = Data::new().posts(200, 10..=120, 60);
     [1, 10].map(|times| posts("comments", leak(vec![comments.clone(); times].concat())))

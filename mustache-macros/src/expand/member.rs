@@ -21,11 +21,11 @@ pub(super) struct Member {
 pub(super) enum Value {
     /// A reference to a field.
     Field(TokenStream),
-    /// The same for a number, a `bool` or a `&str`.
+    /// A reference to a field that is a number, a `bool` or a `&str`.
     Primitive(TokenStream),
     /// The call of a method.
     Call(TokenStream),
-    /// The same, for a result whose type has no name.
+    /// The call of a method whose result's type has no name.
     OpaqueCall(TokenStream),
     /// Whether the enum is in a variant without content.
     Flag(TokenStream),

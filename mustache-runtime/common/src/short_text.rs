@@ -15,7 +15,7 @@ impl ShortText {
         Self { bytes: [0; 23], length: 0 }.with(text)
     }
 
-    /// The same with more text, as far as it fits. What is not ASCII becomes `?`.
+    /// This with more text, as far as it fits. What is not ASCII becomes `?`.
     #[must_use]
     pub const fn with(mut self, text: &str) -> Self {
         let mut rest = text.as_bytes();

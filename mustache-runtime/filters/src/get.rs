@@ -93,7 +93,7 @@ where
 
 type ItemView<'a, T, K> = View<'a, <K as Subscript<T>>::Item, <K as Subscript<T>>::ItemKind>;
 
-/// The same method for any other value, which method lookup tries second.
+/// `mustache_get` for any other value, which method lookup tries second.
 pub trait GetUntyped {
     /// The item, as one that is found at run time.
     fn mustache_get<'k, 'f>(

@@ -243,7 +243,7 @@ fn settled<R>(value: Value<'_>, scope: &Scope<'_>, then: impl FnOnce(Value<'_>) 
     }
 }
 
-/// The same, also for a newtype with a `Display` of its own.
+/// Uses what a value stands for, even inside a newtype with a `Display` of its own.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn content<R>(value: Value<'_>, scope: &Scope<'_>, then: impl FnOnce(Value<'_>) -> R) -> R {
     match value {

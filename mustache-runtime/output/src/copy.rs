@@ -22,7 +22,7 @@ impl<'o> BeforeValue<'o> {
         }
     }
 
-    /// The same by a call.
+    /// Writes a value unescaped, by a call.
     #[inline(never)]
     pub(crate) fn copy_by_call(self, text: &str) -> AfterValue<'o> {
         self.copy(text)

@@ -57,7 +57,7 @@ impl Custom {
 pub enum Escape<'a> {
     /// For HTML text and quoted attributes.
     Html,
-    /// The same, where even a nested template is a value and not markup.
+    /// For a quoted attribute, where even a nested template is a value and not markup.
     Attribute,
     /// For the inside of a JSON string.
     Json,

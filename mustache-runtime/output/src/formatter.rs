@@ -21,7 +21,7 @@ impl Write for Pieces<'_, '_> {
     }
 }
 
-/// The same for HTML, made for the few bytes at a time that `Display` gives.
+/// Escapes pieces for HTML. It is made for the few bytes at a time that `Display` gives.
 struct HtmlPieces<'o>(Pieces<'o, 'static>);
 
 impl Write for HtmlPieces<'_> {
@@ -32,7 +32,7 @@ impl Write for HtmlPieces<'_> {
     }
 }
 
-/// The same for text that is written as it is.
+/// Writes each piece as it is.
 struct RawPieces<'o>(Option<Output<'o>>);
 
 impl Write for RawPieces<'_> {

@@ -68,7 +68,7 @@ impl<'o> BeforeValue<'o> {
         }
     }
 
-    /// The same by a call.
+    /// Prints an integer that is not negative, by a call.
     #[inline(never)]
     pub fn natural(self, number: u64) -> AfterValue<'o> {
         self.unsigned(number)

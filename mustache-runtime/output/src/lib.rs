@@ -84,7 +84,7 @@ impl<'o, const ROOM: usize> Output<'o, ROOM> {
         }
     }
 
-    /// The same for one of several texts. Generated code would take longer to index them itself.
+    /// Writes one of the template's texts. Generated code would take longer to index them itself.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn piece(self, texts: &[&str], index: usize) -> Output<'o> {
         self.text(texts[index])

@@ -156,7 +156,7 @@ pub fn append_to(
     append_expecting(string, 0, body).map_err(|error| *error)
 }
 
-/// The same for a string that is likely to need `expected` bytes if it has to grow.
+/// [`append_to`] for a string that is likely to need `expected` bytes if it has to grow.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn append_expecting(
     string: &mut String,

@@ -15,7 +15,7 @@ pub(super) fn is_open(value: Value<'_>) -> bool {
     }
 }
 
-/// The same for the context that a section over the value has.
+/// Whether the context of a section over the value is only known at run time.
 pub(super) fn opens_section(value: Value<'_>) -> bool {
     matches!(value, Value::Lazy(_)) || value.role().content().is_some_and(opens_section)
 }

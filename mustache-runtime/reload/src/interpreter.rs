@@ -45,7 +45,7 @@ impl<'a> At<'a> {
         self.hooks.filter(|(_, scope)| ptr::eq(*scope, self.scope)).map(|(hooks, _)| hooks)
     }
 
-    /// The same if no such section hides a name of the tag.
+    /// The compiled tags, if no section that was entered since hides a name of the tag.
     fn hooks_for(self, tag: &Tag) -> Option<Hooks<'a>> {
         let (hooks, made_for) = self.hooks?;
         let mut between = iter::successors(Some(self.scope), |scope| scope.outer)

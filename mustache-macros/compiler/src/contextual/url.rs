@@ -29,7 +29,7 @@ enum Part {
     Start,
     /// Letters that a colon would make a scheme.
     Scheme(Word),
-    /// The same with a value among them.
+    /// The start of a URL that has a value in it, and could still be a scheme.
     Open(TagId),
     /// After values alone, of which the last has this number.
     Base(TagId),

@@ -30,7 +30,7 @@ pub(super) struct Value<'a> {
 pub(super) enum Verdict {
     Text,
     Attribute,
-    /// The same, between quotes that the template has left out.
+    /// An ordinary attribute, between quotes that the template has left out.
     Unquoted,
     /// By a filter that gives JSON.
     Code {

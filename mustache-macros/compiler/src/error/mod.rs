@@ -175,7 +175,7 @@ impl fmt::Display for Errors {
     }
 }
 
-/// The same as `Display`, since this is what a build script prints when `main` returns it.
+/// Prints as `Display` does, since this is what a build script prints when `main` returns it.
 impl fmt::Debug for Errors {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(formatter, "\n{self}")

@@ -65,7 +65,7 @@ impl<'a> Generator<'a> {
         self.view_after(tag, tag.filters.len(), usage, level)
     }
 
-    /// The same after only its first `count` filters.
+    /// Lines that leave a tag's value in `__view`, after only its first `count` filters.
     pub(super) fn view_after(
         &mut self,
         tag: &'a Tag,
@@ -264,7 +264,7 @@ impl<'a> Generator<'a> {
         self.around.fields.get(name).copied().filter(|_| is_at_root && !name.contains('.'))
     }
 
-    /// The same for a field that needs no checks.
+    /// How a field of the root is spelt, if that shows that it needs no checks.
     pub(super) fn plain(&self, name: &str, level: Level) -> Option<Spelt> {
         self.own_field(name, level).filter(|spelt| *spelt != Spelt::Other)
     }

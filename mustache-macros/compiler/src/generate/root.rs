@@ -47,7 +47,7 @@ pub enum Root {
     Own(usize),
     /// The tuple `__values` has a value for each of the root names.
     Named,
-    /// The same, inside the variable `__scope`.
+    /// Named values in `__values`, inside the variable `__scope`.
     Fragment {
         /// Whether it keeps its escaper wherever it is rendered.
         has_escaper: bool,

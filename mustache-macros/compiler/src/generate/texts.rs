@@ -33,7 +33,7 @@ impl<'a> Texts<'a> {
         format!("__TEXT{constant}, {index}")
     }
 
-    /// The same for the name of a tag that prints, with the text on both sides.
+    /// Adds the name of a tag that prints, with the text on both sides.
     pub(super) fn tag(&mut self, pieces: [&str; 3], escape: String, is_inline: bool) -> String {
         let (constant, index) = self.push(&pieces);
         let own = (constant, escape, is_inline);

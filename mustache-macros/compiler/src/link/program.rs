@@ -193,7 +193,7 @@ impl Site {
         self.tree.place(self.span)
     }
 
-    /// The same place, narrowed to a part of the tag.
+    /// This place, narrowed to a part of the tag.
     #[must_use]
     pub fn part(&self, span: Span) -> Self {
         Self { span, ..self.clone() }

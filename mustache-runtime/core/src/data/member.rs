@@ -9,7 +9,7 @@ use crate::value::{Context, Found, Value};
 /// The slot of a field.
 pub type Field<'a, T, At> = Slot<Option<&'a T>, At>;
 
-/// Makes one.
+/// The slot of a field that is there.
 #[inline(always)]
 pub fn field<T, At>(value: &T) -> Field<'_, T, At> {
     Slot(Some(value), PhantomData)
@@ -26,7 +26,7 @@ pub fn lookup<T>(value: &T) -> Slot<&T, BuiltIn> {
     Slot(value, PhantomData)
 }
 
-/// The method that ends it.
+/// The method that ends the inference which [`lookup`] starts.
 pub trait Lookup<'a, K> {
     /// The value with its type hidden.
     fn mustache_value(&self) -> Value<'a>;

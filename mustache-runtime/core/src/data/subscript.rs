@@ -16,7 +16,7 @@ pub trait Subscript<T> {
     /// The item whose key or index prints as `key`.
     fn get<'a>(whole: &'a T, key: &str, scope: &Scope<'_>) -> Option<&'a Self::Item>;
 
-    /// The same without printing the key, if this kind has a way to do that.
+    /// The item under a number, if this kind can find it without printing that.
     fn get_by_number(whole: &T, key: u64) -> Option<Option<&Self::Item>>;
 }
 

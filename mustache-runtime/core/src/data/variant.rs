@@ -146,7 +146,7 @@ impl<'a, T, K: Peel<T, CoreKind = Opaque>, Parts> View<'a, T, K, Parts> {
     }
 }
 
-/// The same method for any other type, which method lookup tries second.
+/// `mustache_some` for any other type, which method lookup tries second.
 pub trait SomeOfKnown {
     /// The slot that its frame has given.
     #[cfg_attr(not(debug_assertions), inline(always))]

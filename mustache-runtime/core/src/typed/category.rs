@@ -19,7 +19,7 @@ use core::marker::PhantomData;
 pub trait Verdict {
     /// `Wanted` if it is not, and otherwise the type at fault.
     type Or<Wanted: ?Sized>: ?Sized;
-    /// The same verdict, about another type.
+    /// This verdict, about another type.
     type About<T>: Verdict;
     /// This one if it is a fault, and otherwise the other.
     type And<Other: Verdict>: Verdict;
@@ -75,7 +75,7 @@ pub trait Category {
     type Incomparable: Verdict;
     /// `Warnings` if a section is always true, and otherwise [`Quiet`].
     type AlwaysTrue<Warnings>;
-    /// The same, unless there is an error about the names inside the section.
+    /// `AlwaysTrue`, unless there is an error about the names inside the section.
     type AlwaysEntered<Warnings>;
     /// `Warnings` for an enum that prints as its variant, and otherwise [`Quiet`].
     type IfEnum<Warnings>;

@@ -35,7 +35,7 @@ impl<T: Context> Kind<T> for Erased {
     }
 }
 
-/// The same for the result of a search. It is used where it lies, since a copy would have to wait
+/// The kind of the result of a search. It is used where it lies, since a copy would have to wait
 /// for the stores that have just filled it.
 pub struct LookedUp;
 

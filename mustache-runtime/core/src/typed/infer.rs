@@ -106,7 +106,7 @@ impl<T, K, List, Start> Inference<T, K, List, Start> {
 }
 
 impl<T, K, Start> Inference<T, K, (), Start> {
-    /// There is nothing left to fill.
+    /// There is nothing left to infer.
     pub fn mustache_refine(self) -> Self {
         self
     }
@@ -116,7 +116,7 @@ impl<T, K, Head, Rest, Start> Deref for Inference<T, K, (Head, Rest), Start> {
     type Target = Slot<Self, Start>;
 
     fn deref(&self) -> &Self::Target {
-        unreachable!("inference are only filled by code that never runs")
+        unreachable!("parts are only inferred by code that never runs")
     }
 }
 

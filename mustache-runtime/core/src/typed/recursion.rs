@@ -75,7 +75,7 @@ where
     }
 }
 
-/// The same method for any other, which method lookup tries second.
+/// `mustache_recurse` for a context of any other type, which method lookup tries second.
 pub trait OtherType {
     /// Renders the next level.
     #[cfg_attr(not(debug_assertions), inline(always))]

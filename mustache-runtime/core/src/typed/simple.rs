@@ -17,7 +17,7 @@ pub trait Simple: Sized {
 }
 
 impl<T: Simple> Slot<Option<&T>, BuiltIn> {
-    /// See [`ReadSlot::mustache_print`](super::Classify::mustache_print).
+    /// See [`ReadSlot::mustache_print`](super::ReadSlot::mustache_print).
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn mustache_print<'o, const INLINE: bool>(
         &self,
@@ -31,7 +31,7 @@ impl<T: Simple> Slot<Option<&T>, BuiltIn> {
 }
 
 impl Slot<Option<&bool>, BuiltIn> {
-    /// See [`ReadSlot::mustache_enter`](super::Classify::mustache_enter).
+    /// See [`ReadSlot::mustache_enter`](super::ReadSlot::mustache_enter).
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn mustache_enter(&self, _: &mut Option<()>, _: &Scope<'_>, _: &str) -> Condition {
         Condition { is_true: self.0 == Some(&true), inference: Faultless }
@@ -84,7 +84,7 @@ impl Condition {
     }
 }
 
-/// Stands for [`Inference`](super::Holes), and passes each check.
+/// Stands for [`Inference`](super::Inference), and passes each check.
 #[derive(Clone, Copy)]
 pub struct Faultless;
 

@@ -77,7 +77,7 @@ pub trait ReadSlot<S: Source, K, After> {
         name: &'s str,
     ) -> View<'s, S::Target, K, After>;
 
-    /// The same for the value of a section, which `simple` has a shortcut for.
+    /// Pairs the value of a section with its kind, which `simple` has a shortcut for.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn mustache_enter<'s>(
         &'s self,

@@ -39,7 +39,7 @@ pub fn view<T, K>(value: Option<&T>) -> View<'_, T, K, (Pending<T, K>, ())> {
     View::new(value)
 }
 
-/// The same for a value that is there.
+/// A value that is there, and whose kind is yet to be inferred.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn view_of<T, K>(value: &T) -> View<'_, T, K, (Pending<T, K>, ())> {
     View::new(Some(value))
@@ -57,7 +57,7 @@ impl<'a, T, K, List> View<'a, T, K, List> {
         Self { value, origin, inference: Inference(PhantomData) }
     }
 
-    /// The same view, once its kind is inferred.
+    /// This view without pending parts, once its kind is inferred.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn settled(self) -> View<'a, T, K> {
         View::found(self.value, self.origin)
@@ -86,13 +86,13 @@ impl<'a, T, K: Kind<T>, List> View<'a, T, K, List> {
         }
     }
 
-    /// The same as the result of a lookup.
+    /// The value as the result of a lookup.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn borrowed(self) -> Found<'a> {
         Found::Borrowed(self.value())
     }
 
-    /// The same for a tag that reads all of it, so that serde data is converted only once.
+    /// The value for a tag that reads all of it, so that serde data is converted only once.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn whole(self) -> Value<'a> {
         self.value().converted(self.origin)
@@ -111,7 +111,7 @@ impl<'a, T, K: Kind<T>, List> View<'a, T, K, List> {
         self.print_alone::<INLINE>(out, scope, escape).text(tags.texts[index + 2])
     }
 
-    /// The same without the texts.
+    /// Renders `{{value}}` without the texts beside it.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn print_alone<'o, const INLINE: bool>(
         self,
@@ -157,7 +157,7 @@ impl<'a, T, K: Kind<T>, List> View<'a, T, K, List> {
         }
     }
 
-    /// The same for a body of only text, which spares rustc a closure.
+    /// Renders a section whose body is only text, which spares rustc a closure.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn section_of_text<'o>(
         self,

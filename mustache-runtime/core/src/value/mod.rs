@@ -132,7 +132,7 @@ impl<'a> Found<'a> {
         }
     }
 
-    /// The same without a copy, unless it has to be made in `spare`.
+    /// The value without a copy, unless it has to be made in `spare`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn lent<'s, 'v>(&'v self, spare: &'s mut Value<'v>) -> &'s Value<'v> {
         if let Self::Borrowed(value) = self {

@@ -61,13 +61,13 @@ pub struct Layout {
 pub enum Role<'a> {
     /// It is truthy, and a section enters it.
     Struct,
-    /// The same, with flattened names that are only known at run time.
+    /// A struct with flattened names that are only known at run time.
     Open,
-    /// The same as a struct, but an array as JSON.
+    /// A struct that is an array as JSON.
     Tuple,
     /// It is its content.
     Transparent(Value<'a>),
-    /// The same, but it stays the context of its section, so that `{{.}}` has its own text.
+    /// It is its content, but stays the context of its section, so that `{{.}}` has its own text.
     Printed(Value<'a>),
     /// It is truthy whatever its content is, and a section enters that once.
     Variant(Value<'a>),
@@ -100,7 +100,7 @@ pub trait Lazy {
         None
     }
 
-    /// The same if it can be kept in the origin's cache.
+    /// The value that it stands for, if that can be kept in the origin's cache.
     fn converted<'a>(&'a self, _: Origin<'a>) -> Option<Value<'a>> {
         None
     }

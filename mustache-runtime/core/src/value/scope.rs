@@ -61,8 +61,9 @@ pub(super) enum Home<'a> {
     Nowhere,
     /// Not even the value is there: the name before the dot was not found.
     Missing,
+    /// With the section whose context the value is.
     Own(&'a Cache),
-    /// The same for the template's own context.
+    /// With the template's own context.
     Root(&'a Cache),
     /// Under this name, as it is found from the outer scope.
     Under(&'a str),
@@ -75,7 +76,7 @@ impl<'a> Scope<'a> {
         Self { value, home: Home::Own(cache), position: None, outer: Some(self), ..*self }
     }
 
-    /// The same for the template's own context.
+    /// The scope inside the template's own context.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn with_root(&'a self, value: Value<'a>, cache: &'a Cache) -> Self {
         Self { home: Home::Root(cache), ..self.with(value, cache) }
@@ -94,7 +95,7 @@ impl<'a> Scope<'a> {
         self.after_dot(found.value(), Some(Origin { scope: self, name: "@root" }))
     }
 
-    /// The same for an item of a list.
+    /// The scope inside a section, for one item of its list.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn with_item(
         &'a self,
@@ -115,7 +116,7 @@ impl<'a> Scope<'a> {
         Self { value, before_dots: Some(self.before_dots()), home, position: None, outer, ..*self }
     }
 
-    /// The same after a name that was not found.
+    /// The scope after a name that was not found, and a dot.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn after_missing(&'a self) -> Self {
         Self { home: Home::Missing, ..self.after_dot(Value::Null, None) }

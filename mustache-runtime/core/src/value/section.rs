@@ -24,7 +24,7 @@ pub const fn section_tag<'a>(file: &'a &'static str, start: u32, end: u32) -> Se
 }
 
 impl<'a> SectionTag<'a> {
-    /// The same in a place with this escaper.
+    /// This tag, in a place with this escaper.
     #[must_use]
     pub const fn escaped(self, escape: Option<Escape<'a>>) -> Self {
         Self { escape, ..self }

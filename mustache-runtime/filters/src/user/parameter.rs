@@ -138,7 +138,7 @@ impl<'a, P, T: 'a, K: Kind<T>, How, Rule: Fills<'a, P, T, K, How>>
         unreachable!()
     }
 
-    /// The same for a template that is not strict, where any value has a text.
+    /// The verdict for a template that is not strict, where any value has a text.
     pub fn lenient(self) -> Lenient<<Rule::Verdict<Fine> as Verdict>::About<(T, P)>> {
         unreachable!()
     }

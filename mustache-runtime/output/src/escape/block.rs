@@ -20,7 +20,7 @@ pub(super) trait Block: Copy {
     fn set_bits(self, bits: u8) -> Self;
     /// Sets the top bit of just the bytes that equal `byte`.
     fn equals(self, byte: u8) -> Self;
-    /// The same for several ASCII bytes, of which no two have the same low four bits.
+    /// Marks the bytes that are among these ASCII ones, of which no two have the same low four bits.
     #[inline(always)]
     fn one_of<const N: usize>(self, bytes: [u8; N]) -> Self {
         bytes[1..].iter().fold(self.equals(bytes[0]), |found, &byte| found.or(self.equals(byte)))

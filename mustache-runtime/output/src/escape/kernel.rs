@@ -36,7 +36,7 @@ pub(super) unsafe fn copy_tiny<const SCHEME: Scheme>(text: &[u8], to: *mut u8) -
     (lengths == 1).then(|| to.wrapping_add(text.len()))
 }
 
-/// The same for 17 to 32 bytes, as two overlapping halves.
+/// Copies 17 to 32 bytes that need no escaping, as two overlapping halves.
 ///
 /// # Safety
 /// 32 bytes at `to` are writable. The processor supports `B`, which has at most 16 bytes.

@@ -9,13 +9,13 @@ pub type Scheme = u8;
 pub const HTML: Scheme = 0;
 /// The inside of a JSON string.
 pub const JSON: Scheme = 1;
-/// The same for the filter `json`, which must not end a script or an attribute.
+/// The inside of a string of the filter `json`, which must not end a script or an attribute.
 pub const DATA: Scheme = 2;
-/// The same for any string or comment of a script.
+/// The inside of any string or comment of a script.
 pub const SCRIPT: Scheme = 3;
 /// Percent-encoding of all but the unreserved characters.
 pub const QUERY: Scheme = 4;
-/// The same, but for slashes.
+/// Percent-encoding that also keeps slashes.
 pub const PATH: Scheme = 5;
 
 pub(super) const LONGEST_REPLACEMENT: usize = 6;
@@ -59,7 +59,7 @@ pub(super) fn specials<B: Block, const SCHEME: Scheme>(block: B) -> u64 {
     found::<B, SCHEME>(block).mask()
 }
 
-/// The same as the top bit of each byte.
+/// Sets the top bit of each byte that the table of a sparse scheme changes.
 #[inline(always)]
 pub(super) fn found<B: Block, const SCHEME: Scheme>(block: B) -> B {
     let in_json = block.set_bits(0x1f).equals(0x1f).or(block.one_of(*b"\"\\"));

@@ -43,7 +43,7 @@ pub(in crate::generate) fn habit(name: &str) -> Option<&'static str> {
     })
 }
 
-/// The same for the block helpers of Handlebars.
+/// The Mustache spelling of a block helper of Handlebars.
 fn helper(name: &str) -> Option<&'static str> {
     Some(match name.split([' ', '.']).next()? {
         "if" | "each" | "with" => {

@@ -112,7 +112,7 @@ impl<'a> Generator<'a> {
         Some(never_run(&(errors + &self.warnings(subject, usage))))
     }
 
-    /// The same for the template's own context, in which `first` is the first tag to find a name.
+    /// Infers and checks the template's own context, in which `first` is the first tag to find a name.
     pub(super) fn check_root(&mut self, first: Option<&'a Tag>, parts: usize) -> String {
         let Some(Tag { name, site, .. }) = first.filter(|_| self.options.strict) else {
             return infer("__view.inference", parts);
@@ -121,7 +121,7 @@ impl<'a> Generator<'a> {
         never_run(&self.messages.require(vec![fault], site, (name, name)))
     }
 
-    /// The same for what the filter `name` gives.
+    /// Infers and checks what the filter `name` gives.
     pub(super) fn check_result(&mut self, site: &Site, name: &'a str, usage: Usage) -> String {
         let faults = self.faults(usage, "__view.inference", PARTS);
         never_run(
