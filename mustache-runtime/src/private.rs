@@ -11,14 +11,14 @@ pub use core::result::Result;
 pub use core::{fmt, include_bytes, matches, option_env};
 
 pub use mustache_common::{
-    Builtin, Kept, Lead, Meaning, Move, NamePart, Place, Purpose, Quotes, ShortText, Within,
+    Builtin, Lead, Meaning, Move, NamePart, Place, Purpose, Quotes, ShortText, Unencoded, Within,
 };
 
 pub use crate::__mustache_warn as warn;
 pub use crate::{Context, Error, Fragment, Template};
 pub use mustache_core::data::{
-    AllNames, Derived, Enum, HasFrame, NamedValues, Newtype, NewtypeForm, OwnNames, Payload,
-    Records, Returned, Same, Struct, collect,
+    AllNames, Derived, Enum, HasFrame, MethodResult, NamedValues, Newtype, NewtypeForm, OwnNames,
+    Payload, Records, Struct, TypeAlias, collect,
 };
 #[cfg(feature = "serde")]
 pub use mustache_core::data::{SerdeField, serde_field};
@@ -52,7 +52,7 @@ pub mod prelude {
     pub use mustache_core::data::{
         Field as __Field, field as __field, found as __found, lookup as __lookup,
     };
-    pub use mustache_core::data::{Lookup as _, SomeOfKnown as _};
+    pub use mustache_core::data::{Lookup as _, SomeOfReadable as _};
     pub use mustache_core::typed::view_of as __view_of;
     pub use mustache_filters::{Choose as _, GetTyped as _, GetUntyped as _};
 

@@ -55,7 +55,7 @@ fn newtype(record: &mut Record, field: &Field<'_>) -> TokenStream {
     record.is_newtype = true;
     let (ty, (inner, reference)) = (&record.ty, field.read(&record.ty, quote!(&self.0)));
     let mut generics = with_parameters(&record.generics, [parse_quote!(__Inner)]);
-    let predicate = parse_quote!(#inner: __mustache::Same<Is = __Inner>);
+    let predicate = parse_quote!(#inner: __mustache::TypeAlias<Is = __Inner>);
     generics.make_where_clause().predicates.push(predicate);
     let (generics, _, bounds) = generics.split_for_impl();
     quote! {
@@ -65,7 +65,7 @@ fn newtype(record: &mut Record, field: &Field<'_>) -> TokenStream {
 
             #[inline(always)]
             fn inner(&self) -> &__Inner {
-                <#inner as __mustache::Same>::same(#reference)
+                <#inner as __mustache::TypeAlias>::as_alias(#reference)
             }
         }
     }

@@ -121,7 +121,7 @@ impl Member {
             }
             Value::Call(call) => {
                 let ty = &self.ty;
-                let method = quote!(|__this| __mustache::Returned(#call).declared::<#ty>());
+                let method = quote!(|__this| __mustache::MethodResult(#call).declared::<#ty>());
                 (
                     quote!(__mustache::Call(__mustache::Some((__this, #method)))),
                     quote!(__mustache::Call(__mustache::None)),

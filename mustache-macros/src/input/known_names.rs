@@ -14,11 +14,11 @@ use std::{fs, iter, mem};
 use mustache_compiler::__private::{Hints, nearest};
 
 thread_local! {
-    static KNOWN: RefCell<Known> = RefCell::default();
+    static KNOWN: RefCell<Index> = RefCell::default();
 }
 
 #[derive(Default)]
-struct Known {
+struct Index {
     names: HashSet<String>,
     /// The names by their variants, and those that are yet to be added there.
     by_variant: HashMap<String, Vec<String>>,
@@ -26,7 +26,7 @@ struct Known {
     files: HashSet<PathBuf>,
 }
 
-impl Known {
+impl Index {
     fn add(&mut self, name: &str) {
         if self.names.insert(name.into()) {
             self.new.push(name.into());

@@ -12,5 +12,5 @@ mod short_text;
 
 pub use attribute::{Meaning, NamePart};
 pub use builtin::{Builtin, Input, Takes};
-pub use place::{Kept, Lead, Move, Place, Purpose, Quotes, Within};
+pub use place::{Lead, Move, Place, Purpose, Quotes, Unencoded, Within};
 pub use short_text::ShortText;

@@ -16,7 +16,7 @@ pub enum Place<'a> {
         within: Within,
     },
     /// Further on in a URL.
-    UrlPart { kept: Kept, lead: Lead, within: Within },
+    UrlPart { kept: Unencoded, lead: Lead, within: Within },
     /// Inside a string, a template literal or a comment of a script.
     ScriptString,
     /// Where a script takes an operand. Only a fragment's tags use it: others go through `json`.
@@ -86,7 +86,7 @@ pub enum Within {
 
 /// What a part of a URL keeps, beside the unreserved characters, the least first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Kept {
+pub enum Unencoded {
     /// In a host or a query.
     Nothing,
     /// In a path.

@@ -3,7 +3,7 @@
 use core::any::TypeId;
 use core::fmt;
 
-use mustache_common::{Kept, Lead, Place};
+use mustache_common::{Lead, Place, Unencoded};
 
 use super::{AfterValue, BeforeValue, HTML, JSON, place};
 
@@ -99,7 +99,7 @@ impl Escape<'_> {
     pub fn keeps_percent_escapes(self) -> bool {
         match self {
             Self::Place(place) => {
-                matches!(place, Place::UrlPart { kept: Kept::Escapes, lead: Lead::Free, .. })
+                matches!(place, Place::UrlPart { kept: Unencoded::Escapes, lead: Lead::Free, .. })
             }
             Self::Custom(_) => false,
             _ => true,

@@ -37,14 +37,14 @@ fn lent<'a>(found: &'a Found<'_>) -> Found<'a> {
 }
 
 /// A value, and whether the compiler would know its type.
-type Known<'a> = (&'a Found<'a>, bool);
+type Operand<'a> = (&'a Found<'a>, bool);
 
 impl Interpreter<'_> {
     pub(super) fn filter<'o>(
         &self,
         out: Output<'o>,
         filters: (&Tag, &[Filter]),
-        input: Known<'_>,
+        input: Operand<'_>,
         at: At<'_>,
         then: Then<'_>,
     ) -> Output<'o> {
@@ -56,7 +56,7 @@ impl Interpreter<'_> {
         &self,
         out: Output<'o>,
         (tag, filters): (&Tag, &[Filter]),
-        values: &[Known<'_>],
+        values: &[Operand<'_>],
         at: At<'_>,
         then: Then<'_>,
     ) -> Output<'o> {
@@ -91,7 +91,7 @@ impl Interpreter<'_> {
         &self,
         mut out: Output<'o>,
         (filter, site, tag): (&Filter, &Site, FilterTag<'_>),
-        values: &[Known<'_>],
+        values: &[Operand<'_>],
         then: Then<'_>,
     ) -> Output<'o> {
         let Some(builtin) = self.snapshot.builtin(filter) else {
@@ -131,7 +131,7 @@ impl Interpreter<'_> {
         &self,
         out: Output<'o>,
         (filter, site, tag): (&Filter, &Site, FilterTag<'_>),
-        values: &[Known<'_>],
+        values: &[Operand<'_>],
         then: Then<'_>,
     ) -> Output<'o> {
         let mut known = self.watched.filters.unwrap_or_default().iter().zip(self.filters);

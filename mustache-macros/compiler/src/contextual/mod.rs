@@ -28,7 +28,7 @@ mod word;
 
 use flow::Flow;
 pub(crate) use minify::minify;
-use mustache_common::{Builtin, Kept, Lead, Within};
+use mustache_common::{Builtin, Lead, Unencoded, Within};
 use page::Page;
 use tracking::Tracking;
 

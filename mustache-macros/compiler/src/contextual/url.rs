@@ -6,7 +6,7 @@ use super::page::is_blank;
 use super::refusal::Refusal;
 use super::verdict::{Notice, Notices, TagId, Value, Verdict};
 use super::word::Word;
-use super::{Kept, Lead, Place, Within};
+use super::{Lead, Place, Unencoded, Within};
 
 #[rustfmt::skip]
 const SCHEMES: &[&str] = &[
@@ -197,20 +197,20 @@ impl Url {
                 }))
             }
             Part::Scheme(_) | Part::Open(_) | Part::AfterScheme => {
-                part(Kept::Slashes, Lead::Relative)
+                part(Unencoded::Slashes, Lead::Relative)
             }
             Part::Script => Err(Refusal::ScriptUrl),
-            Part::Base(_) => part(Kept::Slashes, Lead::AfterBase),
-            Part::Address => part(Kept::Address, Lead::Relative),
-            Part::Root => part(Kept::Slashes, Lead::NoSlash),
-            Part::Host(Host { is_open: true, .. }) => part(Kept::Nothing, Lead::InHost),
+            Part::Base(_) => part(Unencoded::Slashes, Lead::AfterBase),
+            Part::Address => part(Unencoded::Address, Lead::Relative),
+            Part::Root => part(Unencoded::Slashes, Lead::NoSlash),
+            Part::Host(Host { is_open: true, .. }) => part(Unencoded::Nothing, Lead::InHost),
             Part::Host(Host { is_dotted, .. }) => Ok(Verdict::AfterHost { is_dotted, within }),
             Part::MediaType(_) if self.purpose != Purpose::Image => Err(Refusal::Document),
-            Part::MediaType(_) => part(Kept::Address, Lead::Free),
-            Part::AfterRoot | Part::Path => part(Kept::Slashes, Lead::Free),
-            Part::Query | Part::Descriptor => part(Kept::Nothing, Lead::Free),
+            Part::MediaType(_) => part(Unencoded::Address, Lead::Free),
+            Part::AfterRoot | Part::Path => part(Unencoded::Slashes, Lead::Free),
+            Part::Query | Part::Descriptor => part(Unencoded::Nothing, Lead::Free),
             Part::Comma(is_query) => {
-                part(if is_query { Kept::Nothing } else { Kept::Slashes }, Lead::Relative)
+                part(if is_query { Unencoded::Nothing } else { Unencoded::Slashes }, Lead::Relative)
             }
         }
     }

@@ -4,7 +4,7 @@ use mustache_common::{Meaning, NamePart, ShortText};
 
 use super::refusal::Refusal;
 use super::warning::Warning;
-use super::{Builtin, Kept, Lead, Place, Within};
+use super::{Builtin, Lead, Place, Unencoded, Within};
 use crate::link::Escaping;
 
 /// The node of a tag in the graph.
@@ -145,8 +145,11 @@ impl Verdict {
                 return Err(Refusal::HostOrPath);
             }
             (Notice::MoreOfHost, &mut Self::AfterHost { within, .. }) => {
-                self =
-                    Self::Place(Place::UrlPart { kept: Kept::Nothing, lead: Lead::InHost, within });
+                self = Self::Place(Place::UrlPart {
+                    kept: Unencoded::Nothing,
+                    lead: Lead::InHost,
+                    within,
+                });
             }
             (Notice::MoreOfSet, Self::Place(Place::Url { within: within @ Within::Set, .. })) => {
                 *within = Within::Candidate;
@@ -169,7 +172,7 @@ impl Verdict {
             Self::Text | Self::Attribute | Self::Unquoted | Self::Content { .. } => None,
             Self::Code { is_in_attribute, .. } => Some(Place::ScriptValue { is_in_attribute }),
             Self::AfterHost { within, .. } => {
-                Some(Place::UrlPart { kept: Kept::Slashes, lead: Lead::Slash, within })
+                Some(Place::UrlPart { kept: Unencoded::Slashes, lead: Lead::Slash, within })
             }
             Self::Place(place) => Some(place),
         }
@@ -191,8 +194,8 @@ impl Verdict {
     pub(super) fn after_filter(self, last: Option<Builtin>) -> Self {
         let Some(Place::UrlPart { lead, within, .. }) = self.place() else { return self };
         let kept = match last {
-            Some(Builtin::Encoded) if lead != Lead::InHost => Kept::Punctuation,
-            Some(Builtin::Encoded | Builtin::Url) => Kept::Escapes,
+            Some(Builtin::Encoded) if lead != Lead::InHost => Unencoded::Punctuation,
+            Some(Builtin::Encoded | Builtin::Url) => Unencoded::Escapes,
             _ => return self,
         };
         Self::Place(Place::UrlPart { kept, lead, within })
@@ -224,7 +227,7 @@ fn meet(one: Place, other: Place) -> Option<Place> {
             return Some(one);
         }
         Place::Url { is_before_colon: false, within, .. } => {
-            (Kept::Slashes, Lead::Relative, within)
+            (Unencoded::Slashes, Lead::Relative, within)
         }
         Place::UrlPart { kept, lead, within } => (kept, lead, within),
         _ => return None,
@@ -232,7 +235,7 @@ fn meet(one: Place, other: Place) -> Option<Place> {
     let kept = kept.min(own_kept);
     let lead = match (own_lead, lead) {
         _ if own_within != within => return None,
-        (Lead::Free | Lead::Relative | Lead::Slash, Lead::Slash) if kept >= Kept::Slashes => {
+        (Lead::Free | Lead::Relative | Lead::Slash, Lead::Slash) if kept >= Unencoded::Slashes => {
             Lead::Slash
         }
         (Lead::Free | Lead::Relative | Lead::AfterBase, Lead::AfterBase) => Lead::AfterBase,

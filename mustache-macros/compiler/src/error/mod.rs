@@ -74,7 +74,7 @@ impl Error {
     }
 
     /// Points at a place. The first place is where the error is.
-    pub(crate) fn at(self, place: Place<'_>, label: &str) -> Self {
+    pub(crate) fn at(self, place: Location<'_>, label: &str) -> Self {
         self.with(|report| report.at(place, label))
     }
 
@@ -193,13 +193,13 @@ pub(crate) fn report(errors: &mut Vec<Error>, error: Error) {
 
 /// A span of a named text.
 #[derive(Clone, Copy)]
-pub(crate) struct Place<'a> {
+pub(crate) struct Location<'a> {
     pub(crate) file: &'a str,
     pub(crate) text: &'a str,
     pub(crate) span: Span,
 }
 
-impl fmt::Display for Place<'_> {
+impl fmt::Display for Location<'_> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(formatter, "{}:{}", self.file, self.span.start)
     }
@@ -218,13 +218,13 @@ impl Report {
         Self { message: message.into(), snippets: Vec::new(), footnotes: Vec::new() }
     }
 
-    pub(crate) fn at(mut self, place: Place<'_>, label: &str) -> Self {
+    pub(crate) fn at(mut self, place: Location<'_>, label: &str) -> Self {
         self.snippets.push(Snippet::new(place, label));
         self
     }
 
     /// Lists the tags that led to the place, innermost first, before any other notes.
-    pub(crate) fn included_from<'a>(mut self, chain: impl Iterator<Item = Place<'a>>) -> Self {
+    pub(crate) fn included_from<'a>(mut self, chain: impl Iterator<Item = Location<'a>>) -> Self {
         self.footnotes.splice(..0, chain.map(|place| format!("note: included from {place}")));
         self
     }

@@ -4,7 +4,7 @@ use std::fmt;
 
 use unicode_width::UnicodeWidthStr;
 
-use super::Place;
+use super::Location;
 use crate::Span;
 
 /// How many characters are shown of the marked text, and of what is on each side of it.
@@ -21,7 +21,7 @@ pub(super) struct Snippet {
 }
 
 impl Snippet {
-    pub(super) fn new(Place { file, text, span }: Place<'_>, label: &str) -> Self {
+    pub(super) fn new(Location { file, text, span }: Location<'_>, label: &str) -> Self {
         let marked = &text[span.range()];
         let shown = window(marked, Side::Start);
         let after = if shown == marked { &text[span.range().end..] } else { "" };

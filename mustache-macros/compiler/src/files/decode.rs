@@ -1,6 +1,6 @@
 //! Turning the bytes of a file into text.
 
-use crate::error::Place;
+use crate::error::Location;
 use crate::{Error, ErrorKind, Position, Span};
 
 /// Decodes UTF-8, or UTF-16 with a byte-order mark. The mark is kept.
@@ -21,7 +21,7 @@ pub(super) fn decode(file: &str, bytes: &[u8]) -> Result<String, Error> {
         let text = format!("{valid}{}", char::REPLACEMENT_CHARACTER);
         let span = Span { start: Position::START.after(valid), length: text.len() - valid.len() };
         Error::new(ErrorKind::Encoding, format!("cannot decode `{file}`: {cause}"))
-            .at(Place { file, text: &text, span }, "")
+            .at(Location { file, text: &text, span }, "")
             .help("save the file as UTF-8")
     })
 }

@@ -9,7 +9,7 @@ use std::ffi::OsString;
 use std::path::{Component, Path, PathBuf};
 use std::{env, path};
 
-use crate::error::{Place, nearest};
+use crate::error::{Location, nearest};
 use crate::{Error, ErrorKind, Options, Position, Source, Span, limits};
 
 pub(crate) use glob::matches;
@@ -166,8 +166,11 @@ impl Files {
         let bytes = observation::content(path)
             .map_err(|cause| Error::new(ErrorKind::Io, format!("cannot read `{name}`: {cause}")))?;
         if bytes.len() > limits::FILE_BYTES {
-            let start =
-                Place { file: &name, text: "", span: Span { start: Position::START, length: 0 } };
+            let start = Location {
+                file: &name,
+                text: "",
+                span: Span { start: Position::START, length: 0 },
+            };
             let message = format!("`{name}` is larger than {} MB", limits::FILE_BYTES >> 20);
             return Err(Error::new(ErrorKind::Limit, message)
                 .at(start, "")

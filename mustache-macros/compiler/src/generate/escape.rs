@@ -30,7 +30,7 @@ impl Generator<'_> {
                 self.options.url_schemes
             ),
             Place::UrlPart { kept, lead, within } => format!(
-                "UrlPart {{ kept: __mustache::Kept::{kept:?}, lead: __mustache::Lead::{lead:?}, \
+                "UrlPart {{ kept: __mustache::Unencoded::{kept:?}, lead: __mustache::Lead::{lead:?}, \
                  within: __mustache::Within::{within:?} }}"
             ),
             Place::Style { is_declaration, quotes } => format!(

@@ -150,7 +150,7 @@ impl<'a> Generator<'a> {
             first = first.or(step.tag().filter(|tag: &&Tag| tag.name != "."));
         });
         lines.push(self.check_root(first, VALUE_PARTS));
-        lines.push("let __root = &__scope.settle(__view.value());".into());
+        lines.push("let __root = &__scope.forced(__view.value());".into());
     }
 
     /// Whether a tag starts a name with one that is `sought`.

@@ -9,7 +9,7 @@ use std::rc::Rc;
 
 use mustache_common::{Input, Move};
 
-use crate::error::{Place, Report};
+use crate::error::{Location, Report};
 
 use crate::{Argument, Error, Filter, Options, Span, Tree};
 
@@ -189,7 +189,7 @@ pub struct Site {
 }
 
 impl Site {
-    pub(crate) fn place(&self) -> Place<'_> {
+    pub(crate) fn place(&self) -> Location<'_> {
         self.tree.place(self.span)
     }
 
@@ -214,7 +214,7 @@ impl Site {
     }
 
     /// This place and those that included it, innermost first.
-    pub(crate) fn chain(&self) -> impl Iterator<Item = Place<'_>> {
+    pub(crate) fn chain(&self) -> impl Iterator<Item = Location<'_>> {
         iter::successors(Some(self), |site| site.included_from.as_deref()).map(Self::place)
     }
 }

@@ -3,7 +3,7 @@
 use mustache_common::{Builtin, Takes};
 
 use super::{Argument, Filter, Item};
-use crate::error::{Place, nearest};
+use crate::error::{Location, nearest};
 use crate::{Error, ErrorKind, Options, Source, Span, limits};
 
 impl Filter {
@@ -211,7 +211,7 @@ impl<'a> Reader<'a> {
     }
 
     fn error(&self, message: impl Into<String>, part: &str) -> Error {
-        let place = Place { span: self.span(part), ..self.item.place(self.source) };
+        let place = Location { span: self.span(part), ..self.item.place(self.source) };
         Error::new(ErrorKind::Filter, message).at(place, "")
     }
 }

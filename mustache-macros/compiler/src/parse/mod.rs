@@ -14,7 +14,7 @@ pub use tree::{
     Argument, Block, Branch, Filter, Include, Node, Opening, Section, Text, Tree, Variable,
 };
 
-use crate::error::Place;
+use crate::error::Location;
 use crate::scan::Scanner;
 use crate::{Error, ErrorKind, Options, Source, TagKind, Token, TokenKind, limits};
 
@@ -50,8 +50,8 @@ impl<'a> Item<'a> {
         self.token.position.column == 1
     }
 
-    fn place(&self, source: &'a Source) -> Place<'a> {
-        Place { file: source.name(), text: source.text(), span: self.token.span() }
+    fn place(&self, source: &'a Source) -> Location<'a> {
+        Location { file: source.name(), text: source.text(), span: self.token.span() }
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::error::Place;
+use crate::error::Location;
 use crate::{Error, Source, Span};
 
 /// One parsed template. Its partials are named, not loaded.
@@ -19,8 +19,8 @@ pub struct Tree {
 }
 
 impl Tree {
-    pub(crate) fn place(&self, span: Span) -> Place<'_> {
-        Place { file: self.source.name(), text: self.source.text(), span }
+    pub(crate) fn place(&self, span: Span) -> Location<'_> {
+        Location { file: self.source.name(), text: self.source.text(), span }
     }
 }
 

@@ -6,7 +6,7 @@ mod token;
 
 pub use token::{TagKind, Token, TokenKind};
 
-use crate::error::Place;
+use crate::error::Location;
 use crate::{Delimiters, Error, Position, limits};
 
 pub(crate) const BLANKS: [char; 2] = [' ', '\t'];
@@ -36,7 +36,7 @@ impl<'a> Scanner<'a> {
             self.delimiters = delimiters.clone();
         }
         let token = self.take(kind, &rest[..length]);
-        let place = Place { file: self.file, text: self.text, span: token.span() };
+        let place = Location { file: self.file, text: self.text, span: token.span() };
         self.mistakes += usize::from(mistake.is_some());
         (token, mistake.map(|error| error.at(place, "")))
     }

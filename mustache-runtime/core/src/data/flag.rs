@@ -35,7 +35,7 @@ impl Kind<bool> for Flag {
 impl Enter<bool, Self> for Flag {
     type Item = ();
     type How = Unchanged;
-    type Place = ();
+    type Among = ();
     type IsOnce = No;
 
     #[cfg_attr(not(debug_assertions), inline(always))]

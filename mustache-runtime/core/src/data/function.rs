@@ -47,13 +47,13 @@ impl<T: Deref> Reach<T> for ByPointer {
 }
 
 /// The strategy of the lambdas that `R` reaches, and whose result has the kind `Result` or is a pending part.
-pub struct Function<R, Result>(PhantomData<(R, Result)>);
+pub struct Lambdas<R, Result>(PhantomData<(R, Result)>);
 
 /// The kind of `Fn() -> T`, which stands for its result, of the kind `K`.
 pub struct Getter<R, K>(PhantomData<(R, K)>);
 
 impl<F, R: Reach<F, Function: Fn() -> T>, T, K: Kind<T>> Kind<F> for Getter<R, K> {
-    type Category = <K::Category as Category>::Returned<Plain<F>, category::Uncallable<F>>;
+    type Category = <K::Category as Category>::OfLambda<Plain<F>, category::Uncallable<F>>;
     type Names = AtRunTime;
     type Section = OnValue<Innermost>;
 
@@ -103,12 +103,12 @@ impl<F, R: Reach<F, Function: Gets>, K: Kind<<R::Function as Gets>::Result>> Laz
 }
 
 impl<F, R: Reach<F, Function: Gets<Result: crate::value::Context>>, Parts>
-    InferKind<Function<R, Erased>, Getter<R, Erased>, Parts, Parts> for F
+    InferKind<Lambdas<R, Erased>, Getter<R, Erased>, Parts, Parts> for F
 {
 }
 
 impl<F, R: Reach<F, Function: Fn() -> T>, T, K, Before>
-    InferKind<Function<R, Deferred>, Getter<R, K>, Before, (Pending<T, K>, Before)> for F
+    InferKind<Lambdas<R, Deferred>, Getter<R, K>, Before, (Pending<T, K>, Before)> for F
 {
 }
 
@@ -136,7 +136,7 @@ macro_rules! section_lambdas {
         impl<F, R: Reach<F, Function: for<$life> Takes<$argument, K>>, K: 'static> Kind<F>
             for $kind<R, K>
         {
-            type Category = <<R::Function as Takes<$fixed, K>>::Category as Category>::Returned<
+            type Category = <<R::Function as Takes<$fixed, K>>::Category as Category>::OfLambda<
                 category::TakesSection<F>,
                 category::Uncallable<F>,
             >;
@@ -150,17 +150,17 @@ macro_rules! section_lambdas {
         }
 
         impl<F, R: Reach<F, Function: for<$life> Takes<$argument, Erased>>, Parts>
-            InferKind<Function<R, Erased>, $kind<R, Erased>, Parts, Parts> for F
+            InferKind<Lambdas<R, Erased>, $kind<R, Erased>, Parts, Parts> for F
         {
         }
 
         impl<F, R: Reach<F, Function: for<$life> Takes<$argument, DisplayKind>>, Parts>
-            InferKind<Function<R, DisplayKind>, $kind<R, DisplayKind>, Parts, Parts> for F
+            InferKind<Lambdas<R, DisplayKind>, $kind<R, DisplayKind>, Parts, Parts> for F
         {
         }
 
         impl<F, R: Reach<F, Function: for<$life> Fn($argument) -> T>, T, K, Before>
-            InferKind<Function<R, Deferred>, $kind<R, K>, Before, (Pending<T, K>, Before)> for F
+            InferKind<Lambdas<R, Deferred>, $kind<R, K>, Before, (Pending<T, K>, Before)> for F
         {
         }
     )*};

@@ -68,7 +68,7 @@ impl<T, L: Iterate<T>, K: Kind<L::Item>> List for Typed<T, ListKind<L, K>> {
 impl<T, L: Iterate<T>, K: Kind<L::Item>> Enter<T, Self> for ListKind<L, K> {
     type Item = L::Item;
     type How = Entered<K>;
-    type Place = InList;
+    type Among = InList;
     type IsOnce = No;
 
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -187,7 +187,7 @@ impl<T, W: Keys<T>, KK: Kind<W::Key>, K: Kind<W::Item>> Enter<MapOf<T, W, KK, K>
 {
     type Item = W::Item;
     type How = Entered<K>;
-    type Place = InMap;
+    type Among = InMap;
     type IsOnce = No;
 
     #[cfg_attr(not(debug_assertions), inline(always))]

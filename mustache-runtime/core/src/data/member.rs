@@ -69,9 +69,9 @@ impl<R> Declared<R> for R {
 }
 
 /// A method's result.
-pub struct Returned<R>(pub R);
+pub struct MethodResult<R>(pub R);
 
-impl<R> Returned<R> {
+impl<R> MethodResult<R> {
     /// It as the type that `methods(…)` gives it.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn declared<T: Declared<R>>(self) -> T {

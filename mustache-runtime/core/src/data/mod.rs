@@ -30,11 +30,11 @@ mod variant;
 #[cfg(feature = "serde")]
 pub use self::serde::{Serde, SerdeField, serde_field};
 pub use function::{Gets, Getter, Reach};
-pub use member::{Field, Lookup, Returned, collect, field, found, lookup};
+pub use member::{Field, Lookup, MethodResult, collect, field, found, lookup};
 pub use named::NamedValues;
-pub use newtype::{Newtype, Same};
+pub use newtype::{Newtype, TypeAlias};
 pub use record::{AllNames, Derived, Enum, HasFrame, NewtypeForm, OwnNames, Struct};
 pub use strategies::Records;
 pub use subscript::Subscript;
-pub use variant::{Payload, SomeOfKnown};
+pub use variant::{Payload, SomeOfReadable};
 pub use {newtype::NewtypeKind, record::WithoutDisplay};

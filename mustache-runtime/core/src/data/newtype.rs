@@ -26,19 +26,19 @@ pub trait Newtype {
 
 /// Lets a public type name a private one as its [`Newtype::Inner`], by way of a parameter.
 #[doc(hidden)]
-pub trait Same {
+pub trait TypeAlias {
     /// `Self`.
     type Is;
 
     /// `self`.
-    fn same(&self) -> &Self::Is;
+    fn as_alias(&self) -> &Self::Is;
 }
 
-impl<T> Same for T {
+impl<T> TypeAlias for T {
     type Is = T;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn same(&self) -> &T {
+    fn as_alias(&self) -> &T {
         self
     }
 }

@@ -1,6 +1,6 @@
 //! The order in which a type is tried for a kind.
 
-use super::function::{ByPointer, Function, Itself, Unfit};
+use super::function::{ByPointer, Itself, Lambdas, Unfit};
 use super::record::{AllNames, DerivedType, OwnNames, WithDisplay, WithoutDisplay};
 use super::{display, items, map, pointer, text};
 use crate::typed::{
@@ -46,13 +46,13 @@ order! {
     Generic => Containers,
     text::PrintedText => text::Text,
     text::Text => display::DisplayKind,
-    display::DisplayKind => Function<Itself, Erased>,
-    Function<Itself, Erased> => Function<Itself, display::DisplayKind>,
-    Function<Itself, display::DisplayKind> => Function<Itself, Deferred>,
-    Function<Itself, Deferred> => Function<ByPointer, Erased>,
-    Function<ByPointer, Erased> => Function<ByPointer, display::DisplayKind>,
-    Function<ByPointer, display::DisplayKind> => Function<ByPointer, Deferred>,
-    Function<ByPointer, Deferred> => Unfit<Itself>,
+    display::DisplayKind => Lambdas<Itself, Erased>,
+    Lambdas<Itself, Erased> => Lambdas<Itself, display::DisplayKind>,
+    Lambdas<Itself, display::DisplayKind> => Lambdas<Itself, Deferred>,
+    Lambdas<Itself, Deferred> => Lambdas<ByPointer, Erased>,
+    Lambdas<ByPointer, Erased> => Lambdas<ByPointer, display::DisplayKind>,
+    Lambdas<ByPointer, display::DisplayKind> => Lambdas<ByPointer, Deferred>,
+    Lambdas<ByPointer, Deferred> => Unfit<Itself>,
     Unfit<Itself> => Unfit<ByPointer>,
     Unfit<ByPointer> => map::Scanned,
     map::Scanned => items::Iterable,

@@ -8,8 +8,8 @@ use super::newtype::{Newtype, NewtypeKind};
 use super::record::{Derived, HasFrame, NewtypeForm, WithoutDisplay};
 use super::tuple::Names1;
 use crate::typed::{
-    ByValue, Enter, Entered, EntersContainers, InferKind, Item, Kind, Known, Missing, Opaque, Peel,
-    Slot, Typed, View, Yes, category,
+    ByValue, Enter, Entered, EntersContainers, InferKind, Inferred, Item, Kind, Missing, Opaque,
+    Peel, Slot, Typed, View, Yes, category,
 };
 use crate::value::{Cache, Found, Opening, Record, Role, Scope, Value};
 
@@ -95,7 +95,7 @@ impl<T, K: Kind<T>> Record for Typed<Payload<'_, T>, Variant<K>> {
 impl<'v, T, K: Kind<T>> Enter<Payload<'v, T>, Self> for Variant<K> {
     type Item = Payload<'v, T>;
     type How = Entered<Inside<K>>;
-    type Place = ();
+    type Among = ();
     type IsOnce = Yes;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -112,7 +112,7 @@ impl<'v, T, K: Kind<T>> Enter<Payload<'v, T>, Self> for Variant<K> {
 
 /// The slot of `value.Some`: the value as the payload of a variant, if it is there.
 type Present<'a, T, K> =
-    Slot<ByValue<Payload<'a, <K as Peel<T>>::Core>>, Known<Variant<<K as Peel<T>>::CoreKind>>>;
+    Slot<ByValue<Payload<'a, <K as Peel<T>>::Core>>, Inferred<Variant<<K as Peel<T>>::CoreKind>>>;
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn present<'a, T, K: Peel<T>, Parts>(view: View<'a, T, K, Parts>) -> Present<'a, T, K> {
@@ -147,7 +147,7 @@ impl<'a, T, K: Peel<T, CoreKind = Opaque>, Parts> View<'a, T, K, Parts> {
 }
 
 /// `mustache_some` for any other type, which method lookup tries second.
-pub trait SomeOfKnown {
+pub trait SomeOfReadable {
     /// The slot that its frame has given.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn mustache_some<S>(&self, slot: S) -> S {
@@ -155,4 +155,4 @@ pub trait SomeOfKnown {
     }
 }
 
-impl<T, K, Parts> SomeOfKnown for View<'_, T, K, Parts> {}
+impl<T, K, Parts> SomeOfReadable for View<'_, T, K, Parts> {}

@@ -82,7 +82,7 @@ pub trait Category {
     /// `IfRunTime` if the name was left to run time, `Absent` if nothing has it, or else [`Quiet`].
     type Unchecked<IfRunTime, Absent>;
     /// The category of a function that returns it: `Callable`, or `Uncallable`.
-    type Returned<Callable: Category, Uncallable: Category>: Category;
+    type OfLambda<Callable: Category, Uncallable: Category>: Category;
     /// Whether a tag prints it.
     const PRINTS: bool;
 }
@@ -109,7 +109,7 @@ impl<T> Category for Plain<T> {
     type AlwaysEntered<Warnings> = Quiet;
     type IfEnum<Warnings> = Quiet;
     type Unchecked<IfRunTime, Absent> = Quiet;
-    type Returned<Callable: Category, Uncallable: Category> = Callable;
+    type OfLambda<Callable: Category, Uncallable: Category> = Callable;
     const PRINTS: bool = true;
 }
 
@@ -131,7 +131,7 @@ macro_rules! categories {
             $(AlwaysEntered = $entered:ty;)?
             $(IfEnum = $enumeration:ty;)?
             $(Unchecked = $unchecked:ty;)?
-            $(Returned = $returned:ty;)?
+            $(OfLambda = $returned:ty;)?
             $(PRINTS = $prints:expr;)?
         }
     )*) => {$(
@@ -152,8 +152,8 @@ macro_rules! categories {
             type AlwaysEntered<W> = first!($($entered,)? <$base as Category>::AlwaysEntered<W>,);
             type IfEnum<W> = first!($($enumeration,)? <$base as Category>::IfEnum<W>,);
             type Unchecked<A, B> = first!($($unchecked,)? Quiet,);
-            type Returned<A: Category, B: Category> =
-                first!($($returned,)? <$base as Category>::Returned<A, B>,);
+            type OfLambda<A: Category, B: Category> =
+                first!($($returned,)? <$base as Category>::OfLambda<A, B>,);
             const PRINTS: bool = [$($prints,)? <$base as Category>::PRINTS][0];
         }
     )*};
@@ -215,7 +215,7 @@ categories! {
         NeedsSerde = Fault<T>;
         Incomparable = Fault<T>;
         AlwaysTrue = W;
-        Returned = B;
+        OfLambda = B;
     }
     /// A name that no context has.
     Absent<T> like Plain<T> {
@@ -238,7 +238,7 @@ categories! {
         NeedsBody = Fine;
         Incomparable = Fine;
         IfEnum = Quiet;
-        Returned = A;
+        OfLambda = A;
         PRINTS = true;
     }
 }

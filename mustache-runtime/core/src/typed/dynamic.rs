@@ -74,7 +74,7 @@ impl<'f> Kind<Found<'f>> for LookedUp {
 impl<'f> Enter<Found<'f>, Self> for LookedUp {
     type Item = ();
     type How = Innermost;
-    type Place = ();
+    type Among = ();
     type IsOnce = No;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -121,7 +121,7 @@ impl<T: Context> Kind<T> for AnyContext {
 impl<T: Context> Lazy for Typed<T, AnyContext> {
     #[inline]
     fn force(&self, scope: &Scope<'_>) -> Found<'_> {
-        scope.settle(self.0.__value())
+        scope.forced(self.0.__value())
     }
 
     fn member<'a>(&'a self, name: &str, access: Access, scope: &Scope<'_>, found: &mut Found<'a>) {

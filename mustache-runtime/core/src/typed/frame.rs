@@ -14,7 +14,7 @@
 use core::{marker::PhantomData, ops::Deref};
 
 use super::category::{self, Quiet, any};
-use super::{BuiltIn, Kind, Known, Once, RUN_TIME_LOOKUP, RunTimeLookup, Slot};
+use super::{BuiltIn, Inferred, Kind, Once, RUN_TIME_LOOKUP, RunTimeLookup, Slot};
 use crate::value::Value;
 
 /// Makes the frame of a `T`, inside `Outer`. `Table` is the frame of run-time names.
@@ -150,7 +150,7 @@ impl Missing {
 }
 
 impl Deref for Missing {
-    type Target = Slot<Option<&'static ()>, Known<Self>>;
+    type Target = Slot<Option<&'static ()>, Inferred<Self>>;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn deref(&self) -> &Self::Target {

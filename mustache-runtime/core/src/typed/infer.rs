@@ -80,9 +80,9 @@ impl<T, K, Next> Strategy for GenericArgument<T, K, Next> {
 impl<T, K, Next, Before> InferKind<GenericArgument<T, K, Next>, K, Before, Before> for T {}
 
 /// Matches any type, whose kind `K` has been inferred already.
-pub struct Known<K>(PhantomData<K>);
+pub struct Inferred<K>(PhantomData<K>);
 
-impl<T, K, Parts> InferKind<Known<K>, K, Parts, Parts> for T {}
+impl<T, K, Parts> InferKind<Inferred<K>, K, Parts, Parts> for T {}
 
 /// The parts of the kind `K` of a `T` that are yet to be inferred, from the strategy `Start` on.
 pub struct Inference<T, K, List, Start = BuiltIn>(pub(super) Marker<(T, K, List, Start)>);

@@ -3,22 +3,22 @@
 use core::{marker::PhantomData, ops::Deref};
 
 use super::searched::{Search, Searched, Types};
-use super::{BuiltIn, ByValue, Category, Erased, Frame, InSection, Kind, Known, Slot, View};
+use super::{BuiltIn, ByValue, Category, Erased, Frame, InSection, Inferred, Kind, Slot, View};
 use crate::value::{Position, Scope, Value};
 
 /// The context of a section's body. `How` is `Entered`, `Unchanged` or `Innermost`, and
-/// `Place` is `InList`, `InMap` or `()`.
-pub struct Item<'a, T, How, Place = ()>(&'a T, PhantomData<fn() -> (How, Place)>);
+/// `Among` is `InList`, `InMap` or `()`.
+pub struct Item<'a, T, How, Among = ()>(&'a T, PhantomData<fn() -> (How, Among)>);
 
-impl<T, How, Place> Clone for Item<'_, T, How, Place> {
+impl<T, How, Among> Clone for Item<'_, T, How, Among> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<T, How, Place> Copy for Item<'_, T, How, Place> {}
+impl<T, How, Among> Copy for Item<'_, T, How, Among> {}
 
-impl<'a, T, How, Place> Item<'a, T, How, Place> {
+impl<'a, T, How, Among> Item<'a, T, How, Among> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn new(value: &'a T) -> Self {
         Self(value, PhantomData)
@@ -28,7 +28,7 @@ impl<'a, T, How, Place> Item<'a, T, How, Place> {
 /// The context is a value of the kind `K`.
 pub struct Entered<K>(PhantomData<K>);
 
-impl<'a, T, K: Kind<T>, Place> Item<'a, T, Entered<K>, Place> {
+impl<'a, T, K: Kind<T>, Among> Item<'a, T, Entered<K>, Among> {
     /// The frame of the body.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn frame<Outer, Table>(
@@ -181,7 +181,7 @@ impl<Outer> Deref for Positions<Outer> {
 /// The frame of an entry's `@key`.
 #[allow(missing_docs, non_snake_case)]
 pub struct Keyed<'a, Outer> {
-    pub n_Z40key: Slot<ByValue<Value<'a>>, Known<Erased>>,
+    pub n_Z40key: Slot<ByValue<Value<'a>>, Inferred<Erased>>,
     outer: Outer,
 }
 

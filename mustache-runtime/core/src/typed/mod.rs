@@ -27,8 +27,8 @@ pub use frame::{
     AfterDot, AtRunTime, Frame, FrameMode, InOptionalSection, InSection, Indexed, Missing, NoNames,
 };
 pub use infer::{
-    BuiltIn, Deferred, EntersContainers, GenericArgument, InContainer, InferKind, Inference, Known,
-    Marker, Pending, Refine, Strategy,
+    BuiltIn, Deferred, EntersContainers, GenericArgument, InContainer, InferKind, Inference,
+    Inferred, Marker, Pending, Refine, Strategy,
 };
 pub use item::{Entered, InList, InMap, Innermost, Item, Unchanged};
 pub use marked::{Slot, Typed};

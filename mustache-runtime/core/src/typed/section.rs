@@ -15,7 +15,7 @@ pub trait Enter<T, K> {
     /// See [`Item`].
     type How;
     /// See [`Item`].
-    type Place;
+    type Among;
     /// Whether the context is the value itself.
     type IsOnce: Choice;
 
@@ -27,7 +27,7 @@ pub trait Enter<T, K> {
         tag: &Opening<'_>,
         body: &impl for<'p> Fn(
             Output<'p>,
-            Item<'_, Self::Item, Self::How, Self::Place>,
+            Item<'_, Self::Item, Self::How, Self::Among>,
             &Scope<'_>,
         ) -> Output<'p>,
     ) -> Output<'o>;
@@ -62,7 +62,7 @@ pub struct Once;
 impl<T, K: Kind<T>> Enter<T, K> for Once {
     type Item = T;
     type How = Entered<K>;
-    type Place = ();
+    type Among = ();
     type IsOnce = Yes;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -86,7 +86,7 @@ pub struct OnValue<How>(PhantomData<How>);
 impl<T, K: Kind<T>, How> Enter<T, K> for OnValue<How> {
     type Item = ();
     type How = How;
-    type Place = ();
+    type Among = ();
     type IsOnce = No;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -110,7 +110,7 @@ where
 {
     type Item = ();
     type How = Unchanged;
-    type Place = ();
+    type Among = ();
     type IsOnce = No;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -128,12 +128,12 @@ where
 
 /// Renders a body for one item of a list.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn repeat<'o, T, K: Kind<T>, Place>(
+pub fn repeat<'o, T, K: Kind<T>, Among>(
     out: Output<'o>,
     scope: &Scope<'_>,
     (index, length): (usize, usize),
     item: &T,
-    body: &impl for<'p> Fn(Output<'p>, Item<'_, T, Entered<K>, Place>, &Scope<'_>) -> Output<'p>,
+    body: &impl for<'p> Fn(Output<'p>, Item<'_, T, Entered<K>, Among>, &Scope<'_>) -> Output<'p>,
 ) -> Output<'o> {
     let position = Position { index, length, key: None };
     body(out, Item::new(item), &scope.with_item(K::value(item), Some(&position), &Cache::new()))

@@ -10,17 +10,17 @@ pub trait Source {
     /// The type of the value.
     type Target;
     /// What the tag must keep for as long as it uses the value.
-    type Kept;
+    type Storage;
     /// Whether each tag gets a new value.
     const IS_COMPUTED: bool = false;
 
     /// The value, unless it is in an absent struct, another variant or past the end of a list.
-    fn get<'s>(&'s self, place: &'s mut Option<Self::Kept>) -> Option<&'s Self::Target>;
+    fn get<'s>(&'s self, place: &'s mut Option<Self::Storage>) -> Option<&'s Self::Target>;
 }
 
 impl<T> Source for Option<&T> {
     type Target = T;
-    type Kept = ();
+    type Storage = ();
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn get<'s>(&'s self, _: &'s mut Option<()>) -> Option<&'s T> {
@@ -33,7 +33,7 @@ pub struct ByValue<T>(pub Option<T>);
 
 impl<T> Source for ByValue<T> {
     type Target = T;
-    type Kept = ();
+    type Storage = ();
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn get<'s>(&'s self, _: &'s mut Option<()>) -> Option<&'s T> {
@@ -48,7 +48,7 @@ type Method<'a, T, R> = fn(&'a T) -> R;
 
 impl<T, R> Source for Call<'_, T, R> {
     type Target = R;
-    type Kept = R;
+    type Storage = R;
     const IS_COMPUTED: bool = true;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -72,7 +72,7 @@ pub trait ReadSlot<S: Source, K, After> {
     /// Pairs the value with its kind.
     fn mustache_view<'s>(
         &'s self,
-        place: &'s mut Option<S::Kept>,
+        place: &'s mut Option<S::Storage>,
         scope: &'s Scope<'s>,
         name: &'s str,
     ) -> View<'s, S::Target, K, After>;
@@ -81,7 +81,7 @@ pub trait ReadSlot<S: Source, K, After> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn mustache_enter<'s>(
         &'s self,
-        place: &'s mut Option<S::Kept>,
+        place: &'s mut Option<S::Storage>,
         scope: &'s Scope<'s>,
         name: &'s str,
     ) -> View<'s, S::Target, K, After> {
@@ -112,7 +112,7 @@ impl<S: Source<Target: InferKind<At, K, (), After>>, At, K, After> ReadSlot<S, K
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn mustache_view<'s>(
         &'s self,
-        place: &'s mut Option<S::Kept>,
+        place: &'s mut Option<S::Storage>,
         scope: &'s Scope<'s>,
         name: &'s str,
     ) -> View<'s, S::Target, K, After> {

@@ -7,8 +7,8 @@ use mustache_output::{AfterValue, BeforeValue, Escape, Output};
 
 use super::searched::Searched;
 use super::{
-    AfterDot, Category, Enter, Entered, Frame, Inference, Item, Kind, Known, Pending, Slot, Tags,
-    Typed,
+    AfterDot, Category, Enter, Entered, Frame, Inference, Inferred, Item, Kind, Pending, Slot,
+    Tags, Typed,
 };
 use crate::value::{Found, Opening, Origin, Scope, SectionTag, Value};
 
@@ -59,13 +59,13 @@ impl<'a, T, K, List> View<'a, T, K, List> {
 
     /// This view without pending parts, once its kind is inferred.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn settled(self) -> View<'a, T, K> {
+    pub fn inferred(self) -> View<'a, T, K> {
         View::found(self.value, self.origin)
     }
 
     /// Lets a view whose kind is inferred stand in a frame.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn slot(self) -> Slot<Option<&'a T>, Known<K>> {
+    pub fn slot(self) -> Slot<Option<&'a T>, Inferred<K>> {
         Slot(self.value, PhantomData)
     }
 
@@ -234,7 +234,7 @@ type ItemOf<'a, T, K> = Item<
     'a,
     <<K as Kind<T>>::Section as Enter<T, K>>::Item,
     <<K as Kind<T>>::Section as Enter<T, K>>::How,
-    <<K as Kind<T>>::Section as Enter<T, K>>::Place,
+    <<K as Kind<T>>::Section as Enter<T, K>>::Among,
 >;
 
 /// The knowledge that a `T` has the kind `K`.

@@ -43,7 +43,7 @@ where
 impl<T, OwnNames, W: Wrapper<T>, K: Kind<W::Inner>> Enter<T, OwnNames> for Delegating<W, K> {
     type Item = <K::Section as Enter<W::Inner, K>>::Item;
     type How = <K::Section as Enter<W::Inner, K>>::How;
-    type Place = <K::Section as Enter<W::Inner, K>>::Place;
+    type Among = <K::Section as Enter<W::Inner, K>>::Among;
     type IsOnce = <K::Section as Enter<W::Inner, K>>::IsOnce;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -54,7 +54,7 @@ impl<T, OwnNames, W: Wrapper<T>, K: Kind<W::Inner>> Enter<T, OwnNames> for Deleg
         tag: &Opening<'_>,
         body: &impl for<'p> Fn(
             Output<'p>,
-            Item<'_, Self::Item, Self::How, Self::Place>,
+            Item<'_, Self::Item, Self::How, Self::Among>,
             &Scope<'_>,
         ) -> Output<'p>,
     ) -> Output<'o> {

@@ -23,7 +23,7 @@ pub struct Origin<'a> {
 
 /// What is kept about one value. It is one word until it is used, which few ever are.
 #[derive(Default)]
-pub struct Cache(ManuallyDrop<OnceCell<Box<Kept>>>);
+pub struct Cache(ManuallyDrop<OnceCell<Box<Cached>>>);
 
 /// The drop that rustc would write is a call for each item of each list, and this is a test that
 /// folds away where nothing can use the cache.
@@ -32,7 +32,7 @@ impl Drop for Cache {
     fn drop(&mut self) {
         #[cold]
         #[inline(never)]
-        fn free(_: Box<Kept>) {}
+        fn free(_: Box<Cached>) {}
 
         if let Some(kept) = self.0.take() {
             free(kept);
@@ -41,7 +41,7 @@ impl Drop for Cache {
 }
 
 #[derive(Default)]
-pub(crate) struct Kept {
+pub(crate) struct Cached {
     /// Whether a tag has read a part of the value.
     #[cfg_attr(not(feature = "serde"), expect(dead_code))]
     pub(crate) was_read: Cell<bool>,
@@ -69,7 +69,7 @@ impl Cache {
         Self(ManuallyDrop::new(OnceCell::new()))
     }
 
-    pub(crate) fn kept(&self) -> &Kept {
+    pub(crate) fn kept(&self) -> &Cached {
         self.0.get_or_init(Box::default)
     }
 

@@ -150,7 +150,7 @@ impl<'a> Scope<'a> {
 
     /// A template's own context, with any conversion done once and not at each tag.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn settle<'v>(&self, root: Value<'v>) -> Found<'v> {
+    pub fn forced<'v>(&self, root: Value<'v>) -> Found<'v> {
         match root {
             Value::Lazy(lazy) if !lazy.is_call() => lazy.force(self),
             _ => Found::Borrowed(root),

@@ -49,9 +49,9 @@ steps! {
 /// Where the search starts, for a `T` of the kind `K`.
 pub trait Start<T, K> {
     type Value;
-    type Kept;
+    type Storage;
 
-    fn start<'a>(value: &'a T, kept: &'a mut Option<Self::Kept>) -> Option<&'a Self::Value>;
+    fn start<'a>(value: &'a T, kept: &'a mut Option<Self::Storage>) -> Option<&'a Self::Value>;
 }
 
 /// At the value.
@@ -59,7 +59,7 @@ pub struct Itself;
 
 impl<T, K> Start<T, K> for Itself {
     type Value = T;
-    type Kept = ();
+    type Storage = ();
 
     #[inline(always)]
     fn start<'a>(value: &'a T, _: &'a mut Option<()>) -> Option<&'a T> {
@@ -72,7 +72,7 @@ pub struct Meant;
 
 impl<T, K: Peel<T, CoreKind: StandsFor<K::Core>> + 'static> Start<T, K> for Meant {
     type Value = <K::CoreKind as StandsFor<K::Core>>::Value;
-    type Kept = Self::Value;
+    type Storage = Self::Value;
 
     #[inline(always)]
     fn start<'a>(value: &'a T, kept: &'a mut Option<Self::Value>) -> Option<&'a Self::Value> {

@@ -79,14 +79,14 @@ pub trait Fills<'a, P, T: 'a, K, How> {
     type Read;
     type Coerced;
     /// What the parameter may borrow from.
-    type Kept: 'a;
+    type Storage: 'a;
     /// `Text` if it reads the value's text, which is the verdict on doing so.
     type Verdict<Text: Verdict>: Verdict;
 
     /// `None` if the value is.
     fn read(
         value: View<'a, T, K>,
-        kept: &'a mut Option<Self::Kept>,
+        kept: &'a mut Option<Self::Storage>,
         tag: FilterTag<'_>,
     ) -> Read<Self::Read>;
 
@@ -107,11 +107,11 @@ impl<'a, P, T: 'a, K: Kind<T>, How, Rule: Fills<'a, P, T, K, How>>
     pub fn read<List>(
         self,
         value: View<'a, T, K, List>,
-        kept: &'a mut Option<Rule::Kept>,
+        kept: &'a mut Option<Rule::Storage>,
         tag: FilterTag<'_>,
         out: &mut Output<'_>,
     ) -> Option<Rule::Read> {
-        Rule::read(value.settled(), kept, tag).unwrap_or_else(|error| {
+        Rule::read(value.inferred(), kept, tag).unwrap_or_else(|error| {
             out.set_error(error);
             None
         })
@@ -197,7 +197,7 @@ macro_rules! rules {
         {
             type Read = $parameter;
             type Coerced = $parameter;
-            type Kept = $keeps;
+            type Storage = $keeps;
             type Verdict<V: Verdict> = $verdict;
 
             #[cfg_attr(not(debug_assertions), inline(always))]
@@ -231,7 +231,7 @@ rules! {
 
     /// A reference to something in the value.
     Borrowed<S>[X: ?Sized + 'a, Steps] &'a X, Steps
-    where [S: Start<T, K, Value: Holds<X, Steps> + 'a, Kept: 'a>] keeps S::Kept, verdict Fine, null None,
+    where [S: Start<T, K, Value: Holds<X, Steps> + 'a, Storage: 'a>] keeps S::Storage, verdict Fine, null None,
     |value, kept, tag| match value.value.and_then(|value| S::start(value, kept)?.inside()) {
         Some(inside) => Ok(Some(inside)),
         None => absent(value.value(), tag),
@@ -239,12 +239,12 @@ rules! {
 
     /// A clone of that.
     Cloned<S>[P: Clone + 'a, Steps] P, Steps
-    where [S: Start<T, K, Value: Holds<P, Steps> + 'a, Kept: 'a>] keeps S::Kept, verdict Fine, null None,
+    where [S: Start<T, K, Value: Holds<P, Steps> + 'a, Storage: 'a>] keeps S::Storage, verdict Fine, null None,
     |value, kept, tag| <Borrowed<S> as Fills<'a, &'a P, T, K, Steps>>::read(value, kept, tag).map(Option::<&P>::cloned);
 
     /// Another rule, for a type that takes an empty text for `None`.
     OrEmpty<Rule>[P: FromStr, How] P, How
-    where [Rule: Fills<'a, P, T, K, How, Read = P>] keeps Rule::Kept, verdict Rule::Verdict<V>, null "".parse().ok(),
+    where [Rule: Fills<'a, P, T, K, How, Read = P>] keeps Rule::Storage, verdict Rule::Verdict<V>, null "".parse().ok(),
     |value, kept, tag| Rule::read(value, kept, tag);
 
     /// The value's text, parsed.
@@ -275,7 +275,7 @@ pub struct Quoted;
 impl<'a, 'p> Fills<'a, &'p str, Literal, Literal, ()> for Quoted {
     type Read = &'p str;
     type Coerced = &'p str;
-    type Kept = ();
+    type Storage = ();
     type Verdict<V: Verdict> = Fine;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -301,7 +301,7 @@ impl<'a, X: ?Sized + 'a, T: 'a, K: Kind<T> + Peel<T, Core: 'a, CoreKind: Concret
 {
     type Read = &'a K::Core;
     type Coerced = &'a X;
-    type Kept = ();
+    type Storage = ();
     type Verdict<V: Verdict> = Fine;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -328,11 +328,11 @@ macro_rules! adapters {
         {
             type Read = Rule::Read;
             type Coerced = Rule::Coerced;
-            type Kept = Rule::Kept;
+            type Storage = Rule::Storage;
             type Verdict<V: Verdict> = Rule::Verdict<V>;
 
             #[cfg_attr(not(debug_assertions), inline(always))]
-            fn read(value: View<'a, T, K>, kept: &'a mut Option<Rule::Kept>, tag: FilterTag<'_>) -> Read<Rule::Read> {
+            fn read(value: View<'a, T, K>, kept: &'a mut Option<Rule::Storage>, tag: FilterTag<'_>) -> Read<Rule::Read> {
                 Rule::read(value, kept, tag)
             }
 

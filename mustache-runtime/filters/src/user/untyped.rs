@@ -15,10 +15,14 @@ use crate::choose::{Applies, Candidates, Chosen};
 
 /// A parameter that can be made from text. `How` tells the implementations apart.
 pub trait FromText<'t, How>: Sized {
-    type Kept: 't;
+    type Storage: 't;
 
     /// `None` for null.
-    fn read(value: Value<'t>, kept: &'t mut Option<Self::Kept>, tag: FilterTag<'_>) -> Read<Self>;
+    fn read(
+        value: Value<'t>,
+        kept: &'t mut Option<Self::Storage>,
+        tag: FilterTag<'_>,
+    ) -> Read<Self>;
 
     /// What stands for null, if anything does.
     fn null() -> Option<Self> {
@@ -29,7 +33,7 @@ pub trait FromText<'t, How>: Sized {
 type Read<T> = Result<Option<T>, Error>;
 
 impl<'t> FromText<'t, [(); 0]> for &'t str {
-    type Kept = Gathered;
+    type Storage = Gathered;
 
     fn read(value: Value<'t>, kept: &'t mut Option<Gathered>, tag: FilterTag<'_>) -> Read<Self> {
         text(value, false, kept, tag)
@@ -41,7 +45,7 @@ impl<'t> FromText<'t, [(); 0]> for &'t str {
 }
 
 impl<'t, T: FromStr> FromText<'t, [(); 1]> for T {
-    type Kept = ();
+    type Storage = ();
 
     fn read(value: Value<'t>, _: &'t mut Option<()>, tag: FilterTag<'_>) -> Read<Self> {
         parsed(value, tag)
@@ -53,7 +57,7 @@ impl<'t, T: FromStr> FromText<'t, [(); 1]> for T {
 }
 
 impl<'t, T: FromStr> FromText<'t, [(); 2]> for &'t T {
-    type Kept = T;
+    type Storage = T;
 
     fn read(value: Value<'t>, kept: &'t mut Option<T>, tag: FilterTag<'_>) -> Read<Self> {
         Ok(parsed(value, tag)?.map(|parsed| &*kept.insert(parsed)))
@@ -61,9 +65,9 @@ impl<'t, T: FromStr> FromText<'t, [(); 2]> for &'t T {
 }
 
 impl<'t, T: FromText<'t, How>, How> FromText<'t, (How,)> for Option<T> {
-    type Kept = T::Kept;
+    type Storage = T::Storage;
 
-    fn read(value: Value<'t>, kept: &'t mut Option<T::Kept>, tag: FilterTag<'_>) -> Read<Self> {
+    fn read(value: Value<'t>, kept: &'t mut Option<T::Storage>, tag: FilterTag<'_>) -> Read<Self> {
         Ok(T::read(value, kept, tag)?.map(Some))
     }
 
@@ -74,7 +78,7 @@ impl<'t, T: FromText<'t, How>, How> FromText<'t, (How,)> for Option<T> {
 
 fn parameter<'t, P: FromText<'t, How>, How>(
     found: &'t Found<'_>,
-    kept: &'t mut Option<P::Kept>,
+    kept: &'t mut Option<P::Storage>,
     tag: FilterTag<'_>,
 ) -> Read<P> {
     match P::read(found.value(), kept, tag)?.or_else(P::null) {
@@ -98,13 +102,13 @@ pub fn untyped<'t, F>(_: &F) -> Candidates<Untyped<'t, F>, nested!(ByText, Needs
 
 /// A way to call an `F` so.
 pub trait CallsByText<'t, F, Types> {
-    type Kept: Default + 't;
+    type Storage: Default + 't;
     type Result;
 
     fn call(
         function: &F,
         values: &'t [Found<'_>],
-        kept: &'t mut Self::Kept,
+        kept: &'t mut Self::Storage,
         tag: FilterTag<'_>,
     ) -> Read<Self::Result>;
 }
@@ -120,7 +124,7 @@ impl<'t, F, Types, Rule: CallsByText<'t, F, Types>> Chosen<Untyped<'t, F>, Rule,
         self,
         function: &F,
         values: &'t [Found<'_>],
-        kept: &'t mut Option<Rule::Kept>,
+        kept: &'t mut Option<Rule::Storage>,
         tag: FilterTag<'_>,
     ) -> Read<Rule::Result> {
         Rule::call(function, values, kept.get_or_insert_default(), tag)
@@ -128,7 +132,7 @@ impl<'t, F, Types, Rule: CallsByText<'t, F, Types>> Chosen<Untyped<'t, F>, Rule,
 }
 
 impl<'t, F> CallsByText<'t, F, ()> for NeedsTypes {
-    type Kept = ();
+    type Storage = ();
     type Result = ();
 
     fn call(_: &F, _: &'t [Found<'_>], (): &'t mut (), tag: FilterTag<'_>) -> Read<()> {
@@ -159,10 +163,10 @@ macro_rules! arities {
         impl<'t, F: Fn($($parameter),*) -> R, R, $($parameter: FromText<'t, $how>, $how),*>
             CallsByText<'t, F, (R, $($parameter, $how),*)> for ByText
         {
-            type Kept = ($(Option<$parameter::Kept>,)*);
+            type Storage = ($(Option<$parameter::Storage>,)*);
             type Result = R;
 
-            fn call(function: &F, values: &'t [Found<'_>], kept: &'t mut Self::Kept, tag: FilterTag<'_>) -> Read<R> {
+            fn call(function: &F, values: &'t [Found<'_>], kept: &'t mut Self::Storage, tag: FilterTag<'_>) -> Read<R> {
                 if values.len() != $count {
                     return Err(tag.fault(format_args!("the number of arguments must be {}", $count - 1)));
                 }

@@ -6,7 +6,7 @@ mod url;
 
 use core::fmt::{self, Write};
 
-use mustache_common::{Kept, Lead, Place, ShortText, Within};
+use mustache_common::{Lead, Place, ShortText, Unencoded, Within};
 
 use super::{AfterValue, Ascii, Batch, BeforeValue, HTML, PATH, QUERY, SCRIPT, has_wide_line_end};
 
@@ -53,9 +53,13 @@ pub(super) fn write<'o>(place: &Place<'_>, out: BeforeValue<'o>, text: &str) -> 
             out.escape::<HTML>(url)
         }
         Place::FirstLine { .. } if !text.starts_with(['\n', '\r']) => out.escape::<HTML>(text),
-        Place::UrlPart { kept: Kept::Nothing, lead: Lead::Free, .. } => out.escape::<QUERY>(text),
-        Place::UrlPart { kept: Kept::Slashes, lead: Lead::Free, .. } => out.escape::<PATH>(text),
-        Place::UrlPart { kept: Kept::Slashes, lead, within: Within::Attribute }
+        Place::UrlPart { kept: Unencoded::Nothing, lead: Lead::Free, .. } => {
+            out.escape::<QUERY>(text)
+        }
+        Place::UrlPart { kept: Unencoded::Slashes, lead: Lead::Free, .. } => {
+            out.escape::<PATH>(text)
+        }
+        Place::UrlPart { kept: Unencoded::Slashes, lead, within: Within::Attribute }
             if !matches!(lead, Lead::Slash | Lead::InHost | Lead::AfterBase)
                 && url::starts_plainly(text) =>
         {

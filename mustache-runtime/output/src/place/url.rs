@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Write};
 
-use mustache_common::{Kept, Lead, Purpose, Within};
+use mustache_common::{Lead, Purpose, Unencoded, Within};
 
 use super::is_all;
 use crate::{Ascii, Batch};
@@ -12,13 +12,13 @@ const IN_SCHEME: Ascii = Ascii::ALPHANUMERIC.with("+-.");
 /// What can stand in a URL without ending a style's `url()`, a string or an attribute.
 const IN_URL: Ascii = Ascii::FROM_SPACE.without(" \"'()<>\\`\x7f");
 
-fn characters(kept: Kept) -> Ascii {
+fn characters(kept: Unencoded) -> Ascii {
     match kept {
-        Kept::Nothing => Ascii::UNRESERVED,
-        Kept::Slashes => const { Ascii::UNRESERVED.with("/") },
-        Kept::Address => const { Ascii::UNRESERVED.with("/@+") },
-        Kept::Escapes => const { Ascii::UNRESERVED.with("%") },
-        Kept::Punctuation => IN_URL,
+        Unencoded::Nothing => Ascii::UNRESERVED,
+        Unencoded::Slashes => const { Ascii::UNRESERVED.with("/") },
+        Unencoded::Address => const { Ascii::UNRESERVED.with("/@+") },
+        Unencoded::Escapes => const { Ascii::UNRESERVED.with("%") },
+        Unencoded::Punctuation => IN_URL,
     }
 }
 
@@ -138,7 +138,7 @@ pub(super) fn starts_plainly(path: &str) -> bool {
 
 pub(super) fn part(
     mut text: &str,
-    kept: Kept,
+    kept: Unencoded,
     lead: Lead,
     within: Within,
     to: &mut Batch<'_>,
