@@ -5,7 +5,7 @@ use mustache_compiler::{Code, Source};
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::{manifests, parsed};
+use super::preamble::{manifests, parsed};
 use crate::Problems;
 use crate::input::known_names::KnownNames;
 use crate::input::{Origin, Settings};

@@ -9,7 +9,7 @@ use quote::quote;
 use syn::spanned::Spanned;
 
 use super::block::block;
-use super::imports;
+use super::preamble::imports;
 use crate::Problems;
 use crate::input::{Call, Data};
 

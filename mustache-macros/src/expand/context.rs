@@ -6,10 +6,20 @@ use quote::{ToTokens, quote};
 use syn::parse_quote;
 
 use super::member::Member;
+use super::preamble::{anonymous, manifests, parsed};
 use super::record::Record;
 use super::types::{mentions_unqualified, with_context_bounds, with_parameters};
-use super::{parsed, variants};
+use super::variants;
 use crate::input::{Field, Item, Method, Role, Shape};
+
+pub(crate) fn context(item: &Item<'_>) -> TokenStream {
+    // Beside those of `derive(Template)`, its implementations would only add errors.
+    if item.has_misplaced_option {
+        return TokenStream::new();
+    }
+    let (items, manifests) = (implementations(item), manifests(&item.settings));
+    anonymous(&item.settings, &quote!(#items #manifests))
+}
 
 /// Everything that lets templates read the item.
 pub(super) fn implementations(item: &Item<'_>) -> TokenStream {
@@ -38,7 +48,7 @@ pub(super) fn implementations(item: &Item<'_>) -> TokenStream {
         let (generics, _, bounds) = item.generics.split_for_impl();
         code.extend(quote!(impl #generics __mustache::Recursive for #ty #bounds {}));
     }
-    code.extend([record.implementations(), context(item, &ty)]);
+    code.extend([record.implementations(), context_trait(item, &ty)]);
     code
 }
 
@@ -71,7 +81,7 @@ fn newtype(record: &mut Record, field: &Field<'_>) -> TokenStream {
     }
 }
 
-fn context(item: &Item<'_>, ty: &TokenStream) -> TokenStream {
+fn context_trait(item: &Item<'_>, ty: &TokenStream) -> TokenStream {
     // A template must be a context for any arguments, and can only use those that it bounds.
     let read = if item.role == Role::Template { Vec::new() } else { item.read_types() };
     let generics = with_context_bounds(item.generics, &read);
@@ -85,12 +95,10 @@ fn context(item: &Item<'_>, ty: &TokenStream) -> TokenStream {
     };
     let (generics, _, bounds) = generics.split_for_impl();
     quote! {
-            #[automatically_derived]
-            impl #generics __mustache::Context for #ty #bounds {
-                #[inline]
-                fn __value(&self) -> __mustache::Value<'_> {
-                    #value
-    }
-    }
+        #[automatically_derived]
+        impl #generics __mustache::Context for #ty #bounds {
+            #[inline]
+            fn __value(&self) -> __mustache::Value<'_> { #value }
+        }
     }
 }

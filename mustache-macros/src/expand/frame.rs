@@ -6,16 +6,19 @@ use quote::{format_ident, quote};
 use syn::{Generics, parse_quote};
 
 use super::member::{Member, Value};
-use super::record::Record;
 use super::types::{borrow, for_declaration, with_parameters};
 
-pub(super) fn implementations(record: &Record) -> TokenStream {
-    let (ty, lifetime) = (&record.ty, borrow());
-    let (flattened, named): (Vec<_>, Vec<_>) =
-        record.members.iter().partition(|member| member.flatten);
+pub(super) fn implementations(
+    ty: &TokenStream,
+    own: &Generics,
+    members: &[Member],
+    is_newtype: bool,
+) -> TokenStream {
+    let lifetime = borrow();
+    let (flattened, named): (Vec<_>, Vec<_>) = members.iter().partition(|member| member.flatten);
     let more = [parse_quote!(#lifetime), parse_quote!(__At), parse_quote!(__Outer)];
-    let mut generics = with_parameters(&for_declaration(&record.generics, ty), more);
-    if !record.generics.params.is_empty() {
+    let mut generics = with_parameters(&for_declaration(own, ty), more);
+    if !own.params.is_empty() {
         generics.make_where_clause().predicates.push(parse_quote!(#ty: #lifetime));
     }
     let (parameters, arguments, bounds) = generics.split_for_impl();
@@ -27,7 +30,7 @@ pub(super) fn implementations(record: &Record) -> TokenStream {
         .collect();
     let types = named.iter().map(|member| member.slot_type(ty));
     let (present, absent): (Vec<_>, Vec<_>) = named.iter().map(|member| member.slots()).unzip();
-    let is_closed = flattened.is_empty() && !record.is_newtype;
+    let is_closed = flattened.is_empty() && !is_newtype;
     let reach = if is_closed { quote!(AllNames) } else { quote!(OwnNames) };
     let all = (!flattened.is_empty()).then(|| with_flattened(ty, generics.clone(), &flattened));
     quote! {

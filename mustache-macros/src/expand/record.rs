@@ -5,9 +5,10 @@ use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 use syn::{Generics, Ident, parse_quote};
 
+use super::frame;
 use super::member::Member;
+use super::preamble::parsed;
 use super::types::{sized_parameters, with_parameters};
-use super::{frame, parsed};
 use crate::input::spelling::mentions;
 
 /// A struct, an enum, or the struct that stands for a variant.
@@ -53,7 +54,8 @@ impl Record {
             (_, true) => quote!(Enum),
             _ => quote!(Struct),
         };
-        let (lookup, frame) = (self.lookup(&parameters, &kinds), frame::implementations(self));
+        let lookup = self.lookup(&parameters, &kinds);
+        let frame = frame::implementations(ty, &self.generics, &self.members, self.is_newtype);
         let names = cfg!(feature = "reload").then(|| {
             let names =
                 self.members.iter().filter(|member| !member.flatten).map(|member| &member.name);

@@ -6,7 +6,8 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::block::block;
-use super::{anonymous, context, parsed, response};
+use super::preamble::{anonymous, parsed};
+use super::{context, response};
 use crate::Problems;
 use crate::input::{Item, Settings, Shape, Variant, spelling};
 

@@ -4,7 +4,7 @@ use proc_macro2::{Span, TokenStream};
 use syn::parse::{ParseStream, Parser};
 use syn::{Expr, LitStr, Token, parenthesized};
 
-use super::{Origin, Settings, list};
+use super::{Origin, Settings, defaults, list};
 use crate::Problems;
 
 syn::custom_keyword!(template);
@@ -22,7 +22,7 @@ pub(crate) enum Data {
 
 impl Call {
     pub(crate) fn read(tokens: TokenStream, problems: &mut Problems) -> Self {
-        let mut settings = Settings::new(problems);
+        let mut settings = defaults::of_crate(problems);
         let arguments = |input: ParseStream<'_>| {
             read_template(input, &mut settings, problems)?;
             if !input.is_empty() {

@@ -10,7 +10,7 @@ use syn::spanned::Spanned;
 use syn::{Data, DeriveInput, Generics, LitStr, Member, Token, Type, parenthesized};
 
 use super::case::{self, Case};
-use super::{Origin, Settings, known_names, list};
+use super::{Origin, Settings, defaults, known_names, list};
 use crate::Problems;
 
 /// Which derive is running.
@@ -68,7 +68,7 @@ pub(crate) struct Method {
 
 impl<'a> Item<'a> {
     pub(crate) fn read(input: &'a DeriveInput, role: Role, problems: &mut Problems) -> Self {
-        let (mut settings, mut methods) = (Settings::new(problems), Vec::new());
+        let (mut settings, mut methods) = (defaults::of_crate(problems), Vec::new());
         let mut has_misplaced_option = false;
         let known = [
             &Settings::KEYS[..],

@@ -2,6 +2,7 @@
 
 mod call;
 mod case;
+mod defaults;
 mod item;
 pub(crate) mod known_names;
 mod library;

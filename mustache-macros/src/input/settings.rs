@@ -10,8 +10,7 @@ use syn::{LitInt, LitStr, Path, Token, bracketed, parenthesized, parse_quote};
 use super::case::{self, Case};
 use super::library::Library;
 use super::response::{self, Framework};
-use super::{list, manifest, prelude};
-use crate::Problems;
+use super::{list, prelude};
 
 #[derive(Clone)]
 pub(crate) enum Origin {
@@ -65,9 +64,8 @@ impl Settings {
         "crate",
     ];
 
-    /// The settings of the crate.
-    pub(super) fn new(problems: &mut Problems) -> Self {
-        let mut settings = Self {
+    pub(super) fn new() -> Self {
+        Self {
             origin: None,
             options: Options::default(),
             runtime: parse_quote!(::mustache_runtime),
@@ -83,9 +81,12 @@ impl Settings {
             warnings: Vec::new(),
             library: None,
             given: Vec::new(),
-        };
-        manifest::read(&mut settings, problems);
-        Self { library: None, has_own_escaper: false, given: Vec::new(), ..settings }
+        }
+    }
+
+    /// Lets an attribute override what has been read so far.
+    pub(super) fn into_defaults(self) -> Self {
+        Self { library: None, has_own_escaper: false, given: Vec::new(), ..self }
     }
 
     /// Reads the value of one of [`Self::KEYS`].

@@ -2,10 +2,11 @@
 
 use mustache_common::{Meaning, Purpose};
 
+use super::characters::is_blank;
 use super::element::Element;
 use super::htmx::Htmx;
 use super::name::Name;
-use super::page::{Page, is_blank};
+use super::page::Page;
 use super::reference::Reference;
 use super::refresh::Refresh;
 use super::refusal::Refusal;

@@ -4,7 +4,7 @@ use mustache_common::attribute;
 
 use super::Place;
 use super::attribute::Language;
-use super::page::ends_name;
+use super::characters::ends_name;
 use super::refusal::Refusal;
 use super::script::{Dialect, Script};
 use super::verdict::{Notice, Notices, TagId, Value, Verdict};

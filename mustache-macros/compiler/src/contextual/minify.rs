@@ -2,9 +2,9 @@
 
 use std::collections::HashMap;
 
+use super::characters::is_blank;
 use super::flow::Flow;
 use super::graph::Action;
-use super::page::is_blank;
 use super::verdict::Notices;
 use crate::Options;
 use crate::link::{Program, Step};

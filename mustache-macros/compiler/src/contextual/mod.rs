@@ -8,6 +8,7 @@
 
 mod apply;
 mod attribute;
+mod characters;
 mod element;
 mod flow;
 mod graph;

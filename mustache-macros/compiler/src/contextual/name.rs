@@ -3,8 +3,8 @@
 use mustache_common::{Meaning, NamePart, ShortText, attribute};
 
 use super::Place;
+use super::characters::ends_name;
 use super::element::GUARDED;
-use super::page::ends_name;
 use super::refusal::Refusal;
 use super::verdict::{Notice, Notices, TagId, Value, Verdict};
 use super::warning::Warning;

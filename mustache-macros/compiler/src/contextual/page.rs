@@ -4,6 +4,7 @@ use std::mem;
 
 use super::Place;
 use super::attribute::{Attribute, Language};
+use super::characters::{ends_name, is_blank};
 use super::element::{Content, Element};
 use super::name::{Name, rest_of_name};
 use super::refusal::Refusal;
@@ -62,14 +63,6 @@ enum CommentEnd {
     Dash,
     Dashes,
     Bang,
-}
-
-pub(super) fn is_blank(character: char) -> bool {
-    character.is_ascii_whitespace()
-}
-
-pub(super) fn ends_name(character: char) -> bool {
-    is_blank(character) || matches!(character, '/' | '>')
 }
 
 impl Page {

@@ -2,7 +2,7 @@
 
 use mustache_common::Purpose;
 
-use super::page::is_blank;
+use super::characters::is_blank;
 use super::url::Url;
 use super::verdict::{Notices, Value, Verdict};
 use super::{Place, Within};

@@ -2,7 +2,7 @@
 
 use mustache_common::{Purpose, Quotes};
 
-use super::page::is_blank;
+use super::characters::is_blank;
 use super::refusal::Refusal;
 use super::url::Url;
 use super::verdict::{Notices, Value, Verdict};

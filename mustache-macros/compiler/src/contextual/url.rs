@@ -2,7 +2,7 @@
 
 use mustache_common::Purpose;
 
-use super::page::is_blank;
+use super::characters::is_blank;
 use super::refusal::Refusal;
 use super::verdict::{Notice, Notices, TagId, Value, Verdict};
 use super::word::Word;

@@ -3,7 +3,7 @@
 use mustache_common::{Builtin, Input, Takes};
 
 use super::checks::Fault;
-use super::names::{PARTS, field_name, infer, never_run};
+use super::snippets::{PARTS, field_name, infer, never_run};
 use super::{Generator, Level, Names, Usage};
 use crate::error::Report;
 use crate::link::{Site, Tag};
@@ -21,6 +21,30 @@ struct Applying<'a> {
 }
 
 impl<'a> Generator<'a> {
+    /// Lines that leave a tag's value, checked and filtered, in `__view`.
+    pub(super) fn view(&mut self, tag: &'a Tag, usage: Usage, level: Level) -> String {
+        self.view_after(tag, tag.filters.len(), usage, level)
+    }
+
+    /// Lines that leave a tag's value in `__view`, after only its first `count` filters.
+    pub(super) fn view_after(
+        &mut self,
+        tag: &'a Tag,
+        count: usize,
+        usage: Usage,
+        level: Level,
+    ) -> String {
+        let (filters, mut lines) = (&tag.filters[..count], Vec::new());
+        match &tag.text {
+            Some(text) => lines.push(literal_view(text, "__view", 0, level)),
+            None => {
+                self.find(&tag.name, &tag.site, self.usage_by(filters, usage), level, &mut lines)
+            }
+        }
+        self.apply_filters((tag, filters), usage, level, &mut lines);
+        lines.iter().fold(String::new(), |code, line| code + "    " + line + "\n")
+    }
+
     /// The built-in that a filter is, unless the user's own hides it.
     pub(super) fn builtin(&self, filter: &Filter) -> Option<Builtin> {
         filter.builtin(self.options)
@@ -41,7 +65,7 @@ impl<'a> Generator<'a> {
         }
     }
 
-    pub(super) fn apply_filters(
+    fn apply_filters(
         &mut self,
         (tag, filters): (&'a Tag, &'a [Filter]),
         usage: Usage,
@@ -207,12 +231,7 @@ pub(super) const RESULT: &str = "let __result = __mustache::result(&__result).mu
      let __view = __mustache::view(__mustache::Option::as_ref(&__result));";
 
 /// Statements that leave the literal with this index among those of its tag in `variable`.
-pub(super) fn literal_view(
-    argument: &Argument,
-    variable: &str,
-    index: usize,
-    level: Level,
-) -> String {
+fn literal_view(argument: &Argument, variable: &str, index: usize, level: Level) -> String {
     let code =
         if level.is_hook { format!("__request.literals[{index}]") } else { literal(argument).1 };
     format!("let {variable} = &{code}; let {variable} = {variable}.view();")

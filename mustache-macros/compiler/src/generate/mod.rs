@@ -17,7 +17,9 @@ mod recursion;
 mod reload;
 mod root;
 mod sections;
+mod snippets;
 mod statement;
+mod surroundings;
 mod texts;
 mod uses;
 
@@ -29,12 +31,11 @@ pub use code::Code;
 pub use escape::usual as escape_value;
 use inlining::InlineBudget;
 use names::Parents;
-pub use names::{PARTS, field_name, infer};
 use printers::Printers;
 use recursion::Recursing;
-pub use reload::Origin;
-pub use root::{Hints, Root, Spelt, Surroundings};
+pub use snippets::{PARTS, field_name, infer};
 use statement::{Statement, split};
+pub use surroundings::{Hints, Origin, Root, Spelt, Surroundings};
 use texts::Texts;
 pub use uses::Uses;
 

@@ -5,13 +5,10 @@ use std::fmt::Write;
 use std::mem;
 
 use super::checks::Subject;
-use super::filters::literal_view;
+use super::snippets::field_name;
 use super::uses::POSITIONS;
 use super::{FALL_THROUGH, Generator, Level, Names, Root, Spelt, Statement, Usage};
 use crate::link::{Site, Tag};
-
-/// How many parts of a type can have their kind inferred.
-pub const PARTS: usize = 8;
 
 /// The frames of the root's fields that have a name after a dot.
 #[derive(Default)]
@@ -31,59 +28,7 @@ pub(super) struct Slot<'a> {
     path: &'a str,
 }
 
-/// The field of a frame that holds a name. No two names have the same.
-#[must_use]
-pub fn field_name(name: &str) -> String {
-    name.bytes().fold(String::from("n_"), |mut field, byte| {
-        match byte {
-            b'0'..=b'9' | b'a'..=b'z' | b'A'..=b'Y' | b'_' => field.push(byte.into()),
-            _ => _ = write!(field, "Z{byte:02x}"),
-        }
-        field
-    })
-}
-
-/// Code that only the type checker sees.
-pub(super) fn never_run(code: &str) -> String {
-    format!("if false {{ {code} }}")
-}
-
-/// An expression that infers the kinds of up to `parts` of `inference`.
-pub(super) fn refined(inference: &str, parts: usize) -> String {
-    format!("{inference}{}", ".mustache_refine()".repeat(parts))
-}
-
-/// A statement that infers the kinds of up to `parts` of `inference`, and gives up on the rest.
-#[must_use]
-pub fn infer(inference: &str, parts: usize) -> String {
-    never_run(&format!("{}.settle();", refined(inference, parts)))
-}
-
 impl<'a> Generator<'a> {
-    /// Lines that leave a tag's value, checked and filtered, in `__view`.
-    pub(super) fn view(&mut self, tag: &'a Tag, usage: Usage, level: Level) -> String {
-        self.view_after(tag, tag.filters.len(), usage, level)
-    }
-
-    /// Lines that leave a tag's value in `__view`, after only its first `count` filters.
-    pub(super) fn view_after(
-        &mut self,
-        tag: &'a Tag,
-        count: usize,
-        usage: Usage,
-        level: Level,
-    ) -> String {
-        let (filters, mut lines) = (&tag.filters[..count], Vec::new());
-        match &tag.text {
-            Some(text) => lines.push(literal_view(text, "__view", 0, level)),
-            None => {
-                self.find(&tag.name, &tag.site, self.usage_by(filters, usage), level, &mut lines)
-            }
-        }
-        self.apply_filters((tag, filters), usage, level, &mut lines);
-        lines.iter().fold(String::new(), |code, line| code + "    " + line + "\n")
-    }
-
     /// Leaves the value of a name in `__view`.
     pub(super) fn find(
         &mut self,

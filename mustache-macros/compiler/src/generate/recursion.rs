@@ -5,7 +5,7 @@ use std::ops::Range;
 use std::ptr;
 
 use super::inlining::FUNCTION_HEAT;
-use super::names::field_name;
+use super::snippets::field_name;
 use super::statement::returning_out;
 use super::uses::POSITIONS;
 use super::{FALL_THROUGH, Generator, Level, Names, Statement};

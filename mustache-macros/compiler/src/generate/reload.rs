@@ -1,19 +1,10 @@
 //! The statement that hands a render to the interpreter once the template's files have changed.
 
 use super::filters::RESULT;
-use super::names::{PARTS, infer};
 use super::recursion::TYPED_STEPS;
-use super::{Generator, Level, Names, Root};
+use super::snippets::{PARTS, infer};
+use super::{Generator, Level, Names, Origin, Root};
 use crate::Escape;
-
-/// Where the main template is from.
-#[derive(Clone, Copy)]
-pub enum Origin<'a> {
-    /// The option `path`.
-    Path(&'a str),
-    /// The option `source`.
-    Source(&'a str),
-}
 
 impl Generator<'_> {
     /// It goes after the variables of the template's own context.

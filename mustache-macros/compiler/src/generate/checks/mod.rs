@@ -15,7 +15,7 @@ use advice::{advice, habit};
 pub(super) use fault::Fault;
 pub(super) use items::Messages;
 
-use super::names::{PARTS, field_name, infer, never_run, refined};
+use super::snippets::{PARTS, field_name, infer, never_run, refined};
 use super::{Generator, Names};
 use crate::error::{Report, nearest};
 use crate::link::{Site, Tag};

@@ -1,0 +1,34 @@
+//! Pieces of Rust that several parts of the generator, and the derives, write.
+
+use std::fmt::Write;
+
+/// How many parts of a type can have their kind inferred.
+pub const PARTS: usize = 8;
+
+/// The field of a frame that holds a name. No two names have the same.
+#[must_use]
+pub fn field_name(name: &str) -> String {
+    name.bytes().fold(String::from("n_"), |mut field, byte| {
+        match byte {
+            b'0'..=b'9' | b'a'..=b'z' | b'A'..=b'Y' | b'_' => field.push(byte.into()),
+            _ => _ = write!(field, "Z{byte:02x}"),
+        }
+        field
+    })
+}
+
+/// Code that only the type checker sees.
+pub(super) fn never_run(code: &str) -> String {
+    format!("if false {{ {code} }}")
+}
+
+/// An expression that infers the kinds of up to `parts` of `inference`.
+pub(super) fn refined(inference: &str, parts: usize) -> String {
+    format!("{inference}{}", ".mustache_refine()".repeat(parts))
+}
+
+/// A statement that infers the kinds of up to `parts` of `inference`, and gives up on the rest.
+#[must_use]
+pub fn infer(inference: &str, parts: usize) -> String {
+    never_run(&format!("{}.settle();", refined(inference, parts)))
+}
