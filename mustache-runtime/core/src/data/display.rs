@@ -2,11 +2,9 @@
 
 use core::fmt::Display;
 
-use mustache_output::{AfterValue, BeforeValue, Escape};
-
 use crate::typed::category::DisplayOnly;
 use crate::typed::{InferKind, Kind, NoNames, Once};
-use crate::value::{Scope, Value};
+use crate::value::Value;
 
 /// The kind and the strategy of such a type.
 pub struct DisplayKind;
@@ -21,15 +19,5 @@ impl<T: Display> Kind<T> for DisplayKind {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn value(value: &T) -> Value<'_> {
         Value::Display(value)
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn print<'o, const INLINE: bool>(
-        value: &T,
-        out: BeforeValue<'o>,
-        escape: Escape<'_>,
-        _: &Scope<'_>,
-    ) -> AfterValue<'o> {
-        out.formatted(format_args!("{}", *value), escape)
     }
 }

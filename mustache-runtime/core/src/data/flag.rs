@@ -1,6 +1,6 @@
 //! `bool`, whose section pushes no context.
 
-use mustache_output::{AfterValue, BeforeValue, Escape, Output};
+use mustache_output::Output;
 
 use crate::typed::category::Plain;
 use crate::typed::{BuiltIn, Enter, InferKind, Item, Kind, No, NoNames, Unchanged};
@@ -19,16 +19,6 @@ impl Kind<bool> for Flag {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn value(flag: &bool) -> Value<'_> {
         Value::Bool(*flag)
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn print<'o, const INLINE: bool>(
-        flag: &bool,
-        out: BeforeValue<'o>,
-        escape: Escape<'_>,
-        _: &Scope<'_>,
-    ) -> AfterValue<'o> {
-        escape.write::<INLINE>(out, if *flag { "true" } else { "false" })
     }
 }
 

@@ -5,16 +5,15 @@ use core::{borrow::Borrow, cmp::Ordering, ptr};
 
 use serde_json::{Number, Value as Json};
 
-use super::map::{ByKey, Keys, MapKind};
+use super::map::{ByKey, Keys, StringMap};
 use super::serde::exact_double;
-use crate::typed::{AnyContext, BuiltIn, Erased, InferKind, Typed};
+use crate::typed::{AnyContext, BuiltIn, InferKind, Typed};
 use crate::value::{Context, Found, List, Map, Scope, Value, Visit};
 
 type JsonMap = serde_json::Map<String, Json>;
-type ObjectKind = MapKind<ByKey, ByKey, Erased>;
 
 impl<Parts> InferKind<BuiltIn, AnyContext, Parts, Parts> for Json {}
-impl<Parts> InferKind<BuiltIn, ObjectKind, Parts, Parts> for JsonMap {}
+impl<Parts> InferKind<BuiltIn, StringMap, Parts, Parts> for JsonMap {}
 
 impl Context for Json {
     #[inline(always)]
@@ -60,11 +59,11 @@ impl List for JsonMap {
     }
 
     fn item(&self, index: usize) -> Found<'_> {
-        Typed::<_, ObjectKind>::of(self).item(index)
+        Typed::<_, StringMap>::of(self).item(index)
     }
 
     fn each(&self, scope: &Scope<'_>, visit: Visit<'_>) {
-        Typed::<_, ObjectKind>::of(self).each(scope, visit);
+        Typed::<_, StringMap>::of(self).each(scope, visit);
     }
 }
 

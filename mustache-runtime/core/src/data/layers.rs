@@ -7,7 +7,7 @@ use super::newtype::NewtypeKind;
 use super::record::{DerivedKind, WithoutDisplay};
 use super::variant::{Payload, PayloadKinds, Variant};
 use super::{display, flag, list, map, number, option, pointer, result, text};
-use crate::typed::{Kind, Layers, Peel, Pointers, leaves};
+use crate::typed::{Kind, Layers, Peel, Pointers, UsersType, leaves};
 
 macro_rules! layers {
     ($([$($generics:tt)*] $kind:ty, $outer:ty => $inner:ty, $through:ty, |$value:ident| $get:expr;)*) => {$(
@@ -56,9 +56,7 @@ kept! {
 leaves! {
     [] flag::Flag: Concrete;
     [] number::Number: Concrete;
-    [] text::Text: Concrete;
-    [] pointer::PointedText: Concrete;
-    [] text::PrintedText: Concrete, UsersType;
+    [How] text::Text<How>: Concrete;
     [] display::DisplayKind: Concrete, UsersType;
     [Text, Reach, Kinds] DerivedKind<Text, Reach, Kinds>: Concrete, UsersType;
     [Text, K] NewtypeKind<Text, (), K>: Concrete, UsersType;
@@ -74,4 +72,5 @@ leaves! {
 }
 
 #[cfg(feature = "std")]
-leaves!([] super::path::PathText: Concrete, UsersType;);
+impl UsersType for text::Text<super::path::PathText> {}
+impl UsersType for text::Text<text::PrintedText> {}

@@ -4,7 +4,7 @@ use alloc::collections::{BTreeSet, BinaryHeap, LinkedList, VecDeque};
 use alloc::{borrow::Cow, boxed::Box, rc::Rc, vec::Vec};
 use core::borrow::Borrow;
 use core::marker::PhantomData;
-use core::ops::{Deref, Range, RangeInclusive};
+use core::ops::{Range, RangeInclusive};
 
 use mustache_output::Output;
 
@@ -13,8 +13,8 @@ use super::number::{Number, Scalar};
 use crate::typed::category::Items;
 use crate::typed::{
     AfterDot, BuiltIn, ByValue, Enter, Entered, EntersContainers, Erased, Frame, InList,
-    InOptionalSection, InSection, InferKind, Item, Kind, No, Pending, Slot, Typed, length_of,
-    repeat,
+    InOptionalSection, InSection, InferKind, Item, Kind, No, Pending, Slot, Typed, falls_through,
+    length_of, repeat,
 };
 use crate::value::{Context, Found, List, Opening, Scope, Value, Visit};
 
@@ -103,14 +103,7 @@ pub struct Numbered<Items, Outer> {
     outer: Outer,
 }
 
-impl<Items, Outer> Deref for Numbered<Items, Outer> {
-    type Target = Outer;
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn deref(&self) -> &Outer {
-        &self.outer
-    }
-}
+falls_through!([Items, Outer] Numbered<Items, Outer>);
 
 impl<'a, T: 'a, L: Iterate<T>, K, Outer, Table> Frame<'a, T, AfterDot, Outer, Table>
     for ListKind<L, K>

@@ -1,15 +1,16 @@
 //! Maps: their keys are names at run time, and `@entries` is a list.
 
 use alloc::collections::BTreeMap;
-use core::{borrow::Borrow, hash::Hash, marker::PhantomData, ops::Deref, str::FromStr};
+use core::{borrow::Borrow, hash::Hash, marker::PhantomData, str::FromStr};
 
 use mustache_output::Output;
 
 use super::number::{Number, Scalar};
-use crate::typed::category::{Compound, Plain};
+use super::text::{Reads, Text};
+use crate::typed::category::Compound;
 use crate::typed::{
     BuiltIn, Choice, Enter, Entered, EntersContainers, Erased, Frame, FrameMode, InMap, InferKind,
-    Item, Kind, No, NoNames, Once, Pending, RunTimeLookup, Slot, Typed, category, length_of,
+    Item, Kind, No, Once, Pending, RunTimeLookup, Slot, Typed, category, falls_through, length_of,
 };
 use crate::value::{
     Access, Cache, Context, Found, List, Map, Opening, Position, Role, Scope, Value, Visit,
@@ -120,19 +121,12 @@ impl<T, W: Keys<T>, KK: Kind<W::Key>, K: Kind<W::Item>> Map for Typed<T, MapKind
 
 /// The frame of a map. Every name but `@entries` is looked up at run time.
 #[allow(missing_docs, non_snake_case)]
-pub struct MapNames<S, At, Table> {
+pub struct MapNames<S, At, Outer> {
     pub n_Z40entries: Slot<S, At>,
-    run_time: Table,
+    outer: Outer,
 }
 
-impl<S, At, Table> Deref for MapNames<S, At, Table> {
-    type Target = Table;
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn deref(&self) -> &Table {
-        &self.run_time
-    }
-}
+falls_through!([S, At, Outer] MapNames<S, At, Outer>);
 
 /// A real key `@entries` wins, so the entries only have a type if a section over that key's item
 /// would have the same context as one over them.
@@ -146,7 +140,7 @@ impl<'a, T: 'a, M: FrameMode, Outer, Table, W: Keys<T>, KK: 'static, K: Kind<W::
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn frame(map: Option<&'a T>, _: Outer, run_time: Table) -> Self::Names {
-        MapNames { n_Z40entries: Slot(map.map(Typed::of), PhantomData), run_time }
+        MapNames { n_Z40entries: Slot(map.map(Typed::of), PhantomData), outer: run_time }
     }
 }
 
@@ -221,19 +215,18 @@ impl<T, W: Keys<T>, KK: Kind<W::Key>, K: Kind<W::Item>> Enter<MapOf<T, W, KK, K>
     }
 }
 
-/// Through the map's own search. It is also the kind of the keys.
+/// Through the map's own search. It is also the way to read the keys.
 pub struct ByKey;
 
-impl<T: Borrow<str>> Kind<T> for ByKey {
-    type Category = Plain<T>;
-    type Names = NoNames;
-    type Section = Once;
-
+impl<T: Borrow<str>> Reads<T> for ByKey {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn value(key: &T) -> Value<'_> {
+    fn text(key: &T) -> Value<'_> {
         Value::Text(key.borrow())
     }
 }
+
+/// The kind of a map from strings to contexts.
+pub type StringMap = MapKind<ByKey, Text<ByKey>, Erased>;
 
 /// Through the map's own search, for the integer that a name spells.
 pub struct ByNumber;
@@ -284,7 +277,7 @@ macro_rules! map {
 
 macro_rules! standard_map {
     ([$($bound:tt)*] [$($generics:tt)*] $map:ty) => {
-        map!([Key: Borrow<str> + $($bound)*, $($generics)*] $map, ByKey, ByKey, |name| name);
+        map!([Key: Borrow<str> + $($bound)*, $($generics)*] $map, ByKey, Text<ByKey>, |name| name);
         map!([Key: Integer, $($generics)*] $map, ByNumber, Number, |name| &integer::<Key>(name)?,
             #[inline]
             fn get_by_number(map: &$map, key: u64) -> Option<Option<&V>> {
@@ -295,7 +288,7 @@ macro_rules! standard_map {
         impl<V: Context, Key: Borrow<str> + $($bound)*, $($generics)*> Context for $map {
             #[inline]
             fn __value(&self) -> Value<'_> {
-                MapKind::<ByKey, ByKey, Erased>::value(self)
+                StringMap::value(self)
             }
         }
     };

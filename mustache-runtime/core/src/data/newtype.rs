@@ -111,16 +111,6 @@ impl<T: Newtype + Derived<Kinds> + Display, Kinds: 'static, K: Kind<T::Inner>> K
     fn value(newtype: &T) -> Value<'_> {
         Value::Record(Typed::<T, Self>::of(newtype))
     }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn print<'o, const INLINE: bool>(
-        newtype: &T,
-        out: BeforeValue<'o>,
-        escape: Escape<'_>,
-        scope: &Scope<'_>,
-    ) -> AfterValue<'o> {
-        WithDisplay::text(newtype).unwrap_or(Value::Null).print(out, escape, scope)
-    }
 }
 
 impl<T: Newtype + Derived<Kinds>, Text: Prints<T, Kinds>, Kinds, K: Kind<T::Inner>> value::Record
@@ -130,6 +120,7 @@ impl<T: Newtype + Derived<Kinds>, Text: Prints<T, Kinds>, Kinds, K: Kind<T::Inne
         found.fill(self.0.field(name, scope));
     }
 
+    #[inline]
     fn text(&self) -> Option<Value<'_>> {
         Text::text(&self.0).or_else(|| Some(K::value(self.0.inner())))
     }

@@ -6,19 +6,15 @@ use std::path::{Path, PathBuf};
 
 use mustache_output::Error;
 
-use crate::typed::category::Plain;
-use crate::typed::{BuiltIn, InferKind, Kind, NoNames, Once, Typed};
+use super::text::{Reads, Text};
+use crate::typed::{BuiltIn, InferKind, Typed};
 use crate::value::{Context, Stream, Value};
 
-/// The kind of a path. What is not Unicode in it prints as U+FFFD.
+/// The way to read a path. What is not Unicode in it prints as U+FFFD.
 pub struct PathText;
 
-impl<T: AsRef<Path>> Kind<T> for PathText {
-    type Category = Plain<T>;
-    type Names = NoNames;
-    type Section = Once;
-
-    fn value(path: &T) -> Value<'_> {
+impl<T: AsRef<Path>> Reads<T> for PathText {
+    fn text(path: &T) -> Value<'_> {
         path.as_ref().to_str().map_or(Value::Stream(Typed::<T, Self>::of(path)), Value::Text)
     }
 }
@@ -31,11 +27,11 @@ impl<T: AsRef<Path>> Stream for Typed<T, PathText> {
 
 macro_rules! paths {
     ($($path:ty),*) => {$(
-        impl<Parts> InferKind<BuiltIn, PathText, Parts, Parts> for $path {}
+        impl<Parts> InferKind<BuiltIn, Text<PathText>, Parts, Parts> for $path {}
 
         impl Context for $path {
             fn __value(&self) -> Value<'_> {
-                PathText::value(self)
+                PathText::text(self)
             }
         }
     )*};

@@ -9,10 +9,8 @@ use mustache_output::{AfterValue, BeforeValue, Escape};
 use super::HasFrame;
 use super::items::Slice;
 use super::list::ListKind;
-use crate::typed::category::Plain;
-use crate::typed::{
-    Delegating, EntersContainers, FrameMode, InferKind, Kind, NoNames, Once, Pending, Wrapper,
-};
+use super::text::{Reads, Text};
+use crate::typed::{Delegating, EntersContainers, FrameMode, InferKind, Kind, Pending, Wrapper};
 use crate::value::{Context, Scope, Value};
 
 /// The kind of a pointer to a value of the kind `K`.
@@ -62,17 +60,10 @@ impl<T: Deref<Target = [I]>, I, K, Before>
 {
 }
 
-impl<T: Deref<Target = str>, Parts> InferKind<Derefs, PointedText, Parts, Parts> for T {}
+impl<T: Deref<Target = str>, Parts> InferKind<Derefs, Text<Derefs>, Parts, Parts> for T {}
 
-/// The kind of a pointer to a `str`.
-pub struct PointedText;
-
-impl<T: Deref<Target = str>> Kind<T> for PointedText {
-    type Category = Plain<T>;
-    type Names = NoNames;
-    type Section = Once;
-
-    fn value(pointer: &T) -> Value<'_> {
+impl<T: Deref<Target = str>> Reads<T> for Derefs {
+    fn text(pointer: &T) -> Value<'_> {
         Value::Text(pointer)
     }
 }

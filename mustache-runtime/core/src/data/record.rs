@@ -2,8 +2,6 @@
 
 use core::{any::type_name, fmt::Display, marker::PhantomData};
 
-use mustache_output::{AfterValue, BeforeValue, Escape};
-
 use crate::typed::category::{Category, Fields, Plain, Variants};
 use crate::typed::{BuiltIn, Frame, FrameMode, InferKind, Kind, Once, Pending, Typed};
 use crate::value::{self, Found, Layout, Markup, Role, Scope, Value};
@@ -164,23 +162,6 @@ where
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn value(record: &T) -> Value<'_> {
         Value::Record(Typed::<T, Self>::of(record))
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn print<'o, const INLINE: bool>(
-        record: &T,
-        out: BeforeValue<'o>,
-        escape: Escape<'_>,
-        scope: &Scope<'_>,
-    ) -> AfterValue<'o> {
-        match Text::text(record) {
-            // Here the type is known, so these are direct calls.
-            Some(Value::Markup(markup)) if escape.accepts(markup.escape()) => {
-                markup.write(out.relax()).reserve()
-            }
-            Some(Value::Display(text)) => out.formatted(format_args!("{text}"), escape),
-            text => text.unwrap_or(Value::Null).print(out, escape, scope),
-        }
     }
 }
 

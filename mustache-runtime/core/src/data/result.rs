@@ -1,14 +1,14 @@
 //! `Result`: `Ok(x)` is `x`, and `Err` is falsy and cannot be printed. `Ok` and `Err` are options.
 
 use alloc::string::String;
-use core::{any::type_name, fmt::Display, marker::PhantomData, ops::Deref};
+use core::{any::type_name, fmt::Display, marker::PhantomData};
 
 use mustache_output::{AfterValue, BeforeValue, Error, Escape, start_of};
 
 use super::{display::DisplayKind, option::optional};
 use crate::typed::{
     ByValue, Delegating, EntersContainers, Erased, Frame, FrameMode, InferKind, Kind, Pending,
-    Slot, Typed, Wrapper, category,
+    Slot, Typed, Wrapper, category, falls_through,
 };
 use crate::value::{Context, Failure, Found, Record, Role, Scope, Value};
 
@@ -99,14 +99,7 @@ pub struct Outcomes<'a, T, E, At, Outer> {
     outer: Outer,
 }
 
-impl<T, E, At, Outer> Deref for Outcomes<'_, T, E, At, Outer> {
-    type Target = Outer;
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn deref(&self) -> &Outer {
-        &self.outer
-    }
-}
+falls_through!([T, E, At, Outer] Outcomes<'_, T, E, At, Outer>);
 
 impl<'a, T: 'a, E: 'a, M: FrameMode, Outer, Table, K, KE, Inner>
     Frame<'a, Result<T, E>, M, Outer, Table> for ResultKind<K, KE>

@@ -1,16 +1,30 @@
 //! Strings: the standard ones, and any other type with `AsRef<str>`.
 
 use alloc::{borrow::Cow, boxed::Box, rc::Rc, string::String};
-use core::fmt::Display;
-
-use mustache_output::{AfterValue, BeforeValue, Escape};
+use core::{fmt::Display, marker::PhantomData};
 
 use crate::typed::category::Plain;
 use crate::typed::{BuiltIn, InferKind, Kind, NoNames, Once, Simple, Typed};
 use crate::value::{Context, Found, Record, Role, Scope, Value};
 
-/// The kind of a string, and the strategy of one from another crate.
-pub struct Text;
+/// The kind of a string that is read as `How` says. `Text` is also the strategy of one from another
+/// crate.
+pub struct Text<How = ByAsRef>(PhantomData<How>);
+
+/// A way to read a `T` as a string.
+pub trait Reads<T>: 'static {
+    fn text(value: &T) -> Value<'_>;
+}
+
+/// By `AsRef<str>`.
+pub struct ByAsRef;
+
+impl<T: AsRef<str>> Reads<T> for ByAsRef {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn text(text: &T) -> Value<'_> {
+        Value::Text(text.as_ref())
+    }
+}
 
 impl<Parts> InferKind<BuiltIn, Text, Parts, Parts> for String {}
 impl<Parts> InferKind<BuiltIn, Text, Parts, Parts> for &str {}
@@ -30,24 +44,14 @@ impl Simple for &str {
     type Kind = Text;
 }
 
-impl<T: AsRef<str>> Kind<T> for Text {
+impl<T, How: Reads<T>> Kind<T> for Text<How> {
     type Category = Plain<T>;
     type Names = NoNames;
     type Section = Once;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn value(text: &T) -> Value<'_> {
-        Value::Text(text.as_ref())
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn print<'o, const INLINE: bool>(
-        text: &T,
-        out: BeforeValue<'o>,
-        escape: Escape<'_>,
-        _: &Scope<'_>,
-    ) -> AfterValue<'o> {
-        escape.write::<INLINE>(out, text.as_ref())
+        How::text(text)
     }
 }
 
@@ -65,36 +69,23 @@ impl Context for String {
     }
 }
 
-/// The kind and the strategy of a string that has `Display`. It prints by that, which may well hide
-/// what the string holds.
+/// The strategy of a string that has `Display`, and the way to read it. It prints by that, which may
+/// well hide what the string holds.
 pub struct PrintedText;
 
-impl<T: AsRef<str> + Display, Parts> InferKind<PrintedText, PrintedText, Parts, Parts> for T {}
+impl<T: AsRef<str> + Display, Parts> InferKind<PrintedText, Text<PrintedText>, Parts, Parts> for T {}
 
-impl<T: AsRef<str> + Display> Kind<T> for PrintedText {
-    type Category = Plain<T>;
-    type Names = NoNames;
-    type Section = Once;
-
+impl<T: AsRef<str> + Display> Reads<T> for PrintedText {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn value(text: &T) -> Value<'_> {
+    fn text(text: &T) -> Value<'_> {
         Value::Record(Typed::<T, Self>::of(text))
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn print<'o, const INLINE: bool>(
-        text: &T,
-        out: BeforeValue<'o>,
-        escape: Escape<'_>,
-        _: &Scope<'_>,
-    ) -> AfterValue<'o> {
-        out.formatted(format_args!("{}", *text), escape)
     }
 }
 
 impl<T: AsRef<str> + Display> Record for Typed<T, PrintedText> {
     fn field<'a>(&'a self, _: &str, _: &Scope<'_>, _: &mut Found<'a>) {}
 
+    #[inline]
     fn text(&self) -> Option<Value<'_>> {
         Some(Value::Display(&self.0))
     }

@@ -1,10 +1,10 @@
 //! Tuples, which are structs with numbered fields.
 
-use core::{marker::PhantomData, ops::Deref};
+use core::marker::PhantomData;
 
 use super::record::{AllNames, Derived, DerivedKind, Form, HasFrame, WithoutDisplay};
 use crate::typed::category::Compound;
-use crate::typed::{BuiltIn, Erased, InferKind, Kind, Slot, nested};
+use crate::typed::{BuiltIn, Erased, InferKind, Kind, Slot, falls_through, nested};
 use crate::value::{Context, Found, Scope, Value};
 
 /// The form of a tuple.
@@ -38,14 +38,7 @@ macro_rules! tuples {
             }
         }
 
-        impl<$($item,)* At, Outer> Deref for $names<'_, $($item,)* At, Outer> {
-            type Target = Outer;
-
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            fn deref(&self) -> &Outer {
-                &self.outer
-            }
-        }
+        falls_through!([$($item,)* At, Outer] $names<'_, $($item,)* At, Outer>);
 
         impl<'a, $($item: 'a,)* At, Outer> HasFrame<'a, At, Outer, AllNames> for ($($item,)*) {
             type Names = $names<'a, $($item,)* At, Outer>;

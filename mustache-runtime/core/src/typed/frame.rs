@@ -26,6 +26,21 @@ pub trait Frame<'a, T, M: FrameMode, Outer, Table> {
     fn frame(value: Option<&'a T>, outer: Outer, run_time: Table) -> Self::Names;
 }
 
+/// Has a frame dereference to its field `outer`.
+macro_rules! falls_through {
+    ([$($generic:ident),*] $frame:ty) => {
+        impl<$($generic),*> core::ops::Deref for $frame {
+            type Target = Outer;
+
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn deref(&self) -> &Outer {
+                &self.outer
+            }
+        }
+    };
+}
+pub(crate) use falls_through;
+
 /// How a frame is reached.
 pub trait FrameMode {
     /// The strategy that its slots start at.

@@ -1,9 +1,11 @@
 //! What the body of a section is given, and the variables that generated code makes from it.
 
-use core::{marker::PhantomData, ops::Deref};
+use core::marker::PhantomData;
 
 use super::searched::{Search, Searched, Types};
-use super::{BuiltIn, ByValue, Category, Erased, Frame, InSection, Inferred, Kind, Slot, View};
+use super::{
+    BuiltIn, ByValue, Category, Erased, Frame, InSection, Inferred, Kind, Slot, View, falls_through,
+};
 use crate::value::{Position, Scope, Value};
 
 /// The context of a section's body. `How` is `Entered`, `Unchanged` or `Innermost`, and
@@ -169,14 +171,7 @@ impl<Outer> Positions<Outer> {
     }
 }
 
-impl<Outer> Deref for Positions<Outer> {
-    type Target = Outer;
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn deref(&self) -> &Outer {
-        &self.outer
-    }
-}
+falls_through!([Outer] Positions<Outer>);
 
 /// The frame of an entry's `@key`.
 #[allow(missing_docs, non_snake_case)]
@@ -185,11 +180,4 @@ pub struct Keyed<'a, Outer> {
     outer: Outer,
 }
 
-impl<Outer> Deref for Keyed<'_, Outer> {
-    type Target = Outer;
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn deref(&self) -> &Outer {
-        &self.outer
-    }
-}
+falls_through!([Outer] Keyed<'_, Outer>);

@@ -23,6 +23,7 @@ mod wrapper;
 pub use crate::{leaves, nested};
 pub use category::Category;
 pub use dynamic::{AnyContext, Erased, LookedUp, Opaque};
+pub(crate) use frame::falls_through;
 pub use frame::{
     AfterDot, AtRunTime, Frame, FrameMode, InOptionalSection, InSection, Indexed, Missing, NoNames,
 };
@@ -72,6 +73,15 @@ pub trait Kind<T>: Sized + 'static {
         escape: Escape<'_>,
         scope: &Scope<'_>,
     ) -> AfterValue<'o> {
-        Self::value(value).print(out, escape, scope)
+        // Here the type is known, so one arm is left, and its calls are direct.
+        match Self::value(value).shown() {
+            Value::Text(text) => escape.write::<INLINE>(out, text),
+            Value::Bool(flag) => escape.write::<INLINE>(out, if flag { "true" } else { "false" }),
+            Value::Display(text) => out.formatted(format_args!("{text}"), escape),
+            Value::Markup(markup) if escape.accepts(markup.escape()) => {
+                markup.write(out.relax()).reserve()
+            }
+            value => value.print(out, escape, scope),
+        }
     }
 }

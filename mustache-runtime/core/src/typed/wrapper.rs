@@ -16,12 +16,6 @@ pub trait Wrapper<T>: 'static {
 
     /// The value.
     fn inner(wrapper: &T) -> Option<&Self::Inner>;
-
-    /// What a section does if there is none.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn skip<'o>(_wrapper: &T, out: Output<'o>) -> Output<'o> {
-        out
-    }
 }
 
 /// The names and the section of what the [`Wrapper`] `W` holds, which has the kind `K`.
@@ -60,7 +54,7 @@ impl<T, OwnNames, W: Wrapper<T>, K: Kind<W::Inner>> Enter<T, OwnNames> for Deleg
     ) -> Output<'o> {
         match W::inner(wrapper) {
             Some(inner) => K::Section::section(inner, out, scope, tag, body),
-            None => W::skip(wrapper, out),
+            None => out,
         }
     }
 }

@@ -146,7 +146,7 @@ impl CallSite<'_> {
     fn write_other<'o>(&self, out: Output<'o>, result: &Value<'_>) -> Output<'o> {
         match *result {
             Value::Lazy(lazy) => self.write(out, lazy.force(self.scope).value()),
-            Value::Record(record) => self.write(out, record.text().unwrap_or(Value::Null)),
+            Value::Record(_) => self.write(out, result.shown()),
             _ => result.print(out.reserve(), Escape::Raw, self.scope).relax(),
         }
     }

@@ -23,6 +23,12 @@ impl Value<'_> {
         }
     }
 
+    /// What a record prints as. Any other value prints as itself.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn shown(self) -> Self {
+        if let Self::Record(record) = self { record.text().unwrap_or(Self::Null) } else { self }
+    }
+
     /// Quicker ways to the text of [`Value::write`], and what must not be escaped again.
     #[inline(never)]
     pub(crate) fn print_any<'o>(
@@ -49,7 +55,7 @@ impl Value<'_> {
             Self::Stream(stream) if stream.has_markup(escape) => {
                 stream.print(out.relax(), escape).reserve()
             }
-            Self::Record(record) => record.text().unwrap_or(Self::Null).print(out, escape, scope),
+            Self::Record(_) => self.shown().print(out, escape, scope),
             Self::Lazy(lazy) => lazy.force(scope).value().print(out, escape, scope),
             Self::Map(_) => out.relax(),
             Self::Unreadable { .. } if !scope.is_strict() => out.relax(),
@@ -77,7 +83,7 @@ impl Value<'_> {
             // The specification escapes what a lambda's template renders, as any other text.
             Self::Fragment(fragment) => rendered(to, &|out| fragment.write(out, scope, None)),
             Self::List(list) => join(list, to, ",", scope, |item, to| item.write(to, scope)),
-            Self::Record(record) => record.text().map_or(Ok(()), |text| text.write(to, scope)),
+            Self::Record(_) => self.shown().write(to, scope),
             Self::Lazy(lazy) => lazy.force(scope).value().write(to, scope),
             Self::Lambda(lambda) => Err(Error::__uncallable(lambda.type_name())),
             Self::Failed(failure) => Err(failure.error(scope)),
@@ -117,7 +123,7 @@ impl Value<'_> {
         match *self {
             Self::Markup(markup) => escape.accepts(markup.escape()),
             Self::Stream(stream) => stream.has_markup(escape),
-            Self::Record(record) => record.text().is_some_and(|text| text.has_markup(escape)),
+            Self::Record(_) => self.shown().has_markup(escape),
             Self::Lazy(lazy) => lazy.at_hand().is_some_and(|value| value.has_markup(escape)),
             _ => false,
         }

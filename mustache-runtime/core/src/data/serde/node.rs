@@ -6,8 +6,8 @@ use core::fmt::Display;
 
 use mustache_output::Error;
 
-use crate::data::map::{ByKey, Keys, MapKind};
-use crate::typed::{Erased, Kind};
+use crate::data::map::{ByKey, Keys, StringMap};
+use crate::typed::Kind;
 use crate::value::{Context, Scope, Value};
 
 pub(super) type Name = Cow<'static, str>;
@@ -47,7 +47,7 @@ impl Context for Node {
             Self::Text(text) => Value::Text(text),
             Self::Digits(digits) => Value::Digits(digits),
             Self::List(items) => items.__value(),
-            Self::Map(entries) => MapKind::<ByKey, ByKey, Erased>::value(entries),
+            Self::Map(entries) => StringMap::value(entries),
             Self::Failed(error) => Value::Failed(error),
         }
     }
