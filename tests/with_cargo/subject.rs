@@ -1,10 +1,19 @@
 //! A crate that depends on the runtime, and running Cargo in it.
 
+use std::collections::HashMap;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
 pub struct Crate(pub PathBuf);
+
+/// What became of one binary of a crate.
+#[derive(Default)]
+pub struct Binary {
+    /// Its errors and warnings, as rustc prints them.
+    pub messages: String,
+    pub executable: Option<PathBuf>,
+}
 
 impl Crate {
     pub fn new(name: &str, main: &str) -> Self {
@@ -42,6 +51,21 @@ impl Crate {
         let mut cargo = Command::new(env!("CARGO"));
         cargo.args(command.split(' ')).args(["--quiet", "--offline"]).current_dir(&self.0);
         cargo.env("CARGO_TARGET_DIR", self.target()).output().unwrap()
+    }
+
+    /// Runs `build` or `check` on every binary, whichever fail.
+    pub fn binaries(&self, command: &str) -> HashMap<String, Binary> {
+        let output = self.output(&format!("{command} --bins --keep-going --message-format=json"));
+        assert!(!output.stdout.is_empty(), "{}", text(&output.stderr));
+        let mut binaries = HashMap::<_, Binary>::new();
+        for line in text(&output.stdout).lines() {
+            let event: serde_json::Value = serde_json::from_str(line).unwrap();
+            let Some(name) = event["target"]["name"].as_str() else { continue };
+            let binary = binaries.entry(name.to_owned()).or_default();
+            binary.messages += event["message"]["rendered"].as_str().unwrap_or_default();
+            binary.executable = event["executable"].as_str().map(PathBuf::from);
+        }
+        binaries
     }
 
     /// The crate as `cargo package` gives it, unpacked, with the runtime of this checkout.
