@@ -1,6 +1,7 @@
 //! Build benchmarks, on Linux: `cargo run --release --bin build-time [-- PART…]`.
 //!
-//! A part is `site`, `contextual`, `reload`, `clean`, `growth`, `types`, `size` or the name of a case.
+//! A part is `site`, `filters`, `components`, `contextual`, `reload`, `clean`, `growth`, `types`,
+//! `size` or the name of a case.
 
 mod project;
 mod site;
@@ -52,8 +53,10 @@ fn main() {
             print_row(title, label, best(&projects, &|project| project.rebuild(command)));
         }
     }
-    let parts: [(&str, fn()); 6] = [
+    let parts: [(&str, fn()); 8] = [
         ("site", print_site),
+        ("filters", print_filters),
+        ("components", print_components),
         ("contextual", print_contextual),
         ("reload", print_reload),
         ("growth", print_growth),
@@ -68,7 +71,7 @@ fn hello(engine: Engine) -> Project {
 }
 
 fn our_site(name: &str, manifest: &str) -> Project {
-    Project::with_manifest(Engine::Ours, name, &site::files(Engine::Ours), manifest)
+    Project::with_manifest(Engine::Ours, name, &site::files(Engine::Ours, false), manifest)
 }
 
 /// The projects take turns, so that a slow moment hits them all.
@@ -118,11 +121,27 @@ fn print_edits(projects: &[Project; 2], edits: &[Edit]) -> [Cost; 2] {
 
 fn print_site() {
     println!("\n| 40 pages | ours | Askama | ratio |\n|---|--:|--:|--:|");
-    let projects =
-        [our_site("site", ""), Project::new(Engine::Askama, "site", &site::files(Engine::Askama))];
+    let projects = [
+        our_site("site", ""),
+        Project::new(Engine::Askama, "site", &site::files(Engine::Askama, false)),
+    ];
     let costs = print_edits(&projects, &EDITS);
     print_pair("rustc's peak memory in the last", "MB", costs.map(|cost| cost.peak_bytes / 1e6));
     print_pair("debug binary", "MB", projects.each_ref().map(|project| project.debug_size() / 1e6));
+}
+
+fn print_filters() {
+    println!("\n| 40 pages with filters | ours | Askama | ratio |\n|---|--:|--:|--:|");
+    let site = |engine| Project::new(engine, "filters", &site::files(engine, true));
+    print_edits(&[Engine::Ours, Engine::Askama].map(site), &[EDITS[0], EDITS[2]]);
+}
+
+fn print_components() {
+    let project =
+        |uses| Project::new(Engine::Ours, &format!("uses-{uses}"), &Engine::components(uses));
+    let costs = best(&[200, 20].map(project), &|project| project.rebuild(&["check"]));
+    println!("\n| uses of a component in one section | 200 | 20 | ratio |\n|---|--:|--:|--:|");
+    print_pair("check", "s", costs.map(|cost| cost.processor_seconds));
 }
 
 fn print_contextual() {

@@ -10,7 +10,7 @@ const LAYOUT: &str = r#"<!doctype html>
 <meta name="description" content="{{description}}"><link rel="stylesheet" href="/static/site.css?v={{site.version}}"></head>
 <body>«{{>menu}}¦{% include "menu.html" %}»
 «{{#notice}}<p class="notice">{{.}}</p>{{/notice}}¦{% if let Some(notice) = notice %}<p class="notice">{{notice}}</p>{% endif %}»
-<main>«{{$body}}{{/body}}¦{% block body %}{% endblock %}»</main>
+<main>«{{$body}}{{/body}}¦{% block body %}{% endblock %}»</main>LAYOUT_FILTERS
 <footer>© {{site.year}} {{site.name}} · <a href="mailto:{{site.mail}}">{{site.mail}}</a></footer></body></html>
 "#;
 
@@ -26,8 +26,8 @@ const PAGE: &str = r#"«{{<layout}}{{$body}}¦{% extends "layout.html" %}{% bloc
 <td>«{{#is_active}}¦{% if row.is_active %}»{{«¦row.»stock}} left«{{/is_active}}{{^is_active}}¦{% else %}»none«{{/is_active}}¦{% endif %}»</td>
 <td>«{{#note}}{{.}}{{/note}}¦{% if let Some(note) = row.note %}{{note}}{% endif %}»</td>
 <td>«{{#tags}}¦{% for tag in row.tags %}»<a href="/tags/{{«¦tag.»slug}}?from={{«¦row.»id}}" title="{{title}}">{{«¦tag.»label}}</a>«{{/tags}}¦{% endfor %}»</td>
-</tr>«{{/rows}}¦{% endfor %}»</table>
-«{{^rows}}¦{% if rows.is_empty() %}»<p>Nothing in {{title}}</p>«{{/rows}}¦{% endif %}»
+ROW_FILTERS</tr>«{{/rows}}¦{% endfor %}»</table>
+«{{^rows}}¦{% if rows.is_empty() %}»<p>Nothing in {{title}}</p>«{{/rows}}¦{% endif %}»PAGE_FILTERS
 «{{/body}}{{/layout}}¦{% endblock %}»
 "#;
 
@@ -36,17 +36,42 @@ const SHARED: &str = "#![allow(dead_code)]
 #[derive(Default, DATA)] pub struct Link { url: String, label: String, is_new: bool }
 #[derive(Default, DATA)] pub struct User { id: u64, name: String }
 #[derive(Default, DATA)] pub struct Tag { slug: String, label: String }
-";
+FUNCTIONS";
+
+/// What the site with filters has in place of each word: 14 tags with translations, filters of its
+/// own and comparisons. Askama calls plain functions, which costs it less than its filters would.
+#[rustfmt::skip]
+const FILTERS: [(&str, &str); 7] = [
+    ("LAYOUT_FILTERS", r#"
+<a href="/help">{{«"Help" | t site.language¦crate::t("Help", site.language)»}}</a> <a href="/terms">{{«"Terms" | t site.language¦crate::t("Terms", site.language)»}}</a>
+<a href="/about">{{«"About us" | t site.language¦crate::t("About us", site.language)»}}</a> {{«today | day¦crate::day(today)»}}"#),
+    ("ROW_FILTERS", r#"<td>{{«price | money currency¦crate::money(row.price.clone(), currency)»}}</td><td>{{«added | day¦crate::day(row.added)»}}</td>
+<td>{{«summary | truncate 40¦row.summary|truncate(40)»}} {{«stock | plural "item" "items"¦crate::plural(row.stock.clone(), "item", "items")»}}</td>
+<td>«{{#state | eq shown}}¦{% if row.state == shown %}»{{«"Shown" | t site.language¦crate::t("Shown", site.language)»}}«{{/state}}¦{% endif %}»
+«{{#stock | lt 5}}¦{% if row.stock < 5 %}»!«{{/stock}}¦{% endif %}»«{{#added | gt today}}¦{% if row.added > today %}»*«{{/added}}¦{% endif %}»</td>"#),
+    ("PAGE_FILTERS", r#"
+«{{#page | gt 1}}¦{% if page > 1 %}»<a href="?back">{{«"Back" | t site.language¦crate::t("Back", site.language)»}}</a>«{{/page}}¦{% endif %}»"#),
+    ("ROW_FIELDS", ", added: Day, state: State"),
+    ("PAGE_FIELDS", ", today: Day, shown: State"),
+    ("OPTIONS", "«, filters(t, day, money, plural)¦»"),
+    ("FUNCTIONS", r#"#[derive(Default, PartialEq, PartialOrd)] pub struct Day(u32);
+#[derive(Default, PartialEq, DATA)] pub enum State { #[default] Open, Closed }
+pub fn t<'a>(key: &'a str, language: &str) -> &'a str { if language == "de" { "?" } else { key } }
+pub fn day(day: &Day) -> String { format!("day {}", day.0) }
+pub fn money(amount: f64, currency: &str) -> String { format!("{amount:.2} {currency}") }
+pub fn plural<'a>(count: u32, one: &'a str, many: &'a str) -> &'a str { if count == 1 { one } else { many } }
+"#),
+];
 
 const MODULE: &str = r#"use «mustache_runtime¦askama»::Template;
-use crate::{Site, Tag, User};
+use crate::*;
 
 #[derive(Default, DATA)]
-struct Row { id: u64, nameNUMBER: String, summary: String, price: f64, stock: u32, is_active: bool, note: Option<String>, tags: Vec<Tag> }
+struct Row { id: u64, nameNUMBER: String, summary: String, price: f64, stock: u32, is_active: bool, note: Option<String>, tags: Vec<Tag>ROW_FIELDS }
 
 #[derive(Default, Template)]
-#[template(path = "pageNUMBER.html")]
-struct Page { site: Site, user: Option<User>, notice: Option<String>, title: String, description: String, currency: String, total: usize, page: u32, rows: Vec<Row> }
+#[template(path = "pageNUMBER.html"OPTIONS)]
+struct Page { site: Site, user: Option<User>, notice: Option<String>, title: String, description: String, currency: String, total: usize, page: u32, rows: Vec<Row>PAGE_FIELDS }
 
 pub fn render() -> String { std::hint::black_box(Page::default()).render()«¦.unwrap()» }
 "#;
@@ -73,8 +98,11 @@ fn main() {
 }
 "#;
 
-pub fn files(engine: Engine) -> Files {
+pub fn files(engine: Engine, has_filters: bool) -> Files {
     let own = |text: &str| {
+        let fill =
+            |text: String, (word, more)| text.replace(word, if has_filters { more } else { "" });
+        let text = FILTERS.into_iter().fold(text.into(), fill);
         let pick = |piece: &str| {
             let Some((choice, rest)) = piece.split_once('»') else { return piece.to_owned() };
             let (ours, theirs) = choice.split_once('¦').unwrap();

@@ -113,6 +113,22 @@ impl Engine {
         self.program(vec![(0..depth).rev().fold(String::new(), nest)], FIELDS)
     }
 
+    /// A parent of ten tags, with its blocks filled, so many times inside one loop.
+    pub fn components(uses: usize) -> Files {
+        let card = "<div>{{#f1}}<b>{{f0}} {{.}}</b>{{/f1}}<h2>{{$title}}{{/title}}</h2>{{f2}} {{f3}}\
+            {{#rows}}<i>{{f5}} {{f4}}</i>{{/rows}}{{^f7}}none{{/f7}}{{$body}}{{/body}}</div>";
+        let each = |number| {
+            let field = number % FIELDS;
+            format!(
+                "{{{{<card}}}}{{{{$title}}}}Card {number}{{{{/title}}}}{{{{$body}}}}{{{{f{field}}}}}{{{{/body}}}}{{{{/card}}}}"
+            )
+        };
+        let page = Self::Ours.looped(&(0..uses).map(each).collect::<String>(), false);
+        let mut files = Self::Ours.program(vec![page], FIELDS);
+        files.push(("templates/card.html".into(), card.into()));
+        files
+    }
+
     /// Templates of their own types, each of which also reads 20 keys of JSON that no struct has.
     pub fn json_keys(templates: usize) -> Files {
         let word = |number: usize| -> String {
