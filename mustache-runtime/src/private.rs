@@ -53,6 +53,7 @@ pub mod prelude {
         Field as __Field, field as __field, found as __found, lookup as __lookup,
     };
     pub use mustache_core::data::{Lookup as _, SomeOfReadable as _};
+    pub use mustache_core::typed::category::{any as __any, leave as __leave};
     pub use mustache_core::typed::view_of as __view_of;
     pub use mustache_filters::{Choose as _, GetTyped as _, GetUntyped as _};
 

@@ -19,7 +19,7 @@ pub fn field_name(name: &str) -> String {
 
 /// Code that only the type checker sees.
 pub(super) fn never_run(code: &str) -> String {
-    format!("if false {{ {code} }}")
+    format!("if false {{ __leave(__any()); {code} }}")
 }
 
 /// An expression that infers the kinds of up to `parts` of `inference`.
