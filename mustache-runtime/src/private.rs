@@ -2,7 +2,6 @@
 
 pub use alloc::{string::String, vec::Vec};
 pub use core::cell::Cell;
-pub use core::cmp::Ordering;
 pub use core::marker::{Copy, PhantomData};
 pub use core::ops::Deref;
 pub use core::option::Option::{self, None, Some};
@@ -11,7 +10,7 @@ pub use core::result::Result;
 pub use core::{fmt, include_bytes, matches, option_env};
 
 pub use mustache_common::{
-    Builtin, Lead, Meaning, Move, NamePart, Place, Purpose, Quotes, ShortText, Unencoded, Within,
+    Lead, Meaning, Move, NamePart, Place, Purpose, Quotes, ShortText, Unencoded, Within,
 };
 
 pub use crate::__mustache_warn as warn;
@@ -29,17 +28,12 @@ pub use mustache_core::typed::{
     Printer, RUN_TIME_LOOKUP, Recursive, RunTimeLookup, Slot, Tags, aside, between, part, view,
 };
 pub use mustache_core::value::{
-    Cache, Found, Indent, Markup, Render, Scope, SectionTag, Value, section_tag,
+    Cache, Found, Indent, Markup, Render, Scope, SectionTag, Value, VariantOf, section_tag,
 };
-pub use mustache_filters::{
-    Applied, FilterTag, Literal, equality, fallback, order, result, signature, unchecked, written,
-};
+pub use mustache_filters::{builtin, fraction, unchecked};
 pub use mustache_output::{Custom, Escape, Output, SizeHint};
 #[cfg(feature = "reload")]
-pub use {
-    mustache_filters::{pin_generics, untyped},
-    mustache_reload::{Edited, Watched, hooks},
-};
+pub use mustache_reload::{Edited, Watched, by_text, hooks};
 
 /// What generated code imports.
 pub mod prelude {
@@ -48,14 +42,17 @@ pub mod prelude {
     pub use mustache_core::typed::{ReadSlot as _, Refine as _};
 
     // The names that stand in the code of each field and tag, where a path would cost rustc more.
-    pub use core::option::Option::None as __None;
+    pub use core::option::Option::{None as __None, Some as __Some};
     pub use mustache_core::data::{
         Field as __Field, field as __field, found as __found, lookup as __lookup,
     };
     pub use mustache_core::data::{Lookup as _, SomeOfReadable as _};
     pub use mustache_core::typed::category::{any as __any, leave as __leave};
     pub use mustache_core::typed::view_of as __view_of;
-    pub use mustache_filters::{Choose as _, GetTyped as _, GetUntyped as _};
+    pub use mustache_filters::builtin::{GetTyped as _, GetUntyped as _};
+    pub use mustache_filters::user::{Arity as __Arity, Fits as _, Miscounted as _};
+    pub use mustache_filters::{Choose as _, Comparison as _, Filter as _};
+    pub use mustache_filters::{FilterTag as __FilterTag, Literal as __Literal};
 
     /// A user's constant or unit struct called `out` would turn the variable of that name into a
     /// pattern, whatever its hygiene. This hides any such item.

@@ -14,13 +14,15 @@ use crate::input::{Field, Item, Shape, Variant};
 /// Adds the variants to the enum's record, and returns the items that they need.
 pub(super) fn add(record: &mut Record, item: &Item<'_>, variants: &[Variant<'_>]) -> TokenStream {
     let idents = variants.iter().map(|variant| variant.ident);
-    let names = variants.iter().map(|variant| &variant.name);
+    let has_data =
+        variants.iter().map(|variant| !variant.skip && !variant.shape.fields().is_empty());
+    let indexes = 0..variants.len();
     record.is_enum = true;
     record.methods.extend(quote! {
         #[inline]
-        fn variant(&self) -> __mustache::Option<&'static __mustache::str> {
+        fn variant(&self) -> __mustache::Option<__mustache::VariantOf> {
             match *self {
-                #(Self::#idents { .. } => __mustache::Some(#names),)*
+                #(Self::#idents { .. } => __mustache::Some(__mustache::VariantOf { index: #indexes, has_data: #has_data }),)*
             }
         }
     });

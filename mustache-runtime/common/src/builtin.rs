@@ -30,12 +30,43 @@ pub enum Takes {
     Count(u32),
 }
 
+/// The table of built-ins, given to a macro. A row has the file and the type of a filter in
+/// `mustache-filters`, its name, its [`Input`], what it [`Takes`], and whether it gives a `bool`.
+#[macro_export]
+macro_rules! with_builtins {
+    ($receiver:ident) => {
+        $receiver! {
+            fixed::Fixed = "fixed", Text, Count(100), false;
+            upper::Upper = "upper", Text, Nothing, false;
+            lower::Lower = "lower", Text, Nothing, false;
+            truncate::Truncate = "truncate", Text, Count(u32::MAX), false;
+            default::Default = "default", Passed, Value, false;
+            join::Join = "join", Any, Value, false;
+            indent::Indent = "indent", Text, Count(1000), false;
+            url::Url = "url", Text, Nothing, false;
+            encoded::Encoded = "encoded", Text, Nothing, false;
+            json::Json = "json", Data, Nothing, false;
+            json::Operand = "|operand", Data, Nothing, false;
+            json::Receiver = "|receiver", Data, Nothing, false;
+            eq::Eq = "eq", Compared, Value, true;
+            lt::Lt = "lt", Compared, Value, true;
+            gt::Gt = "gt", Compared, Value, true;
+            present::Present = "present", Any, Nothing, true;
+            plus::Plus = "plus", Text, Number, false;
+            minus::Minus = "minus", Text, Number, false;
+            and::And = "and", Any, Condition, true;
+            or::Or = "or", Any, Condition, true;
+            get::Get = "get", Any, Value, false;
+        }
+    };
+}
+
 macro_rules! builtins {
-    ($($variant:ident = $name:literal, $input:ident, $takes:expr;)*) => {
+    ($($file:ident::$variant:ident = $name:literal, $input:ident, $takes:expr, $is_test:literal;)*) => {
         /// A built-in filter. The manual says what each gives.
         ///
         /// Contextual escaping adds two that no template can spell. `Operand` is `json` for
-        /// JavaScript, and `Receiver` the same before `.method()`.
+        /// JavaScript, and `Receiver` is that before `.method()`.
         #[allow(missing_docs)]
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         pub enum Builtin {
@@ -57,47 +88,24 @@ macro_rules! builtins {
             }
 
             /// Its argument.
-            pub fn takes(self) -> Takes {
+            pub const fn takes(self) -> Takes {
                 use Takes::{Condition, Count, Nothing, Number, Value};
                 match self { $(Self::$variant => $takes,)* }
+            }
+
+            /// Whether it gives a `bool`.
+            pub fn is_test(self) -> bool {
+                match self { $(Self::$variant => $is_test,)* }
             }
         }
     };
 }
 
-builtins! {
-    Fixed = "fixed", Text, Count(100);
-    Upper = "upper", Text, Nothing;
-    Lower = "lower", Text, Nothing;
-    Truncate = "truncate", Text, Count(u32::MAX);
-    Default = "default", Passed, Value;
-    Join = "join", Any, Value;
-    Indent = "indent", Text, Count(1000);
-    Url = "url", Text, Nothing;
-    Encoded = "encoded", Text, Nothing;
-    Json = "json", Data, Nothing;
-    Operand = "|operand", Data, Nothing;
-    Receiver = "|receiver", Data, Nothing;
-    Eq = "eq", Compared, Value;
-    Lt = "lt", Compared, Value;
-    Gt = "gt", Compared, Value;
-    Present = "present", Any, Nothing;
-    Plus = "plus", Text, Number;
-    Minus = "minus", Text, Number;
-    And = "and", Any, Condition;
-    Or = "or", Any, Condition;
-    Get = "get", Any, Value;
-}
+with_builtins!(builtins);
 
 impl Builtin {
     /// Whether it gives JSON.
-    #[inline(always)]
     pub fn is_json(self) -> bool {
-        matches!(self, Self::Json | Self::Operand | Self::Receiver)
-    }
-
-    /// Whether it gives a `bool`.
-    pub fn is_test(self) -> bool {
-        self.input() == Input::Compared || matches!(self, Self::Present | Self::And | Self::Or)
+        self.input() == Input::Data
     }
 }

@@ -1,36 +1,69 @@
-//! The tag that a filter is in, and how the filter fails.
+//! What a filter is given, and how it fails.
 
 use alloc::string::ToString;
-use core::fmt::Display;
+use core::fmt::{Display, Write};
 
+use mustache_common::{Builtin, Takes};
 use mustache_core::value::{Scope, Value};
-use mustache_output::{Error, Output};
+use mustache_output::Error;
 
-/// A tag with filters.
+use crate::unwrap::unwrapped;
+
+/// A tag with filters: the contexts around it, and its text with its place.
 #[derive(Clone, Copy)]
-pub struct FilterTag<'a> {
-    /// The contexts around it.
-    pub scope: &'a Scope<'a>,
-    /// Its text and its place.
-    pub text: &'static str,
-}
+pub struct FilterTag<'a>(pub &'a Scope<'a>, pub &'static str);
 
-impl FilterTag<'_> {
-    #[cold]
-    pub(crate) fn fault(self, message: impl Display) -> Error {
-        Error::__filter(self.text, message.to_string().into())
+impl<'a> FilterTag<'a> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn scope(self) -> &'a Scope<'a> {
+        self.0
     }
 
-    /// Fails the render if a filter gave an `Err`, which a section would take for false.
+    /// The error of a filter in this tag.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn check_result(self, result: Value<'_>, out: &mut Output<'_>) {
-        if let Value::Record(record) = result
-            && let Some(Value::Failed(failure)) = record.text()
-        {
-            out.set_error(match failure.error(self.scope) {
-                Error::Failed(message) => Error::__filter(self.text, message),
-                other => other,
-            });
+    pub fn fault(self, message: impl Display) -> Error {
+        fault(self.1, &message)
+    }
+
+    /// Writes the text of a value. To give nothing for one that has none would hide a mistake.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn write(self, value: Value<'_>, to: &mut impl Write) -> Result<(), Error> {
+        if let Value::Text(text) = value.shown() {
+            return Ok(to.write_str(text)?);
         }
+        unwrapped(value, self.scope(), |value| match value.is_textless() {
+            true => Err(self.fault("the value has no text")),
+            false => value.write(to, self.scope()),
+        })
+    }
+}
+
+#[cold]
+fn fault(tag: &'static str, message: &dyn Display) -> Error {
+    Error::__filter(tag, message.to_string().into())
+}
+
+/// One use of a built-in.
+#[derive(Clone, Copy)]
+pub struct Call<'a> {
+    pub input: Value<'a>,
+    /// Null if it takes none.
+    pub argument: Value<'a>,
+    pub tag: FilterTag<'a>,
+}
+
+impl Call<'_> {
+    /// The argument of a filter that takes a count.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn count(self, filter: Builtin) -> Result<usize, Error> {
+        let most = if let Takes::Count(most) = filter.takes() { most } else { 0 };
+        let count = match self.argument {
+            Value::Unsigned(count) => u32::try_from(count).ok(),
+            Value::Signed(count) => u32::try_from(count).ok(),
+            other => other.text(&mut None, self.tag.scope())?.parse().ok(),
+        };
+        count.filter(|count| *count <= most).map(|count| count as usize).ok_or_else(|| {
+            self.tag.fault(format_args!("the argument is not a whole number from 0 to {most}"))
+        })
     }
 }

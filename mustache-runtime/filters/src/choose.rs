@@ -1,49 +1,91 @@
-//! Choosing the first of several implementations whose bounds hold.
+//! Choosing the first of several rules whose bounds hold.
 //!
-//! `Candidates<Subject, (A, (B, ()))>` dereferences to `Candidates<Subject, (B, ())>`. Rust's method
-//! lookup follows that chain and stops at the first rule that applies to the subject, so a later
-//! rule is a fallback for an earlier one.
+//! A function that needs a rule is generic over it, and returns a [`Choice`] beside its result. Code
+//! that never runs then calls `mustache_choose` on that. As with the strategies for a kind, method
+//! lookup goes from each rule to the next until one applies, and so infers the parameter.
 
-use core::{marker::PhantomData, ops::Deref};
+use core::marker::PhantomData;
 
-use mustache_core::typed::Marker;
+use mustache_core::typed::category::{Checked, Fault, Fine, Quiet, Verdict, any};
+use mustache_core::typed::{Marker, Slot};
 
-/// The rules that are still to be tried for a subject.
-pub struct Candidates<Subject, Rules>(pub(crate) Marker<(Subject, Rules)>);
+/// The `Rule` for a subject, which is yet to be sought from `First` on.
+pub type Choice<Subject, Rule, First> = Slot<Marker<(Subject, Rule)>, First>;
 
-impl<Subject, Rule, Rest> Deref for Candidates<Subject, (Rule, Rest)> {
-    type Target = Candidates<Subject, Rest>;
-
-    #[inline(always)]
-    fn deref(&self) -> &Self::Target {
-        &Candidates(PhantomData)
-    }
+/// Makes one.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn choice<T, First>() -> Slot<Marker<T>, First> {
+    Slot(PhantomData, PhantomData)
 }
 
 /// A rule that applies to the subject. `How` is inferred, and tells overlapping ways apart.
-pub trait Applies<Subject, How> {}
-
-/// The rule for a subject. Each kind of subject gives it its methods.
-pub struct Chosen<Subject, Rule, How>(Marker<(Subject, Rule, How)>);
-
-impl<Subject, Rule, How> Clone for Chosen<Subject, Rule, How> {
-    fn clone(&self) -> Self {
-        *self
-    }
+pub trait Applies<Subject, How = ()> {
+    /// What its use says of the tag.
+    type Finding: Finding;
 }
-
-impl<Subject, Rule, How> Copy for Chosen<Subject, Rule, How> {}
 
 /// The method whose lookup walks the rules.
-pub trait Choose<Subject, Rule, How> {
-    /// The first rule that applies.
-    #[inline(always)]
-    fn mustache_choose(&self) -> Chosen<Subject, Rule, How> {
-        Chosen(PhantomData)
+pub trait Choose<F, How> {
+    /// Infers the first rule that applies.
+    fn mustache_choose(&self) -> Chosen<F> {
+        any()
     }
 }
 
-impl<Subject, Rule: Applies<Subject, How>, Rest, How> Choose<Subject, Rule, How>
-    for Candidates<Subject, (Rule, Rest)>
+impl<Subject, Rule, How, F> Choose<F, How> for Choice<Subject, Rule, Rule> where
+    Rule: Applies<Subject, How, Finding = F>
 {
+}
+
+/// What the choice of a rule says of a tag.
+pub trait Finding {
+    /// The verdicts in a template that is strict, and in one that is not.
+    type Strict: Verdict;
+    type Lenient: Verdict;
+    /// `Warnings` or [`Quiet`].
+    type Doubt<Warnings>;
+    /// This finding, about another type.
+    type About<U>: Finding;
+}
+
+/// The verdict `V` where the template is strict.
+pub struct IfStrict<V>(PhantomData<V>);
+/// [`IfStrict`], and worth a warning.
+pub struct Doubtful<V>(PhantomData<V>);
+
+macro_rules! findings {
+    ($([$($generics:tt)*] $finding:ty => $strict:ty, $lenient:ty, $doubt:ty, $about:ty;)*) => {$(
+        impl<$($generics)*> Finding for $finding {
+            type Strict = $strict;
+            type Lenient = $lenient;
+            type Doubt<W> = $doubt;
+            type About<U> = $about;
+        }
+    )*};
+}
+
+findings! {
+    [] Fine => Fine, Fine, Quiet, Self;
+    [T] Fault<T> => Self, Self, Quiet, Fault<U>;
+    [V: Verdict] IfStrict<V> => V, Fine, Quiet, IfStrict<V::About<U>>;
+    [V: Verdict] Doubtful<V> => V, Fine, W, Doubtful<V::About<U>>;
+}
+
+/// A [`Finding`], for code that never runs.
+pub struct Chosen<F>(PhantomData<F>);
+
+impl<F: Finding> Chosen<F> {
+    pub(crate) const NEW: Self = Self(PhantomData);
+
+    pub fn strict<W: ?Sized>(&self) -> Checked<F::Strict, W> {
+        unreachable!()
+    }
+
+    pub fn lenient<W: ?Sized>(&self) -> Checked<F::Lenient, W> {
+        unreachable!()
+    }
+
+    pub fn doubt<Warnings>(&self) -> F::Doubt<Warnings> {
+        any()
+    }
 }

@@ -5,12 +5,12 @@ use core::fmt::Write;
 use mustache_core::value::{Found, Scope, Value};
 use mustache_output::{Error, Gathered};
 
-use super::settled;
+use crate::unwrap::unwrapped;
 
 /// Takes the name of a member and its value, and says whether it wants more.
 type Visit<'v> = &'v mut dyn FnMut(&str, Value<'_>) -> Result<bool, Error>;
 
-pub(super) fn has_members(value: Value<'_>) -> bool {
+pub(crate) fn has_members(value: Value<'_>) -> bool {
     match value {
         Value::Record(record) => record.layout().is_some_and(|layout| layout.variant.is_none()),
         _ => matches!(value, Value::List(_) | Value::Map(_)),
@@ -18,7 +18,7 @@ pub(super) fn has_members(value: Value<'_>) -> bool {
 }
 
 /// Visits the members in order. The name of an item is its index. Returns whether it came to the end.
-pub(super) fn members(
+pub(crate) fn members(
     value: Value<'_>,
     scope: &Scope<'_>,
     visit: Visit<'_>,
@@ -42,7 +42,7 @@ pub(super) fn members(
                 let mut found = Found::Nothing;
                 record.field(name, scope, &mut found);
                 let goes_on = match name.starts_with('.') {
-                    true => settled(found.value(), scope, |flat| members(flat, scope, visit))?,
+                    true => unwrapped(found.value(), scope, |flat| members(flat, scope, visit))?,
                     false => visit(name, found.value())?,
                 };
                 if !goes_on {

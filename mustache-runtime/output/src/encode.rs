@@ -1,6 +1,7 @@
 //! The encodings that filters and contextual escaping share.
 
 use core::fmt::{self, Write};
+use core::{mem::MaybeUninit, ptr, slice};
 
 /// A set of ASCII characters.
 #[derive(Clone, Copy)]
@@ -55,7 +56,7 @@ pub(super) const fn unicode_escape(code: u16) -> [u8; 6] {
 
 /// Whether a text may have U+2028 or U+2029, the line ends that no table of bytes can escape.
 #[inline]
-pub fn has_wide_line_end(text: &str) -> bool {
+pub(crate) fn has_wide_line_end(text: &str) -> bool {
     // Without a branch for each byte, this is vectorised.
     text.bytes().fold(false, |has, byte| has | (byte == 0xe2))
         && text.contains(['\u{2028}', '\u{2029}'])
@@ -63,13 +64,21 @@ pub fn has_wide_line_end(text: &str) -> bool {
 
 /// Collects small pieces, since each call of a `dyn Write` costs as much as many bytes.
 pub struct Batch<'w> {
-    bytes: [u8; Batch::SIZE],
+    /// The first `length` are whole strings.
+    bytes: [MaybeUninit<u8>; Batch::SIZE],
     length: usize,
-    to: &'w mut dyn Write,
+    to: Option<&'w mut dyn Write>,
 }
 
 impl<'w> Batch<'w> {
-    const SIZE: usize = 128;
+    /// How many bytes it holds.
+    pub const SIZE: usize = 256;
+
+    /// One that passes nothing on, and so fails once it is full.
+    #[inline(always)]
+    pub fn alone() -> Self {
+        Self { bytes: [const { MaybeUninit::uninit() }; Batch::SIZE], length: 0, to: None }
+    }
 
     /// Lends `write` a batch, and passes on all that it was given.
     #[inline(always)]
@@ -77,26 +86,47 @@ impl<'w> Batch<'w> {
         to: &'w mut dyn Write,
         write: impl FnOnce(&mut Self) -> Result<(), E>,
     ) -> Result<(), E> {
-        let mut batch = Self { bytes: [0; Batch::SIZE], length: 0, to };
-        write(&mut batch)?;
-        Ok(batch.flush()?)
+        let batch = &mut Self::alone();
+        batch.to = Some(to);
+        write(batch)?;
+        Ok(batch.flush("")?)
     }
 
-    fn flush(&mut self) -> fmt::Result {
-        let bytes = &self.bytes[..core::mem::take(&mut self.length)];
-        // SAFETY: only whole strings and ASCII are stored.
-        self.to.write_str(unsafe { core::str::from_utf8_unchecked(bytes) })
+    /// The text that has not been passed on.
+    #[inline(always)]
+    pub fn as_str(&self) -> &str {
+        // SAFETY: so many bytes have been written, as whole strings.
+        unsafe {
+            str::from_utf8_unchecked(slice::from_raw_parts(self.bytes.as_ptr().cast(), self.length))
+        }
+    }
+
+    /// Passes on its text, and then `more`.
+    fn flush(&mut self, more: &str) -> fmt::Result {
+        let to = self.to.take().ok_or(fmt::Error)?;
+        let written = [self.as_str(), more].into_iter().filter(|piece| !piece.is_empty()).try_for_each(|piece| to.write_str(piece));
+        (self.length, self.to) = (0, Some(to));
+        written
+    }
+
+    /// Stores `bytes`, of which the first `length` are a whole string.
+    #[inline(always)]
+    fn put(&mut self, bytes: &[u8], length: usize) -> fmt::Result {
+        if self.length > Self::SIZE - bytes.len() {
+            self.flush("")?;
+            self.length = 0;
+        }
+        let space = &mut self.bytes[self.length..][..bytes.len()];
+        // SAFETY: the space is as long as the bytes, and is borrowed exclusively.
+        unsafe { ptr::copy_nonoverlapping(bytes.as_ptr(), space.as_mut_ptr().cast(), bytes.len()) };
+        self.length += length;
+        Ok(())
     }
 
     /// Adds a few ASCII characters.
     #[inline(always)]
     pub fn ascii<const N: usize>(&mut self, characters: [u8; N]) -> fmt::Result {
-        if self.length > Self::SIZE - N {
-            self.flush()?;
-        }
-        self.bytes[self.length..][..N].copy_from_slice(&characters.map(|byte| byte & 0x7f));
-        self.length += N;
-        Ok(())
+        self.put(&characters.map(|byte| byte & 0x7f), N)
     }
 
     /// Percent-encodes all but the characters that are `kept`.
@@ -126,17 +156,20 @@ impl<'w> Batch<'w> {
 }
 
 impl Write for Batch<'_> {
-    #[inline]
+    #[inline(always)]
     fn write_str(&mut self, piece: &str) -> fmt::Result {
-        if piece.len() > Self::SIZE - self.length {
-            self.flush()?;
-            if piece.len() > Self::SIZE {
-                return self.to.write_str(piece);
-            }
+        if piece.len() > Self::SIZE {
+            self.flush(piece)
+        } else {
+            self.put(piece.as_bytes(), piece.len())
         }
-        self.bytes[self.length..][..piece.len()].copy_from_slice(piece.as_bytes());
-        self.length += piece.len();
-        Ok(())
+    }
+
+    #[inline(always)]
+    fn write_char(&mut self, character: char) -> fmt::Result {
+        let mut bytes = [0; 4];
+        let length = character.encode_utf8(&mut bytes).len();
+        self.put(&bytes, length)
     }
 }
 
@@ -144,7 +177,7 @@ impl Write for Batch<'_> {
 pub struct Each<F: FnMut(&str) -> fmt::Result>(pub F);
 
 impl<F: FnMut(&str) -> fmt::Result> Write for Each<F> {
-    #[inline]
+    #[inline(always)]
     fn write_str(&mut self, piece: &str) -> fmt::Result {
         self.0(piece)
     }

@@ -5,7 +5,7 @@ use core::fmt;
 
 use mustache_common::{Lead, Place, Unencoded};
 
-use super::{AfterValue, BeforeValue, HTML, JSON, place};
+use super::{AfterValue, BeforeValue, HTML, JSON, Output, place};
 
 /// An escaper of your own, chosen with `escape = Type`.
 ///
@@ -81,6 +81,20 @@ impl Escape<'_> {
             Self::Raw => out.copy_by_call(text),
             Self::Place(place) => place::write(place, out, text),
             Self::Custom(custom) => (custom.escape)(out, text),
+        }
+    }
+
+    /// Writes a text that the optimiser is likely to know, such as a separator.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn write_constant<'o>(self, out: Output<'o>, text: &str) -> Output<'o> {
+        let is_plain = |byte| matches!(byte, b' ' | b',' | b';' | b'-' | b'/' | b'|');
+        match (self, text.as_bytes()) {
+            (Self::Html | Self::Attribute | Self::Json | Self::Raw, &[first] | &[first, b' '])
+                if is_plain(first) =>
+            {
+                out.text(text)
+            }
+            _ => self.write::<false>(out.reserve(), text).relax(),
         }
     }
 

@@ -37,16 +37,6 @@ impl Gathered {
         }
     }
 
-    /// The text so far, to be changed in place.
-    #[inline]
-    pub fn as_mut_str(&mut self) -> &mut str {
-        match self.short.get_mut(..self.length) {
-            // SAFETY: as above.
-            Some(short) => unsafe { core::str::from_utf8_unchecked_mut(short) },
-            None => &mut self.long,
-        }
-    }
-
     /// Adds to the end.
     #[inline]
     pub fn push(&mut self, piece: &str) {

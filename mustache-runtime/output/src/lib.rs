@@ -33,17 +33,18 @@ mod window;
 use alloc::{boxed::Box, string::String};
 use core::ptr;
 
-pub use encode::{Ascii, Batch, Each, has_wide_line_end};
+use encode::has_wide_line_end;
+pub use encode::{Ascii, Batch, Each};
 pub use error::{Error, start_of};
-pub use escape::{DATA, QUERY};
+pub use escape::QUERY;
 use escape::{HTML, JSON, PATH, SCRIPT};
 pub use escaper::{Custom, Escape, Escaper};
 pub use gathered::Gathered;
 pub use size_hint::SizeHint;
 use window::Window;
-pub use window::append_to;
 #[cfg(feature = "std")]
 pub use window::stream_to;
+pub use window::{append_to, pipe};
 
 /// The room that one check guarantees.
 const FULL: usize = 512;
@@ -118,6 +119,12 @@ impl<'o, const ROOM: usize> Output<'o, ROOM> {
     pub fn fail(mut self, error: Error) -> Self {
         self.set_error(error);
         self
+    }
+
+    /// The value of a result. If there is none it records the error, and gives `otherwise`.
+    #[inline(always)]
+    pub fn check<T>(&mut self, result: Result<T, Error>, otherwise: T) -> T {
+        result.map_err(|error| self.set_error(error)).unwrap_or(otherwise)
     }
 
     /// Whether a loop should go on. It only looks for a failure when the room has run out, so it

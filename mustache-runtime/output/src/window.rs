@@ -1,4 +1,4 @@
-//! The memory behind an [`Output`], and the two ways to run a render.
+//! The memory behind an [`Output`], and the ways to run a render.
 
 use alloc::{boxed::Box, string::String, vec::Vec};
 use core::{mem::MaybeUninit, ptr, slice};
@@ -180,6 +180,21 @@ pub(super) fn append_expecting(
     run(rollback.bytes, expected, None, body)?;
     rollback.length = rollback.bytes.len();
     Ok(())
+}
+
+/// Passes what `body` writes to `writer`, by way of the stack.
+///
+/// # Errors
+/// Those of the body, and [`Error::Format`] if the writer fails.
+#[inline]
+pub fn pipe(
+    writer: &mut dyn core::fmt::Write,
+    body: impl for<'o> FnOnce(Output<'o>) -> Output<'o>,
+) -> Result<(), Error> {
+    // Every write ends with a whole character, so each piece is a string.
+    let mut drain =
+        |bytes: &[u8]| str::from_utf8(bytes).is_ok_and(|text| writer.write_str(text).is_ok());
+    run(&mut Vec::new(), 0, Some(&mut drain), body).map_err(|error| *error)
 }
 
 /// Passes what `body` writes to `writer`, through a buffer of fixed size.

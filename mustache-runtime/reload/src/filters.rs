@@ -5,7 +5,7 @@ use mustache_compiler::__private::{Site, Tag};
 use mustache_compiler::{Argument, Filter};
 use mustache_core::typed::Kind;
 use mustache_core::value::{Found, Value};
-use mustache_filters::{Applied, FilterTag, Literal, needs_types};
+use mustache_filters::{FilterTag, Literal, builtin::with_result, needs_types};
 use mustache_output::{Error, Output};
 
 use super::checks::{lacks_text, opens_section};
@@ -20,13 +20,12 @@ pub(super) fn literals(tag: &Tag) -> Vec<Literal> {
 
 fn literal(argument: &Argument) -> Option<Literal> {
     Some(match argument {
-        Argument::Text(text) => Literal(lasting(text), Some(Value::Text(lasting(text)))),
-        Argument::Bool(flag) => {
-            Literal(if *flag { "true" } else { "false" }, Some(Value::Bool(*flag)))
-        }
+        Argument::Text(text) => Literal::Text(lasting(text)),
+        Argument::Bool(flag) => Literal::Other(lasting(&flag.to_string()), Value::Bool(*flag)),
         Argument::Number(digits) => {
             let whole = digits.parse().map(Value::Unsigned).or(digits.parse().map(Value::Signed));
-            Literal(lasting(digits), whole.ok())
+            let digits = lasting(digits);
+            whole.map_or(Literal::Digits(digits), |whole| Literal::Other(digits, whole))
         }
         _ => return None,
     })
@@ -79,7 +78,7 @@ impl Interpreter<'_> {
                 )
             }
             None => {
-                let described = FilterTag { scope: at.scope, text: lasting(&tag.site.describe()) };
+                let described = FilterTag(at.scope, lasting(&tag.site.describe()));
                 self.apply(out, (filter, &tag.site, described), values, &|out, result, is_typed| {
                     self.filter(out, (tag, rest), (result, is_typed), at, then)
                 })
@@ -117,14 +116,13 @@ impl Interpreter<'_> {
             }
         }
 
-        let applied = Applied::new(builtin, input, argument, tag);
-        if builtin == Builtin::Get {
-            let item = applied.item(&mut out);
-            let is_typed = values[0].1 && !opens_section(input);
-            return then(out, &Found::Borrowed(item.value()), is_typed);
-        }
-        let result = applied.result(&mut out);
-        then(out, &Found::Borrowed(result), builtin.input() != Input::Passed)
+        let is_typed = match builtin {
+            Builtin::Get => values[0].1 && !opens_section(input),
+            _ => builtin.input() != Input::Passed,
+        };
+        with_result(builtin, [input, argument], tag, out, &|out, result| {
+            then(out, &Found::Borrowed(result), is_typed)
+        })
     }
 
     fn call_own<'o>(

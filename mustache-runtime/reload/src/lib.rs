@@ -7,6 +7,7 @@
 
 #![forbid(unsafe_code)]
 
+pub mod by_text;
 mod checks;
 mod filters;
 mod hooks;

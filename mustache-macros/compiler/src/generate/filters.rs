@@ -3,45 +3,54 @@
 use mustache_common::{Builtin, Input, Takes};
 
 use super::checks::Fault;
-use super::snippets::{PARTS, field_name, infer, never_run};
-use super::{Generator, Level, Names, Usage};
+use super::snippets::{field_name, never_run};
+use super::{Generator, Level, Names, Usage, literals};
 use crate::error::Report;
 use crate::link::{Site, Tag};
 use crate::{Argument, Filter};
 
 /// One filter of a tag. Its values are in `__value0`, `__value1` and so on.
-struct Applying<'a> {
-    filter: &'a Filter,
+pub(super) struct Applying<'a> {
+    pub(super) filter: &'a Filter,
+    /// Where its name is.
+    pub(super) site: Site,
     /// What each value is called, and where it is.
-    values: Vec<(&'a str, Site)>,
+    pub(super) values: Vec<(&'a str, Site)>,
     /// What is done with the result, and whether that needs its type.
-    usage: Usage,
+    pub(super) usage: Usage,
     keeps_type: bool,
-    is_checked: bool,
+    pub(super) level: Level,
+}
+
+impl Applying<'_> {
+    pub(super) fn is_checked(&self) -> bool {
+        matches!(self.level.names, Names::Checked(_))
+    }
 }
 
 impl<'a> Generator<'a> {
     /// Lines that leave a tag's value, checked and filtered, in `__view`.
     pub(super) fn view(&mut self, tag: &'a Tag, usage: Usage, level: Level) -> String {
-        self.view_after(tag, tag.filters.len(), usage, level)
+        self.filtered((tag, &tag.filters), usage, None, level)
     }
 
-    /// Lines that leave a tag's value in `__view`, after only its first `count` filters.
-    pub(super) fn view_after(
+    /// Lines that pass a tag's value through `filters`. Given the arguments that say how it is
+    /// `printed`, the last is the expression that does that. Otherwise they leave it in `__view`.
+    pub(super) fn filtered(
         &mut self,
-        tag: &'a Tag,
-        count: usize,
+        (tag, filters): (&'a Tag, &'a [Filter]),
         usage: Usage,
+        printed: Option<&str>,
         level: Level,
     ) -> String {
-        let (filters, mut lines) = (&tag.filters[..count], Vec::new());
+        let mut lines = Vec::new();
         match &tag.text {
-            Some(text) => lines.push(literal_view(text, "__view", 0, level)),
+            Some(text) => lines.push(literals::view(text, "__view", 0, level)),
             None => {
                 self.find(&tag.name, &tag.site, self.usage_by(filters, usage), level, &mut lines)
             }
         }
-        self.apply_filters((tag, filters), usage, level, &mut lines);
+        self.apply_filters((tag, filters), usage, printed, level, &mut lines);
         lines.iter().fold(String::new(), |code, line| code + "    " + line + "\n")
     }
 
@@ -54,7 +63,8 @@ impl<'a> Generator<'a> {
     pub(super) fn usage_by(&self, filters: &[Filter], last: Usage) -> Usage {
         let Some((filter, rest)) = filters.split_first() else { return last };
         match self.builtin(filter).map_or(Input::Any, Builtin::input) {
-            _ if filter.needs_types(self.options) => Usage::Give,
+            Input::Compared if matches!(filter.arguments[..], [Argument::Name(..)]) => Usage::Give,
+            _ if self.builtin(filter).is_none() => Usage::Give,
             Input::Text | Input::Compared => Usage::Read,
             Input::Data => Usage::Serialize,
             Input::Any => Usage::Pass,
@@ -69,63 +79,75 @@ impl<'a> Generator<'a> {
         &mut self,
         (tag, filters): (&'a Tag, &'a [Filter]),
         usage: Usage,
+        printed: Option<&str>,
         level: Level,
         lines: &mut Vec<String>,
     ) {
-        if filters.is_empty() {
-            return;
+        if !filters.is_empty() {
+            let text = self.texts.one(&tag.site.describe());
+            lines.push(format!("let __tag = __FilterTag(__scope, {text});"));
         }
-        let text = self.texts.one(&tag.site.describe());
-        lines
-            .push(format!("let __tag = __mustache::FilterTag {{ scope: __scope, text: {text} }};"));
         let (mut input, mut literals) =
             ((tag.name.as_str(), tag.site.clone()), usize::from(tag.text.is_some()));
         for (index, filter) in filters.iter().enumerate() {
             let later = &filters[index + 1..];
             let mut applying = Applying {
                 filter,
+                site: tag.site.part(filter.span),
                 values: vec![input],
                 usage: self.usage_by(later, usage),
                 keeps_type: later.first().is_some_and(|next| next.needs_types(self.options)),
-                is_checked: matches!(level.names, Names::Checked(_)),
+                level,
             };
-            input = (&filter.name, tag.site.part(filter.span));
+            input = (&filter.name, applying.site.clone());
             lines.push("let __value0 = __view;".into());
-            self.arguments(&mut applying, (tag, &mut literals), level, lines);
+            let argument = self.arguments(&mut applying, (tag, &mut literals), lines);
             match self.builtin(filter) {
-                None => self.call_own(&applying, &input.1, lines),
+                None => self.call_own(&applying, lines),
+                Some(Builtin::Get) => self.get(&applying, &argument, lines),
                 Some(builtin) if filter.needs_types(self.options) => {
-                    self.compare(builtin, &applying, lines);
+                    self.compare(builtin, &applying, lines)
                 }
                 Some(builtin) => {
-                    let is_printed = usage == Usage::Print && later.is_empty();
-                    lines.extend(self.check_variant(builtin, &applying, &input.1));
-                    lines.push(apply_builtin(builtin, &applying, is_printed, level));
-                    if builtin == Builtin::Get && applying.is_checked {
-                        lines.push(self.check_result(&input.1, &filter.name, applying.usage));
+                    let arguments = format!("__value0, {argument}, __tag");
+                    if let (true, Some(tags)) =
+                        (later.is_empty() && builtin != Builtin::Default, printed)
+                    {
+                        return lines
+                            .push(format!("{}::print({arguments}, out, {tags})", path(builtin)));
                     }
+                    lines.push(format!(
+                        "{STORAGE} let __view = {}::apply({arguments}, __storage, &mut out);",
+                        path(builtin)
+                    ));
+                    lines.extend((builtin == Builtin::Default).then(|| passed_on(&applying)));
                 }
             }
         }
+        lines.extend(printed.map(|tags| format!("__view.print(out, __scope, {tags})")));
     }
 
+    /// Leaves the arguments that need views in variables, and returns the last as a `Value`.
     /// `literals` counts those of the tag so far.
     fn arguments(
         &mut self,
         applying: &mut Applying<'a>,
         (tag, literals): (&Tag, &mut usize),
-        level: Level,
         lines: &mut Vec<String>,
-    ) {
+    ) -> String {
+        let (builtin, level) = (self.builtin(applying.filter), applying.level);
         let is_typed = applying.filter.needs_types(self.options)
-            || (applying.keeps_type && applying.filter.name == "default");
+            || (applying.keeps_type && builtin == Some(Builtin::Default));
+        let mut last = String::from("__mustache::Value::Null");
         for argument in &applying.filter.arguments {
             let variable = format!("__value{}", applying.values.len());
+            last = format!("{variable}.whole()");
             if let Argument::Name(name, span) = argument {
                 let site = tag.site.part(*span);
-                let usage = match self.builtin(applying.filter).map(Builtin::takes) {
-                    _ if is_typed => Usage::Give,
+                let usage = match builtin.map(Builtin::takes) {
+                    _ if is_typed && builtin != Some(Builtin::Get) => Usage::Give,
                     Some(Takes::Condition) => Usage::Pass,
+                    _ if is_typed => Usage::Pass,
                     _ => Usage::Read,
                 };
                 self.find(name, &site, usage, level, lines);
@@ -133,169 +155,88 @@ impl<'a> Generator<'a> {
                 applying.values.push((name, site));
                 continue;
             }
-            lines.push(literal_view(argument, &variable, *literals, level));
-            applying.values.push((literal(argument).0, tag.site.part(applying.filter.span)));
+            match builtin {
+                Some(builtin) if !is_typed && !level.is_hook => {
+                    last = literals::value(argument, builtin)
+                }
+                _ => lines.push(literals::view(argument, &variable, *literals, level)),
+            }
+            applying.values.push((literals::text(argument), applying.site.clone()));
             *literals += 1;
         }
+        last
     }
 
-    /// The runtime's `filter::user` explains these lines.
-    fn call_own(&mut self, applying: &Applying<'a>, site: &Site, lines: &mut Vec<String>) {
-        let (name, count) = (applying.filter.name.as_str(), applying.values.len());
-        let function = self.options.filters.as_ref().and_then(|all| all.get(name));
-        lines.push(format!(
-            "let __function = &{}; \
-             let __call = __mustache::signature::<_, {count}>(__function).mustache_choose();",
-            function.map_or("()", String::as_str)
-        ));
-        let (mut parameters, mut checks) = (String::new(), String::new());
-        for (index, (value, site)) in applying.values.iter().enumerate() {
-            let (rule, view) = (format!("__rule{index}"), format!("__value{index}"));
-            // The `match` is where rustc coerces a reference to a trait object.
-            lines.push(format!(
-                "let {rule} = __call.parameters().{index}.taking({view}).mustache_choose(); \
-                 let __kept = &mut __mustache::None; \
-                 let __parameter{index} = {rule}.finish(match {rule}.read({view}, __kept, __tag, &mut out) {{ \
-                 __mustache::Some(__read) => __mustache::Some(__read), _ => __mustache::None \
-                 }}, {view}, __tag, &mut out);"
-            ));
-            parameters += &format!("__parameter{index}, ");
-            if applying.is_checked {
-                let call =
-                    format!("{rule}{}.#()", if self.options.strict { "" } else { ".lenient()" });
-                let fault = (Fault::Parameter(name.into()), call);
-                checks += &self.messages.require(vec![fault], site, (value, value));
-            }
-        }
-        lines.push(format!(
-            "let __result = __call.call(__function, ({parameters}), __tag, &mut out);"
-        ));
-        lines.push(RESULT.into());
-        if applying.is_checked {
-            let fault = (Fault::Signature(count - 1), "__call.#()".into());
-            lines.push(never_run(
-                &(self.messages.require(vec![fault], site, (name, name)) + &checks),
-            ));
-            lines.push(self.check_result(site, name, applying.usage));
-        } else {
-            lines.push(infer("__view.inference", PARTS));
-        }
-        lines.push("__tag.check_result(__view.value(), &mut out);".into());
-    }
-
-    /// Compares two names, by their types if those allow it.
+    /// Compares two values, by their types if those allow it.
     fn compare(&mut self, builtin: Builtin, applying: &Applying<'a>, lines: &mut Vec<String>) {
-        let (rules, wanted) = match builtin {
-            Builtin::Eq => ("equality", "Equal"),
-            Builtin::Lt => ("order", "Less"),
-            _ => ("order", "Greater"),
-        };
         lines.push(format!(
-            "let __rule = __mustache::{rules}(__value0, __value1).mustache_choose(); \
-             let __result = __rule.is(__mustache::Ordering::{wanted}, (__value0, __value1), __tag, &mut out); \
-             let __view = __mustache::written(&__result);"
+            "let (__view, __rule) = {}::compare(__value0, __value1, __tag, &mut out);",
+            path(builtin)
         ));
-        if applying.is_checked && self.options.strict {
-            let ((name, site), other) = (&applying.values[0], applying.values[1].0);
-            let fault = (Fault::Comparison(builtin.name(), other.into()), "__rule.#()".into());
-            lines.push(never_run(&self.messages.require(vec![fault], site, (name, name))));
+        let ((name, site), other) = (&applying.values[0], applying.values[1].0);
+        let mut checks = String::from("__rule.mustache_choose();");
+        match &applying.filter.arguments[0] {
+            _ if !applying.is_checked() => {}
+            Argument::Text(text) => checks += &self.check_variant(applying, text),
+            _ if self.options.strict => {
+                let fault = Fault::Comparison(builtin.name(), other.into());
+                checks = self.messages.require(
+                    vec![(fault, "__rule.mustache_choose().#()".into())],
+                    site,
+                    (name, name),
+                );
+            }
+            _ => {}
         }
+        lines.push(never_run(&checks));
     }
 
     /// Warns if an enum is compared with a quoted text that is none of its variants.
-    fn check_variant(
-        &mut self,
-        builtin: Builtin,
-        applying: &Applying<'a>,
-        site: &Site,
-    ) -> Option<String> {
-        let [Argument::Text(text)] = &applying.filter.arguments[..] else { return None };
-        (builtin.input() == Input::Compared && applying.is_checked).then(|| {
-            let message = format!("`{}` has no variant `{text}`", applying.values[0].0);
-            let report =
-                site.locate(Report::new(message)).help("write its name as `{{.}}` prints it");
-            let slot = format!(
-                "__value0.members(__scope, __missing, __run_time).frame.{}",
-                field_name(text)
-            );
-            self.table.insert(text);
-            never_run(&self.messages.warn(report, |all| {
-                format!("__value0.inference.if_enum((&{slot}).if_missing::<{all}>())")
-            }))
+    fn check_variant(&mut self, applying: &Applying<'a>, text: &'a str) -> String {
+        let message = format!("`{}` has no variant `{text}`", applying.values[0].0);
+        let report =
+            applying.site.locate(Report::new(message)).help("write its name as `{{.}}` prints it");
+        let slot =
+            format!("__value0.members(__scope, __missing, __run_time).frame.{}", field_name(text));
+        self.table.insert(text);
+        self.messages.warn(report, |all| {
+            format!("__value0.inference.if_enum((&{slot}).if_missing::<{all}>())")
         })
     }
-}
 
-/// Makes `__view` of the `__result` of a user's filter.
-pub(super) const RESULT: &str = "let __result = __mustache::result(&__result).mustache_choose().keep(__result); \
-     let __view = __mustache::view(__mustache::Option::as_ref(&__result));";
-
-/// Statements that leave the literal with this index among those of its tag in `variable`.
-fn literal_view(argument: &Argument, variable: &str, index: usize, level: Level) -> String {
-    let code =
-        if level.is_hook { format!("__request.literals[{index}]") } else { literal(argument).1 };
-    format!("let {variable} = &{code}; let {variable} = {variable}.view();")
-}
-
-/// The text of an argument that is no name, and an expression for the runtime's `Literal`.
-fn literal(argument: &Argument) -> (&str, String) {
-    let (text, value) = match argument {
-        Argument::Text(text) | Argument::Name(text, _) => {
-            (text.as_str(), Some(format!("Text({text:?})")))
+    /// The runtime's `builtin::get` explains these lines.
+    fn get(&mut self, applying: &Applying<'a>, key: &str, lines: &mut Vec<String>) {
+        let mut own = "__None";
+        if applying.filter.needs_types(self.options) {
+            lines.push(format!(
+                "{STORAGE} let (__pair, __rule) = __mustache::builtin::Get::pick(__value0, __value1, __tag, __storage);"
+            ));
+            lines.push(never_run("__rule.mustache_choose();"));
+            own = "{ use __mustache::builtin::Search as _; \
+                   match __pair { __Some((__map, __key)) => __Some(__map.get(__key)), _ => __None } }";
         }
-        Argument::Bool(flag) => {
-            (if *flag { "true" } else { "false" }, Some(format!("Bool({flag})")))
+        lines.push(format!("{STORAGE} let __view = __value0.mustache_get({own}, {key}, __tag, __storage, &mut out);"));
+        if applying.is_checked() {
+            let checks = self.check_result(&applying.site, &applying.filter.name, applying.usage);
+            lines.push(never_run(&checks));
         }
-        Argument::Number(digits) => match (digits.parse::<u64>(), digits.parse::<i64>()) {
-            (Ok(number), _) => (digits.as_str(), Some(format!("Unsigned({number})"))),
-            (_, Ok(number)) => (digits.as_str(), Some(format!("Signed({number})"))),
-            _ => (digits.as_str(), None),
-        },
-    };
-    let value = value.map_or("None".into(), |value| format!("Some(__mustache::Value::{value})"));
-    (text, format!("__mustache::Literal({text:?}, __mustache::{value})"))
-}
-
-/// The value of a number with a point and at most six digits.
-fn short_fraction(digits: &str) -> Option<f64> {
-    let (whole, fraction) = digits.trim_start_matches('-').split_once('.')?;
-    let is_plain = whole.bytes().chain(fraction.bytes()).all(|byte| byte.is_ascii_digit());
-    digits.parse().ok().filter(|_| is_plain && whole.len() + fraction.len() <= 6)
-}
-
-/// A filter that `is_printed` prints its own result, in place of a view.
-fn apply_builtin(
-    builtin: Builtin,
-    applying: &Applying<'_>,
-    is_printed: bool,
-    level: Level,
-) -> String {
-    let argument =
-        if applying.values.len() > 1 { "__value1.whole()" } else { "__mustache::Value::Null" };
-    // A hook gets its literals from the template as it is now.
-    let fraction = match &applying.filter.arguments[..] {
-        [Argument::Number(digits)] if builtin.input() == Input::Compared && !level.is_hook => {
-            short_fraction(digits).map(|fraction| format!(".with_fraction({fraction:?})"))
-        }
-        _ => None,
-    };
-    let filter = format!(
-        "let __filter = &__mustache::Applied::new(__mustache::Builtin::{builtin:?}, \
-         __value0.whole(), {argument}, __tag){};",
-        fraction.unwrap_or_default()
-    );
-    if builtin == Builtin::Get {
-        return filter
-            + " let __kept = &mut __None; let __view = __value0.mustache_get(__filter, __kept, &mut out);";
     }
-    let view = match builtin.input() {
-        Input::Passed if applying.keeps_type => {
-            "__mustache::fallback(__value0, __value1).mustache_choose()\
-             .either((__value0, __value1), &__result, __tag, &mut out)"
-        }
-        Input::Passed => "__mustache::unchecked(&__result)",
-        _ if is_printed => return filter + " let __view = __filter;",
-        _ => "__mustache::written(&__result)",
-    };
-    format!("{filter} let __result = __filter.result(&mut out); let __view = {view};")
+}
+
+/// Declares a place for what the result of a call borrows from.
+pub(super) const STORAGE: &str = "let __storage = &mut __None;";
+
+fn path(builtin: Builtin) -> String {
+    format!("<__mustache::builtin::{builtin:?}>")
+}
+
+/// Statements that let the result of `default` be any value, with its type if a later filter needs that.
+fn passed_on(applying: &Applying<'_>) -> String {
+    match applying.keeps_type {
+        true => format!(
+            "let (__view, __rule) = __mustache::builtin::Default::typed((__value0.inferred(), __value1.inferred()), __view, __tag, &mut out); {}",
+            never_run("__rule.mustache_choose();")
+        ),
+        false => "let __view = __mustache::unchecked(__view);".into(),
+    }
 }

@@ -19,7 +19,12 @@ impl<'a> Generator<'a> {
         let (mut needed, mut arms) = (Needed::default(), String::new());
         bodies.iter().for_each(|steps| self.collect(steps, level, &mut needed));
         for (key, tag) in needed.values {
-            let view = self.view_after(tag, tag.typed_filters(self.options), Usage::Pass, level);
+            let view = self.filtered(
+                (tag, &tag.filters[..tag.typed_filters(self.options)]),
+                Usage::Pass,
+                None,
+                level,
+            );
             arms +=
                 &format!("{key:?} => {{\n{view}    (__request.value)(out, __view.value())\n}}\n");
         }

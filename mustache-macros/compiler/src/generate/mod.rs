@@ -11,7 +11,9 @@ mod escape;
 mod filters;
 mod hooks;
 mod inlining;
+mod literals;
 mod names;
+mod own_filters;
 mod printers;
 mod recursion;
 mod reload;
@@ -190,10 +192,8 @@ impl<'a> Generator<'a> {
         }
         let tags = self.texts.tag(pieces, escape, is_inline);
         if tag.name == "." || !tag.filters.is_empty() {
-            let view = self.view(tag, Usage::Print, level);
-            return Statement::line(format!(
-                "out = {{\n{view}    __view.print(out, __scope, {tags})\n}};"
-            ));
+            let print = self.filtered((tag, &tag.filters), Usage::Print, Some(&tags), level);
+            return Statement::line(format!("out = {{\n{print}}};"));
         }
         let mut lines = Vec::new();
         let slot = self.slot(&tag.name, &tag.site, level, &mut lines);

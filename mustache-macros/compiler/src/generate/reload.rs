@@ -1,8 +1,8 @@
 //! The statement that hands a render to the interpreter once the template's files have changed.
 
-use super::filters::RESULT;
+use super::filters::STORAGE;
 use super::recursion::TYPED_STEPS;
-use super::snippets::{PARTS, infer};
+use super::snippets::{PARTS, never_run, refined};
 use super::{Generator, Level, Names, Origin, Root};
 use crate::Escape;
 
@@ -15,15 +15,16 @@ impl Generator<'_> {
         })?;
         let filter = |function: &String| {
             format!(
-                "&|mut out, __values, __tag, __then| {{ let __function = &{function}; \
-                 __mustache::pin_generics(__function).mustache_choose(); let __kept = &mut __mustache::None; \
-                 let __result = match __mustache::untyped(__function).mustache_choose()\
-                 .call_by_text(__function, __values, __kept, __tag) {{ \
+                "&|mut out, __values, __tag, __then| {{ use __mustache::by_text::{{ByText as _, NeedsTypes as _}}; {STORAGE} \
+                 let __result = match __mustache::by_text::Function(&{function}).mustache_call(__values, __storage, __tag) {{ \
                  __mustache::Result::Ok(__result) => __result, \
                  __mustache::Result::Err(__error) => return __then(out, __mustache::Result::Err(__error)) }}; \
-                 {RESULT} {} __tag.check_result(__view.value(), &mut out); \
+                 {STORAGE} let (__view, __rule) = __tag.keep(__result, __storage, &mut out); {} \
                  __then(out, __mustache::Result::Ok(__view.value())) }}, ",
-                infer("__view.inference", PARTS)
+                never_run(&format!(
+                    "__rule.mustache_choose(); {}.settle();",
+                    refined("__view.inference", PARTS)
+                ))
             )
         };
         let filters: String =

@@ -7,7 +7,7 @@ use std::ops::Range;
 use std::path::PathBuf;
 use std::rc::Rc;
 
-use mustache_common::{Input, Move};
+use mustache_common::{Builtin, Input, Move};
 
 use crate::error::{Location, Report};
 
@@ -140,8 +140,10 @@ pub struct Tag {
 impl Filter {
     /// Whether what it gives depends on the Rust types of its values.
     pub(crate) fn needs_types(&self, options: &Options) -> bool {
-        self.builtin(options).is_none_or(|builtin| {
-            builtin.input() == Input::Compared && matches!(self.arguments[..], [Argument::Name(..)])
+        self.builtin(options).is_none_or(|builtin| match self.arguments[..] {
+            [Argument::Name(..)] => builtin.input() == Input::Compared || builtin == Builtin::Get,
+            [Argument::Text(_)] => builtin.input() == Input::Compared,
+            _ => false,
         })
     }
 }

@@ -55,8 +55,8 @@ kept! {
 
 leaves! {
     [] flag::Flag: Concrete;
-    [] number::Number: Concrete;
-    [How] text::Text<How>: Concrete;
+    [Sort] number::Number<Sort>: Concrete;
+    [How] text::Text<How>: Concrete, MayBeText;
     [] display::DisplayKind: Concrete, UsersType;
     [Text, Reach, Kinds] DerivedKind<Text, Reach, Kinds>: Concrete, UsersType;
     [Text, K] NewtypeKind<Text, (), K>: Concrete, UsersType;
@@ -64,7 +64,7 @@ leaves! {
     [L, K] list::ListKind<L, K>: Concrete, UsersType;
     [W, KK, K] map::MapKind<W, KK, K>: Concrete, UsersType;
     [] map::Entries: Untyped;
-    [R, K] Getter<R, K>: Untyped;
+    [R, K] Getter<R, K>: Untyped, MayBeText;
     [R, K] OfText<R, K>: Concrete;
     [R, K] OfSection<R, K>: Concrete;
     [] Unusable: Concrete;
@@ -74,3 +74,4 @@ leaves! {
 #[cfg(feature = "std")]
 impl UsersType for text::Text<super::path::PathText> {}
 impl UsersType for text::Text<text::PrintedText> {}
+impl UsersType for number::Number<number::Wrapped> {}

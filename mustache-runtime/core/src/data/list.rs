@@ -56,6 +56,7 @@ impl<T, L: Iterate<T>, K: Kind<L::Item>> List for Typed<T, ListKind<L, K>> {
         L::item::<K>(&self.0, index).unwrap_or_default()
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn each(&self, _: &Scope<'_>, visit: Visit<'_>) {
         for item in L::items(&self.0) {
             if !visit(&K::value(item.borrow()), None) {

@@ -18,9 +18,12 @@ use crate::value::{
 
 /// A way to the entries of a `T`.
 pub trait Keys<T>: 'static {
+    /// The type of its keys.
     type Key;
+    /// The type of its items.
     type Item;
 
+    /// Its keys and items, in its own order.
     fn entries(map: &T) -> impl Iterator<Item = (&Self::Key, &Self::Item)>;
 
     /// The item whose key, of the kind `KK`, prints as `name`.
@@ -105,8 +108,13 @@ impl<T, W: Keys<T>, KK: Kind<W::Key>, K: Kind<W::Item>> List for Typed<T, MapKin
         entry.map_or(Found::Nothing, |(_, item)| Found::Borrowed(K::value(item)))
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn each(&self, _: &Scope<'_>, visit: Visit<'_>) {
-        _ = W::entries(&self.0).all(|(key, item)| visit(&K::value(item), Some(&KK::value(key))));
+        for (key, item) in W::entries(&self.0) {
+            if !visit(&K::value(item), Some(&KK::value(key))) {
+                break;
+            }
+        }
     }
 }
 

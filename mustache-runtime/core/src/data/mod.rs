@@ -30,6 +30,7 @@ mod variant;
 #[cfg(feature = "serde")]
 pub use self::serde::{Serde, SerdeField, serde_field};
 pub use function::{Gets, Getter, Reach};
+pub use map::{Keys, MapKind, Scanned};
 pub use member::{Field, Lookup, MethodResult, collect, field, found, lookup};
 pub use named::NamedValues;
 pub use newtype::{Newtype, TypeAlias};

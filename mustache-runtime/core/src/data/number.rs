@@ -1,5 +1,8 @@
 //! Numbers, `char` and `()`.
 
+use core::marker::PhantomData;
+use core::num::{NonZero, Saturating, Wrapping};
+
 use mustache_output::{AfterValue, BeforeValue, Escape};
 
 use crate::typed::category::Plain;
@@ -7,18 +10,21 @@ use crate::typed::{BuiltIn, InferKind, Kind, NoNames, Once, Simple};
 use crate::value::{Context, Scope, Value};
 
 /// A built-in type that is small and prints.
-pub trait Scalar: Context {
+pub trait Scalar<Sort = ()>: Context {
     /// For `char`, which is the one that may need escaping.
     const AS_CHAR: Option<fn(&Self) -> char> = None;
 }
 
 /// The kind of every [`Scalar`]. They share one so that a literal such as `5` has a kind before
 /// the compiler has settled on its type.
-pub struct Number;
+pub struct Number<Sort = ()>(PhantomData<Sort>);
+
+/// The sort of `NonZero` and its like. Unlike a bare number, one keeps its type through `default`.
+pub struct Wrapped;
 
 impl<T: Scalar, Parts> InferKind<BuiltIn, Number, Parts, Parts> for T {}
 
-impl<T: Scalar> Kind<T> for Number {
+impl<T: Scalar<Sort>, Sort: 'static> Kind<T> for Number<Sort> {
     type Category = Plain<T>;
     type Names = NoNames;
     type Section = Once;
@@ -39,16 +45,8 @@ impl<T: Scalar> Kind<T> for Number {
             let character = T::AS_CHAR.map(|as_char| as_char(number)).unwrap_or_default();
             return escape.write::<false>(out, character.encode_utf8(&mut [0; 4]));
         }
-        match number.__value() {
-            value if !escape.is_piecewise() => value.print_any(out, escape, scope),
-            Value::Unsigned(number) if INLINE => out.unsigned(number),
-            Value::Unsigned(number) => out.natural(number),
-            Value::Signed(number @ 0..) if INLINE => out.unsigned(number.unsigned_abs()),
-            Value::Signed(number) => out.integer(number < 0, number.unsigned_abs()),
-            Value::Single(number) => out.f32(number),
-            Value::Double(number) => out.f64(number),
-            value => value.print_any(out, escape, scope),
-        }
+        let printed = number.__value().print_number::<INLINE>(out, escape);
+        printed.unwrap_or_else(|out| number.__value().print_any(out, escape, scope))
     }
 }
 
@@ -85,3 +83,29 @@ scalars! {
         => |character| Value::Display(character);
     () => |()| Value::Null;
 }
+
+macro_rules! wrappers {
+    ($($integer:ty)*) => {$(
+        wrappers!(NonZero<$integer>, |number| number.get());
+        wrappers!(Wrapping<$integer>, |number| number.0);
+        wrappers!(Saturating<$integer>, |number| number.0);
+    )*};
+    ($wrapper:ty, |$number:ident| $inner:expr) => {
+        impl Scalar<Wrapped> for $wrapper {}
+        impl<Parts> InferKind<BuiltIn, Number<Wrapped>, Parts, Parts> for $wrapper {}
+
+        impl Context for $wrapper {
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn __value(&self) -> Value<'_> {
+                let $number = self;
+                match $inner.__value() {
+                    Value::Unsigned(number) => Value::Unsigned(number),
+                    Value::Signed(number) => Value::Signed(number),
+                    _ => Value::Digits(self),
+                }
+            }
+        }
+    };
+}
+
+wrappers!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);

@@ -4,7 +4,7 @@ use core::{any::type_name, fmt::Display, marker::PhantomData};
 
 use crate::typed::category::{Category, Fields, Plain, Variants};
 use crate::typed::{BuiltIn, Frame, FrameMode, InferKind, Kind, Once, Pending, Typed};
-use crate::value::{self, Found, Layout, Markup, Role, Scope, Value};
+use crate::value::{self, Found, Layout, Markup, Role, Scope, Value, VariantOf};
 
 /// A type with names of its own. `Kinds` lists those of its generic arguments, as `(A, (B, ()))`.
 #[doc(hidden)]
@@ -22,9 +22,9 @@ pub trait Derived<Kinds> {
         &[]
     }
 
-    /// The name of the variant that an enum is in.
+    /// The variant that an enum is in.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn variant(&self) -> Option<&'static str> {
+    fn variant(&self) -> Option<VariantOf> {
         None
     }
 
@@ -106,7 +106,7 @@ impl<T: Derived<Kinds>, Kinds> Prints<T, Kinds> for WithoutDisplay {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn text(record: &T) -> Option<Value<'_>> {
-        record.variant().map(Value::Text)
+        record.variant().map(|variant| Value::Text(T::FIELDS[variant.index]))
     }
 }
 
@@ -179,6 +179,7 @@ where
         Text::text(&self.0)
     }
 
+    #[inline]
     fn layout(&self) -> Option<Layout> {
         Some(Layout { type_name: type_name::<T>(), fields: T::FIELDS, variant: self.0.variant() })
     }

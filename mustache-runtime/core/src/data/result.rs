@@ -68,6 +68,7 @@ impl<T, E, K: Kind<T>, KE: Kind<E>> Record for Typed<Result<T, E>, ResultKind<K,
         }
     }
 
+    #[inline]
     fn text(&self) -> Option<Value<'_>> {
         Some(self.0.as_ref().map_or(Value::Failed(self), K::value))
     }

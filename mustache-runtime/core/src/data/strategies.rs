@@ -5,7 +5,7 @@ use super::record::{AllNames, DerivedType, OwnNames, WithDisplay, WithoutDisplay
 use super::{display, items, map, pointer, text};
 use crate::typed::{
     AnyContext, BuiltIn, Deferred, EntersContainers, Erased, InContainer, InferKind, Opaque,
-    Strategy,
+    in_order,
 };
 use crate::value::Context;
 
@@ -29,36 +29,33 @@ type Containers = InContainer<
 >;
 type Foreign = text::PrintedText;
 
-macro_rules! order {
-    ($($first:ty => $next:ty,)*) => {
-        $(impl Strategy for $first {
-            type Next = $next;
-        })*
-    };
+in_order! {
+    BuiltIn,
+    DerivedType<WithDisplay, AllNames>,
+    DerivedType<WithDisplay, OwnNames>,
+    DerivedType<WithoutDisplay, AllNames>,
+    DerivedType<WithoutDisplay, OwnNames>,
+    Generic,
+    Containers,
 }
 
-order! {
-    BuiltIn => DerivedType<WithDisplay, AllNames>,
-    DerivedType<WithDisplay, AllNames> => DerivedType<WithDisplay, OwnNames>,
-    DerivedType<WithDisplay, OwnNames> => DerivedType<WithoutDisplay, AllNames>,
-    DerivedType<WithoutDisplay, AllNames> => DerivedType<WithoutDisplay, OwnNames>,
-    DerivedType<WithoutDisplay, OwnNames> => Generic,
-    Generic => Containers,
-    text::PrintedText => text::Text,
-    text::Text => display::DisplayKind,
-    display::DisplayKind => Lambdas<Itself, Erased>,
-    Lambdas<Itself, Erased> => Lambdas<Itself, display::DisplayKind>,
-    Lambdas<Itself, display::DisplayKind> => Lambdas<Itself, Deferred>,
-    Lambdas<Itself, Deferred> => Lambdas<ByPointer, Erased>,
-    Lambdas<ByPointer, Erased> => Lambdas<ByPointer, display::DisplayKind>,
-    Lambdas<ByPointer, display::DisplayKind> => Lambdas<ByPointer, Deferred>,
-    Lambdas<ByPointer, Deferred> => Unfit<Itself>,
-    Unfit<Itself> => Unfit<ByPointer>,
-    Unfit<ByPointer> => map::Scanned,
-    map::Scanned => items::Iterable,
-    items::Iterable => items::Yielding,
-    items::Yielding => pointer::Derefs,
-    pointer::Derefs => Anything,
+in_order! {
+    text::PrintedText,
+    text::Text,
+    display::DisplayKind,
+    Lambdas<Itself, Erased>,
+    Lambdas<Itself, display::DisplayKind>,
+    Lambdas<Itself, Deferred>,
+    Lambdas<ByPointer, Erased>,
+    Lambdas<ByPointer, display::DisplayKind>,
+    Lambdas<ByPointer, Deferred>,
+    Unfit<Itself>,
+    Unfit<ByPointer>,
+    map::Scanned,
+    items::Iterable,
+    items::Yielding,
+    pointer::Derefs,
+    Anything,
 }
 
 impl EntersContainers for BuiltIn {

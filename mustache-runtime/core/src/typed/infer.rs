@@ -34,6 +34,18 @@ pub trait Strategy {
     type Next;
 }
 
+/// Makes each of these strategies the next of the one before it.
+#[macro_export]
+macro_rules! in_order {
+    ($last:ty $(,)?) => {};
+    ($first:ty, $next:ty $(, $rest:ty)* $(,)?) => {
+        impl $crate::typed::Strategy for $first {
+            type Next = $next;
+        }
+        $crate::in_order!($next $(, $rest)*);
+    };
+}
+
 /// The strategy of the built-in types.
 #[derive(Clone, Copy)]
 pub struct BuiltIn;

@@ -20,7 +20,7 @@ mod slot;
 mod view;
 mod wrapper;
 
-pub use crate::{leaves, nested};
+pub use crate::{in_order, leaves, nested};
 pub use category::Category;
 pub use dynamic::{AnyContext, Erased, LookedUp, Opaque};
 pub(crate) use frame::falls_through;
@@ -33,7 +33,7 @@ pub use infer::{
 };
 pub use item::{Entered, InList, InMap, Innermost, Item, Unchanged};
 pub use marked::{Slot, Typed};
-pub use peel::{Concrete, Layers, Peel, Pointers, Untyped, UsersType};
+pub use peel::{Concrete, Layers, MayBeText, Peel, Pointers, Untyped, UsersType};
 pub use recursion::{NextLevel, OtherType, Recursive, SameType};
 pub use section::{
     Called, Choice, Enter, No, OnValue, Once, Printer, Yes, aside, between, length_of, part, repeat,

@@ -27,6 +27,9 @@ pub trait UsersType: Concrete {}
 /// The kind of a value that is only known at run time, as a name in JSON is.
 pub trait Untyped {}
 
+/// The kind of a value that is a string, or may turn out to be one.
+pub trait MayBeText {}
+
 /// Implements [`Peel`] for kinds that have no layers, and the marker traits after each.
 #[macro_export]
 macro_rules! leaves {
@@ -55,8 +58,8 @@ macro_rules! leaves {
 
 leaves! {
     [] Opaque: Concrete, UsersType;
-    [] Erased: Untyped;
-    [] AnyContext: Untyped;
-    [] LookedUp: Untyped;
+    [] Erased: Untyped, MayBeText;
+    [] AnyContext: Untyped, MayBeText;
+    [] LookedUp: Untyped, MayBeText;
     [] Missing: Untyped;
 }

@@ -9,6 +9,12 @@ use super::{Access, Found, Origin, Scope, Value};
 /// Takes an item and, in a map, its key. It says whether it wants more.
 pub type Visit<'v> = &'v mut dyn FnMut(&Value<'_>, Option<&Value<'_>>) -> bool;
 
+/// Gives a closure the signature of a [`Visit`], and a place for the attribute `inline`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn visitor<F: FnMut(&Value<'_>, Option<&Value<'_>>) -> bool>(visit: F) -> F {
+    visit
+}
+
 /// A collection, in its own order.
 pub trait List {
     /// How many items there are.
@@ -53,7 +59,16 @@ pub struct Layout {
     /// The names of its fields, or of its variants in order. A flattened one starts with a dot.
     pub fields: &'static [&'static str],
     /// The variant that an enum is in.
-    pub variant: Option<&'static str>,
+    pub variant: Option<VariantOf>,
+}
+
+/// A variant of an enum.
+#[derive(Clone, Copy)]
+pub struct VariantOf {
+    /// Where it is among the others.
+    pub index: usize,
+    /// Whether it has fields that a template can read.
+    pub has_data: bool,
 }
 
 /// How a [`Record`] behaves apart from its names. One with a content has that one's names too.
@@ -93,6 +108,15 @@ pub trait Lazy {
     /// Whether forcing it runs the user's function, which only a tag that names it may do.
     fn is_call(&self) -> bool {
         false
+    }
+
+    /// Whether it stands for a name that is not there.
+    fn is_missing(&self, scope: &Scope<'_>) -> bool {
+        !self.is_call()
+            && match self.force(scope) {
+                Found::Nothing => true,
+                found => matches!(found.value(), Value::Lazy(lazy) if lazy.is_missing(scope)),
+            }
     }
 
     /// The value that it stands for, if that takes no work.

@@ -5,7 +5,7 @@ use core::fmt::{Display, Write};
 
 use mustache_output::{AfterValue, BeforeValue, Each, Error, Escape, Gathered, Output, append_to};
 
-use super::{Found, List, Scope, Value};
+use super::{Found, List, Scope, Value, for_items, visitor};
 
 impl Value<'_> {
     /// Renders `{{value}}`.
@@ -23,6 +23,28 @@ impl Value<'_> {
         }
     }
 
+    /// Prints an integer or a float, with inline code for a short one if `INLINE`.
+    ///
+    /// # Errors
+    /// It gives the output back for any other value, or if the escaper must see the text.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn print_number<'o, const INLINE: bool>(
+        self,
+        out: BeforeValue<'o>,
+        escape: Escape<'_>,
+    ) -> Result<AfterValue<'o>, BeforeValue<'o>> {
+        Ok(match self {
+            _ if !escape.is_piecewise() => return Err(out),
+            Self::Unsigned(number) if INLINE => out.unsigned(number),
+            Self::Unsigned(number) => out.natural(number),
+            Self::Signed(number @ 0..) if INLINE => out.unsigned(number.unsigned_abs()),
+            Self::Signed(number) => out.integer(number < 0, number.unsigned_abs()),
+            Self::Single(number) => out.f32(number),
+            Self::Double(number) => out.f64(number),
+            _ => return Err(out),
+        })
+    }
+
     /// What a record prints as. Any other value prints as itself.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn shown(self) -> Self {
@@ -37,20 +59,25 @@ impl Value<'_> {
         escape: Escape<'_>,
         scope: &Scope<'_>,
     ) -> AfterValue<'o> {
-        let is_piecewise = escape.is_piecewise();
+        let (is_piecewise, out) = match self.print_number::<false>(out, escape) {
+            Ok(out) => return out,
+            Err(out) => (escape.is_piecewise(), out),
+        };
         match *self {
             _ if escape.fills_blank() => out.stream(escape, |to| self.write(to, scope)),
             Self::Null => out.relax(),
             Self::Bool(flag) => escape.write::<false>(out, if flag { "true" } else { "false" }),
             Self::Display(value) => out.formatted(format_args!("{value}"), escape),
-            Self::Signed(number) if is_piecewise => out.integer(number < 0, number.unsigned_abs()),
-            Self::Single(number) if is_piecewise => out.f32(number),
-            Self::Double(number) if is_piecewise => out.f64(number),
             Self::Markup(markup) if escape.accepts(markup.escape()) => {
                 markup.write(out.relax()).reserve()
             }
+            // Each item is printed on its own, so that nested templates stay markup.
             Self::List(list) if is_piecewise => {
-                print_joined(list, out.relax(), ",", escape, scope).reserve()
+                for_items(list, out.relax(), scope, |out, index, item, _| {
+                    let out = if index > 0 { escape.write_constant(out, ",") } else { out };
+                    item.print(out.reserve(), escape, scope).relax()
+                })
+                .reserve()
             }
             Self::Stream(stream) if stream.has_markup(escape) => {
                 stream.print(out.relax(), escape).reserve()
@@ -95,6 +122,7 @@ impl Value<'_> {
     }
 
     /// The whole text of the value, in `buffer` unless it is a string already.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn text<'b>(
         &'b self,
         buffer: &'b mut Option<Gathered>,
@@ -119,8 +147,9 @@ impl Value<'_> {
     }
 
     /// Whether its text has a template in it that `escape` must leave as it is.
+    #[inline]
     pub fn has_markup(&self, escape: Escape<'_>) -> bool {
-        match *self {
+        match self.shown() {
             Self::Markup(markup) => escape.accepts(markup.escape()),
             Self::Stream(stream) => stream.has_markup(escape),
             Self::Record(_) => self.shown().has_markup(escape),
@@ -130,6 +159,7 @@ impl Value<'_> {
     }
 
     /// Whether it is a map or a struct, which print as nothing.
+    #[inline]
     pub fn is_textless(&self) -> bool {
         match self {
             Self::Record(record) => record.text().is_none(),
@@ -160,7 +190,7 @@ impl Value<'_> {
         names: &[&str],
     ) -> Option<usize> {
         let mut buffer = None;
-        let text = self.text(&mut buffer, scope).map_err(|error| out.set_error(error)).ok()?;
+        let text = out.check(self.text(&mut buffer, scope).map(Some), None)?;
         names.iter().position(|name| *name == text)
     }
 }
@@ -191,34 +221,26 @@ fn rendered(
 }
 
 /// Writes the items of a list with `separator` between them.
-pub fn join(
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn join<W: Write + ?Sized>(
     list: &dyn List,
-    to: &mut dyn Write,
+    to: &mut W,
     separator: &str,
     scope: &Scope<'_>,
-    write: impl Fn(&Value<'_>, &mut dyn Write) -> Result<(), Error>,
+    write: impl Fn(&Value<'_>, &mut W) -> Result<(), Error>,
 ) -> Result<(), Error> {
-    let (mut result, mut before) = (Ok(()), "");
-    list.each(scope, &mut |item, _| {
-        result = to.write_str(before).map_err(Error::from).and_then(|()| write(item, to));
-        before = separator;
-        result.is_ok()
-    });
+    let (mut result, mut is_first) = (Ok(()), true);
+    list.each(
+        scope,
+        &mut visitor(
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            |item, _| {
+                let before =
+                    if core::mem::take(&mut is_first) { Ok(()) } else { to.write_str(separator) };
+                let written = before.map_err(Error::from).and_then(|()| write(item, to));
+                written.map_err(|error| result = Err(error)).is_ok()
+            },
+        ),
+    );
     result
-}
-
-/// Prints each item on its own, so that nested templates stay markup.
-pub fn print_joined<'o>(
-    list: &dyn List,
-    out: Output<'o>,
-    separator: &str,
-    escape: Escape<'_>,
-    scope: &Scope<'_>,
-) -> Output<'o> {
-    let print = |out: Output<'o>, index, item: &Value<'_>, _: Option<&Value<'_>>| {
-        let out =
-            if index > 0 { escape.write::<false>(out.reserve(), separator).relax() } else { out };
-        item.print(out.reserve(), escape, scope).relax()
-    };
-    super::section::for_items(list, out, scope, print)
 }

@@ -3,7 +3,7 @@
 use mustache_output::{Error, Escape, Output};
 
 use super::scope::Home;
-use super::{Cache, Found, Lambda, Lazy, List, Map, Origin, Position, Role, Scope, Value};
+use super::{Cache, Found, Lambda, Lazy, List, Map, Origin, Position, Role, Scope, Value, visitor};
 
 /// The compiled content of a section.
 pub type Body<'b> = &'b dyn for<'o> Fn(Output<'o>, &Scope<'_>) -> Output<'o>;
@@ -56,37 +56,43 @@ impl<'a> Value<'a> {
     /// Whether an inverted section renders. An error fails the render.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn is_falsy(&self, out: &mut Output<'_>, scope: &Scope<'_>) -> bool {
-        match *self {
-            Self::Null => true,
-            Self::Bool(flag) => !flag,
-            Self::Unsigned(number) => number == 0,
-            Self::Signed(number) => number == 0,
-            Self::Single(number) => number == 0.0 || number.is_nan(),
-            Self::Double(number) => number == 0.0 || number.is_nan(),
-            Self::Text(text) => text.is_empty(),
-            Self::List(list) => list.length() == 0,
+        !out.check(self.truth(scope), true)
+    }
+
+    /// Whether it is truthy.
+    ///
+    /// # Errors
+    /// Those of making its text, where that decides.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn truth(&self, scope: &Scope<'_>) -> Result<bool, Error> {
+        Ok(match *self {
+            Self::Null => false,
+            Self::Bool(flag) => flag,
+            Self::Unsigned(number) => number != 0,
+            Self::Signed(number) => number != 0,
+            Self::Single(number) => number.abs() > 0.0,
+            Self::Double(number) => number.abs() > 0.0,
+            Self::Text(text) => !text.is_empty(),
+            Self::List(list) => list.length() > 0,
             Self::Record(record) => match record.role() {
-                Role::Transparent(content) | Role::Printed(content) => {
-                    content.is_falsy_inside(out, scope)
-                }
-                _ => false,
+                Role::Transparent(content) | Role::Printed(content) => content.any_truth(scope)?,
+                _ => true,
             },
             Self::Digits(_) | Self::Stream(_) | Self::Lazy(_) | Self::Failed(_) => {
-                self.is_falsy_inside(out, scope)
+                self.any_truth(scope)?
             }
-            _ => false,
-        }
+            _ => true,
+        })
     }
 
     /// The cases that take work, or recurse.
-    fn is_falsy_inside(&self, out: &mut Output<'_>, scope: &Scope<'_>) -> bool {
-        let is_significant: fn(char) -> bool = match *self {
-            Self::Lazy(lazy) => return lazy.force(scope).value().is_falsy(out, scope),
-            Self::Digits(_) => |digit| matches!(digit, '1'..='9'),
-            Self::Stream(_) | Self::Failed(_) => |_| true,
-            _ => return self.is_falsy(out, scope),
-        };
-        self.has(is_significant, scope).map_err(|error| out.set_error(error)) == Ok(false)
+    fn any_truth(&self, scope: &Scope<'_>) -> Result<bool, Error> {
+        match *self {
+            Self::Lazy(lazy) => lazy.force(scope).value().truth(scope),
+            Self::Digits(_) => self.has(|digit| matches!(digit, '1'..='9'), scope),
+            Self::Stream(_) | Self::Failed(_) => self.has(|_| true, scope),
+            _ => self.truth(scope),
+        }
     }
 
     /// Renders `{{#value}}`.
@@ -154,6 +160,12 @@ impl<'a> Value<'a> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn role(&self) -> Role<'a> {
         if let Self::Record(record) = *self { record.role() } else { Role::Struct }
+    }
+
+    /// What it is made of, if it is a derived type or a tuple.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn layout(&self) -> Option<super::Layout> {
+        if let Self::Record(record) = *self { record.layout() } else { None }
     }
 
     /// Whether a section has the value itself as its context.
@@ -235,19 +247,25 @@ fn force<'o>(
 
 /// Passes the output through `render` for each item, until the render fails.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn for_items<'o>(
+pub fn for_items<'o>(
     list: &dyn List,
     out: Output<'o>,
     scope: &Scope<'_>,
     render: impl Fn(Output<'o>, usize, &Value<'_>, Option<&Value<'_>>) -> Output<'o>,
 ) -> Output<'o> {
     let (mut waiting, mut index) = (Some(out), 0);
-    list.each(scope, &mut |item, key| {
-        let Some(out) = waiting.take() else { return false };
-        let has_failed = waiting.insert(render(out, index, item, key)).has_failed();
-        index += 1;
-        !has_failed
-    });
+    list.each(
+        scope,
+        &mut visitor(
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            |item, key| {
+                let Some(out) = waiting.take() else { return false };
+                let has_failed = waiting.insert(render(out, index, item, key)).has_failed();
+                index += 1;
+                !has_failed
+            },
+        ),
+    );
     waiting.expect("a panic in the middle of a section was caught")
 }
 

@@ -1,8 +1,8 @@
-//! The filters `eq`, `lt` and `gt`.
+//! What `eq`, `lt` and `gt` share.
 
 mod typed;
 mod values;
 
-pub use typed::{equality, fallback, order};
-pub(crate) use values::compare;
+pub use typed::{Comparison, Equality, Order};
 pub use values::needs_types;
+pub(crate) use values::{are_equal, is};

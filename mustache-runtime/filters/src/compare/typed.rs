@@ -1,105 +1,154 @@
-//! Filters of two values that have one Rust type: comparing them by its own traits, and `default`.
+//! Comparing two values by the traits of their Rust types, where they have them.
 
-use core::{cmp::Ordering, marker::PhantomData};
+use core::{cmp::Ordering, marker::PhantomData, str::FromStr};
 
-use mustache_core::typed::category::{Category, Checked, Fault, Fine, Verdict};
-use mustache_core::typed::{Erased, Kind, Peel, Untyped, UsersType, View, nested};
+use mustache_core::typed::category::{Category, Fault, Fine, Verdict};
+use mustache_core::typed::{Kind, MayBeText, Peel, Untyped, UsersType, View, in_order};
 use mustache_core::value::Value;
 use mustache_output::Output;
 
-use super::compare;
-use crate::choose::{Applies, Candidates, Chosen};
-use crate::{FilterTag, is_blank};
+use crate::call::{Call, FilterTag};
+use crate::choose::{Applies, Choice, Finding, IfStrict, choice};
+use crate::filter::Written;
+use crate::unwrap::unwrapped;
 
 /// An `L` of the kind `KL` and an `R` of the kind `KR`.
 pub struct Pair<L, KL, R, KR>(PhantomData<(L, KL, R, KR)>);
 
-type Equality = nested!(ByPartialEq, LeftUntyped, RightUntyped, ByMembers, ByText);
-type Order = nested!(ByPartialOrd, ByText);
-type Defaults = nested!(Same, Mixed);
+/// A filter that tests the order of two values.
+pub trait Comparison {
+    /// The order for which it is true.
+    const WANTED: Ordering;
+    /// [`Equality`] or [`Order`].
+    type Relation;
 
-/// The rules for `eq`.
-#[inline(always)]
-pub fn equality<L, KL, A, R, KR, B>(
-    _: View<'_, L, KL, A>,
-    _: View<'_, R, KR, B>,
-) -> Candidates<Pair<L, KL, R, KR>, Equality> {
-    Candidates(PhantomData)
+    /// Applies it to two values that may have types.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[expect(clippy::type_complexity, reason = "they are the types of the two views")]
+    fn compare<L, KL: Kind<L>, A, R, KR: Kind<R>, B, Rule: Compares<L, KL, R, KR>>(
+        left: View<'_, L, KL, A>,
+        right: View<'_, R, KR, B>,
+        tag: FilterTag<'_>,
+        out: &mut Output<'_>,
+    ) -> (
+        View<'static, Value<'static>, Written>,
+        Choice<Pair<L, KL, R, KR>, Rule, Both<Self::Relation>>,
+    ) {
+        let call = Call { input: left.whole(), argument: right.whole(), tag };
+        let holds = match left.value.zip(right.value).and_then(|(l, r)| Rule::order(l, r, call)) {
+            Some(order) => order == Some(Self::WANTED),
+            None => {
+                matches!(out.check(super::is(call, Self::WANTED), Value::Null), Value::Bool(true))
+            }
+        };
+        (View::new(Some(if holds { &Value::Bool(true) } else { &Value::Bool(false) })), choice())
+    }
 }
 
-/// The rules for `lt` and `gt`.
-#[inline(always)]
-pub fn order<L, KL, A, R, KR, B>(
-    _: View<'_, L, KL, A>,
-    _: View<'_, R, KR, B>,
-) -> Candidates<Pair<L, KL, R, KR>, Order> {
-    Candidates(PhantomData)
+/// A trait of Rust that relates an `A` and a `B`.
+pub trait Relates<A, B> {
+    fn order(left: &A, right: &B) -> Option<Ordering>;
+}
+
+/// `PartialEq`
+pub struct Equality;
+/// `PartialOrd`
+pub struct Order;
+
+impl<A: PartialEq<B>, B> Relates<A, B> for Equality {
+    #[inline(always)]
+    fn order(left: &A, right: &B) -> Option<Ordering> {
+        (left == right).then_some(Ordering::Equal)
+    }
+}
+
+impl<A: PartialOrd<B>, B> Relates<A, B> for Order {
+    #[inline(always)]
+    fn order(left: &A, right: &B) -> Option<Ordering> {
+        left.partial_cmp(right)
+    }
 }
 
 /// One way to compare a pair.
 pub trait Compares<L, KL, R, KR> {
-    type Verdict: Verdict;
+    type Finding: Finding;
 
     /// Their order, or `None` to leave it to the values.
     #[inline(always)]
-    fn compare(_: &L, _: &R) -> Option<Option<Ordering>> {
+    fn order(_: &L, _: &R, _: Call<'_>) -> Option<Option<Ordering>> {
         None
     }
 }
 
-impl<L, KL, R, KR, Rule: Compares<L, KL, R, KR>> Applies<Pair<L, KL, R, KR>, ()> for Rule {}
+impl<L, KL, R, KR, Rule: Compares<L, KL, R, KR>> Applies<Pair<L, KL, R, KR>> for Rule {
+    type Finding = Rule::Finding;
+}
 
-impl<L, KL: Kind<L>, R, KR: Kind<R>, Rule: Compares<L, KL, R, KR>>
-    Chosen<Pair<L, KL, R, KR>, Rule, ()>
+/// The relation holds between their types.
+pub struct Both<By>(PhantomData<By>);
+/// The right is a text, which is parsed as the type of the left.
+pub struct RightParsed<By>(PhantomData<By>);
+/// The left is a text, which is parsed as the type of the right.
+pub struct LeftParsed<By>(PhantomData<By>);
+
+in_order!(Both<Order>, RightParsed<Order>, LeftParsed<Order>, ByText);
+in_order!(
+    Both<Equality>,
+    RightParsed<Equality>,
+    LeftParsed<Equality>,
+    LeftUntyped,
+    RightUntyped,
+    ByMembers,
+    ByText
+);
+
+impl<L, KL: Peel<L, CoreKind: UsersType>, R, KR: Peel<R, CoreKind: UsersType>, By>
+    Compares<L, KL, R, KR> for Both<By>
+where
+    By: Relates<KL::Core, KR::Core>,
 {
-    /// Whether the left is equal to the right, less or greater, as `wanted` says.
+    type Finding = Fine;
+
+    #[inline(always)]
+    fn order(left: &L, right: &R, _: Call<'_>) -> Option<Option<Ordering>> {
+        Some(By::order(KL::peel(left)?, KR::peel(right)?))
+    }
+}
+
+impl<L, KL, R, KR: Peel<R, CoreKind: MayBeText>, By> Compares<L, KL, R, KR> for RightParsed<By>
+where
+    KL: Peel<L, Core: FromStr, CoreKind: UsersType>,
+    By: Relates<KL::Core, KL::Core>,
+{
+    type Finding = Fine;
+
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn is<A, B>(
-        self,
-        wanted: Ordering,
-        (left, right): (View<'_, L, KL, A>, View<'_, R, KR, B>),
-        tag: FilterTag<'_>,
-        out: &mut Output<'_>,
-    ) -> Value<'static> {
-        let typed =
-            left.value.zip(right.value).and_then(|(left, right)| Rule::compare(left, right));
-        let order = typed.map_or_else(|| compare(left.whole(), right.whole(), wanted, tag), Ok);
-        Value::Bool(order.map_err(|error| out.set_error(error)) == Ok(Some(wanted)))
-    }
-
-    /// For code that never runs.
-    pub fn mustache_verdict<W: ?Sized>(self) -> Checked<Rule::Verdict, W> {
-        unreachable!()
+    fn order(left: &L, _: &R, call: Call<'_>) -> Option<Option<Ordering>> {
+        let left = KL::peel(left)?;
+        unwrapped(
+            call.argument,
+            call.tag.scope(),
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            |right| match right {
+                Value::Text(text) => Some(By::order(left, &text.parse().ok()?)),
+                _ => None,
+            },
+        )
     }
 }
 
-pub struct ByPartialEq;
-
-impl<L, KL: Peel<L, CoreKind: UsersType>, R, KR: Peel<R, CoreKind: UsersType>>
-    Compares<L, KL, R, KR> for ByPartialEq
+impl<L, KL, R, KR, By> Compares<L, KL, R, KR> for LeftParsed<By>
 where
-    KL::Core: PartialEq<KR::Core>,
+    RightParsed<By>: Compares<R, KR, L, KL>,
 {
-    type Verdict = Fine;
+    type Finding = Fine;
 
-    #[inline(always)]
-    fn compare(left: &L, right: &R) -> Option<Option<Ordering>> {
-        Some((*KL::peel(left)? == *KR::peel(right)?).then_some(Ordering::Equal))
-    }
-}
-
-pub struct ByPartialOrd;
-
-impl<L, KL: Peel<L, CoreKind: UsersType>, R, KR: Peel<R, CoreKind: UsersType>>
-    Compares<L, KL, R, KR> for ByPartialOrd
-where
-    KL::Core: PartialOrd<KR::Core>,
-{
-    type Verdict = Fine;
-
-    #[inline(always)]
-    fn compare(left: &L, right: &R) -> Option<Option<Ordering>> {
-        Some(KL::peel(left)?.partial_cmp(KR::peel(right)?))
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn order(left: &L, right: &R, call: Call<'_>) -> Option<Option<Ordering>> {
+        Some(
+            RightParsed::order(right, left, Call { argument: call.input, ..call })?
+                .map(Ordering::reverse),
+        )
     }
 }
 
@@ -116,7 +165,7 @@ macro_rules! by_value {
         where
             $($bounds)*
         {
-            type Verdict = <$verdict<L, KL> as Verdict>::And<$verdict<R, KR>>;
+            type Finding = IfStrict<<$verdict<L, KL> as Verdict>::And<$verdict<R, KR>>>;
         }
     )*};
 }
@@ -124,7 +173,7 @@ macro_rules! by_value {
 by_value! {
     /// The left may be anything, as JSON may.
     LeftUntyped[] where [KL: Peel<L, CoreKind: Untyped>] Incomparable;
-    /// The right may.
+    /// The right may be anything.
     RightUntyped[] where [KR: Peel<R, CoreKind: Untyped>] Incomparable;
     /// Both are lists, maps or structs.
     ByMembers[A, B] where [
@@ -133,64 +182,4 @@ by_value! {
     ] Incomparable;
     /// Both must print.
     ByText[] where [] Unprintable;
-}
-
-/// A pair for `default`.
-pub struct Fallback<L, KL, R, KR>(PhantomData<(L, KL, R, KR)>);
-
-/// Both have one type, which the result keeps for the next filter.
-pub struct Same;
-/// They do not.
-pub struct Mixed;
-
-/// The rules for `default`.
-#[inline(always)]
-pub fn fallback<L, KL, A, R, KR, B>(
-    _: View<'_, L, KL, A>,
-    _: View<'_, R, KR, B>,
-) -> Candidates<Fallback<L, KL, R, KR>, Defaults> {
-    Candidates(PhantomData)
-}
-
-impl<L, KL, R, KR> Applies<Fallback<L, KL, R, KR>, ()> for Mixed {}
-
-impl<L, KL, R, KR> Applies<Fallback<L, KL, R, KR>, ()> for Same
-where
-    KL: Peel<L, CoreKind: UsersType + Kind<KL::Core>>,
-    KR: Peel<R, Core = KL::Core>,
-{
-}
-
-impl<L, KL: Kind<L> + Peel<L>, R, KR: Peel<R, Core = KL::Core>>
-    Chosen<Fallback<L, KL, R, KR>, Same, ()>
-{
-    /// The left, or the right if that is blank. `result` is what the values gave.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn either<'a, A, B>(
-        self,
-        (left, right): (View<'a, L, KL, A>, View<'a, R, KR, B>),
-        _: &'a Value<'a>,
-        tag: FilterTag<'_>,
-        out: &mut Output<'_>,
-    ) -> View<'a, KL::Core, KL::CoreKind> {
-        tag.check_result(left.value(), out);
-        match is_blank(left.value(), tag.scope) {
-            Ok(true) => View::new(right.value.and_then(KR::peel)),
-            _ => View::new(left.value.and_then(KL::peel)),
-        }
-    }
-}
-
-impl<L, KL, R, KR> Chosen<Fallback<L, KL, R, KR>, Mixed, ()> {
-    /// See the same method for [`Same`].
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn either<'a, A, B>(
-        self,
-        _: (View<'a, L, KL, A>, View<'a, R, KR, B>),
-        result: &'a Value<'a>,
-        _: FilterTag<'_>,
-        _: &mut Output<'_>,
-    ) -> View<'a, Value<'a>, Erased> {
-        View::new(Some(result))
-    }
 }

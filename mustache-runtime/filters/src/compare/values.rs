@@ -5,58 +5,88 @@ use core::cmp::Ordering::{self, Equal};
 use mustache_core::value::{Access, Found, Layout, Role, Value};
 use mustache_output::Error;
 
+use crate::call::{Call, FilterTag};
+use crate::filter::Given;
 use crate::members::{has_members, members};
-use crate::number::{compare_machine_numbers, compare_numbers, is_decimal};
-use crate::{FilterTag, content, settled};
+use crate::number::{Decimal, compare_machine_numbers, compare_numbers};
+use crate::unwrap::{content, peeled, unwrapped};
 
 /// The order of two values, or `None` if they have none, as with NaN or two unequal lists.
 type Order = Result<Option<Ordering>, Error>;
 
-/// Compares for a filter that tests for the order `wanted`.
+/// Whether the input and the argument are in the order `wanted`.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn compare(
-    left: Value<'_>,
-    right: Value<'_>,
-    wanted: Ordering,
-    tag: FilterTag<'_>,
-) -> Order {
-    // An enum is equal to the name of its variant.
-    let left = match (left, right, wanted) {
-        (Value::Record(record), Value::Text(_), Equal) => {
-            record.text().filter(|text| matches!(text, Value::Text(_))).unwrap_or(left)
-        }
-        _ => left,
-    };
-    match (left, right) {
-        (Value::Text(left), Value::Text(right)) if wanted == Equal => {
-            Ok((left == right).then_some(Equal))
-        }
-        (Value::Text(left), Value::Text(right)) => Ok(Some(left.cmp(right))),
-        (Value::Null, _) if right.is_number() => Ok(None),
-        _ => match compare_machine_numbers(left, right) {
-            Some(order) => Ok(order),
-            None => Comparison { needs_order: wanted != Equal, tag }.any(left, right),
+pub(crate) fn is(call: Call<'_>, wanted: Ordering) -> Given<'static> {
+    let (left, right) = (peeled(call.input), peeled(call.argument));
+    let order = quick_order(left, right, wanted == Equal).map(Ok).unwrap_or_else(
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        || {
+            // The call gets a copy, so that the quick ways can keep the scope in registers.
+            let tag = FilterTag(&{ *call.tag.0 }, call.tag.1);
+            Comparer { needs_order: wanted != Equal, tag }.any(left, right)
         },
+    );
+    Ok(Value::Bool(order? == Some(wanted)))
+}
+
+pub(crate) fn are_equal(call: Call<'_>) -> Result<bool, Error> {
+    Ok(matches!(is(call, Equal)?, Value::Bool(true)))
+}
+
+/// What [`Comparer`] gives for strings, numbers and variants. Where types are known, one arm is left.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn quick_order(left: Value<'_>, right: Value<'_>, is_equality: bool) -> Option<Option<Ordering>> {
+    if let (Some(own), Some(other)) = (left.layout(), right.layout()) {
+        let (variant, order) = (own.variant?, own.variant?.index.cmp(&other.variant?.index));
+        return (own.type_name == other.type_name && (order != Equal || !variant.has_data))
+            .then_some(Some(order));
+    }
+    let shows =
+        |value: Value<'_>| is_equality && value.layout().is_some_and(|it| it.variant.is_some());
+    match (
+        if shows(left) { left.shown() } else { left },
+        if shows(right) { right.shown() } else { right },
+    ) {
+        (Value::Text(left), Value::Text(right)) if is_equality => {
+            Some((left == right).then_some(Equal))
+        }
+        (Value::Text(left), Value::Text(right)) => Some(Some(left.cmp(right))),
+        (Value::Bool(left), Value::Bool(right)) => Some(Some(left.cmp(&right))),
+        (Value::Null, Value::Null) => Some(Some(Equal)),
+        (Value::Null, Value::Text(text)) | (Value::Text(text), Value::Null) => {
+            Some(text.is_empty().then_some(Equal))
+        }
+        (Value::Null, other) | (other, Value::Null) if other.is_number() => Some(None),
+        (Value::Record(_), Value::Text(name)) if matches!(left.shown(), Value::Text(_)) => {
+            Some(Some(by_name(left.layout()?, name)?))
+        }
+        _ => compare_machine_numbers(left, right),
     }
 }
 
+/// The order of an enum's variant and the one with this name.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn by_name(layout: Layout, name: &str) -> Option<Ordering> {
+    Some(layout.variant?.index.cmp(&layout.fields.iter().position(|variant| *variant == name)?))
+}
+
 #[derive(Clone, Copy)]
-struct Comparison<'a> {
+struct Comparer<'a> {
     /// Whether it is for `lt` or `gt`.
     needs_order: bool,
     tag: FilterTag<'a>,
 }
 
-impl Comparison<'_> {
+impl Comparer<'_> {
     fn any(self, left: Value<'_>, right: Value<'_>) -> Order {
-        let scope = self.tag.scope;
-        settled(left, scope, |left| settled(right, scope, |right| self.settled(left, right)))
+        let scope = self.tag.scope();
+        unwrapped(left, scope, |left| unwrapped(right, scope, |right| self.bare(left, right)))
     }
 
-    fn settled(self, left: Value<'_>, right: Value<'_>) -> Order {
+    fn bare(self, left: Value<'_>, right: Value<'_>) -> Order {
         match (left, right) {
             (Value::Failed(failure), _) | (_, Value::Failed(failure)) => {
-                Err(failure.error(self.tag.scope))
+                Err(failure.error(self.tag.scope()))
             }
             (Value::Null, Value::Null | Value::Text("")) | (Value::Text(""), Value::Null) => {
                 Ok(Some(Equal))
@@ -77,7 +107,7 @@ impl Comparison<'_> {
             }
             _ if is_textless(left) || is_textless(right) => self.members(left, right),
             // Two users can print alike.
-            _ if !self.needs_order && is_same_struct(left, right) => {
+            _ if !self.needs_order && is_same_type(left, right) => {
                 self.members(left, right).or_else(|_| self.scalars(left, right))
             }
             _ => self.scalars(left, right),
@@ -86,34 +116,23 @@ impl Comparison<'_> {
 
     /// Compares an enum with another of its type, or with the name of a variant.
     fn variants(self, left: Value<'_>, right: Value<'_>) -> Option<Order> {
-        let position = |of: Layout, name| of.fields.iter().position(|variant| *variant == name);
-        let with_name =
-            |of: Layout, name| Some(position(of, of.variant?)?.cmp(&position(of, name)?));
-        match (layout(left), layout(right), left, right) {
-            (Some(own), Some(other), ..) if own.type_name == other.type_name => {
-                Some(match with_name(own, other.variant?)? {
-                    Equal => self.data(left, right, own.variant?),
+        let with_name = |value: Value<'_>, name| {
+            let layout = value.layout().filter(|layout| layout.variant.is_some())?;
+            let prints_so = value.text(&mut None, self.tag.scope()) == Ok(name);
+            if prints_so { Some(Equal) } else { by_name(layout, name) }
+        };
+        Some(match (left, right) {
+            (_, Value::Text(name)) => Ok(Some(with_name(left, name)?)),
+            (Value::Text(name), _) => Ok(Some(with_name(right, name)?.reverse())),
+            _ if !is_same_type(left, right) => return None,
+            _ => {
+                let (own, other) = (left.layout()?, right.layout()?.variant?);
+                match own.variant?.index.cmp(&other.index) {
+                    Equal => self.data(left, right, own.fields[other.index]),
                     order => Ok(Some(order)),
-                })
+                }
             }
-            (Some(own), _, _, Value::Text(name)) => Some(Ok(Some(if self.prints_as(left, name) {
-                Equal
-            } else {
-                with_name(own, name)?
-            }))),
-            (_, Some(other), Value::Text(name), _) => {
-                Some(Ok(Some(if self.prints_as(right, name) {
-                    Equal
-                } else {
-                    with_name(other, name)?.reverse()
-                })))
-            }
-            _ => None,
-        }
-    }
-
-    fn prints_as(self, value: Value<'_>, text: &str) -> bool {
-        value.text(&mut None, self.tag.scope).is_ok_and(|own| own == text)
+        })
     }
 
     /// Compares what two enums hold in the same variant, as a derived `PartialOrd` would.
@@ -126,14 +145,14 @@ impl Comparison<'_> {
     }
 
     fn member<'v>(self, value: Value<'v>, name: &str) -> Found<'v> {
-        let (mut found, scope) = (Found::Nothing, self.tag.scope);
+        let (mut found, scope) = (Found::Nothing, self.tag.scope());
         value.member(name, Access::Dotted, &scope.after_dot(value, None), &mut found);
         found
     }
 
     /// The order of the first members that differ.
     fn members(self, left: Value<'_>, right: Value<'_>) -> Order {
-        let scope = self.tag.scope;
+        let scope = self.tag.scope();
         let is_list =
             |value| matches!((value, Value::role(&value)), (Value::List(_), _) | (_, Role::Tuple));
         let count = |value| {
@@ -158,7 +177,7 @@ impl Comparison<'_> {
     }
 
     fn scalars(self, left: Value<'_>, right: Value<'_>) -> Order {
-        let scope = self.tag.scope;
+        let scope = self.tag.scope();
         let as_numbers = content(left, scope, |left| {
             content(right, scope, |right| {
                 let are_numbers = match (self.is_number(left), self.is_number(right)) {
@@ -181,16 +200,12 @@ impl Comparison<'_> {
     }
 
     fn spells_number(self, value: Value<'_>) -> bool {
-        value.text(&mut None, self.tag.scope).is_ok_and(is_decimal)
+        value.text(&mut None, self.tag.scope()).is_ok_and(|text| Decimal::parse(text).is_some())
     }
 }
 
-fn layout(value: Value<'_>) -> Option<Layout> {
-    if let Value::Record(record) = value { record.layout() } else { None }
-}
-
-fn is_same_struct(left: Value<'_>, right: Value<'_>) -> bool {
-    layout(left).zip(layout(right)).is_some_and(|(own, other)| own.type_name == other.type_name)
+fn is_same_type(left: Value<'_>, right: Value<'_>) -> bool {
+    left.layout().zip(right.layout()).is_some_and(|(own, other)| own.type_name == other.type_name)
 }
 
 fn only_prints(value: Value<'_>) -> bool {
@@ -200,12 +215,12 @@ fn only_prints(value: Value<'_>) -> bool {
     }
 }
 
-/// Whether compiled code may compare two values otherwise than [`compare`] does, by their own traits.
+/// Whether compiled code may compare two values otherwise than [`is`] does, by their own traits.
 pub fn needs_types(left: Value<'_>, right: Value<'_>, tag: FilterTag<'_>) -> bool {
     let is_foreign = |value: Value<'_>| match value {
         Value::Lazy(_) => false,
-        _ => content(value, tag.scope, |value| match value {
-            Value::Display(_) => !Comparison { needs_order: true, tag }.spells_number(value),
+        _ => content(value, tag.scope(), |value| match value {
+            Value::Display(_) => !Comparer { needs_order: true, tag }.spells_number(value),
             _ => matches!(value, Value::Unreadable { .. }),
         }),
     };

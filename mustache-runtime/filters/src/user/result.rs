@@ -2,63 +2,95 @@
 //! of its list, and the next filter may take a slice.
 
 use alloc::vec::Vec;
-use core::{fmt::Display, marker::PhantomData};
+use core::{convert::identity, fmt::Display};
 
-use mustache_core::typed::nested;
-use mustache_core::value::Context;
+use mustache_core::typed::category::Fine;
+use mustache_core::typed::{Kind, Pending, View, in_order};
+use mustache_core::value::{Context, Value};
+use mustache_output::{Error, Output};
 
-use crate::choose::{Applies, Candidates, Chosen};
+use super::signature::Callee;
+use crate::FilterTag;
+use crate::choose::{Applies, Choice, choice};
 
-/// A result of the type `R`.
-pub struct Returned<R>(PhantomData<R>);
+/// A result as the data `D`, whose kind `K` and whose `Rule` are yet to be inferred.
+type Data<'a, R, Rule, D, K> = (View<'a, D, K, (Pending<D, K>, ())>, Choice<(R, D), Rule, Prints>);
 
-type Rules = nested!(Prints, PrintsInOption, IsData, Collected, InOption, InResult, Unchanged);
-
-/// The rules for making data of a result.
-#[inline(always)]
-pub fn result<R>(_: &Option<R>) -> Candidates<Returned<R>, Rules> {
-    Candidates(PhantomData)
-}
-
-/// One way to make data of an `R`.
-pub trait Keeps<R> {
-    type Data;
-
-    fn keep(result: R) -> Self::Data;
-}
-
-impl<R, Rule: Keeps<R>> Applies<Returned<R>, ()> for Rule {}
-
-impl<R, Rule: Keeps<R>> Chosen<Returned<R>, Rule, ()> {
-    /// The result as data.
+impl FilterTag<'_> {
+    /// Calls a function, unless a value is absent or the render has failed.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn keep(self, result: Option<R>) -> Option<Rule::Data> {
-        result.map(Rule::keep)
+    pub fn call<'a, F, Values, R, Rule: Keeps<R, D>, D, K: Kind<D>>(
+        self,
+        Callee(function, call): Callee<'_, F, Values, R>,
+        values: Values,
+        storage: &'a mut Option<D>,
+        out: &mut Output<'_>,
+    ) -> Data<'a, R, Rule, D, K> {
+        if call.is_none() {
+            out.set_error(self.fault("the filter takes another number of arguments"));
+        }
+        let call = call.filter(|_| !out.has_failed());
+        self.keep(call.and_then(|call| call(function, values)), storage, out)
+    }
+
+    /// Makes data of a result.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn keep<'a, R, Rule: Keeps<R, D>, D, K: Kind<D>>(
+        self,
+        result: Option<R>,
+        storage: &'a mut Option<D>,
+        out: &mut Output<'_>,
+    ) -> Data<'a, R, Rule, D, K> {
+        *storage = result.map(Rule::keep);
+        let view = View::new(storage.as_ref());
+        self.check_result(view.value(), out);
+        (view, choice())
+    }
+
+    /// Fails the render if a filter gave an `Err`, which a section would take for false.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn check_result(self, result: Value<'_>, out: &mut Output<'_>) {
+        if let (Value::Record(_), Value::Failed(failure)) = (result, result.shown()) {
+            out.set_error(match failure.error(&{ *self.scope() }) {
+                Error::Failed(message) => Error::__filter(self.1, message),
+                other => other,
+            });
+        }
     }
 }
 
+/// One way to make the data `D` of an `R`.
+pub trait Keeps<R, D> {
+    fn keep(result: R) -> D;
+}
+
+impl<R, D, Rule: Keeps<R, D>> Applies<(R, D)> for Rule {
+    type Finding = Fine;
+}
+
 macro_rules! rules {
-    ($($rule:ident: [$($generics:tt)*] $result:ty => $data:ty, $keep:expr;)*) => {$(
-        pub struct $rule;
+    ($($rule:ident: [$($generics:tt)*] $result:ty => $data:ty, $keep:expr;)*) => {
+        in_order!($($rule),*);
+        $(
+            pub struct $rule;
 
-        impl<$($generics)*> Keeps<$result> for $rule {
-            type Data = $data;
-
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            fn keep(result: $result) -> $data {
-                $keep(result)
+            impl<$($generics)*> Keeps<$result, $data> for $rule {
+                #[cfg_attr(not(debug_assertions), inline(always))]
+                fn keep(result: $result) -> $data {
+                    $keep(result)
+                }
             }
-        }
-    )*};
+        )*
+    };
 }
 
 rules! {
     // `char::to_uppercase` and a range are iterators too.
-    Prints: [R: Display] R => R, core::convert::identity;
-    PrintsInOption: [R: Display] Option<R> => Option<R>, core::convert::identity;
-    IsData: [R: Context] R => R, core::convert::identity;
-    Collected: [R: Iterator] R => Vec<R::Item>, Vec::from_iter;
-    InOption: [R: Iterator] Option<R> => Option<Vec<R::Item>>, |items: Option<R>| items.map(Vec::from_iter);
-    InResult: [R: Iterator, E] Result<R, E> => Result<Vec<R::Item>, E>, |items: Result<R, E>| items.map(Vec::from_iter);
-    Unchanged: [R] R => R, core::convert::identity;
+    Prints: [R: Display] R => R, identity;
+    PrintsInOption: [R: Display] Option<R> => Option<R>, identity;
+    IsData: [R: Context] R => R, identity;
+    Collected: [R: Iterator<Item = I>, I] R => Vec<I>, Vec::from_iter;
+    InOption: [R: Iterator<Item = I>, I] Option<R> => Option<Vec<I>>, |items: Option<R>| items.map(Vec::from_iter);
+    InResult: [R: Iterator<Item = I>, I, E] Result<R, E> => Result<Vec<I>, E>, |items: Result<R, E>| items.map(Vec::from_iter);
+    Unchanged: [R] R => R, identity;
 }

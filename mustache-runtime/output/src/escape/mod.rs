@@ -25,10 +25,13 @@ mod tests;
 use block::Block;
 use kernel::{OVERRUN, blockwise, bytewise, copy_medium, copy_tiny};
 use native::{Narrow, any_special_in_words, escape_long};
-pub use scheme::{DATA, HTML, JSON, PATH, QUERY, SCRIPT};
+use scheme::DATA;
+pub use scheme::{HTML, JSON, PATH, QUERY, SCRIPT};
 use scheme::{LONGEST_REPLACEMENT, Scheme, is_sparse, specials};
 
-use super::{AfterValue, BeforeValue, FULL, Output, SHORT_TEXT, SHORT_VALUE};
+use super::{
+    AfterValue, Ascii, Batch, BeforeValue, FULL, Output, SHORT_TEXT, SHORT_VALUE, has_wide_line_end,
+};
 
 /// The longest string that is handled without blocks.
 const SHORT: usize = 16;
@@ -47,6 +50,24 @@ impl<'o> BeforeValue<'o> {
     #[inline(always)]
     pub fn escape<const SCHEME: Scheme>(self, text: &str) -> AfterValue<'o> {
         (const { ENTRY_POINTS[SCHEME as usize].0 })(self, text)
+    }
+
+    /// Writes a string of JSON with its quotes, so that it cannot end a script or an attribute.
+    #[inline(always)]
+    pub fn json_string(self, text: &str) -> Output<'o> {
+        // What is plain here has no wide line end either, since the scheme looks for their first byte.
+        let copied = self.lead("\"").copy_if_plain::<DATA>(text.as_bytes());
+        copied.unwrap_or_else(|out| out.inside_json_string(text)).text("\"")
+    }
+
+    #[inline(never)]
+    fn inside_json_string(self, text: &str) -> AfterValue<'o> {
+        match has_wide_line_end(text) {
+            true => {
+                self.with_writer(|to| Batch::run(to, |to| to.string_escaped(text, Ascii::IN_DATA)))
+            }
+            false => rest_of_data(self, text),
+        }
     }
 
     /// Copies 4 to 16 bytes as four overlapping words, which takes no branch on the length.
@@ -182,20 +203,22 @@ fn escape_with<'o>(out: BeforeValue<'o>, text: &str, kernel: Kernel) -> AfterVal
     const { assert!(SHORT_VALUE >= OVERRUN) };
     // Rounding the divisor up makes this a shift.
     if text.len() > (out.room() - OVERRUN - SHORT_TEXT) / LONGEST_REPLACEMENT.next_power_of_two() {
-        return escape_in_pieces(out.relax(), text.as_bytes(), kernel);
+        return escape_in_pieces(out.relax(), text, kernel);
     }
     // SAFETY: there is room for the worst case, and for `SHORT_TEXT` after it.
     unsafe { kernel(out.relax(), text.as_bytes()).advance(0) }
 }
 
 #[inline(never)]
-fn escape_in_pieces<'o>(mut out: Output<'o>, mut text: &[u8], kernel: Kernel) -> AfterValue<'o> {
+fn escape_in_pieces<'o>(mut out: Output<'o>, mut text: &str, kernel: Kernel) -> AfterValue<'o> {
     while !text.is_empty() {
         out = out.reserve::<FULL>().relax();
+        let most = text.len().min((out.room() - OVERRUN) / LONGEST_REPLACEMENT);
         let piece;
-        (piece, text) = text.split_at(text.len().min((out.room() - OVERRUN) / LONGEST_REPLACEMENT));
-        // SAFETY: the piece was cut to fit. A character that it splits is completed by the next.
-        out = unsafe { kernel(out, piece) };
+        (piece, text) =
+            text.split_at((0..=most).rfind(|end| text.is_char_boundary(*end)).unwrap_or(0));
+        // SAFETY: the piece was cut to fit.
+        out = unsafe { kernel(out, piece.as_bytes()) };
     }
     out.reserve()
 }

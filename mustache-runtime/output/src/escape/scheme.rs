@@ -66,7 +66,8 @@ pub(super) fn found<B: Block, const SCHEME: Scheme>(block: B) -> B {
     match SCHEME {
         HTML => block.one_of(*b"&<>\"'"),
         JSON => in_json,
-        DATA => in_json.or(block.one_of(*b"<>&'")),
+        // The table leaves 0xe2 alone, but it may start a wide line end.
+        DATA => in_json.or(block.one_of(*b"<>&'")).or(block.equals(0xe2)),
         _ => in_json.or(block.one_of(*b"'`${<>&/*!")),
     }
 }

@@ -48,7 +48,7 @@ impl Fault {
             Self::Uncallable => "uncallable",
             Self::NeedsBody => "needs_body",
             Self::NeedsSerde => "needs_serde",
-            Self::Signature(_) | Self::Parameter(_) | Self::Comparison(..) => "mustache_verdict",
+            Self::Signature(_) | Self::Parameter(_) | Self::Comparison(..) => "strict",
         }
     }
 

@@ -121,13 +121,11 @@ impl<'a> Generator<'a> {
         never_run(&self.messages.require(vec![fault], site, (name, name)))
     }
 
-    /// Infers and checks what the filter `name` gives.
+    /// Statements that infer and check what the filter `name` gives, for code that never runs.
     pub(super) fn check_result(&mut self, site: &Site, name: &'a str, usage: Usage) -> String {
         let faults = self.faults(usage, "__view.inference", PARTS);
-        never_run(
-            &(settled(usage, "__view.inference", PARTS)
-                + &self.messages.require(faults, site, (name, name))),
-        )
+        settled(usage, "__view.inference", PARTS)
+            + &self.messages.require(faults, site, (name, name))
     }
 
     /// The mistakes that a use can be. The call for the first also infers the value's kind.

@@ -102,7 +102,7 @@ impl<T: Serialize> Lazy for SerdeField<T> {
         };
         let owner: Box<dyn Context> = match scope.cache().filter(is_known) {
             Some(cache) => Box::new(Rc::clone(self.whole(cache))),
-            None if name == "@entries" => Box::new(Wanted::Everything.of(&self.0)),
+            None if matches!(name, "@entries" | "Some") => Box::new(Wanted::Everything.of(&self.0)),
             None => Box::new(Wanted::Member(name).of(&self.0)),
         };
         Found::owned(owner).into_member(name, access, scope, found);

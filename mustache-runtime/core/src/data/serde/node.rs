@@ -60,7 +60,12 @@ pub(crate) fn exact_double(number: &dyn Display) -> Option<f64> {
         String::from(digits.trim_matches('0'))
     };
     let text = number.to_string();
-    text.parse().ok().filter(|double: &f64| significant(&double.to_string()) == significant(&text))
+    // A large integer stays one, since sums and rounding would show that a float is only near it.
+    let is_fraction = text.contains(['.', 'e', 'E']) || text == "-0";
+    text.parse()
+        .ok()
+        .filter(|_| is_fraction)
+        .filter(|double: &f64| significant(&double.to_string()) == significant(&text))
 }
 
 /// The entries of a map in its own order, with an index.

@@ -1,0 +1,17 @@
+//! Whether both values are truthy.
+
+use mustache_core::value::Value;
+
+use crate::call::Call;
+use crate::filter::{Filter, Given, Room};
+
+/// The filter `and`.
+pub struct And;
+
+impl Filter for And {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn result<'a>(call: Call<'a>, _: &'a mut Room<'a, Self>) -> Given<'a> {
+        let scope = call.tag.scope();
+        Ok(Value::Bool(call.input.truth(scope)? && call.argument.truth(scope)?))
+    }
+}

@@ -1,0 +1,93 @@
+//! The argument, in place of a value that is null or an empty string.
+
+use mustache_core::typed::category::Fine;
+use mustache_core::typed::{Erased, Kind, Peel, UsersType, View, in_order};
+use mustache_core::value::Value;
+use mustache_output::Output;
+
+use crate::call::{Call, FilterTag};
+use crate::choose::{Applies, Choice, choice};
+use crate::filter::{Filter, Given, Room, Written, unchecked};
+use crate::unwrap::is_blank;
+
+/// The filter `default`.
+pub struct Default;
+
+impl Filter for Default {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn result<'a>(call: Call<'a>, _: &'a mut Room<'a, Self>) -> Given<'a> {
+        Ok(if is_blank(call.input, call.tag.scope())? { call.argument } else { call.input })
+    }
+}
+
+/// The value and the argument.
+type Both<'a, L, KL, R, KR> = (View<'a, L, KL>, View<'a, R, KR>);
+
+impl Default {
+    /// The `result` for a filter after it that needs a type, which it has if both values have one.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn typed<'a, L, KL, R, KR, Rule: Keeps<'a, L, KL, R, KR>>(
+        both: Both<'a, L, KL, R, KR>,
+        result: View<'a, Value<'a>, Written>,
+        tag: FilterTag<'_>,
+        out: &mut Output<'_>,
+    ) -> (Rule::View, Choice<(L, KL, R, KR), Rule, OneType>) {
+        tag.check_result(result.value(), out);
+        (Rule::view(both, result, tag), choice())
+    }
+}
+
+/// A way to see the result.
+pub trait Keeps<'a, L, KL, R, KR> {
+    type View;
+
+    fn view(
+        both: Both<'a, L, KL, R, KR>,
+        result: View<'a, Value<'a>, Written>,
+        tag: FilterTag<'_>,
+    ) -> Self::View;
+}
+
+impl<'a, L, KL, R, KR, Rule: Keeps<'a, L, KL, R, KR>> Applies<(L, KL, R, KR)> for Rule {
+    type Finding = Fine;
+}
+
+/// Both have one type.
+pub struct OneType;
+/// They do not.
+pub struct Mixed;
+
+in_order!(OneType, Mixed);
+
+impl<'a, L, KL, R, KR> Keeps<'a, L, KL, R, KR> for OneType
+where
+    KL: Kind<L> + Peel<L, Core: 'a, CoreKind: UsersType + Kind<KL::Core>>,
+    KR: Peel<R, Core = KL::Core>,
+{
+    type View = View<'a, KL::Core, KL::CoreKind>;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn view(
+        (left, right): Both<'a, L, KL, R, KR>,
+        _: View<'a, Value<'a>, Written>,
+        tag: FilterTag<'_>,
+    ) -> Self::View {
+        match is_blank(left.value(), tag.scope()) {
+            Ok(true) => View::new(right.value.and_then(KR::peel)),
+            _ => View::new(left.value.and_then(KL::peel)),
+        }
+    }
+}
+
+impl<'a, L, KL, R, KR> Keeps<'a, L, KL, R, KR> for Mixed {
+    type View = View<'a, Value<'a>, Erased>;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn view(
+        _: Both<'a, L, KL, R, KR>,
+        result: View<'a, Value<'a>, Written>,
+        _: FilterTag<'_>,
+    ) -> Self::View {
+        unchecked(result)
+    }
+}

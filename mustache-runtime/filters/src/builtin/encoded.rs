@@ -1,0 +1,16 @@
+//! The text as it is. Only contextual escaping gives the filter a meaning.
+
+use mustache_output::{Batch, Error};
+
+use crate::call::Call;
+use crate::text::Rewrite;
+
+/// The filter `encoded`.
+pub struct Encoded;
+
+impl Rewrite for Encoded {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn write(call: Call<'_>, to: &mut Batch<'_>) -> Result<(), Error> {
+        call.tag.write(call.input, to)
+    }
+}

@@ -1,0 +1,76 @@
+//! A map's value or a list's item.
+
+mod own;
+mod typed;
+
+use mustache_core::value::{Access, Found, Lazy, Map, Scope, Value, list_index};
+use mustache_output::Error;
+pub use own::Search;
+pub use typed::{GetTyped, GetUntyped};
+
+use crate::call::Call;
+use crate::compare::are_equal;
+use crate::filter::{Deferred, Filter, Given, Room};
+use crate::unwrap::{content, is_null};
+
+/// The filter `get`.
+pub struct Get;
+
+impl Filter for Get {
+    fn result<'a>(call: Call<'a>, room: &'a mut Room<'a, Self>) -> Given<'a> {
+        Ok(match item(call)? {
+            Found::Nothing => Value::Null,
+            Found::Borrowed(item) => item,
+            Found::Owned(_) => Value::Lazy(Deferred::new(call, &mut room.deferred)),
+        })
+    }
+}
+
+/// An item that is made anew each time, as that of a range is.
+impl Lazy for Deferred<'_, Get> {
+    fn force(&self, _: &Scope<'_>) -> Found<'_> {
+        item(self.call()).unwrap_or_default()
+    }
+}
+
+fn item(call: Call<'_>) -> Result<Found<'_>, Error> {
+    let (mut whole, scope, mut found) = (call.input, call.tag.scope(), Found::Nothing);
+    while let Some(content) = whole.role().content() {
+        whole = content;
+    }
+    let is_list = content(whole, scope, |value| match value {
+        Value::List(_) => Ok(true),
+        Value::Null | Value::Map(_) => Ok(false),
+        _ => Err(call.tag.fault("`get` takes a map or a list")),
+    })?;
+    if let (Value::Map(map), true) = (whole, is_more_than_text(call.argument)) {
+        return by_equality(map, call);
+    }
+    if !is_null(call.argument, scope) {
+        let (buffer, inside) = (&mut None, &scope.after_dot(whole, None));
+        let key = call.argument.text(buffer, scope)?;
+        // `length` and `@entries` are names, but no keys.
+        match whole {
+            Value::Map(map) => map.get(key, inside, &mut found),
+            _ if !is_list => whole.member(key, Access::Bare, inside, &mut found),
+            _ if list_index(key).is_some() => whole.member(key, Access::Dotted, inside, &mut found),
+            _ => {}
+        }
+    }
+    Ok(found)
+}
+
+/// Whether two such keys may differ and yet print alike, as `Page(1)` and `Page(2)` do.
+fn is_more_than_text(key: Value<'_>) -> bool {
+    key.layout().is_some_and(|layout| layout.variant.is_none_or(|variant| variant.has_data))
+}
+
+fn by_equality<'a>(map: &'a dyn Map, call: Call<'_>) -> Result<Found<'a>, Error> {
+    let (mut index, mut is_found) = (0, Ok(false));
+    map.each(call.tag.scope(), &mut |_, key| {
+        is_found = are_equal(Call { input: key.copied().unwrap_or(Value::Null), ..call });
+        index += 1;
+        is_found == Ok(false)
+    });
+    Ok(if is_found? { map.item(index - 1) } else { Found::Nothing })
+}

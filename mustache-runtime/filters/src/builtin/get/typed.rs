@@ -1,0 +1,80 @@
+//! `get` on a map or a list whose type is known, which keeps the type of the item.
+
+use mustache_core::data::Subscript;
+use mustache_core::typed::{Erased, Kind, Peel, View};
+use mustache_core::value::Value;
+use mustache_output::Output;
+
+use super::Get;
+use crate::call::FilterTag;
+use crate::filter::{Filter, Storage, unchecked};
+use crate::unwrap::{is_null, peeled};
+
+/// The method for a typed map or list.
+pub trait GetTyped<'a, Item, K> {
+    /// The item. `own` is what the map's own lookup gave, if it was asked.
+    fn mustache_get(
+        self,
+        own: Option<Option<&'a Item>>,
+        key: Value<'_>,
+        tag: FilterTag<'_>,
+        storage: &mut Option<()>,
+        out: &mut Output<'_>,
+    ) -> View<'a, Item, K>;
+}
+
+impl<'a, T, K, Parts, Item, ItemKind> GetTyped<'a, Item, ItemKind> for View<'a, T, K, Parts>
+where
+    K: Peel<T, Core: 'a, CoreKind: Subscript<K::Core, Item = Item, ItemKind = ItemKind>>,
+{
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn mustache_get(
+        self,
+        own: Option<Option<&'a Item>>,
+        key: Value<'_>,
+        tag: FilterTag<'_>,
+        _: &mut Option<()>,
+        out: &mut Output<'_>,
+    ) -> View<'a, Item, ItemKind> {
+        let Some(whole) = self.value.and_then(K::peel) else { return View::new(None) };
+        let number = crate::number::whole(peeled(key)).and_then(|number| number.try_into().ok());
+        let found = own.or_else(
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            || K::CoreKind::get_by_number(whole, number?),
+        );
+        View::new(found.unwrap_or_else(
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            || {
+                let (buffer, scope) = (&mut None, &tag.scope().after_dot(Value::Null, None));
+                let text = (!is_null(key, tag.scope())).then(|| key.text(buffer, tag.scope()));
+                K::CoreKind::get(whole, out.check(text.transpose(), None)?, scope)
+            },
+        ))
+    }
+}
+
+/// `mustache_get` for any other value, which method lookup tries second.
+pub trait GetUntyped<'v> {
+    /// The item, as one that is found at run time.
+    fn mustache_get<'a>(
+        &self,
+        own: Option<Option<&()>>,
+        key: Value<'a>,
+        tag: FilterTag<'a>,
+        storage: &'a mut Option<Storage<'a, 'v, Get>>,
+        out: &mut Output<'_>,
+    ) -> View<'a, Value<'a>, Erased>;
+}
+
+impl<'v, T, K: Kind<T>, Parts> GetUntyped<'v> for View<'v, T, K, Parts> {
+    fn mustache_get<'a>(
+        &self,
+        _: Option<Option<&()>>,
+        key: Value<'a>,
+        tag: FilterTag<'a>,
+        storage: &'a mut Option<Storage<'a, 'v, Get>>,
+        out: &mut Output<'_>,
+    ) -> View<'a, Value<'a>, Erased> {
+        unchecked(Get::apply(*self, key, tag, storage, out))
+    }
+}

@@ -1,0 +1,193 @@
+//! The value as JSON, whose text can stand in a script or an attribute.
+
+use core::fmt::Write;
+
+use mustache_core::value::{Found, List, Record, Role, Stream, Value, for_items};
+use mustache_output::{Ascii, Batch, BeforeValue, Each, Error, Escape, Output, pipe};
+
+use crate::call::{Call, FilterTag};
+use crate::filter::{Deferred, Filter, Given, Printed, Room};
+use crate::members::members;
+use crate::unwrap::{content, peeled, unwrapped};
+
+/// The filter `json`. Contextual escaping has it write for a script, and before `.method()`.
+pub struct Json<const IN_SCRIPT: bool = false, const BEFORE_DOT: bool = false>;
+/// `json` for JavaScript.
+pub type Operand = Json<true>;
+/// That with parentheses around a number.
+pub type Receiver = Json<true, true>;
+
+impl<const IN_SCRIPT: bool, const BEFORE_DOT: bool> Filter for Json<IN_SCRIPT, BEFORE_DOT> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn result<'a>(call: Call<'a>, room: &'a mut Room<'a, Self>) -> Given<'a> {
+        Ok(Value::Stream(Deferred::new(call, &mut room.deferred)))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn print_directly<'o>(call: Call<'_>, out: BeforeValue<'o>, escape: Escape<'_>) -> Printed<'o> {
+        let writer = Writer { tag: call.tag, is_in_script: IN_SCRIPT, is_in_variant: false };
+        match escape {
+            Escape::Raw
+                if BEFORE_DOT && content(call.input, call.tag.scope(), |it| it.is_number()) =>
+            {
+                Ok(writer.value(out.lead("("), call.input).text(")").reserve())
+            }
+            Escape::Raw => Ok(writer.value(out, call.input).reserve()),
+            _ if escape.is_piecewise() && !BEFORE_DOT => {
+                Ok(out.stream(escape, |to| pipe(to, |out| writer.value(out.reserve(), call.input))))
+            }
+            _ => Err(out),
+        }
+    }
+}
+
+impl<const IN_SCRIPT: bool, const BEFORE_DOT: bool> Stream
+    for Deferred<'_, Json<IN_SCRIPT, BEFORE_DOT>>
+{
+    fn write(&self, to: &mut dyn Write) -> Result<(), Error> {
+        let print = Json::<IN_SCRIPT, BEFORE_DOT>::print_directly;
+        pipe(to, |out| {
+            print(self.call(), out.reserve(), Escape::Raw).map_or_else(Output::relax, Output::relax)
+        })
+    }
+}
+
+/// Writes the JSON of a value.
+pub(crate) fn json_text(
+    input: Value<'_>,
+    tag: FilterTag<'_>,
+    to: &mut dyn Write,
+) -> Result<(), Error> {
+    Deferred::<Json>::new(Call { input, argument: Value::Null, tag }, &mut None).write(to)
+}
+
+#[derive(Clone, Copy)]
+struct Writer<'a> {
+    tag: FilterTag<'a>,
+    is_in_script: bool,
+    /// A struct is only written there, since a page should not get all its fields unasked.
+    is_in_variant: bool,
+}
+
+impl Writer<'_> {
+    /// Where the type is known, a collection of scalars becomes one loop without a call.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn value<'o>(self, out: BeforeValue<'o>, value: Value<'_>) -> Output<'o> {
+        match peeled(value) {
+            Value::List(list) => self.items::<false>(out.text("["), list).text("]"),
+            Value::Map(map) => self.items::<true>(out.text("{"), map).text("}"),
+            other => self.scalar(out, other),
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn items<'o, const HAS_KEYS: bool>(self, out: Output<'o>, items: &dyn List) -> Output<'o> {
+        for_items(
+            items,
+            out,
+            self.tag.scope(),
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            |out, index, item, key| {
+                let mut out = if index > 0 { out.lead(",") } else { out.reserve() };
+                if let (true, Some(key)) = (HAS_KEYS, key) {
+                    out = self.key(out, *key);
+                }
+                self.scalar(out, peeled(*item))
+            },
+        )
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn scalar<'o>(self, out: BeforeValue<'o>, value: Value<'_>) -> Output<'o> {
+        match value {
+            Value::Text(text) => out.json_string(text),
+            Value::Bool(true) => out.text("true"),
+            Value::Bool(false) => out.text("false"),
+            Value::Null => out.text("null"),
+            _ if crate::number::float(value).is_some_and(|it| !it.is_finite()) => out.text("null"),
+            _ => match value.print_number::<true>(out, Escape::Raw) {
+                Ok(out) => out.relax(),
+                Err(out) => self.other(out, value),
+            },
+        }
+    }
+
+    #[inline(never)]
+    fn other<'o>(self, out: BeforeValue<'o>, value: Value<'_>) -> Output<'o> {
+        let scope = self.tag.scope();
+        unwrapped(value, scope, |value| match value {
+            Value::Digits(_) => value.print(out, Escape::Raw, scope).relax(),
+            Value::Unreadable { type_name, .. } => out.fail(Error::__unreadable(type_name)).relax(),
+            Value::Record(record) => self.record(out, record),
+            Value::Null | Value::Bool(_) | Value::List(_) | Value::Map(_) => self.value(out, value),
+            _ if value.is_number() => self.scalar(out, value),
+            _ => self.string(out, value),
+        })
+    }
+
+    fn record<'o>(self, out: BeforeValue<'o>, record: &dyn Record) -> Output<'o> {
+        let (value, scope) = (Value::Record(record), self.tag.scope());
+        match (record.role(), record.text(), record.layout().and_then(|it| it.variant)) {
+            // A string's own `Display` may be there to hide it.
+            (Role::Printed(field), ..) => content(field, scope, |field| match field {
+                Value::Text(_) | Value::Display(_) | Value::Record(_) => self.string(out, value),
+                _ => self.other(out, field),
+            }),
+            (role, None, _) if self.is_in_variant || matches!(role, Role::Tuple) => {
+                self.fields(out, value)
+            }
+            (_, None, _) => out.relax().fail(self.tag.fault(
+                "`json` cannot write a struct: derive `Serialize`, and mark the field \
+                 `#[template(serde)]` or wrap the value in `Serde`",
+            )),
+            // As serde does: `{"Card":{"last":4242}}`.
+            (_, Some(Value::Text(name)), Some(variant)) if variant.has_data => {
+                let data = &mut Found::Nothing;
+                record.field(name, scope, data);
+                let out = self.key(out.lead("{"), Value::Text(name));
+                Self { is_in_variant: true, ..self }.other(out, data.value()).text("}")
+            }
+            _ => self.string(out, value),
+        }
+    }
+
+    /// Writes an array if the fields have numbers, and otherwise an object.
+    fn fields<'o>(self, out: BeforeValue<'o>, value: Value<'_>) -> Output<'o> {
+        let (mut waiting, mut is_array) = (Some(out.relax()), None);
+        let visited = members(value, self.tag.scope(), &mut |name, field| {
+            waiting = waiting.take().map(|out: Output<'o>| {
+                let out = match (is_array.replace(is_array.unwrap_or(name == "0")), name) {
+                    (None, "0") => out.lead("["),
+                    (None, _) => self.key(out.lead("{"), Value::Text(name)),
+                    (Some(true), _) => out.lead(","),
+                    (Some(false), _) => self.key(out.lead(","), Value::Text(name)),
+                };
+                self.scalar(out, field)
+            });
+            Ok(true)
+        });
+        let mut out = waiting.expect("a panic in the middle of a struct was caught");
+        out.check(visited, false);
+        out.write(is_array.map_or("{}", |is_array| if is_array { "]" } else { "}" })).relax()
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn key<'o>(self, out: BeforeValue<'o>, key: Value<'_>) -> BeforeValue<'o> {
+        // In JavaScript this key sets the prototype, unless it is in brackets.
+        if self.is_in_script && key.text(&mut None, self.tag.scope()) == Ok("__proto__") {
+            return out.lead(r#"["__proto__"]:"#);
+        }
+        self.string(out, key).lead(":")
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn string<'o>(self, out: BeforeValue<'o>, value: Value<'_>) -> Output<'o> {
+        if let Value::Text(text) = value.shown() {
+            return out.json_string(text);
+        }
+        let escaped = |to: &mut Batch<'_>| {
+            self.tag.write(value, &mut Each(|piece| to.string_escaped(piece, Ascii::IN_DATA)))
+        };
+        out.lead("\"").stream(Escape::Raw, |to| Batch::run(to, escaped)).text("\"")
+    }
+}

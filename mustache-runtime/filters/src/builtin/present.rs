@@ -1,0 +1,17 @@
+//! Whether there is a value.
+
+use mustache_core::value::Value;
+
+use crate::call::Call;
+use crate::filter::{Filter, Given, Room};
+use crate::unwrap::is_null;
+
+/// The filter `present`.
+pub struct Present;
+
+impl Filter for Present {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn result<'a>(call: Call<'a>, _: &'a mut Room<'a, Self>) -> Given<'a> {
+        Ok(Value::Bool(!is_null(call.input, call.tag.scope())))
+    }
+}

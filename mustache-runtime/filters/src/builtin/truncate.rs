@@ -1,0 +1,50 @@
+//! The first characters of the text, and an ellipsis if there were more.
+
+use core::fmt::Write;
+
+use mustache_common::Builtin;
+use mustache_core::value::Value;
+use mustache_output::{Batch, BeforeValue, Each, Error, Escape};
+
+use crate::call::Call;
+use crate::filter::Printed;
+use crate::text::Rewrite;
+use crate::text::cut::{ELLIPSIS, Truncation, cut};
+
+/// The filter `truncate`.
+pub struct Truncate;
+
+impl Rewrite for Truncate {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn write(call: Call<'_>, to: &mut Batch<'_>) -> Result<(), Error> {
+        let count = call.count(Builtin::Truncate)?;
+        let Value::Text(text) = call.input.shown() else {
+            let mut truncation = Truncation::after(count);
+            return call.tag.write(call.input, &mut Each(|piece| truncation.write(piece, to)));
+        };
+        Ok(match cut(text, count) {
+            Some(start) => to.write_str(start).and_then(|()| to.write_str(ELLIPSIS)),
+            None => to.write_str(text),
+        }?)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn may_be_short(call: Call<'_>) -> bool {
+        matches!(call.input.shown(), Value::Text(_))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn print_directly<'o>(call: Call<'_>, out: BeforeValue<'o>, escape: Escape<'_>) -> Printed<'o> {
+        let (Value::Text(text), Value::Unsigned(count @ ..=0xffff), true) =
+            (call.input.shown(), call.argument, escape.is_piecewise())
+        else {
+            return Err(out);
+        };
+        Ok(match cut(text, count as usize) {
+            Some(start) => {
+                escape.write::<false>(escape.write::<false>(out, start).reserve(), ELLIPSIS)
+            }
+            None => escape.write::<false>(out, text),
+        })
+    }
+}

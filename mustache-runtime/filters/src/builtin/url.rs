@@ -1,0 +1,27 @@
+//! The text, with all but the unreserved characters percent-encoded.
+
+use mustache_core::value::Value;
+use mustache_output::{Ascii, Batch, BeforeValue, Each, Error, Escape, QUERY};
+
+use crate::call::Call;
+use crate::filter::Printed;
+use crate::text::Rewrite;
+use crate::unwrap::peeled;
+
+/// The filter `url`.
+pub struct Url;
+
+impl Rewrite for Url {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn write(call: Call<'_>, to: &mut Batch<'_>) -> Result<(), Error> {
+        call.tag.write(call.input, &mut Each(|piece| to.percent_encoded(piece, Ascii::UNRESERVED)))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn print_directly<'o>(call: Call<'_>, out: BeforeValue<'o>, escape: Escape<'_>) -> Printed<'o> {
+        match peeled(call.input) {
+            Value::Text(text) if escape.keeps_percent_escapes() => Ok(out.escape::<QUERY>(text)),
+            number => number.print_number::<false>(out, escape),
+        }
+    }
+}

@@ -1,0 +1,142 @@
+//! The trait of the built-ins, and how a tag applies one.
+
+use core::marker::PhantomData;
+
+use mustache_core::typed::category::Plain;
+use mustache_core::typed::{Erased, Kind, NoNames, Once, Tags, View, leaves};
+use mustache_core::value::{Found, Scope, Value};
+use mustache_output::{AfterValue, Batch, BeforeValue, Error, Escape, Output};
+
+use crate::call::{Call, FilterTag};
+
+/// What a filter gives.
+pub type Given<'a> = Result<Value<'a>, Error>;
+/// The output after a value, or else as it was.
+pub type Printed<'o> = Result<AfterValue<'o>, BeforeValue<'o>>;
+
+/// A built-in filter.
+pub trait Filter: Sized {
+    /// What it gives, which defines it.
+    fn result<'a>(call: Call<'a>, room: &'a mut Room<'a, Self>) -> Given<'a>;
+
+    /// Prints that without making it, if the filter has a way to.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn print_directly<'o>(_: Call<'_>, out: BeforeValue<'o>, _: Escape<'_>) -> Printed<'o> {
+        Err(out)
+    }
+
+    /// Applies it to a value. If it fails, so does the render.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn apply<'a, 'v: 'a, T, K: Kind<T>, Parts>(
+        input: View<'v, T, K, Parts>,
+        argument: Value<'a>,
+        tag: FilterTag<'a>,
+        storage: &'a mut Option<Storage<'a, 'v, Self>>,
+        out: &mut Output<'_>,
+    ) -> View<'a, Value<'a>, Written> {
+        let empty = (Found::Nothing, Room { text: None, deferred: None }, Value::Null);
+        let (forced, room, result) = storage.insert(empty);
+        let input = once(input.whole(), forced, tag);
+        *result = out.check(Self::result(Call { input, argument, tag }, room), Value::Null);
+        View::new(Some(result))
+    }
+
+    /// Renders a tag whose last filter it is, between two texts.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn print<'o, T, K: Kind<T>, Parts, const INLINE: bool>(
+        input: View<'_, T, K, Parts>,
+        argument: Value<'_>,
+        tag: FilterTag<'_>,
+        out: Output<'o>,
+        Tags { escape, texts }: Tags<INLINE>,
+        index: usize,
+    ) -> Output<'o> {
+        let (forced, escape) = (&mut Found::Nothing, tag.scope().escape_or_own(escape));
+        let call = Call { input: once(input.whole(), forced, tag), argument, tag };
+        match Self::print_directly(call, out.lead(texts[index]), escape) {
+            Ok(out) => out,
+            Err(mut out) => {
+                let room = &mut Room { text: None, deferred: None };
+                let result = &out.check(Self::result(call, room), Value::Null);
+                View::<_, Written>::new(Some(result)).print_alone::<INLINE>(
+                    out,
+                    tag.scope(),
+                    escape,
+                )
+            }
+        }
+        .text(texts[index + 2])
+    }
+}
+
+/// A filter looks at its input more than once, but a lambda must only be called once.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn once<'a, 'v>(input: Value<'v>, forced: &'a mut Found<'v>, tag: FilterTag<'_>) -> Value<'a> {
+    let Value::Lazy(lazy) = input else { return input };
+    forced.fill(lazy.force(tag.scope()));
+    forced.value()
+}
+
+/// The result of a lazy input, the room, and the result of the filter.
+pub(crate) type Storage<'a, 'v, F> = (Found<'v>, Room<'a, F>, Value<'a>);
+
+/// What the result of a filter may borrow from. It is on the stack of the tag.
+pub struct Room<'a, F> {
+    pub(crate) text: Option<Batch<'static>>,
+    pub(crate) deferred: Option<Deferred<'a, F>>,
+}
+
+/// A call whose result is made when it is used. It has a copy of the scope, so that the optimiser
+/// can keep the original in registers.
+pub struct Deferred<'a, F>([Value<'a>; 2], Scope<'a>, &'static str, PhantomData<F>);
+
+impl<'a, F> Deferred<'a, F> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn new(call: Call<'a>, place: &'a mut Option<Self>) -> &'a Self {
+        place.insert(Self([call.input, call.argument], *call.tag.0, call.tag.1, PhantomData))
+    }
+
+    pub(crate) fn call(&self) -> Call<'_> {
+        Call { input: self.0[0], argument: self.0[1], tag: FilterTag(&self.1, self.2) }
+    }
+}
+
+/// The kind of a filter's text, number or `bool`, which has no names.
+pub struct Written;
+
+impl<'v> Kind<Value<'v>> for Written {
+    type Category = Plain<Value<'v>>;
+    type Names = NoNames;
+    type Section = Once;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn value<'a>(value: &'a Value<'v>) -> Value<'a> {
+        *value
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn print<'o, const INLINE: bool>(
+        value: &Value<'v>,
+        out: BeforeValue<'o>,
+        escape: Escape<'_>,
+        scope: &Scope<'_>,
+    ) -> AfterValue<'o> {
+        match *value {
+            Value::Text(text) => escape.write::<false>(out, text),
+            Value::Null => out.relax(),
+            // The call gets copies, so that the other ways can keep the originals in registers.
+            value => value.print_number::<INLINE>(out, escape).unwrap_or_else(
+                #[cfg_attr(not(debug_assertions), inline(always))]
+                |out| { value }.print(out, escape, &{ *scope }),
+            ),
+        }
+    }
+}
+
+leaves!([] Written: Untyped, MayBeText;);
+
+/// A result that may be any value, and so may have names.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn unchecked<'a, 'v>(result: View<'a, Value<'v>, Written>) -> View<'a, Value<'v>, Erased> {
+    View::new(result.value)
+}

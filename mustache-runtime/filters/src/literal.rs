@@ -1,0 +1,54 @@
+//! The arguments that are no names.
+
+use mustache_core::typed::category::Plain;
+use mustache_core::typed::{Kind, NoNames, Once, View, leaves};
+use mustache_core::value::Value;
+
+/// A quoted text, a number or a `bool` in a tag. It is its own kind.
+#[derive(Clone, Copy)]
+pub enum Literal {
+    /// A text, without its quotes.
+    Text(&'static str),
+    /// A fraction, or an integer too large for 64 bits.
+    Digits(&'static str),
+    /// Any other, as it is written and as a value.
+    Other(&'static str, Value<'static>),
+}
+
+impl Kind<Self> for Literal {
+    type Category = Plain<&'static str>;
+    type Names = NoNames;
+    type Section = Once;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn value(literal: &Self) -> Value<'_> {
+        match literal {
+            Self::Text(text) => Value::Text(text),
+            Self::Digits(digits) => Value::Digits(digits),
+            Self::Other(_, value) => *value,
+        }
+    }
+}
+
+impl Literal {
+    /// It as a value like any other.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn view(&self) -> View<'_, Self, Self> {
+        View::new(Some(self))
+    }
+}
+
+leaves!([] Literal: Untyped, MayBeText;);
+
+/// An argument such as `9.99`, in the form that suits the `input`. With at most six digits its float
+/// is in the same order with any other as their texts are, so nothing need be printed or parsed.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn fraction<'a>(input: Value<'_>, float: f64, digits: &'a &str) -> Value<'a> {
+    match crate::unwrap::peeled(input) {
+        Value::Single(_) => Value::Single(float as f32),
+        Value::Double(_) | Value::Unsigned(_) | Value::Signed(_) | Value::Null => {
+            Value::Double(float)
+        }
+        _ => Value::Digits(digits),
+    }
+}

@@ -1,0 +1,78 @@
+//! Comparing and adding numbers exactly, whatever their types.
+
+mod decimal;
+pub(crate) mod sum;
+
+use core::cmp::Ordering;
+use core::fmt::Write;
+
+pub(crate) use decimal::Decimal;
+use mustache_core::value::{Scope, Value};
+use mustache_output::{Error, Gathered};
+
+/// The order of two integers or floats, or `None` for any other pair.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn compare_machine_numbers(
+    left: Value<'_>,
+    right: Value<'_>,
+) -> Option<Option<Ordering>> {
+    if let (Value::Unsigned(left), Value::Unsigned(right)) = (left, right) {
+        return Some(Some(left.cmp(&right)));
+    }
+    // Rounding keeps the order of unequal numbers, and a float that it makes equal is whole.
+    let mixed = |whole: i128, float: f64| {
+        Some((whole as f64).partial_cmp(&float)?.then_with(|| whole.cmp(&(float as i128))))
+    };
+    Some(match (whole(left), whole(right)) {
+        (Some(left), Some(right)) => Some(left.cmp(&right)),
+        (Some(left), None) => mixed(left, float(right)?),
+        (None, Some(right)) => mixed(right, float(left)?).map(Ordering::reverse),
+        (None, None) => float(left)?.partial_cmp(&float(right)?),
+    })
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn whole(value: Value<'_>) -> Option<i128> {
+    match value {
+        Value::Unsigned(number) => Some(number.into()),
+        Value::Signed(number) => Some(number.into()),
+        _ => None,
+    }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn float(value: Value<'_>) -> Option<f64> {
+    match value {
+        Value::Single(number) => Some(number.into()),
+        Value::Double(number) => Some(number),
+        _ => None,
+    }
+}
+
+/// Orders two values that are numbers, or print as numbers.
+pub(crate) fn compare_numbers(
+    left: Value<'_>,
+    right: Value<'_>,
+    scope: &Scope<'_>,
+) -> Result<Option<Ordering>, Error> {
+    if let Some(order) = compare_machine_numbers(left, right) {
+        return Ok(order);
+    }
+    // Beside decimal digits a fraction is what it prints as, so that `0.1` is equal to `0.1`.
+    let digits = |value: Value<'_>| {
+        let mut text = Gathered::new();
+        match float(value) {
+            Some(number) if number.abs() >= 1e7 && number % 1.0 == 0.0 => {
+                write!(text, "{number:.0}")?
+            }
+            _ => value.write(&mut text, scope)?,
+        }
+        Ok::<_, Error>(text)
+    };
+    let texts = (digits(left)?, digits(right)?);
+    Ok(match (Decimal::parse(texts.0.as_str()), Decimal::parse(texts.1.as_str())) {
+        (Some(left), Some(right)) => Some(left.compare(&right)),
+        // One of them is infinite or NaN, and beside that the other may as well be zero.
+        _ => float(left).unwrap_or(0.0).partial_cmp(&float(right).unwrap_or(0.0)),
+    })
+}

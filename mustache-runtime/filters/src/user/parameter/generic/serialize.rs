@@ -1,0 +1,52 @@
+//! Serializing a value whose type is hidden.
+
+use alloc::string::ToString;
+
+use mustache_core::value::Value;
+use serde::ser::{Error, Serialize, SerializeMap, SerializeSeq, Serializer};
+
+use super::{AnyData, Shape};
+use crate::members::members;
+use crate::unwrap::unwrapped;
+
+impl Serialize for AnyData<'_> {
+    fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
+        self.1.serialize(to)
+    }
+}
+
+impl Serialize for Shape<'_> {
+    fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
+        let (Self(value, tag), scope) = (*self, self.1.scope());
+        let each =
+            |value: Value<'_>, add: &mut dyn FnMut(&str, &Shape<'_>) -> Result<(), S::Error>| {
+                let mut added = Ok(());
+                let visited = members(value, scope, &mut |name, member| {
+                    added = add(name, &Shape(member, tag));
+                    Ok(added.is_ok())
+                });
+                added.and(visited.map_err(Error::custom))
+            };
+        unwrapped(value, scope, |value| match value {
+            Value::Null => to.serialize_none(),
+            Value::Bool(flag) => to.serialize_bool(flag),
+            Value::Unsigned(number) => to.serialize_u64(number),
+            Value::Signed(number) => to.serialize_i64(number),
+            Value::Single(number) => to.serialize_f32(number),
+            Value::Double(number) => to.serialize_f64(number),
+            Value::Digits(digits) => match digits.to_string().parse() {
+                Ok(whole) => to.serialize_i128(whole),
+                Err(_) => to.serialize_f64(digits.to_string().parse().map_err(Error::custom)?),
+            },
+            Value::List(list) => {
+                let mut items = to.serialize_seq(Some(list.length()))?;
+                each(value, &mut |_, item| items.serialize_element(item)).and_then(|_| items.end())
+            }
+            _ if value.is_textless() => {
+                let mut map = to.serialize_map(None)?;
+                each(value, &mut |key, item| map.serialize_entry(key, item)).and_then(|_| map.end())
+            }
+            _ => to.serialize_str(value.text(&mut None, scope).map_err(Error::custom)?),
+        })
+    }
+}

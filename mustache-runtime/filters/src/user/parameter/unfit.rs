@@ -1,0 +1,68 @@
+//! The rule for a value that does not fit. It is a mistake, or fails the render where those are not checked.
+
+use alloc::string::String;
+use core::{any::type_name, marker::PhantomData};
+
+use mustache_core::typed::category::{Fault, Fine};
+use mustache_core::typed::{Kind, Missing};
+use mustache_core::value::Value;
+
+use super::{Fills, Read, Source};
+use crate::choose::Finding;
+use crate::user::signature::Ignored;
+
+/// No way at all, for the parameters that `Which` covers.
+pub struct Unfit<Which>(PhantomData<Which>);
+
+impl<'a, T, K: Kind<T>, P, How, Which: Covers<P, K, How>> Fills<'a, P, T, K, How> for Unfit<Which> {
+    type Read = P;
+    type Storage = ();
+    type Finding = Which::Finding;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn read(Source(value, tag): Source<'a, T, K>, _: &'a mut Option<()>) -> Read<P> {
+        match value.value() {
+Value::Null => Ok(None),
+_ => Err(tag.fault(format_args!(
+    "the filter takes a `{}`, but this value is found at run time and has only its text",
+    type_name::<P>()
+))),
+}
+    }
+}
+
+/// Some of the parameters that no rule fills, given a value of the kind `K`.
+pub trait Covers<P, K, How> {
+    type Finding: Finding;
+}
+
+/// A slice, which gives its type to a generic one.
+pub struct SliceOfStrings;
+/// References to what is no trait object.
+pub struct NoObject;
+/// Those whose value is an unknown name, which has an error already.
+pub struct Unnamed;
+/// Those of a function with another number of them, which has an error too.
+pub struct Reported;
+/// All others.
+pub struct Anything;
+
+macro_rules! covered {
+    ($($(#[$condition:meta])* $which:ty: [$($generics:tt)*] $parameter:ty, $kind:ty, $how:literal => $finding:ty;)*) => {$(
+        $(#[$condition])*
+        impl<$($generics)*> Covers<$parameter, $kind, [(); $how]> for $which {
+            type Finding = $finding;
+        }
+    )*};
+}
+
+covered! {
+    SliceOfStrings: [K] &[String], K, 0 => Fault<()>;
+    NoObject: [X, K] &X, K, 0 => Fault<()>;
+    NoObject: [X, K] &[X], K, 1 => Fault<()>;
+    #[cfg(feature = "std")]
+    NoObject: [K] &std::path::Path, K, 2 => Fault<()>;
+    Unnamed: [P] P, Missing, 0 => Fine;
+    Reported: [K] Ignored, K, 0 => Fine;
+    Anything: [P, K] P, K, 0 => Fault<()>;
+}
