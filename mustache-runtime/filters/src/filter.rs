@@ -125,10 +125,9 @@ impl<'v> Kind<Value<'v>> for Written {
             Value::Text(text) => escape.write::<false>(out, text),
             Value::Null => out.relax(),
             // The call gets copies, so that the other ways can keep the originals in registers.
-            value => value.print_number::<INLINE>(out, escape).unwrap_or_else(
-                #[cfg_attr(not(debug_assertions), inline(always))]
-                |out| { value }.print(out, escape, &{ *scope }),
-            ),
+            value => value
+                .print_number::<INLINE>(out, escape)
+                .unwrap_or_else(|out| { value }.print(out, escape, &{ *scope })),
         }
     }
 }

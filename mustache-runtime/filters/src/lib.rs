@@ -21,6 +21,7 @@ mod filter;
 mod literal;
 mod members;
 mod number;
+mod prelude;
 mod text;
 mod unwrap;
 pub mod user;

@@ -1,8 +1,9 @@
 //! The arguments that are no names.
 
 use mustache_core::typed::category::Plain;
-use mustache_core::typed::{Kind, NoNames, Once, View, leaves};
-use mustache_core::value::Value;
+use mustache_core::typed::{NoNames, Once, leaves};
+
+use crate::prelude::*;
 
 /// A quoted text, a number or a `bool` in a tag. It is its own kind.
 #[derive(Clone, Copy)]

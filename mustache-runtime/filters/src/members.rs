@@ -2,10 +2,9 @@
 
 use core::fmt::Write;
 
-use mustache_core::value::{Found, Scope, Value};
-use mustache_output::{Error, Gathered};
+use mustache_output::Gathered;
 
-use crate::unwrap::unwrapped;
+use crate::prelude::*;
 
 /// Takes the name of a member and its value, and says whether it wants more.
 type Visit<'v> = &'v mut dyn FnMut(&str, Value<'_>) -> Result<bool, Error>;

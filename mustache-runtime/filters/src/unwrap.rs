@@ -61,15 +61,10 @@ pub(crate) fn is_null(value: Value<'_>, scope: &Scope<'_>) -> bool {
 /// Whether a value is null or an empty string.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn is_blank(value: Value<'_>, scope: &Scope<'_>) -> Result<bool, Error> {
-    content(
-        value,
-        scope,
-        #[cfg_attr(not(debug_assertions), inline(always))]
-        |value| match value {
-            Value::Null => Ok(true),
-            Value::Text(text) => Ok(text.is_empty()),
-            Value::Stream(_) => value.has(|_| true, &{ *scope }).map(|has_any| !has_any),
-            _ => Ok(false),
-        },
-    )
+    content(value, scope, |value| match value {
+        Value::Null => Ok(true),
+        Value::Text(text) => Ok(text.is_empty()),
+        Value::Stream(_) => value.has(|_| true, &{ *scope }).map(|has_any| !has_any),
+        _ => Ok(false),
+    })
 }

@@ -104,7 +104,10 @@ impl<'w> Batch<'w> {
     /// Passes on its text, and then `more`.
     fn flush(&mut self, more: &str) -> fmt::Result {
         let to = self.to.take().ok_or(fmt::Error)?;
-        let written = [self.as_str(), more].into_iter().filter(|piece| !piece.is_empty()).try_for_each(|piece| to.write_str(piece));
+        let written = [self.as_str(), more]
+            .into_iter()
+            .filter(|piece| !piece.is_empty())
+            .try_for_each(|piece| to.write_str(piece));
         (self.length, self.to) = (0, Some(to));
         written
     }

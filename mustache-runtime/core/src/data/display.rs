@@ -2,9 +2,8 @@
 
 use core::fmt::Display;
 
+use super::prelude::*;
 use crate::typed::category::DisplayOnly;
-use crate::typed::{InferKind, Kind, NoNames, Once};
-use crate::value::Value;
 
 /// The kind and the strategy of such a type.
 pub struct DisplayKind;

@@ -1,10 +1,7 @@
 //! `bool`, whose section pushes no context.
 
-use mustache_output::Output;
-
-use crate::typed::category::Plain;
-use crate::typed::{BuiltIn, Enter, InferKind, Item, Kind, No, NoNames, Unchanged};
-use crate::value::{Context, Opening, Scope, Value};
+use super::prelude::*;
+use crate::typed::Unchanged;
 
 /// The kind of `bool`.
 pub struct Flag;

@@ -1,17 +1,13 @@
 //! Closures and functions: lambdas, and those that no tag can call.
 
 use alloc::boxed::Box;
-use core::{any::type_name, marker::PhantomData, ops::Deref};
-
-use mustache_output::{AfterValue, BeforeValue, Error, Escape, Output};
+use core::{any::type_name, ops::Deref};
 
 use super::display::DisplayKind;
-use crate::typed::category::{self, Category, Plain};
-use crate::typed::{
-    AtRunTime, BuiltIn, Called, Deferred, Erased, InferKind, Innermost, Kind, NoNames, OnValue,
-    Opaque, Pending, Typed, Unchanged,
-};
-use crate::value::{CallSite, Failure, Found, Fragment, Lambda, Lazy, Scope, Section, Value};
+use super::prelude::*;
+use crate::typed::category::{self, Category};
+use crate::typed::{Called, Deferred, Innermost, OnValue, Opaque, Unchanged};
+use crate::value::{CallSite, Failure, Fragment, Lambda, Lazy, Section};
 
 /// How a function is reached from a `T`.
 pub trait Reach<T>: 'static {

@@ -1,10 +1,10 @@
 //! The ways to go through the items of a list. Most lend them, but a range makes each anew.
 
 use alloc::boxed::Box;
-use core::{borrow::Borrow, marker::PhantomData, ops::Deref};
+use core::{borrow::Borrow, ops::Deref};
 
-use crate::typed::{BuiltIn, Indexed, Kind, RunTimeLookup, Slot, Typed};
-use crate::value::Found;
+use super::prelude::*;
+use crate::typed::{Indexed, RunTimeLookup};
 
 /// A way to the items of a `T`, which can be taken any number of times.
 pub trait Iterate<T>: Sized + 'static {

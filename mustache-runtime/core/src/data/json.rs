@@ -6,9 +6,10 @@ use core::{borrow::Borrow, cmp::Ordering, ptr};
 use serde_json::{Number, Value as Json};
 
 use super::map::{ByKey, Keys, StringMap};
+use super::prelude::*;
 use super::serde::exact_double;
-use crate::typed::{AnyContext, BuiltIn, InferKind, Typed};
-use crate::value::{Context, Found, List, Map, Scope, Value, Visit};
+use crate::typed::AnyContext;
+use crate::value::{List, Map, Visit};
 
 type JsonMap = serde_json::Map<String, Json>;
 

@@ -4,10 +4,11 @@ use core::ops::Deref;
 
 use super::function::{FragmentKind, Getter, OfSection, OfText, Unusable};
 use super::newtype::NewtypeKind;
+use super::prelude::*;
 use super::record::{DerivedKind, WithoutDisplay};
 use super::variant::{Payload, PayloadKinds, Variant};
 use super::{display, flag, list, map, number, option, pointer, result, text};
-use crate::typed::{Kind, Layers, Peel, Pointers, UsersType, leaves};
+use crate::typed::{Layers, Peel, Pointers, UsersType, leaves};
 
 macro_rules! layers {
     ($([$($generics:tt)*] $kind:ty, $outer:ty => $inner:ty, $through:ty, |$value:ident| $get:expr;)*) => {$(

@@ -3,20 +3,14 @@
 use alloc::collections::{BTreeSet, BinaryHeap, LinkedList, VecDeque};
 use alloc::{borrow::Cow, boxed::Box, rc::Rc, vec::Vec};
 use core::borrow::Borrow;
-use core::marker::PhantomData;
 use core::ops::{Range, RangeInclusive};
-
-use mustache_output::Output;
 
 use super::items::{ByIndex, Copying, Iterable, Iterate, Slice, Yielding};
 use super::number::{Number, Scalar};
+use super::prelude::*;
 use crate::typed::category::Items;
-use crate::typed::{
-    AfterDot, BuiltIn, ByValue, Enter, Entered, EntersContainers, Erased, Frame, InList,
-    InOptionalSection, InSection, InferKind, Item, Kind, No, Pending, Slot, Typed, falls_through,
-    length_of, repeat,
-};
-use crate::value::{Context, Found, List, Opening, Scope, Value, Visit};
+use crate::typed::{AfterDot, ByValue, InList, InOptionalSection, InSection, length_of, repeat};
+use crate::value::{List, Visit};
 
 impl<T, I, K, Before> InferKind<Iterable, ListKind<Iterable, K>, Before, (Pending<I, K>, Before)>
     for T

@@ -1,20 +1,14 @@
 //! Maps: their keys are names at run time, and `@entries` is a list.
 
 use alloc::collections::BTreeMap;
-use core::{borrow::Borrow, hash::Hash, marker::PhantomData, str::FromStr};
-
-use mustache_output::Output;
+use core::{borrow::Borrow, hash::Hash, str::FromStr};
 
 use super::number::{Number, Scalar};
+use super::prelude::*;
 use super::text::{Reads, Text};
 use crate::typed::category::Compound;
-use crate::typed::{
-    BuiltIn, Choice, Enter, Entered, EntersContainers, Erased, Frame, FrameMode, InMap, InferKind,
-    Item, Kind, No, Once, Pending, RunTimeLookup, Slot, Typed, category, falls_through, length_of,
-};
-use crate::value::{
-    Access, Cache, Context, Found, List, Map, Opening, Position, Role, Scope, Value, Visit,
-};
+use crate::typed::{Choice, InMap, RunTimeLookup, category, length_of};
+use crate::value::{Access, Cache, List, Map, Position, Visit};
 
 /// A way to the entries of a `T`.
 pub trait Keys<T>: 'static {

@@ -1,10 +1,8 @@
 //! What derived code calls for the fields and methods of a type.
 
 use alloc::vec::Vec;
-use core::marker::PhantomData;
 
-use crate::typed::{BuiltIn, InferKind, Kind, Slot};
-use crate::value::{Context, Found, Value};
+use super::prelude::*;
 
 /// The slot of a field.
 pub type Field<'a, T, At> = Slot<Option<&'a T>, At>;

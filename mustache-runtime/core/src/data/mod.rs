@@ -17,6 +17,7 @@ mod option;
 #[cfg(feature = "std")]
 mod path;
 mod pointer;
+mod prelude;
 mod record;
 mod result;
 #[cfg(feature = "serde")]

@@ -1,10 +1,9 @@
 //! The named values of `mustache!` and `fragment!`.
 
-use core::marker::PhantomData;
-
+use super::prelude::*;
+use crate::typed::View;
 use crate::typed::category::Fields;
-use crate::typed::{Kind, NoNames, Once, View};
-use crate::value::{Found, Record, Role, Scope, Value};
+use crate::value::Record;
 
 /// The values, at run time. It is its own kind, and messages call it `Shown`. Its frame is
 /// generated beside it.

@@ -1,18 +1,15 @@
 //! Newtypes, which are their field and also call it `0`. A `Display` only changes how they print.
 
-use core::{fmt::Display, marker::PhantomData};
+use core::fmt::Display;
 
-use mustache_output::{AfterValue, BeforeValue, Escape};
-
+use super::prelude::*;
 use super::record::{
     AllNames, Arguments, Derived, DerivedType, HasFrame, NewtypeForm, OwnNames, Prints,
     WithDisplay, WithoutDisplay,
 };
+use crate::typed::Choice;
 use crate::typed::category::Printed;
-use crate::typed::{
-    Choice, Delegating, Enter, Frame, FrameMode, InferKind, Kind, Pending, Typed, Wrapper,
-};
-use crate::value::{self, Found, Role, Scope, Value};
+use crate::value::{self};
 
 /// A struct with one unnamed field.
 #[doc(hidden)]

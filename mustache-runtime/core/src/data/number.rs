@@ -1,13 +1,9 @@
 //! Numbers, `char` and `()`.
 
-use core::marker::PhantomData;
 use core::num::{NonZero, Saturating, Wrapping};
 
-use mustache_output::{AfterValue, BeforeValue, Escape};
-
-use crate::typed::category::Plain;
-use crate::typed::{BuiltIn, InferKind, Kind, NoNames, Once, Simple};
-use crate::value::{Context, Scope, Value};
+use super::prelude::*;
+use crate::typed::Simple;
 
 /// A built-in type that is small and prints.
 pub trait Scalar<Sort = ()>: Context {

@@ -1,13 +1,7 @@
 //! `Option`, which is its value or null.
 
-use core::marker::PhantomData;
-
-use mustache_output::{AfterValue, BeforeValue, Escape};
-
-use crate::typed::{
-    Delegating, EntersContainers, Erased, FrameMode, InferKind, Kind, Wrapper, category,
-};
-use crate::value::{Context, Scope, Value};
+use super::prelude::*;
+use crate::typed::category;
 
 /// The kind of an `Option` of a value of the kind `K`.
 pub struct OptionKind<K>(PhantomData<K>);

@@ -4,11 +4,9 @@ use alloc::{borrow::Cow, boxed::Box, rc::Rc, sync::Arc};
 use core::fmt::Write;
 use std::path::{Path, PathBuf};
 
-use mustache_output::Error;
-
+use super::prelude::*;
 use super::text::{Reads, Text};
-use crate::typed::{BuiltIn, InferKind, Typed};
-use crate::value::{Context, Stream, Value};
+use crate::value::Stream;
 
 /// The way to read a path. What is not Unicode in it prints as U+FFFD.
 pub struct PathText;

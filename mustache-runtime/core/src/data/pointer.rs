@@ -2,16 +2,13 @@
 
 use alloc::borrow::{Cow, ToOwned};
 use alloc::{boxed::Box, rc::Rc};
-use core::{marker::PhantomData, ops::Deref, pin::Pin};
-
-use mustache_output::{AfterValue, BeforeValue, Escape};
+use core::{ops::Deref, pin::Pin};
 
 use super::HasFrame;
 use super::items::Slice;
 use super::list::ListKind;
+use super::prelude::*;
 use super::text::{Reads, Text};
-use crate::typed::{Delegating, EntersContainers, FrameMode, InferKind, Kind, Pending, Wrapper};
-use crate::value::{Context, Scope, Value};
 
 /// The kind of a pointer to a value of the kind `K`.
 pub struct PointerKind<K>(PhantomData<K>);

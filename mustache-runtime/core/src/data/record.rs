@@ -1,10 +1,10 @@
 //! Structs and enums, by the traits that `derive(Context)` implements.
 
-use core::{any::type_name, fmt::Display, marker::PhantomData};
+use core::{any::type_name, fmt::Display};
 
-use crate::typed::category::{Category, Fields, Plain, Variants};
-use crate::typed::{BuiltIn, Frame, FrameMode, InferKind, Kind, Once, Pending, Typed};
-use crate::value::{self, Found, Layout, Markup, Role, Scope, Value, VariantOf};
+use super::prelude::*;
+use crate::typed::category::{Category, Fields, Variants};
+use crate::value::{self, Layout, Markup, VariantOf};
 
 /// A type with names of its own. `Kinds` lists those of its generic arguments, as `(A, (B, ()))`.
 #[doc(hidden)]

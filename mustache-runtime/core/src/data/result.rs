@@ -1,16 +1,14 @@
 //! `Result`: `Ok(x)` is `x`, and `Err` is falsy and cannot be printed. `Ok` and `Err` are options.
 
 use alloc::string::String;
-use core::{any::type_name, fmt::Display, marker::PhantomData};
+use core::{any::type_name, fmt::Display};
 
-use mustache_output::{AfterValue, BeforeValue, Error, Escape, start_of};
+use mustache_output::start_of;
 
+use super::prelude::*;
 use super::{display::DisplayKind, option::optional};
-use crate::typed::{
-    ByValue, Delegating, EntersContainers, Erased, Frame, FrameMode, InferKind, Kind, Pending,
-    Slot, Typed, Wrapper, category, falls_through,
-};
-use crate::value::{Context, Failure, Found, Record, Role, Scope, Value};
+use crate::typed::{ByValue, category};
+use crate::value::{Failure, Record};
 
 /// How many characters of an `Err` the render's error quotes.
 const QUOTED: usize = 200;

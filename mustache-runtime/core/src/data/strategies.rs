@@ -1,13 +1,10 @@
 //! The order in which a type is tried for a kind.
 
 use super::function::{ByPointer, Itself, Lambdas, Unfit};
+use super::prelude::*;
 use super::record::{AllNames, DerivedType, OwnNames, WithDisplay, WithoutDisplay};
 use super::{display, items, map, pointer, text};
-use crate::typed::{
-    AnyContext, BuiltIn, Deferred, EntersContainers, Erased, InContainer, InferKind, Opaque,
-    in_order,
-};
-use crate::value::Context;
+use crate::typed::{AnyContext, Deferred, InContainer, Opaque, in_order};
 
 /// Where a template's own type starts, since to print it there would never end.
 pub type Records = DerivedType<WithoutDisplay, AllNames>;

@@ -3,8 +3,8 @@
 use super::items::Iterate;
 use super::list::ListKind;
 use super::map::{Keys, MapKind};
-use crate::typed::{BuiltIn, Kind};
-use crate::value::{Scope, list_index};
+use super::prelude::*;
+use crate::value::list_index;
 
 /// The kind of a `T` with such items.
 pub trait Subscript<T> {

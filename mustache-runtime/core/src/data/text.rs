@@ -1,11 +1,11 @@
 //! Strings: the standard ones, and any other type with `AsRef<str>`.
 
 use alloc::{borrow::Cow, boxed::Box, rc::Rc, string::String};
-use core::{fmt::Display, marker::PhantomData};
+use core::fmt::Display;
 
-use crate::typed::category::Plain;
-use crate::typed::{BuiltIn, InferKind, Kind, NoNames, Once, Simple, Typed};
-use crate::value::{Context, Found, Record, Role, Scope, Value};
+use super::prelude::*;
+use crate::typed::Simple;
+use crate::value::Record;
 
 /// The kind of a string that is read as `How` says. `Text` is also the strategy of one from another
 /// crate.

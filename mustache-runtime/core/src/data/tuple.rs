@@ -1,11 +1,9 @@
 //! Tuples, which are structs with numbered fields.
 
-use core::marker::PhantomData;
-
+use super::prelude::*;
 use super::record::{AllNames, Derived, DerivedKind, Form, HasFrame, WithoutDisplay};
 use crate::typed::category::Compound;
-use crate::typed::{BuiltIn, Erased, InferKind, Kind, Slot, falls_through, nested};
-use crate::value::{Context, Found, Scope, Value};
+use crate::typed::nested;
 
 /// The form of a tuple.
 pub struct Tuple<Items>(PhantomData<Items>);

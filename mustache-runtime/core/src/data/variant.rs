@@ -1,17 +1,11 @@
 //! The one unnamed field of the variant that an enum is in, or what `value.Some` gives.
 
-use core::marker::PhantomData;
-
-use mustache_output::{AfterValue, BeforeValue, Escape, Output};
-
 use super::newtype::{Newtype, NewtypeKind};
+use super::prelude::*;
 use super::record::{Derived, HasFrame, NewtypeForm, WithoutDisplay};
 use super::tuple::Names1;
-use crate::typed::{
-    ByValue, Enter, Entered, EntersContainers, InferKind, Inferred, Item, Kind, Missing, Opaque,
-    Peel, Slot, Typed, View, Yes, category,
-};
-use crate::value::{Cache, Found, Opening, Record, Role, Scope, Value};
+use crate::typed::{ByValue, Inferred, Missing, Opaque, Peel, View, Yes, category};
+use crate::value::{Cache, Record};
 
 /// The field. Inside its section it is a newtype.
 pub struct Payload<'a, T>(pub &'a T);

@@ -1,9 +1,6 @@
 //! Whether both values are truthy.
 
-use mustache_core::value::Value;
-
-use crate::call::Call;
-use crate::filter::{Filter, Given, Room};
+use crate::prelude::*;
 
 /// The filter `and`.
 pub struct And;

@@ -1,13 +1,9 @@
 //! The argument, in place of a value that is null or an empty string.
 
-use mustache_core::typed::category::Fine;
-use mustache_core::typed::{Erased, Kind, Peel, UsersType, View, in_order};
-use mustache_core::value::Value;
-use mustache_output::Output;
+use mustache_core::typed::UsersType;
 
-use crate::call::{Call, FilterTag};
-use crate::choose::{Applies, Choice, choice};
-use crate::filter::{Filter, Given, Room, Written, unchecked};
+use crate::filter::{Written, unchecked};
+use crate::prelude::*;
 use crate::unwrap::is_blank;
 
 /// The filter `default`.

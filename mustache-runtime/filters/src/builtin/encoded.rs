@@ -1,9 +1,6 @@
 //! The text as it is. Only contextual escaping gives the filter a meaning.
 
-use mustache_output::{Batch, Error};
-
-use crate::call::Call;
-use crate::text::Rewrite;
+use crate::prelude::*;
 
 /// The filter `encoded`.
 pub struct Encoded;

@@ -2,14 +2,8 @@
 
 use core::fmt::{self, Display};
 
-use mustache_common::Builtin;
-use mustache_core::value::Value;
-use mustache_output::{Batch, BeforeValue, Escape};
-
-use crate::call::Call;
-use crate::filter::{Deferred, Filter, Given, Printed, Room};
 use crate::number::{Decimal, float, whole};
-use crate::unwrap::{content, is_null, peeled};
+use crate::prelude::*;
 
 /// The filter `fixed`.
 pub struct Fixed;

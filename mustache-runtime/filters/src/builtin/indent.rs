@@ -2,12 +2,9 @@
 
 use core::fmt::Write;
 
-use mustache_common::Builtin;
-use mustache_output::{Batch, BeforeValue, Each, Error, Escape, pipe};
+use mustache_output::pipe;
 
-use crate::call::Call;
-use crate::filter::Printed;
-use crate::text::Rewrite;
+use crate::prelude::*;
 
 /// The filter `indent`.
 pub struct Indent;

@@ -1,12 +1,8 @@
 //! A list's items with a text between them. Items that are templates stay markup.
 
-use mustache_core::value::{Value, for_items, join};
-use mustache_output::{Batch, BeforeValue, Error, Escape};
+use mustache_core::value::{for_items, join};
 
-use crate::call::Call;
-use crate::filter::Printed;
-use crate::text::Rewrite;
-use crate::unwrap::{content, peeled};
+use crate::prelude::*;
 
 /// The filter `join`.
 pub struct Join;
@@ -15,26 +11,14 @@ impl Rewrite for Join {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn write(call: Call<'_>, to: &mut Batch<'_>) -> Result<(), Error> {
         let (tag, separator) = (call.tag, &mut None);
-        content(
-            call.input,
-            tag.scope(),
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            |list| match list {
-                Value::List(list) => {
-                    let separator = call.argument.text(separator, tag.scope())?;
-                    join(
-                        list,
-                        to,
-                        separator,
-                        tag.scope(),
-                        #[cfg_attr(not(debug_assertions), inline(always))]
-                        |item, to| tag.write(*item, to),
-                    )
-                }
-                Value::Failed(failure) => Err(failure.error(tag.scope())),
-                _ => Err(tag.fault("`join` takes a list")),
-            },
-        )
+        content(call.input, tag.scope(), |list| match list {
+            Value::List(list) => {
+                let separator = call.argument.text(separator, tag.scope())?;
+                join(list, to, separator, tag.scope(), |item, to| tag.write(*item, to))
+            }
+            Value::Failed(failure) => Err(failure.error(tag.scope())),
+            _ => Err(tag.fault("`join` takes a list")),
+        })
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -48,57 +32,42 @@ impl Rewrite for Join {
         if !escape.is_piecewise() && !Self::has_markup(call, escape) {
             return Err(out);
         }
-        content(
-            call.input,
-            tag.scope(),
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            |list| {
-                let (Value::List(list), Ok(separator)) =
-                    (list, call.argument.text(buffer, tag.scope()))
-                else {
-                    return Err(out);
-                };
-                let print = for_items(
-                    list,
-                    out.relax(),
-                    tag.scope(),
-                    #[cfg_attr(not(debug_assertions), inline(always))]
-                    |mut out, index, item, _| {
-                        if index > 0 {
-                            out = escape.write_constant(out, separator);
-                        }
-                        match peeled(*item).shown() {
-                            Value::Text(text) => escape.write::<true>(out.reserve(), text),
-                            shown => shown
-                                .print_number::<true>(out.reserve(), escape)
-                                .unwrap_or_else(|out| match item.has_markup(escape) {
-                                    true => item.print(out, escape, tag.scope()),
-                                    false => out.stream(escape, |mut to| tag.write(*item, &mut to)),
-                                }),
-                        }
-                        .relax()
-                    },
-                );
-                Ok(print.reserve())
-            },
-        )
+        content(call.input, tag.scope(), |list| {
+            let (Value::List(list), Ok(separator)) =
+                (list, call.argument.text(buffer, tag.scope()))
+            else {
+                return Err(out);
+            };
+            let print =
+                for_items(list, out.relax(), tag.scope(), |mut out, index, item, _| {
+                    if index > 0 {
+                        out = escape.write_constant(out, separator);
+                    }
+                    match peeled(*item).shown() {
+                        Value::Text(text) => escape.write::<true>(out.reserve(), text),
+                        shown => shown.print_number::<true>(out.reserve(), escape).unwrap_or_else(
+                            |out| match item.has_markup(escape) {
+                                true => item.print(out, escape, tag.scope()),
+                                false => out.stream(escape, |mut to| tag.write(*item, &mut to)),
+                            },
+                        ),
+                    }
+                    .relax()
+                });
+            Ok(print.reserve())
+        })
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn has_markup(call: Call<'_>, escape: Escape<'_>) -> bool {
         let (scope, mut has_markup) = (call.tag.scope(), false);
-        content(
-            call.input,
-            scope,
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            |list| {
-                let Value::List(list) = list else { return };
-                list.each(scope, &mut |item, _| {
-                    has_markup = item.has_markup(escape);
-                    !has_markup
-                });
-            },
-        );
+        content(call.input, scope, |list| {
+            let Value::List(list) = list else { return };
+            list.each(scope, &mut |item, _| {
+                has_markup = item.has_markup(escape);
+                !has_markup
+            });
+        });
         has_markup
     }
 }

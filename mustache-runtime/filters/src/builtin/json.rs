@@ -2,13 +2,11 @@
 
 use core::fmt::Write;
 
-use mustache_core::value::{Found, List, Record, Role, Stream, Value, for_items};
-use mustache_output::{Ascii, Batch, BeforeValue, Each, Error, Escape, Output, pipe};
+use mustache_core::value::{List, Record, Role, Stream, for_items};
+use mustache_output::{Ascii, pipe};
 
-use crate::call::{Call, FilterTag};
-use crate::filter::{Deferred, Filter, Given, Printed, Room};
 use crate::members::members;
-use crate::unwrap::{content, peeled, unwrapped};
+use crate::prelude::*;
 
 /// The filter `json`. Contextual escaping has it write for a script, and before `.method()`.
 pub struct Json<const IN_SCRIPT: bool = false, const BEFORE_DOT: bool = false>;
@@ -82,19 +80,13 @@ impl Writer<'_> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn items<'o, const HAS_KEYS: bool>(self, out: Output<'o>, items: &dyn List) -> Output<'o> {
-        for_items(
-            items,
-            out,
-            self.tag.scope(),
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            |out, index, item, key| {
-                let mut out = if index > 0 { out.lead(",") } else { out.reserve() };
-                if let (true, Some(key)) = (HAS_KEYS, key) {
-                    out = self.key(out, *key);
-                }
-                self.scalar(out, peeled(*item))
-            },
-        )
+        for_items(items, out, self.tag.scope(), |out, index, item, key| {
+            let mut out = if index > 0 { out.lead(",") } else { out.reserve() };
+            if let (true, Some(key)) = (HAS_KEYS, key) {
+                out = self.key(out, *key);
+            }
+            self.scalar(out, peeled(*item))
+        })
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -1,10 +1,7 @@
 //! The text in Unicode's lower case.
 
-use mustache_core::value::Value;
-use mustache_output::{Batch, Each, Error};
-
-use crate::call::Call;
-use crate::text::{Rewrite, case::recase};
+use crate::prelude::*;
+use crate::text::case::recase;
 
 /// The filter `lower`.
 pub struct Lower;

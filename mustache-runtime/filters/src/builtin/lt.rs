@@ -2,9 +2,8 @@
 
 use core::cmp::Ordering;
 
-use crate::call::Call;
 use crate::compare::{Comparison, Order, is};
-use crate::filter::{Filter, Given, Room};
+use crate::prelude::*;
 
 /// The filter `lt`.
 pub struct Lt;

@@ -22,12 +22,9 @@ mod url;
 
 pub use get::{GetTyped, GetUntyped, Search};
 pub(crate) use json::json_text;
-use mustache_common::{Builtin, with_builtins};
-use mustache_core::typed::{Erased, View};
-use mustache_core::value::Value;
-use mustache_output::Output;
+use mustache_common::with_builtins;
 
-use crate::{Filter, FilterTag};
+use crate::prelude::*;
 
 macro_rules! builtins {
     ($($file:ident::$filter:ident = $name:literal, $input:ident, $takes:expr, $is_test:literal;)*) => {

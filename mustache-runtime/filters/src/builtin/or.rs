@@ -1,9 +1,6 @@
 //! Whether either value is truthy.
 
-use mustache_core::value::Value;
-
-use crate::call::Call;
-use crate::filter::{Filter, Given, Room};
+use crate::prelude::*;
 
 /// The filter `or`.
 pub struct Or;

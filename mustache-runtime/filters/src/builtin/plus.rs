@@ -1,8 +1,7 @@
 //! The sum of two numbers.
 
-use crate::call::Call;
-use crate::filter::{Filter, Given, Room};
 use crate::number::sum::{Sum, sum};
+use crate::prelude::*;
 
 /// The filter `plus`.
 pub struct Plus;

@@ -1,10 +1,6 @@
 //! Whether there is a value.
 
-use mustache_core::value::Value;
-
-use crate::call::Call;
-use crate::filter::{Filter, Given, Room};
-use crate::unwrap::is_null;
+use crate::prelude::*;
 
 /// The filter `present`.
 pub struct Present;

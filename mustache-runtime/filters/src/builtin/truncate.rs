@@ -2,13 +2,7 @@
 
 use core::fmt::Write;
 
-use mustache_common::Builtin;
-use mustache_core::value::Value;
-use mustache_output::{Batch, BeforeValue, Each, Error, Escape};
-
-use crate::call::Call;
-use crate::filter::Printed;
-use crate::text::Rewrite;
+use crate::prelude::*;
 use crate::text::cut::{ELLIPSIS, Truncation, cut};
 
 /// The filter `truncate`.

@@ -1,9 +1,7 @@
 //! The text in Unicode's upper case.
 
-use mustache_output::{Batch, Each, Error};
-
-use crate::call::Call;
-use crate::text::{Rewrite, case::recase};
+use crate::prelude::*;
+use crate::text::case::recase;
 
 /// The filter `upper`.
 pub struct Upper;

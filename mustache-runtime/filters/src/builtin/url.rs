@@ -1,12 +1,8 @@
 //! The text, with all but the unreserved characters percent-encoded.
 
-use mustache_core::value::Value;
-use mustache_output::{Ascii, Batch, BeforeValue, Each, Error, Escape, QUERY};
+use mustache_output::{Ascii, QUERY};
 
-use crate::call::Call;
-use crate::filter::Printed;
-use crate::text::Rewrite;
-use crate::unwrap::peeled;
+use crate::prelude::*;
 
 /// The filter `url`.
 pub struct Url;

@@ -1,16 +1,13 @@
 //! Comparing two values by the traits of their Rust types, where they have them.
 
-use core::{cmp::Ordering, marker::PhantomData, str::FromStr};
+use core::{cmp::Ordering, str::FromStr};
 
-use mustache_core::typed::category::{Category, Fault, Fine, Verdict};
-use mustache_core::typed::{Kind, MayBeText, Peel, Untyped, UsersType, View, in_order};
-use mustache_core::value::Value;
-use mustache_output::Output;
+use mustache_core::typed::category::{Category, Fault, Verdict};
+use mustache_core::typed::{MayBeText, Untyped, UsersType};
 
-use crate::call::{Call, FilterTag};
-use crate::choose::{Applies, Choice, Finding, IfStrict, choice};
+use crate::choose::{Finding, IfStrict};
 use crate::filter::Written;
-use crate::unwrap::unwrapped;
+use crate::prelude::*;
 
 /// An `L` of the kind `KL` and an `R` of the kind `KR`.
 pub struct Pair<L, KL, R, KR>(PhantomData<(L, KL, R, KR)>);
@@ -125,15 +122,10 @@ where
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn order(left: &L, _: &R, call: Call<'_>) -> Option<Option<Ordering>> {
         let left = KL::peel(left)?;
-        unwrapped(
-            call.argument,
-            call.tag.scope(),
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            |right| match right {
-                Value::Text(text) => Some(By::order(left, &text.parse().ok()?)),
-                _ => None,
-            },
-        )
+        unwrapped(call.argument, call.tag.scope(), |right| match right {
+            Value::Text(text) => Some(By::order(left, &text.parse().ok()?)),
+            _ => None,
+        })
     }
 }
 

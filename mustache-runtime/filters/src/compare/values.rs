@@ -2,14 +2,11 @@
 
 use core::cmp::Ordering::{self, Equal};
 
-use mustache_core::value::{Access, Found, Layout, Role, Value};
-use mustache_output::Error;
+use mustache_core::value::{Access, Layout, Role};
 
-use crate::call::{Call, FilterTag};
-use crate::filter::Given;
 use crate::members::{has_members, members};
 use crate::number::{Decimal, compare_machine_numbers, compare_numbers};
-use crate::unwrap::{content, peeled, unwrapped};
+use crate::prelude::*;
 
 /// The order of two values, or `None` if they have none, as with NaN or two unequal lists.
 type Order = Result<Option<Ordering>, Error>;
@@ -18,14 +15,11 @@ type Order = Result<Option<Ordering>, Error>;
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn is(call: Call<'_>, wanted: Ordering) -> Given<'static> {
     let (left, right) = (peeled(call.input), peeled(call.argument));
-    let order = quick_order(left, right, wanted == Equal).map(Ok).unwrap_or_else(
-        #[cfg_attr(not(debug_assertions), inline(always))]
-        || {
-            // The call gets a copy, so that the quick ways can keep the scope in registers.
-            let tag = FilterTag(&{ *call.tag.0 }, call.tag.1);
-            Comparer { needs_order: wanted != Equal, tag }.any(left, right)
-        },
-    );
+    let order = quick_order(left, right, wanted == Equal).map(Ok).unwrap_or_else(|| {
+        // The call gets a copy, so that the quick ways can keep the scope in registers.
+        let tag = FilterTag(&{ *call.tag.0 }, call.tag.1);
+        Comparer { needs_order: wanted != Equal, tag }.any(left, right)
+    });
     Ok(Value::Bool(order? == Some(wanted)))
 }
 

@@ -7,8 +7,9 @@ use core::cmp::Ordering;
 use core::fmt::Write;
 
 pub(crate) use decimal::Decimal;
-use mustache_core::value::{Scope, Value};
-use mustache_output::{Error, Gathered};
+use mustache_output::Gathered;
+
+use crate::prelude::*;
 
 /// The order of two integers or floats, or `None` for any other pair.
 #[cfg_attr(not(debug_assertions), inline(always))]

@@ -2,11 +2,7 @@
 
 use core::fmt::{self, Display};
 
-use mustache_core::value::Value;
-
-use crate::call::Call;
-use crate::filter::{Deferred, Given, Room};
-use crate::unwrap::{content, is_null, peeled};
+use crate::prelude::*;
 
 /// A filter that adds its argument, or the negative of that.
 pub trait Sum {

@@ -4,14 +4,11 @@
 use alloc::vec::Vec;
 use core::{convert::identity, fmt::Display};
 
-use mustache_core::typed::category::Fine;
-use mustache_core::typed::{Kind, Pending, View, in_order};
-use mustache_core::value::{Context, Value};
-use mustache_output::{Error, Output};
+use mustache_core::typed::Pending;
+use mustache_core::value::Context;
 
 use super::signature::Callee;
-use crate::FilterTag;
-use crate::choose::{Applies, Choice, choice};
+use crate::prelude::*;
 
 /// A result as the data `D`, whose kind `K` and whose `Rule` are yet to be inferred.
 type Data<'a, R, Rule, D, K> = (View<'a, D, K, (Pending<D, K>, ())>, Choice<(R, D), Rule, Prints>);

@@ -1,10 +1,11 @@
 //! The parameters of a filter, from its type.
 
-use mustache_core::typed::category::{Fault, Fine};
+use mustache_core::typed::category::Fault;
 use mustache_core::typed::{Marker, Slot};
 
 use super::parameter::{FirstForArgument, FirstForInput};
-use crate::choose::{Chosen, choice};
+use crate::choose::Chosen;
+use crate::prelude::*;
 
 /// A function that a tag gives `N` values.
 pub struct Arity<'f, F, const N: usize>(pub &'f F);

@@ -10,13 +10,11 @@ use alloc::{boxed::Box, rc::Rc};
 pub(super) use node::exact_double;
 use serde::Serialize;
 
-use crate::typed::category::Plain;
-use crate::typed::{
-    AnyContext, AtRunTime, BuiltIn, Concrete, InferKind, Innermost, Kind, OnValue, Peel, Pointers,
-    Typed, Untyped, UsersType,
-};
-use crate::value::{Access, Cache, Context, Found, Lazy, Origin, Scope, Value};
+use crate::typed::{AnyContext, Concrete, Innermost, OnValue, Peel, Pointers, Untyped, UsersType};
+use crate::value::{Access, Cache, Lazy, Origin};
 use serializer::Wanted;
+
+use crate::data::prelude::*;
 
 /// Makes any `Serialize` type a context, in the shape that it would have as JSON.
 ///

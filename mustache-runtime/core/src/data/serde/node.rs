@@ -4,11 +4,8 @@ use alloc::string::{String, ToString};
 use alloc::{borrow::Cow, vec::Vec};
 use core::fmt::Display;
 
-use mustache_output::Error;
-
 use crate::data::map::{ByKey, Keys, StringMap};
-use crate::typed::Kind;
-use crate::value::{Context, Scope, Value};
+use crate::data::prelude::*;
 
 pub(super) type Name = Cow<'static, str>;
 

@@ -3,15 +3,12 @@
 mod own;
 mod typed;
 
-use mustache_core::value::{Access, Found, Lazy, Map, Scope, Value, list_index};
-use mustache_output::Error;
+use mustache_core::value::{Access, Lazy, Map, list_index};
 pub use own::Search;
 pub use typed::{GetTyped, GetUntyped};
 
-use crate::call::Call;
 use crate::compare::are_equal;
-use crate::filter::{Deferred, Filter, Given, Room};
-use crate::unwrap::{content, is_null};
+use crate::prelude::*;
 
 /// The filter `get`.
 pub struct Get;

@@ -6,14 +6,9 @@
 use core::{ops::Index, str::FromStr};
 
 use mustache_core::data::{Keys, MapKind, Scanned};
-use mustache_core::typed::category::Fine;
-use mustache_core::typed::{Kind, Peel, View, in_order};
-use mustache_core::value::{Scope, Value};
 
 use super::Get;
-use crate::call::FilterTag;
-use crate::choose::{Applies, Choice, choice};
-use crate::unwrap::{is_null, peeled};
+use crate::prelude::*;
 
 /// A `T` of the kind `K`, and a key `A` of the kind `KA`.
 pub struct Keyed<'a, T, K, A, KA>(View<'a, T, K>, View<'a, A, KA>, &'a Scope<'a>);

@@ -1,14 +1,10 @@
 //! `get` on a map or a list whose type is known, which keeps the type of the item.
 
 use mustache_core::data::Subscript;
-use mustache_core::typed::{Erased, Kind, Peel, View};
-use mustache_core::value::Value;
-use mustache_output::Output;
 
 use super::Get;
-use crate::call::FilterTag;
-use crate::filter::{Filter, Storage, unchecked};
-use crate::unwrap::{is_null, peeled};
+use crate::filter::{Storage, unchecked};
+use crate::prelude::*;
 
 /// The method for a typed map or list.
 pub trait GetTyped<'a, Item, K> {
@@ -38,18 +34,12 @@ where
     ) -> View<'a, Item, ItemKind> {
         let Some(whole) = self.value.and_then(K::peel) else { return View::new(None) };
         let number = crate::number::whole(peeled(key)).and_then(|number| number.try_into().ok());
-        let found = own.or_else(
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            || K::CoreKind::get_by_number(whole, number?),
-        );
-        View::new(found.unwrap_or_else(
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            || {
-                let (buffer, scope) = (&mut None, &tag.scope().after_dot(Value::Null, None));
-                let text = (!is_null(key, tag.scope())).then(|| key.text(buffer, tag.scope()));
-                K::CoreKind::get(whole, out.check(text.transpose(), None)?, scope)
-            },
-        ))
+        let found = own.or_else(|| K::CoreKind::get_by_number(whole, number?));
+        View::new(found.unwrap_or_else(|| {
+            let (buffer, scope) = (&mut None, &tag.scope().after_dot(Value::Null, None));
+            let text = (!is_null(key, tag.scope())).then(|| key.text(buffer, tag.scope()));
+            K::CoreKind::get(whole, out.check(text.transpose(), None)?, scope)
+        }))
     }
 }
 

@@ -1,17 +1,16 @@
 //! The rules that make a parameter from the text of a value.
 
 use alloc::string::String;
-use core::{any::type_name, marker::PhantomData, str::FromStr};
+use core::{any::type_name, str::FromStr};
 
-use mustache_core::typed::category::{Category, Fine};
-use mustache_core::typed::{Concrete, Kind, Peel, Untyped};
-use mustache_core::value::Value;
+use mustache_core::typed::category::Category;
+use mustache_core::typed::{Concrete, Untyped};
 use mustache_output::{Gathered, start_of};
 
 use super::{Fills, Read, Source};
+use crate::Literal;
 use crate::choose::{Doubtful, IfStrict};
-use crate::unwrap::{content, peeled, unwrapped};
-use crate::{FilterTag, Literal};
+use crate::prelude::*;
 
 /// The finding of a rule that takes a value's text.
 pub(super) type NeedsText<T, K> = IfStrict<<<K as Kind<T>>::Category as Category>::Unprintable>;
@@ -25,10 +24,7 @@ impl<'a, 'p> Fills<'a, &'p str, Literal, Literal> for Quoted {
     type Finding = Fine;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn read(
-        Source(value, _): Source<'a, Literal, Literal>,
-        _: &'a mut Option<()>,
-    ) -> Read<&'p str> {
+    fn read(Source(value, _, _): Source<'a, Literal, Literal, ()>) -> Read<&'p str> {
         Ok(value
             .value
             .map(|(Literal::Text(text) | Literal::Digits(text) | Literal::Other(text, _))| *text))
@@ -44,10 +40,7 @@ impl<'a, T, K: Kind<T>> Fills<'a, &'a str, T, K> for Text {
     type Finding = NeedsText<T, K>;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn read(
-        Source(value, tag): Source<'a, T, K>,
-        buffer: &'a mut Option<Gathered>,
-    ) -> Read<&'a str> {
+    fn read(Source(value, tag, buffer): Source<'a, T, K, Gathered>) -> Read<&'a str> {
         text(value.whole(), false, buffer, tag)
     }
 
@@ -65,7 +58,7 @@ impl<'a, T, K: Kind<T>, P: Primitive> Fills<'a, P, T, K> for Converted {
     type Finding = NeedsText<T, K>;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn read(Source(value, tag): Source<'a, T, K>, _: &'a mut Option<()>) -> Read<P> {
+    fn read(Source(value, tag, _): Source<'a, T, K, ()>) -> Read<P> {
         match (P::of(value.whole()), value.whole()) {
             (None, Value::Null) => Ok(None),
             (None, other) => parsed(other, FilterTag(&{ *tag.0 }, tag.1)),
@@ -87,7 +80,7 @@ impl<'a, T, K: Kind<T>, P: FromStr> Fills<'a, P, T, K> for Parsed {
     type Finding = NeedsText<T, K>;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn read(Source(value, tag): Source<'a, T, K>, _: &'a mut Option<()>) -> Read<P> {
+    fn read(Source(value, tag, _): Source<'a, T, K, ()>) -> Read<P> {
         parsed(value.whole(), tag)
     }
 
@@ -108,7 +101,7 @@ impl<'a, T, K: Kind<T> + Peel<T, Core = P, CoreKind: Concrete>, P: FromStr> Fill
     type Finding = Doubtful<<K::Category as Category>::Unprintable>;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn read(Source(value, tag): Source<'a, T, K>, _: &'a mut Option<()>) -> Read<P> {
+    fn read(Source(value, tag, _): Source<'a, T, K, ()>) -> Read<P> {
         parsed(value.whole(), tag)
     }
 
@@ -128,7 +121,7 @@ impl<'a, T, K: Kind<T> + Peel<T, CoreKind: Untyped>, X: FromStr + 'a> Fills<'a, 
     type Finding = NeedsText<T, K>;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn read(Source(value, tag): Source<'a, T, K>, storage: &'a mut Option<X>) -> Read<&'a X> {
+    fn read(Source(value, tag, storage): Source<'a, T, K, X>) -> Read<&'a X> {
         Ok(parsed(value.whole(), tag)?.map(|parsed| &*storage.insert(parsed)))
     }
 }
@@ -144,8 +137,8 @@ impl<'a, T, K, P: FromStr, How, Rule: Fills<'a, P, T, K, How>> Fills<'a, P, T, K
     type Finding = Rule::Finding;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn read(source: Source<'a, T, K>, storage: &'a mut Option<Rule::Storage>) -> Read<Rule::Read> {
-        Rule::read(source, storage)
+    fn read(source: Source<'a, T, K, Rule::Storage>) -> Read<Rule::Read> {
+        Rule::read(source)
     }
 
     fn null() -> Option<P> {

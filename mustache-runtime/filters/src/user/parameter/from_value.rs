@@ -1,15 +1,10 @@
 //! The rules that give a parameter the value itself, or something inside it.
 
-use core::marker::PhantomData;
-
-use mustache_core::typed::category::Fine;
-use mustache_core::typed::{Concrete, Kind, Peel};
-use mustache_core::value::Value;
+use mustache_core::typed::Concrete;
 
 use super::inside::{Holds, Start};
 use super::{Fills, Read, Source};
-use crate::FilterTag;
-use crate::unwrap::unwrapped;
+use crate::prelude::*;
 
 /// A reference to what is inside any options and pointers.
 pub struct Whole;
@@ -22,7 +17,7 @@ impl<'a, T, K: Kind<T> + Peel<T, Core = X, CoreKind: Concrete>, X: 'a> Fills<'a,
     type Finding = Fine;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn read(Source(value, tag): Source<'a, T, K>, _: &'a mut Option<()>) -> Read<&'a X> {
+    fn read(Source(value, tag, _): Source<'a, T, K, ()>) -> Read<&'a X> {
         or_absent(value.value.and_then(K::peel), value.value(), tag)
     }
 }
@@ -38,8 +33,8 @@ impl<'a, T, K: Kind<T> + Peel<T, Core: 'a, CoreKind: Concrete>, X: ?Sized> Fills
     type Finding = Fine;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn read(source: Source<'a, T, K>, storage: &'a mut Option<()>) -> Read<&'a K::Core> {
-        Whole::read(source, storage)
+    fn read(source: Source<'a, T, K, ()>) -> Read<&'a K::Core> {
+        Whole::read(source)
     }
 }
 
@@ -60,10 +55,7 @@ impl<
     type Finding = Fine;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn read(
-        Source(value, tag): Source<'a, T, K>,
-        storage: &'a mut Option<S::Storage>,
-    ) -> Read<&'a X> {
+    fn read(Source(value, tag, storage): Source<'a, T, K, S::Storage>) -> Read<&'a X> {
         let inside = value.value.and_then(|value| S::start(value, storage)?.inside());
         or_absent(inside, value.value(), tag)
     }
@@ -86,8 +78,8 @@ impl<
     type Finding = Fine;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn read(source: Source<'a, T, K>, storage: &'a mut Option<S::Storage>) -> Read<P> {
-        Ok(<Borrowed<S> as Fills<'a, &'a P, T, K, Steps>>::read(source, storage)?.cloned())
+    fn read(source: Source<'a, T, K, S::Storage>) -> Read<P> {
+        Ok(<Borrowed<S> as Fills<'a, &'a P, T, K, Steps>>::read(source)?.cloned())
     }
 }
 

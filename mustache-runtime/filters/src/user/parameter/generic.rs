@@ -2,17 +2,14 @@
 
 use alloc::string::String;
 use core::fmt::{self, Debug, Display};
-use core::{marker::PhantomData, ops::Deref};
+use core::ops::Deref;
 
-use mustache_core::typed::category::Fine;
-use mustache_core::typed::{AnyContext, Erased, Kind, LookedUp, Peel, Untyped};
-use mustache_core::value::Value;
+use mustache_core::typed::{AnyContext, LookedUp, Untyped};
 
 use super::from_text::NeedsText;
 use super::{Fills, ParsedRef, Read, Source};
-use crate::FilterTag;
 use crate::builtin::json_text;
-use crate::unwrap::unwrapped;
+use crate::prelude::*;
 
 /// Its text, as a `&String`.
 pub struct AsString;
@@ -23,8 +20,8 @@ impl<'a, T, K: Kind<T> + Peel<T, CoreKind: Untyped>> Fills<'a, &'a String, T, K>
     type Finding = NeedsText<T, K>;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn read(source: Source<'a, T, K>, storage: &'a mut Option<String>) -> Read<&'a String> {
-        ParsedRef::read(source, storage)
+    fn read(source: Source<'a, T, K, String>) -> Read<&'a String> {
+        ParsedRef::read(source)
     }
 }
 
@@ -39,10 +36,7 @@ impl<'a, T, K: Kind<T> + Peel<T>, Kinds: Includes<K::CoreKind>> Fills<'a, &'a An
     type Finding = Fine;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn read(
-        Source(value, tag): Source<'a, T, K>,
-        storage: &'a mut Option<AnyData<'a>>,
-    ) -> Read<&'a AnyData<'a>> {
+    fn read(Source(value, tag, storage): Source<'a, T, K, AnyData<'a>>) -> Read<&'a AnyData<'a>> {
         let (value, mut text) = (value.whole(), String::new());
         let is_there = unwrapped(value, tag.scope(), |value| match value {
             Value::Null => Ok(false),

@@ -1,9 +1,11 @@
 //! Finding a value of a wanted type inside another, as Rust's coercions would.
 
-use core::{marker::PhantomData, ops::Deref};
+use core::ops::Deref;
 
 use mustache_core::data::{Gets, Getter, Newtype, NewtypeKind, Payload, Reach, WithoutDisplay};
-use mustache_core::typed::{Peel, Typed};
+use mustache_core::typed::Typed;
+
+use crate::prelude::*;
 
 /// A type that is an `X` or holds one. `Steps` is inferred: a `&[u8]` is in an `Option<Vec<u8>>`
 /// by `InOption<ByDeref<Here>>`.

@@ -6,21 +6,18 @@ mod generic;
 mod inside;
 mod unfit;
 
-use core::{any::type_name, marker::PhantomData};
+use core::any::type_name;
 
 use from_text::{Converted, OrEmpty, OwnLabel, Quoted};
 pub use from_text::{Parsed, ParsedRef, Text};
 use from_value::{Borrowed, Cloned, Object, Whole};
 use generic::{AsData, AsString, WithoutType};
 use inside::{Itself, Meant};
-use mustache_core::typed::{Kind, View, in_order};
-use mustache_core::value::Value;
-use mustache_output::{Error, Output};
 use unfit::{Anything, NoObject, Reported, SliceOfStrings, Unfit, Unnamed};
 
 use super::signature::Parameter;
-use crate::FilterTag;
-use crate::choose::{Applies, Choice, Finding, choice};
+use crate::choose::Finding;
+use crate::prelude::*;
 
 /// The first rule for the value before a filter, and for an argument.
 pub type FirstForInput = Required<AsData<WithoutType>>;
@@ -73,8 +70,8 @@ in_order! {
 /// What a rule reads, which is `None` if the value is.
 pub type Read<T> = Result<Option<T>, Error>;
 
-/// A value and its tag.
-pub struct Source<'a, T, K>(pub View<'a, T, K>, pub FilterTag<'a>);
+/// A value, its tag, and a place for what the parameter borrows from.
+pub struct Source<'a, T, K, Storage>(View<'a, T, K>, FilterTag<'a>, &'a mut Option<Storage>);
 
 /// One way to make a `P` from a `T` of the kind `K`.
 pub trait Fills<'a, P, T, K, How = ()> {
@@ -86,7 +83,7 @@ pub trait Fills<'a, P, T, K, How = ()> {
     type Finding: Finding;
 
     /// Reads the value.
-    fn read(source: Source<'a, T, K>, storage: &'a mut Option<Self::Storage>) -> Read<Self::Read>;
+    fn read(source: Source<'a, T, K, Self::Storage>) -> Read<Self::Read>;
 
     /// The parameter for `None`. Without one, the filter is not called.
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -172,7 +169,7 @@ impl<'a> FilterTag<'a> {
         view: View<'a, T, K>,
         storage: &'a mut Option<Rule::Storage>,
     ) -> Read<Rule::Read> {
-        let read = Rule::read(Source(view, self), storage)?;
+        let read = Rule::read(Source(view, self, storage))?;
         // A name in serde data is only looked up when it is used.
         let is_missing = || {
             K::is_missing(view.value)

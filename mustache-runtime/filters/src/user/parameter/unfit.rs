@@ -1,14 +1,14 @@
 //! The rule for a value that does not fit. It is a mistake, or fails the render where those are not checked.
 
 use alloc::string::String;
-use core::{any::type_name, marker::PhantomData};
+use core::any::type_name;
 
-use mustache_core::typed::category::{Fault, Fine};
-use mustache_core::typed::{Kind, Missing};
-use mustache_core::value::Value;
+use mustache_core::typed::Missing;
+use mustache_core::typed::category::Fault;
 
 use super::{Fills, Read, Source};
 use crate::choose::Finding;
+use crate::prelude::*;
 use crate::user::signature::Ignored;
 
 /// No way at all, for the parameters that `Which` covers.
@@ -20,7 +20,7 @@ impl<'a, T, K: Kind<T>, P, How, Which: Covers<P, K, How>> Fills<'a, P, T, K, How
     type Finding = Which::Finding;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn read(Source(value, tag): Source<'a, T, K>, _: &'a mut Option<()>) -> Read<P> {
+    fn read(Source(value, tag, _): Source<'a, T, K, ()>) -> Read<P> {
         match value.value() {
 Value::Null => Ok(None),
 _ => Err(tag.fault(format_args!(

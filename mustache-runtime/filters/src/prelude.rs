@@ -1,0 +1,15 @@
+//! What nearly every filter is written with.
+
+pub(crate) use core::marker::PhantomData;
+
+pub(crate) use mustache_common::Builtin;
+pub(crate) use mustache_core::typed::category::Fine;
+pub(crate) use mustache_core::typed::{Erased, Kind, Peel, View, in_order};
+pub(crate) use mustache_core::value::{Found, Scope, Value};
+pub(crate) use mustache_output::{Batch, BeforeValue, Each, Error, Escape, Output};
+
+pub(crate) use crate::call::{Call, FilterTag};
+pub(crate) use crate::choose::{Applies, Choice, choice};
+pub(crate) use crate::filter::{Deferred, Filter, Given, Printed, Room};
+pub(crate) use crate::text::Rewrite;
+pub(crate) use crate::unwrap::{content, is_null, peeled, unwrapped};
