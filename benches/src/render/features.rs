@@ -9,36 +9,9 @@ use mustache_runtime::{Context, Escaper, Fragment, Section, Template, fragment};
 use sailfish::runtime::{Buffer, Render as _};
 
 use crate::data::{Comment, Data, Post, Product};
+use crate::pair::{page, pair};
 use crate::people::{Person, Role, shortened};
-use crate::workloads::{Engine, Workload, leak};
-
-/// Defines both templates over the same fields.
-macro_rules! feature {
-    ($name:literal, $sailfish:literal, $ours:literal, [$($option:tt)*], { $($field:ident: $type:ty = $value:expr),* }) => {{
-        #[derive(Template)]
-        #[template(source = $ours, $($option)*)]
-        struct Ours { $($field: $type),* }
-
-        #[derive(sailfish::Template)]
-        #[template(path = $sailfish)]
-        #[allow(dead_code, reason = "a field may be there for one engine only")]
-        struct Sailfish { $($field: $type),* }
-
-        let (ours, sailfish) = (Ours { $($field: $value),* }, Sailfish { $($field: $value),* });
-        pair($name, move || black_box(&ours).render(), move || sailfish::Template::render(black_box(&sailfish)).unwrap())
-    }};
-}
-
-fn pair(
-    name: &'static str,
-    ours: impl Fn() -> String + 'static,
-    sailfish: impl Fn() -> String + 'static,
-) -> Workload {
-    Workload::new(
-        name,
-        vec![(Engine::Typed, Box::new(ours)), (Engine::Sailfish, Box::new(sailfish))],
-    )
-}
+use crate::workloads::{Workload, leak};
 
 #[rustfmt::skip]
 pub fn all() -> Vec<Workload> {
@@ -57,45 +30,45 @@ pub fn all() -> Vec<Workload> {
     let points = each(products, |_| (rng.f64() * 360.0 + 1.0, rng.f64() * 180.0 + 1.0));
     let people = each(products, |it| Person::new(it.views as usize));
     let mut all = vec![
-        feature!("lambda-text", "sailfish/features/lambda-text.stpl",
+        page!("lambda-text", "sailfish/features/lambda-text.stpl",
             r#"<ul>{{#products}}<li>{{name}} <a href="/edit/{{sku}}">{{#t}}Edit{{/t}}</a> <a href="/drop/{{sku}}">{{#t}}Delete{{/t}}</a></li>{{/products}}</ul>"#, [], { products: &'static [Product] = products, t: fn(&str) -> String = translate }),
-        feature!("lambda-body", "sailfish/features/lambda-body.stpl",
+        page!("lambda-body", "sailfish/features/lambda-body.stpl",
             r#"<ul>{{#products}}<li>{{sku}}: {{#t}}Buy {{name}}{{/t}}</li>{{/products}}</ul>"#, [], { products: &'static [Product] = products, t: fn(&str) -> String = translate }),
-        feature!("lambda-section", "sailfish/features/lambda-section.stpl",
+        page!("lambda-section", "sailfish/features/lambda-section.stpl",
             r#"<ul>{{#products}}<li>{{name}} <a href="/edit/{{sku}}">{{#key}}Edit{{/key}}</a></li>{{/products}}</ul>"#, [], { products: &'static [Product] = products, key: fn(Section<'_>) -> &'static str = |section| word(section.source()), word: fn(&str) -> &'static str = word }),
-        feature!("lambda-value", "sailfish/features/lambda-value.stpl",
+        page!("lambda-value", "sailfish/features/lambda-value.stpl",
             r#"<ul>{{#products}}<li>{{name}}: {{views}} views, {{rate}}% tax</li>{{/products}}</ul>"#, [], { products: &'static [Product] = products, rate: fn() -> u32 = || 19 }),
-        feature!("fragments", "sailfish/features/fragments.stpl",
+        page!("fragments", "sailfish/features/fragments.stpl",
             r#"<ul>{{#products}}<li>{{#link}}{{/link}} {{views}} views</li>{{/products}}</ul>"#, [], { products: &'static [Product] = products, link: fn(Section<'_>) -> Fragment<'static> = link, linked: fn(&Product) -> String = linked }),
-        feature!("entries", "sailfish/features/entries.stpl",
+        page!("entries", "sailfish/features/entries.stpl",
             r#"<dl>{{#counts.@entries}}<dt>{{@key}}</dt><dd>{{.}}</dd>{{/counts.@entries}}</dl>"#, [], { counts: &'static BTreeMap<String, u32> = counts }),
-        feature!("map-names", "sailfish/features/map-names.stpl",
+        page!("map-names", "sailfish/features/map-names.stpl",
             r#"<ul>{{#products}}<li>{{name}} <a href="/edit/{{sku}}">{{t.edit}}</a> {{views}}</li>{{/products}}</ul>"#, [], { products: &'static [Product] = products, t: &'static HashMap<&'static str, String> = words }),
-        feature!("nested", "sailfish/features/nested.stpl",
+        page!("nested", "sailfish/features/nested.stpl",
             r#"<div>{{#cards}}{{.}}{{/cards}}</div>"#, [], { cards: &'static [Card] = cards, theirs: &'static [SailfishCard] = theirs }),
-        feature!("enums", "sailfish/features/enums.stpl",
+        page!("enums", "sailfish/features/enums.stpl",
             r#"<ul>{{#events}}<li>{{#Joined}}{{name}} joined{{/Joined}}{{#Paid}}paid {{.}}{{/Paid}}{{#Left}}left{{/Left}}</li>{{/events}}</ul>"#, [], { events: &'static [Event] = events }),
-        feature!("methods", "sailfish/features/methods.stpl",
+        page!("methods", "sailfish/features/methods.stpl",
             r#"<ul>{{#products}}<li>{{name}}: {{cents}} cents{{#is_popular}} <b>Popular</b>{{/is_popular}}</li>{{/products}}</ul>"#, [], { products: &'static [Product] = products }),
-        feature!("typed-filters", "sailfish/features/typed-filters.stpl",
+        page!("typed-filters", "sailfish/features/typed-filters.stpl",
             r#"<ul>{{#products}}<li>{{name | first_word}}: {{. | times 3}} for three, page {{views | plus 1}}</li>{{/products}}</ul>"#, [filters(first_word, Product::times)], { products: &'static [Product] = products }),
-        feature!("text-filters", "sailfish/features/text-filters.stpl",
+        page!("text-filters", "sailfish/features/text-filters.stpl",
             r#"<ul>{{#people}}<li><b>{{name | upper}}</b> {{about | truncate 40}} <i>{{skills | join ", "}}</i></li>{{/people}}</ul>"#, [filters], { people: &'static [Person] = people }),
-        feature!("comparisons", "sailfish/features/comparisons.stpl",
+        page!("comparisons", "sailfish/features/comparisons.stpl",
             r#"<ul>{{#people}}<li>{{name}}{{#rating | gt 4.5}} top{{/rating}}{{#role | eq "Owner"}} owner{{/role}}, {{teams | get team}}</li>{{/people}}</ul>"#, [filters], { people: &'static [Person] = people, teams: &'static [&'static str] = &["Sales", "Support", "R&D"] }),
-        feature!("scalars", "sailfish/features/scalars.stpl",
+        page!("scalars", "sailfish/features/scalars.stpl",
             r#"<ul>{{#people}}<li aria-selected="{{is_chosen}}" data-role="{{role}}">{{initial}}. {{name}}</li>{{/people}}</ul>"#, [], { people: &'static [Person] = people }),
-        feature!("source-code", "sailfish/features/source-code.stpl",
+        page!("source-code", "sailfish/features/source-code.stpl",
             r#"enum Product { {{#products}}{{name}} = {{sku}}{{^-last}}, {{/-last}}{{/products}} }"#, [escape = "none"], { products: &'static [Product] = products }),
-        feature!("json", "sailfish/features/json.stpl",
+        page!("json", "sailfish/features/json.stpl",
             r#"[{{#products}}{"sku": {{sku}}, "name": "{{name}}", "about": "{{description}}"},{{/products}}0]"#, [escape = "json"], { products: &'static [Product] = products }),
-        feature!("own-escaper", "sailfish/features/own-escaper.stpl",
+        page!("own-escaper", "sailfish/features/own-escaper.stpl",
             r#"{{#products}}{{name}},{{description}};{{/products}}"#, [escape = Csv], { products: &'static [Product] = products }),
-        feature!("links", "sailfish/features/links.stpl",
+        page!("links", "sailfish/features/links.stpl",
             r#"<ul>{{#products}}<li><a href="/find?q={{name}}&amp;sku={{sku}}" title="{{description}}">{{name}}</a></li>{{/products}}</ul>"#, [escape = "contextual"], { products: &'static [Product] = products }),
-        feature!("dynamic", "sailfish/features/dynamic.stpl",
+        page!("dynamic", "sailfish/features/dynamic.stpl",
             r#"{{#blocks}}{{>*kind}}{{/blocks}}"#, [dynamic_partials = ["heading", "quote", "text"], partials(heading = "<h2>{{text}}</h2>", quote = "<q>{{text}}</q>", text = "<p>{{text}}</p>")], { blocks: &'static [Block] = blocks }),
-        feature!("floats", "sailfish/features/floats.stpl",
+        page!("floats", "sailfish/features/floats.stpl",
             r#"{{#points}}<circle cx="{{0}}" cy="{{1}}"/>{{/points}}"#, [], { points: &'static [(f64, f64)] = points }),
     ];
     all.push(borrowed_tree(leak(data.comment(4))));

@@ -9,9 +9,11 @@
 mod data;
 mod displayed;
 mod features;
+mod filters;
 mod in_rust;
 mod instructions;
 mod measure;
+mod pair;
 mod people;
 mod report;
 mod workloads;
@@ -24,7 +26,7 @@ fn main() -> io::Result<()> {
     let arguments: Vec<_> = env::args().skip(1).collect();
     let arguments: Vec<_> = arguments.iter().map(String::as_str).collect();
     let (flat, beside_askama) = (workloads::flat(), workloads::beside_askama());
-    let features = features::all();
+    let features: Vec<_> = features::all().into_iter().chain(filters::all()).collect();
     let all = || flat.iter().chain(&features).chain(&beside_askama);
     let listed: Vec<_> = all().collect();
     if arguments == [instructions::INNER] {
