@@ -41,6 +41,7 @@
 
 #![forbid(unsafe_code)]
 
+mod builtin;
 mod contextual;
 mod delimiters;
 mod error;
@@ -163,6 +164,7 @@ pub fn read(path: &str, options: &Options) -> Result<Source, Error> {
 /// What the macros and the interpreter need beyond the API.
 #[doc(hidden)]
 pub mod __private {
+    pub use crate::builtin::{Builtin, Input, Takes};
     pub use crate::error::nearest;
     pub use crate::generate::{
         Hints, Origin, PARTS, Root, Spelt, Surroundings, Uses, escape_value, field_name, infer,

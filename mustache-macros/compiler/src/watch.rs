@@ -3,8 +3,7 @@
 use std::collections::BTreeSet;
 use std::path::Path;
 
-use mustache_common::Builtin;
-
+use crate::builtin::Builtin;
 use crate::error::{Report, nearest};
 use crate::files::{Files, Observation};
 use crate::link::{Program, Site, Tag};

@@ -1,48 +1,23 @@
 //! The filters that every template with the option `filters` has.
 
-/// What a filter does with the value before it.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Input {
-    /// Reads its text.
-    Text,
-    /// Reads all that it holds.
-    Data,
-    /// Compares it, by its type if the argument is a name.
-    Compared,
-    /// Takes a value of any kind.
-    Any,
-    /// May give it back.
-    Passed,
-}
-
-/// The argument of a built-in.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Takes {
-    /// None.
-    Nothing,
-    /// Any value.
-    Value,
-    /// A number.
-    Number,
-    /// A value of any kind, for its truth.
-    Condition,
-    /// A whole number up to this.
-    Count(u32),
-}
+/// The largest argument of `fixed`.
+pub const MOST_DECIMALS: u32 = 100;
+/// The largest argument of `indent`.
+pub const MOST_BLANKS: u32 = 1000;
 
 /// The table of built-ins, given to a macro. A row has the file and the type of a filter in
-/// `mustache-filters`, its name, its [`Input`], what it [`Takes`], and whether it gives a `bool`.
+/// `mustache-filters`, its name, what it reads of its input, its argument, and whether it gives a `bool`.
 #[macro_export]
 macro_rules! with_builtins {
     ($receiver:ident) => {
         $receiver! {
-            fixed::Fixed = "fixed", Text, Count(100), false;
+            fixed::Fixed = "fixed", Text, Count(MOST_DECIMALS), false;
             upper::Upper = "upper", Text, Nothing, false;
             lower::Lower = "lower", Text, Nothing, false;
             truncate::Truncate = "truncate", Text, Count(u32::MAX), false;
             default::Default = "default", Passed, Value, false;
             join::Join = "join", Any, Value, false;
-            indent::Indent = "indent", Text, Count(1000), false;
+            indent::Indent = "indent", Text, Count(MOST_BLANKS), false;
             url::Url = "url", Text, Nothing, false;
             encoded::Encoded = "encoded", Text, Nothing, false;
             json::Json = "json", Data, Nothing, false;
@@ -59,53 +34,4 @@ macro_rules! with_builtins {
             get::Get = "get", Any, Value, false;
         }
     };
-}
-
-macro_rules! builtins {
-    ($($file:ident::$variant:ident = $name:literal, $input:ident, $takes:expr, $is_test:literal;)*) => {
-        /// A built-in filter. The manual says what each gives.
-        ///
-        /// Contextual escaping adds two that no template can spell. `Operand` is `json` for
-        /// JavaScript, and `Receiver` is that before `.method()`.
-        #[allow(missing_docs)]
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-        pub enum Builtin {
-            $($variant,)*
-        }
-
-        impl Builtin {
-            /// All of them.
-            pub const ALL: &[Self] = &[$(Self::$variant),*];
-
-            /// As a template spells it.
-            pub fn name(self) -> &'static str {
-                match self { $(Self::$variant => $name,)* }
-            }
-
-            /// What it does with the value before it.
-            pub fn input(self) -> Input {
-                match self { $(Self::$variant => Input::$input,)* }
-            }
-
-            /// Its argument.
-            pub const fn takes(self) -> Takes {
-                use Takes::{Condition, Count, Nothing, Number, Value};
-                match self { $(Self::$variant => $takes,)* }
-            }
-
-            /// Whether it gives a `bool`.
-            pub fn is_test(self) -> bool {
-                match self { $(Self::$variant => $is_test,)* }
-            }
-        }
-    };
-}
-
-with_builtins!(builtins);
-
-impl Builtin {
-    /// Whether it gives JSON.
-    pub fn is_json(self) -> bool {
-        self.input() == Input::Data
-    }
 }

@@ -11,6 +11,6 @@ mod place;
 mod short_text;
 
 pub use attribute::{Meaning, NamePart};
-pub use builtin::{Builtin, Input, Takes};
+pub use builtin::{MOST_BLANKS, MOST_DECIMALS};
 pub use place::{Lead, Move, Place, Purpose, Quotes, Unencoded, Within};
 pub use short_text::ShortText;

@@ -3,7 +3,6 @@
 use alloc::string::ToString;
 use core::fmt::{Display, Write};
 
-use mustache_common::{Builtin, Takes};
 use mustache_core::value::{Scope, Value};
 use mustache_output::Error;
 
@@ -28,9 +27,13 @@ impl<'a> FilterTag<'a> {
     /// Writes the text of a value. To give nothing for one that has none would hide a mistake.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn write(self, value: Value<'_>, to: &mut impl Write) -> Result<(), Error> {
-        if let Value::Text(text) = value.shown() {
-            return Ok(to.write_str(text)?);
+        match value.shown() {
+            Value::Text(text) => Ok(to.write_str(text)?),
+            _ => FilterTag(&{ *self.0 }, self.1).write_any(value, to),
         }
+    }
+
+    fn write_any(self, value: Value<'_>, to: &mut dyn Write) -> Result<(), Error> {
         unwrapped(value, self.scope(), |value| match value.is_textless() {
             true => Err(self.fault("the value has no text")),
             false => value.write(to, self.scope()),
@@ -53,10 +56,9 @@ pub struct Call<'a> {
 }
 
 impl Call<'_> {
-    /// The argument of a filter that takes a count.
+    /// The argument, as a whole number of at most `most`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn count(self, filter: Builtin) -> Result<usize, Error> {
-        let most = if let Takes::Count(most) = filter.takes() { most } else { 0 };
+    pub(crate) fn count(self, most: u32) -> Result<usize, Error> {
         let count = match self.argument {
             Value::Unsigned(count) => u32::try_from(count).ok(),
             Value::Signed(count) => u32::try_from(count).ok(),

@@ -1,6 +1,8 @@
 //! Going through all that a list, a map or a struct holds.
 
-use core::fmt::Write;
+use core::{fmt::Write, ops::ControlFlow};
+
+use mustache_core::value::List;
 
 use mustache_output::Gathered;
 
@@ -52,4 +54,40 @@ pub(crate) fn members(
         _ => {}
     }
     result
+}
+
+/// Passes a state through `step` for each item, with its index and any key, until that breaks.
+///
+/// A slice whose type is known becomes a plain loop, which a call through `List::each` would not.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn fold_items<S>(
+    list: &dyn List,
+    scope: &Scope<'_>,
+    mut state: S,
+    mut step: impl FnMut(S, usize, Value<'_>, Option<&Value<'_>>) -> ControlFlow<S, S>,
+) -> S {
+    if list.is_indexed() {
+        for index in 0..list.length() {
+            match step(state, index, list.item(index).value(), None) {
+                ControlFlow::Continue(next) => state = next,
+                ControlFlow::Break(last) => return last,
+            }
+        }
+        return state;
+    }
+    let (mut waiting, mut index) = (Some(ControlFlow::Continue(state)), 0);
+    list.each(scope, &mut |item, key| {
+        waiting = waiting.take().map(|state| step(state?, index, *item, key));
+        index += 1;
+        waiting.as_ref().is_some_and(ControlFlow::is_continue)
+    });
+    let (ControlFlow::Continue(state) | ControlFlow::Break(state)) =
+        waiting.expect("a panic in the middle of a list was caught");
+    state
+}
+
+/// Goes on with the next item, unless the render has failed.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn unless_failed(mut out: Output<'_>) -> ControlFlow<Output<'_>, Output<'_>> {
+    if out.can_go_on() { ControlFlow::Continue(out) } else { ControlFlow::Break(out) }
 }

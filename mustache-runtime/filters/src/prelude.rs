@@ -2,7 +2,6 @@
 
 pub(crate) use core::marker::PhantomData;
 
-pub(crate) use mustache_common::Builtin;
 pub(crate) use mustache_core::typed::category::Fine;
 pub(crate) use mustache_core::typed::{Erased, Kind, Peel, View, in_order};
 pub(crate) use mustache_core::value::{Found, Scope, Value};

@@ -96,6 +96,18 @@ impl<'o> BeforeValue<'o> {
         }
     }
 
+    /// Escapes what `body` writes, for an escaper that takes pieces.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn escape_all(
+        self,
+        escape: Escape<'_>,
+        body: impl for<'p> FnOnce(Output<'p>) -> Output<'p>,
+    ) -> AfterValue<'o> {
+        let mut pieces = Pieces { out: Some(self.relax()), escape };
+        let result = crate::pipe(&mut pieces, body);
+        finish(pieces.out, result)
+    }
+
     /// Lends the output as a `fmt::Write` that escapes nothing.
     #[inline]
     pub(crate) fn with_writer(

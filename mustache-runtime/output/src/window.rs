@@ -186,7 +186,7 @@ pub(super) fn append_expecting(
 ///
 /// # Errors
 /// Those of the body, and [`Error::Format`] if the writer fails.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn pipe(
     writer: &mut dyn core::fmt::Write,
     body: impl for<'o> FnOnce(Output<'o>) -> Output<'o>,

@@ -1,11 +1,10 @@
 //! Passing a value through a tag's filters, without compiled code for them.
 
-use mustache_common::{Builtin, Input, Takes};
-use mustache_compiler::__private::{Site, Tag};
+use mustache_compiler::__private::{Builtin, Input, Site, Tag, Takes};
 use mustache_compiler::{Argument, Filter};
-use mustache_core::typed::Kind;
+use mustache_core::typed::{Erased, Kind, View};
 use mustache_core::value::{Found, Value};
-use mustache_filters::{FilterTag, Literal, builtin::with_result, needs_types};
+use mustache_filters::{Filter as _, FilterTag, Literal, builtin, needs_types};
 use mustache_output::{Error, Output};
 
 use super::checks::{lacks_text, opens_section};
@@ -162,3 +161,27 @@ fn rebuild<'o>(out: Output<'o>, filter: &Filter, site: &Site, why: &str) -> Outp
     );
     out.fail(Error::Template(site.message(message).into()))
 }
+
+macro_rules! dispatch {
+    ($($file:ident::$filter:ident = $name:literal, $input:ident, $takes:expr, $is_test:literal;)*) => {
+        /// Gives `then` the result of a built-in, by the code that a compiled tag calls.
+        fn with_result<'o>(
+            builtin: Builtin,
+            [input, argument]: [Value<'_>; 2],
+            tag: FilterTag<'_>,
+            mut out: Output<'o>,
+            then: &dyn Fn(Output<'o>, Value<'_>) -> Output<'o>,
+        ) -> Output<'o> {
+            let input = View::<_, Erased>::new(Some(&input));
+            match builtin {
+                $(Builtin::$filter => {
+                    let storage = &mut None;
+                    let result = <builtin::$filter>::apply(input, argument, tag, storage, &mut out).value();
+                    then(out, result)
+                })*
+            }
+        }
+    };
+}
+
+mustache_common::with_builtins!(dispatch);

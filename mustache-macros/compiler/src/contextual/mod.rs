@@ -29,10 +29,11 @@ mod word;
 
 use flow::Flow;
 pub(crate) use minify::minify;
-use mustache_common::{Builtin, Lead, Unencoded, Within};
+use mustache_common::{Lead, Unencoded, Within};
 use page::Page;
 use tracking::Tracking;
 
+use crate::builtin::Builtin;
 use crate::link::{Program, Tag};
 use crate::{Error, Options};
 

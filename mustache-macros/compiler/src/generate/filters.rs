@@ -1,10 +1,9 @@
 //! The statements that pass `__view` through a tag's filters.
 
-use mustache_common::{Builtin, Input, Takes};
-
 use super::checks::Fault;
 use super::snippets::{field_name, never_run};
 use super::{Generator, Level, Names, Usage, literals};
+use crate::builtin::{Builtin, Input, Takes};
 use crate::error::Report;
 use crate::link::{Site, Tag};
 use crate::{Argument, Filter};

@@ -1,9 +1,8 @@
 //! The expressions for the arguments of filters that are no names.
 
-use mustache_common::{Builtin, Input, Takes};
-
 use super::Level;
 use crate::Argument;
+use crate::builtin::{Builtin, Input, Takes};
 
 /// The argument as it is written, without any quotes.
 pub(super) fn text(argument: &Argument) -> &str {

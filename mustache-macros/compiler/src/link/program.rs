@@ -7,8 +7,9 @@ use std::ops::Range;
 use std::path::PathBuf;
 use std::rc::Rc;
 
-use mustache_common::{Builtin, Input, Move};
+use mustache_common::Move;
 
+use crate::builtin::{Builtin, Input};
 use crate::error::{Location, Report};
 
 use crate::{Argument, Error, Filter, Options, Span, Tree};

@@ -1,8 +1,7 @@
 //! Reading the filters after a tag's name.
 
-use mustache_common::{Builtin, Takes};
-
 use super::{Argument, Filter, Item};
+use crate::builtin::{Builtin, Takes};
 use crate::error::{Location, nearest};
 use crate::{Error, ErrorKind, Options, Source, Span, limits};
 

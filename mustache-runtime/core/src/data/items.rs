@@ -11,6 +11,8 @@ pub trait Iterate<T>: Sized + 'static {
     type Item;
     /// Where the inference starts for `{{list.0}}`, or `RunTimeLookup` if the item has to be made.
     type At;
+    /// Whether it takes no longer to find one item than the next.
+    const IS_INDEXED: bool = false;
 
     fn items(list: &T) -> impl Iterator<Item: Borrow<Self::Item>>;
 
@@ -25,6 +27,7 @@ pub trait Iterate<T>: Sized + 'static {
     }
 
     /// One item of the kind `K`, either way.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn item<K: Kind<Self::Item>>(list: &T, index: usize) -> Option<Found<'_>> {
         let made = || Some(Found::owned(Box::new(Typed::<_, K>::new(Self::make(list, index)?))));
         Self::get(list, index).map(|item| Found::Borrowed(K::value(item))).or_else(made)
@@ -49,6 +52,7 @@ pub struct Slice;
 impl<T: Deref<Target: Contiguous>> Iterate<T> for Slice {
     type Item = <T::Target as Contiguous>::Item;
     type At = BuiltIn;
+    const IS_INDEXED: bool = true;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn items(list: &T) -> impl Iterator<Item: Borrow<Self::Item>> {
@@ -78,14 +82,17 @@ impl<T> Contiguous for [T] {
 }
 
 /// Through an `IntoIterator` that yields references. It is also the strategy of another crate's list.
-pub struct Iterable;
+pub struct Iterable<const IS_INDEXED: bool = false>;
+/// [`Iterable`] for an array.
+pub type Array = Iterable<true>;
 
-impl<T, I> Iterate<T> for Iterable
+impl<T, I, const IS_INDEXED: bool> Iterate<T> for Iterable<IS_INDEXED>
 where
     for<'a> &'a T: IntoIterator<Item = &'a I>,
 {
     type Item = I;
     type At = BuiltIn;
+    const IS_INDEXED: bool = IS_INDEXED;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn items(list: &T) -> impl Iterator<Item: Borrow<Self::Item>> {

@@ -5,7 +5,7 @@ use alloc::{borrow::Cow, boxed::Box, rc::Rc, vec::Vec};
 use core::borrow::Borrow;
 use core::ops::{Range, RangeInclusive};
 
-use super::items::{ByIndex, Copying, Iterable, Iterate, Slice, Yielding};
+use super::items::{Array, ByIndex, Copying, Iterable, Iterate, Slice, Yielding};
 use super::number::{Number, Scalar};
 use super::prelude::*;
 use crate::typed::category::Items;
@@ -46,11 +46,16 @@ impl<T, L: Iterate<T>, K: Kind<L::Item>> List for Typed<T, ListKind<L, K>> {
         length_of(L::items(&self.0))
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn item(&self, index: usize) -> Found<'_> {
         L::item::<K>(&self.0, index).unwrap_or_default()
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
+    fn is_indexed(&self) -> bool {
+        L::IS_INDEXED
+    }
+
     fn each(&self, _: &Scope<'_>, visit: Visit<'_>) {
         for item in L::items(&self.0) {
             if !visit(&K::value(item.borrow()), None) {
@@ -161,7 +166,7 @@ lists! {
     #[cfg(target_has_atomic = "ptr")]
     [] alloc::sync::Arc<[T]> => Slice;
     [] Cow<'_, [T]> where T: Clone => Slice;
-    [const N: usize] [T; N] => Iterable;
+    [const N: usize] [T; N] => Array;
     [] VecDeque<T> => Iterable;
     [] LinkedList<T> => Iterable;
     [] BTreeSet<T> => Iterable;

@@ -102,13 +102,8 @@ impl<T, W: Keys<T>, KK: Kind<W::Key>, K: Kind<W::Item>> List for Typed<T, MapKin
         entry.map_or(Found::Nothing, |(_, item)| Found::Borrowed(K::value(item)))
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
     fn each(&self, _: &Scope<'_>, visit: Visit<'_>) {
-        for (key, item) in W::entries(&self.0) {
-            if !visit(&K::value(item), Some(&KK::value(key))) {
-                break;
-            }
-        }
+        _ = W::entries(&self.0).all(|(key, item)| visit(&K::value(item), Some(&KK::value(key))));
     }
 }
 

@@ -43,9 +43,13 @@ pub fn found(value: &impl Context) -> Found<'_> {
     Found::Borrowed(value.__value())
 }
 
-/// The items of a method that returns `impl Iterator`.
+/// The items of an iterator that a method or a filter returns.
+#[inline]
 pub fn collect<T>(items: impl IntoIterator<Item = T>) -> Vec<T> {
-    items.into_iter().collect()
+    // Most are short, and then need not grow.
+    let mut all = Vec::with_capacity(256 / size_of::<T>().max(16));
+    items.into_iter().for_each(|item| all.push(item));
+    all
 }
 
 /// The type `R` itself.

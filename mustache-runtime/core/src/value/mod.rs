@@ -25,13 +25,10 @@ pub(crate) use lambda::call as call_lambda;
 pub use lambda::{CallSite, Lambda, Section};
 pub use names::Access;
 pub use names::list_index;
-pub use parts::{
-    Failure, Layout, Lazy, List, Map, Markup, Record, Role, Stream, VariantOf, Visit, visitor,
-};
-pub use print::join;
+pub use parts::{Failure, Layout, Lazy, List, Map, Markup, Record, Role, Stream, VariantOf, Visit};
 pub use recursion::{Indent, Recursion};
 pub use scope::{Position, Render, Scope};
-pub use section::{Body, Opening, SectionTag, for_items, section_tag};
+pub use section::{Body, Opening, SectionTag, section_tag};
 
 /// A borrowed value whose type is hidden.
 #[derive(Clone, Copy)]

@@ -9,18 +9,16 @@ use super::{Access, Found, Origin, Scope, Value};
 /// Takes an item and, in a map, its key. It says whether it wants more.
 pub type Visit<'v> = &'v mut dyn FnMut(&Value<'_>, Option<&Value<'_>>) -> bool;
 
-/// Gives a closure the signature of a [`Visit`], and a place for the attribute `inline`.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub fn visitor<F: FnMut(&Value<'_>, Option<&Value<'_>>) -> bool>(visit: F) -> F {
-    visit
-}
-
 /// A collection, in its own order.
 pub trait List {
     /// How many items there are.
     fn length(&self) -> usize;
     /// One item.
     fn item(&self, index: usize) -> Found<'_>;
+    /// Whether it takes no longer to find one item than the next.
+    fn is_indexed(&self) -> bool {
+        false
+    }
     /// Goes through the items.
     fn each(&self, scope: &Scope<'_>, visit: Visit<'_>);
 }

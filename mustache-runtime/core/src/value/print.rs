@@ -5,7 +5,8 @@ use core::fmt::{Display, Write};
 
 use mustache_output::{AfterValue, BeforeValue, Each, Error, Escape, Gathered, Output, append_to};
 
-use super::{Found, List, Scope, Value, for_items, visitor};
+use super::section::for_items;
+use super::{Found, List, Scope, Value};
 
 impl Value<'_> {
     /// Renders `{{value}}`.
@@ -109,7 +110,7 @@ impl Value<'_> {
             Self::Markup(markup) => rendered(to, &|out| markup.write(out)),
             // The specification escapes what a lambda's template renders, as any other text.
             Self::Fragment(fragment) => rendered(to, &|out| fragment.write(out, scope, None)),
-            Self::List(list) => join(list, to, ",", scope, |item, to| item.write(to, scope)),
+            Self::List(list) => join(list, to, scope),
             Self::Record(_) => self.shown().write(to, scope),
             Self::Lazy(lazy) => lazy.force(scope).value().write(to, scope),
             Self::Lambda(lambda) => Err(Error::__uncallable(lambda.type_name())),
@@ -220,27 +221,13 @@ fn rendered(
     to.write_str(&text).map_err(Error::from)
 }
 
-/// Writes the items of a list with `separator` between them.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub fn join<W: Write + ?Sized>(
-    list: &dyn List,
-    to: &mut W,
-    separator: &str,
-    scope: &Scope<'_>,
-    write: impl Fn(&Value<'_>, &mut W) -> Result<(), Error>,
-) -> Result<(), Error> {
-    let (mut result, mut is_first) = (Ok(()), true);
-    list.each(
-        scope,
-        &mut visitor(
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            |item, _| {
-                let before =
-                    if core::mem::take(&mut is_first) { Ok(()) } else { to.write_str(separator) };
-                let written = before.map_err(Error::from).and_then(|()| write(item, to));
-                written.map_err(|error| result = Err(error)).is_ok()
-            },
-        ),
-    );
+/// Writes the items of a list with commas between them.
+fn join(list: &dyn List, to: &mut dyn Write, scope: &Scope<'_>) -> Result<(), Error> {
+    let (mut result, mut before) = (Ok(()), "");
+    list.each(scope, &mut |item, _| {
+        result = to.write_str(before).map_err(Error::from).and_then(|()| item.write(to, scope));
+        before = ",";
+        result.is_ok()
+    });
     result
 }

@@ -3,7 +3,7 @@
 use mustache_output::{Error, Escape, Output};
 
 use super::scope::Home;
-use super::{Cache, Found, Lambda, Lazy, List, Map, Origin, Position, Role, Scope, Value, visitor};
+use super::{Cache, Found, Lambda, Lazy, List, Map, Origin, Position, Role, Scope, Value};
 
 /// The compiled content of a section.
 pub type Body<'b> = &'b dyn for<'o> Fn(Output<'o>, &Scope<'_>) -> Output<'o>;
@@ -247,25 +247,19 @@ fn force<'o>(
 
 /// Passes the output through `render` for each item, until the render fails.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn for_items<'o>(
+pub(super) fn for_items<'o>(
     list: &dyn List,
     out: Output<'o>,
     scope: &Scope<'_>,
     render: impl Fn(Output<'o>, usize, &Value<'_>, Option<&Value<'_>>) -> Output<'o>,
 ) -> Output<'o> {
     let (mut waiting, mut index) = (Some(out), 0);
-    list.each(
-        scope,
-        &mut visitor(
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            |item, key| {
-                let Some(out) = waiting.take() else { return false };
-                let has_failed = waiting.insert(render(out, index, item, key)).has_failed();
-                index += 1;
-                !has_failed
-            },
-        ),
-    );
+    list.each(scope, &mut |item, key| {
+        let Some(out) = waiting.take() else { return false };
+        let has_failed = waiting.insert(render(out, index, item, key)).has_failed();
+        index += 1;
+        !has_failed
+    });
     waiting.expect("a panic in the middle of a section was caught")
 }
 

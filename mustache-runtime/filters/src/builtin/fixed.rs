@@ -2,6 +2,8 @@
 
 use core::fmt::{self, Display};
 
+use mustache_common::MOST_DECIMALS;
+
 use crate::number::{Decimal, float, whole};
 use crate::prelude::*;
 
@@ -38,7 +40,7 @@ impl Deferred<'_, Fixed> {
         if is_null(input, tag.scope()) {
             return Ok(Value::Null);
         }
-        call.count(Builtin::Fixed)?;
+        call.count(MOST_DECIMALS)?;
         content(input, tag.scope(), |value| match float(value) {
             Some(number) if !number.is_finite() => Ok(input),
             _ if value.is_number()
@@ -54,7 +56,7 @@ impl Deferred<'_, Fixed> {
 impl Display for Deferred<'_, Fixed> {
     fn fmt(&self, to: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (call, buffer) = (self.call(), &mut None);
-        let decimals = call.count(Builtin::Fixed).map_err(|_| fmt::Error)?;
+        let decimals = call.count(MOST_DECIMALS).map_err(|_| fmt::Error)?;
         content(call.input, call.tag.scope(), |value| {
             match (scaled(value, decimals as u32), float(value)) {
                 (Some((is_negative, units)), _) if decimals > 0 => {

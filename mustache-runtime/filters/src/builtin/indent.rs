@@ -2,6 +2,7 @@
 
 use core::fmt::Write;
 
+use mustache_common::MOST_BLANKS;
 use mustache_output::pipe;
 
 use crate::prelude::*;
@@ -12,7 +13,7 @@ pub struct Indent;
 impl Rewrite for Indent {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn write(call: Call<'_>, to: &mut Batch<'_>) -> Result<(), Error> {
-        call.tag.write(call.input, &mut indenting(call.count(Builtin::Indent)?, to))
+        call.tag.write(call.input, &mut indenting(call.count(MOST_BLANKS)?, to))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -21,7 +22,7 @@ impl Rewrite for Indent {
             return Err(out);
         }
         let print = |to: &mut Batch<'_>| {
-            let lines = &mut indenting(call.count(Builtin::Indent)?, to);
+            let lines = &mut indenting(call.count(MOST_BLANKS)?, to);
             pipe(lines, |out| call.input.print(out.reserve(), escape, call.tag.scope()).relax())
         };
         Ok(out.stream(Escape::Raw, |to| Batch::run(to, print)))

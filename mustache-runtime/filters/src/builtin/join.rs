@@ -1,7 +1,9 @@
 //! A list's items with a text between them. Items that are templates stay markup.
 
-use mustache_core::value::{for_items, join};
+use core::fmt::Write;
+use core::ops::ControlFlow::{Break, Continue};
 
+use crate::members::{fold_items, unless_failed};
 use crate::prelude::*;
 
 /// The filter `join`.
@@ -9,16 +11,25 @@ pub struct Join;
 
 impl Rewrite for Join {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn write(call: Call<'_>, to: &mut Batch<'_>) -> Result<(), Error> {
-        let (tag, separator) = (call.tag, &mut None);
-        content(call.input, tag.scope(), |list| match list {
-            Value::List(list) => {
-                let separator = call.argument.text(separator, tag.scope())?;
-                join(list, to, separator, tag.scope(), |item, to| tag.write(*item, to))
-            }
-            Value::Failed(failure) => Err(failure.error(tag.scope())),
-            _ => Err(tag.fault("`join` takes a list")),
-        })
+    fn write(
+        call @ Call { input, argument, tag }: Call<'_>,
+        to: &mut Batch<'_>,
+    ) -> Result<(), Error> {
+        let (Value::List(list), buffer) = (peeled(input), &mut None) else {
+            return content(input, tag.scope(), |input| write_other(Call { input, ..call }, to));
+        };
+        let separator = argument.text(buffer, tag.scope())?;
+        fold_items(
+            list,
+            tag.scope(),
+            Ok(()),
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            |_, index, item, _| {
+                let before = if index > 0 { to.write_str(separator) } else { Ok(()) };
+                let written = before.map_err(Error::from).and(tag.write(item, to));
+                if written.is_ok() { Continue(written) } else { Break(written) }
+            },
+        )
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -29,45 +40,63 @@ impl Rewrite for Join {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn print_directly<'o>(call: Call<'_>, out: BeforeValue<'o>, escape: Escape<'_>) -> Printed<'o> {
         let (tag, buffer) = (call.tag, &mut None);
-        if !escape.is_piecewise() && !Self::has_markup(call, escape) {
+        let separator = call.argument.text(buffer, tag.scope());
+        let is_direct = escape.is_piecewise() || Self::has_markup(call, escape);
+        let (Value::List(list), Ok(separator), true) = (peeled(call.input), separator, is_direct)
+        else {
             return Err(out);
-        }
-        content(call.input, tag.scope(), |list| {
-            let (Value::List(list), Ok(separator)) =
-                (list, call.argument.text(buffer, tag.scope()))
-            else {
-                return Err(out);
-            };
-            let print =
-                for_items(list, out.relax(), tag.scope(), |mut out, index, item, _| {
-                    if index > 0 {
-                        out = escape.write_constant(out, separator);
-                    }
-                    match peeled(*item).shown() {
-                        Value::Text(text) => escape.write::<true>(out.reserve(), text),
-                        shown => shown.print_number::<true>(out.reserve(), escape).unwrap_or_else(
-                            |out| match item.has_markup(escape) {
-                                true => item.print(out, escape, tag.scope()),
-                                false => out.stream(escape, |mut to| tag.write(*item, &mut to)),
-                            },
-                        ),
-                    }
-                    .relax()
-                });
-            Ok(print.reserve())
-        })
+        };
+        let out = fold_items(
+            list,
+            tag.scope(),
+            out.relax(),
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            |out, index, item, _| {
+                let out = if index > 0 { escape.write_constant(out, separator) } else { out };
+                unless_failed(print(item, out.reserve(), escape, tag))
+            },
+        );
+        Ok(out.reserve())
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn has_markup(call: Call<'_>, escape: Escape<'_>) -> bool {
-        let (scope, mut has_markup) = (call.tag.scope(), false);
-        content(call.input, scope, |list| {
-            let Value::List(list) = list else { return };
-            list.each(scope, &mut |item, _| {
-                has_markup = item.has_markup(escape);
-                !has_markup
-            });
-        });
-        has_markup
+        let (scope, step) =
+            (
+                call.tag.scope(),
+                |_, _, item: Value<'_>, _: Option<&Value<'_>>| {
+                    if item.has_markup(escape) { Break(true) } else { Continue(false) }
+                },
+            );
+        content(
+            call.input,
+            scope,
+            |it| matches!(it, Value::List(list) if fold_items(list, scope, false, step)),
+        )
+    }
+}
+
+fn write_other(call: Call<'_>, to: &mut Batch<'_>) -> Result<(), Error> {
+    match call.input {
+        Value::List(_) => Join::write(call, to),
+        Value::Failed(failure) => Err(failure.error(call.tag.scope())),
+        _ => Err(call.tag.fault("`join` takes a list")),
+    }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn print<'o>(
+    item: Value<'_>,
+    out: BeforeValue<'o>,
+    escape: Escape<'_>,
+    tag: FilterTag<'_>,
+) -> Output<'o> {
+    if let Value::Text(text) = item.shown() {
+        return escape.write::<true>(out, text).relax();
+    }
+    match item.shown().print_number::<true>(out, escape) {
+        Ok(out) => out.relax(),
+        Err(out) if item.has_markup(escape) => item.print(out, escape, tag.scope()).relax(),
+        Err(out) => out.stream(escape, |mut to| tag.write(item, &mut to)).relax(),
     }
 }

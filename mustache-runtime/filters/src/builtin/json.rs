@@ -2,10 +2,10 @@
 
 use core::fmt::Write;
 
-use mustache_core::value::{List, Record, Role, Stream, for_items};
+use mustache_core::value::{List, Record, Role, Stream};
 use mustache_output::{Ascii, pipe};
 
-use crate::members::members;
+use crate::members::{fold_items, members, unless_failed};
 use crate::prelude::*;
 
 /// The filter `json`. Contextual escaping has it write for a script, and before `.method()`.
@@ -31,9 +31,11 @@ impl<const IN_SCRIPT: bool, const BEFORE_DOT: bool> Filter for Json<IN_SCRIPT, B
                 Ok(writer.value(out.lead("("), call.input).text(")").reserve())
             }
             Escape::Raw => Ok(writer.value(out, call.input).reserve()),
-            _ if escape.is_piecewise() && !BEFORE_DOT => {
-                Ok(out.stream(escape, |to| pipe(to, |out| writer.value(out.reserve(), call.input))))
-            }
+            _ if escape.is_piecewise() && !BEFORE_DOT => Ok(out.escape_all(
+                escape,
+                #[cfg_attr(not(debug_assertions), inline(always))]
+                |out| writer.value(out.reserve(), call.input),
+            )),
             _ => Err(out),
         }
     }
@@ -80,13 +82,20 @@ impl Writer<'_> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn items<'o, const HAS_KEYS: bool>(self, out: Output<'o>, items: &dyn List) -> Output<'o> {
-        for_items(items, out, self.tag.scope(), |out, index, item, key| {
-            let mut out = if index > 0 { out.lead(",") } else { out.reserve() };
-            if let (true, Some(key)) = (HAS_KEYS, key) {
-                out = self.key(out, *key);
-            }
-            self.scalar(out, peeled(*item))
-        })
+        fold_items(
+            items,
+            self.tag.scope(),
+            out,
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            |out, index, item, key| {
+                let out = if index > 0 { out.lead(",") } else { out.reserve() };
+                let out = match key {
+                    Some(key) if HAS_KEYS => self.key(out, *key),
+                    _ => out,
+                };
+                unless_failed(self.scalar(out, peeled(item)))
+            },
+        )
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -11,7 +11,7 @@ pub struct Truncate;
 impl Rewrite for Truncate {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn write(call: Call<'_>, to: &mut Batch<'_>) -> Result<(), Error> {
-        let count = call.count(Builtin::Truncate)?;
+        let count = call.count(u32::MAX)?;
         let Value::Text(text) = call.input.shown() else {
             let mut truncation = Truncation::after(count);
             return call.tag.write(call.input, &mut Each(|piece| truncation.write(piece, to)));

@@ -13,7 +13,7 @@ use mustache_output::{Batch, BeforeValue, Error, Escape, Output};
 
 use crate::call::Call;
 use crate::filter::{Deferred, Filter, Given, Printed, Room};
-use crate::unwrap::is_null;
+use crate::unwrap::{content, is_null};
 
 /// A filter that gives a text, or nothing for null.
 pub trait Rewrite {
@@ -69,8 +69,11 @@ impl<F: Rewrite> Stream for Deferred<'_, F> {
     }
 
     fn print<'o>(&self, out: Output<'o>, escape: Escape<'_>) -> Output<'o> {
-        <F as Rewrite>::print_directly(self.call(), out.reserve(), escape)
-            .unwrap_or_else(|out| out.stream(escape, |to| self.write(to)))
-            .relax()
+        let call = self.call();
+        content(call.input, call.tag.scope(), |input| {
+            <F as Rewrite>::print_directly(Call { input, ..call }, out.reserve(), escape)
+        })
+        .unwrap_or_else(|out| out.stream(escape, |to| self.write(to)))
+        .relax()
     }
 }

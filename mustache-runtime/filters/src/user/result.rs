@@ -3,6 +3,7 @@
 
 use alloc::vec::Vec;
 use core::{convert::identity, fmt::Display};
+use mustache_core::data::collect;
 
 use mustache_core::typed::Pending;
 use mustache_core::value::Context;
@@ -86,8 +87,8 @@ rules! {
     Prints: [R: Display] R => R, identity;
     PrintsInOption: [R: Display] Option<R> => Option<R>, identity;
     IsData: [R: Context] R => R, identity;
-    Collected: [R: Iterator<Item = I>, I] R => Vec<I>, Vec::from_iter;
-    InOption: [R: Iterator<Item = I>, I] Option<R> => Option<Vec<I>>, |items: Option<R>| items.map(Vec::from_iter);
-    InResult: [R: Iterator<Item = I>, I, E] Result<R, E> => Result<Vec<I>, E>, |items: Result<R, E>| items.map(Vec::from_iter);
+    Collected: [R: Iterator<Item = I>, I] R => Vec<I>, collect;
+    InOption: [R: Iterator<Item = I>, I] Option<R> => Option<Vec<I>>, |items: Option<R>| items.map(collect);
+    InResult: [R: Iterator<Item = I>, I, E] Result<R, E> => Result<Vec<I>, E>, |items: Result<R, E>| items.map(collect);
     Unchanged: [R] R => R, identity;
 }

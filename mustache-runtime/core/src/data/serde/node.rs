@@ -65,6 +65,9 @@ pub(crate) fn exact_double(number: &dyn Display) -> Option<f64> {
         .filter(|double: &f64| significant(&double.to_string()) == significant(&text))
 }
 
+/// So many entries are quicker to search than to index.
+const FEW: usize = 16;
+
 /// The entries of a map in its own order, with an index.
 pub(super) struct Pairs {
     entries: Vec<(Name, Node)>,
@@ -74,7 +77,7 @@ pub(super) struct Pairs {
 
 impl Pairs {
     pub(super) fn new(entries: Vec<(Name, Node)>) -> Self {
-        let mut sorted: Vec<_> = (0..entries.len()).collect();
+        let mut sorted: Vec<_> = (0..if entries.len() > FEW { entries.len() } else { 0 }).collect();
         sorted.sort_by_key(|&place| &entries[place].0);
         Self { entries, sorted }
     }
@@ -89,6 +92,9 @@ impl Keys<Pairs> for ByKey {
     }
 
     fn get<'a, KK>(map: &'a Pairs, name: &str, _: &Scope<'_>) -> Option<&'a Node> {
+        if map.sorted.is_empty() {
+            return map.entries.iter().rfind(|(key, _)| key == name).map(|(_, item)| item);
+        }
         let after = map.sorted.partition_point(|&place| &*map.entries[place].0 <= name);
         let (key, item) = &map.entries[map.sorted[after.checked_sub(1)?]];
         (key == name).then_some(item)

@@ -3,11 +3,14 @@
 mod own;
 mod typed;
 
+use core::ops::ControlFlow;
+
 use mustache_core::value::{Access, Lazy, Map, list_index};
 pub use own::Search;
 pub use typed::{GetTyped, GetUntyped};
 
 use crate::compare::are_equal;
+use crate::members::fold_items;
 use crate::prelude::*;
 
 /// The filter `get`.
@@ -63,11 +66,11 @@ fn is_more_than_text(key: Value<'_>) -> bool {
 }
 
 fn by_equality<'a>(map: &'a dyn Map, call: Call<'_>) -> Result<Found<'a>, Error> {
-    let (mut index, mut is_found) = (0, Ok(false));
-    map.each(call.tag.scope(), &mut |_, key| {
-        is_found = are_equal(Call { input: key.copied().unwrap_or(Value::Null), ..call });
-        index += 1;
-        is_found == Ok(false)
+    let found = fold_items(map, call.tag.scope(), Ok(None), |_, index, _, key| {
+        match are_equal(Call { input: key.copied().unwrap_or(Value::Null), ..call }) {
+            Ok(false) => ControlFlow::Continue(Ok(None)),
+            is_equal => ControlFlow::Break(is_equal.map(|_| Some(index))),
+        }
     });
-    Ok(if is_found? { map.item(index - 1) } else { Found::Nothing })
+    Ok(found?.map_or(Found::Nothing, |index| map.item(index)))
 }
