@@ -77,7 +77,6 @@ pub trait Template: Context + Display {
     fn __size_hint(&self) -> &'static SizeHint;
 
     #[doc(hidden)]
-    #[inline]
     fn __escape(&self) -> Escape<'static> {
         Escape::Html
     }

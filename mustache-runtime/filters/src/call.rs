@@ -13,7 +13,6 @@ use crate::unwrap::unwrapped;
 pub struct FilterTag<'a>(pub &'a Scope<'a>, pub &'static str);
 
 impl<'a> FilterTag<'a> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn scope(self) -> &'a Scope<'a> {
         self.0
     }

@@ -13,7 +13,6 @@ use mustache_core::typed::{Marker, Slot};
 pub type Choice<Subject, Rule, First> = Slot<Marker<(Subject, Rule)>, First>;
 
 /// Makes one.
-#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn choice<T, First>() -> Slot<Marker<T>, First> {
     Slot(PhantomData, PhantomData)
 }

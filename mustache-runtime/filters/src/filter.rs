@@ -20,7 +20,6 @@ pub trait Filter: Sized {
     fn result<'a>(call: Call<'a>, room: &'a mut Room<'a, Self>) -> Given<'a>;
 
     /// Prints that without making it, if the filter has a way to.
-    #[cfg_attr(not(debug_assertions), inline(always))]
     fn print_directly<'o>(_: Call<'_>, out: BeforeValue<'o>, _: Escape<'_>) -> Printed<'o> {
         Err(out)
     }
@@ -109,7 +108,6 @@ impl<'v> Kind<Value<'v>> for Written {
     type Names = NoNames;
     type Section = Once;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
     fn value<'a>(value: &'a Value<'v>) -> Value<'a> {
         *value
     }

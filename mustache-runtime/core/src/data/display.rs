@@ -15,7 +15,6 @@ impl<T: Display> Kind<T> for DisplayKind {
     type Names = NoNames;
     type Section = Once;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
     fn value(value: &T) -> Value<'_> {
         Value::Display(value)
     }

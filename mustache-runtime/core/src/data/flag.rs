@@ -13,7 +13,6 @@ impl Kind<bool> for Flag {
     type Names = NoNames;
     type Section = Self;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
     fn value(flag: &bool) -> Value<'_> {
         Value::Bool(*flag)
     }
@@ -38,7 +37,6 @@ impl Enter<bool, Self> for Flag {
 }
 
 impl Context for bool {
-    #[inline]
     fn __value(&self) -> Value<'_> {
         Value::Bool(*self)
     }

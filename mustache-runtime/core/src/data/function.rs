@@ -24,7 +24,6 @@ pub struct Itself;
 impl<T> Reach<T> for Itself {
     type Function = T;
 
-    #[inline]
     fn function(value: &T) -> &T {
         value
     }

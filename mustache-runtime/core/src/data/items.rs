@@ -75,7 +75,6 @@ pub trait Contiguous {
 impl<T> Contiguous for [T] {
     type Item = T;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
     fn as_slice(&self) -> &[T] {
         self
     }

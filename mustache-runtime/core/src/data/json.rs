@@ -48,7 +48,6 @@ impl Context for Number {
 }
 
 impl Context for JsonMap {
-    #[inline]
     fn __value(&self) -> Value<'_> {
         Value::Map(self)
     }

@@ -40,7 +40,6 @@ macro_rules! kept {
             type Core = T;
             type CoreKind = Self;
 
-            #[inline(always)]
             fn peel(value: &T) -> Option<&T> {
                 Some(value)
             }

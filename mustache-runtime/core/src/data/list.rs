@@ -51,7 +51,6 @@ impl<T, L: Iterate<T>, K: Kind<L::Item>> List for Typed<T, ListKind<L, K>> {
         L::item::<K>(&self.0, index).unwrap_or_default()
     }
 
-    #[inline]
     fn is_indexed(&self) -> bool {
         L::IS_INDEXED
     }
@@ -130,7 +129,6 @@ impl WithoutDot for InOptionalSection {}
 impl<'a, T, M: WithoutDot, L, K, Outer, Table> Frame<'a, T, M, Outer, Table> for ListKind<L, K> {
     type Names = Outer;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
     fn frame(_: Option<&'a T>, outer: Outer, _: Table) -> Outer {
         outer
     }

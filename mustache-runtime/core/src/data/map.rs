@@ -45,7 +45,6 @@ pub trait Keys<T>: 'static {
     }
 
     /// The item under an integer, if the keys are integers that the map can search for.
-    #[inline]
     fn get_by_number(_map: &T, _key: u64) -> Option<Option<&Self::Item>> {
         None
     }

@@ -8,7 +8,6 @@ use super::prelude::*;
 pub type Field<'a, T, At> = Slot<Option<&'a T>, At>;
 
 /// The slot of a field that is there.
-#[inline(always)]
 pub fn field<T, At>(value: &T) -> Field<'_, T, At> {
     Slot(Some(value), PhantomData)
 }
@@ -19,7 +18,6 @@ impl<T, At> Field<'_, T, At> {
 }
 
 /// The start of the inference for a value that has no parts, such as a string.
-#[inline(always)]
 pub fn lookup<T>(value: &T) -> Slot<&T, BuiltIn> {
     Slot(value, PhantomData)
 }
@@ -64,7 +62,6 @@ pub trait Declared<R> {
 
 #[diagnostic::do_not_recommend]
 impl<R> Declared<R> for R {
-    #[cfg_attr(not(debug_assertions), inline(always))]
     fn of(result: R) -> R {
         result
     }

@@ -11,7 +11,6 @@ pub struct NamedValues<'a, Shown>(&'a [(&'a str, Value<'a>)], PhantomData<Shown>
 
 impl<'a, Shown: 'static> NamedValues<'a, Shown> {
     /// These values.
-    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn new(values: &'a [(&'a str, Value<'a>)]) -> Self {
         Self(values, PhantomData)
     }
@@ -28,7 +27,6 @@ impl<'v, Shown: 'static> Kind<NamedValues<'v, Shown>> for NamedValues<'static, S
     type Names = NoNames;
     type Section = Once;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
     fn value<'a>(values: &'a NamedValues<'v, Shown>) -> Value<'a> {
         Value::Record(values)
     }

@@ -34,7 +34,6 @@ pub trait TypeAlias {
 impl<T> TypeAlias for T {
     type Is = T;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
     fn as_alias(&self) -> &T {
         self
     }

@@ -57,7 +57,6 @@ macro_rules! scalars {
         }
 
         impl Context for $type {
-            #[cfg_attr(not(debug_assertions), inline(always))]
             fn __value(&self) -> Value<'_> {
                 let $number = self;
                 $value

@@ -17,7 +17,6 @@ impl<T: Deref<Target: Sized>, K: 'static> Wrapper<T> for PointerKind<K> {
     type Inner = T::Target;
     type FrameMode<M: FrameMode> = M;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
     fn inner(pointer: &T) -> Option<&T::Target> {
         Some(pointer)
     }

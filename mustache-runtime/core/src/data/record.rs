@@ -23,13 +23,11 @@ pub trait Derived<Kinds> {
     }
 
     /// The variant that an enum is in.
-    #[cfg_attr(not(debug_assertions), inline(always))]
     fn variant(&self) -> Option<VariantOf> {
         None
     }
 
     /// The type's template, if it has one.
-    #[cfg_attr(not(debug_assertions), inline(always))]
     fn markup(&self) -> Option<&dyn Markup> {
         None
     }

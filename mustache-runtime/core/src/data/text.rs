@@ -56,14 +56,12 @@ impl<T, How: Reads<T>> Kind<T> for Text<How> {
 }
 
 impl Context for str {
-    #[inline]
     fn __value(&self) -> Value<'_> {
         Value::Text(self)
     }
 }
 
 impl Context for String {
-    #[inline]
     fn __value(&self) -> Value<'_> {
         Value::Text(self)
     }
@@ -85,7 +83,6 @@ impl<T: AsRef<str> + Display> Reads<T> for PrintedText {
 impl<T: AsRef<str> + Display> Record for Typed<T, PrintedText> {
     fn field<'a>(&'a self, _: &str, _: &Scope<'_>, _: &mut Found<'a>) {}
 
-    #[inline]
     fn text(&self) -> Option<Value<'_>> {
         Some(Value::Display(&self.0))
     }

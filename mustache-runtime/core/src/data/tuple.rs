@@ -30,7 +30,6 @@ macro_rules! tuples {
         }
 
         impl<'a, $($item,)* At, Outer> $names<'a, $($item,)* At, Outer> {
-            #[cfg_attr(not(debug_assertions), inline(always))]
             pub(super) fn new(items: ($(Option<&'a $item>,)*), outer: Outer) -> Self {
                 Self { $($field: Slot(items.$index, PhantomData),)* outer }
             }

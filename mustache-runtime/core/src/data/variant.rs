@@ -13,7 +13,6 @@ pub struct Payload<'a, T>(pub &'a T);
 impl<T> Newtype for Payload<'_, T> {
     type Inner = T;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
     fn inner(&self) -> &T {
         self.0
     }
@@ -127,7 +126,6 @@ impl Missing {
 
 impl<S, At> Slot<S, At> {
     /// A real name `Some` wins.
-    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn or_some<V>(&self, _: V) -> &Self {
         self
     }
@@ -144,7 +142,6 @@ impl<'a, T, K: Peel<T, CoreKind = Opaque>, Parts> View<'a, T, K, Parts> {
 /// `mustache_some` for any other type, which method lookup tries second.
 pub trait SomeOfReadable {
     /// The slot that its frame has given.
-    #[cfg_attr(not(debug_assertions), inline(always))]
     fn mustache_some<S>(&self, slot: S) -> S {
         slot
     }

@@ -32,7 +32,6 @@ macro_rules! falls_through {
         impl<$($generic),*> core::ops::Deref for $frame {
             type Target = Outer;
 
-            #[cfg_attr(not(debug_assertions), inline(always))]
             fn deref(&self) -> &Outer {
                 &self.outer
             }
@@ -80,7 +79,6 @@ pub struct NoNames;
 impl<'a, T, M: FrameMode, Outer, Table> Frame<'a, T, M, Outer, Table> for NoNames {
     type Names = Outer;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
     fn frame(_: Option<&'a T>, outer: Outer, _: Table) -> Outer {
         outer
     }
@@ -92,7 +90,6 @@ pub struct AtRunTime;
 impl<'a, T, M: FrameMode, Outer, Table> Frame<'a, T, M, Outer, Table> for AtRunTime {
     type Names = Table;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
     fn frame(_: Option<&'a T>, _: Outer, run_time: Table) -> Table {
         run_time
     }
@@ -100,13 +97,11 @@ impl<'a, T, M: FrameMode, Outer, Table> Frame<'a, T, M, Outer, Table> for AtRunT
 
 impl<S, At> Slot<S, At> {
     /// A name that an inner chain of frames has is not sought in the next.
-    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn or_outer<Outer>(&self, _: &Outer) -> &Self {
         self
     }
 
     /// Whether no context has the name.
-    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn is_missing(&self) -> bool {
         false
     }
@@ -117,13 +112,11 @@ impl<S, At> Slot<S, At> {
     }
 
     /// Some context may have a real name `@root`, so the name after it is left to run time.
-    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn or_root<InRoot>(&self, _: &InRoot) -> &'static Slot<(), RunTimeLookup> {
         &RUN_TIME_LOOKUP
     }
 
     /// A number after a dot that is a name already is not an index.
-    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn or_item<Items>(&self, _: &Items, _: usize) -> &Self {
         self
     }
@@ -135,13 +128,11 @@ pub struct Missing;
 
 impl Missing {
     /// The name's slot in the next chain of frames.
-    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn or_outer<'o, Outer>(&self, outer: &'o Outer) -> &'o Outer {
         outer
     }
 
     /// Whether no context has the name.
-    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn is_missing(&self) -> bool {
         true
     }
@@ -152,7 +143,6 @@ impl Missing {
     }
 
     /// The slot of the name after `@root.`, in the frame of the template's own context.
-    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn or_root<'o, InRoot>(&self, in_root: &'o InRoot) -> &'o InRoot {
         in_root
     }
@@ -167,7 +157,6 @@ impl Missing {
 impl Deref for Missing {
     type Target = Slot<Option<&'static ()>, Inferred<Self>>;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
     fn deref(&self) -> &Self::Target {
         &Slot(None, PhantomData)
     }
@@ -183,7 +172,6 @@ impl Kind<()> for Missing {
         Value::Null
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
     fn is_missing(_: Option<&()>) -> bool {
         true
     }
@@ -201,7 +189,6 @@ pub trait Indexed {
 impl Indexed for Missing {
     type Slot = Self;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
     fn slot(&self, _: usize) -> Self {
         Self
     }

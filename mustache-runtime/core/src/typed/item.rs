@@ -21,7 +21,6 @@ impl<T, How, Among> Clone for Item<'_, T, How, Among> {
 impl<T, How, Among> Copy for Item<'_, T, How, Among> {}
 
 impl<'a, T, How, Among> Item<'a, T, How, Among> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn new(value: &'a T) -> Self {
         Self(value, PhantomData)
     }
@@ -51,7 +50,6 @@ impl<'a, T, K: Kind<T>, Among> Item<'a, T, Entered<K>, Among> {
     }
 
     /// The types that a name in the body is sought in.
-    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn searched<Outer: Search>(
         self,
         _: Outer,
@@ -65,17 +63,14 @@ pub struct Unchanged;
 
 #[allow(missing_docs, reason = "they are those of `Entered`")]
 impl Item<'_, (), Unchanged> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn frame<Outer, Table>(self, outer: Outer, _: Table) -> Outer {
         outer
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn dot<Outer>(self, outer: Outer, _: &Scope<'_>) -> Outer {
         outer
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn searched<Outer>(self, outer: Outer) -> Outer {
         outer
     }
@@ -92,7 +87,6 @@ impl Item<'static, (), Innermost> {
 
 #[allow(missing_docs, reason = "they are those of `Entered`")]
 impl Item<'_, (), Innermost> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn frame<Outer, Table>(self, _: Outer, run_time: Table) -> Table {
         run_time
     }
@@ -102,7 +96,6 @@ impl Item<'_, (), Innermost> {
         View::new(Some(&scope.value))
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn searched<Outer>(self, outer: Outer) -> Outer {
         outer
     }
@@ -115,7 +108,6 @@ pub struct InMap;
 
 impl<T, How> Item<'_, T, How> {
     /// The frame between the body's own and `outer`, for the names of positions.
-    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn positions<Outer>(self, outer: Outer, _: &Scope<'_>) -> Outer {
         outer
     }

@@ -10,7 +10,6 @@ use crate::value::{Context, Value};
 pub struct Typed<T, K>(pub T, PhantomData<fn() -> K>);
 
 impl<T, K> Typed<T, K> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn new(value: T) -> Self {
         Self(value, PhantomData)
     }

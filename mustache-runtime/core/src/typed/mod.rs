@@ -60,7 +60,6 @@ pub trait Kind<T>: Sized + 'static {
     fn value(value: &T) -> Value<'_>;
 
     /// Whether it stands for a name that nothing has, which is not the same as null to a filter.
-    #[cfg_attr(not(debug_assertions), inline(always))]
     fn is_missing(_: Option<&T>) -> bool {
         false
     }

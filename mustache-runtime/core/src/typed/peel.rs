@@ -41,7 +41,6 @@ macro_rules! leaves {
             type Core = T;
             type CoreKind = Self;
 
-            #[inline(always)]
             fn peel(value: &T) -> Option<&T> {
                 Some(value)
             }

@@ -32,7 +32,6 @@ impl<T: Simple> Slot<Option<&T>, BuiltIn> {
 
 impl Slot<Option<&bool>, BuiltIn> {
     /// See [`ReadSlot::mustache_enter`](super::ReadSlot::mustache_enter).
-    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn mustache_enter(&self, _: &mut Option<()>, _: &Scope<'_>, _: &str) -> Condition {
         Condition { is_true: self.0 == Some(&true), inference: Faultless }
     }
@@ -73,12 +72,10 @@ impl Condition {
         if self.is_true { out.piece(texts, text) } else { out }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn is_lambda(self) -> bool {
         false
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn is_falsy(self, _: &mut Output<'_>, _: &Scope<'_>) -> bool {
         !self.is_true
     }

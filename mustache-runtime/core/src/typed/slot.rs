@@ -22,7 +22,6 @@ impl<T> Source for Option<&T> {
     type Target = T;
     type Storage = ();
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
     fn get<'s>(&'s self, _: &'s mut Option<()>) -> Option<&'s T> {
         *self
     }

@@ -64,13 +64,11 @@ impl<'a, T, K, List> View<'a, T, K, List> {
     }
 
     /// Lets a view whose kind is inferred stand in a frame.
-    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn slot(self) -> Slot<Option<&'a T>, Inferred<K>> {
         Slot(self.value, PhantomData)
     }
 
     /// Keeps the kind and ends the borrow, so that the value can be moved or outlive its slot.
-    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn kind(self) -> KindOf<T, K> {
         KindOf(PhantomData)
     }

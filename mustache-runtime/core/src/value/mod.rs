@@ -142,13 +142,11 @@ impl<'a> Found<'a> {
     }
 
     /// Whether a lookup must go on.
-    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn is_nothing(&self) -> bool {
         matches!(self, Self::Nothing)
     }
 
     /// Whether another lookup would find the very same value.
-    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn is_borrowed(&self) -> bool {
         matches!(self, Self::Borrowed(_))
     }
@@ -165,7 +163,6 @@ impl<'a> Found<'a> {
 }
 
 impl Context for Value<'_> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
     fn __value(&self) -> Value<'_> {
         *self
     }

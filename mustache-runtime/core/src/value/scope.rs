@@ -71,7 +71,6 @@ pub(super) enum Home<'a> {
 
 impl<'a> Scope<'a> {
     /// The scope inside a section over `value`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn with(&'a self, value: Value<'a>, cache: &'a Cache) -> Self {
         Self { value, home: Home::Own(cache), position: None, outer: Some(self), ..*self }
     }
@@ -225,7 +224,6 @@ impl<'a> Scope<'a> {
         escape.or_else(of_place).unwrap_or(self.render.escape)
     }
 
-    #[inline]
     pub(crate) fn is_strict(&self) -> bool {
         self.render.is_strict
     }
@@ -241,12 +239,10 @@ pub struct Position<'a> {
 }
 
 impl<'a> Position<'a> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn is_first(&self) -> bool {
         self.index == 0
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn is_last(&self) -> bool {
         self.index + 1 == self.length
     }

@@ -71,7 +71,6 @@ pub trait Compares<L, KL, R, KR> {
     type Finding: Finding;
 
     /// Their order, or `None` to leave it to the values.
-    #[inline(always)]
     fn order(_: &L, _: &R, _: Call<'_>) -> Option<Option<Ordering>> {
         None
     }

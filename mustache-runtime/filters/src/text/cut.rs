@@ -9,7 +9,6 @@ use unicode_segmentation::{GraphemeCursor, UnicodeSegmentation};
 pub(crate) const ELLIPSIS: &str = "…";
 
 /// Whether a code point is a common one that never makes one character with another such.
-#[inline]
 fn is_simple(point: char) -> bool {
     matches!(point, '\0'..='\x0c' | '\x0e'..'\u{300}' | 'Ͱ'..='҂' | 'Ҋ'..='֊' | 'א'..='ת' | 'ؠ'..='ي')
         || matches!(point, '‐'..='‧' | '、'..='〩' | 'ぁ'..='ゖ' | 'ァ'..='ヿ' | '䀀'..='鿿' | '가'..='힣')

@@ -27,7 +27,6 @@ pub trait Rewrite {
     }
 
     /// See [`Filter::print_directly`]. One that [`has_markup`](Self::has_markup) must have a way.
-    #[cfg_attr(not(debug_assertions), inline(always))]
     fn print_directly<'o>(_: Call<'_>, out: BeforeValue<'o>, _: Escape<'_>) -> Printed<'o> {
         Err(out)
     }

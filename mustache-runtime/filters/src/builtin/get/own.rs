@@ -106,7 +106,6 @@ impl<T, K, A, KA> Picks<'_, T, K, A, KA> for ByText {
     type Pair = (Self, ());
     type Storage = ();
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
     fn pick(_: Keyed<'_, T, K, A, KA>, _: &mut Option<()>) -> Option<Self::Pair> {
         None
     }

@@ -16,7 +16,6 @@ pub trait Holds<X: ?Sized, Steps> {
 pub struct Here;
 
 impl<X: ?Sized> Holds<X, Here> for X {
-    #[inline(always)]
     fn inside(&self) -> Option<&X> {
         Some(self)
     }
@@ -63,7 +62,6 @@ impl<T, K> Start<T, K> for Itself {
     type Value = T;
     type Storage = ();
 
-    #[inline(always)]
     fn start<'a>(value: &'a T, _: &'a mut Option<()>) -> Option<&'a T> {
         Some(value)
     }

@@ -86,7 +86,6 @@ pub trait Fills<'a, P, T, K, How = ()> {
     fn read(source: Source<'a, T, K, Self::Storage>) -> Read<Self::Read>;
 
     /// The parameter for `None`. Without one, the filter is not called.
-    #[cfg_attr(not(debug_assertions), inline(always))]
     fn null() -> Option<P> {
         None
     }
@@ -111,7 +110,6 @@ impl<Rule, P> Wraps<Rule, P, P> for Required<Rule> {
 }
 
 impl<Rule, P> Wraps<Rule, P, Option<P>> for Optional<Rule> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
     fn finish(read: Option<P>, _: fn() -> Option<P>) -> Option<Option<P>> {
         Some(read)
     }
