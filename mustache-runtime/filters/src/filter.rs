@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use mustache_core::typed::category::Plain;
-use mustache_core::typed::{Erased, Kind, NoNames, Once, Tags, View, leaves};
+use mustache_core::typed::{Erased, Kind, NoNames, Once, Printing, Tags, View, leaves};
 use mustache_core::value::{Found, Scope, Value};
 use mustache_output::{AfterValue, Batch, BeforeValue, Error, Escape, Output};
 
@@ -113,12 +113,8 @@ impl<'v> Kind<Value<'v>> for Written {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn print<'o, const INLINE: bool>(
-        value: &Value<'v>,
-        out: BeforeValue<'o>,
-        escape: Escape<'_>,
-        scope: &Scope<'_>,
-    ) -> AfterValue<'o> {
+    fn print<'o, const INLINE: bool>(value: &Value<'v>, to: Printing<'o, '_>) -> AfterValue<'o> {
+        let Printing { out, escape, scope } = to;
         match *value {
             Value::Text(text) => escape.write::<false>(out, text),
             Value::Null => out.relax(),

@@ -27,11 +27,10 @@ impl Enter<bool, Self> for Flag {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn section<'o>(
         flag: &bool,
-        out: Output<'o>,
-        scope: &Scope<'_>,
-        _: &Opening<'_>,
-        body: &impl for<'p> Fn(Output<'p>, Item<'_, (), Unchanged>, &Scope<'_>) -> Output<'p>,
+        at: Entering<'o, '_>,
+        body: &impl Renders<(), Unchanged>,
     ) -> Output<'o> {
+        let Entering { out, scope, .. } = at;
         if *flag { body(out, Item::new(&()), scope) } else { out }
     }
 }

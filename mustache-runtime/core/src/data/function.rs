@@ -58,13 +58,8 @@ impl<F, R: Reach<F, Function: Fn() -> T>, T, K: Kind<T>> Kind<F> for Getter<R, K
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn print<'o, const INLINE: bool>(
-        function: &F,
-        out: BeforeValue<'o>,
-        escape: Escape<'_>,
-        scope: &Scope<'_>,
-    ) -> AfterValue<'o> {
-        K::print::<INLINE>(&R::function(function)(), out, escape, scope)
+    fn print<'o, const INLINE: bool>(function: &F, to: Printing<'o, '_>) -> AfterValue<'o> {
+        K::print::<INLINE>(&R::function(function)(), to)
     }
 }
 

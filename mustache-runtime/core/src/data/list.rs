@@ -73,15 +73,10 @@ impl<T, L: Iterate<T>, K: Kind<L::Item>> Enter<T, Self> for ListKind<L, K> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn section<'o>(
         list: &T,
-        mut out: Output<'o>,
-        scope: &Scope<'_>,
-        _: &Opening<'_>,
-        body: &impl for<'p> Fn(
-            Output<'p>,
-            Item<'_, L::Item, Entered<K>, InList>,
-            &Scope<'_>,
-        ) -> Output<'p>,
+        at: Entering<'o, '_>,
+        body: &impl Renders<L::Item, Entered<K>, InList>,
     ) -> Output<'o> {
+        let Entering { mut out, scope, .. } = at;
         let (mut index, length) = (0, length_of(L::items(list)));
         for item in L::items(list) {
             if !out.can_go_on() {

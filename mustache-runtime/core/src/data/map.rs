@@ -183,15 +183,10 @@ impl<T, W: Keys<T>, KK: Kind<W::Key>, K: Kind<W::Item>> Enter<MapOf<T, W, KK, K>
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn section<'o>(
         map: &MapOf<T, W, KK, K>,
-        mut out: Output<'o>,
-        scope: &Scope<'_>,
-        _: &Opening<'_>,
-        body: &impl for<'p> Fn(
-            Output<'p>,
-            Item<'_, W::Item, Entered<K>, InMap>,
-            &Scope<'_>,
-        ) -> Output<'p>,
+        at: Entering<'o, '_>,
+        body: &impl Renders<W::Item, Entered<K>, InMap>,
     ) -> Output<'o> {
+        let Entering { mut out, scope, .. } = at;
         let real = W::get::<KK>(&map.0, "@entries", &scope.after_dot(Value::Null, None));
         if real.is_some_and(|item| K::value(item).is_falsy(&mut out, scope)) {
             return out;

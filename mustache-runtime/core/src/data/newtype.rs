@@ -81,13 +81,8 @@ impl<T: Newtype + Derived<Kinds>, Kinds: 'static, K: Kind<T::Inner>> Kind<T>
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn print<'o, const INLINE: bool>(
-        newtype: &T,
-        out: BeforeValue<'o>,
-        escape: Escape<'_>,
-        scope: &Scope<'_>,
-    ) -> AfterValue<'o> {
-        K::print::<INLINE>(newtype.inner(), out, escape, scope)
+    fn print<'o, const INLINE: bool>(newtype: &T, to: Printing<'o, '_>) -> AfterValue<'o> {
+        K::print::<INLINE>(newtype.inner(), to)
     }
 }
 

@@ -31,12 +31,8 @@ impl<T: Scalar<Sort>, Sort: 'static> Kind<T> for Number<Sort> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn print<'o, const INLINE: bool>(
-        number: &T,
-        out: BeforeValue<'o>,
-        escape: Escape<'_>,
-        scope: &Scope<'_>,
-    ) -> AfterValue<'o> {
+    fn print<'o, const INLINE: bool>(number: &T, to: Printing<'o, '_>) -> AfterValue<'o> {
+        let Printing { out, escape, scope } = to;
         if const { T::AS_CHAR.is_some() } {
             let character = T::AS_CHAR.map(|as_char| as_char(number)).unwrap_or_default();
             return escape.write::<false>(out, character.encode_utf8(&mut [0; 4]));

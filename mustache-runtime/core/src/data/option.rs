@@ -34,15 +34,10 @@ impl<T, K: Kind<T>> Kind<Option<T>> for OptionKind<K> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn print<'o, const INLINE: bool>(
-        option: &Option<T>,
-        out: BeforeValue<'o>,
-        escape: Escape<'_>,
-        scope: &Scope<'_>,
-    ) -> AfterValue<'o> {
+    fn print<'o, const INLINE: bool>(option: &Option<T>, to: Printing<'o, '_>) -> AfterValue<'o> {
         match option {
-            Some(value) => K::print::<INLINE>(value, out, escape, scope),
-            None => out.relax(),
+            Some(value) => K::print::<INLINE>(value, to),
+            None => to.out.relax(),
         }
     }
 }

@@ -33,13 +33,8 @@ impl<T: Deref<Target: Sized>, K: Kind<T::Target>> Kind<T> for PointerKind<K> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn print<'o, const INLINE: bool>(
-        pointer: &T,
-        out: BeforeValue<'o>,
-        escape: Escape<'_>,
-        scope: &Scope<'_>,
-    ) -> AfterValue<'o> {
-        K::print::<INLINE>(pointer, out, escape, scope)
+    fn print<'o, const INLINE: bool>(pointer: &T, to: Printing<'o, '_>) -> AfterValue<'o> {
+        K::print::<INLINE>(pointer, to)
     }
 }
 

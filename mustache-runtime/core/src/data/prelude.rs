@@ -2,11 +2,12 @@
 
 pub(crate) use core::marker::PhantomData;
 
-pub(crate) use mustache_output::{AfterValue, BeforeValue, Error, Escape, Output};
+pub(crate) use mustache_output::{AfterValue, Error, Output};
 
 pub(crate) use crate::typed::category::Plain;
 pub(crate) use crate::typed::{
-    AtRunTime, BuiltIn, Delegating, Enter, Entered, EntersContainers, Erased, Frame, FrameMode,
-    InferKind, Item, Kind, No, NoNames, Once, Pending, Slot, Typed, Wrapper, falls_through,
+    AtRunTime, BuiltIn, Delegating, Enter, Entered, Entering, EntersContainers, Erased, Frame,
+    FrameMode, InferKind, Item, Kind, No, NoNames, Once, Pending, Printing, Renders, Slot, Typed,
+    Wrapper, falls_through,
 };
 pub(crate) use crate::value::{Context, Found, Opening, Role, Scope, Value};

@@ -46,13 +46,11 @@ impl<T, E, K: Kind<T>, KE: Kind<E>> Kind<Result<T, E>> for ResultKind<K, KE> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn print<'o, const INLINE: bool>(
         result: &Result<T, E>,
-        out: BeforeValue<'o>,
-        escape: Escape<'_>,
-        scope: &Scope<'_>,
+        to: Printing<'o, '_>,
     ) -> AfterValue<'o> {
         match result {
-            Ok(value) => K::print::<INLINE>(value, out, escape, scope),
-            Err(_) => Self::value(result).print(out, escape, scope),
+            Ok(value) => K::print::<INLINE>(value, to),
+            Err(_) => Self::value(result).print(to.out, to.escape, to.scope),
         }
     }
 }

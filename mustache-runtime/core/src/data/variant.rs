@@ -64,11 +64,9 @@ impl<'v, T, K: Kind<T>> Kind<Payload<'v, T>> for Variant<K> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn print<'o, const INLINE: bool>(
         payload: &Payload<'v, T>,
-        out: BeforeValue<'o>,
-        escape: Escape<'_>,
-        scope: &Scope<'_>,
+        to: Printing<'o, '_>,
     ) -> AfterValue<'o> {
-        K::print::<INLINE>(payload.0, out, escape, scope)
+        K::print::<INLINE>(payload.0, to)
     }
 }
 
@@ -95,11 +93,10 @@ impl<'v, T, K: Kind<T>> Enter<Payload<'v, T>, Self> for Variant<K> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn section<'o>(
         payload: &Payload<'v, T>,
-        out: Output<'o>,
-        scope: &Scope<'_>,
-        _: &Opening<'_>,
-        body: &impl for<'p> Fn(Output<'p>, Item<'_, Self::Item, Self::How>, &Scope<'_>) -> Output<'p>,
+        at: Entering<'o, '_>,
+        body: &impl Renders<Self::Item, Self::How>,
     ) -> Output<'o> {
+        let Entering { out, scope, .. } = at;
         body(out, Item::new(payload), &scope.with(Inside::<K>::value(payload), &Cache::new()))
     }
 }

@@ -2,11 +2,13 @@
 
 use core::any::type_name;
 
-use mustache_output::{AfterValue, BeforeValue, Escape, Output};
+use mustache_output::{AfterValue, Output};
 
 use super::category::{AnyValue, Plain, Unknown};
-use super::{AtRunTime, Enter, Innermost, Item, Kind, No, OnValue, Once, Typed};
-use crate::value::{Access, Body, Context, Found, Lazy, Opening, Origin, Scope, Value};
+use super::{
+    AtRunTime, Enter, Entering, Innermost, Item, Kind, No, OnValue, Once, Printing, Renders, Typed,
+};
+use crate::value::{Access, Body, Context, Found, Lazy, Origin, Scope, Value};
 
 /// The kind of a [`Context`] that is already past the checks, inside a value found at run time.
 pub struct Erased;
@@ -22,12 +24,8 @@ impl<T: Context> Kind<T> for Erased {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn print<'o, const INLINE: bool>(
-        context: &T,
-        out: BeforeValue<'o>,
-        escape: Escape<'_>,
-        scope: &Scope<'_>,
-    ) -> AfterValue<'o> {
+    fn print<'o, const INLINE: bool>(context: &T, to: Printing<'o, '_>) -> AfterValue<'o> {
+        let Printing { out, escape, scope } = to;
         match context.__value() {
             Value::Text(text) => escape.write::<INLINE>(out, text),
             value => value.print(out, escape, scope),
@@ -55,12 +53,8 @@ impl<'f> Kind<Found<'f>> for LookedUp {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn print<'o, const INLINE: bool>(
-        found: &Found<'f>,
-        out: BeforeValue<'o>,
-        escape: Escape<'_>,
-        scope: &Scope<'_>,
-    ) -> AfterValue<'o> {
+    fn print<'o, const INLINE: bool>(found: &Found<'f>, to: Printing<'o, '_>) -> AfterValue<'o> {
+        let Printing { out, escape, scope } = to;
         match *found {
             Found::Borrowed(Value::Text(text)) => escape.write::<false>(out, text),
             Found::Borrowed(Value::Unsigned(number)) if escape.is_piecewise() => {
@@ -80,16 +74,15 @@ impl<'f> Enter<Found<'f>, Self> for LookedUp {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn section<'o>(
         found: &Found<'f>,
-        out: Output<'o>,
-        scope: &Scope<'_>,
-        tag: &Opening<'_>,
-        body: &impl for<'p> Fn(Output<'p>, Item<'_, (), Innermost>, &Scope<'_>) -> Output<'p>,
+        at: Entering<'o, '_>,
+        body: &impl Renders<(), Innermost>,
     ) -> Output<'o> {
+        let Entering { out, scope, opening } = at;
         let body: Body<'_> = &|out, scope| body(out, Item::new(&()), scope);
         match found {
             Found::Nothing | Found::Borrowed(Value::Null | Value::Bool(false)) => out,
             Found::Borrowed(Value::Bool(true)) => body(out, scope),
-            _ => found.lent(&mut Value::Null).section(out, scope, tag, body),
+            _ => found.lent(&mut Value::Null).section(out, scope, opening, body),
         }
     }
 }
@@ -108,13 +101,8 @@ impl<T: Context> Kind<T> for AnyContext {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn print<'o, const INLINE: bool>(
-        context: &T,
-        out: BeforeValue<'o>,
-        escape: Escape<'_>,
-        scope: &Scope<'_>,
-    ) -> AfterValue<'o> {
-        context.__value().print(out, escape, scope)
+    fn print<'o, const INLINE: bool>(context: &T, to: Printing<'o, '_>) -> AfterValue<'o> {
+        context.__value().print(to.out, to.escape, to.scope)
     }
 }
 

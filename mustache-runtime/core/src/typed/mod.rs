@@ -36,7 +36,8 @@ pub use marked::{Slot, Typed};
 pub use peel::{Concrete, Layers, MayBeText, Peel, Pointers, Untyped, UsersType};
 pub use recursion::{NextLevel, OtherType, Recursive, SameType};
 pub use section::{
-    Called, Choice, Enter, No, OnValue, Once, Printer, Yes, aside, between, length_of, part, repeat,
+    Called, Choice, Enter, Entering, No, OnValue, Once, Printer, Renders, Yes, aside, between,
+    length_of, part, repeat,
 };
 pub use simple::Simple;
 pub use slot::{ByValue, Call, RUN_TIME_LOOKUP, ReadSlot, RunTimeLookup, Tags};
@@ -46,6 +47,16 @@ pub use wrapper::{Delegating, Wrapper};
 use mustache_output::{AfterValue, BeforeValue, Escape};
 
 use crate::value::{Scope, Value};
+
+/// Where and how a value is printed.
+pub struct Printing<'o, 'a> {
+    /// The output, with room for a short value.
+    pub out: BeforeValue<'o>,
+    /// The escaper of the tag.
+    pub escape: Escape<'a>,
+    /// The contexts around the tag.
+    pub scope: &'a Scope<'a>,
+}
 
 /// The behaviour of a `T` in a template.
 pub trait Kind<T>: Sized + 'static {
@@ -66,12 +77,8 @@ pub trait Kind<T>: Sized + 'static {
 
     /// Renders `{{value}}`. A kind overrides this only to write the same text sooner.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn print<'o, const INLINE: bool>(
-        value: &T,
-        out: BeforeValue<'o>,
-        escape: Escape<'_>,
-        scope: &Scope<'_>,
-    ) -> AfterValue<'o> {
+    fn print<'o, const INLINE: bool>(value: &T, to: Printing<'o, '_>) -> AfterValue<'o> {
+        let Printing { out, escape, scope } = to;
         // Here the type is known, so one arm is left, and its calls are direct.
         match Self::value(value).shown() {
             Value::Text(text) => escape.write::<INLINE>(out, text),

@@ -22,15 +22,27 @@ pub trait Enter<T, K> {
     /// Renders the section.
     fn section<'o>(
         value: &T,
-        out: Output<'o>,
-        scope: &Scope<'_>,
-        tag: &Opening<'_>,
-        body: &impl for<'p> Fn(
-            Output<'p>,
-            Item<'_, Self::Item, Self::How, Self::Among>,
-            &Scope<'_>,
-        ) -> Output<'p>,
+        at: Entering<'o, '_>,
+        body: &impl Renders<Self::Item, Self::How, Self::Among>,
     ) -> Output<'o>;
+}
+
+/// Where a section is rendered.
+pub struct Entering<'o, 'a> {
+    pub(crate) out: Output<'o>,
+    pub(crate) scope: &'a Scope<'a>,
+    pub(crate) opening: &'a Opening<'a>,
+}
+
+/// The body of a section, for a context that is such an [`Item`].
+pub trait Renders<T, How, Among = ()>:
+    for<'o> Fn(Output<'o>, Item<'_, T, How, Among>, &Scope<'_>) -> Output<'o>
+{
+}
+
+impl<F, T, How, Among> Renders<T, How, Among> for F where
+    F: for<'o> Fn(Output<'o>, Item<'_, T, How, Among>, &Scope<'_>) -> Output<'o>
+{
 }
 
 /// [`Yes`] or [`No`].
@@ -68,11 +80,10 @@ impl<T, K: Kind<T>> Enter<T, K> for Once {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn section<'o>(
         value: &T,
-        mut out: Output<'o>,
-        scope: &Scope<'_>,
-        _: &Opening<'_>,
-        body: &impl for<'p> Fn(Output<'p>, Item<'_, T, Entered<K>>, &Scope<'_>) -> Output<'p>,
+        at: Entering<'o, '_>,
+        body: &impl Renders<T, Entered<K>>,
     ) -> Output<'o> {
+        let Entering { mut out, scope, .. } = at;
         if K::value(value).is_falsy(&mut out, scope) {
             return out;
         }
@@ -90,14 +101,9 @@ impl<T, K: Kind<T>, How> Enter<T, K> for OnValue<How> {
     type IsOnce = No;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn section<'o>(
-        value: &T,
-        out: Output<'o>,
-        scope: &Scope<'_>,
-        tag: &Opening<'_>,
-        body: &impl for<'p> Fn(Output<'p>, Item<'_, (), How>, &Scope<'_>) -> Output<'p>,
-    ) -> Output<'o> {
-        K::value(value).section(out, scope, tag, &|out, scope| body(out, Item::new(&()), scope))
+    fn section<'o>(value: &T, at: Entering<'o, '_>, body: &impl Renders<(), How>) -> Output<'o> {
+        let Entering { out, scope, opening } = at;
+        K::value(value).section(out, scope, opening, &|out, scope| body(out, Item::new(&()), scope))
     }
 }
 
@@ -116,13 +122,12 @@ where
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn section<'o>(
         lambda: &T,
-        out: Output<'o>,
-        scope: &Scope<'_>,
-        tag: &Opening<'_>,
-        body: &impl for<'p> Fn(Output<'p>, Item<'_, (), Unchanged>, &Scope<'_>) -> Output<'p>,
+        at: Entering<'o, '_>,
+        body: &impl Renders<(), Unchanged>,
     ) -> Output<'o> {
+        let Entering { out, scope, opening } = at;
         let body: Body<'_> = &|out, scope| body(out, Item::new(&()), scope);
-        call_lambda(Typed::<T, K>::of(lambda), out, scope, tag, body)
+        call_lambda(Typed::<T, K>::of(lambda), out, scope, opening, body)
     }
 }
 
@@ -133,7 +138,7 @@ pub fn repeat<'o, T, K: Kind<T>, Among>(
     scope: &Scope<'_>,
     (index, length): (usize, usize),
     item: &T,
-    body: &impl for<'p> Fn(Output<'p>, Item<'_, T, Entered<K>, Among>, &Scope<'_>) -> Output<'p>,
+    body: &impl Renders<T, Entered<K>, Among>,
 ) -> Output<'o> {
     let position = Position { index, length, key: None };
     body(out, Item::new(item), &scope.with_item(K::value(item), Some(&position), &Cache::new()))

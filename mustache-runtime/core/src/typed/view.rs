@@ -7,8 +7,8 @@ use mustache_output::{AfterValue, BeforeValue, Escape, Output};
 
 use super::searched::Searched;
 use super::{
-    AfterDot, Category, Enter, Entered, Frame, Inference, Inferred, Item, Kind, Pending, Slot,
-    Tags, Typed,
+    AfterDot, Category, Enter, Entered, Entering, Frame, Inference, Inferred, Item, Kind, Pending,
+    Printing, Slot, Tags, Typed,
 };
 use crate::value::{Found, Opening, Origin, Scope, SectionTag, Value};
 
@@ -119,7 +119,9 @@ impl<'a, T, K: Kind<T>, List> View<'a, T, K, List> {
     ) -> AfterValue<'o> {
         match self.value {
             _ if escape.fills_blank() => self.value().print_any(out, escape, scope),
-            Some(value) if K::Category::PRINTS => K::print::<INLINE>(value, out, escape, scope),
+            Some(value) if K::Category::PRINTS => {
+                K::print::<INLINE>(value, Printing { out, escape, scope })
+            }
             // Below the first level of recursion, every value prints as one found at run time.
             _ if !K::Category::PRINTS && scope.depth() > 0 => {
                 self.value().print_any(out, escape, scope)
@@ -138,21 +140,9 @@ impl<'a, T, K: Kind<T>, List> View<'a, T, K, List> {
         tag: usize,
         body: impl for<'p> Fn(Output<'p>, ItemOf<'_, T, K>, &Scope<'_>) -> Output<'p>,
     ) -> Output<'o> {
-        self.enter(out, scope, &Opening { tag: &tags[tag], origin: self.origin, text: None }, body)
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn enter<'o>(
-        self,
-        out: Output<'o>,
-        scope: &Scope<'_>,
-        opening: &Opening<'_>,
-        body: impl for<'p> Fn(Output<'p>, ItemOf<'_, T, K>, &Scope<'_>) -> Output<'p>,
-    ) -> Output<'o> {
-        match self.value {
-            Some(value) => K::Section::section(value, out, scope, opening, &body),
-            None => out,
-        }
+        let Some(value) = self.value else { return out };
+        let opening = &Opening { tag: &tags[tag], origin: self.origin, text: None };
+        K::Section::section(value, Entering { out, scope, opening }, &body)
     }
 
     /// Renders a section whose body is only text, which spares rustc a closure.
@@ -166,13 +156,13 @@ impl<'a, T, K: Kind<T>, List> View<'a, T, K, List> {
         texts: &[&str],
         text: usize,
     ) -> Output<'o> {
-        self.enter(
-            out,
-            scope,
-            &Opening { tag: &tags[tag], origin: self.origin, text: Some(texts[text]) },
+        let Some(value) = self.value else { return out };
+        let opening = &Opening { tag: &tags[tag], origin: self.origin, text: Some(texts[text]) };
+        let body = body_of::<T, K, _>(
             #[cfg_attr(not(debug_assertions), inline(always))]
             |out, _, _| out.piece(texts, text),
-        )
+        );
+        K::Section::section(value, Entering { out, scope, opening }, &body)
     }
 
     /// Whether a section calls it.
@@ -234,6 +224,14 @@ type ItemOf<'a, T, K> = Item<
     <<K as Kind<T>>::Section as Enter<T, K>>::How,
     <<K as Kind<T>>::Section as Enter<T, K>>::Among,
 >;
+
+/// Gives a closure the signature of a body.
+fn body_of<T, K: Kind<T>, F>(body: F) -> F
+where
+    F: for<'p> Fn(Output<'p>, ItemOf<'_, T, K>, &Scope<'_>) -> Output<'p>,
+{
+    body
+}
 
 /// The knowledge that a `T` has the kind `K`.
 pub struct KindOf<T, K>(PhantomData<fn(T) -> K>);

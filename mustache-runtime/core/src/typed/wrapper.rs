@@ -4,8 +4,7 @@ use core::marker::PhantomData;
 
 use mustache_output::Output;
 
-use super::{Enter, Frame, FrameMode, Item, Kind};
-use crate::value::{Opening, Scope};
+use super::{Enter, Entering, Frame, FrameMode, Kind, Renders};
 
 /// A kind whose `T` holds at most one value.
 pub trait Wrapper<T>: 'static {
@@ -43,18 +42,12 @@ impl<T, OwnNames, W: Wrapper<T>, K: Kind<W::Inner>> Enter<T, OwnNames> for Deleg
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn section<'o>(
         wrapper: &T,
-        out: Output<'o>,
-        scope: &Scope<'_>,
-        tag: &Opening<'_>,
-        body: &impl for<'p> Fn(
-            Output<'p>,
-            Item<'_, Self::Item, Self::How, Self::Among>,
-            &Scope<'_>,
-        ) -> Output<'p>,
+        at: Entering<'o, '_>,
+        body: &impl Renders<Self::Item, Self::How, Self::Among>,
     ) -> Output<'o> {
         match W::inner(wrapper) {
-            Some(inner) => K::Section::section(inner, out, scope, tag, body),
-            None => out,
+            Some(inner) => K::Section::section(inner, at, body),
+            None => at.out,
         }
     }
 }

@@ -53,6 +53,14 @@ macro_rules! scalars {
     )*)*};
 }
 
+macro_rules! collectors {
+    ($($method:ident($($unused:ty),*) $($variant:ident)?;)*) => {$(
+        fn $method(self $(, _: $unused)* $(, $variant: &'static str, _: usize)?) -> Result<Self::SerializeSeq, Rejection> {
+            Ok(Collector::new(self, None $(.or(Some($variant)))?))
+        }
+    )*};
+}
+
 impl<'a> ser::Serializer for Wanted<'a> {
     type Ok = Node;
     type Error = Rejection;
@@ -124,43 +132,13 @@ impl<'a> ser::Serializer for Wanted<'a> {
         Ok(Self::Everything.of(value).tagged(Some(variant)))
     }
 
-    fn serialize_seq(self, _: Option<usize>) -> Result<Collector<'a>, Rejection> {
-        Ok(Collector::new(self, None))
-    }
-
-    fn serialize_tuple(self, _: usize) -> Result<Collector<'a>, Rejection> {
-        Ok(Collector::new(self, None))
-    }
-
-    fn serialize_tuple_struct(self, _: &'static str, _: usize) -> Result<Collector<'a>, Rejection> {
-        Ok(Collector::new(self, None))
-    }
-
-    fn serialize_tuple_variant(
-        self,
-        _: &'static str,
-        _: u32,
-        variant: &'static str,
-        _: usize,
-    ) -> Result<Collector<'a>, Rejection> {
-        Ok(Collector::new(self, Some(variant)))
-    }
-
-    fn serialize_map(self, _: Option<usize>) -> Result<Collector<'a>, Rejection> {
-        Ok(Collector::new(self, None))
-    }
-
-    fn serialize_struct(self, _: &'static str, _: usize) -> Result<Collector<'a>, Rejection> {
-        Ok(Collector::new(self, None))
-    }
-
-    fn serialize_struct_variant(
-        self,
-        _: &'static str,
-        _: u32,
-        variant: &'static str,
-        _: usize,
-    ) -> Result<Collector<'a>, Rejection> {
-        Ok(Collector::new(self, Some(variant)))
+    collectors! {
+        serialize_seq(Option<usize>);
+        serialize_map(Option<usize>);
+        serialize_tuple(usize);
+        serialize_tuple_struct(&'static str, usize);
+        serialize_struct(&'static str, usize);
+        serialize_tuple_variant(&'static str, u32) variant;
+        serialize_struct_variant(&'static str, u32) variant;
     }
 }
