@@ -9,27 +9,15 @@ pub use core::primitive::{bool, str};
 pub use core::result::Result;
 pub use core::{fmt, include_bytes, matches, option_env};
 
-pub use mustache_common::{
-    Lead, Meaning, Move, NamePart, Place, Purpose, Quotes, ShortText, Unencoded, Within,
-};
+pub use mustache_common::*;
 
 pub use crate::__mustache_warn as warn;
 pub use crate::{Context, Error, Fragment, Template};
-pub use mustache_core::data::{
-    AllNames, Derived, Enum, HasFrame, MethodResult, NamedValues, Newtype, NewtypeForm, OwnNames,
-    Payload, Records, Struct, TypeAlias, collect,
-};
-#[cfg(feature = "serde")]
-pub use mustache_core::data::{SerdeField, serde_field};
+pub use mustache_core::data::*;
 pub use mustache_core::template::{format_template, respond};
 pub use mustache_core::typed::category::{Quiet, any};
-pub use mustache_core::typed::{
-    BuiltIn, ByValue, Call, Deferred, GenericArgument, InContainer, Item, Kind, Missing, NextLevel,
-    Printer, RUN_TIME_LOOKUP, Recursive, RunTimeLookup, Slot, Tags, aside, between, part, view,
-};
-pub use mustache_core::value::{
-    Cache, Found, Indent, Markup, Render, Scope, SectionTag, Value, VariantOf, section_tag,
-};
+pub use mustache_core::typed::*;
+pub use mustache_core::value::*;
 pub use mustache_filters::{builtin, fraction, unchecked};
 pub use mustache_output::{Custom, Escape, Output, SizeHint};
 #[cfg(feature = "reload")]

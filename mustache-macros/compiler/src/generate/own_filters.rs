@@ -15,7 +15,7 @@ impl<'a> Generator<'a> {
         let types: String = (0..count).map(|index| format!("__type{index}, ")).collect();
         lines.push(format!(
             "let __function = &{}; \
-             let (__callee, ({types}), __arity) = __Arity::<_, {count}>(__function).mustache_signature();",
+             let (__callee, ({types}..), __arity) = __Arity::<_, {count}>(__function).mustache_signature();",
             function.map_or("()", String::as_str)
         ));
         let (mut parameters, mut checks) = (String::new(), String::new());

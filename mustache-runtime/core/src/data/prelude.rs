@@ -10,4 +10,4 @@ pub(crate) use crate::typed::{
     FrameMode, InferKind, Item, Kind, No, NoNames, Once, Pending, Printing, Renders, Slot, Typed,
     Wrapper, falls_through,
 };
-pub(crate) use crate::value::{Context, Found, Opening, Role, Scope, Value};
+pub(crate) use crate::value::{Context, Found, Role, Scope, Value};

@@ -26,19 +26,4 @@ impl Rewrite for Truncate {
     fn may_be_short(call: Call<'_>) -> bool {
         matches!(call.input.shown(), Value::Text(_))
     }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn print_directly<'o>(call: Call<'_>, out: BeforeValue<'o>, escape: Escape<'_>) -> Printed<'o> {
-        let (Value::Text(text), Value::Unsigned(count @ ..=0xffff), true) =
-            (call.input.shown(), call.argument, escape.is_piecewise())
-        else {
-            return Err(out);
-        };
-        Ok(match cut(text, count as usize) {
-            Some(start) => {
-                escape.write::<false>(escape.write::<false>(out, start).reserve(), ELLIPSIS)
-            }
-            None => escape.write::<false>(out, text),
-        })
-    }
 }

@@ -22,13 +22,23 @@ pub type Parameter<P, First> = Slot<Marker<P>, First>;
 /// The method for a function that takes so many values.
 pub trait Fits<'f, F, Values, R, Parameters> {
     /// The [`Callee`], a tuple of its [`Parameter`]s, and the verdict.
-    fn mustache_signature(self) -> (Callee<'f, F, Values, R>, Parameters, Chosen<Fine>);
+    fn mustache_signature(self) -> Signature<'f, F, Values, R, Parameters, Fine>;
 }
 
 /// `mustache_signature` for any other, which method lookup tries second.
-pub trait Miscounted<'f, F, Values, Parameters> {
+pub trait Miscounted<'f, F> {
     /// Stand-ins, so that the one mistake gives one error.
-    fn mustache_signature(&self) -> (Callee<'f, F, Values, ()>, Parameters, Chosen<Fault<F>>);
+    fn mustache_signature<Values>(&self) -> Signature<'f, F, Values, (), StandIns, Fault<F>>;
+}
+
+type StandIns = (StandIn, StandIn, StandIn, StandIn, StandIn, StandIn);
+type StandIn = Parameter<Ignored, FirstForArgument>;
+type Signature<'f, F, Values, R, Parameters, V> = (Callee<'f, F, Values, R>, Parameters, Chosen<V>);
+
+impl<'f, F, const N: usize> Miscounted<'f, F> for Arity<'f, F, N> {
+    fn mustache_signature<Values>(&self) -> Signature<'f, F, Values, (), StandIns, Fault<F>> {
+        (Callee(self.0, None), core::array::from_fn(|_| choice()).into(), Chosen::NEW)
+    }
 }
 
 /// What stands for each parameter of a function that is [`Miscounted`].
@@ -36,44 +46,20 @@ pub struct Ignored;
 
 macro_rules! arities {
     ($($count:literal: $($argument:ident $index:tt),*;)*) => {$(
-        impl<'f, F: Fn(P $(, $argument)*) -> R, R, P $(, $argument)*>
-            Fits<'f, F, (Option<P>, $(Option<$argument>),*), R, parameters!(P $(, $argument)*)>
-            for Arity<'f, F, $count>
+        arities!($count, [$($argument $index),*], (Option<P>, $(Option<$argument>),*),
+            (Parameter<P, FirstForInput>, $(Parameter<$argument, FirstForArgument>),*));
+    )*};
+    ($count:literal, [$($argument:ident $index:tt),*], $values:ty, $parameters:ty) => {
+        impl<'f, F, R, P $(, $argument)*> Fits<'f, F, $values, R, $parameters> for Arity<'f, F, $count>
+        where
+            F: Fn(P $(, $argument)*) -> R,
         {
             #[cfg_attr(not(debug_assertions), inline(always))]
-            fn mustache_signature(self) -> (
-                Callee<'f, F, (Option<P>, $(Option<$argument>),*), R>, parameters!(P $(, $argument)*), Chosen<Fine>,
-            ) {
-                let callee = Callee(self.0, Some(#[cfg_attr(not(debug_assertions), inline(always))] |function: &F, values: (Option<P>, $(Option<$argument>),*)| {
-                    Some(function(values.0? $(, values.$index?)*))
-                }));
-                (callee, (choice(), $(choice::<$argument, _>()),*), Chosen::NEW)
+            fn mustache_signature(self) -> Signature<'f, F, $values, R, $parameters, Fine> {
+                let call = |function: &F, all: $values| Some(function(all.0? $(, all.$index?)*));
+                (Callee(self.0, Some(call)), (choice(), $(choice::<$argument, _>()),*), Chosen::NEW)
             }
         }
-
-        impl<'f, F> Miscounted<'f, F, (Option<Ignored>, $(Option<ignored!($index)>),*), parameters!(Ignored $(, ignored!($index))*)>
-            for Arity<'f, F, $count>
-        {
-            fn mustache_signature(&self) -> (
-                Callee<'f, F, (Option<Ignored>, $(Option<ignored!($index)>),*), ()>,
-                parameters!(Ignored $(, ignored!($index))*),
-                Chosen<Fault<F>>,
-            ) {
-                (Callee(self.0, None), (choice(), $(choice::<ignored!($index), _>()),*), Chosen::NEW)
-            }
-        }
-    )*};
-}
-
-macro_rules! parameters {
-    ($input:ty $(, $argument:ty)*) => {
-        (Parameter<$input, FirstForInput>, $(Parameter<$argument, FirstForArgument>),*)
-    };
-}
-
-macro_rules! ignored {
-    ($index:tt) => {
-        Ignored
     };
 }
 

@@ -7,7 +7,7 @@ use mustache_core::typed::category::Category;
 use mustache_core::typed::{Concrete, Untyped};
 use mustache_output::{Gathered, start_of};
 
-use super::{Fills, Read, Source};
+use super::{Fills, Read, Source, rule};
 use crate::Literal;
 use crate::choose::{Doubtful, IfStrict};
 use crate::prelude::*;
@@ -15,135 +15,60 @@ use crate::prelude::*;
 /// The finding of a rule that takes a value's text.
 pub(super) type NeedsText<T, K> = IfStrict<<<K as Kind<T>>::Category as Category>::Unprintable>;
 
-/// A quoted text in the template, which lasts as long as the program.
-pub struct Quoted;
+rule! {
+    /// A quoted text in the template, which lasts as long as the program.
+    Quoted: impl['p]
+    Fills<&'p str, Literal, Literal>, reads &'p str, in (), finds Fine,
+    |Source(value, _, _)| Ok(value
+        .value
+        .map(|(Literal::Text(text) | Literal::Digits(text) | Literal::Other(text, _))| *text))
+}
 
-impl<'a, 'p> Fills<'a, &'p str, Literal, Literal> for Quoted {
-    type Read = &'p str;
-    type Storage = ();
-    type Finding = Fine;
+rule! {
+    /// The value's text.
+    Text: impl[T, K: Kind<T>]
+    Fills<&'a str, T, K>, reads &'a str, in Gathered, finds NeedsText<T, K>, or Some(""),
+    |Source(value, tag, buffer)| text(value.whole(), false, buffer, tag)
+}
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn read(Source(value, _, _): Source<'a, Literal, Literal, ()>) -> Read<&'p str> {
-        Ok(value
-            .value
-            .map(|(Literal::Text(text) | Literal::Digits(text) | Literal::Other(text, _))| *text))
+rule! {
+    /// A number, a `bool` or a `String`, from any other.
+    Converted: impl[T, K: Kind<T>, P: Primitive]
+    Fills<P, T, K>, reads P, in (), finds NeedsText<T, K>, or "".parse().ok(),
+    |Source(value, tag, _)| match (P::of(value.whole()), value.whole()) {
+        (None, Value::Null) => Ok(None),
+        (None, other) => parsed(other, FilterTag(&{ *tag.0 }, tag.1)),
+        (own, _) => Ok(own),
     }
 }
 
-/// The value's text.
-pub struct Text;
-
-impl<'a, T, K: Kind<T>> Fills<'a, &'a str, T, K> for Text {
-    type Read = &'a str;
-    type Storage = Gathered;
-    type Finding = NeedsText<T, K>;
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn read(Source(value, tag, buffer): Source<'a, T, K, Gathered>) -> Read<&'a str> {
-        text(value.whole(), false, buffer, tag)
-    }
-
-    fn null() -> Option<&'a str> {
-        Some("")
-    }
+rule! {
+    /// The value's text, parsed.
+    Parsed: impl[T, K: Kind<T>, P: FromStr]
+    Fills<P, T, K>, reads P, in (), finds NeedsText<T, K>, or "".parse().ok(),
+    |Source(value, tag, _)| parsed(value.whole(), tag)
 }
 
-/// A number, a `bool` or a `String`, from any other.
-pub struct Converted;
-
-impl<'a, T, K: Kind<T>, P: Primitive> Fills<'a, P, T, K> for Converted {
-    type Read = P;
-    type Storage = ();
-    type Finding = NeedsText<T, K>;
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn read(Source(value, tag, _): Source<'a, T, K, ()>) -> Read<P> {
-        match (P::of(value.whole()), value.whole()) {
-            (None, Value::Null) => Ok(None),
-            (None, other) => parsed(other, FilterTag(&{ *tag.0 }, tag.1)),
-            (own, _) => Ok(own),
-        }
-    }
-
-    fn null() -> Option<P> {
-        "".parse().ok()
-    }
+rule! {
+    /// [`Parsed`] for a value of the parameter's own type, which cannot be cloned. Its text may be a
+    /// label that does not parse.
+    OwnLabel: impl[T, K: Kind<T> + Peel<T, Core = P, CoreKind: Concrete>, P: FromStr]
+    Fills<P, T, K>, reads P, in (), finds Doubtful<<K::Category as Category>::Unprintable>, or "".parse().ok(),
+    |Source(value, tag, _)| parsed(value.whole(), tag)
 }
 
-/// The value's text, parsed.
-pub struct Parsed;
-
-impl<'a, T, K: Kind<T>, P: FromStr> Fills<'a, P, T, K> for Parsed {
-    type Read = P;
-    type Storage = ();
-    type Finding = NeedsText<T, K>;
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn read(Source(value, tag, _): Source<'a, T, K, ()>) -> Read<P> {
-        parsed(value.whole(), tag)
-    }
-
-    fn null() -> Option<P> {
-        "".parse().ok()
-    }
+rule! {
+    /// A reference to the parsed text of a value without a type.
+    ParsedRef: impl[T, K: Kind<T> + Peel<T, CoreKind: Untyped>, X: FromStr + 'a]
+    Fills<&'a X, T, K>, reads &'a X, in X, finds NeedsText<T, K>,
+    |Source(value, tag, storage)| Ok(parsed(value.whole(), tag)?.map(|parsed| &*storage.insert(parsed)))
 }
 
-/// [`Parsed`] for a value of the parameter's own type, which cannot be cloned. Its text may be a
-/// label that does not parse.
-pub struct OwnLabel;
-
-impl<'a, T, K: Kind<T> + Peel<T, Core = P, CoreKind: Concrete>, P: FromStr> Fills<'a, P, T, K>
-    for OwnLabel
-{
-    type Read = P;
-    type Storage = ();
-    type Finding = Doubtful<<K::Category as Category>::Unprintable>;
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn read(Source(value, tag, _): Source<'a, T, K, ()>) -> Read<P> {
-        parsed(value.whole(), tag)
-    }
-
-    fn null() -> Option<P> {
-        "".parse().ok()
-    }
-}
-
-/// A reference to the parsed text of a value without a type.
-pub struct ParsedRef;
-
-impl<'a, T, K: Kind<T> + Peel<T, CoreKind: Untyped>, X: FromStr + 'a> Fills<'a, &'a X, T, K>
-    for ParsedRef
-{
-    type Read = &'a X;
-    type Storage = X;
-    type Finding = NeedsText<T, K>;
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn read(Source(value, tag, storage): Source<'a, T, K, X>) -> Read<&'a X> {
-        Ok(parsed(value.whole(), tag)?.map(|parsed| &*storage.insert(parsed)))
-    }
-}
-
-/// Another rule, for a type that takes an empty text for `None`.
-pub struct OrEmpty<Rule>(PhantomData<Rule>);
-
-impl<'a, T, K, P: FromStr, How, Rule: Fills<'a, P, T, K, How>> Fills<'a, P, T, K, How>
-    for OrEmpty<Rule>
-{
-    type Read = Rule::Read;
-    type Storage = Rule::Storage;
-    type Finding = Rule::Finding;
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn read(source: Source<'a, T, K, Rule::Storage>) -> Read<Rule::Read> {
-        Rule::read(source)
-    }
-
-    fn null() -> Option<P> {
-        "".parse().ok()
-    }
+rule! {
+    /// Another rule, for a type that takes an empty text for `None`.
+    OrEmpty<Rule>: impl[T, K, P: FromStr, How, Rule: Fills<'a, P, T, K, How>]
+    Fills<P, T, K, How>, reads Rule::Read, in Rule::Storage, finds Rule::Finding, or "".parse().ok(),
+    |source| Rule::read(source)
 }
 
 /// How many characters of a value an error quotes.

@@ -3,84 +3,38 @@
 use mustache_core::typed::Concrete;
 
 use super::inside::{Holds, Start};
-use super::{Fills, Read, Source};
+use super::{Fills, Read, Source, rule};
 use crate::prelude::*;
 
-/// A reference to what is inside any options and pointers.
-pub struct Whole;
-
-impl<'a, T, K: Kind<T> + Peel<T, Core = X, CoreKind: Concrete>, X: 'a> Fills<'a, &'a X, T, K>
-    for Whole
-{
-    type Read = &'a X;
-    type Storage = ();
-    type Finding = Fine;
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn read(Source(value, tag, _): Source<'a, T, K, ()>) -> Read<&'a X> {
-        or_absent(value.value.and_then(K::peel), value.value(), tag)
-    }
+rule! {
+    /// A reference to what is inside any options and pointers.
+    Whole: impl[T, K: Kind<T> + Peel<T, Core = X, CoreKind: Concrete>, X: 'a]
+    Fills<&'a X, T, K>, reads &'a X, in (), finds Fine,
+    |Source(value, tag, _)| or_absent(value.value.and_then(K::peel), value.value(), tag)
 }
 
-/// That reference as a trait object, which only rustc can make.
-pub struct Object;
-
-impl<'a, T, K: Kind<T> + Peel<T, Core: 'a, CoreKind: Concrete>, X: ?Sized> Fills<'a, &'a X, T, K>
-    for Object
-{
-    type Read = &'a K::Core;
-    type Storage = ();
-    type Finding = Fine;
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn read(source: Source<'a, T, K, ()>) -> Read<&'a K::Core> {
-        Whole::read(source)
-    }
+rule! {
+    /// That reference as a trait object, which only rustc can make.
+    Object: impl[T, K: Kind<T> + Peel<T, Core: 'a, CoreKind: Concrete>, X: ?Sized]
+    Fills<&'a X, T, K>, reads &'a K::Core, in (), finds Fine,
+    |source| Whole::read(source)
 }
 
-/// A reference to something in the value, which is sought from `S`.
-pub struct Borrowed<S>(PhantomData<S>);
-
-impl<
-    'a,
-    T,
-    K: Kind<T>,
-    X: ?Sized + 'a,
-    S: Start<T, K, Value: Holds<X, Steps> + 'a, Storage: 'a>,
-    Steps,
-> Fills<'a, &'a X, T, K, Steps> for Borrowed<S>
-{
-    type Read = &'a X;
-    type Storage = S::Storage;
-    type Finding = Fine;
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn read(Source(value, tag, storage): Source<'a, T, K, S::Storage>) -> Read<&'a X> {
+rule! {
+    /// A reference to something in the value, which is sought from `S`.
+    Borrowed<S>: impl[T, K: Kind<T>, X: ?Sized + 'a, S: Start<T, K, Value: Holds<X, Steps> + 'a, Storage: 'a>, Steps]
+    Fills<&'a X, T, K, Steps>, reads &'a X, in S::Storage, finds Fine,
+    |Source(value, tag, storage)| {
         let inside = value.value.and_then(|value| S::start(value, storage)?.inside());
         or_absent(inside, value.value(), tag)
     }
 }
 
-/// A clone of what [`Borrowed`] finds.
-pub struct Cloned<S>(PhantomData<S>);
-
-impl<
-    'a,
-    T,
-    K: Kind<T>,
-    P: Clone + 'a,
-    S: Start<T, K, Value: Holds<P, Steps> + 'a, Storage: 'a>,
-    Steps,
-> Fills<'a, P, T, K, Steps> for Cloned<S>
-{
-    type Read = P;
-    type Storage = S::Storage;
-    type Finding = Fine;
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn read(source: Source<'a, T, K, S::Storage>) -> Read<P> {
-        Ok(<Borrowed<S> as Fills<'a, &'a P, T, K, Steps>>::read(source)?.cloned())
-    }
+rule! {
+    /// A clone of what [`Borrowed`] finds.
+    Cloned<S>: impl[T, K: Kind<T>, P: Clone + 'a, S: Start<T, K, Value: Holds<P, Steps> + 'a, Storage: 'a>, Steps]
+    Fills<P, T, K, Steps>, reads P, in S::Storage, finds Fine,
+    |source| Ok(<Borrowed<S> as Fills<'a, &'a P, T, K, Steps>>::read(source)?.cloned())
 }
 
 /// Where a typed value has nothing inside, `None` is no error, but an `Err` is.

@@ -7,44 +7,32 @@ use core::ops::Deref;
 use mustache_core::typed::{AnyContext, LookedUp, Untyped};
 
 use super::from_text::NeedsText;
-use super::{Fills, ParsedRef, Read, Source};
+use super::{Fills, ParsedRef, Read, Source, rule};
 use crate::builtin::json_text;
 use crate::prelude::*;
 
-/// Its text, as a `&String`.
-pub struct AsString;
-
-impl<'a, T, K: Kind<T> + Peel<T, CoreKind: Untyped>> Fills<'a, &'a String, T, K> for AsString {
-    type Read = &'a String;
-    type Storage = String;
-    type Finding = NeedsText<T, K>;
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn read(source: Source<'a, T, K, String>) -> Read<&'a String> {
-        ParsedRef::read(source)
-    }
+rule! {
+    /// Its text, as a `&String`.
+    AsString: impl[T, K: Kind<T> + Peel<T, CoreKind: Untyped>]
+    Fills<&'a String, T, K>, reads &'a String, in String, finds NeedsText<T, K>,
+    |source| ParsedRef::read(source)
 }
 
-/// The value as [`AnyData`], if its kind is among `Kinds`.
-pub struct AsData<Kinds>(PhantomData<Kinds>);
+rule! {
+    /// The value as [`AnyData`], if its kind is among `Kinds`.
+    AsData<Kinds>: impl[T, K: Kind<T> + Peel<T>, Kinds: Includes<K::CoreKind>]
+    Fills<&'a AnyData<'a>, T, K>, reads &'a AnyData<'a>, in AnyData<'a>, finds Fine,
+    |Source(value, tag, storage)| Ok(data(value.whole(), tag)?.map(|data| &*storage.insert(data)))
+}
 
-impl<'a, T, K: Kind<T> + Peel<T>, Kinds: Includes<K::CoreKind>> Fills<'a, &'a AnyData<'a>, T, K>
-    for AsData<Kinds>
-{
-    type Read = &'a AnyData<'a>;
-    type Storage = AnyData<'a>;
-    type Finding = Fine;
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn read(Source(value, tag, storage): Source<'a, T, K, AnyData<'a>>) -> Read<&'a AnyData<'a>> {
-        let (value, mut text) = (value.whole(), String::new());
-        let is_there = unwrapped(value, tag.scope(), |value| match value {
-            Value::Null => Ok(false),
-            Value::List(_) | Value::Map(_) => json_text(value, tag, &mut text).map(|()| true),
-            _ => tag.write(value, &mut text).map(|()| true),
-        })?;
-        Ok(is_there.then(|| &*storage.insert(AnyData(text, Shape(value, tag)))))
-    }
+fn data<'a>(value: Value<'a>, tag: FilterTag<'a>) -> Read<AnyData<'a>> {
+    let mut text = String::new();
+    let is_there = unwrapped(value, tag.scope(), |value| match value {
+        Value::Null => Ok(false),
+        Value::List(_) | Value::Map(_) => json_text(value, tag, &mut text).map(|()| true),
+        _ => tag.write(value, &mut text).map(|()| true),
+    })?;
+    Ok(is_there.then_some(AnyData(text, Shape(value, tag))))
 }
 
 /// A set of kinds, of which `()` has all.

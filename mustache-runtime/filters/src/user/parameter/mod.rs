@@ -91,6 +91,33 @@ pub trait Fills<'a, P, T, K, How = ()> {
     }
 }
 
+/// Declares a rule and implements [`Fills`] for it. What follows `or` is the parameter for `None`.
+macro_rules! rule {
+    (
+        $(#[$doc:meta])* $rule:ident $(<$own:ident>)?: impl[$($generics:tt)*]
+        Fills<$parameter:ty, $value:ty, $kind:ty $(, $how:ty)?>,
+        reads $read:ty, in $storage:ty, finds $finding:ty $(, or $null:expr)?,
+        |$source:pat_param| $body:expr
+    ) => {
+        $(#[$doc])*
+        pub struct $rule $(<$own>(PhantomData<$own>))?;
+
+        impl<'a, $($generics)*> Fills<'a, $parameter, $value, $kind $(, $how)?> for $rule $(<$own>)? {
+            type Read = $read;
+            type Storage = $storage;
+            type Finding = $finding;
+
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn read($source: Source<'a, $value, $kind, $storage>) -> Read<$read> {
+                $body
+            }
+
+            $(fn null() -> Option<$parameter> { $null })?
+        }
+    };
+}
+use rule;
+
 /// A rule that makes the `Inner` of a parameter `P`.
 pub trait Wraps<Rule, Inner, P> {
     /// The parameter, given what was read and the rule's way to `null`.

@@ -6,28 +6,23 @@ use core::any::type_name;
 use mustache_core::typed::Missing;
 use mustache_core::typed::category::Fault;
 
-use super::{Fills, Read, Source};
+use super::{Fills, Read, Source, rule};
 use crate::choose::Finding;
 use crate::prelude::*;
 use crate::user::signature::Ignored;
 
-/// No way at all, for the parameters that `Which` covers.
-pub struct Unfit<Which>(PhantomData<Which>);
-
-impl<'a, T, K: Kind<T>, P, How, Which: Covers<P, K, How>> Fills<'a, P, T, K, How> for Unfit<Which> {
-    type Read = P;
-    type Storage = ();
-    type Finding = Which::Finding;
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn read(Source(value, tag, _): Source<'a, T, K, ()>) -> Read<P> {
-        match value.value() {
-Value::Null => Ok(None),
-_ => Err(tag.fault(format_args!(
-    "the filter takes a `{}`, but this value is found at run time and has only its text",
-    type_name::<P>()
-))),
+rule! {
+    /// No way at all, for the parameters that `Which` covers.
+    Unfit<Which>: impl[T, K: Kind<T>, P, How, Which: Covers<P, K, How>]
+    Fills<P, T, K, How>, reads P, in (), finds Which::Finding,
+    |Source(value, tag, _)| refuse(value.value(), type_name::<P>(), tag).map(|()| None)
 }
+
+fn refuse(value: Value<'_>, wanted: &str, tag: FilterTag<'_>) -> Result<(), Error> {
+    let why = "this value is found at run time and has only its text";
+    match value {
+        Value::Null => Ok(()),
+        _ => Err(tag.fault(format_args!("the filter takes a `{wanted}`, but {why}"))),
     }
 }
 
