@@ -113,11 +113,11 @@ impl<'a> Generator<'a> {
                         (later.is_empty() && builtin != Builtin::Default, printed)
                     {
                         return lines
-                            .push(format!("{}::print({arguments}, out, {tags})", path(builtin)));
+                            .push(format!("{}::print({arguments}, out, {tags})", path(builtin, "__Filter")));
                     }
                     lines.push(format!(
                         "{STORAGE} let __view = {}::apply({arguments}, __storage, &mut out);",
-                        path(builtin)
+                        path(builtin, "__Filter")
                     ));
                     lines.extend((builtin == Builtin::Default).then(|| passed_on(&applying)));
                 }
@@ -170,7 +170,7 @@ impl<'a> Generator<'a> {
     fn compare(&mut self, builtin: Builtin, applying: &Applying<'a>, lines: &mut Vec<String>) {
         lines.push(format!(
             "let (__view, __rule) = {}::compare(__value0, __value1, __tag, &mut out);",
-            path(builtin)
+            path(builtin, "__Comparison")
         ));
         let ((name, site), other) = (&applying.values[0], applying.values[1].0);
         let mut checks = String::from("__rule.mustache_choose();");
@@ -180,7 +180,7 @@ impl<'a> Generator<'a> {
             _ if self.options.strict => {
                 let fault = Fault::Comparison(builtin.name(), other.into());
                 checks = self.messages.require(
-                    vec![(fault, "__rule.mustache_choose().#()".into())],
+                    vec![(fault, "(&__rule.mustache_choose()).#()".into())],
                     site,
                     (name, name),
                 );
@@ -225,8 +225,9 @@ impl<'a> Generator<'a> {
 /// Declares a place for what the result of a call borrows from.
 pub(super) const STORAGE: &str = "let __storage = &mut __None;";
 
-fn path(builtin: Builtin) -> String {
-    format!("<__mustache::builtin::{builtin:?}>")
+/// A built-in as the trait `by`, since a trait of the user's may have the same methods.
+fn path(builtin: Builtin, by: &str) -> String {
+    format!("<__mustache::builtin::{builtin:?} as {by}>")
 }
 
 /// Statements that let the result of `default` be any value, with its type if a later filter needs that.

@@ -23,7 +23,7 @@ pub(super) fn view(argument: &Argument, variable: &str, index: usize, level: Lev
         (_, Some(value)) => format!("__Literal::Other({text:?}, {value})"),
         (_, None) => format!("__Literal::Digits({text:?})"),
     };
-    format!("let {variable} = {literal}.view();")
+    format!("let {variable} = __Literal::view(&{literal});")
 }
 
 /// The literal as a `Value`, for a built-in whose input is `__value0`.

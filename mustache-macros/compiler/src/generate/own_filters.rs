@@ -20,7 +20,7 @@ impl<'a> Generator<'a> {
         ));
         let (mut parameters, mut checks) = (String::new(), String::new());
         if applying.is_checked() {
-            let fault = (Fault::Signature(count - 1), "__arity.#()".into());
+            let fault = (Fault::Signature(count - 1), "(&__arity).#()".into());
             checks = self.messages.require(vec![fault], site, (name, name));
         }
         for index in 0..count {
@@ -47,7 +47,7 @@ impl<'a> Generator<'a> {
 
     /// Statements that infer the rule for the parameter with this index, and check it.
     fn choose_rule(&mut self, applying: &Applying<'a>, index: usize) -> String {
-        let mut code = format!("let __chosen = __rule{index}.mustache_choose(); ");
+        let mut code = format!("let __chosen = &__rule{index}.mustache_choose(); ");
         if !applying.is_checked() {
             return code;
         }
