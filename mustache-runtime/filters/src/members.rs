@@ -26,7 +26,7 @@ pub(crate) fn members(
 ) -> Result<bool, Error> {
     let (mut result, mut index) = (Ok(true), 0);
     let mut item = |item: &Value<'_>, key: Option<&Value<'_>>| {
-        let mut name = Gathered::new();
+        let mut name = Gathered::default();
         result = match key.filter(|_| matches!(value, Value::Map(_))) {
             Some(key) => key.write(&mut name, scope),
             None => write!(name, "{index}").map_err(Error::from),

@@ -52,22 +52,18 @@ pub enum Error {
 /// Only this crate can name a variant that is not exhaustive, and the other parts raise them.
 #[doc(hidden)]
 impl Error {
-    #[inline]
     pub fn __too_deep(partial: &'static str, depth: usize) -> Self {
         Self::TooDeep { partial, depth }
     }
 
-    #[inline]
     pub fn __unreadable(type_name: &'static str) -> Self {
         Self::Unreadable { type_name }
     }
 
-    #[inline]
     pub fn __uncallable(type_name: &'static str) -> Self {
         Self::Uncallable { type_name }
     }
 
-    #[inline]
     pub fn __filter(tag: &'static str, message: Box<str>) -> Self {
         Self::Filter { tag, message }
     }

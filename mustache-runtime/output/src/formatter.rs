@@ -87,9 +87,11 @@ impl<'o> BeforeValue<'o> {
         write: impl FnOnce(&mut dyn Write) -> Result<(), Error>,
     ) -> AfterValue<'o> {
         if escape.is_piecewise() {
-            return self.in_pieces(escape, write);
+            let mut pieces = Pieces { out: Some(self.relax()), escape };
+            let result = write(&mut pieces);
+            return finish(pieces.out, result);
         }
-        let mut whole = Gathered::new();
+        let mut whole = Gathered::default();
         match write(&mut whole) {
             Ok(()) => escape.write::<false>(self, whole.as_str()),
             Err(error) => self.fail(error).relax(),
@@ -117,15 +119,5 @@ impl<'o> BeforeValue<'o> {
         let mut pieces = RawPieces(Some(self.relax()));
         let result = write(&mut pieces);
         finish(pieces.0, result)
-    }
-
-    fn in_pieces(
-        self,
-        escape: Escape<'_>,
-        write: impl FnOnce(&mut dyn Write) -> Result<(), Error>,
-    ) -> AfterValue<'o> {
-        let mut pieces = Pieces { out: Some(self.relax()), escape };
-        let result = write(&mut pieces);
-        finish(pieces.out, result)
     }
 }

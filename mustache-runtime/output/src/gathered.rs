@@ -14,19 +14,6 @@ impl Gathered {
     /// The most bytes that it holds without an allocation.
     pub const SHORT: usize = 128;
 
-    /// No text.
-    #[inline]
-    pub fn new() -> Self {
-        Self { short: [0; Self::SHORT], length: 0, long: String::new() }
-    }
-
-    /// Starts anew with one character.
-    #[inline]
-    pub fn replace(&mut self, character: char) {
-        self.length = character.encode_utf8(&mut self.short).len();
-        self.long.clear();
-    }
-
     /// The text so far.
     #[inline]
     pub fn as_str(&self) -> &str {
@@ -36,10 +23,11 @@ impl Gathered {
             None => &self.long,
         }
     }
+}
 
-    /// Adds to the end.
+impl Write for Gathered {
     #[inline]
-    pub fn push(&mut self, piece: &str) {
+    fn write_str(&mut self, piece: &str) -> fmt::Result {
         let end = self.length + piece.len();
         if let Some(space) = self.short.get_mut(self.length..end) {
             space.copy_from_slice(piece.as_bytes());
@@ -50,13 +38,6 @@ impl Gathered {
             self.long.push_str(piece);
         }
         self.length = end;
-    }
-}
-
-impl Write for Gathered {
-    #[inline]
-    fn write_str(&mut self, piece: &str) -> fmt::Result {
-        self.push(piece);
         Ok(())
     }
 }
@@ -64,6 +45,6 @@ impl Write for Gathered {
 impl Default for Gathered {
     #[inline]
     fn default() -> Self {
-        Self::new()
+        Self { short: [0; Self::SHORT], length: 0, long: String::new() }
     }
 }

@@ -29,7 +29,7 @@ fn pieces_of_every_length_are_gathered_batched_and_escaped() {
     for length in 0..=300 {
         let text = "<é".repeat(length / 3) + &"a".repeat(length % 3);
         let piece = page.at_end(&text);
-        let (mut gathered, mut batched) = (Gathered::new(), String::new());
+        let (mut gathered, mut batched) = (Gathered::default(), String::new());
         write!(gathered, "{piece}é{piece}{piece}").unwrap();
         Batch::run(&mut batched, |to| write!(to, "{piece}é{piece}{piece}")).unwrap();
         let whole = std::format!("{piece}é{piece}{piece}");

@@ -112,8 +112,10 @@ impl<'a> Generator<'a> {
                     if let (true, Some(tags)) =
                         (later.is_empty() && builtin != Builtin::Default, printed)
                     {
-                        return lines
-                            .push(format!("{}::print({arguments}, out, {tags})", path(builtin, "__Filter")));
+                        return lines.push(format!(
+                            "{}::print({arguments}, out, {tags})",
+                            path(builtin, "__Filter")
+                        ));
                     }
                     lines.push(format!(
                         "{STORAGE} let __view = {}::apply({arguments}, __storage, &mut out);",

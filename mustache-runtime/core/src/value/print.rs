@@ -132,7 +132,7 @@ impl Value<'_> {
         if let Self::Text(text) = self {
             return Ok(text);
         }
-        let buffer = buffer.insert(Gathered::new());
+        let buffer = buffer.insert(Gathered::default());
         self.write(buffer, scope)?;
         Ok(buffer.as_str())
     }

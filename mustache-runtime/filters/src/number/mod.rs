@@ -61,7 +61,7 @@ pub(crate) fn compare_numbers(
     }
     // Beside decimal digits a fraction is what it prints as, so that `0.1` is equal to `0.1`.
     let digits = |value: Value<'_>| {
-        let mut text = Gathered::new();
+        let mut text = Gathered::default();
         match float(value) {
             Some(number) if number.abs() >= 1e7 && number % 1.0 == 0.0 => {
                 write!(text, "{number:.0}")?

@@ -77,7 +77,7 @@ impl Truncation {
     #[inline]
     pub(crate) fn after(count: usize) -> Self {
         // Any character starts after a line feed, as at the start of a text.
-        Self { left: Some(count), simple: Some('\n'), complex: Gathered::new() }
+        Self { left: Some(count), simple: Some('\n'), complex: Gathered::default() }
     }
 
     pub(crate) fn write(&mut self, piece: &str, to: &mut impl Write) -> fmt::Result {
@@ -102,17 +102,16 @@ impl Truncation {
         starts
     }
 
-    /// It leaves the character that `point` is in in `complex`.
+    /// It leaves the character that `point` is in in `complex`, unless that is a simple one.
     fn is_boundary_before(&mut self, point: char) -> bool {
-        if let Some(simple) = self.simple {
-            self.complex.replace(simple);
-        }
+        _ = self.simple.map(|simple| self.complex.write_char(simple));
         let end = self.complex.as_str().len();
-        self.complex.push(point.encode_utf8(&mut [0; 4]));
+        _ = self.complex.write_char(point);
         let text = self.complex.as_str();
         let starts = GraphemeCursor::new(end, text.len(), true).is_boundary(text, 0) != Ok(false);
         if starts {
-            self.complex.replace(point);
+            self.complex = Gathered::default();
+            _ = (!is_simple(point)).then(|| self.complex.write_char(point));
         }
         starts
     }

@@ -37,15 +37,8 @@ static PATH_TABLE: Table = percent_encoding(Ascii::UNRESERVED.with("/"));
 
 #[inline(always)]
 pub(super) fn replacement<const SCHEME: Scheme>(byte: u8) -> &'static [u8; 8] {
-    let table = match SCHEME {
-        HTML => &HTML_TABLE,
-        JSON => &JSON_TABLE,
-        DATA => &DATA_TABLE,
-        SCRIPT => &SCRIPT_TABLE,
-        QUERY => &QUERY_TABLE,
-        _ => &PATH_TABLE,
-    };
-    &table[usize::from(byte)]
+    let tables = [&HTML_TABLE, &JSON_TABLE, &DATA_TABLE, &SCRIPT_TABLE, &QUERY_TABLE, &PATH_TABLE];
+    &tables[SCHEME as usize][usize::from(byte)]
 }
 
 /// Whether most bytes stay as they are, so that it pays to look at blocks of them.
@@ -117,10 +110,6 @@ const fn with(mut table: Table, mut replacements: &[(u8, &str)]) -> Table {
 const fn entry(text: &[u8]) -> [u8; 8] {
     assert!(text.len() <= LONGEST_REPLACEMENT);
     let mut entry = [0, 0, 0, 0, 0, 0, 0, text.len() as u8];
-    let mut index = 0;
-    while index < text.len() {
-        entry[index] = text[index];
-        index += 1;
-    }
+    entry.split_at_mut(text.len()).0.copy_from_slice(text);
     entry
 }

@@ -85,7 +85,7 @@ fn text<'t>(
     match peeled(value) {
         Value::Text(text) => Ok(Some(text)),
         Value::Null => Ok(None),
-        _ => written(value, is_number_wanted, buffer.insert(Gathered::new()), tag),
+        _ => written(value, is_number_wanted, buffer.insert(Gathered::default()), tag),
     }
 }
 
