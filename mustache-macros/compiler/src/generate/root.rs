@@ -70,7 +70,7 @@ impl<'a> Generator<'a> {
         }
         lines.push(format!("let __frame = &__item.frame({outer}, __run_time);"));
         if self.options.strict {
-            lines.push("let __searched = __item.searched(());".into());
+            lines.push("let __searched = __item.searched(__mustache::NOT_SEARCHED);".into());
         }
         if self.uses(|name| name == "@root") {
             lines.push("let (__root_frame, __root_scope) = (__frame, __scope);".into());

@@ -35,7 +35,8 @@ layers! {
 
 /// A recursive partial keeps these as its context, since they may be empty.
 macro_rules! kept {
-    ($([$($generic:ident),*] $kind:ty;)*) => {$(
+    ($($(#[$condition:meta])* [$($generic:ident),*] $kind:ty;)*) => {$(
+        $(#[$condition])*
         impl<T, $($generic),*> Peel<T, Pointers> for $kind {
             type Core = T;
             type CoreKind = Self;
@@ -51,6 +52,8 @@ kept! {
     [K] Variant<K>;
     [K] option::OptionKind<K>;
     [K, KE] result::ResultKind<K, KE>;
+    #[cfg(feature = "serde")]
+    [] super::serde::Serialized;
 }
 
 leaves! {

@@ -43,10 +43,12 @@ pub trait HasFrame<'a, At, Outer, Reach>: 'a {
     fn own_frame(this: Option<&'a Self>, outer: Outer) -> Self::Names;
 }
 
-/// All of a type's names, if those of its flattened fields are known at compile time.
-pub struct AllNames;
-/// Only its own names.
-pub struct OwnNames;
+/// Which of a type's names its frame has. It `IS_OPEN` if some may be missing there.
+pub struct Covering<const IS_OPEN: bool>;
+/// All of them, if those of its flattened fields are known at compile time.
+pub type AllNames = Covering<false>;
+/// Only its own.
+pub type OwnNames = Covering<true>;
 
 /// The form of a struct.
 pub struct Struct<Arguments>(PhantomData<Arguments>);
@@ -135,26 +137,14 @@ where
 {
 }
 
-/// Whether names may be missing from the frame.
-pub trait Openness: 'static {
-    const IS_OPEN: bool;
-}
-
-impl Openness for AllNames {
-    const IS_OPEN: bool = false;
-}
-
-impl Openness for OwnNames {
-    const IS_OPEN: bool = true;
-}
-
-impl<T, Text, Reach: Openness, Kinds: 'static> Kind<T> for DerivedKind<Text, Reach, Kinds>
+impl<T, Text, const IS_OPEN: bool, Kinds: 'static> Kind<T>
+    for DerivedKind<Text, Covering<IS_OPEN>, Kinds>
 where
     T: Derived<Kinds, Form: Form>,
     Text: Prints<T, Kinds>,
 {
     type Category = Text::Category<<T::Form as Form>::Category<T>>;
-    type Names = Reach;
+    type Names = Covering<IS_OPEN>;
     type Section = Once;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -163,7 +153,8 @@ where
     }
 }
 
-impl<T, Text, Reach: Openness, Kinds> value::Record for Typed<T, DerivedKind<Text, Reach, Kinds>>
+impl<T, Text, const IS_OPEN: bool, Kinds> value::Record
+    for Typed<T, DerivedKind<Text, Covering<IS_OPEN>, Kinds>>
 where
     T: Derived<Kinds, Form: Form>,
     Text: Prints<T, Kinds>,
@@ -188,7 +179,7 @@ where
 
     #[inline]
     fn role(&self) -> Role<'_> {
-        match (Reach::IS_OPEN, T::Form::IS_TUPLE) {
+        match (IS_OPEN, T::Form::IS_TUPLE) {
             (true, _) => Role::Open,
             (_, true) => Role::Tuple,
             _ => Role::Struct,

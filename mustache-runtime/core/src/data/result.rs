@@ -42,17 +42,6 @@ impl<T, E, K: Kind<T>, KE: Kind<E>> Kind<Result<T, E>> for ResultKind<K, KE> {
     fn value(result: &Result<T, E>) -> Value<'_> {
         Value::Record(Typed::<_, Self>::of(result))
     }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn print<'o, const INLINE: bool>(
-        result: &Result<T, E>,
-        to: Printing<'o, '_>,
-    ) -> AfterValue<'o> {
-        match result {
-            Ok(value) => K::print::<INLINE>(value, to),
-            Err(_) => Self::value(result).print(to.out, to.escape, to.scope),
-        }
-    }
 }
 
 impl<T, E, K: Kind<T>, KE: Kind<E>> Record for Typed<Result<T, E>, ResultKind<K, KE>> {

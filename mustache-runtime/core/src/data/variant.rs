@@ -60,14 +60,6 @@ impl<'v, T, K: Kind<T>> Kind<Payload<'v, T>> for Variant<K> {
     fn value<'a>(payload: &'a Payload<'v, T>) -> Value<'a> {
         Value::Record(Typed::<_, Self>::of(payload))
     }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn print<'o, const INLINE: bool>(
-        payload: &Payload<'v, T>,
-        to: Printing<'o, '_>,
-    ) -> AfterValue<'o> {
-        K::print::<INLINE>(payload.0, to)
-    }
 }
 
 impl<T, K: Kind<T>> Record for Typed<Payload<'_, T>, Variant<K>> {

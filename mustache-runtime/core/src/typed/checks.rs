@@ -2,7 +2,7 @@
 
 use super::category::{Checked, Quiet, any};
 use super::infer::Settle;
-use super::searched::{Search, Types};
+use super::searched::{Searched, Types};
 use super::{Category, Inference, Kind};
 
 /// Declares a method for each verdict of a [`Category`].
@@ -21,10 +21,10 @@ macro_rules! checks {
 /// Those that need the whole kind also give up on the pending parts that are left.
 impl<T, K: Kind<T>, List, Start> Inference<T, K, List, Start> {
     /// See [`Category::Unknown`].
-    pub fn unknown<S: Search, W: ?Sized>(
+    pub fn unknown<S: Types, W: ?Sized>(
         self,
-        _: S,
-    ) -> Checked<<K::Category as Category>::Unknown<<S::List as Types>::Shown>, W> {
+        _: Searched<S>,
+    ) -> Checked<<K::Category as Category>::Unknown<S::Shown>, W> {
         unreachable!()
     }
 

@@ -60,7 +60,7 @@ impl<'f> Kind<Found<'f>> for LookedUp {
             Found::Borrowed(Value::Unsigned(number)) if escape.is_piecewise() => {
                 out.natural(number)
             }
-            _ => found.print(out, escape, scope),
+            _ => found.lent(&mut Value::Null).print_any(out, escape, scope),
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use super::searched::{Search, Searched, Types};
+use super::searched::{Searched, Types};
 use super::{
     BuiltIn, ByValue, Category, Erased, Frame, InSection, Inferred, Kind, Slot, View, falls_through,
 };
@@ -50,11 +50,11 @@ impl<'a, T, K: Kind<T>, Among> Item<'a, T, Entered<K>, Among> {
     }
 
     /// The types that a name in the body is sought in.
-    pub fn searched<Outer: Search>(
+    pub fn searched<Outer: Types>(
         self,
-        _: Outer,
-    ) -> Searched<<Outer::List as Types>::With<<K::Category as Category>::Shown>> {
-        Searched(PhantomData)
+        _: Searched<Outer>,
+    ) -> Searched<Outer::With<<K::Category as Category>::Shown>> {
+        PhantomData
     }
 }
 

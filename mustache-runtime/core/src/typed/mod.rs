@@ -22,27 +22,19 @@ mod wrapper;
 
 pub use crate::{in_order, leaves, nested};
 pub use category::Category;
-pub use dynamic::{AnyContext, Erased, LookedUp, Opaque};
-pub(crate) use frame::falls_through;
-pub use frame::{
-    AfterDot, AtRunTime, Frame, FrameMode, InOptionalSection, InSection, Indexed, Missing, NoNames,
-};
-pub use infer::{
-    BuiltIn, Deferred, EntersContainers, GenericArgument, InContainer, InferKind, Inference,
-    Inferred, Marker, Pending, Refine, Strategy,
-};
-pub use item::{Entered, InList, InMap, Innermost, Item, Unchanged};
-pub use marked::{Slot, Typed};
-pub use peel::{Concrete, Layers, MayBeText, Peel, Pointers, Untyped, UsersType};
-pub use recursion::{NextLevel, OtherType, Recursive, SameType};
-pub use section::{
-    Called, Choice, Enter, Entering, No, OnValue, Once, Printer, Renders, Yes, aside, between,
-    length_of, part, repeat,
-};
-pub use simple::Simple;
-pub use slot::{ByValue, Call, RUN_TIME_LOOKUP, ReadSlot, RunTimeLookup, Tags};
-pub use view::{View, view, view_of};
-pub use wrapper::{Delegating, Wrapper};
+pub use dynamic::*;
+pub use frame::*;
+pub use infer::*;
+pub use item::*;
+pub use marked::*;
+pub use peel::*;
+pub use recursion::*;
+pub use searched::*;
+pub use section::*;
+pub use simple::*;
+pub use slot::*;
+pub use view::*;
+pub use wrapper::*;
 
 use mustache_output::{AfterValue, BeforeValue, Escape};
 
@@ -87,7 +79,9 @@ pub trait Kind<T>: Sized + 'static {
             Value::Markup(markup) if escape.accepts(markup.escape()) => {
                 markup.write(out.relax()).reserve()
             }
-            value => value.print(out, escape, scope),
+            value => value
+                .print_number::<INLINE>(out, escape)
+                .unwrap_or_else(|out| value.print_any(out, escape, scope)),
         }
     }
 }

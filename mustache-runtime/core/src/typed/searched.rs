@@ -3,29 +3,10 @@
 use core::marker::PhantomData;
 
 /// The types that a search goes through, innermost first, for a message to list.
-pub struct Searched<List>(pub PhantomData<List>);
+pub type Searched<List> = PhantomData<List>;
 
-/// [`Searched`], or `()` for no search.
-pub trait Search {
-    /// The types.
-    type List: Types;
-}
-
-impl Search for () {
-    type List = ();
-}
-
-impl<List: Types> Search for Searched<List> {
-    type List = List;
-}
-
-impl<List> Clone for Searched<List> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<List> Copy for Searched<List> {}
+/// The search outside the template's own context.
+pub const NOT_SEARCHED: Searched<()> = PhantomData;
 
 /// A tuple of types.
 pub trait Types {

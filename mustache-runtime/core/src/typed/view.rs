@@ -33,12 +33,6 @@ impl<T, K, List> Clone for View<'_, T, K, List> {
 
 impl<T, K, List> Copy for View<'_, T, K, List> {}
 
-/// A value whose kind is yet to be inferred.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub fn view<T, K>(value: Option<&T>) -> View<'_, T, K, (Pending<T, K>, ())> {
-    View::new(value)
-}
-
 /// A value that is there, and whose kind is yet to be inferred.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn view_of<T, K>(value: &T) -> View<'_, T, K, (Pending<T, K>, ())> {
@@ -193,7 +187,7 @@ impl<'a, T, K: Kind<T>, List> View<'a, T, K, List> {
             true => scope.after_missing(),
             false => scope.after_dot(self.value(), self.origin),
         };
-        Members { frame, scope, searched: Searched(PhantomData) }
+        Members { frame, scope, searched: PhantomData }
     }
 
     /// The value as a template's own context, truthy or not.

@@ -6,7 +6,7 @@ use core::fmt::{Display, Write};
 use mustache_output::{AfterValue, BeforeValue, Each, Error, Escape, Gathered, Output, append_to};
 
 use super::section::for_items;
-use super::{Found, List, Scope, Value};
+use super::{List, Scope, Value};
 
 impl Value<'_> {
     /// Renders `{{value}}`.
@@ -178,33 +178,9 @@ impl Value<'_> {
     /// Finds which of `names` the value prints as, for `{{>*value}}`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn choose(&self, out: &mut Output<'_>, scope: &Scope<'_>, names: &[&str]) -> Option<usize> {
-        match *self {
-            Self::Text(text) => names.iter().position(|name| *name == text),
-            _ => self.choose_by_text(out, scope, names),
-        }
-    }
-
-    fn choose_by_text(
-        self,
-        out: &mut Output<'_>,
-        scope: &Scope<'_>,
-        names: &[&str],
-    ) -> Option<usize> {
-        let mut buffer = None;
-        let text = out.check(self.text(&mut buffer, scope).map(Some), None)?;
+        let buffer = &mut None;
+        let text = out.check(self.text(buffer, scope).map(Some), None)?;
         names.iter().position(|name| *name == text)
-    }
-}
-
-impl Found<'_> {
-    /// Renders `{{value}}`.
-    pub(crate) fn print<'o>(
-        &self,
-        out: BeforeValue<'o>,
-        escape: Escape<'_>,
-        scope: &Scope<'_>,
-    ) -> AfterValue<'o> {
-        self.lent(&mut Value::Null).print(out, escape, scope)
     }
 }
 

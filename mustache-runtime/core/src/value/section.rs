@@ -110,7 +110,9 @@ impl<'a> Value<'a> {
             Entry::Stay => body(out, scope),
             Entry::Enter(ref context) => enter(context, None, out, scope, body),
             Entry::Repeat(list) => repeat(list, out, scope, body),
-            ref other => rarer(other, out, scope, opening, body),
+            Entry::Force(lazy) => force(lazy, out, scope, opening, body),
+            Entry::Call(lambda) => super::lambda::call(lambda, out, scope, opening, body),
+            Entry::Skip => out,
         }
     }
 
@@ -216,21 +218,6 @@ fn enter<'o>(
     body: Body<'_>,
 ) -> Output<'o> {
     body(out, &scope.with_item(*context, position, &Cache::new()))
-}
-
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn rarer<'o>(
-    entry: &Entry<'_>,
-    out: Output<'o>,
-    scope: &Scope<'_>,
-    opening: &Opening<'_>,
-    body: Body<'_>,
-) -> Output<'o> {
-    match *entry {
-        Entry::Force(lazy) => force(lazy, out, scope, opening, body),
-        Entry::Call(lambda) => super::lambda::call(lambda, out, scope, opening, body),
-        _ => out,
-    }
 }
 
 fn force<'o>(

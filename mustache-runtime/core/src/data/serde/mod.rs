@@ -10,7 +10,7 @@ use alloc::{boxed::Box, rc::Rc};
 pub(super) use node::exact_double;
 use serde::Serialize;
 
-use crate::typed::{AnyContext, Concrete, Innermost, OnValue, Peel, Pointers, Untyped, UsersType};
+use crate::typed::{AnyContext, Concrete, Innermost, OnValue, Peel, Untyped, UsersType};
 use crate::value::{Access, Cache, Lazy, Origin};
 use serializer::Wanted;
 
@@ -125,15 +125,6 @@ impl<T> Peel<Serde<T>> for Serialized {
     type CoreKind = AnyContext;
 
     fn peel(value: &Serde<T>) -> Option<&Serde<T>> {
-        Some(value)
-    }
-}
-
-impl<T> Peel<T, Pointers> for Serialized {
-    type Core = T;
-    type CoreKind = Self;
-
-    fn peel(value: &T) -> Option<&T> {
         Some(value)
     }
 }
