@@ -39,7 +39,7 @@ pub mod prelude {
     pub use mustache_core::typed::view_of as __view_of;
     pub use mustache_filters::builtin::{GetTyped as _, GetUntyped as _};
     pub use mustache_filters::user::{Arity as __Arity, Fits as _, Miscounted as _};
-    pub use mustache_filters::{Choose as _, Comparison as __Comparison, Filter as __Filter};
+    pub use mustache_filters::{Choose as _, Filter as __Filter};
     pub use mustache_filters::{FilterTag as __FilterTag, Literal as __Literal};
 
     /// A user's constant or unit struct called `out` would turn the variable of that name into a

@@ -52,19 +52,16 @@ pub trait Filter: Sized {
     ) -> Output<'o> {
         let (forced, escape) = (&mut Found::Nothing, tag.scope().escape_or_own(escape));
         let call = Call { input: once(input.whole(), forced, tag), argument, tag };
-        match Self::print_directly(call, out.lead(texts[index]), escape) {
+        let out = match Self::print_directly(call, out.lead(texts[index]), escape) {
             Ok(out) => out,
             Err(mut out) => {
                 let room = &mut Room { text: None, deferred: None };
                 let result = &out.check(Self::result(call, room), Value::Null);
-                View::<_, Written>::new(Some(result)).print_alone::<INLINE>(
-                    out,
-                    tag.scope(),
-                    escape,
-                )
+                let result = View::<_, Written>::new(Some(result));
+                result.print_alone::<INLINE>(out, tag.scope(), escape)
             }
-        }
-        .text(texts[index + 2])
+        };
+        out.text(texts[index + 2])
     }
 }
 

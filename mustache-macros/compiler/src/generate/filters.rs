@@ -112,14 +112,12 @@ impl<'a> Generator<'a> {
                     if let (true, Some(tags)) =
                         (later.is_empty() && builtin != Builtin::Default, printed)
                     {
-                        return lines.push(format!(
-                            "{}::print({arguments}, out, {tags})",
-                            path(builtin, "__Filter")
-                        ));
+                        return lines
+                            .push(format!("{}::print({arguments}, out, {tags})", path(builtin)));
                     }
                     lines.push(format!(
                         "{STORAGE} let __view = {}::apply({arguments}, __storage, &mut out);",
-                        path(builtin, "__Filter")
+                        path(builtin)
                     ));
                     lines.extend((builtin == Builtin::Default).then(|| passed_on(&applying)));
                 }
@@ -171,8 +169,7 @@ impl<'a> Generator<'a> {
     /// Compares two values, by their types if those allow it.
     fn compare(&mut self, builtin: Builtin, applying: &Applying<'a>, lines: &mut Vec<String>) {
         lines.push(format!(
-            "let (__view, __rule) = {}::compare(__value0, __value1, __tag, &mut out);",
-            path(builtin, "__Comparison")
+            "let (__view, __rule) = __mustache::builtin::{builtin:?}::compare(__value0, __value1, __tag, &mut out);"
         ));
         let ((name, site), other) = (&applying.values[0], applying.values[1].0);
         let mut checks = String::from("__rule.mustache_choose();");
@@ -216,7 +213,7 @@ impl<'a> Generator<'a> {
             own = "{ use __mustache::builtin::Search as _; \
                    match __pair { __Some((__map, __key)) => __Some(__map.get(__key)), _ => __None } }";
         }
-        lines.push(format!("{STORAGE} let __view = __value0.mustache_get({own}, {key}, __tag, __storage, &mut out);"));
+        lines.push(format!("{STORAGE} let __view = __value0.mustache_get(({own}, {key}, __tag), __storage, &mut out);"));
         if applying.is_checked() {
             let checks = self.check_result(&applying.site, &applying.filter.name, applying.usage);
             lines.push(never_run(&checks));
@@ -227,16 +224,16 @@ impl<'a> Generator<'a> {
 /// Declares a place for what the result of a call borrows from.
 pub(super) const STORAGE: &str = "let __storage = &mut __None;";
 
-/// A built-in as the trait `by`, since a trait of the user's may have the same methods.
-fn path(builtin: Builtin, by: &str) -> String {
-    format!("<__mustache::builtin::{builtin:?} as {by}>")
+/// A built-in as a `Filter`, since a trait of the user's may have the same methods.
+fn path(builtin: Builtin) -> String {
+    format!("<__mustache::builtin::{builtin:?} as __Filter>")
 }
 
 /// Statements that let the result of `default` be any value, with its type if a later filter needs that.
 fn passed_on(applying: &Applying<'_>) -> String {
     match applying.keeps_type {
         true => format!(
-            "let (__view, __rule) = __mustache::builtin::Default::typed((__value0.inferred(), __value1.inferred()), __view, __tag, &mut out); {}",
+            "let (__view, __rule) = __mustache::builtin::Default::typed(__mustache::builtin::Sides(__value0.inferred(), __value1.inferred(), __view), __tag, &mut out); {}",
             never_run("__rule.mustache_choose();")
         ),
         false => "let __view = __mustache::unchecked(__view);".into(),

@@ -16,35 +16,37 @@ impl Filter for Default {
     }
 }
 
-/// The value and the argument.
-type Both<'a, L, KL, R, KR> = (View<'a, L, KL>, View<'a, R, KR>);
+/// The value and the argument, and the result without its type.
+pub struct Sides<'a, L, KL, R, KR>(
+    pub View<'a, L, KL>,
+    pub View<'a, R, KR>,
+    pub View<'a, Value<'a>, Written>,
+);
 
 impl Default {
-    /// The `result` for a filter after it that needs a type, which it has if both values have one.
+    /// The result for a filter after it that needs a type, which it has if both values have one.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn typed<'a, L, KL, R, KR, Rule: Keeps<'a, L, KL, R, KR>>(
-        both: Both<'a, L, KL, R, KR>,
-        result: View<'a, Value<'a>, Written>,
+    pub fn typed<'a, L, KL, R, KR, Rule: Keeps<Sides<'a, L, KL, R, KR>>>(
+        all: Sides<'a, L, KL, R, KR>,
         tag: FilterTag<'_>,
         out: &mut Output<'_>,
-    ) -> (Rule::View, Choice<(L, KL, R, KR), Rule, OneType>) {
-        tag.check_result(result.value(), out);
-        (Rule::view(both, result, tag), choice())
+    ) -> (Rule::View, Choice<Sides<'a, L, KL, R, KR>, Rule, OneType>) {
+        tag.check_result(all.2.value(), out);
+        (Rule::view(all, tag), choice())
     }
 }
 
 /// A way to see the result.
-pub trait Keeps<'a, L, KL, R, KR> {
+pub trait Keeps<Sides> {
     type View;
 
-    fn view(
-        both: Both<'a, L, KL, R, KR>,
-        result: View<'a, Value<'a>, Written>,
-        tag: FilterTag<'_>,
-    ) -> Self::View;
+    fn view(all: Sides, tag: FilterTag<'_>) -> Self::View;
 }
 
-impl<'a, L, KL, R, KR, Rule: Keeps<'a, L, KL, R, KR>> Applies<(L, KL, R, KR)> for Rule {
+impl<'a, L, KL, R, KR, Rule> Applies<Sides<'a, L, KL, R, KR>> for Rule
+where
+    Rule: Keeps<Sides<'a, L, KL, R, KR>>,
+{
     type Finding = Fine;
 }
 
@@ -55,7 +57,7 @@ pub struct Mixed;
 
 in_order!(OneType, Mixed);
 
-impl<'a, L, KL, R, KR> Keeps<'a, L, KL, R, KR> for OneType
+impl<'a, L, KL, R, KR> Keeps<Sides<'a, L, KL, R, KR>> for OneType
 where
     KL: Kind<L> + Peel<L, Core: 'a, CoreKind: UsersType + Kind<KL::Core>>,
     KR: Peel<R, Core = KL::Core>,
@@ -63,11 +65,7 @@ where
     type View = View<'a, KL::Core, KL::CoreKind>;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn view(
-        (left, right): Both<'a, L, KL, R, KR>,
-        _: View<'a, Value<'a>, Written>,
-        tag: FilterTag<'_>,
-    ) -> Self::View {
+    fn view(Sides(left, right, _): Sides<'a, L, KL, R, KR>, tag: FilterTag<'_>) -> Self::View {
         match is_blank(left.value(), tag.scope()) {
             Ok(true) => View::new(right.value.and_then(KR::peel)),
             _ => View::new(left.value.and_then(KL::peel)),
@@ -75,15 +73,11 @@ where
     }
 }
 
-impl<'a, L, KL, R, KR> Keeps<'a, L, KL, R, KR> for Mixed {
+impl<'a, L, KL, R, KR> Keeps<Sides<'a, L, KL, R, KR>> for Mixed {
     type View = View<'a, Value<'a>, Erased>;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn view(
-        _: Both<'a, L, KL, R, KR>,
-        result: View<'a, Value<'a>, Written>,
-        _: FilterTag<'_>,
-    ) -> Self::View {
-        unchecked(result)
+    fn view(all: Sides<'a, L, KL, R, KR>, _: FilterTag<'_>) -> Self::View {
+        unchecked(all.2)
     }
 }

@@ -61,18 +61,13 @@ impl Rewrite for Join {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn has_markup(call: Call<'_>, escape: Escape<'_>) -> bool {
-        let (scope, step) =
-            (
-                call.tag.scope(),
-                |_, _, item: Value<'_>, _: Option<&Value<'_>>| {
-                    if item.has_markup(escape) { Break(true) } else { Continue(false) }
-                },
-            );
-        content(
-            call.input,
-            scope,
-            |it| matches!(it, Value::List(list) if fold_items(list, scope, false, step)),
-        )
+        let step = |_, _, item: Value<'_>, _: Option<&Value<'_>>| {
+            if item.has_markup(escape) { Break(true) } else { Continue(false) }
+        };
+        let scope = call.tag.scope();
+        let has =
+            |it: Value<'_>| matches!(it, Value::List(list) if fold_items(list, scope, false, step));
+        content(call.input, scope, has)
     }
 }
 

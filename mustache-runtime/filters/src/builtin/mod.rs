@@ -20,6 +20,7 @@ mod truncate;
 mod upper;
 mod url;
 
+pub use default::Sides;
 pub use get::{GetTyped, GetUntyped, Search};
 pub(crate) use json::json_text;
 

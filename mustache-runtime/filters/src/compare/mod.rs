@@ -4,5 +4,5 @@ mod typed;
 mod values;
 
 pub use typed::{Comparison, Equality, Order};
+pub(crate) use values::is;
 pub use values::needs_types;
-pub(crate) use values::{are_equal, is};

@@ -12,31 +12,30 @@ use crate::prelude::*;
 /// An `L` of the kind `KL` and an `R` of the kind `KR`.
 pub struct Pair<L, KL, R, KR>(PhantomData<(L, KL, R, KR)>);
 
-/// A filter that tests the order of two values.
-pub trait Comparison {
-    /// The order for which it is true.
-    const WANTED: Ordering;
-    /// [`Equality`] or [`Order`].
-    type Relation;
+/// The filter that tests for the [`Ordering`] with this value. `By` is [`Equality`] or [`Order`].
+pub struct Comparison<By, const WANTED: i8>(PhantomData<By>);
 
+impl<By, const WANTED: i8> Filter for Comparison<By, WANTED> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn result<'a>(call: Call<'a>, _: &'a mut Room<'a, Self>) -> Given<'a> {
+        super::is(call, WANTED.cmp(&0)).map(Value::Bool)
+    }
+}
+
+impl<By, const WANTED: i8> Comparison<By, WANTED> {
     /// Applies it to two values that may have types.
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[expect(clippy::type_complexity, reason = "they are the types of the two views")]
-    fn compare<L, KL: Kind<L>, A, R, KR: Kind<R>, B, Rule: Compares<L, KL, R, KR>>(
+    pub fn compare<L, KL: Kind<L>, A, R, KR: Kind<R>, B, Rule: Compares<L, KL, R, KR>>(
         left: View<'_, L, KL, A>,
         right: View<'_, R, KR, B>,
         tag: FilterTag<'_>,
         out: &mut Output<'_>,
-    ) -> (
-        View<'static, Value<'static>, Written>,
-        Choice<Pair<L, KL, R, KR>, Rule, Both<Self::Relation>>,
-    ) {
+    ) -> (View<'static, Value<'static>, Written>, Choice<Pair<L, KL, R, KR>, Rule, Both<By>>) {
         let call = Call { input: left.whole(), argument: right.whole(), tag };
         let holds = match left.value.zip(right.value).and_then(|(l, r)| Rule::order(l, r, call)) {
-            Some(order) => order == Some(Self::WANTED),
-            None => {
-                matches!(out.check(super::is(call, Self::WANTED), Value::Null), Value::Bool(true))
-            }
+            Some(order) => order == Some(WANTED.cmp(&0)),
+            None => out.check(super::is(call, WANTED.cmp(&0)), false),
         };
         (View::new(Some(if holds { &Value::Bool(true) } else { &Value::Bool(false) })), choice())
     }
@@ -136,10 +135,8 @@ where
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn order(left: &L, right: &R, call: Call<'_>) -> Option<Option<Ordering>> {
-        Some(
-            RightParsed::order(right, left, Call { argument: call.input, ..call })?
-                .map(Ordering::reverse),
-        )
+        let swapped = Call { argument: call.input, ..call };
+        Some(RightParsed::order(right, left, swapped)?.map(Ordering::reverse))
     }
 }
 

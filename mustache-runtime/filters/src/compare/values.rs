@@ -13,18 +13,14 @@ type Order = Result<Option<Ordering>, Error>;
 
 /// Whether the input and the argument are in the order `wanted`.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn is(call: Call<'_>, wanted: Ordering) -> Given<'static> {
+pub(crate) fn is(call: Call<'_>, wanted: Ordering) -> Result<bool, Error> {
     let (left, right) = (peeled(call.input), peeled(call.argument));
     let order = quick_order(left, right, wanted == Equal).map(Ok).unwrap_or_else(|| {
         // The call gets a copy, so that the quick ways can keep the scope in registers.
         let tag = FilterTag(&{ *call.tag.0 }, call.tag.1);
         Comparer { needs_order: wanted != Equal, tag }.any(left, right)
     });
-    Ok(Value::Bool(order? == Some(wanted)))
-}
-
-pub(crate) fn are_equal(call: Call<'_>) -> Result<bool, Error> {
-    Ok(matches!(is(call, Equal)?, Value::Bool(true)))
+    Ok(order? == Some(wanted))
 }
 
 /// What [`Comparer`] gives for strings, numbers and variants. Where types are known, one arm is left.
@@ -37,10 +33,8 @@ fn quick_order(left: Value<'_>, right: Value<'_>, is_equality: bool) -> Option<O
     }
     let shows =
         |value: Value<'_>| is_equality && value.layout().is_some_and(|it| it.variant.is_some());
-    match (
-        if shows(left) { left.shown() } else { left },
-        if shows(right) { right.shown() } else { right },
-    ) {
+    let shown = |value| if shows(value) { Value::shown(value) } else { value };
+    match (shown(left), shown(right)) {
         (Value::Text(left), Value::Text(right)) if is_equality => {
             Some((left == right).then_some(Equal))
         }

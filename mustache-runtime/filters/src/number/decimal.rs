@@ -64,10 +64,7 @@ impl<'a> Decimal<'a> {
         let characters = (last..=first).rev().flat_map(|place| {
             (place == -1).then_some(b'.').into_iter().chain(iter::once(b'0' + digit(place)))
         });
-        self.is_negative
-            .then_some(b'-')
-            .into_iter()
-            .chain(characters)
-            .try_for_each(|byte| to.ascii([byte]))
+        let sign = self.is_negative.then_some(b'-');
+        sign.into_iter().chain(characters).try_for_each(|byte| to.ascii([byte]))
     }
 }

@@ -3,13 +3,13 @@
 mod own;
 mod typed;
 
-use core::ops::ControlFlow;
+use core::{cmp::Ordering::Equal, ops::ControlFlow};
 
 use mustache_core::value::{Access, Lazy, Map, list_index};
 pub use own::Search;
 pub use typed::{GetTyped, GetUntyped};
 
-use crate::compare::are_equal;
+use crate::compare::is;
 use crate::members::fold_items;
 use crate::prelude::*;
 
@@ -67,7 +67,7 @@ fn is_more_than_text(key: Value<'_>) -> bool {
 
 fn by_equality<'a>(map: &'a dyn Map, call: Call<'_>) -> Result<Found<'a>, Error> {
     let found = fold_items(map, call.tag.scope(), Ok(None), |_, index, _, key| {
-        match are_equal(Call { input: key.copied().unwrap_or(Value::Null), ..call }) {
+        match is(Call { input: key.copied().unwrap_or(Value::Null), ..call }, Equal) {
             Ok(false) => ControlFlow::Continue(Ok(None)),
             is_equal => ControlFlow::Break(is_equal.map(|_| Some(index))),
         }

@@ -81,10 +81,6 @@ rules! {
     SameType where [KA: Peel<A, Core = Q>, M: for<'k> Index<&'k Q>] => (&'a M, &'a Q), in (),
     |map, key, _, _| (map, KA::peel(key.value?)?);
 
-    /// So it has, but the map has no lookup.
-    ByEquality where [KA: Peel<A, Core = Q>, Q: PartialEq] => (Entries<'a, M>, &'a Q), in (),
-    |map, key, _, _| (Entries(map), KA::peel(key.value?)?);
-
     /// The map takes a `&str`.
     AsStr where [M: for<'k> Index<&'k str>, Q: PartialEq<str>] => (&'a M, &'a str), in (),
     |map, key, _, _| if let Value::Text(text) = peeled(key.whole()) { (map, text) } else { None? };
@@ -114,18 +110,6 @@ impl<T, K, A, KA> Picks<'_, T, K, A, KA> for ByText {
 impl ByText {
     pub fn get<Item>(self, (): ()) -> Option<Item> {
         None
-    }
-}
-
-/// A map, without any `get` of its own.
-pub struct Entries<'a, M>(&'a M);
-
-impl<'a, M> Entries<'a, M> {
-    pub fn get<Q, Item>(self, key: &Q) -> Option<&'a Item>
-    where
-        M: Search<Q, Item>,
-    {
-        Search::get(self.0, key)
     }
 }
 

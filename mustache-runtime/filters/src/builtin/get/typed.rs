@@ -6,14 +6,15 @@ use super::Get;
 use crate::filter::{Storage, unchecked};
 use crate::prelude::*;
 
+/// What the map's own lookup gave if it was asked, the key, and the tag.
+type Sought<'a, 'i, Item> = (Option<Option<&'i Item>>, Value<'a>, FilterTag<'a>);
+
 /// The method for a typed map or list.
 pub trait GetTyped<'a, Item, K> {
-    /// The item. `own` is what the map's own lookup gave, if it was asked.
+    /// The item.
     fn mustache_get(
         self,
-        own: Option<Option<&'a Item>>,
-        key: Value<'_>,
-        tag: FilterTag<'_>,
+        sought: Sought<'_, 'a, Item>,
         storage: &mut Option<()>,
         out: &mut Output<'_>,
     ) -> View<'a, Item, K>;
@@ -26,9 +27,7 @@ where
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn mustache_get(
         self,
-        own: Option<Option<&'a Item>>,
-        key: Value<'_>,
-        tag: FilterTag<'_>,
+        (own, key, tag): Sought<'_, 'a, Item>,
         _: &mut Option<()>,
         out: &mut Output<'_>,
     ) -> View<'a, Item, ItemKind> {
@@ -48,9 +47,7 @@ pub trait GetUntyped<'v> {
     /// The item, as one that is found at run time.
     fn mustache_get<'a>(
         &self,
-        own: Option<Option<&()>>,
-        key: Value<'a>,
-        tag: FilterTag<'a>,
+        sought: Sought<'a, '_, ()>,
         storage: &'a mut Option<Storage<'a, 'v, Get>>,
         out: &mut Output<'_>,
     ) -> View<'a, Value<'a>, Erased>;
@@ -59,9 +56,7 @@ pub trait GetUntyped<'v> {
 impl<'v, T, K: Kind<T>, Parts> GetUntyped<'v> for View<'v, T, K, Parts> {
     fn mustache_get<'a>(
         &self,
-        _: Option<Option<&()>>,
-        key: Value<'a>,
-        tag: FilterTag<'a>,
+        (_, key, tag): Sought<'a, '_, ()>,
         storage: &'a mut Option<Storage<'a, 'v, Get>>,
         out: &mut Output<'_>,
     ) -> View<'a, Value<'a>, Erased> {

@@ -181,19 +181,15 @@ impl<'a> FilterTag<'a> {
     /// # Errors
     /// The value does not fit, or is missing where `None` would not do.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn try_read<
-        P,
-        T,
-        K: Kind<T>,
-        Way: Wraps<Rule, Inner, P>,
-        Rule: Fills<'a, Inner, T, K, How>,
-        Inner,
-        How,
-    >(
+    pub fn try_read<P, T, K: Kind<T>, Way, Rule, Inner, How>(
         self,
         view: View<'a, T, K>,
         storage: &'a mut Option<Rule::Storage>,
-    ) -> Read<Rule::Read> {
+    ) -> Read<Rule::Read>
+    where
+        Way: Wraps<Rule, Inner, P>,
+        Rule: Fills<'a, Inner, T, K, How>,
+    {
         let read = Rule::read(Source(view, self, storage))?;
         // A name in serde data is only looked up when it is used.
         let is_missing = || {
