@@ -38,19 +38,8 @@ fn lent<'a>(found: &'a Found<'_>) -> Found<'a> {
 type Operand<'a> = (&'a Found<'a>, bool);
 
 impl Interpreter<'_> {
-    pub(super) fn filter<'o>(
-        &self,
-        out: Output<'o>,
-        filters: (&Tag, &[Filter]),
-        input: Operand<'_>,
-        at: At<'_>,
-        then: Then<'_>,
-    ) -> Output<'o> {
-        self.gather(out, filters, &[input], at, then)
-    }
-
     /// Finds the arguments of the first filter one by one, and then applies it.
-    fn gather<'o>(
+    pub(super) fn gather<'o>(
         &self,
         out: Output<'o>,
         (tag, filters): (&Tag, &[Filter]),
@@ -70,16 +59,13 @@ impl Interpreter<'_> {
             }
             Some(argument) => {
                 let literal = literal(argument);
-                add(
-                    out,
-                    &Found::Borrowed(literal.as_ref().map_or(Value::Null, Literal::value)),
-                    true,
-                )
+                let value = literal.as_ref().map_or(Value::Null, Literal::value);
+                add(out, &Found::Borrowed(value), true)
             }
             None => {
                 let described = FilterTag(at.scope, lasting(&tag.site.describe()));
                 self.apply(out, (filter, &tag.site, described), values, &|out, result, is_typed| {
-                    self.filter(out, (tag, rest), (result, is_typed), at, then)
+                    self.gather(out, (tag, rest), &[(result, is_typed)], at, then)
                 })
             }
         }

@@ -19,10 +19,10 @@ use super::{Filter, lasting};
 pub(super) struct Interpreter<'a> {
     pub(super) watched: &'a Watched,
     pub(super) snapshot: &'a Snapshot,
-    program: &'a Program,
+    pub(super) program: &'a Program,
     pub(super) filters: &'a [Filter<'a>],
     /// The text of each of the program's trees.
-    sources: Vec<&'static str>,
+    pub(super) sources: Vec<&'static str>,
 }
 
 /// Where a tag is.
@@ -61,16 +61,6 @@ impl<'a> At<'a> {
 pub(super) type Then<'t> = &'t dyn for<'o> Fn(Output<'o>, &Found<'_>, bool) -> Output<'o>;
 
 impl<'a> Interpreter<'a> {
-    pub(super) fn new(
-        watched: &'a Watched,
-        snapshot: &'a Snapshot,
-        program: &'a Program,
-        filters: &'a [Filter<'a>],
-    ) -> Self {
-        let sources = program.trees.iter().map(|tree| lasting(tree.source.text())).collect();
-        Self { watched, snapshot, program, filters, sources }
-    }
-
     pub(super) fn run<'o>(
         &self,
         out: Output<'o>,
@@ -152,15 +142,10 @@ impl<'a> Interpreter<'a> {
         }
         let rest: &dyn for<'p> Fn(Output<'p>, usize, &Found<'_>, bool) -> Output<'p> =
             &|out, done, value, is_typed| {
-                self.filter(
-                    out,
-                    (tag, &tag.filters[done..]),
-                    (value, is_typed),
-                    at,
-                    &|out, value, is_typed| {
-                        self.perform(out, step, (value.value(), is_typed), otherwise, at)
-                    },
-                )
+                let perform: Then<'_> = &|out, value, is_typed| {
+                    self.perform(out, step, (value.value(), is_typed), otherwise, at)
+                };
+                self.gather(out, (tag, &tag.filters[done..]), &[(value, is_typed)], at, perform)
             };
         for done in (1..=self.snapshot.typed_filters(tag)).rev() {
             let request = Request {
@@ -229,29 +214,23 @@ impl<'a> Interpreter<'a> {
                 if Uses::of(body).names {
                     out = self.underived(out, &tag.name, &tag.site);
                 }
+                let cache = &Cache::new();
                 self.steps(
                     out,
                     body,
-                    At { scope: &at.scope.with(value, &Cache::new()), is_typed: false, ..at },
+                    At { scope: &at.scope.with(value, cache), is_typed: false, ..at },
                 )
             }
             Step::Section { body, .. } => {
                 let mut place = None;
                 let tag = self.section_tag(step, &mut place);
                 let is_typed = at.is_typed && is_typed && !opens_section(value);
-                value.section(
-                    out,
-                    at.scope,
-                    &Opening { tag: &tag, origin: None, text: None },
-                    &|out, scope| {
-                        otherwise.set(false);
-                        self.steps(
-                            out,
-                            body,
-                            At { scope, is_typed: is_typed && !is_open(scope.value), ..at },
-                        )
-                    },
-                )
+                let opening = &Opening { tag: &tag, origin: None, text: None };
+                value.section(out, at.scope, opening, &|out, scope| {
+                    otherwise.set(false);
+                    let is_typed = is_typed && !is_open(scope.value);
+                    self.steps(out, body, At { scope, is_typed, ..at })
+                })
             }
             Step::Inverted { body, .. } if value.is_falsy(&mut out, at.scope) => {
                 self.steps(out, body, at)
@@ -327,13 +306,9 @@ impl<'a> Interpreter<'a> {
         }
         let origin = found.is_borrowed().then_some(Origin { scope: at.scope, name: first });
         let Some(rest) = rest else {
-            let whole = if found.is_nothing() {
-                Found::Nothing
-            } else {
-                Found::Borrowed(value.converted(origin))
-            };
+            let whole = Found::Borrowed(value.converted(origin));
             let is_typed = at.is_typed && !opens_section(value);
-            return then(out, &whole, is_typed);
+            return then(out, if found.is_nothing() { &found } else { &whole }, is_typed);
         };
         if at.is_typed && is_opaque(value) && rest.split('.').next() != Some("Some") {
             out = self.underived(out, first, site);
@@ -344,11 +319,8 @@ impl<'a> Interpreter<'a> {
         } else {
             at.scope.after_dot(value, origin)
         };
-        let inside = At {
-            hooks: None,
-            scope: &scope,
-            is_typed: at.is_typed && (is_listed || !is_open(value)),
-        };
+        let is_typed = at.is_typed && (is_listed || !is_open(value));
+        let inside = At { hooks: None, scope: &scope, is_typed };
         // A dot at the end is followed by an empty name, and two by that and one more.
         if rest == "." {
             then(out, &Found::Nothing, false)

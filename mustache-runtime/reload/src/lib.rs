@@ -25,8 +25,7 @@ pub use hooks::hooks;
 use interpreter::Interpreter;
 use mustache_core::value::{Found, Scope, Value};
 use mustache_filters::FilterTag;
-use mustache_output::Error;
-use mustache_output::Output;
+use mustache_output::{Error, Output};
 
 /// One of the user's filters, called with the text of its values. It passes its result on.
 type Filter<'a> = &'a dyn for<'o> Fn(
@@ -73,14 +72,13 @@ impl Edited {
         filters: &[Filter<'_>],
         hooks: Option<Hooks<'_>>,
     ) -> Output<'o> {
-        match self.snapshot {
-            Ok(snapshot) => match &snapshot.program {
-                Some(program) => Interpreter::new(self.watched, &snapshot, program, filters)
-                    .run(out, root, scope, hooks),
-                None => out,
-            },
-            Err(error) => out.fail(error),
-        }
+        let (watched, snapshot) = match self.snapshot {
+            Ok(ref snapshot) => (self.watched, &**snapshot),
+            Err(error) => return out.fail(error),
+        };
+        let Some(program) = &snapshot.program else { return out };
+        let sources = program.trees.iter().map(|tree| lasting(tree.source.text())).collect();
+        Interpreter { watched, snapshot, program, filters, sources }.run(out, root, scope, hooks)
     }
 }
 
