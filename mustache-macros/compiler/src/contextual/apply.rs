@@ -10,7 +10,7 @@ use super::refusal::Refusal;
 use super::tracking::{Tracked, Tracking};
 use super::verdict::{Notice, Verdict, agree};
 use super::warning::Warning;
-use super::{Builtin, last_builtin};
+use super::{Builtin, marking};
 use crate::error::report;
 use crate::link::{Escaping, Program, Step, Tag};
 use crate::{Error, Filter};
@@ -169,18 +169,32 @@ impl<'a> Applier<'a> {
             Notice::Warning(warning) => Some(warning),
             _ => None,
         });
-        let joins_ampersand = self.follows_ampersand && verdict.is_markup();
+        let joins_ampersand =
+            self.follows_ampersand && (verdict.is_markup() || verdict == Verdict::Attribute);
         for warning in doubts.chain(joins_ampersand.then_some(Warning::Ampersand)) {
             report_once(&mut self.warnings, warning.error(tag));
         }
-        let (mut tag, last) = (tag.clone(), last_builtin(tag, self.flow.graph.options));
+        let options = self.flow.graph.options;
+        let (mut tag, mark) = (tag.clone(), marking(tag, options));
         let escaping = match verdict {
             Verdict::Code { is_in_attribute, filter } => {
-                tag.filters.truncate(tag.filters.len() - usize::from(last == Some(Builtin::Json)));
-                tag.filters.push(Filter::added(filter, tag.site.span));
+                let added = Filter::added(filter, tag.site.span);
+                match mark {
+                    Some((index, Builtin::Json)) => tag.filters[index] = added,
+                    _ => tag.filters.push(added),
+                }
                 if is_in_attribute { Escaping::Attribute } else { Escaping::Raw }
             }
-            _ => verdict.after_filter(last).escaping(),
+            _ => {
+                let marked = verdict.after_filter(mark.map(|(_, builtin)| builtin));
+                // The argument of a `default` is not encoded yet, so `url` goes after it.
+                if let (Some((index, Builtin::Url)), true) = (mark, marked != verdict) {
+                    let (url, later) = (tag.filters.remove(index), tag.filters.split_off(index));
+                    let is_default = |it: &Filter| it.builtin(options) == Some(Builtin::Default);
+                    tag.filters.extend(later.into_iter().filter(is_default).chain([url]));
+                }
+                marked.escaping()
+            }
         };
         let (print, text) = (Step::Print { tag, escaping }, |text: &str| Step::Text(text.into()));
         match verdict {

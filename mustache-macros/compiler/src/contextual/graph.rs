@@ -2,7 +2,7 @@
 
 use super::page::Page;
 use super::verdict::{Notices, Outcome, Value};
-use super::{Builtin, last_builtin};
+use super::{Builtin, marking};
 use crate::Options;
 use crate::link::{Escaping, Step};
 
@@ -109,7 +109,7 @@ impl<'a> Graph<'a> {
             Step::Print { tag, escaping } => Action::Value(Value {
                 tag: self.nodes.len(),
                 is_trusted: *escaping == Escaping::Raw,
-                is_encoded: last_builtin(tag, self.options) == Some(Builtin::Encoded),
+                is_encoded: matches!(marking(tag, self.options), Some((_, Builtin::Encoded))),
                 following: if let Some(Step::Text(text)) = steps.get(1) { text } else { "" },
             }),
             Step::Section { body, .. } => {

@@ -35,7 +35,7 @@ use tracking::Tracking;
 
 use crate::builtin::Builtin;
 use crate::link::{Program, Tag};
-use crate::{Error, Options};
+use crate::{Error, Filter, Options};
 
 type Place = mustache_common::Place<'static>;
 
@@ -58,6 +58,12 @@ fn start(program: &Program, options: &Options) -> Vec<Page> {
     }
 }
 
-fn last_builtin(tag: &Tag, options: &Options) -> Option<Builtin> {
-    tag.filters.last()?.builtin(options)
+/// The built-in whose text a tag prints, and where it is among the filters. `default` and `indent`
+/// pass on a text that is encoded already.
+fn marking(tag: &Tag, options: &Options) -> Option<(usize, Builtin)> {
+    let passes_on = |filter: &Filter| {
+        matches!(filter.builtin(options), Some(Builtin::Default | Builtin::Indent))
+    };
+    let index = tag.filters.iter().rposition(|filter| !passes_on(filter))?;
+    Some((index, tag.filters[index].builtin(options)?))
 }
