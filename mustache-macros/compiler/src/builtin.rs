@@ -36,8 +36,8 @@ macro_rules! builtins {
     ($($file:ident::$variant:ident = $name:literal, $input:ident, $takes:expr, $is_test:literal;)*) => {
         /// A built-in filter. The manual says what each gives.
         ///
-        /// Contextual escaping adds two that no template can spell. `Operand` is `json` for
-        /// JavaScript, and `Receiver` is that before `.method()`.
+        /// Contextual escaping adds three that no template can spell. `Operand` is `json` for
+        /// JavaScript, `Grouped` is that before `**`, and `Receiver` before `.method()`.
         #[allow(missing_docs)]
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         pub enum Builtin {

@@ -22,6 +22,7 @@ macro_rules! with_builtins {
             encoded::Encoded = "encoded", Text, Nothing, false;
             json::Json = "json", Data, Nothing, false;
             json::Operand = "|operand", Data, Nothing, false;
+            json::Grouped = "|grouped", Data, Nothing, false;
             json::Receiver = "|receiver", Data, Nothing, false;
             eq::Eq = "eq", Compared, Value, true;
             lt::Lt = "lt", Compared, Value, true;

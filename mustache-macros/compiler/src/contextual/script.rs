@@ -43,8 +43,8 @@ pub(super) struct Script {
     is_unsure: bool,
     /// The string that is being read, if it is the URL of a script.
     source: Option<Url>,
-    /// The value just before, and whether a `.` has come since.
-    value: Option<(TagId, bool)>,
+    /// The value just before, and the last character since: a blank, or the start of an operator.
+    value: Option<(TagId, Option<char>)>,
     /// The last token outside comments.
     last: Token,
     /// The open brackets, from the outermost one that changes how text is read after it closes.
@@ -88,7 +88,10 @@ enum Token {
     #[default]
     Operator,
     Operand,
+    /// What the name of a property follows.
     Dot,
+    /// The first two dots of a spread.
+    Dots,
     /// `if` and its like.
     Condition,
     /// A `}`, which may end a statement or an operand.
@@ -120,15 +123,21 @@ impl Script {
     }
 
     pub(super) fn step(&mut self, character: char, notices: &mut Notices) {
-        match (self.value.take(), character) {
-            (Some((tag, false)), '.') => self.value = Some((tag, true)),
-            (Some((tag, false)), _) if is_of_word(character) => {
-                notices.push((tag, Notice::Warning(Warning::JoinsName)));
+        if let Some((tag, since)) = self.value.take() {
+            let is_name = is_of_word(character) && !character.is_ascii_digit();
+            let mut notify = |notice| notices.push((tag, notice));
+            match (since, character) {
+                (None, _) if is_of_word(character) => notify(Notice::Warning(Warning::JoinsName)),
+                (Some('.'), _) if is_name => notify(Notice::Method),
+                (None | Some(' '), '[') | (Some(' ' | '?'), '.') | (Some('*'), '*') => {
+                    notify(Notice::BindsTightly)
+                }
+                (None | Some(' '), '.' | '*' | '?') => self.value = Some((tag, Some(character))),
+                (None | Some(' '), _) if character.is_whitespace() => {
+                    self.value = Some((tag, Some(' ')))
+                }
+                _ => {}
             }
-            (Some((tag, true)), _) if is_of_word(character) && !character.is_ascii_digit() => {
-                notices.push((tag, Notice::Method));
-            }
-            _ => {}
         }
         self.source.iter_mut().for_each(|url| url.step(character, &mut Notices::new()));
         self.read(character);
@@ -146,7 +155,11 @@ impl Script {
                 if word == Word::OTHER {
                     // They were operators after all.
                     (self.state, self.has_token) = (State::Code, true);
-                    self.last = if before.starts_with('-') { self.last } else { Token::Operator };
+                    self.last = match before {
+                        "#" => Token::Dot,
+                        _ if before.starts_with('-') => self.last,
+                        _ => Token::Operator,
+                    };
                     if before.ends_with('-') && before != "--" {
                         self.state = State::Sign('-');
                     }
@@ -267,7 +280,8 @@ impl Script {
                 _ => self.last = if character == ')' { Token::Operand } else { Token::Brace },
             },
             ']' => self.last = Token::Operand,
-            '.' => self.last = Token::Dot,
+            '.' if before == Token::Dot => self.last = Token::Dots,
+            '.' | '#' if before != Token::Dots => self.last = Token::Dot,
             _ => {}
         }
         State::Code
@@ -282,7 +296,7 @@ impl Script {
             Token::Start | Token::Operator | Token::Condition | Token::Doubtful => {
                 State::Pattern(false)
             }
-            Token::Brace | Token::Dot => State::Lost(Refusal::Slash),
+            Token::Brace | Token::Dot | Token::Dots => State::Lost(Refusal::Slash),
         };
     }
 
@@ -334,7 +348,10 @@ impl Script {
         let warn = |is_due: bool, warning| is_due.then_some(Notice::Warning(warning));
         [
             (is_minus || is_keyword).then_some(Notice::NeedsBlank),
-            warn(is_word && !is_keyword, Warning::JoinsName),
+            warn(
+                (is_word && !is_keyword) || (is_code && settled.last == Token::Dot),
+                Warning::JoinsName,
+            ),
             warn(is_first, Warning::Statement),
             warn(self.source.is_some() || (is_code && settled.loads()), Warning::Source),
             warn(settled.is_unsure, Warning::Slash),
@@ -357,7 +374,7 @@ impl Script {
         notices.extend(self.notices().into_iter().flatten().map(|notice| (tag, notice)));
         let mut script = self.clone();
         script.pass_operand();
-        script.value = (script.state == State::Code).then_some((tag, false));
+        script.value = (script.state == State::Code).then_some((tag, None));
         // Unless the value is empty, the character before it has lost its meaning.
         let state = match script.state {
             State::Dollar => State::Text('`'),

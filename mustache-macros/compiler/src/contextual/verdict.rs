@@ -66,6 +66,8 @@ pub(super) enum Notice {
     NeedsBlank,
     /// A script's `.method` follows it.
     Method,
+    /// An operator follows it that would come before the sign of a number, as `**` would.
+    BindsTightly,
     /// It is in the name of an attribute, which goes on with `after`.
     Name {
         after: ShortText,
@@ -154,8 +156,12 @@ impl Verdict {
             (Notice::MoreOfSet, Self::Place(Place::Url { within: within @ Within::Set, .. })) => {
                 *within = Within::Candidate;
             }
-            (Notice::Method, Self::Code { filter: filter @ Builtin::Operand, .. }) => {
-                *filter = Builtin::Receiver
+            (
+                Notice::Method,
+                Self::Code { filter: filter @ (Builtin::Operand | Builtin::Grouped), .. },
+            ) => *filter = Builtin::Receiver,
+            (Notice::BindsTightly, Self::Code { filter: filter @ Builtin::Operand, .. }) => {
+                *filter = Builtin::Grouped
             }
             (Notice::Name { after, is_trusted }, Self::Place(Place::Name(part))) => {
                 *part = NamePart { after, is_trusted, ..*part };

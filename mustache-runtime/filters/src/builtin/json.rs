@@ -8,14 +8,17 @@ use mustache_output::{Ascii, pipe};
 use crate::members::{fold_items, members, unless_failed};
 use crate::prelude::*;
 
-/// The filter `json`. Contextual escaping has it write for a script, and before `.method()`.
-pub struct Json<const IN_SCRIPT: bool = false, const BEFORE_DOT: bool = false>;
+/// The filter `json`. Contextual escaping has it write for a script, and put a number in parentheses
+/// whose sign is at most `GROUPS`.
+pub struct Json<const IN_SCRIPT: bool = false, const GROUPS: i8 = -2>;
 /// `json` for JavaScript.
 pub type Operand = Json<true>;
-/// That with parentheses around a number.
-pub type Receiver = Json<true, true>;
+/// That with parentheses around a negative number.
+pub type Grouped = Json<true, -1>;
+/// That with parentheses around any number.
+pub type Receiver = Json<true, 1>;
 
-impl<const IN_SCRIPT: bool, const BEFORE_DOT: bool> Filter for Json<IN_SCRIPT, BEFORE_DOT> {
+impl<const IN_SCRIPT: bool, const GROUPS: i8> Filter for Json<IN_SCRIPT, GROUPS> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn result<'a>(call: Call<'a>, room: &'a mut Room<'a, Self>) -> Given<'a> {
         Ok(Value::Stream(Deferred::new(call, &mut room.deferred)))
@@ -24,14 +27,16 @@ impl<const IN_SCRIPT: bool, const BEFORE_DOT: bool> Filter for Json<IN_SCRIPT, B
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn print_directly<'o>(call: Call<'_>, out: BeforeValue<'o>, escape: Escape<'_>) -> Printed<'o> {
         let writer = Writer { tag: call.tag, is_in_script: IN_SCRIPT, is_in_variant: false };
+        let scope = call.tag.scope();
+        let is_negative =
+            |it: Value<'_>| it.text(&mut None, scope).is_ok_and(|it| it.starts_with('-'));
+        let is_grouped = |it: Value<'_>| it.is_number() && (GROUPS > 0 || is_negative(it));
         match escape {
-            Escape::Raw
-                if BEFORE_DOT && content(call.input, call.tag.scope(), |it| it.is_number()) =>
-            {
+            Escape::Raw if GROUPS >= -1 && content(call.input, scope, is_grouped) => {
                 Ok(writer.value(out.lead("("), call.input).text(")").reserve())
             }
             Escape::Raw => Ok(writer.value(out, call.input).reserve()),
-            _ if escape.is_piecewise() && !BEFORE_DOT => Ok(out.escape_all(
+            _ if escape.is_piecewise() && GROUPS < -1 => Ok(out.escape_all(
                 escape,
                 #[cfg_attr(not(debug_assertions), inline(always))]
                 |out| writer.value(out.reserve(), call.input),
@@ -41,11 +46,9 @@ impl<const IN_SCRIPT: bool, const BEFORE_DOT: bool> Filter for Json<IN_SCRIPT, B
     }
 }
 
-impl<const IN_SCRIPT: bool, const BEFORE_DOT: bool> Stream
-    for Deferred<'_, Json<IN_SCRIPT, BEFORE_DOT>>
-{
+impl<const IN_SCRIPT: bool, const GROUPS: i8> Stream for Deferred<'_, Json<IN_SCRIPT, GROUPS>> {
     fn write(&self, to: &mut dyn Write) -> Result<(), Error> {
-        let print = Json::<IN_SCRIPT, BEFORE_DOT>::print_directly;
+        let print = Json::<IN_SCRIPT, GROUPS>::print_directly;
         pipe(to, |out| {
             print(self.call(), out.reserve(), Escape::Raw).map_or_else(Output::relax, Output::relax)
         })
