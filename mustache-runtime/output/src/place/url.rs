@@ -94,6 +94,8 @@ fn is_allowed(url: &str, schemes: &[&str], purpose: Purpose, is_before_colon: bo
         bytes.clone().take(start.len() + then.len()).eq(wanted)
     };
     bytes.clone().find(|byte| !IN_SCHEME.has(*byte)) != Some(b':')
+        // A scheme starts with a letter.
+        || seen(url).next().is_some_and(|first| first.is_ascii_digit() || b"+-.".contains(&first))
         || SCHEMES.iter().chain(schemes).any(|scheme| starts_with(scheme, ":"))
         || (purpose == Purpose::Image && starts_with("data", ":image/"))
         || (purpose == Purpose::Socket && (starts_with("ws", ":") || starts_with("wss", ":")))
@@ -144,13 +146,15 @@ pub(super) fn part(
     to: &mut Batch<'_>,
 ) -> fmt::Result {
     let kept = characters(kept);
-    if let (Lead::InHost, Some((host, port))) = (lead, text.rsplit_once(':'))
-        && is_all(port, Ascii::DIGITS)
-    {
+    if lead == Lead::InHost {
+        let colon = text.rfind(':').filter(|colon| is_all(&text[colon + 1..], Ascii::DIGITS));
+        let (host, port) = text.split_at(colon.unwrap_or(text.len()));
+        let address = host.strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
         let is_address =
-            host.starts_with('[') && is_all(host, const { Ascii::ALPHANUMERIC.with("[:.]") });
-        to.percent_encoded(host, if is_address { IN_URL } else { kept })?;
-        return write!(to, ":{port}");
+            address.is_some_and(|it| is_all(it, const { Ascii::ALPHANUMERIC.with(":.") }));
+        return to
+            .percent_encoded(host, if is_address { IN_URL } else { kept })
+            .and(to.write_str(port));
     }
     let (first, slashes) = (text.bytes().next(), text.len() - text.trim_start_matches('/').len());
     let allowed_slashes = match lead {
