@@ -12,7 +12,7 @@ use crate::{Delimiters, Errors, Escape, Filter, Options, Source};
 
 type Pairs<T = &'static str> = &'static [(&'static str, T)];
 
-/// What a template was compiled from. But for the first four, the fields are those of [`Options`].
+/// What a template was compiled from. But for the first five, the fields are those of [`Options`].
 #[allow(missing_docs)]
 pub struct Watched {
     /// The option `path`, or else the option `source`.
@@ -22,6 +22,7 @@ pub struct Watched {
     /// The values that the variables in `dirs` had.
     pub variables: Pairs,
     pub is_contextual: bool,
+    pub is_json: bool,
     pub root: &'static str,
     pub dirs: &'static [&'static str],
     pub strict: bool,
@@ -94,7 +95,11 @@ impl Watched {
             strict: self.strict,
             minify: self.minify,
             delimiters: Delimiters::new(self.delimiters.0, self.delimiters.1).unwrap_or_default(),
-            escape: if self.is_contextual { Escape::Contextual } else { Escape::Html },
+            escape: match (self.is_contextual, self.is_json) {
+                (true, _) => Escape::Contextual,
+                (_, true) => Escape::Json,
+                _ => Escape::Html,
+            },
             url_schemes: strings(self.url_schemes),
             filters: self
                 .filters

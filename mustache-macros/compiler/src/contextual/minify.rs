@@ -14,7 +14,8 @@ type Folding = HashMap<*const u8, Vec<bool>>;
 
 pub(crate) fn minify(program: &mut Program, options: &Options) {
     let folding = folding(program, options);
-    shorten(&mut program.main, &folding, &mut Line::Start);
+    // The template may be printed inside another, where its first blank shows.
+    shorten(&mut program.main, &folding, &mut Line::Middle);
     for function in &mut program.functions {
         shorten(function, &folding, &mut Line::Middle);
     }
@@ -43,8 +44,6 @@ fn folding(program: &Program, options: &Options) -> Folding {
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Line {
     Middle,
-    /// Nothing, so blanks would start a line.
-    Start,
     End,
 }
 

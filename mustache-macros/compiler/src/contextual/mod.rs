@@ -35,7 +35,7 @@ use tracking::Tracking;
 
 use crate::builtin::Builtin;
 use crate::link::{Program, Tag};
-use crate::{Error, Filter, Options};
+use crate::{Error, Escape, Filter, Options};
 
 type Place = mustache_common::Place<'static>;
 
@@ -51,7 +51,7 @@ pub(crate) fn place_tags(program: &mut Program, options: &Options, errors: &mut 
 
 /// The states in which a program starts, which for one block are those of its place.
 fn start(program: &Program, options: &Options) -> Vec<Page> {
-    let empty = vec![Page::default()];
+    let empty = vec![if options.escape == Escape::Json { Page::json() } else { Page::default() }];
     match &program.around_block {
         Some(whole) => Flow::follow(whole, empty, options).at_block,
         None => empty,

@@ -51,6 +51,8 @@ enum State {
     /// With how many `]` have come.
     Cdata(u8),
     Content(Box<Content>),
+    /// In a document of JSON, which only `minify` reads: after a quote or a backslash of a string.
+    Json(Option<char>),
     Lost(Refusal),
 }
 
@@ -68,6 +70,10 @@ enum CommentEnd {
 impl Page {
     pub(super) fn lost(reason: Refusal) -> Self {
         Self { state: State::Lost(reason), ..Self::default() }
+    }
+
+    pub(super) fn json() -> Self {
+        Self { state: State::Json(None), ..Self::default() }
     }
 
     pub(super) fn read(&mut self, text: &str, notices: &mut Notices) {
@@ -96,6 +102,9 @@ impl Page {
         self.state = match (mem::take(&mut self.state), character) {
             (State::Text | State::FirstLine, '<') => State::TagOpen,
             (State::FirstLine, _) => State::Text,
+            (State::Json(None), '"') | (State::Json(Some('\\')), _) => State::Json(Some('"')),
+            (State::Json(Some(_)), '\\') => State::Json(Some('\\')),
+            (State::Json(_), '"') => State::Json(None),
             (State::Unquoted(tag, false), '/') => State::Unquoted(tag, true),
             (State::Unquoted(tag, has_slash), _) => {
                 let is_whole = character == '>' || (is_blank(character) && !has_slash);
@@ -135,7 +144,7 @@ impl Page {
             (State::Cdata(count), _) => {
                 State::Cdata(if character == ']' { 2.min(count + 1) } else { 0 })
             }
-            (state @ (State::Text | State::Bogus | State::Lost(_)), _) => state,
+            (state @ (State::Text | State::Bogus | State::Json(_) | State::Lost(_)), _) => state,
             (state, _) => self.in_tag(state, character, notices),
         };
     }
@@ -248,7 +257,7 @@ impl Page {
         match &self.state {
             State::Value(attribute) => !attribute.is_quoted(),
             State::Content(_) => self.element.name() == "title" && self.pre == 0,
-            State::Cdata(_) | State::Lost(_) | State::Bogus => false,
+            State::Cdata(_) | State::Lost(_) | State::Bogus | State::Json(Some(_)) => false,
             State::Text | State::FirstLine | State::TagOpen | State::Comment(..) => self.pre == 0,
             _ => true,
         }
@@ -259,7 +268,7 @@ impl Page {
         match &self.state {
             _ if self.noscript.is_some_and(|end| !end.is_empty()) => Err(Refusal::TagName),
             State::Text => Ok(Verdict::Text),
-            State::Bogus => Ok(Verdict::Attribute),
+            State::Bogus | State::Json(_) => Ok(Verdict::Attribute),
             State::FirstLine => Ok(Verdict::Place(Place::FirstLine { is_markup: true })),
             &State::Comment(_, is_conditional) => {
                 Ok(Verdict::Place(Place::Comment { is_conditional }))

@@ -63,11 +63,12 @@ impl Generator<'_> {
         let root = std::path::absolute(&options.root).unwrap_or_else(|_| options.root.clone());
         format!(
             "__mustache::Watched {{ origin: __mustache::Result::{origin}, files: &[{files}], \
-             variables: &{variables:?}, is_contextual: {}, root: {:?}, dirs: &{:?}, strict: {}, minify: {}, \
+             variables: &{variables:?}, is_contextual: {}, is_json: {}, root: {:?}, dirs: &{:?}, strict: {}, minify: {}, \
              delimiters: {:?}, url_schemes: &{:?}, filters: __mustache::{}, partials: &{:?}, \
              dynamic_partials: &{:?}, section_tags: &{:?}, block: __mustache::{:?}, max_depth: {}, \
              root_names: &{:?} }}",
             options.escape == Escape::Contextual,
+            options.escape == Escape::Json,
             root.to_string_lossy(),
             options.dir.iter().chain(&options.more_dirs).collect::<Vec<_>>(),
             options.strict,
