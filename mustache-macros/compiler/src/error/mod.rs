@@ -56,6 +56,8 @@ pub enum ErrorKind {
     UnusedOverride,
     /// An override replaces what a layout gave to a component. This is a warning.
     LeakedOverride,
+    /// A filter gets another value than it seems to. This is a warning.
+    MisreadFilter,
 }
 
 /// One mistake. `Display` shows it as rustc would, with the line and a caret.

@@ -14,8 +14,9 @@ pub(super) fn nodes(
     source: &Source,
     options: &Options,
     errors: &mut Vec<Error>,
+    warnings: &mut Vec<Error>,
 ) -> Vec<Node> {
-    Builder { items, source, options, errors }.nodes(0..items.len())
+    Builder { items, source, options, errors, warnings }.nodes(0..items.len())
 }
 
 struct Builder<'a, 'b> {
@@ -23,6 +24,7 @@ struct Builder<'a, 'b> {
     source: &'b Source,
     options: &'b Options,
     errors: &'b mut Vec<Error>,
+    warnings: &'b mut Vec<Error>,
 }
 
 impl<'a> Builder<'a, '_> {
@@ -137,7 +139,11 @@ impl<'a> Builder<'a, '_> {
             report(self.errors, error);
         }
         let filters = filters::read(content, item, self.source, self.options);
-        filters.map_err(|error| report(self.errors, error)).ok()
+        let filters = filters.map_err(|error| report(self.errors, error)).ok()?;
+        if let Some(warning) = filters::misread(&filters, self.source, self.options) {
+            report(self.warnings, warning);
+        }
+        Some(filters)
     }
 
     fn block(&mut self, index: usize, name: &str) -> Block {

@@ -1,7 +1,7 @@
 //! Reading the filters after a tag's name.
 
 use super::{Argument, Filter, Item};
-use crate::builtin::{Builtin, Takes};
+use crate::builtin::{Builtin, Input, Takes};
 use crate::error::{Location, nearest};
 use crate::{Error, ErrorKind, Options, Source, Span, limits};
 
@@ -97,6 +97,28 @@ pub(super) fn read(
     Ok(filters)
 }
 
+/// A warning for `a | eq x | or b | eq y`, which tests the result of `or` and not `b`.
+pub(super) fn misread(filters: &[Filter], source: &Source, options: &Options) -> Option<Error> {
+    let [joiner, test] =
+        filters.windows(2).map(|pair| [&pair[0], &pair[1]]).find(|[first, next]| {
+            let needs_more_than_truth = |builtin: Builtin| match builtin.input() {
+                Input::Compared => !matches!(next.arguments[..], [Argument::Bool(_)]),
+                _ => {
+                    matches!(builtin, Builtin::Present | Builtin::Get)
+                        || builtin.takes() == Takes::Number
+                }
+            };
+            first.builtin(options).is_some_and(|builtin| builtin.takes() == Takes::Condition)
+                && next.builtin(options).is_some_and(needs_more_than_truth)
+        })?;
+    let message =
+        format!("`{}` gets the result of `{}`, and not its argument", test.name, joiner.name);
+    let place = Location { file: source.name(), text: source.text(), span: test.span };
+    Some(Error::new(ErrorKind::MisreadFilter, message).at(place, "").help(
+        "filters apply from left to right: write a section for each test, or a method that makes both",
+    ))
+}
+
 struct Reader<'a> {
     rest: &'a str,
     item: &'a Item<'a>,
@@ -134,6 +156,13 @@ impl<'a> Reader<'a> {
             _ if unsigned.splitn(2, '.').all(is_digits) => Argument::Number(word.into()),
             _ if word.starts_with('\'') => {
                 return Err(self.error("a string is written in double quotes", word));
+            }
+            // A tuple's member, since `0` alone is a number.
+            _ if word
+                .strip_prefix('.')
+                .is_some_and(|it| it.starts_with(|c: char| c.is_ascii_digit())) =>
+            {
+                Argument::Name(word[1..].into(), self.span(word))
             }
             _ => Argument::Name(word.into(), self.span(word)),
         })

@@ -81,7 +81,7 @@ fn nodes(
     }
     balance::pair_tags(&mut items, source, options, errors)?;
     lines::mark_standalone(&mut items);
-    Ok(build::nodes(&items, source, options, errors))
+    Ok(build::nodes(&items, source, options, errors, warnings))
 }
 
 fn items<'a>(

@@ -14,12 +14,16 @@ pub(in crate::generate) fn advice(name: &str, part: &str, has_filters: bool) -> 
         let list = if part == "@key" { "a map's `@entries`" } else { "a list" };
         return Some(format!("this name only exists inside a section over {list}"));
     }
-    habit(name).or_else(|| helper(name)).map(String::from)
+    habit(name, has_filters).or_else(|| helper(name)).map(String::from)
 }
 
 /// The Mustache spelling of a name that is likely a habit from elsewhere.
-pub(in crate::generate) fn habit(name: &str) -> Option<&'static str> {
+pub(in crate::generate) fn habit(name: &str, has_filters: bool) -> Option<&'static str> {
     Some(match name.split([' ', '.']).next()? {
+        _ if has_filters && name.starts_with('\'') => "a text is written in double quotes",
+        _ if has_filters && name.contains('=') => {
+            "arguments have no names: write the values alone, in the order of the parameters"
+        }
         _ if name.starts_with("../") => {
             "`../` is Handlebars: leave it out, or write `@root.` if an inner name hides the one you mean"
         }
@@ -30,7 +34,7 @@ pub(in crate::generate) fn habit(name: &str) -> Option<&'static str> {
             "there are no pragmas: remove the tag, and use the options of `template(…)`"
         }
         _ if name.starts_with('~') || name.ends_with('~') => {
-            "`~` does not trim white space here: remove it, and the white space beside the tag"
+            "`~` is part of the name: the option `trim_marks` makes it trim white space"
         }
         first if matches!(first, "-" | "+") || name.ends_with(" -") || name.ends_with(" +") => {
             "`-` and `+` do not control white space here: remove them, and any that is not wanted"

@@ -20,9 +20,6 @@ use super::{Generator, Names};
 use crate::error::{Report, nearest};
 use crate::link::{Site, Tag};
 
-/// How many parts of a type that only prints can have their kind inferred.
-const PRINTED_PARTS: usize = 3;
-
 /// What a tag does with a value.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum Usage {
@@ -85,11 +82,7 @@ impl<'a> Generator<'a> {
         usage: Usage,
     ) -> Option<String> {
         let Subject { site, name, path, inference, searched } = subject;
-        let parts = match usage {
-            _ if path == "." => 0,
-            Usage::Print if matches!(names, Names::Checked(_)) => PRINTED_PARTS,
-            _ => PARTS,
-        };
+        let parts = if path == "." { 0 } else { PARTS };
         let inferred = || (parts > 0).then(|| infer(inference, parts));
         let Names::Checked(scope) = names else { return inferred() };
         // `../a` and `.b` start alike, but are different mistakes.
@@ -190,7 +183,9 @@ impl<'a> Generator<'a> {
                 format!("{inference}.if_unchecked({slot}.if_missing::<{all}>())")
             });
         }
-        if let (false, Some(help)) = (path.contains('.') || name == ".", habit(name)) {
+        if let (false, Some(help)) =
+            (path.contains('.') || name == ".", habit(name, self.options.filters.is_some()))
+        {
             let report =
                 site.locate(Report::new(format!("`{name}` is looked up as a name"))).help(help);
             code += &self.messages.warn(report, |all| {
