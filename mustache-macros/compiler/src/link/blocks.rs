@@ -38,7 +38,7 @@ impl Linker<'_> {
                 steps.push(Step::Block);
             }
         }
-        self.taken.take(&block.name);
+        self.taken.take(&block.name, setting);
         let inside = Setting { blocks: setting.blocks + 1, ..setting.clone() };
         let replacement = setting.overrides.get(&block.name);
         if block.opening == Opening::FirstOnLine

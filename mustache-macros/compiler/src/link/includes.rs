@@ -40,7 +40,7 @@ impl Linker<'_> {
         let site = setting.site(include.span);
         self.count_tag(site.clone())?;
         let Some(tree) = self.library.partial(name, &site) else { return Ok(()) };
-        self.taken.offer(include, &site);
+        self.taken.offer(include, &site, setting);
         self.taken.find_leaks(include, &site, setting);
         let overrides = self.instances.overrides_in(include, &site, &setting.overrides);
         let id = self.instances.id(Rc::clone(&tree), Rc::clone(&overrides));

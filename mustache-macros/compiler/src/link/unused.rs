@@ -12,13 +12,18 @@ use crate::{Error, ErrorKind, Include, Node, Span, Tree, limits};
 pub(super) struct Taken {
     overrides: Vec<(String, Site)>,
     seen: HashSet<(*const Tree, Span)>,
+    /// Those that a block takes, or that one from further out replaces.
+    used: HashSet<(*const Tree, Span)>,
     blocks: BTreeSet<String>,
     leaks: Vec<Error>,
 }
 
 impl Taken {
-    pub(super) fn offer(&mut self, parent: &Include, site: &Site) {
+    pub(super) fn offer(&mut self, parent: &Include, site: &Site, setting: &Setting) {
         for block in &parent.overrides {
+            if setting.overrides.contains_key(&block.name) {
+                self.used.insert((Rc::as_ptr(&site.tree), block.span));
+            }
             if self.seen.insert((Rc::as_ptr(&site.tree), block.span)) {
                 self.overrides.push((block.name.clone(), site.part(block.span)));
             }
@@ -61,14 +66,20 @@ impl Taken {
         }
     }
 
-    pub(super) fn take(&mut self, block: &str) {
+    pub(super) fn take(&mut self, block: &str, setting: &Setting) {
+        if let Some(own) = setting.overrides.get(block) {
+            self.used.insert((Rc::as_ptr(&own.site.tree), own.block.span));
+        }
         if !self.blocks.contains(block) {
             self.blocks.insert(block.into());
         }
     }
 
     pub(super) fn warnings(&self) -> impl Iterator<Item = Error> {
-        let unused = self.overrides.iter().filter(|(name, _)| !self.blocks.contains(name));
+        let unused = self
+            .overrides
+            .iter()
+            .filter(|(_, site)| !self.used.contains(&(Rc::as_ptr(&site.tree), site.span)));
         unused
             .take(limits::ERRORS)
             .map(|(name, site)| {
@@ -76,6 +87,9 @@ impl Taken {
                 let warning = Error::new(ErrorKind::UnusedOverride, message)
                     .with(|report| site.locate(report));
                 match nearest(name, self.blocks.iter().map(String::as_str)) {
+                    _ if self.blocks.contains(name) => warning.help(
+                        "it does not reach a block inside another override of its parent tag, and of two with one name the last wins",
+                    ),
                     Some(near) => warning.help(format_args!("did you mean `{near}`?")),
                     None => warning.help("remove it, or give the parent a block of that name"),
                 }
