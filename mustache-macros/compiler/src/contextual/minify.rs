@@ -14,11 +14,21 @@ type Folding = HashMap<*const u8, Vec<bool>>;
 
 pub(crate) fn minify(program: &mut Program, options: &Options) {
     let folding = folding(program, options);
-    // The template may be printed inside another, where its first blank shows.
-    shorten(&mut program.main, &folding, &mut Line::Middle);
+    // The template may be printed inside another, where its first blank can show.
+    let is_hidden = matches!(program.main.first(), Some(Step::Text(text)) if starts_block(text));
+    shorten(&mut program.main, &folding, &mut if is_hidden { Line::End } else { Line::Middle });
     for function in &mut program.functions {
         shorten(function, &folding, &mut Line::Middle);
     }
+}
+
+/// Whether a text starts with an element that has a line of its own, before which no blank shows.
+fn starts_block(text: &str) -> bool {
+    const BLOCKS: &str = "!doctype html head body main header footer nav section article aside div p \
+        h1 h2 h3 h4 h5 h6 ul ol dl table tr td form pre blockquote ?xml";
+    let tag = text.trim_start_matches(is_blank).strip_prefix('<');
+    let name = tag.and_then(|tag| tag.split_once(|it| is_blank(it) || it == '>'));
+    name.is_some_and(|(name, _)| BLOCKS.split(' ').any(|block| block.eq_ignore_ascii_case(name)))
 }
 
 /// White space is only folded where it may be on every path.
