@@ -11,7 +11,7 @@ pub use core::{fmt, include_bytes, matches, option_env};
 
 pub use mustache_common::*;
 
-pub use crate::__mustache_warn as warn;
+pub use crate::{__mustache_if_reloading as if_reloading, __mustache_warn as warn};
 pub use crate::{Context, Error, Fragment, Template};
 pub use mustache_core::data::*;
 pub use mustache_core::template::{format_template, respond};
@@ -39,7 +39,7 @@ pub mod prelude {
     pub use mustache_core::typed::view_of as __view_of;
     pub use mustache_filters::builtin::{GetTyped as _, GetUntyped as _};
     pub use mustache_filters::user::{Arity as __Arity, Fits as _, Miscounted as _};
-    pub use mustache_filters::{Choose as _, Filter as __Filter};
+    pub use mustache_filters::{Choose as _, Filter as __Filter, NoOwnOrder as _, OwnOrder as _};
     pub use mustache_filters::{FilterTag as __FilterTag, Literal as __Literal};
 
     /// A user's constant or unit struct called `out` would turn the variable of that name into a
@@ -54,6 +54,19 @@ macro_rules! __mustache_warn {
     ($warnings:expr, $field:tt) => {
         let () = $warnings.$field;
     };
+}
+
+/// The macros are built once, but the runtime twice if a build script uses it: there it may lack `reload`.
+#[cfg(feature = "reload")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __mustache_if_reloading { ($($code:tt)*) => {{ $($code)* }} }
+
+#[cfg(not(feature = "reload"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __mustache_if_reloading {
+    ($($code:tt)*) => {};
 }
 
 #[cfg(not(feature = "serde"))]

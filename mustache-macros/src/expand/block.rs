@@ -32,6 +32,7 @@ pub(super) fn block(
         hints: Some(&KnownNames),
         is_compact: !settings.print,
         reloads,
+        plain_filters: reloads.map(|_| settings.plain_filters()).unwrap_or_default(),
         warnings: &settings.warnings,
         ..around
     };

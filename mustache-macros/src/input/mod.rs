@@ -3,6 +3,7 @@
 mod call;
 mod case;
 mod defaults;
+mod functions;
 mod item;
 pub(crate) mod known_names;
 mod library;

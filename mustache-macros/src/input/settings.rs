@@ -1,5 +1,7 @@
 //! The options that say what a template is and how to compile it.
 
+use std::collections::BTreeMap;
+
 use mustache_compiler::{Escape, Options};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
@@ -10,7 +12,7 @@ use syn::{LitInt, LitStr, Path, Token, bracketed, parenthesized, parse_quote};
 use super::case::{self, Case};
 use super::library::Library;
 use super::response::{self, Framework};
-use super::{list, prelude};
+use super::{functions, list, prelude};
 
 #[derive(Clone)]
 pub(crate) enum Origin {
@@ -39,6 +41,8 @@ pub(crate) struct Settings {
     pub(crate) warnings: Vec<String>,
     /// The package's library, while options are read from a manifest.
     pub(super) library: Option<Library>,
+    /// The parts of the path of each filter, unless it has generic arguments.
+    filter_paths: BTreeMap<String, Vec<String>>,
     /// The partials and filters that may not be given again.
     given: Vec<(&'static str, String)>,
 }
@@ -80,6 +84,7 @@ impl Settings {
             manifests: Vec::new(),
             warnings: Vec::new(),
             library: None,
+            filter_paths: BTreeMap::new(),
             given: Vec::new(),
         }
     }
@@ -210,10 +215,24 @@ impl Settings {
         let mut filters = known;
         for (name, path) in content.parse_terminated(named_path, Token![,])? {
             self.claim("filter", &name)?;
+            let parts = path
+                .segments
+                .iter()
+                .map(|part| part.arguments.is_none().then(|| part.ident.unraw().to_string()));
+            self.filter_paths
+                .insert(name.value(), parts.collect::<Option<_>>().unwrap_or_default());
             filters.insert(name.value(), self.spell(path));
         }
         self.options.filters = Some(filters);
         Ok(())
+    }
+
+    /// The names of the filters that are known not to be generic.
+    pub(crate) fn plain_filters(&self) -> Vec<String> {
+        let all = self.filter_paths.iter();
+        all.filter(|(_, path)| functions::is_plain(path, &self.options.root))
+            .map(|(name, _)| name.clone())
+            .collect()
     }
 
     /// `(version = VERSION, LIMIT)`

@@ -28,6 +28,6 @@ pub mod user;
 
 pub use call::FilterTag;
 pub use choose::Choose;
-pub use compare::needs_types;
+pub use compare::{NoOwnOrder, OwnOrder};
 pub use filter::{Filter, unchecked};
 pub use literal::{Literal, fraction};

@@ -2,7 +2,7 @@
 
 use std::iter;
 
-use mustache_core::value::{Role, Scope, Value};
+use mustache_core::value::{Found, List, Role, Scope, Value};
 use mustache_output::Error;
 
 /// Whether the names inside a value are only known at run time, so that none of them is a mistake.
@@ -51,4 +51,38 @@ pub(super) fn names(scope: &Scope<'_>) -> Vec<&'static str> {
         if let Value::Record(record) = scope.value { record.names() } else { &[] }
     };
     iter::successors(Some(scope), |scope| scope.searched_next()).flat_map(own).copied().collect()
+}
+
+/// Whether compiled code may compare two values by the traits of their types. Each comes with
+/// whether the compiler would know its type.
+pub(super) fn needs_types([left, right]: [(Value<'_>, bool); 2], scope: &Scope<'_>) -> bool {
+    let is_own = |(value, is_typed)| is_typed && may_have_traits(value, scope);
+    // An enum is compared with the name of a variant as it is here.
+    let is_parsed = |text: Value<'_>, typed: Value<'_>| {
+        let is_variant = |name| {
+            typed.layout().is_some_and(|it| it.variant.is_some() && it.fields.contains(&name))
+        };
+        let text =
+            if let Value::Lazy(lazy) = text { &lazy.force(scope) } else { &Found::Borrowed(text) };
+        matches!(text.value(), Value::Text(text) if !is_variant(text))
+            || matches!(text.value(), Value::Display(_))
+    };
+    (is_own(left) && (is_own(right) || is_parsed(right.0, left.0)))
+        || (is_own(right) && is_parsed(left.0, right.0))
+}
+
+fn may_have_traits(value: Value<'_>, scope: &Scope<'_>) -> bool {
+    let items: &dyn List = match value {
+        Value::List(list) => list,
+        Value::Map(map) => map,
+        _ => {
+            return matches!(value, Value::Record(_) | Value::Display(_) | Value::Unreadable { .. });
+        }
+    };
+    let mut has = false;
+    items.each(scope, &mut |item, _| {
+        has = may_have_traits(*item, scope);
+        !has
+    });
+    has
 }

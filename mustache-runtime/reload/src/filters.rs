@@ -4,10 +4,10 @@ use mustache_compiler::__private::{Builtin, Input, Site, Tag, Takes};
 use mustache_compiler::{Argument, Filter};
 use mustache_core::typed::{Erased, Kind, View};
 use mustache_core::value::{Found, Value};
-use mustache_filters::{Filter as _, FilterTag, Literal, builtin, needs_types};
+use mustache_filters::{Filter as _, FilterTag, Literal, builtin};
 use mustache_output::{Error, Output};
 
-use super::checks::{lacks_text, opens_section};
+use super::checks::{lacks_text, needs_types, opens_section};
 use super::interpreter::{At, Interpreter, Then};
 use super::lasting;
 
@@ -87,11 +87,11 @@ impl Interpreter<'_> {
             [Argument::Name(_, span)] => Some(site.part(span)),
             _ => None,
         };
-        if builtin.input() == Input::Compared && named.is_some() {
-            if values[0].1 && values[1].1 && needs_types(input, argument, tag) {
-                return rebuild(out, filter, site, "the values may have an order of their own");
-            }
-        } else {
+        let is_comparison = builtin.input() == Input::Compared;
+        if is_comparison && needs_types([(input, values[0].1), (argument, values[1].1)], tag.0) {
+            return rebuild(out, filter, site, "the values may have an order of their own");
+        }
+        if !is_comparison || named.is_none() {
             if values[0].1 && matches!(builtin.input(), Input::Text | Input::Compared) {
                 out = self.read(out, input, site);
             }
@@ -118,7 +118,9 @@ impl Interpreter<'_> {
         then: Then<'_>,
     ) -> Output<'o> {
         let mut known = self.watched.filters.unwrap_or_default().iter().zip(self.filters);
-        let Some((_, function)) = known.find(|(name, _)| **name == filter.name) else { return out };
+        let Some((_, Some(function))) = known.find(|(name, _)| **name == filter.name) else {
+            return rebuild(out, filter, site, "its function is not known to take text");
+        };
         let found: Vec<_> = values.iter().map(|(found, _)| lent(found)).collect();
         function(out, &found, tag, &|out, result| match result {
             Ok(value) => then(out, &Found::Borrowed(value), true),

@@ -20,7 +20,7 @@ pub(super) struct Interpreter<'a> {
     pub(super) watched: &'a Watched,
     pub(super) snapshot: &'a Snapshot,
     pub(super) program: &'a Program,
-    pub(super) filters: &'a [Filter<'a>],
+    pub(super) filters: &'a [Option<Filter<'a>>],
     /// The text of each of the program's trees.
     pub(super) sources: Vec<&'static str>,
 }
@@ -211,7 +211,7 @@ impl<'a> Interpreter<'a> {
             }
             // Only a search at run time refuses to test such a value.
             Step::Section { tag, body, .. } if is_typed && is_opaque(value) => {
-                if Uses::of(body).names {
+                if Uses::of(body).searches {
                     out = self.underived(out, &tag.name, &tag.site);
                 }
                 let cache = &Cache::new();

@@ -63,13 +63,14 @@ impl Edited {
         is_edited.then_some(Self { watched, snapshot })
     }
 
-    /// Renders it. `scope` is inside the context `root`, and `filters` are in the order of their names.
+    /// Renders it. `scope` is inside the context `root`, and `filters` are in the order of
+    /// their names. One that may be generic is `None`, since only a tag can give it its types.
     pub fn render<'o>(
         self,
         out: Output<'o>,
         root: Value<'_>,
         scope: &Scope<'_>,
-        filters: &[Filter<'_>],
+        filters: &[Option<Filter<'_>>],
         hooks: Option<Hooks<'_>>,
     ) -> Output<'o> {
         let (watched, snapshot) = match self.snapshot {

@@ -2,6 +2,7 @@
 
 use super::checks::Fault;
 use super::snippets::{field_name, never_run};
+use super::uses::is_ordering;
 use super::{Generator, Level, Names, Usage, literals};
 use crate::builtin::{Builtin, Input, Takes};
 use crate::error::Report;
@@ -15,6 +16,8 @@ pub(super) struct Applying<'a> {
     pub(super) site: Site,
     /// What each value is called, and where it is.
     pub(super) values: Vec<(&'a str, Site)>,
+    /// Whether each is a name, and not a literal or the result of a filter.
+    pub(super) is_name: Vec<bool>,
     /// What is done with the result, and whether that needs its type.
     pub(super) usage: Usage,
     keeps_type: bool,
@@ -42,7 +45,8 @@ impl<'a> Generator<'a> {
         printed: Option<&str>,
         level: Level,
     ) -> String {
-        let mut lines = Vec::new();
+        let needs_root_types = level.needs_root_types || tag.typed_filters(self.options) > 0;
+        let (mut lines, level) = (Vec::new(), Level { needs_root_types, ..level });
         match &tag.text {
             Some(text) => lines.push(literals::view(text, "__view", 0, level)),
             None => {
@@ -94,6 +98,10 @@ impl<'a> Generator<'a> {
                 filter,
                 site: tag.site.part(filter.span),
                 values: vec![input],
+                is_name: [index == 0 && tag.text.is_none()]
+                    .into_iter()
+                    .chain(filter.arguments.iter().map(|it| it.name().is_some()))
+                    .collect(),
                 usage: self.usage_by(later, usage),
                 keeps_type: later.first().is_some_and(|next| next.needs_types(self.options)),
                 level,
@@ -185,6 +193,9 @@ impl<'a> Generator<'a> {
                 );
             }
             _ => {}
+        }
+        if applying.is_checked() && is_ordering(applying.filter) {
+            checks += &self.check_orders(applying);
         }
         lines.push(never_run(&checks));
     }

@@ -29,9 +29,12 @@ impl<'a> Generator<'a> {
                 &format!("{key:?} => {{\n{view}    (__request.value)(out, __view.value())\n}}\n");
         }
         for (key, (tag, bodies)) in needed.sections {
-            let (view, inner) =
-                (self.view(tag, Usage::Pass, level), Level { depth: level.depth + 1, ..level });
-            let uses = Uses { names: true, positions: true, dot: true };
+            let (view, inner) = (
+                self.view(tag, Usage::Pass, Level { needs_root_types: true, ..level }),
+                Level { depth: level.depth + 1, ..level },
+            );
+            let uses =
+                Uses { names: true, searches: true, positions: true, dot: true, orders: false };
             arms += &format!(
                 "{key:?} => {{\n{view}    let out = (__request.value)(out, __view.value());\n    __view.section(out, __scope, __request.section, 0, |out, __item, __scope| {{\n\
                  {}\n(__request.body)(out, __scope, {})\n}})\n}}\n",

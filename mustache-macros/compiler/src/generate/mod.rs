@@ -107,11 +107,13 @@ struct Level {
     inside: Option<Recursing>,
     /// Whether the code is for the interpreter to call.
     is_hook: bool,
+    /// Whether `@root` keeps its types even where a context may have a real name `@root`.
+    needs_root_types: bool,
 }
 
 impl Level {
     const fn new(names: Names) -> Self {
-        Self { depth: 0, heat: 0, names, inside: None, is_hook: false }
+        Self { depth: 0, heat: 0, names, inside: None, is_hook: false, needs_root_types: false }
     }
 }
 

@@ -65,7 +65,7 @@ impl<'a> Generator<'a> {
             && level.names != Names::AtRunTime
             && !self.root_names.contains("@root")
         {
-            slot = self.slot_in_root(slot, (name, parts.next()), lines);
+            slot = self.slot_in_root(slot, (name, parts.next()), level, lines);
         }
         for part in parts {
             // A field of the root is the same at every tag, so its frame is only made once.
@@ -101,21 +101,32 @@ impl<'a> Generator<'a> {
         &mut self,
         real: Slot<'a>,
         (name, part): (&'a str, Option<&'a str>),
+        level: Level,
         lines: &mut Vec<String>,
     ) -> Slot<'a> {
         let Some(part) = part else {
             // Named values are no one value.
             let is_value = matches!(self.around.root, Root::Own(_) | Root::Context);
-            let code = format!("(&{}).or_outer(&__root_slot)", real.code);
+            let code = match level.needs_root_types {
+                true => "__root_slot".into(),
+                false => format!("(&{}).or_outer(&__root_slot)", real.code),
+            };
             return if is_value { Slot { code, ..real } } else { real };
         };
         self.table.insert(part);
+        let (real, own) =
+            (format!("(&{})", real.code), format!("(&__root_frame.{})", field_name(part)));
+        let (mut is_own, mut code) =
+            (format!("{real}.is_missing()"), format!("{real}.or_root({own})"));
+        if level.needs_root_types {
+            (is_own, code) =
+                (format!("{is_own} || !{own}.is_missing()"), format!("{own}.or_outer({code})"));
+        }
         lines.push(format!(
-            "let __found = &mut __None; let __within = &if (&{}).is_missing() {{ *__root_scope }} else {{ __scope.inside_root(__found) }};",
-            real.code
+            "let __found = &mut __None; let __within = &if {is_own} {{ *__root_scope }} else {{ __scope.inside_root(__found) }};"
         ));
         Slot {
-            code: format!("(&{}).or_root(&__root_frame.{})", real.code, field_name(part)),
+            code,
             scope: "__within".into(),
             searched: "__root_searched".into(),
             path: &name[.."@root.".len() + part.len()],

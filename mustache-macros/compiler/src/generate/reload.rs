@@ -13,27 +13,29 @@ impl Generator<'_> {
         let origin = self.around.reloads.filter(|origin| {
             !is_fragment && (matches!(origin, Origin::Path(_)) || self.program.has_sought_files)
         })?;
-        let filter = |function: &String| {
+        let filter = |(name, function): (&String, &String)| {
+            if !self.around.plain_filters.contains(name) {
+                return "__None, ".into();
+            }
             format!(
-                "&|mut out, __values, __tag, __then| {{ use __mustache::by_text::{{ByText as _, NeedsTypes as _}}; {STORAGE} \
+                "__Some(&|mut out, __values, __tag, __then| {{ use __mustache::by_text::{{ByText as _, NeedsTypes as _}}; {STORAGE} \
                  let __result = match __mustache::by_text::Function(&{function}).mustache_call(__values, __storage, __tag) {{ \
                  __mustache::Result::Ok(__result) => __result, \
                  __mustache::Result::Err(__error) => return __then(out, __mustache::Result::Err(__error)) }}; \
                  {STORAGE} let (__view, __rule) = __tag.keep(__result, __storage, &mut out); {} \
-                 __then(out, __mustache::Result::Ok(__view.value())) }}, ",
+                 __then(out, __mustache::Result::Ok(__view.value())) }}), ",
                 never_run(&format!(
                     "__rule.mustache_choose(); {}.settle();",
                     refined("__view.inference", PARTS)
                 ))
             )
         };
-        let filters: String =
-            self.options.filters.iter().flat_map(|all| all.values()).map(filter).collect();
+        let filters: String = self.options.filters.iter().flatten().map(filter).collect();
         let level = Level { is_hook: true, ..Level::new(Names::Unchecked) };
         self.typed_steps_left = TYPED_STEPS;
         let hooks = self.hooks(&[&self.program.main], level);
         Some(format!(
-            "#[cfg(debug_assertions)]\n{{\n    \
+            "#[cfg(debug_assertions)]\n__mustache::if_reloading! {{\n    \
                  static __WATCHED: __mustache::Watched = {};\n    \
                  if let __mustache::Some(__edited) = __mustache::Edited::of(&__WATCHED) {{\n        \
                      return __edited.render(out, __context_value, __scope, &[{filters}], {hooks});\n    \

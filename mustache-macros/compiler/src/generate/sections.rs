@@ -55,7 +55,9 @@ impl<'a> Generator<'a> {
             return Some(self.run_time_section(tag, (inside, escaping), body, level));
         }
         let uses = Uses::of(body);
-        let mut view = self.view(tag, if uses.names { Usage::Enter } else { Usage::Test }, level);
+        let needs_root_types = tag.name.starts_with("@root") && self.needs_types(body);
+        let usage = if uses.searches { Usage::Enter } else { Usage::Test };
+        let mut view = self.view(tag, usage, Level { needs_root_types, ..level });
         if has_otherwise {
             // A lambda is truthy even if it does not render its body.
             view += "    __otherwise.set(!__view.is_lambda());\n";
@@ -107,7 +109,12 @@ impl<'a> Generator<'a> {
                 .then(|| "let __searched = __item.searched(__searched);".into()),
             (uses.names && inside.is_some_and(|inside| inside.reaches_out))
                 .then(|| format!("let __frame{depth} = __frame;")),
-            uses.dot.then(|| "let __dot = __item.dot(__dot, __scope);".into()),
+            (uses.orders && matches!(names, Names::Checked(_))).then(|| {
+                // Its chain of frames starts anew with the other.
+                let outer = if starts_chain { "__missing" } else { "__known" };
+                format!("let __known = &__item.frame({outer}, {outer});")
+            }),
+            (uses.dot || uses.orders).then(|| "let __dot = __item.dot(__dot, __scope);".into()),
         ];
         lines.into_iter().flatten().collect::<Vec<_>>().join("\n")
     }

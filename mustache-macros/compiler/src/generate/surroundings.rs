@@ -21,6 +21,8 @@ pub struct Surroundings<'a> {
     pub is_compact: bool,
     /// Where to read the template again, with the runtime's feature `reload`.
     pub reloads: Option<Origin<'a>>,
+    /// The user's filters that are known not to be generic, so that code can name them without a tag.
+    pub plain_filters: Vec<String>,
 }
 
 /// Guesses about the names of types that a template may use. They only affect the advice in errors.

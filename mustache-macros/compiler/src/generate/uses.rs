@@ -1,6 +1,7 @@
 //! What the tags of a body need from the section around them.
 
 use crate::link::{Step, Tag};
+use crate::{Argument, Filter};
 
 /// The names that a list gives its items.
 pub(super) const POSITIONS: [&str; 7] =
@@ -10,7 +11,11 @@ pub(super) const POSITIONS: [&str; 7] =
 #[derive(Clone, Copy, Default)]
 pub struct Uses {
     /// Whether any has a name other than `.`.
-    pub names: bool,
+    pub(super) names: bool,
+    /// Whether any has a name that the context itself must be searched for.
+    pub searches: bool,
+    /// Whether any has `lt` or `gt`, with a name or a text.
+    pub(super) orders: bool,
     pub(super) positions: bool,
     pub(super) dot: bool,
 }
@@ -22,14 +27,22 @@ impl Uses {
         let mut uses = Self::default();
         Step::walk(steps, &mut |step| {
             if let Step::Call { .. } = step {
-                (uses.names, uses.dot) = (true, true);
+                (uses.names, uses.searches, uses.dot) = (true, true, true);
             }
+            uses.orders |= step.tag().is_some_and(|tag| tag.filters.iter().any(is_ordering));
             for name in step.tag().into_iter().flat_map(Tag::names) {
                 uses.dot |= name == ".";
                 uses.names |= name != ".";
-                uses.positions |= POSITIONS.contains(&name.split('.').next().unwrap_or(name));
+                let first = name.split('.').next().unwrap_or(name);
+                uses.positions |= POSITIONS.contains(&first);
+                uses.searches |= name != "." && first != "@root" && !POSITIONS.contains(&first);
             }
         });
         uses
     }
+}
+
+pub(super) fn is_ordering(filter: &Filter) -> bool {
+    matches!(&*filter.name, "lt" | "gt")
+        && matches!(filter.arguments[..], [Argument::Name(..) | Argument::Text(_)])
 }

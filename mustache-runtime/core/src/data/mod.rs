@@ -30,12 +30,13 @@ mod variant;
 
 #[cfg(feature = "serde")]
 pub use self::serde::{Serde, SerdeField, serde_field};
+pub use display::DisplayKind;
 pub use function::{Gets, Getter, Reach};
 pub use map::{Keys, MapKind, Scanned};
 pub use member::{Field, Lookup, MethodResult, collect, field, found, lookup};
 pub use named::NamedValues;
 pub use newtype::{Newtype, TypeAlias};
-pub use record::{AllNames, Derived, Enum, HasFrame, NewtypeForm, OwnNames, Struct};
+pub use record::{AllNames, Derived, DerivedKind, Enum, HasFrame, NewtypeForm, OwnNames, Struct};
 pub use strategies::Records;
 pub use subscript::Subscript;
 pub use variant::{Payload, SomeOfReadable};

@@ -1,8 +1,9 @@
 //! What `eq`, `lt` and `gt` share.
 
+mod lost;
 mod typed;
 mod values;
 
+pub use lost::{NoOwnOrder, OwnOrder};
 pub use typed::{Comparison, Equality, Order};
 pub(crate) use values::is;
-pub use values::needs_types;

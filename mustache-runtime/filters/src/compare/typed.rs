@@ -121,7 +121,9 @@ where
     fn order(left: &L, _: &R, call: Call<'_>) -> Option<Option<Ordering>> {
         let left = KL::peel(left)?;
         unwrapped(call.argument, call.tag.scope(), |right| match right {
-            Value::Text(text) => Some(By::order(left, &text.parse().ok()?)),
+            Value::Text(_) | Value::Display(_) => {
+                Some(By::order(left, &right.text(&mut None, call.tag.scope()).ok()?.parse().ok()?))
+            }
             _ => None,
         })
     }

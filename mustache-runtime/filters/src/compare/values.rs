@@ -202,15 +202,3 @@ fn only_prints(value: Value<'_>) -> bool {
         _ => matches!(value, Value::Display(_)),
     }
 }
-
-/// Whether compiled code may compare two values otherwise than [`is`] does, by their own traits.
-pub fn needs_types(left: Value<'_>, right: Value<'_>, tag: FilterTag<'_>) -> bool {
-    let is_foreign = |value: Value<'_>| match value {
-        Value::Lazy(_) => false,
-        _ => content(value, tag.scope(), |value| match value {
-            Value::Display(_) => !Comparer { needs_order: true, tag }.spells_number(value),
-            _ => matches!(value, Value::Unreadable { .. }),
-        }),
-    };
-    is_foreign(left) && is_foreign(right)
-}

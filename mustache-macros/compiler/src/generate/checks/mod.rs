@@ -7,6 +7,7 @@
 mod advice;
 mod fault;
 mod items;
+mod lost_order;
 
 use std::collections::HashMap;
 use std::collections::hash_map::Entry;

@@ -1,0 +1,57 @@
+//! Warning where `lt` or `gt` gets only the text of a value that has an order of its own.
+//!
+//! A section over JSON hides the types of the names around it, and a map those of its items. So code
+//! that never runs finds the name again in `__known`, a frame that skips all run-time contexts.
+
+use std::fmt::Write;
+
+use crate::error::Report;
+use crate::generate::filters::Applying;
+use crate::generate::snippets::{field_name, refined};
+use crate::generate::{Generator, Level};
+use crate::link::Site;
+
+impl<'a> Generator<'a> {
+    /// The warnings for those values of a comparison that are names.
+    pub(in crate::generate) fn check_orders(&mut self, applying: &Applying<'a>) -> String {
+        let names =
+            applying.values.iter().enumerate().filter(|(index, _)| applying.is_name[*index]);
+        names
+            .map(|(index, (name, site))| self.check_order(index, name, site, applying.level))
+            .collect()
+    }
+
+    fn check_order(&mut self, index: usize, name: &'a str, site: &Site, level: Level) -> String {
+        let is_bare = !name.contains('.');
+        if name == "."
+            || name.starts_with('@')
+            || (is_bare && level.depth == 0 && self.is_own(name))
+        {
+            return String::new();
+        }
+        let mut code = String::from("let __around = __dot; let __names = __known; ");
+        for (number, part) in name.split('.').enumerate() {
+            if number > 0 {
+                code += "let __around = __named; let __names = __named.members(__scope, __missing, __missing).frame; ";
+            }
+            self.table.insert(part);
+            let slot = format!("__names.{}", field_name(part));
+            let refined = refined("__named.inference", 3);
+            _ = write!(
+                code,
+                "let __named = {slot}.mustache_view(__any(), __scope, \"\"); {refined}.settle(); "
+            );
+        }
+        code += "let __item = __around.mustache_get((__None, __any(), __tag), __any(), __any()); ";
+        let message = format!("`{name}` is found at run time, so it is ordered by its text");
+        let report = site.locate(Report::new(message)).help(
+            "its type has an order of its own: to keep that, write `@root.` before the name, or take a map's item with `get`",
+        );
+        let warnings = ["__named", "__item"].map(|view| {
+            self.messages.warn(report.clone(), |all| {
+                format!("__value{index}.inference.if_unchecked({view}.mustache_order::<{all}>())")
+            })
+        });
+        format!("{{ {code}{} }} ", warnings.concat())
+    }
+}
