@@ -30,6 +30,12 @@ pub fn derive_context(input: TokenStream) -> TokenStream {
 }
 
 #[proc_macro]
+pub fn remote(input: TokenStream) -> TokenStream {
+    let list = parse_macro_input!(input);
+    Problems::collect(|problems| expand::remote(&list, problems))
+}
+
+#[proc_macro]
 pub fn mustache(input: TokenStream) -> TokenStream {
     Problems::collect_in_block(|problems| {
         expand::mustache(&Call::read(input.into(), problems), problems)

@@ -30,6 +30,7 @@
 //! |---|---|
 //! | give a type a template | [`derive(Template)`](macro@Template), which lists the options |
 //! | let templates read a type | [`derive(Context)`](macro@Context) |
+//! | let templates read another crate's type | [`remote!`] |
 //! | render without a type | [`mustache!`] |
 //! | escape each value for its place in a page | the option `escape = "contextual"` |
 //! | format and compare values, as in `{{price \| fixed 2}}` | the option `filters` |
@@ -67,6 +68,7 @@ pub use mustache_core::value::{Context, Fragment, Section};
 /// |---|---|---|
 /// | a type or variant | `rename_all = "camelCase"` | restyles its names, in one of serde's styles |
 /// | a type | `methods(total -> f64, …)` | makes `&self` methods names too |
+/// | a type | `remote = Db`, or a list | the lists of [`remote!`] that the types of its fields are in |
 /// | a type | `crate = path` | where this crate is, if renamed |
 /// | a field or variant | `rename = "any text"` | its name in templates |
 /// | a field or variant | `skip` | hides it |
@@ -189,4 +191,29 @@ pub use mustache_macros::fragment;
 /// # Panics
 /// Where [`Template::render`](trait@Template#method.render) does.
 pub use mustache_macros::mustache;
+/// Lets templates read types of other crates, which cannot derive [`Context`](trait@Context).
+///
+/// The first line declares a marker, and the option `remote` puts its list in force. Each type has the
+/// fields, variants and `methods` that templates may use, with the attributes of
+/// [`derive(Context)`](macro@Context). rustc checks them against the real type.
+///
+/// ```
+/// use std::{ops::Bound, time::Duration};
+///
+/// mustache_runtime::remote! {
+///     pub Std;
+///     #[template(methods(as_secs -> u64))]
+///     struct std::time::Duration {}
+///     enum std::ops::Bound<T> { Included(T), Excluded(T), Unbounded }
+/// }
+///
+/// let text = mustache_runtime::mustache!(
+///     template(source = "{{#limit.Included}}{{as_secs}} s{{/limit.Included}}", remote = Std),
+///     limit = Bound::Included(Duration::from_secs(4)),
+/// );
+/// assert_eq!(text, "4 s");
+/// ```
+///
+/// A variant that is not listed fails the render.
+pub use mustache_macros::remote;
 pub use mustache_output::{Error, Escaper};

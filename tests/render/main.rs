@@ -16,6 +16,7 @@ mod ordinary_data;
 mod partials;
 mod quick_ways;
 mod real_pages;
+mod remote;
 mod serialize;
 mod syntax;
 mod template_methods;

@@ -34,6 +34,8 @@ pub struct Options {
     pub filters: Option<BTreeMap<String, String>>,
     /// The path of each constant or static, by the name that templates have for it.
     pub constants: BTreeMap<String, String>,
+    /// The paths of the markers of the `remote!` lists that are in force.
+    pub remote: Vec<String>,
     /// Whether white space that does not show in HTML is left out.
     pub minify: bool,
     /// The sources of partials, by name. They come before files.
@@ -67,6 +69,7 @@ impl Default for Options {
             url_schemes: Vec::new(),
             filters: None,
             constants: BTreeMap::new(),
+            remote: Vec::new(),
             minify: false,
             partials: BTreeMap::new(),
             dynamic_partials: Vec::new(),

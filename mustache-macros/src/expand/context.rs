@@ -10,6 +10,7 @@ use super::preamble::{anonymous, manifests, parsed};
 use super::record::Record;
 use super::types::{mentions_unqualified, with_context_bounds, with_parameters};
 use super::variants;
+use crate::input::spelling::mentions;
 use crate::input::{Field, Item, Method, Role, Shape};
 
 pub(crate) fn context(item: &Item<'_>) -> TokenStream {
@@ -23,12 +24,11 @@ pub(crate) fn context(item: &Item<'_>) -> TokenStream {
 
 /// Everything that lets templates read the item.
 pub(super) fn implementations(item: &Item<'_>) -> TokenStream {
-    let (ident, (_, arguments, _)) = (item.ident, item.generics.split_for_impl());
-    let ty = quote!(#ident #arguments);
-    let fields = item.shape.fields().iter().map(|field| Member::own_field(field, &ty));
-    let methods = item.methods.iter().map(|method| Member::method(method, &ty));
+    let (ty, list) = (&item.ty, item.list());
+    let fields = item.shape.fields().iter().map(|field| Member::own_field(field, ty));
+    let methods = item.methods.iter().map(|method| Member::method(method, ty));
     let mut record =
-        Record::new(ty.clone(), item.generics.clone(), fields.chain(methods).collect());
+        Record::new(item, ty.clone(), item.generics.clone(), fields.chain(methods).collect());
     if item.role == Role::Template {
         record.methods = quote! {
             #[inline]
@@ -46,9 +46,11 @@ pub(super) fn implementations(item: &Item<'_>) -> TokenStream {
     let borrows = |method: &Method| method.returns.to_token_stream().to_string().contains("'_");
     if item.generics.params.is_empty() || !item.methods.iter().any(borrows) {
         let (generics, _, bounds) = item.generics.split_for_impl();
-        code.extend(quote!(impl #generics __mustache::Recursive for #ty #bounds {}));
+        code.extend(quote!(impl #generics __mustache::Recursive<#list> for #ty #bounds {}));
     }
-    code.extend([record.implementations(), context_trait(item, &ty)]);
+    code.extend(record.implementations());
+    // The orphan rule leaves that trait to the type's own crate.
+    code.extend(item.marker.is_none().then(|| context_trait(item, ty)));
     code
 }
 
@@ -57,24 +59,30 @@ pub(super) fn implementations(item: &Item<'_>) -> TokenStream {
 pub(super) fn wrapped_field<'a>(item: &'a Item<'_>) -> Option<&'a Field<'a>> {
     let Shape::Newtype(field) = &item.shape else { return None };
     let contains = |name: &str| mentions_unqualified(field.ty.to_token_stream(), name);
-    (field.serde || !contains("Self") && !contains(&item.ident.to_string())).then_some(field)
+    let (name, tokens) = (item.ident.to_string(), field.ty.to_token_stream());
+    let is_by_path =
+        mentions(tokens.clone(), &name) && tokens.to_string().contains(&item.ty.to_string());
+    let is_recursive = contains("Self") || contains(&name) || (item.marker.is_some() && is_by_path);
+    (field.serde || !is_recursive).then_some(field)
 }
 
 /// Makes a newtype behave as its field.
-fn newtype(record: &mut Record, field: &Field<'_>) -> TokenStream {
+fn newtype(record: &mut Record<'_>, field: &Field<'_>) -> TokenStream {
     record.is_newtype = true;
-    let (ty, (inner, reference)) = (&record.ty, field.read(&record.ty, quote!(&self.0)));
+    let (ty, list) = (&record.ty, &record.list);
+    let (inner, reference) = field.read(ty, field.reference(ty));
     let mut generics = with_parameters(&record.generics, [parse_quote!(__Inner)]);
     let predicate = parse_quote!(#inner: __mustache::TypeAlias<Is = __Inner>);
     generics.make_where_clause().predicates.push(predicate);
     let (generics, _, bounds) = generics.split_for_impl();
     quote! {
         #[automatically_derived]
-        impl #generics __mustache::Newtype for #ty #bounds {
+        impl #generics __mustache::Newtype<#list> for #ty #bounds {
             type Inner = __Inner;
 
             #[inline(always)]
             fn inner(&self) -> &__Inner {
+                let __this = self;
                 <#inner as __mustache::TypeAlias>::as_alias(#reference)
             }
         }
@@ -89,7 +97,10 @@ fn context_trait(item: &Item<'_>, ty: &TokenStream) -> TokenStream {
     let value = match parts {
         0 => quote!(__lookup(self).mustache_value()),
         _ => {
-            let infer = parsed(&infer("__view.inference", 1 + parts * PARTS));
+            let infer = parsed(&infer(
+                &item.settings.options.listed("__view.inference"),
+                1 + parts * PARTS,
+            ));
             quote!(let __view = __view_of(self); #infer __view.value())
         }
     };

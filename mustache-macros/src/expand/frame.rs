@@ -9,7 +9,7 @@ use super::member::{Member, Value};
 use super::types::{borrow, for_declaration, with_parameters};
 
 pub(super) fn implementations(
-    ty: &TokenStream,
+    (ty, list): (&TokenStream, &TokenStream),
     own: &Generics,
     members: &[Member],
     is_newtype: bool,
@@ -32,7 +32,8 @@ pub(super) fn implementations(
     let (present, absent): (Vec<_>, Vec<_>) = named.iter().map(|member| member.slots()).unzip();
     let is_closed = flattened.is_empty() && !is_newtype;
     let reach = if is_closed { quote!(AllNames) } else { quote!(OwnNames) };
-    let all = (!flattened.is_empty()).then(|| with_flattened(ty, generics.clone(), &flattened));
+    let all =
+        (!flattened.is_empty()).then(|| with_flattened((ty, list), generics.clone(), &flattened));
     quote! {
         const _: () = {
             pub struct __Names #parameters #bounds {
@@ -52,7 +53,7 @@ pub(super) fn implementations(
             }
 
             #[automatically_derived]
-            impl #parameters __mustache::HasFrame<#lifetime, __At, __Outer, __mustache::#reach>
+            impl #parameters __mustache::HasFrame<#lifetime, #list, __At, __Outer, __mustache::#reach>
                 for #ty #bounds {
                 type Names = __Names #arguments;
 
@@ -73,14 +74,18 @@ pub(super) fn implementations(
 }
 
 /// The frame with those of the flattened fields around it. It applies where they all have one.
-fn with_flattened(ty: &TokenStream, mut generics: Generics, flattened: &[&Member]) -> TokenStream {
+fn with_flattened(
+    (ty, list): (&TokenStream, &TokenStream),
+    mut generics: Generics,
+    flattened: &[&Member],
+) -> TokenStream {
     let (lifetime, mut outer, mut steps) = (borrow(), format_ident!("__Outer"), TokenStream::new());
     for (index, member) in flattened.iter().enumerate().rev() {
         let (Value::Field(reference) | Value::Primitive(reference)) = &member.value else {
             continue;
         };
         let (inner, names) = (&member.ty, format_ident!("__Flattened{index}"));
-        let arguments = quote!(#lifetime, __At, #outer, __mustache::AllNames);
+        let arguments = quote!(#lifetime, #list, __At, #outer, __mustache::AllNames);
         generics.params.push(parse_quote!(#names));
         let predicate = parse_quote!(#inner: __mustache::HasFrame<#arguments, Names = #names>);
         generics.make_where_clause().predicates.push(predicate);
@@ -90,11 +95,11 @@ fn with_flattened(ty: &TokenStream, mut generics: Generics, flattened: &[&Member
         });
         outer = names;
     }
-    let own = quote!(<Self as __mustache::HasFrame<#lifetime, __At, #outer, __mustache::OwnNames>>);
+    let own = quote!(<Self as __mustache::HasFrame<#lifetime, #list, __At, #outer, __mustache::OwnNames>>);
     let (parameters, _, bounds) = generics.split_for_impl();
     quote! {
         #[automatically_derived]
-        impl #parameters __mustache::HasFrame<#lifetime, __At, __Outer, __mustache::AllNames> for #ty #bounds {
+        impl #parameters __mustache::HasFrame<#lifetime, #list, __At, __Outer, __mustache::AllNames> for #ty #bounds {
             type Names = #own::Names;
 
             #[inline(always)]

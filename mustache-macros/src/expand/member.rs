@@ -2,8 +2,9 @@
 //!
 //! Its expressions start from the variable `__this`, a reference to the record.
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
+use syn::spanned::Spanned;
 
 use super::types::{borrow, borrowing, iterator_item, without_self};
 use crate::input::spelling::{is_primitive, mentions};
@@ -34,6 +35,30 @@ pub(super) enum Value {
 }
 
 impl Field<'_> {
+    /// A reference to it, as a field of `owner`.
+    pub(super) fn reference(&self, owner: &TokenStream) -> TokenStream {
+        let (this, member) = (Ident::new("__this", self.span()), &self.member);
+        self.checked(owner, quote!(#this.#member))
+    }
+
+    /// A reference to a place that holds it. If the type that was listed is wrong, the error is on that line.
+    pub(super) fn checked(&self, owner: &TokenStream, place: TokenStream) -> TokenStream {
+        let ty = without_self(self.ty, owner);
+        match self.is_listed {
+            true => quote_spanned!(self.span()=> { let ref __listed: #ty = #place; __listed }),
+            false => quote!(&#place),
+        }
+    }
+
+    /// The span of generated code that is about it.
+    pub(super) fn span(&self) -> Span {
+        if self.is_listed {
+            Span::call_site().located_at(self.ty.span())
+        } else {
+            Span::call_site()
+        }
+    }
+
     /// The type that templates see, and the reference to that which `reference` gives.
     pub(super) fn read(
         &self,
@@ -66,8 +91,7 @@ impl Member {
     }
 
     pub(super) fn own_field(field: &Field<'_>, owner: &TokenStream) -> Self {
-        let member = &field.member;
-        Self::field(field, owner, quote!(&__this.#member))
+        Self::field(field, owner, field.reference(owner))
     }
 
     pub(super) fn method(Method { name, ident, returns }: &Method, owner: &TokenStream) -> Self {

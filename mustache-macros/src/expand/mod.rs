@@ -7,6 +7,7 @@ mod frame;
 mod member;
 mod preamble;
 mod record;
+mod remote;
 mod response;
 mod template;
 #[cfg(test)]
@@ -16,4 +17,5 @@ mod variants;
 
 pub(crate) use call::{fragment, mustache};
 pub(crate) use context::context;
+pub(crate) use remote::remote;
 pub(crate) use template::template;

@@ -19,11 +19,17 @@ pub(super) fn manifests(settings: &Settings) -> TokenStream {
 
 /// The names that all generated code relies on.
 pub(super) fn imports(settings: &Settings) -> TokenStream {
-    let Settings { runtime, escaper, aliases, .. } = settings;
+    let Settings { runtime, escaper, aliases, lists, .. } = settings;
     let escaper = escaper.iter();
+    let listed = (!lists.is_empty()).then(|| {
+        let list = |next, marker| quote!(__mustache::Listed<#marker, #next>);
+        let lists = lists.iter().rfold(quote!(__mustache::BuiltIn), list);
+        quote!(type __Listed = #lists;)
+    });
     quote! {
         use #runtime::__private::prelude::*;
         #(type __MustacheEscaper = #escaper;)*
+        #listed
         #aliases
     }
 }

@@ -1,6 +1,7 @@
 //! The implementation that looks one type's names up at run time.
 
 use mustache_compiler::__private::{PARTS, infer};
+use mustache_compiler::Options;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 use syn::{Generics, Ident, parse_quote};
@@ -9,10 +10,14 @@ use super::frame;
 use super::member::Member;
 use super::preamble::parsed;
 use super::types::{sized_parameters, with_parameters};
+use crate::input::Item;
 use crate::input::spelling::mentions;
 
 /// A struct, an enum, or the struct that stands for a variant.
-pub(super) struct Record {
+pub(super) struct Record<'a> {
+    /// The runtime's parameter `List`.
+    pub(super) list: TokenStream,
+    options: &'a Options,
     pub(super) ty: TokenStream,
     pub(super) generics: Generics,
     pub(super) members: Vec<Member>,
@@ -24,10 +29,18 @@ pub(super) struct Record {
     pub(super) methods: TokenStream,
 }
 
-impl Record {
-    pub(super) fn new(ty: TokenStream, generics: Generics, members: Vec<Member>) -> Self {
+impl<'a> Record<'a> {
+    /// `ty` is that of `item`, or of one of its variants.
+    pub(super) fn new(
+        item: &'a Item<'_>,
+        ty: TokenStream,
+        generics: Generics,
+        members: Vec<Member>,
+    ) -> Self {
         let fields = members.iter().filter(|member| member.is_field()).map(Member::key).collect();
         Self {
+            list: item.list(),
+            options: &item.settings.options,
             fields,
             ty,
             generics,
@@ -38,8 +51,13 @@ impl Record {
         }
     }
 
+    /// The struct of a variant is local, even if its enum is listed.
+    pub(super) fn of_variant(self) -> Self {
+        Self { list: quote!(()), ..self }
+    }
+
     pub(super) fn implementations(&self) -> TokenStream {
-        let Self { ty, methods, fields, .. } = self;
+        let Self { ty, list, methods, fields, .. } = self;
         let parameters = sized_parameters(&self.generics);
         let kinds: Vec<_> =
             (0..parameters.len()).map(|index| format_ident!("__Kind{index}")).collect();
@@ -55,7 +73,8 @@ impl Record {
             _ => quote!(Struct),
         };
         let lookup = self.lookup(&parameters, &kinds);
-        let frame = frame::implementations(ty, &self.generics, &self.members, self.is_newtype);
+        let frame =
+            frame::implementations((ty, list), &self.generics, &self.members, self.is_newtype);
         let names = cfg!(feature = "reload").then(|| {
             let names =
                 self.members.iter().filter(|member| !member.flatten).map(|member| &member.name);
@@ -66,7 +85,7 @@ impl Record {
             #frame
 
             #[automatically_derived]
-            impl #generics __mustache::Derived<#kinds> for #ty #bounds {
+            impl #generics __mustache::Derived<#kinds, #list> for #ty #bounds {
                 type Form = __mustache::#form<#parameters>;
                 const FIELDS: &'static [&'static __mustache::str] = &[#(#fields),*];
 
@@ -85,11 +104,16 @@ impl Record {
 
     /// An expression that looks `__name` up, where each generic parameter has the kind beside it.
     fn lookup(&self, parameters: &[Ident], kinds: &[Ident]) -> TokenStream {
+        let first = if self.options.remote.is_empty() {
+            quote!(__mustache::BuiltIn)
+        } else {
+            quote!(__Listed)
+        };
         let given = parameters.iter().zip(kinds).fold(
-            quote!(__mustache::InContainer<__mustache::Deferred, __mustache::BuiltIn>),
+            quote!(__mustache::InContainer<__mustache::Deferred, #first>),
             |next, (ty, kind)| quote!(__mustache::GenericArgument<#ty, #kind, #next>),
         );
-        let concrete = parsed(&infer("__view.inference", PARTS));
+        let concrete = parsed(&infer(&self.options.listed("__view.inference"), PARTS));
         let generic = (!parameters.is_empty()).then(|| parsed(&infer("__inference", 2 * PARTS)));
         let generic = quote!(let __inference = __view.inference.starting_at::<#given>(); #generic);
         let found = |member: &Member| {

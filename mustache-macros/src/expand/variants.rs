@@ -2,7 +2,7 @@
 
 use heck::ToUpperCamelCase;
 use proc_macro2::{Span, TokenStream};
-use quote::{format_ident, quote};
+use quote::{format_ident, quote, quote_spanned};
 use syn::ext::IdentExt;
 use syn::{Ident, Index, parse_quote};
 
@@ -12,17 +12,23 @@ use super::types::{borrow, for_declaration, with_parameters, without_self};
 use crate::input::{Field, Item, Shape, Variant};
 
 /// Adds the variants to the enum's record, and returns the items that they need.
-pub(super) fn add(record: &mut Record, item: &Item<'_>, variants: &[Variant<'_>]) -> TokenStream {
+pub(super) fn add(
+    record: &mut Record<'_>,
+    item: &Item<'_>,
+    variants: &[Variant<'_>],
+) -> TokenStream {
     let idents = variants.iter().map(|variant| variant.ident);
     let has_data =
         variants.iter().map(|variant| !variant.skip && !variant.shape.fields().is_empty());
     let indexes = 0..variants.len();
+    let unlisted = item.marker.map(|_| quote!(_ => __mustache::None,));
     record.is_enum = true;
     record.methods.extend(quote! {
         #[inline]
         fn variant(&self) -> __mustache::Option<__mustache::VariantOf> {
             match *self {
                 #(Self::#idents { .. } => __mustache::Some(__mustache::VariantOf { index: #indexes, has_data: #has_data }),)*
+                #unlisted
             }
         }
     });
@@ -32,7 +38,7 @@ pub(super) fn add(record: &mut Record, item: &Item<'_>, variants: &[Variant<'_>]
 }
 
 fn add_variant(
-    record: &mut Record,
+    record: &mut Record<'_>,
     item: &Item<'_>,
     index: usize,
     variant: &Variant<'_>,
@@ -52,9 +58,16 @@ fn add_variant(
         _ => content_struct(record, item, index, variant),
     };
     let (members, bindings) = (fields.iter().map(|field| &field.member), bindings(fields));
+    let checks =
+        fields.iter().zip(self::bindings(fields)).filter(|(field, _)| field.is_listed).map(
+            |(field, binding)| {
+                let reference = field.checked(&record.ty, quote_spanned!(field.span()=> *#binding));
+                quote!(let #binding = #reference;)
+            },
+        );
     let option = quote! {
         match __this {
-            Self::#ident { #(#members: #bindings,)* .. } => __mustache::Some(#value),
+            Self::#ident { #(#members: #bindings,)* .. } => { #(#checks)* __mustache::Some(#value) }
             _ => __mustache::None,
         }
     };
@@ -63,13 +76,16 @@ fn add_variant(
 }
 
 fn bindings(fields: &[Field<'_>]) -> impl Iterator<Item = Ident> {
-    (0..fields.len()).map(|index| format_ident!("__field{index}"))
+    fields
+        .iter()
+        .enumerate()
+        .map(|(index, field)| format_ident!("__field{index}", span = field.span()))
 }
 
 /// Declares a record of references to a variant's fields. Returns its type, an expression that
 /// makes one from the [`bindings`], and its items.
 fn content_struct(
-    owner: &Record,
+    owner: &Record<'_>,
     item: &Item<'_>,
     index: usize,
     variant: &Variant<'_>,
@@ -102,6 +118,6 @@ fn content_struct(
         ) #bounds;
     };
     let members = fields.iter().enumerate().map(member).collect();
-    items.extend(Record::new(own_type, generics, members).implementations());
+    items.extend(Record::new(item, own_type, generics, members).of_variant().implementations());
     (type_for(borrow()).0, quote!(#ident(#(#bindings,)* __mustache::PhantomData::<&Self>)), items)
 }

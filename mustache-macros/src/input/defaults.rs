@@ -15,10 +15,10 @@ use super::{Settings, list, workspace};
 use crate::Problems;
 
 #[rustfmt::skip]
-const KEYS: [&str; 18] = [
+const KEYS: [&str; 19] = [
     "dir", "strict", "delimiters", "escape", "url_schemes", "filters", "constants", "minify", "partials",
     "dynamic_partials", "section_tags", "max_depth", "display", "rename_all", "response", "content_type",
-    "crate", "workspace",
+    "remote", "crate", "workspace",
 ];
 
 const OF_PACKAGE: [&str; 3] = ["package", "metadata", "mustache"];

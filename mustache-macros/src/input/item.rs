@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::ToTokens;
+use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 use syn::spanned::Spanned;
@@ -23,6 +23,10 @@ pub(crate) enum Role {
 pub(crate) struct Item<'a> {
     pub(crate) ident: &'a Ident,
     pub(crate) generics: &'a Generics,
+    /// The type, with its generic arguments.
+    pub(crate) ty: TokenStream,
+    /// The marker of the `remote!` that lists it, if it is not derived.
+    pub(crate) marker: Option<&'a Ident>,
     pub(crate) role: Role,
     pub(crate) shape: Shape<'a>,
     pub(crate) methods: Vec<Method>,
@@ -46,6 +50,8 @@ pub(crate) struct Field<'a> {
     pub(crate) ty: &'a Type,
     pub(crate) flatten: bool,
     pub(crate) serde: bool,
+    /// Whether `remote!` gave its type, which may then be wrong.
+    pub(crate) is_listed: bool,
 }
 
 pub(crate) struct Variant<'a> {
@@ -68,8 +74,17 @@ pub(crate) struct Method {
 
 impl<'a> Item<'a> {
     pub(crate) fn read(input: &'a DeriveInput, role: Role, problems: &mut Problems) -> Self {
-        let (mut settings, mut methods) = (defaults::of_crate(problems), Vec::new());
-        let mut has_misplaced_option = false;
+        Self::read_with(input, role, defaults::of_crate(problems), problems)
+    }
+
+    /// Reads one whose attributes add to `settings`.
+    pub(super) fn read_with(
+        input: &'a DeriveInput,
+        role: Role,
+        mut settings: Settings,
+        problems: &mut Problems,
+    ) -> Self {
+        let (mut methods, mut has_misplaced_option) = (Vec::new(), false);
         let known = [
             &Settings::KEYS[..],
             &["rename_all", "methods", "display", "response", "content_type"],
@@ -78,7 +93,7 @@ impl<'a> Item<'a> {
         list::read(list::in_attributes(&input.attrs, problems), &known, problems, |key, input| {
             match key.to_string().as_str() {
                 "methods" => methods.extend(read_methods(input)?),
-                "crate" | "rename_all" => settings.read(key, input)?,
+                "crate" | "rename_all" | "remote" => settings.read(key, input)?,
                 _ if role == Role::Template => settings.read(key, input)?,
                 name => {
                     has_misplaced_option = true;
@@ -129,7 +144,24 @@ impl<'a> Item<'a> {
             problems.check(finished);
         }
         let (ident, generics) = (&input.ident, &input.generics);
-        Self { ident, generics, role, shape, methods, settings, has_misplaced_option }
+        let arguments = generics.split_for_impl().1;
+        let ty = quote!(#ident #arguments);
+        Self {
+            ident,
+            generics,
+            ty,
+            marker: None,
+            role,
+            shape,
+            methods,
+            settings,
+            has_misplaced_option,
+        }
+    }
+
+    /// The runtime's parameter `List`.
+    pub(crate) fn list(&self) -> TokenStream {
+        self.marker.map_or(quote!(()), Ident::to_token_stream)
     }
 
     /// The types of all that a template can read.
@@ -155,6 +187,16 @@ impl Variant<'_> {
 impl<'a> Shape<'a> {
     pub(crate) fn variants(&self) -> &[Variant<'a>] {
         if let Self::Enum(variants) = self { variants } else { &[] }
+    }
+
+    pub(super) fn mark_listed(&mut self) {
+        match self {
+            Self::Struct(fields) => fields.iter_mut().for_each(|field| field.is_listed = true),
+            Self::Newtype(field) => field.is_listed = true,
+            Self::Enum(variants) => {
+                variants.iter_mut().for_each(|variant| variant.shape.mark_listed())
+            }
+        }
     }
 
     pub(crate) fn fields(&self) -> &[Field<'a>] {
@@ -229,8 +271,11 @@ fn read_field<'a>(
         Member::Unnamed(index) => index.index.to_string(),
     };
     let span = field.ident.as_ref().map_or_else(|| field.ty.span(), Ident::span);
-    let (mut read, mut skip, mut is_renamed) =
-        (Field { name, member, ty: &field.ty, flatten: false, serde: false }, false, false);
+    let (mut read, mut skip, mut is_renamed) = (
+        Field { name, member, ty: &field.ty, flatten: false, serde: false, is_listed: false },
+        false,
+        false,
+    );
     let known = ["rename", "skip", "flatten", "serde"];
     list::read(list::in_attributes(&field.attrs, problems), &known, problems, |key, input| {
         match key.to_string().as_str() {

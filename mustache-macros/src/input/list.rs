@@ -8,6 +8,10 @@ use syn::{Attribute, LitBool, LitStr, Token};
 
 use crate::Problems;
 
+pub(super) fn is_ours(attribute: &Attribute) -> bool {
+    attribute.path().is_ident("template")
+}
+
 /// The contents of all the `#[template(…)]` among `attributes`, as one list.
 pub(super) fn in_attributes(attributes: &[Attribute], problems: &mut Problems) -> Vec<TokenStream> {
     let ours = attributes.iter().filter(|attribute| attribute.path().is_ident("template"));

@@ -10,6 +10,7 @@ mod library;
 mod list;
 mod manifest;
 mod prelude;
+mod remote;
 mod response;
 mod settings;
 pub(crate) mod spelling;
@@ -17,5 +18,6 @@ mod workspace;
 
 pub(crate) use call::{Call, Data};
 pub(crate) use item::{Field, Item, Method, Role, Shape, Variant};
+pub(crate) use remote::Remote;
 pub(crate) use response::Framework;
 pub(crate) use settings::{Origin, Settings};

@@ -27,6 +27,8 @@ pub(crate) struct Settings {
     pub(crate) options: Options,
     pub(crate) runtime: Path,
     pub(crate) escaper: Option<Path>,
+    /// The markers of the lists that `remote` puts in force.
+    pub(crate) lists: Vec<Path>,
     /// Whether `escape` was given in place, and not by the crate.
     pub(crate) has_own_escaper: bool,
     /// The items by which generated code reaches paths that it cannot spell itself.
@@ -48,7 +50,7 @@ pub(crate) struct Settings {
 }
 
 impl Settings {
-    pub(super) const KEYS: [&str; 17] = [
+    pub(super) const KEYS: [&str; 18] = [
         "path",
         "source",
         "dir",
@@ -58,6 +60,7 @@ impl Settings {
         "url_schemes",
         "filters",
         "constants",
+        "remote",
         "minify",
         "partials",
         "dynamic_partials",
@@ -74,6 +77,7 @@ impl Settings {
             options: Options::default(),
             runtime: parse_quote!(::mustache_runtime),
             escaper: None,
+            lists: Vec::new(),
             has_own_escaper: false,
             aliases: TokenStream::new(),
             case: case::UNCHANGED,
@@ -123,6 +127,7 @@ impl Settings {
             "url_schemes" => options.url_schemes = array(input, scheme)?,
             "filters" => self.read_filters(input)?,
             "constants" => self.read_constants(input)?,
+            "remote" => self.read_remote(input)?,
             "minify" => options.minify = list::flag(input)?,
             "response" => self.response = Framework::read(input)?,
             "content_type" => self.content_type = Some(response::content_type(input)?),
@@ -189,6 +194,22 @@ impl Settings {
         self.library.iter().for_each(|library| library.resolve(&mut path));
         self.options.escape = Escape::Custom(path.to_token_stream().to_string());
         self.escaper = Some(path);
+    }
+
+    /// `= Db` or `= [Db, api::Types]`, beside those of the crate.
+    fn read_remote(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
+        let markers = match input.peek2(syn::token::Bracket) {
+            true => array(input, bare_path)?,
+            false => vec![path(input)?],
+        };
+        markers.into_iter().for_each(|marker| self.add_list(marker));
+        Ok(())
+    }
+
+    pub(super) fn add_list(&mut self, mut marker: Path) {
+        self.library.iter().for_each(|library| library.resolve(&mut marker));
+        self.options.remote.insert(0, marker.to_token_stream().to_string());
+        self.lists.insert(0, marker);
     }
 
     fn read_partials(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
@@ -310,6 +331,10 @@ fn named_path(input: ParseStream<'_>) -> syn::Result<(LitStr, Path)> {
 /// `= a::b` or `= "a::b"`
 fn path(input: ParseStream<'_>) -> syn::Result<Path> {
     input.parse::<Token![=]>()?;
+    bare_path(input)
+}
+
+fn bare_path(input: ParseStream<'_>) -> syn::Result<Path> {
     if input.peek(LitStr) { input.parse::<LitStr>()?.parse() } else { input.parse() }
 }
 

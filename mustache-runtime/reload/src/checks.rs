@@ -76,7 +76,10 @@ fn may_have_traits(value: Value<'_>, scope: &Scope<'_>) -> bool {
         Value::List(list) => list,
         Value::Map(map) => map,
         _ => {
-            return matches!(value, Value::Record(_) | Value::Display(_) | Value::Unreadable { .. });
+            return matches!(
+                value,
+                Value::Record(_) | Value::Display(_) | Value::Unreadable { .. }
+            );
         }
     };
     let mut has = false;

@@ -48,17 +48,22 @@ impl Code {
     /// `context_type` is any type that `mustache!` takes as its context.
     #[must_use]
     pub fn to_function(&self, name: &str, context_type: &str) -> String {
-        let Options { runtime, escape, .. } = &self.options;
-        let escaper = match escape {
+        let Options { runtime, escape, remote, .. } = &self.options;
+        let mut types = match escape {
             Escape::Custom(path) => format!("\n    type __MustacheEscaper = {path};"),
             _ => String::new(),
         };
+        if !remote.is_empty() {
+            let list = |next, marker| format!("__mustache::Listed<{marker}, {next}>");
+            let lists = remote.iter().rfold("__mustache::BuiltIn".into(), list);
+            types += &format!("\n    type __Listed = {lists};");
+        }
         let block = self.block.trim_end().replace('\n', "\n    ");
         format!(
             "#[allow(unused, non_camel_case_types, non_snake_case, clippy::all, clippy::pedantic, clippy::nursery)]
 pub(crate) fn {name}(context: &{context_type})
 -> ::core::result::Result<{runtime}::__private::String, {runtime}::Error> {{
-    use {runtime}::__private::prelude::*;{escaper}
+    use {runtime}::__private::prelude::*;{types}
     static __SIZE: __mustache::SizeHint = __mustache::SizeHint::new();
     let __context = context;
     __SIZE.try_render(|mut out| {block})

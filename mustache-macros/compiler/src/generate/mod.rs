@@ -199,7 +199,11 @@ impl<'a> Generator<'a> {
         }
         let mut lines = Vec::new();
         let slot = self.slot(&tag.name, &tag.site, level, &mut lines);
-        let print = format!("{}.mustache_print(out, {}, {tags})", slot.code, slot.scope);
+        let print = format!(
+            "{}.mustache_print(out, {}, {tags})",
+            self.options.listed_slot(&slot.code),
+            slot.scope
+        );
         let has_parents = !lines.is_empty();
         match self.check_slot(&slot, (&tag.site, &tag.name), "__tag.1", Usage::Print, level) {
             Some(check) => lines.extend([format!("let __tag = {print}; out = __tag.0;"), check]),

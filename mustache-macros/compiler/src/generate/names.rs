@@ -85,6 +85,7 @@ impl<'a> Generator<'a> {
             } else if self.parents.names.insert(slot.path) {
                 self.parents.lines.extend(own);
             }
+            lines.extend(self.options.variant_check(&format!("{parent}.scope")));
             let path = &name[..slot.path.len() + 1 + part.len()];
             slot = Slot {
                 code: self.slot_inside(&parent, part, level, lines),
@@ -142,7 +143,8 @@ impl<'a> Generator<'a> {
         level: Level,
     ) -> Vec<String> {
         let Slot { code, scope, path, .. } = slot;
-        let part = path.rsplit('.').next().unwrap_or(path);
+        let (code, part) =
+            (self.options.listed_slot(code), path.rsplit('.').next().unwrap_or(path));
         let method = if matches!(usage, Usage::Test | Usage::Enter) { "enter" } else { "view" };
         let view = format!(
             "let __place = &mut __None; let __view = {code}.mustache_{method}(__place, {scope}, {part:?});"

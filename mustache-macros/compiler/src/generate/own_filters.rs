@@ -40,7 +40,9 @@ impl<'a> Generator<'a> {
         ));
         let checks = match applying.is_checked() {
             true => self.check_result(site, name, applying.usage),
-            false => format!("{}.settle();", refined("__view.inference", PARTS)),
+            false => {
+                format!("{}.settle();", refined(&self.options.listed("__view.inference"), PARTS))
+            }
         };
         lines.push(never_run(&format!("__rule.mustache_choose(); {checks}")));
     }

@@ -45,7 +45,8 @@ impl<'a> Printers<'a> {
         let next = self.declarations.len();
         let index = *self.indexes.entry((tag.name.as_str(), escaping)).or_insert(next);
         if index == next {
-            let closure = format!("let __print{next}: __mustache::Printer<'_> = &|out| {print};");
+            let closure =
+                format!("let __print{next}: __mustache::Printer<'_> = &|mut out| {print};");
             self.declarations.push(Statement::line(closure));
         }
         format!("__print{index}")

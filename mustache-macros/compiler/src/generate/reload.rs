@@ -26,7 +26,7 @@ impl Generator<'_> {
                  __then(out, __mustache::Result::Ok(__view.value())) }}), ",
                 never_run(&format!(
                     "__rule.mustache_choose(); {}.settle();",
-                    refined("__view.inference", PARTS)
+                    refined(&self.options.listed("__view.inference"), PARTS)
                 ))
             )
         };

@@ -29,7 +29,7 @@ impl<'a> Generator<'a> {
         let mut outer = if is_fragment { "__run_time" } else { "__missing" }.to_owned();
         let constants = self.constants();
         if !constants.is_empty() {
-            outer = named("Constants", &constants, &outer, &mut lines);
+            outer = self.named("Constants", &constants, &outer, &mut lines);
             lines.push("let __scope = &__scope.with(__view.value(), __cache);".into());
             lines.push("let __cache = &__mustache::Cache::new();".into());
         }
@@ -44,12 +44,13 @@ impl<'a> Generator<'a> {
             Root::Context => {
                 self.context(&mut lines);
                 lines.push(enter("__root"));
+                lines.extend(self.options.variant_check("__scope"));
             }
             Root::Own(parts) => {
-                own(parts, &mut lines);
+                self.own(parts, &mut lines);
                 lines.push(enter("__view"));
                 if let Some(variant) = &self.around.variant {
-                    lines.push(enter_variant(variant, &outer));
+                    lines.push(self.enter_variant(variant, &outer));
                     lines.push(enter("__view"));
                     outer = "__frame".into();
                 }
@@ -61,7 +62,7 @@ impl<'a> Generator<'a> {
                 let names = self.options.root_names.iter().enumerate();
                 let values: Vec<_> =
                     names.map(|(index, name)| (name, format!("__values.{index}"))).collect();
-                outer = named("NamedValues", &values, &outer, &mut lines);
+                outer = self.named("NamedValues", &values, &outer, &mut lines);
                 lines.push(enter("__view"));
             }
         }
@@ -117,29 +118,29 @@ impl<'a> Generator<'a> {
         let needed = self.options.constants.iter().filter(|(name, _)| is_needed(name));
         needed.map(|(name, path)| (name, path.clone())).collect()
     }
-}
 
-/// Leaves the values, each of which is a name and a place, in `__view` as one context that messages
-/// call `title`. Returns an expression for their frame.
-fn named(
-    title: &str,
-    values: &[(&String, String)],
-    outer: &str,
-    lines: &mut Vec<String>,
-) -> String {
-    let (mut types, mut fields, mut slots, mut pairs) =
-        <(String, String, String, String)>::default();
-    for (index, (name, place)) in values.iter().enumerate() {
-        let (value, field) = (format!("__{}{index}", title.to_lowercase()), field_name(name));
-        lines.push(format!("let {value} = &{place}; let {value} = __view_of({value});"));
-        lines.push(infer(&format!("{value}.inference"), VALUE_PARTS));
-        types += &format!("T{index}, ");
-        fields += &format!("{field}: T{index}, ");
-        slots += &format!("{field}: {value}.slot(), ");
-        pairs += &format!("({name:?}, {value}.value()), ");
-    }
-    lines.push(format!(
-        "struct __{title}<{types}Outer> {{ {fields}outer: Outer }}\n\
+    /// Leaves the values, each of which is a name and a place, in `__view` as one context that messages
+    /// call `title`. Returns an expression for their frame.
+    fn named(
+        &self,
+        title: &str,
+        values: &[(&String, String)],
+        outer: &str,
+        lines: &mut Vec<String>,
+    ) -> String {
+        let (mut types, mut fields, mut slots, mut pairs) =
+            <(String, String, String, String)>::default();
+        for (index, (name, place)) in values.iter().enumerate() {
+            let (value, field) = (format!("__{}{index}", title.to_lowercase()), field_name(name));
+            lines.push(format!("let {value} = &{place}; let {value} = __view_of({value});"));
+            lines.push(infer(&self.options.listed(&format!("{value}.inference")), VALUE_PARTS));
+            types += &format!("T{index}, ");
+            fields += &format!("{field}: T{index}, ");
+            slots += &format!("{field}: {value}.slot(), ");
+            pairs += &format!("({name:?}, {value}.value()), ");
+        }
+        lines.push(format!(
+            "struct __{title}<{types}Outer> {{ {fields}outer: Outer }}\n\
          impl<{types}Outer> __mustache::Deref for __{title}<{types}Outer> {{\n    \
              type Target = Outer;\n    \
              #[inline(always)]\n    \
@@ -148,24 +149,25 @@ fn named(
          let __pairs = [{pairs}];\n\
          let __named = &{{ struct {title}; __mustache::NamedValues::<{title}>::new(&__pairs) }};\n\
          let __view = __named.view();"
-    ));
-    format!("__{title} {{ {slots}outer: {outer} }}")
-}
+        ));
+        format!("__{title} {{ {slots}outer: {outer} }}")
+    }
 
-/// Leaves the content of a variant in `__view`, and the frame of its enum in `__frame`.
-fn enter_variant(name: &str, outer: &str) -> String {
-    format!(
-        "let __frame = &__item.frame({outer}, __run_time);\n\
+    /// Leaves the content of a variant in `__view`, and the frame of its enum in `__frame`.
+    fn enter_variant(&self, name: &str, outer: &str) -> String {
+        format!(
+            "let __frame = &__item.frame({outer}, __run_time);\n\
          let (__place, __cache) = (&mut __None, &__mustache::Cache::new());\n\
-         let __view = __frame.{}.mustache_view(__place, __scope, {name:?});\n{}",
-        field_name(name),
-        infer("__view.inference", PARTS)
-    )
-}
+         let __view = {}.mustache_view(__place, __scope, {name:?});\n{}",
+            self.options.listed_slot(&format!("__frame.{}", field_name(name))),
+            infer(&self.options.listed("__view.inference"), PARTS)
+        )
+    }
 
-fn own(parts: usize, lines: &mut Vec<String>) {
-    lines.push("let __view = __view_of(__this);".into());
-    let inference = "__view.inference.starting_at::<__mustache::Records>().mustache_refine()\
+    fn own(&self, parts: usize, lines: &mut Vec<String>) {
+        lines.push("let __view = __view_of(__this);".into());
+        let inference = "__view.inference.starting_at::<__mustache::Records>().mustache_refine()\
                  .starting_at::<__mustache::BuiltIn>()";
-    lines.push(infer(inference, parts * PARTS));
+        lines.push(infer(&self.options.listed(inference), parts * PARTS));
+    }
 }

@@ -103,6 +103,7 @@ impl<'a> Generator<'a> {
             outer.into()
         };
         let lines = [
+            self.options.variant_check("__scope").filter(|_| uses.searches),
             starts_chain.then(|| format!("let __chain{} = __frame;", depth / FALL_THROUGH)),
             uses.names.then(|| format!("let __frame = &__item.frame({outer}, __run_time);")),
             (uses.names && self.options.strict && matches!(names, Names::Checked(_)))

@@ -2,6 +2,8 @@
 
 use std::fmt::Write;
 
+use crate::Options;
+
 /// How many parts of a type can have their kind inferred.
 pub const PARTS: usize = 8;
 
@@ -31,4 +33,25 @@ pub(super) fn refined(inference: &str, parts: usize) -> String {
 #[must_use]
 pub fn infer(inference: &str, parts: usize) -> String {
     never_run(&format!("{}.settle();", refined(inference, parts)))
+}
+
+impl Options {
+    /// An `Inference` that tries the lists of `remote` first. Whoever wraps the block defines `__Listed`.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn listed(&self, inference: &str) -> String {
+        let start = if self.remote.is_empty() { "" } else { ".starting_at::<__Listed>()" };
+        format!("{inference}{start}")
+    }
+
+    /// A slot that tries them first.
+    pub(super) fn listed_slot(&self, slot: &str) -> String {
+        let start = if self.remote.is_empty() { "" } else { ".mustache_listed::<__Listed>()" };
+        format!("{slot}{start}")
+    }
+
+    /// A statement that fails the render if the context of `scope` is a variant that is not listed.
+    pub(super) fn variant_check(&self, scope: &str) -> Option<String> {
+        (!self.remote.is_empty()).then(|| format!("(&{scope}).check(&mut out);"))
+    }
 }

@@ -61,9 +61,9 @@ leaves! {
     [Sort] number::Number<Sort>: Concrete;
     [How] text::Text<How>: Concrete, MayBeText;
     [] display::DisplayKind: Concrete, UsersType;
-    [Text, Reach, Kinds] DerivedKind<Text, Reach, Kinds>: Concrete, UsersType;
-    [Text, K] NewtypeKind<Text, (), K>: Concrete, UsersType;
-    [Text, A, Rest, K] NewtypeKind<Text, (A, Rest), K>: Concrete, UsersType;
+    [Text, Reach, Kinds, List] DerivedKind<Text, Reach, Kinds, List>: Concrete, UsersType;
+    [Text, K, List] NewtypeKind<Text, (), K, List>: Concrete, UsersType;
+    [Text, A, Rest, K, List] NewtypeKind<Text, (A, Rest), K, List>: Concrete, UsersType;
     [L, K] list::ListKind<L, K>: Concrete, UsersType;
     [W, KK, K] map::MapKind<W, KK, K>: Concrete, UsersType;
     [] map::Entries: Untyped;

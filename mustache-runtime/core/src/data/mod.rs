@@ -36,8 +36,10 @@ pub use map::{Keys, MapKind, Scanned};
 pub use member::{Field, Lookup, MethodResult, collect, field, found, lookup};
 pub use named::NamedValues;
 pub use newtype::{Newtype, TypeAlias};
-pub use record::{AllNames, Derived, DerivedKind, Enum, HasFrame, NewtypeForm, OwnNames, Struct};
-pub use strategies::Records;
+pub use record::{
+    AllNames, Derived, DerivedKind, Enum, HasFrame, NewtypeForm, OwnNames, Recursive, Struct,
+};
+pub use strategies::{Listed, Records};
 pub use subscript::Subscript;
 pub use variant::{Payload, SomeOfReadable};
 pub use {newtype::NewtypeKind, record::WithoutDisplay};

@@ -4,16 +4,16 @@ use core::fmt::Display;
 
 use super::prelude::*;
 use super::record::{
-    AllNames, Arguments, Derived, DerivedType, HasFrame, NewtypeForm, OwnNames, Prints,
+    AllNames, Arguments, Derived, DerivedType, HasFrame, NewtypeForm, OwnNames, Prints, Recursive,
     WithDisplay, WithoutDisplay,
 };
-use crate::typed::Choice;
 use crate::typed::category::Printed;
+use crate::typed::{Choice, Recurs};
 use crate::value::{self};
 
 /// A struct with one unnamed field.
 #[doc(hidden)]
-pub trait Newtype {
+pub trait Newtype<List = ()> {
     /// The type of the field.
     type Inner;
 
@@ -39,25 +39,25 @@ impl<T> TypeAlias for T {
     }
 }
 
-/// The kind of a newtype around a value of the kind `K`. `Text` and `Kinds` are as for a struct.
-pub struct NewtypeKind<Text, Kinds, K>(PhantomData<(Text, Kinds, K)>);
+/// The kind of a newtype around a value of the kind `K`. The rest is as for a struct.
+pub struct NewtypeKind<Text, Kinds, K, List = ()>(PhantomData<(Text, Kinds, K, List)>);
 
-impl<T, Text, Kinds, K, List, Before, After>
+impl<T, Text, Kinds, K, List, Next, Types, Before, After>
     InferKind<
-        DerivedType<Text, AllNames>,
-        NewtypeKind<Text, Kinds, K>,
+        DerivedType<Text, AllNames, List, Next>,
+        NewtypeKind<Text, Kinds, K, List>,
         Before,
         (Pending<T::Inner, K>, After),
     > for T
 where
-    T: Newtype + Derived<Kinds, Form = NewtypeForm<List>>,
-    List: Arguments<Kinds, Before, After = After>,
-    Text: Prints<T, Kinds>,
+    T: Newtype<List> + Derived<Kinds, List, Form = NewtypeForm<Types>>,
+    Types: Arguments<Kinds, Before, After = After>,
+    Text: Prints<T, Kinds, List>,
 {
 }
 
-impl<T: Newtype, Text: 'static, Kinds: 'static, K: 'static> Wrapper<T>
-    for NewtypeKind<Text, Kinds, K>
+impl<T: Newtype<List>, Text: 'static, Kinds: 'static, List: 'static, K: 'static> Wrapper<T>
+    for NewtypeKind<Text, Kinds, K, List>
 {
     type Inner = T::Inner;
     type FrameMode<M: FrameMode> = M;
@@ -68,8 +68,8 @@ impl<T: Newtype, Text: 'static, Kinds: 'static, K: 'static> Wrapper<T>
     }
 }
 
-impl<T: Newtype + Derived<Kinds>, Kinds: 'static, K: Kind<T::Inner>> Kind<T>
-    for NewtypeKind<WithoutDisplay, Kinds, K>
+impl<T: Newtype<List> + Derived<Kinds, List>, Kinds: 'static, List: 'static, K: Kind<T::Inner>>
+    Kind<T> for NewtypeKind<WithoutDisplay, Kinds, K, List>
 {
     type Category = K::Category;
     type Names = Self;
@@ -86,8 +86,12 @@ impl<T: Newtype + Derived<Kinds>, Kinds: 'static, K: Kind<T::Inner>> Kind<T>
     }
 }
 
-impl<T: Newtype + Derived<Kinds> + Display, Kinds: 'static, K: Kind<T::Inner>> Kind<T>
-    for NewtypeKind<WithDisplay, Kinds, K>
+impl<
+    T: Newtype<List> + Derived<Kinds, List> + Display,
+    Kinds: 'static,
+    List: 'static,
+    K: Kind<T::Inner>,
+> Kind<T> for NewtypeKind<WithDisplay, Kinds, K, List>
 {
     type Category = Printed<T, K::Category>;
     type Names = Self;
@@ -104,8 +108,13 @@ impl<T: Newtype + Derived<Kinds> + Display, Kinds: 'static, K: Kind<T::Inner>> K
     }
 }
 
-impl<T: Newtype + Derived<Kinds>, Text: Prints<T, Kinds>, Kinds, K: Kind<T::Inner>> value::Record
-    for Typed<T, NewtypeKind<Text, Kinds, K>>
+impl<
+    T: Newtype<List> + Derived<Kinds, List>,
+    Text: Prints<T, Kinds, List>,
+    Kinds,
+    List,
+    K: Kind<T::Inner>,
+> value::Record for Typed<T, NewtypeKind<Text, Kinds, K, List>>
 {
     fn field<'a>(&'a self, name: &str, scope: &Scope<'_>, found: &mut Found<'a>) {
         found.fill(self.0.field(name, scope));
@@ -127,11 +136,11 @@ impl<T: Newtype + Derived<Kinds>, Text: Prints<T, Kinds>, Kinds, K: Kind<T::Inne
     }
 }
 
-impl<'a, T, M: FrameMode, Outer, Table, Text, Kinds, K, Inner> Frame<'a, T, M, Outer, Table>
-    for NewtypeKind<Text, Kinds, K>
+impl<'a, T, M: FrameMode, Outer, Table, Text, Kinds, K, List, Inner> Frame<'a, T, M, Outer, Table>
+    for NewtypeKind<Text, Kinds, K, List>
 where
     Delegating<Self, K>: Frame<'a, T, M, Outer, Table, Names = Inner>,
-    T: HasFrame<'a, M::At, Inner, OwnNames>,
+    T: HasFrame<'a, List, M::At, Inner, OwnNames>,
 {
     type Names = T::Names;
 
@@ -140,3 +149,5 @@ where
         T::own_frame(newtype, Delegating::<Self, K>::frame(newtype, outer, run_time))
     }
 }
+
+impl<T: Recursive<List>, Text, Kinds, K, List> Recurs<T> for NewtypeKind<Text, Kinds, K, List> {}

@@ -90,8 +90,8 @@ macro_rules! pointers {
 
         // For a pointer that is flattened.
         $(#[$condition])*
-        impl<'a, T: HasFrame<'a, At, Outer, Reach> $(+ $bound)?, At, Outer, Reach>
-            HasFrame<'a, At, Outer, Reach> for $pointer
+        impl<'a, T: HasFrame<'a, List, At, Outer, Reach> $(+ $bound)?, List, At, Outer, Reach>
+            HasFrame<'a, List, At, Outer, Reach> for $pointer
         where
             Self: 'a,
         {

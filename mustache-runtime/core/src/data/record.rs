@@ -1,14 +1,18 @@
 //! Structs and enums, by the traits that `derive(Context)` implements.
 
+use alloc::format;
 use core::{any::type_name, fmt::Display};
 
 use super::prelude::*;
+use crate::typed::Recurs;
 use crate::typed::category::{Category, Fields, Variants};
 use crate::value::{self, Layout, Markup, VariantOf};
 
 /// A type with names of its own. `Kinds` lists those of its generic arguments, as `(A, (B, ()))`.
+///
+/// `List` is the marker of the `remote!` that lists it, which the orphan rule needs, or else `()`.
 #[doc(hidden)]
-pub trait Derived<Kinds> {
+pub trait Derived<Kinds, List = ()> {
     /// [`Struct`], [`Enum`] or [`NewtypeForm`], of the generic arguments in the same order.
     type Form;
     /// The names of its fields, or of its variants in order. A flattened one starts with a dot.
@@ -22,7 +26,7 @@ pub trait Derived<Kinds> {
         &[]
     }
 
-    /// The variant that an enum is in.
+    /// The variant that an enum is in, unless `remote!` has left it out.
     fn variant(&self) -> Option<VariantOf> {
         None
     }
@@ -35,7 +39,7 @@ pub trait Derived<Kinds> {
 
 /// Makes the frame of a derived type, with the names that `Reach` says.
 #[doc(hidden)]
-pub trait HasFrame<'a, At, Outer, Reach>: 'a {
+pub trait HasFrame<'a, List, At, Outer, Reach>: 'a {
     /// A struct with a slot with the strategy `At` for each name, which dereferences to `Outer`.
     type Names;
 
@@ -63,6 +67,7 @@ pub trait Form {
     /// That of a `T` without `Display`.
     type Category<T>: Category;
     const IS_TUPLE: bool = false;
+    const IS_ENUM: bool = false;
 }
 
 impl<Arguments> Form for Struct<Arguments> {
@@ -73,6 +78,7 @@ impl<Arguments> Form for Struct<Arguments> {
 impl<Arguments> Form for Enum<Arguments> {
     type Arguments = Arguments;
     type Category<T> = Variants<T>;
+    const IS_ENUM: bool = true;
 }
 
 /// Adds a pending part for each type of a list, whose kinds are `Kinds`.
@@ -91,7 +97,7 @@ impl<T, K, Rest: Arguments<Kinds, Before>, Kinds, Before> Arguments<(K, Kinds), 
 }
 
 /// How a derived type prints.
-pub trait Prints<T: Derived<Kinds>, Kinds>: 'static {
+pub trait Prints<T, Kinds, List>: 'static {
     /// The category of a `T` that is otherwise of the category `C`.
     type Category<C: Category>: Category;
 
@@ -101,7 +107,7 @@ pub trait Prints<T: Derived<Kinds>, Kinds>: 'static {
 /// Not at all, or as the name of its variant.
 pub struct WithoutDisplay;
 
-impl<T: Derived<Kinds>, Kinds> Prints<T, Kinds> for WithoutDisplay {
+impl<T: Derived<Kinds, List>, Kinds, List> Prints<T, Kinds, List> for WithoutDisplay {
     type Category<C: Category> = C;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -113,7 +119,7 @@ impl<T: Derived<Kinds>, Kinds> Prints<T, Kinds> for WithoutDisplay {
 /// As its template, or by its `Display`.
 pub struct WithDisplay;
 
-impl<T: Derived<Kinds> + Display, Kinds> Prints<T, Kinds> for WithDisplay {
+impl<T: Derived<Kinds, List> + Display, Kinds, List> Prints<T, Kinds, List> for WithDisplay {
     type Category<C: Category> = Plain<T>;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -122,42 +128,64 @@ impl<T: Derived<Kinds> + Display, Kinds> Prints<T, Kinds> for WithDisplay {
     }
 }
 
-/// The strategy of the derived types that print as `Text` says, and whose names `Reach` covers.
-pub struct DerivedType<Text, Reach>(PhantomData<(Text, Reach)>);
+/// The strategy of the types of `List` that print as `Text` says, and whose names `Reach` covers.
+pub struct DerivedType<Text, Reach, List, Next>(PhantomData<(Text, Reach, List, Next)>);
 
-/// The kind of such a type.
-pub struct DerivedKind<Text, Reach, Kinds>(PhantomData<(Text, Reach, Kinds)>);
+/// The kind of such a type. It is also its frame.
+pub struct DerivedKind<Text, Reach, Kinds, List = ()>(PhantomData<(Text, Reach, Kinds, List)>);
 
-impl<'a, T, Text, Reach, Kinds, Before, After>
-    InferKind<DerivedType<Text, Reach>, DerivedKind<Text, Reach, Kinds>, Before, After> for T
+impl<'a, T, Text, Reach, Kinds, List, Next, Before, After>
+    InferKind<
+        DerivedType<Text, Reach, List, Next>,
+        DerivedKind<Text, Reach, Kinds, List>,
+        Before,
+        After,
+    > for T
 where
-    T: Derived<Kinds, Form: Form<Arguments: Arguments<Kinds, Before, After = After>>>,
-    T: HasFrame<'a, BuiltIn, (), Reach>,
-    Text: Prints<T, Kinds>,
+    T: Derived<Kinds, List, Form: Form<Arguments: Arguments<Kinds, Before, After = After>>>,
+    T: HasFrame<'a, List, BuiltIn, (), Reach>,
+    Text: Prints<T, Kinds, List>,
 {
 }
 
-impl<T, Text, const IS_OPEN: bool, Kinds: 'static> Kind<T>
-    for DerivedKind<Text, Covering<IS_OPEN>, Kinds>
+impl<T, Text, const IS_OPEN: bool, Kinds: 'static, List: 'static> Kind<T>
+    for DerivedKind<Text, Covering<IS_OPEN>, Kinds, List>
 where
-    T: Derived<Kinds, Form: Form>,
-    Text: Prints<T, Kinds>,
+    T: Derived<Kinds, List, Form: Form>,
+    Text: Prints<T, Kinds, List>,
 {
     type Category = Text::Category<<T::Form as Form>::Category<T>>;
-    type Names = Covering<IS_OPEN>;
+    type Names = Self;
     type Section = Once;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn value(record: &T) -> Value<'_> {
-        Value::Record(Typed::<T, Self>::of(record))
+        let (typed, is_unlisted) =
+            (Typed::<T, Self>::of(record), T::Form::IS_ENUM && record.variant().is_none());
+        if is_unlisted {
+            Value::Failed(Typed::<T, Unlisted>::of(record))
+        } else {
+            Value::Record(typed)
+        }
     }
 }
 
-impl<T, Text, const IS_OPEN: bool, Kinds> value::Record
-    for Typed<T, DerivedKind<Text, Covering<IS_OPEN>, Kinds>>
+/// Marks an enum that is in a variant which its list lacks.
+struct Unlisted;
+
+impl<T> value::Failure for Typed<T, Unlisted> {
+    fn error(&self, _: &Scope<'_>) -> Error {
+        let message =
+            format!("a `{}` is in a variant that `remote!` does not list", type_name::<T>());
+        Error::Template(message.into())
+    }
+}
+
+impl<T, Text, const IS_OPEN: bool, Kinds, List> value::Record
+    for Typed<T, DerivedKind<Text, Covering<IS_OPEN>, Kinds, List>>
 where
-    T: Derived<Kinds, Form: Form>,
-    Text: Prints<T, Kinds>,
+    T: Derived<Kinds, List, Form: Form>,
+    Text: Prints<T, Kinds, List>,
 {
     fn field<'a>(&'a self, name: &str, scope: &Scope<'_>, found: &mut Found<'a>) {
         found.fill(self.0.field(name, scope));
@@ -187,8 +215,16 @@ where
     }
 }
 
-impl<'a, T: HasFrame<'a, M::At, Outer, Self>, M: FrameMode, Outer, Table>
-    Frame<'a, T, M, Outer, Table> for AllNames
+impl<
+    'a,
+    T: HasFrame<'a, List, M::At, Outer, AllNames>,
+    M: FrameMode,
+    Outer,
+    Table,
+    Text,
+    Kinds,
+    List,
+> Frame<'a, T, M, Outer, Table> for DerivedKind<Text, AllNames, Kinds, List>
 {
     type Names = T::Names;
 
@@ -198,8 +234,16 @@ impl<'a, T: HasFrame<'a, M::At, Outer, Self>, M: FrameMode, Outer, Table>
     }
 }
 
-impl<'a, T: HasFrame<'a, M::At, Table, Self>, M: FrameMode, Outer, Table>
-    Frame<'a, T, M, Outer, Table> for OwnNames
+impl<
+    'a,
+    T: HasFrame<'a, List, M::At, Table, OwnNames>,
+    M: FrameMode,
+    Outer,
+    Table,
+    Text,
+    Kinds,
+    List,
+> Frame<'a, T, M, Outer, Table> for DerivedKind<Text, OwnNames, Kinds, List>
 {
     type Names = T::Names;
 
@@ -207,4 +251,13 @@ impl<'a, T: HasFrame<'a, M::At, Table, Self>, M: FrameMode, Outer, Table>
     fn frame(record: Option<&'a T>, _: Outer, run_time: Table) -> T::Names {
         T::own_frame(record, run_time)
     }
+}
+
+/// A derived type whose deeper levels borrow for no shorter than it does.
+#[doc(hidden)]
+pub trait Recursive<List> {}
+
+impl<T: Recursive<List>, Text, Reach, Kinds, List> Recurs<T>
+    for DerivedKind<Text, Reach, Kinds, List>
+{
 }

@@ -4,10 +4,15 @@ use super::function::{ByPointer, Itself, Lambdas, Unfit};
 use super::prelude::*;
 use super::record::{AllNames, DerivedType, OwnNames, WithDisplay, WithoutDisplay};
 use super::{display, items, map, pointer, text};
-use crate::typed::{AnyContext, Deferred, InContainer, Opaque, in_order};
+use crate::typed::{AnyContext, Deferred, InContainer, Opaque, Strategy, in_order};
+
+/// The strategies of the types that a `remote!` lists, and then `Next`. For derived types `List` is `()`.
+pub type Listed<List, Next> = Both<WithDisplay, List, Both<WithoutDisplay, List, Next>>;
+type Both<Text, List, Next> =
+    DerivedType<Text, AllNames, List, DerivedType<Text, OwnNames, List, Next>>;
 
 /// Where a template's own type starts, since to print it there would never end.
-pub type Records = DerivedType<WithoutDisplay, AllNames>;
+pub type Records = Both<WithoutDisplay, (), Generic>;
 
 /// Generic parameters and trait objects that are known to be contexts.
 pub struct Generic;
@@ -26,15 +31,8 @@ type Containers = InContainer<
 >;
 type Foreign = text::PrintedText;
 
-in_order! {
-    BuiltIn,
-    DerivedType<WithDisplay, AllNames>,
-    DerivedType<WithDisplay, OwnNames>,
-    DerivedType<WithoutDisplay, AllNames>,
-    DerivedType<WithoutDisplay, OwnNames>,
-    Generic,
-    Containers,
-}
+in_order!(BuiltIn, Listed<(), Generic>);
+in_order!(Generic, Containers);
 
 in_order! {
     text::PrintedText,
@@ -59,6 +57,10 @@ impl EntersContainers for BuiltIn {
     type Inside = Self;
 }
 
-impl<Text, Reach> EntersContainers for DerivedType<Text, Reach> {
+impl<Text, Reach, List, Next> Strategy for DerivedType<Text, Reach, List, Next> {
+    type Next = Next;
+}
+
+impl<Text, Reach, List, Next> EntersContainers for DerivedType<Text, Reach, List, Next> {
     type Inside = Self;
 }

@@ -37,7 +37,7 @@ macro_rules! tuples {
 
         falls_through!([$($item,)* At, Outer] $names<'_, $($item,)* At, Outer>);
 
-        impl<'a, $($item: 'a,)* At, Outer> HasFrame<'a, At, Outer, AllNames> for ($($item,)*) {
+        impl<'a, $($item: 'a,)* At, Outer> HasFrame<'a, (), At, Outer, AllNames> for ($($item,)*) {
             type Names = $names<'a, $($item,)* At, Outer>;
 
             #[cfg_attr(not(debug_assertions), inline(always))]

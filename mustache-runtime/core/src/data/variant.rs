@@ -29,7 +29,7 @@ impl<T, K: Kind<T>> Derived<PayloadKinds<K>> for Payload<'_, T> {
     }
 }
 
-impl<'a, 'v: 'a, T, At, Outer> HasFrame<'a, At, Outer, super::OwnNames> for Payload<'v, T> {
+impl<'a, 'v: 'a, T, At, Outer> HasFrame<'a, (), At, Outer, super::OwnNames> for Payload<'v, T> {
     type Names = Names1<'a, T, At, Outer>;
 
     #[cfg_attr(not(debug_assertions), inline(always))]

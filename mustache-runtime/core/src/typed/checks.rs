@@ -11,7 +11,7 @@ macro_rules! checks {
         #[doc = concat!("See [`Category::", stringify!($verdict), "`].")]
         pub fn $method<W: ?Sized>(self) -> Checked<<K::Category as Category>::$verdict, W>
         where
-            List: Settle,
+            Parts: Settle,
         {
             unreachable!()
         }
@@ -19,7 +19,7 @@ macro_rules! checks {
 }
 
 /// Those that need the whole kind also give up on the pending parts that are left.
-impl<T, K: Kind<T>, List, Start> Inference<T, K, List, Start> {
+impl<T, K: Kind<T>, Parts, Start> Inference<T, K, Parts, Start> {
     /// See [`Category::Unknown`].
     pub fn unknown<S: Types, W: ?Sized>(
         self,

@@ -97,22 +97,22 @@ pub struct Inferred<K>(PhantomData<K>);
 impl<T, K, Parts> InferKind<Inferred<K>, K, Parts, Parts> for T {}
 
 /// The parts of the kind `K` of a `T` that are yet to be inferred, from the strategy `Start` on.
-pub struct Inference<T, K, List, Start = BuiltIn>(pub(super) Marker<(T, K, List, Start)>);
+pub struct Inference<T, K, Parts, Start = BuiltIn>(pub(super) Marker<(T, K, Parts, Start)>);
 
 /// Names types without owning them.
 pub type Marker<T> = PhantomData<fn() -> T>;
 
-impl<T, K, List, Start> Clone for Inference<T, K, List, Start> {
+impl<T, K, Parts, Start> Clone for Inference<T, K, Parts, Start> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<T, K, List, Start> Copy for Inference<T, K, List, Start> {}
+impl<T, K, Parts, Start> Copy for Inference<T, K, Parts, Start> {}
 
-impl<T, K, List, Start> Inference<T, K, List, Start> {
+impl<T, K, Parts, Start> Inference<T, K, Parts, Start> {
     /// Has the search start at another strategy.
-    pub fn starting_at<At>(self) -> Inference<T, K, List, At> {
+    pub fn starting_at<At>(self) -> Inference<T, K, Parts, At> {
         Inference(PhantomData)
     }
 }
@@ -152,7 +152,7 @@ pub trait Settle {}
 impl Settle for () {}
 impl<T, Rest: Settle> Settle for (Pending<T, Opaque>, Rest) {}
 
-impl<T, K, List: Settle, Start> Inference<T, K, List, Start> {
+impl<T, K, Parts: Settle, Start> Inference<T, K, Parts, Start> {
     /// Makes [`Opaque`] of every kind that is still unknown.
     pub fn settle(self) -> Self {
         self

@@ -2,7 +2,7 @@
 
 use core::{marker::PhantomData, ops::Deref, ptr};
 
-use super::{Kind, Strategy};
+use super::{BuiltIn, Inferred, Kind, RunTimeLookup, Strategy};
 use crate::value::{Context, Value};
 
 /// A `T` of the kind `K`. The traits behind a [`Value`] are implemented for it.
@@ -41,7 +41,41 @@ impl<S, At: Strategy> Deref for Slot<S, At> {
 
     #[inline(always)]
     fn deref(&self) -> &Self::Target {
+        self.at()
+    }
+}
+
+impl<S, At> Slot<S, At> {
+    /// The slot in a template with the option `remote`, whose strategies are `Lists`.
+    #[inline(always)]
+    pub fn mustache_listed<Lists>(&self) -> &Slot<S, At::Start<Lists>>
+    where
+        At: FirstStrategy,
+    {
+        self.at()
+    }
+
+    #[inline(always)]
+    fn at<Other>(&self) -> &Slot<S, Other> {
         // SAFETY: both types are transparent wrappers of `S`.
         unsafe { &*ptr::from_ref(self).cast() }
     }
+}
+
+/// What a slot of a frame starts at.
+pub trait FirstStrategy {
+    /// `Lists`, unless the kind is settled already.
+    type Start<Lists>;
+}
+
+impl FirstStrategy for BuiltIn {
+    type Start<Lists> = Lists;
+}
+
+impl FirstStrategy for RunTimeLookup {
+    type Start<Lists> = Self;
+}
+
+impl<K> FirstStrategy for Inferred<K> {
+    type Start<Lists> = Self;
 }

@@ -15,7 +15,7 @@ pub struct Again<'b, T, K>(&'b TypedBody<'b, T, K>);
 type TypedBody<'b, T, K> = dyn for<'o> Fn(Output<'o>, Item<'_, T, Entered<K>>, &Scope<'_>, &Again<'_, T, K>) -> Output<'o>
     + 'b;
 
-impl<'a, T, K: Peel<T, Pointers>, List> View<'a, T, K, List> {
+impl<'a, T, K: Peel<T, Pointers>, Parts> View<'a, T, K, Parts> {
     /// Renders a recursive partial whose context is this value.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn recurse<'o>(
@@ -38,9 +38,8 @@ impl<'a, T, K: Peel<T, Pointers>, List> View<'a, T, K, List> {
     }
 }
 
-/// A derived type whose deeper levels borrow for no shorter than it does.
-#[doc(hidden)]
-pub trait Recursive {}
+/// The kind of a `T` whose deeper levels can use the closure of the first.
+pub trait Recurs<T> {}
 
 /// The closure, and the context of the next level.
 pub struct NextLevel<'a, T, K, Context>(pub &'a Again<'a, T, K>, pub Context);
@@ -57,10 +56,10 @@ pub trait SameType {
     ) -> Output<'o>;
 }
 
-impl<T: Recursive, K: Kind<T>, OwnNames, OwnKind, List> SameType
-    for NextLevel<'_, T, K, View<'_, OwnNames, OwnKind, List>>
+impl<T, K: Kind<T> + Recurs<T>, Own, OwnKind, Parts> SameType
+    for NextLevel<'_, T, K, View<'_, Own, OwnKind, Parts>>
 where
-    OwnKind: Peel<OwnNames, Pointers, Core = T, CoreKind = K>,
+    OwnKind: Peel<Own, Pointers, Core = T, CoreKind = K>,
 {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn mustache_recurse<'o>(

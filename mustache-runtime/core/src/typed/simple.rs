@@ -109,6 +109,10 @@ impl Faultless {
         self
     }
 
+    pub fn starting_at<At>(self) -> Self {
+        self
+    }
+
     pub fn settle(self) -> Self {
         self
     }

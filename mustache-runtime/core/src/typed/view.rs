@@ -16,22 +16,22 @@ use crate::value::{Found, Opening, Origin, Scope, SectionTag, Value};
 ///
 /// Its methods take `self`. One that took `&self` would lose to a method of the same name in a
 /// user's blanket trait.
-pub struct View<'a, T, K, List = ()> {
+pub struct View<'a, T, K, Parts = ()> {
     /// The value, if it is there.
     pub value: Option<&'a T>,
     /// Where it was found, unless it was made for this tag.
     origin: Option<Origin<'a>>,
     /// The parts of `K` that are yet to be inferred.
-    pub inference: Inference<T, K, List>,
+    pub inference: Inference<T, K, Parts>,
 }
 
-impl<T, K, List> Clone for View<'_, T, K, List> {
+impl<T, K, Parts> Clone for View<'_, T, K, Parts> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<T, K, List> Copy for View<'_, T, K, List> {}
+impl<T, K, Parts> Copy for View<'_, T, K, Parts> {}
 
 /// A value that is there, and whose kind is yet to be inferred.
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -39,7 +39,7 @@ pub fn view_of<T, K>(value: &T) -> View<'_, T, K, (Pending<T, K>, ())> {
     View::new(Some(value))
 }
 
-impl<'a, T, K, List> View<'a, T, K, List> {
+impl<'a, T, K, Parts> View<'a, T, K, Parts> {
     /// A value that no name led to.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn new(value: Option<&'a T>) -> Self {
@@ -68,7 +68,7 @@ impl<'a, T, K, List> View<'a, T, K, List> {
     }
 }
 
-impl<'a, T, K: Kind<T>, List> View<'a, T, K, List> {
+impl<'a, T, K: Kind<T>, Parts> View<'a, T, K, Parts> {
     /// The value with its type hidden.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn value(self) -> Value<'a> {

@@ -33,7 +33,7 @@ where
     }
 }
 
-impl<T, OwnNames, W: Wrapper<T>, K: Kind<W::Inner>> Enter<T, OwnNames> for Delegating<W, K> {
+impl<T, OwnKind, W: Wrapper<T>, K: Kind<W::Inner>> Enter<T, OwnKind> for Delegating<W, K> {
     type Item = <K::Section as Enter<W::Inner, K>>::Item;
     type How = <K::Section as Enter<W::Inner, K>>::How;
     type Among = <K::Section as Enter<W::Inner, K>>::Among;

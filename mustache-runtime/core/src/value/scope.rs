@@ -5,7 +5,7 @@
 
 use core::cell::Cell;
 
-use mustache_output::Escape;
+use mustache_output::{Escape, Output};
 
 use super::{Access, Cache, Found, Origin, Recursion, Value};
 
@@ -153,6 +153,14 @@ impl<'a> Scope<'a> {
         match root {
             Value::Lazy(lazy) if !lazy.is_call() => lazy.force(self),
             _ => Found::Borrowed(root),
+        }
+    }
+
+    /// Fails the render if the context has no names to give, as a variant that is not listed.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn check<const ROOM: usize>(&self, out: &mut Output<'_, ROOM>) {
+        if let Value::Failed(failure) = self.value {
+            out.set_error(failure.error(&{ *self }));
         }
     }
 

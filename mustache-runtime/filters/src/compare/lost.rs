@@ -9,9 +9,9 @@ use crate::prelude::*;
 pub trait OnlyText<T> {}
 
 impl<T> OnlyText<T> for DisplayKind {}
-impl<T, Text, Kinds> OnlyText<T> for NewtypeKind<Text, Kinds, DisplayKind> {}
-impl<T, Text, Reach, Kinds, A> OnlyText<T> for DerivedKind<Text, Reach, Kinds> where
-    T: Derived<Kinds, Form = Struct<A>>
+impl<T, Text, Kinds, List> OnlyText<T> for NewtypeKind<Text, Kinds, DisplayKind, List> {}
+impl<T, Text, Reach, Kinds, List, A> OnlyText<T> for DerivedKind<Text, Reach, Kinds, List> where
+    T: Derived<Kinds, List, Form = Struct<A>>
 {
 }
 

@@ -35,8 +35,8 @@ impl<'a> Generator<'a> {
                 code += "let __around = __named; let __names = __named.members(__scope, __missing, __missing).frame; ";
             }
             self.table.insert(part);
-            let slot = format!("__names.{}", field_name(part));
-            let refined = refined("__named.inference", 3);
+            let slot = self.options.listed_slot(&format!("__names.{}", field_name(part)));
+            let refined = refined(&self.options.listed("__named.inference"), 3);
             _ = write!(
                 code,
                 "let __named = {slot}.mustache_view(__any(), __scope, \"\"); {refined}.settle(); "

@@ -83,7 +83,8 @@ impl<'a> Generator<'a> {
         usage: Usage,
     ) -> Option<String> {
         let Subject { site, name, path, inference, searched } = subject;
-        let parts = if path == "." { 0 } else { PARTS };
+        let (parts, inference) =
+            (if path == "." { 0 } else { PARTS }, &self.options.listed(inference));
         let inferred = || (parts > 0).then(|| infer(inference, parts));
         let Names::Checked(scope) = names else { return inferred() };
         // `../a` and `.b` start alike, but are different mistakes.
@@ -108,18 +109,19 @@ impl<'a> Generator<'a> {
 
     /// Infers and checks the template's own context, in which `first` is the first tag to find a name.
     pub(super) fn check_root(&mut self, first: Option<&'a Tag>, parts: usize) -> String {
+        let inference = &self.options.listed("__view.inference");
         let Some(Tag { name, site, .. }) = first.filter(|_| self.options.strict) else {
-            return infer("__view.inference", parts);
+            return infer(inference, parts);
         };
-        let fault = (Fault::Root, format!("{}.#()", refined("__view.inference", parts)));
+        let fault = (Fault::Root, format!("{}.#()", refined(inference, parts)));
         never_run(&self.messages.require(vec![fault], site, (name, name)))
     }
 
     /// Statements that infer and check what the filter `name` gives, for code that never runs.
     pub(super) fn check_result(&mut self, site: &Site, name: &'a str, usage: Usage) -> String {
-        let faults = self.faults(usage, "__view.inference", PARTS);
-        settled(usage, "__view.inference", PARTS)
-            + &self.messages.require(faults, site, (name, name))
+        let inference = &self.options.listed("__view.inference");
+        let faults = self.faults(usage, inference, PARTS);
+        settled(usage, inference, PARTS) + &self.messages.require(faults, site, (name, name))
     }
 
     /// The mistakes that a use can be. The call for the first also infers the value's kind.

@@ -87,7 +87,9 @@ pub trait StandsFor<T> {
     fn meant<'a>(value: &'a T, kept: &'a mut Option<Self::Value>) -> &'a Self::Value;
 }
 
-impl<T: Newtype, Kinds, K> StandsFor<T> for NewtypeKind<WithoutDisplay, Kinds, K> {
+impl<T: Newtype<List>, Kinds, K, List> StandsFor<T>
+    for NewtypeKind<WithoutDisplay, Kinds, K, List>
+{
     type Value = T::Inner;
 
     #[inline(always)]
