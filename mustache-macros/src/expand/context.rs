@@ -26,9 +26,11 @@ pub(crate) fn context(item: &Item<'_>) -> TokenStream {
 pub(super) fn implementations(item: &Item<'_>) -> TokenStream {
     let (ty, list) = (&item.ty, item.list());
     let fields = item.shape.fields().iter().map(|field| Member::own_field(field, ty));
-    let methods = item.methods.iter().map(|method| Member::method(method, ty));
-    let mut record =
-        Record::new(item, ty.clone(), item.generics.clone(), fields.chain(methods).collect());
+    let mut record = Record::new(item, ty.clone(), item.generics.clone(), fields.collect());
+    for method in &item.methods {
+        record.members.retain(|field| field.key() != method.name);
+        record.members.push(Member::method(method, ty));
+    }
     if item.role == Role::Template {
         record.methods = quote! {
             #[inline]
@@ -43,7 +45,9 @@ pub(super) fn implementations(item: &Item<'_>) -> TokenStream {
         _ => TokenStream::new(),
     };
     // A method that returns `Vec<Node<'_>>` gives each level a shorter lifetime than the last.
-    let borrows = |method: &Method| method.returns.to_token_stream().to_string().contains("'_");
+    let borrows = |method: &Method| {
+        method.returns.as_ref().is_some_and(|ty| ty.to_token_stream().to_string().contains("'_"))
+    };
     if item.generics.params.is_empty() || !item.methods.iter().any(borrows) {
         let (generics, _, bounds) = item.generics.split_for_impl();
         code.extend(quote!(impl #generics __mustache::Recursive<#list> for #ty #bounds {}));

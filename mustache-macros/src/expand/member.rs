@@ -12,7 +12,7 @@ use crate::input::{Field, Method};
 
 pub(super) struct Member {
     pub(super) name: String,
-    /// The type of the value.
+    /// The type of the value, or `_` if it was not given.
     pub(super) ty: TokenStream,
     pub(super) value: Value,
     /// Whether the record has this member's names in place of its name.
@@ -96,7 +96,16 @@ impl Member {
 
     pub(super) fn method(Method { name, ident, returns }: &Method, owner: &TokenStream) -> Self {
         let (this, span) = (quote!(__this), Span::call_site().located_at(ident.span()));
-        let (mut call, mut ty) = (quote_spanned!(span=> #this.#ident()), returns.to_token_stream());
+        let mut call = quote_spanned!(span=> #this.#ident());
+        let Some(returns) = returns else {
+            let data = quote!({
+                let (__data, __rule) = __mustache::as_data(#call);
+                if false { __rule.mustache_choose(); }
+                __data
+            });
+            return Self::new(name, quote!(_), Value::OpaqueCall(data));
+        };
+        let mut ty = returns.to_token_stream();
         // A section needs the length of a list, and may come back to it.
         if let Some(item) = iterator_item(returns) {
             (call, ty) = (quote!(__mustache::collect(#call)), quote!(__mustache::Vec<#item>));

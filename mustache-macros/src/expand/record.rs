@@ -117,7 +117,9 @@ impl<'a> Record<'a> {
         let generic = (!parameters.is_empty()).then(|| parsed(&infer("__inference", 2 * PARTS)));
         let generic = quote!(let __inference = __view.inference.starting_at::<#given>(); #generic);
         let found = |member: &Member| {
-            let has = |name: &Ident| mentions(member.ty.clone(), &name.to_string());
+            let has = |name: &Ident| {
+                member.ty.to_string() == "_" || mentions(member.ty.clone(), &name.to_string())
+            };
             member.found(if parameters.iter().any(has) { &generic } else { &concrete })
         };
         let (names, values) =

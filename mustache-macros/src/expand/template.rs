@@ -17,7 +17,7 @@ pub(crate) fn template(item: &Item<'_>, problems: &mut Problems) -> TokenStream 
     let fields = if let Shape::Struct(fields) = &item.shape { fields.as_slice() } else { &[] };
     let fields = fields
         .iter()
-        .filter(|field| !field.flatten && !field.serde)
+        .filter(|field| !field.flatten && !field.serde && item.getter(field).is_none())
         .map(|field| (field.name.clone(), spelling::spelt(field.ty)));
     let parts = item.generics.type_params().count() + context::wrapped_field(item).iter().count();
     let lifetimes = item.generics.lifetimes().count();

@@ -69,7 +69,7 @@ pub(crate) struct Variant<'a> {
 pub(crate) struct Method {
     pub(crate) name: String,
     pub(crate) ident: Ident,
-    pub(crate) returns: Type,
+    pub(crate) returns: Option<Type>,
 }
 
 impl<'a> Item<'a> {
@@ -123,10 +123,13 @@ impl<'a> Item<'a> {
                 Shape::Struct(Vec::new())
             }
         };
+        let mut fields: BTreeSet<_> =
+            shape.fields().iter().filter(|field| !field.flatten).map(|field| &field.name).collect();
         methods.retain_mut(|method| {
             method.name = case(&method.name);
             known_names::add(&method.name);
-            names.claim(&method.name, method.ident.span(), problems)
+            // A getter takes the name of its field.
+            fields.remove(&method.name) || names.claim(&method.name, method.ident.span(), problems)
         });
 
         if role == Role::Template {
@@ -159,6 +162,11 @@ impl<'a> Item<'a> {
         }
     }
 
+    /// The method that stands in for a field of its name.
+    pub(crate) fn getter(&self, field: &Field<'_>) -> Option<&Method> {
+        self.methods.iter().find(|method| !field.flatten && method.name == field.name)
+    }
+
     /// The runtime's parameter `List`.
     pub(crate) fn list(&self) -> TokenStream {
         self.marker.map_or(quote!(()), Ident::to_token_stream)
@@ -173,7 +181,7 @@ impl<'a> Item<'a> {
             .filter(|variant| !variant.skip)
             .map(|variant| &variant.shape);
         let fields = shapes.chain([&self.shape]).flat_map(Shape::fields).map(|field| field.ty);
-        let methods = self.methods.iter().map(|method| &method.returns);
+        let methods = self.methods.iter().filter_map(|method| method.returns.as_ref());
         fields.chain(methods).map(ToTokens::to_token_stream).collect()
     }
 }
@@ -226,15 +234,12 @@ impl Names {
     }
 }
 
-/// `(total -> f64, …)`
+/// `(total -> f64, is_empty, …)`
 fn read_methods(input: ParseStream<'_>) -> syn::Result<impl IntoIterator<Item = Method> + use<>> {
     let method = |input: ParseStream<'_>| {
         let ident: Ident = input.parse()?;
-        if input.parse::<Option<Token![->]>>()?.is_none() {
-            let message = format!("give the method's return type, as in `{ident} -> String`");
-            return Err(syn::Error::new(ident.span(), message));
-        }
-        Ok(Method { name: ident.unraw().to_string(), ident, returns: input.parse()? })
+        let returns = input.parse::<Option<Token![->]>>()?.map(|_| input.parse()).transpose()?;
+        Ok(Method { name: ident.unraw().to_string(), ident, returns })
     };
     let content;
     parenthesized!(content in input);

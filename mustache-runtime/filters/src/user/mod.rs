@@ -11,4 +11,5 @@ pub mod parameter;
 mod result;
 mod signature;
 
-pub use signature::{Arity, Fits, Miscounted};
+pub use result::as_data;
+pub use signature::{Arity, Fits, Ignored, Miscounted};

@@ -57,6 +57,11 @@ impl FilterTag<'_> {
     }
 }
 
+/// Makes data of what a method returns, whose type was not given.
+pub fn as_data<R, Rule: Keeps<R, D>, D>(result: R) -> (D, Choice<(R, D), Rule, Prints>) {
+    (Rule::keep(result), choice())
+}
+
 /// One way to make the data `D` of an `R`.
 pub trait Keeps<R, D> {
     fn keep(result: R) -> D;
