@@ -15,7 +15,7 @@ use syn::parse_macro_input;
 use input::{Call, Item, Role};
 use problems::Problems;
 
-#[proc_macro_derive(Template, attributes(template))]
+#[proc_macro_derive(Template, attributes(mustache, template))]
 pub fn derive_template(input: TokenStream) -> TokenStream {
     let input = parse_macro_input!(input);
     Problems::collect(|problems| {
@@ -23,7 +23,7 @@ pub fn derive_template(input: TokenStream) -> TokenStream {
     })
 }
 
-#[proc_macro_derive(Context, attributes(template))]
+#[proc_macro_derive(Context, attributes(mustache, template))]
 pub fn derive_context(input: TokenStream) -> TokenStream {
     let input = parse_macro_input!(input);
     Problems::collect(|problems| expand::context(&Item::read(&input, Role::Context, problems)))

@@ -75,6 +75,9 @@ pub use mustache_core::value::{Context, Fragment, Section};
 /// | a field | `flatten` | gives its names to the struct |
 /// | a field | `serde` | reads it through `Serialize` |
 ///
+/// `#[mustache(…)]` is the same attribute. An item that has one has its `#[template]` ignored, so it
+/// can derive another engine's trait too.
+///
 /// A field that no template names may have any type. A newtype behaves as its field. Each variant
 /// of an enum is a name, and a section on it tests and enters the variant.
 ///

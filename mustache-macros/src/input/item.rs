@@ -99,7 +99,8 @@ impl<'a> Item<'a> {
                     has_misplaced_option = true;
                     let message = format!(
                         "`{name}` needs `derive(Template)`: remove `Context` from the derive, \
-                         since `Template` implements it too"
+                         since `Template` implements it too\n  \
+                         = help: if the attribute is for another crate's derive, add `#[mustache]`, which hides it from this one"
                     );
                     return Err(syn::Error::new(key.span(), message));
                 }
@@ -115,7 +116,7 @@ impl<'a> Item<'a> {
             Data::Enum(data) => Shape::Enum(
                 data.variants
                     .iter()
-                    .map(|variant| read_variant(variant, (case, role), &mut names, problems))
+                    .map(|variant| read_variant(variant, (input, case, role), &mut names, problems))
                     .collect(),
             ),
             Data::Union(data) => {
@@ -304,7 +305,7 @@ fn read_field<'a>(
 
 fn read_variant<'a>(
     variant: &'a syn::Variant,
-    (case, role): (Case, Role),
+    (owner, case, role): (&DeriveInput, Case, Role),
     names: &mut Names,
     problems: &mut Problems,
 ) -> Variant<'a> {
@@ -312,7 +313,12 @@ fn read_variant<'a>(
         (case(&variant.ident.unraw().to_string()), false, case::UNCHANGED);
     let (mut origin, mut block) = (None, None);
     let known = ["rename", "rename_all", "skip", "path", "source", "block"];
-    list::read(list::in_attributes(&variant.attrs, problems), &known, problems, |key, input| {
+    // The other derive may have attributes on the variants too.
+    let lists = match list::attribute_name(&owner.attrs) {
+        name @ "mustache" => list::in_named(&variant.attrs, name, problems),
+        _ => list::in_attributes(&variant.attrs, problems),
+    };
+    list::read(lists, &known, problems, |key, input| {
         match key.to_string().as_str() {
             "rename" => name = list::value::<LitStr>(input)?.value(),
             "rename_all" => field_case = case::read(input)?,

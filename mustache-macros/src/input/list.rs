@@ -9,12 +9,31 @@ use syn::{Attribute, LitBool, LitStr, Token};
 use crate::Problems;
 
 pub(super) fn is_ours(attribute: &Attribute) -> bool {
-    attribute.path().is_ident("template")
+    attribute.path().is_ident("mustache") || attribute.path().is_ident("template")
 }
 
-/// The contents of all the `#[template(…)]` among `attributes`, as one list.
+/// The name of the attributes that count. Beside `#[mustache]`, a `#[template]` is another derive's.
+pub(super) fn attribute_name(attributes: &[Attribute]) -> &'static str {
+    let has_own = attributes.iter().any(|attribute| attribute.path().is_ident("mustache"));
+    if has_own { "mustache" } else { "template" }
+}
+
+/// The contents of all the `#[mustache(…)]` or `#[template(…)]` among `attributes`.
 pub(super) fn in_attributes(attributes: &[Attribute], problems: &mut Problems) -> Vec<TokenStream> {
-    let ours = attributes.iter().filter(|attribute| attribute.path().is_ident("template"));
+    in_named(attributes, attribute_name(attributes), problems)
+}
+
+/// The contents of those with one name.
+pub(super) fn in_named(
+    attributes: &[Attribute],
+    name: &str,
+    problems: &mut Problems,
+) -> Vec<TokenStream> {
+    let is_empty =
+        |attribute: &Attribute| name == "mustache" && attribute.meta.require_path_only().is_ok();
+    let ours = attributes
+        .iter()
+        .filter(|attribute| attribute.path().is_ident(name) && !is_empty(attribute));
     ours.filter_map(|attribute| problems.check(attribute.meta.require_list()))
         .map(|list| list.tokens.clone())
         .collect()
