@@ -101,7 +101,7 @@ impl<'a, F> Deferred<'a, F> {
 pub struct Written;
 
 impl<'v> Kind<Value<'v>> for Written {
-    type Category = Plain<Value<'v>>;
+    type Category = Plain<&'static str>;
     type Names = NoNames;
     type Section = Once;
 

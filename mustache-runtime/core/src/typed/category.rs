@@ -109,6 +109,9 @@ impl<T> Returns for fn() -> T {
 /// only learns afterwards that `any` does not return. The borrow checker is spared all of it.
 pub fn leave(_: Never) {}
 
+/// What messages call a value whose type is not known.
+pub struct FoundAtRunTime;
+
 /// Prints, has a truth of its own, and may have names.
 pub struct Plain<T>(PhantomData<T>);
 
@@ -240,7 +243,7 @@ categories! {
         Unchecked = B;
     }
     /// What a name has at run time.
-    AnyValue<T> like Plain<T> {
+    AnyValue<> like Plain<FoundAtRunTime> {
         Unchecked = A;
     }
     /// What holds a `C` or nothing, and so has a truth of its own.

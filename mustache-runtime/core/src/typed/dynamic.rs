@@ -14,7 +14,7 @@ use crate::value::{Access, Body, Context, Found, Lazy, Origin, Scope, Value};
 pub struct Erased;
 
 impl<T: Context> Kind<T> for Erased {
-    type Category = AnyValue<T>;
+    type Category = AnyValue;
     type Names = AtRunTime;
     type Section = OnValue<Innermost>;
 
@@ -38,7 +38,7 @@ impl<T: Context> Kind<T> for Erased {
 pub struct LookedUp;
 
 impl<'f> Kind<Found<'f>> for LookedUp {
-    type Category = AnyValue<Found<'f>>;
+    type Category = AnyValue;
     type Names = AtRunTime;
     type Section = Self;
 

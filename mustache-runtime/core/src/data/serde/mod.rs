@@ -68,8 +68,11 @@ impl<T: Serialize> Serialize for SerdeField<T> {
     }
 }
 
-impl<T: Serialize> Kind<T> for Serialized {
-    type Category = Plain<T>;
+impl<T: Serialize> Kind<T> for Serialized
+where
+    Self: Peel<T>,
+{
+    type Category = Plain<<Self as Peel<T>>::Core>;
     type Names = AtRunTime;
     type Section = OnValue<Innermost>;
 

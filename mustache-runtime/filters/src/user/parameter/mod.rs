@@ -18,6 +18,7 @@ use unfit::{Anything, NoObject, Reported, SliceOfStrings, Unfit, Unnamed};
 use super::signature::Parameter;
 use crate::choose::Finding;
 use crate::prelude::*;
+use mustache_core::typed::Category;
 
 /// The first rule for the value before a filter, and for an argument.
 pub type FirstForInput = Required<AsData<WithoutType>>;
@@ -145,13 +146,13 @@ impl<Rule, P> Wraps<Rule, P, Option<P>> for Optional<Rule> {
 /// A `T` of the kind `K`, for a parameter `P`.
 pub struct Passing<P, T, K>(PhantomData<(P, T, K)>);
 
-impl<'a, P, T, K, Way, Rule, Inner, How> Applies<Passing<P, T, K>, (&'a (), Rule, Inner, How)>
-    for Way
+impl<'a, P, T, K: Kind<T>, Way, Rule, Inner, How>
+    Applies<Passing<P, T, K>, (&'a (), Rule, Inner, How)> for Way
 where
     Way: Wraps<Rule, Inner, P>,
     Rule: Fills<'a, Inner, T, K, How>,
 {
-    type Finding = <Rule::Finding as Finding>::About<(T, P)>;
+    type Finding = <Rule::Finding as Finding>::About<(<K::Category as Category>::Shown, P)>;
 }
 
 /// Makes a parameter of what was read, once rustc has coerced that.
