@@ -121,8 +121,8 @@ pub use mustache_macros::Context;
 /// | `delimiters = "<% %>"` | the starting delimiters |
 /// | `escape = "html"`, `"contextual"`, `"json"`, `"none"` or a type | the escaper; see [`Escaper`] |
 /// | `url_schemes = ["sms"]` | more schemes that `"contextual"` allows in a link |
-/// | `filters`, `filters(money, date = util::date)` | allows `{{x \| filter}}`, and adds your own |
-/// | `constants(version = VERSION)` | names for constants and statics |
+/// | `filters`, `filters(money, date = util::date, text::*)` | allows `{{x \| filter}}`, and adds your own |
+/// | `constants(version = VERSION, most = 20)` | names for constants, statics and constant expressions |
 /// | `minify` | leaves out white space that does not show in HTML |
 /// | `partials(name = "source", …)` | partials given in place |
 /// | `dynamic_partials = ["card", "widgets/*"]` | what `{{>*name}}` may choose from |

@@ -18,6 +18,7 @@ mod quick_ways;
 mod real_pages;
 mod remote;
 mod serialize;
+mod shorthands;
 mod syntax;
 mod template_methods;
 mod typed_filters;

@@ -32,7 +32,9 @@ pub struct Options {
     pub url_schemes: Vec<String>,
     /// `Some` switches filters on. It has the path of each function of your own, by name.
     pub filters: Option<BTreeMap<String, String>>,
-    /// The path of each constant or static, by the name that templates have for it.
+    /// The paths of modules whose functions are all filters, if `filters` is `Some`.
+    pub filter_modules: Vec<String>,
+    /// The path or the expression of each constant, by the name that templates have for it.
     pub constants: BTreeMap<String, String>,
     /// The paths of the markers of the `remote!` lists that are in force.
     pub remote: Vec<String>,
@@ -68,6 +70,7 @@ impl Default for Options {
             escape: Escape::Html,
             url_schemes: Vec::new(),
             filters: None,
+            filter_modules: Vec::new(),
             constants: BTreeMap::new(),
             remote: Vec::new(),
             minify: false,

@@ -30,6 +30,7 @@ pub struct Watched {
     pub delimiters: (&'static str, &'static str),
     pub url_schemes: &'static [&'static str],
     pub filters: Option<&'static [&'static str]>,
+    pub filter_modules: &'static [&'static str],
     pub partials: Pairs,
     pub dynamic_partials: &'static [&'static str],
     pub section_tags: Pairs,
@@ -104,6 +105,7 @@ impl Watched {
             filters: self
                 .filters
                 .map(|names| names.iter().map(|name| pair(&(name, name))).collect()),
+            filter_modules: strings(self.filter_modules),
             partials: self.partials.iter().map(pair).collect(),
             dynamic_partials: strings(self.dynamic_partials),
             section_tags: self.section_tags.iter().map(pair).collect(),

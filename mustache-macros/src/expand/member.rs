@@ -6,8 +6,8 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
 
-use super::types::{borrow, borrowing, iterator_item, without_self};
-use crate::input::spelling::{is_primitive, mentions};
+use super::types::{borrow, borrowing, iterator_item};
+use crate::input::spelling::{is_primitive, mentions, without_self};
 use crate::input::{Field, Method};
 
 pub(super) struct Member {

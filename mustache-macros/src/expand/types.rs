@@ -1,13 +1,13 @@
 //! Small rewrites of the types and generics that users wrote.
 
-use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::{
     GenericArgument, GenericParam, Generics, Lifetime, PathArguments, Type, TypeParamBound,
     WherePredicate, parse_quote,
 };
 
-use crate::input::spelling::{mentions, name_of};
+use crate::input::spelling::{is_word, mentions, name_of, rewrite, without_self};
 
 /// The lifetime for which a getter borrows its record.
 pub(super) fn borrow() -> Lifetime {
@@ -110,11 +110,6 @@ pub(super) fn iterator_item(ty: &Type) -> Option<TokenStream> {
     })
 }
 
-/// The type with `Self` spelt out, for use outside its own implementations.
-pub(super) fn without_self(ty: &impl ToTokens, own_type: &TokenStream) -> TokenStream {
-    rewrite(ty.to_token_stream(), &|_, token, _| is_word(token, "Self").then(|| own_type.clone()))
-}
-
 /// A method's return type with its elided lifetimes spelt out as [`borrow`].
 pub(super) fn borrowing(ty: TokenStream) -> TokenStream {
     let lifetime = borrow();
@@ -135,26 +130,4 @@ pub(super) fn borrowing(ty: TokenStream) -> TokenStream {
 
 fn is_tick(token: Option<&TokenTree>) -> bool {
     matches!(token, Some(TokenTree::Punct(punct)) if punct.as_char() == '\'')
-}
-
-fn is_word(token: &TokenTree, word: &str) -> bool {
-    matches!(token, TokenTree::Ident(ident) if Ident::eq(ident, word))
-}
-
-/// What stands for a token, given its neighbours.
-type Replace<'a> =
-    &'a dyn Fn(Option<&TokenTree>, &TokenTree, Option<&TokenTree>) -> Option<TokenStream>;
-
-fn rewrite(tokens: TokenStream, replace: Replace<'_>) -> TokenStream {
-    let tokens: Vec<_> = tokens.into_iter().collect();
-    let rewritten = tokens.iter().enumerate().map(|(index, token)| {
-        let before = index.checked_sub(1).map(|index| &tokens[index]);
-        replace(before, token, tokens.get(index + 1)).unwrap_or_else(|| match token {
-            TokenTree::Group(group) => {
-                Group::new(group.delimiter(), rewrite(group.stream(), replace)).into_token_stream()
-            }
-            _ => token.to_token_stream(),
-        })
-    });
-    rewritten.collect()
 }

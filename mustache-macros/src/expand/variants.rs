@@ -8,7 +8,8 @@ use syn::{Ident, Index, parse_quote};
 
 use super::member::{Member, Value};
 use super::record::Record;
-use super::types::{borrow, for_declaration, with_parameters, without_self};
+use super::types::{borrow, for_declaration, with_parameters};
+use crate::input::spelling::without_self;
 use crate::input::{Field, Item, Shape, Variant};
 
 /// Adds the variants to the enum's record, and returns the items that they need.

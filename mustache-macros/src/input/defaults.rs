@@ -133,6 +133,10 @@ fn read_option(key: &str, value: &DeValue<'_>, settings: &mut Settings) -> Resul
     }
     let tokens = match value {
         DeValue::Table(_) => respelt(value, false),
+        DeValue::Array(items) if key == "filters" => {
+            let items = items.iter().map(|item| respelt(item.get_ref(), false));
+            items.collect::<Option<Vec<_>>>().map(|items| quote!((#(#items),*)))
+        }
         _ => respelt(value, false).map(|value| quote!(= #value)),
     };
     let ident = Ident::new(key, Span::call_site());
@@ -163,6 +167,10 @@ fn respelt(value: &DeValue<'_>, is_in_list: bool) -> Option<TokenStream> {
             let values = values.collect::<Option<Vec<_>>>()?;
             quote!((#(#keys = #values),*))
         }
-        DeValue::Float(_) | DeValue::Datetime(_) => return None,
+        DeValue::Float(number) => {
+            let number = number.as_str().parse::<f64>().ok().filter(|number| number.is_finite())?;
+            quote!(#number)
+        }
+        DeValue::Datetime(_) => return None,
     })
 }

@@ -3,6 +3,7 @@
 mod call;
 mod case;
 mod defaults;
+mod expressions;
 mod functions;
 mod item;
 pub(crate) mod known_names;

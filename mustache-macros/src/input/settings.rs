@@ -4,15 +4,14 @@ use std::collections::BTreeMap;
 
 use mustache_compiler::{Escape, Options};
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{ToTokens, format_ident, quote};
-use syn::ext::IdentExt;
+use quote::ToTokens;
 use syn::parse::ParseStream;
 use syn::{LitInt, LitStr, Path, Token, bracketed, parenthesized, parse_quote};
 
 use super::case::{self, Case};
 use super::library::Library;
 use super::response::{self, Framework};
-use super::{functions, list, prelude};
+use super::{list, prelude};
 
 #[derive(Clone)]
 pub(crate) enum Origin {
@@ -44,9 +43,9 @@ pub(crate) struct Settings {
     /// The package's library, while options are read from a manifest.
     pub(super) library: Option<Library>,
     /// The parts of the path of each filter, unless it has generic arguments.
-    filter_paths: BTreeMap<String, Vec<String>>,
+    pub(super) filter_paths: BTreeMap<String, Vec<String>>,
     /// The partials and filters that may not be given again.
-    given: Vec<(&'static str, String)>,
+    pub(super) given: Vec<(&'static str, String)>,
 }
 
 impl Settings {
@@ -224,87 +223,7 @@ impl Settings {
         Ok(())
     }
 
-    /// Nothing, `= false` or `(money, date = util::date)`.
-    fn read_filters(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
-        let known = self.options.filters.take().unwrap_or_default();
-        if !input.peek(syn::token::Paren) {
-            self.options.filters = list::flag(input)?.then_some(known);
-            return Ok(());
-        }
-        let content;
-        parenthesized!(content in input);
-        let mut filters = known;
-        for (name, path) in content.parse_terminated(named_path, Token![,])? {
-            self.claim("filter", &name)?;
-            let parts = path
-                .segments
-                .iter()
-                .map(|part| part.arguments.is_none().then(|| part.ident.unraw().to_string()));
-            self.filter_paths
-                .insert(name.value(), parts.collect::<Option<_>>().unwrap_or_default());
-            filters.insert(name.value(), self.spell(path));
-        }
-        self.options.filters = Some(filters);
-        Ok(())
-    }
-
-    /// The names of the filters that are known not to be generic.
-    pub(crate) fn plain_filters(&self) -> Vec<String> {
-        let all = self.filter_paths.iter();
-        all.filter(|(_, path)| functions::is_plain(path, &self.options.root))
-            .map(|(name, _)| name.clone())
-            .collect()
-    }
-
-    /// `(version = VERSION, LIMIT)`
-    fn read_constants(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
-        let content;
-        parenthesized!(content in input);
-        for (name, path) in content.parse_terminated(named_path, Token![,])? {
-            self.claim("constant", &name)?;
-            let path = self.spell(path);
-            self.options.constants.insert(name.value(), path);
-        }
-        Ok(())
-    }
-
-    /// The text by which generated code reaches a path.
-    fn spell(&mut self, mut path: Path) -> String {
-        let number = self.given.len();
-        if let Some(library) = &self.library {
-            library.resolve(&mut path);
-            // No span can point into the manifest, but rustc names the macro that an error is in.
-            let alias = format_ident!("path_{number}_of_the_mustache_table_in_Cargo_toml");
-            self.aliases.extend(quote!(macro_rules! #alias { () => { #path } }));
-            return format!("{alias}!()");
-        }
-        let spelt = path.to_token_stream().to_string();
-        if !spelt.contains('$') {
-            return spelt;
-        }
-        let alias = format_ident!("__path{number}");
-        self.aliases.extend(quote!(use #path as #alias;));
-        alias.to_string()
-    }
-
-    /// A recursive partial is a function of its own, where `Self` means nothing.
-    pub(super) fn spell_out_self(&mut self, own: &Ident) {
-        for path in self
-            .options
-            .filters
-            .iter_mut()
-            .chain([&mut self.options.constants])
-            .flat_map(|all| all.values_mut())
-        {
-            if let Some(rest) =
-                path.strip_prefix("Self").filter(|rest| rest.trim_start().starts_with("::"))
-            {
-                *path = format!("{own}{rest}");
-            }
-        }
-    }
-
-    fn claim(&mut self, what: &'static str, name: &LitStr) -> syn::Result<()> {
+    pub(super) fn claim(&mut self, what: &'static str, name: &LitStr) -> syn::Result<()> {
         let claim = (what, name.value());
         if self.given.contains(&claim) {
             return Err(syn::Error::new(
@@ -315,17 +234,6 @@ impl Settings {
         self.given.push(claim);
         Ok(())
     }
-}
-
-/// `money`, `util::money` or `price = util::money`
-fn named_path(input: ParseStream<'_>) -> syn::Result<(LitStr, Path)> {
-    if input.peek2(Token![=]) {
-        return Ok((list::name(input)?, path(input)?));
-    }
-    let path: Path = input.parse()?;
-    let name = path.segments.last().map(|last| (last.ident.unraw().to_string(), last.ident.span()));
-    let (name, span) = name.ok_or_else(|| input.error("expected a path"))?;
-    Ok((LitStr::new(&name, span), path))
 }
 
 /// `= a::b` or `= "a::b"`

@@ -1,7 +1,8 @@
-//! What the spelling of a type says of it.
+//! What the spelling of a type says of it, and respelling it.
 
 use mustache_compiler::__private::Spelt;
-use proc_macro2::{Ident, TokenStream, TokenTree};
+use proc_macro2::{Group, Ident, TokenStream, TokenTree};
+use quote::ToTokens;
 use syn::Type;
 
 pub(crate) fn mentions(tokens: TokenStream, name: &str) -> bool {
@@ -40,4 +41,31 @@ pub(crate) fn spelt(ty: &Type) -> Spelt {
         _ if is_primitive(ty) => Spelt::Scalar,
         _ => Spelt::Other,
     }
+}
+
+/// The type with `Self` spelt out, for use outside its own implementations.
+pub(crate) fn without_self(ty: &impl ToTokens, own_type: &TokenStream) -> TokenStream {
+    rewrite(ty.to_token_stream(), &|_, token, _| is_word(token, "Self").then(|| own_type.clone()))
+}
+
+pub(crate) fn is_word(token: &TokenTree, word: &str) -> bool {
+    matches!(token, TokenTree::Ident(ident) if Ident::eq(ident, word))
+}
+
+/// What stands for a token, given its neighbours.
+type Replace<'a> =
+    &'a dyn Fn(Option<&TokenTree>, &TokenTree, Option<&TokenTree>) -> Option<TokenStream>;
+
+pub(crate) fn rewrite(tokens: TokenStream, replace: Replace<'_>) -> TokenStream {
+    let tokens: Vec<_> = tokens.into_iter().collect();
+    let rewritten = tokens.iter().enumerate().map(|(index, token)| {
+        let before = index.checked_sub(1).map(|index| &tokens[index]);
+        replace(before, token, tokens.get(index + 1)).unwrap_or_else(|| match token {
+            TokenTree::Group(group) => {
+                Group::new(group.delimiter(), rewrite(group.stream(), replace)).into_token_stream()
+            }
+            _ => token.to_token_stream(),
+        })
+    });
+    rewritten.collect()
 }

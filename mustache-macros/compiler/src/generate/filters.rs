@@ -109,6 +109,7 @@ impl<'a> Generator<'a> {
             input = (&filter.name, applying.site.clone());
             lines.push("let __value0 = __view;".into());
             let argument = self.arguments(&mut applying, (tag, &mut literals), lines);
+            lines.extend(self.builtin(filter).and_then(|_| self.check_hidden(&applying)));
             match self.builtin(filter) {
                 None => self.call_own(&applying, lines),
                 Some(Builtin::Get) => self.get(&applying, &argument, lines),

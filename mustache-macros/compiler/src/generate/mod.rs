@@ -60,6 +60,7 @@ pub(crate) fn generate(program: &Program, options: &Options, around: &Surroundin
         texts: Texts::default(),
         parents: Parents::default(),
         table: BTreeSet::new(),
+        used_builtins: BTreeSet::new(),
         typed_steps_left: recursion::TYPED_STEPS,
     };
     let main = generator.main();
@@ -92,6 +93,7 @@ struct Generator<'a> {
     parents: Parents<'a>,
     /// The names that may fall through every frame.
     table: BTreeSet<&'a str>,
+    used_builtins: BTreeSet<&'a str>,
     typed_steps_left: usize,
 }
 

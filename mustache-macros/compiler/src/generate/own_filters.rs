@@ -5,18 +5,28 @@ use super::checks::Fault;
 use super::filters::{Applying, STORAGE};
 use super::snippets::{PARTS, never_run, refined};
 use crate::Argument;
-use crate::error::Report;
+use crate::builtin::Builtin;
+use crate::error::{Report, nearest};
+use crate::link::Site;
 
 impl<'a> Generator<'a> {
     pub(super) fn call_own(&mut self, applying: &Applying<'a>, lines: &mut Vec<String>) {
         let Applying { filter, site, values, .. } = applying;
         let (name, count) = (filter.name.as_str(), values.len());
-        let function = self.options.filters.as_ref().and_then(|all| all.get(name));
+        let listed = self.options.filters.as_ref().and_then(|all| all.get(name));
+        let function = listed.cloned().unwrap_or_else(|| {
+            let parameters = "_: __mustache::Ignored, ".repeat(count);
+            self.in_modules(
+                name,
+                &format!(
+                    "fn r#{name}({parameters}) -> __mustache::Missing {{ __mustache::Missing }}"
+                ),
+            )
+        });
         let types: String = (0..count).map(|index| format!("__type{index}, ")).collect();
         lines.push(format!(
-            "let __function = &{}; \
-             let (__callee, ({types}..), __arity) = __Arity::<_, {count}>(__function).mustache_signature();",
-            function.map_or("()", String::as_str)
+            "let __function = &{function}; \
+             let (__callee, ({types}..), __arity) = __Arity::<_, {count}>(__function).mustache_signature();"
         ));
         let (mut parameters, mut checks) = (String::new(), String::new());
         if applying.is_checked() {
@@ -44,7 +54,56 @@ impl<'a> Generator<'a> {
                 format!("{}.settle();", refined(&self.options.listed("__view.inference"), PARTS))
             }
         };
-        lines.push(never_run(&format!("__rule.mustache_choose(); {checks}")));
+        let found = if listed.is_none() && applying.is_checked() {
+            self.check_found(name, site)
+        } else {
+            String::new()
+        };
+        lines.push(never_run(&format!("__rule.mustache_choose(); {checks}{found}")));
+    }
+
+    /// An expression for the function of a module of filters. An import in an inner block hides an
+    /// item of an outer one, so it is the `fallback` only if no module has that name.
+    fn in_modules(&self, name: &str, fallback: &str) -> String {
+        let imports = self
+            .options
+            .filter_modules
+            .iter()
+            .fold(String::new(), |all, module| all + "use " + module + "::*; ");
+        format!("{{ {fallback} {{ {imports}r#{name} }} }}")
+    }
+
+    /// A statement that fails if the result is that of the fallback.
+    fn check_found(&mut self, name: &'a str, site: &Site) -> String {
+        let (listed, builtins) = (self.options.filters.iter().flatten(), Builtin::ALL.iter());
+        let known = listed.map(|(name, _)| name.as_str()).chain(builtins.map(|it| it.name()));
+        let usual = || {
+            format!(
+                "`{}` has no public function of that name",
+                self.options.filter_modules.join("` or `")
+            )
+        };
+        let help =
+            nearest(name, known).map_or_else(usual, |near| format!("did you mean `{near}`?"));
+        let fault =
+            (Fault::UnknownFilter(help), "__view.inference.#(__mustache::NOT_SEARCHED)".into());
+        self.messages.require(vec![fault], site, (name, name))
+    }
+
+    /// Warns, at the first use of a built-in, if it hides a function of a module.
+    pub(super) fn check_hidden(&mut self, applying: &Applying<'a>) -> Option<String> {
+        let name = applying.filter.name.as_str();
+        let may_hide = !self.options.filter_modules.is_empty() && !name.starts_with('|');
+        (may_hide && applying.is_checked() && self.used_builtins.insert(name)).then(|| {
+            let message = format!("`{name}` is the built-in filter, and not the function of the module");
+            let report = applying.site.locate(Report::new(message)).help(format_args!(
+                "to use the function, list it too, as in `filters({}::{name})`. Otherwise rename it", self.options.filter_modules[0]
+            ));
+            let function = self.in_modules(name, &format!("use __mustache::Missing as r#{name};"));
+            never_run(&self.messages.warn(report, |all| {
+                format!("{{ use __mustache::Exists as _; {function}.if_exists::<{all}>() }}")
+            }))
+        })
     }
 
     /// Statements that infer the rule for the parameter with this index, and check it.

@@ -66,7 +66,7 @@ impl Generator<'_> {
         format!(
             "__mustache::Watched {{ origin: __mustache::Result::{origin}, files: &[{files}], \
              variables: &{variables:?}, is_contextual: {}, is_json: {}, root: {:?}, dirs: &{:?}, strict: {}, minify: {}, \
-             delimiters: {:?}, url_schemes: &{:?}, filters: __mustache::{}, partials: &{:?}, \
+             delimiters: {:?}, url_schemes: &{:?}, filters: __mustache::{}, filter_modules: &{:?}, partials: &{:?}, \
              dynamic_partials: &{:?}, section_tags: &{:?}, block: __mustache::{:?}, max_depth: {}, \
              root_names: &{:?} }}",
             options.escape == Escape::Contextual,
@@ -78,6 +78,7 @@ impl Generator<'_> {
             (options.delimiters.open(), options.delimiters.close()),
             options.url_schemes,
             filters.map_or("None".into(), |names| format!("Some(&{names:?})")),
+            options.filter_modules,
             options.partials.iter().collect::<Vec<_>>(),
             options.dynamic_partials,
             options.section_tags,

@@ -188,7 +188,7 @@ impl<'a> Reader<'a> {
                 let message = format!("a filter has at most {} arguments", limits::ARGUMENTS);
                 return Err(self.error(message, name));
             }
-            if own().any(|known| known == name) {
+            if own().any(|known| known == name) || self.may_be_in_module(name) {
                 return Ok(());
             }
             let error = self.error(format!("unknown filter `{name}`"), name);
@@ -218,6 +218,14 @@ impl<'a> Reader<'a> {
                 Err(self.error(format!("`{name}` takes a whole number from 0 to {most}"), texts[0]))
             }
         }
+    }
+
+    /// Only rustc knows whether it is.
+    fn may_be_in_module(&self, name: &str) -> bool {
+        let is_identifier = name.starts_with(|first: char| first.is_alphabetic() || first == '_')
+            && name.chars().all(|it| it.is_alphabetic() || it.is_ascii_digit() || it == '_')
+            && !matches!(name, "_" | "self" | "Self" | "super" | "crate");
+        is_identifier && !self.options.filter_modules.is_empty()
     }
 
     fn word(&mut self) -> &'a str {

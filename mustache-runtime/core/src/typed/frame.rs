@@ -14,7 +14,7 @@
 use core::{marker::PhantomData, ops::Deref};
 
 use super::category::{self, Quiet, any};
-use super::{BuiltIn, Inferred, Kind, Once, RUN_TIME_LOOKUP, RunTimeLookup, Slot};
+use super::{BuiltIn, InferKind, Inferred, Kind, Once, RUN_TIME_LOOKUP, RunTimeLookup, Slot};
 use crate::value::Value;
 
 /// Makes the frame of a `T`, inside `Outer`. `Table` is the frame of run-time names.
@@ -142,6 +142,11 @@ impl Missing {
         any()
     }
 
+    /// No warning. See [`Exists`].
+    pub fn if_exists<Warnings>(self) -> Quiet {
+        any()
+    }
+
     /// The slot of the name after `@root.`, in the frame of the template's own context.
     pub fn or_root<'o, InRoot>(&self, in_root: &'o InRoot) -> &'o InRoot {
         in_root
@@ -154,6 +159,16 @@ impl Missing {
     }
 }
 
+/// Anything but [`Missing`], whose own method comes first.
+pub trait Exists {
+    /// The warnings, for code that never runs.
+    fn if_exists<Warnings>(&self) -> Warnings {
+        any()
+    }
+}
+
+impl<T> Exists for T {}
+
 impl Deref for Missing {
     type Target = Slot<Option<&'static ()>, Inferred<Self>>;
 
@@ -162,17 +177,20 @@ impl Deref for Missing {
     }
 }
 
-impl Kind<()> for Missing {
+// It is also what a filter that no module has returns.
+impl<Parts> InferKind<BuiltIn, Self, Parts, Parts> for Missing {}
+
+impl<T> Kind<T> for Missing {
     type Category = category::Absent<()>;
     /// So that one mistake gives one error.
     type Names = AtRunTime;
     type Section = Once;
 
-    fn value((): &()) -> Value<'_> {
+    fn value(_: &T) -> Value<'_> {
         Value::Null
     }
 
-    fn is_missing(_: Option<&()>) -> bool {
+    fn is_missing(_: Option<&T>) -> bool {
         true
     }
 }

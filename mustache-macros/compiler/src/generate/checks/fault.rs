@@ -18,7 +18,11 @@ pub(in crate::generate) enum Fault {
     Unknown {
         hint: Option<String>,
         is_expected: bool,
+        /// Whether it was sought in another type than the template's own.
+        is_inside: bool,
     },
+    /// No module has the filter. It comes with its advice.
+    UnknownFilter(String),
     Unprintable,
     /// A filter takes the text of a value that has none.
     HasNoText,
@@ -41,7 +45,7 @@ impl Fault {
     /// The method of the runtime that gives the verdict.
     pub(super) fn method(&self) -> &'static str {
         match self {
-            Self::Unknown { .. } => "unknown",
+            Self::Unknown { .. } | Self::UnknownFilter(_) => "unknown",
             Self::Unprintable | Self::HasNoText => "unprintable",
             Self::NeedsDerive | Self::Root => "needs_derive",
             Self::ItemsNeedDerive => "items_need_derive",
@@ -56,6 +60,7 @@ impl Fault {
     pub(super) fn requirement(&self) -> &'static str {
         match self {
             Self::Unknown { .. } => "KnownName",
+            Self::UnknownFilter(_) => "KnownFilter",
             Self::Unprintable | Self::HasNoText => "Printable",
             Self::NeedsDerive | Self::ItemsNeedDerive | Self::Root => "DerivesContext",
             Self::Uncallable | Self::NeedsBody | Self::Signature(_) => "Callable",
@@ -65,21 +70,33 @@ impl Fault {
         }
     }
 
-    /// The first line of the message and its advice, for `path`, which `name` starts with.
+    /// The first line of the message and its lines of advice, for `path`, which `name` starts with.
     pub(super) fn wording(&self, name: &str, path: &str) -> (String, String) {
         let underived = |place: &str| {
             format!("cannot look up names in {place}: `{TYPE}` does not derive `Context`")
         };
         match self {
-            Self::Unknown { hint, .. } => {
+            Self::Unknown { hint, is_inside, .. } => {
                 let part = path.rsplit('.').next().filter(|part| !part.is_empty()).unwrap_or(name);
                 let usual =
                     || format!("a name is a field, or one of the `methods`; {LENIENT_HELP}");
                 (
                     format!("unknown name `{part}`: searched `{TYPE}`"),
-                    hint.clone().unwrap_or_else(usual),
+                    hint.clone().unwrap_or_else(usual)
+                        + &if *is_inside {
+                            format!(
+                                "\n{}",
+                                listing(
+                                    "if it is a name of a type that only prints, add `#[derive(Context)]` to that",
+                                    part
+                                )
+                            )
+                        } else {
+                            String::new()
+                        },
                 )
             }
+            Self::UnknownFilter(help) => (format!("unknown filter `{name}`"), help.clone()),
             Self::Unprintable => (
                 format!("cannot print `{path}`, which is a `{TYPE}`"),
                 format!(
@@ -92,9 +109,9 @@ impl Fault {
                 "it takes text, a number or anything else that implements `Display`".into(),
             ),
             Self::NeedsDerive | Self::ItemsNeedDerive => {
-                (underived(&format!("`{path}`")), DERIVE.into())
+                (underived(&format!("`{path}`")), listing(DERIVE, "field"))
             }
-            Self::Root => (underived("the context"), DERIVE.into()),
+            Self::Root => (underived("the context"), listing(DERIVE, "field")),
             Self::Uncallable | Self::NeedsBody => {
                 (format!("this tag cannot call `{path}`, which is a `{TYPE}`"), LAMBDAS.into())
             }
@@ -129,4 +146,12 @@ impl Fault {
             ),
         }
     }
+}
+
+/// The advice for a type of the user's, and then for one that they cannot change.
+fn listing(own: &str, field: &str) -> String {
+    format!(
+        "{own}\nfor another crate's type, write `remote! {{ Types; struct path::Type {{ {field}: String }} }}`, \
+         or `#[template(methods({field}))]` above its `struct`, and give the template `remote = Types`"
+    )
 }

@@ -109,7 +109,8 @@ impl<'a> Messages<'a> {
         for (fault, name) in &check.faults {
             if self.has_attributes {
                 let (message, help) = fault.wording(check.name, check.path);
-                let message = format!("{message}{place}\n{:gutter$} = help: {help}", "");
+                let add = |all, line| format!("{all}\n{:gutter$} = help: {line}", "");
+                let message = help.lines().fold(message + &place, add);
                 let message = format_literal(&message, self.is_compact);
                 _ = writeln!(code, "#[diagnostic::on_unimplemented(message = {message})]");
             }

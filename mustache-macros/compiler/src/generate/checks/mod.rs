@@ -17,7 +17,7 @@ pub(super) use fault::Fault;
 pub(super) use items::Messages;
 
 use super::snippets::{PARTS, field_name, infer, never_run, refined};
-use super::{Generator, Names};
+use super::{Generator, Names, Root};
 use crate::error::{Report, nearest};
 use crate::link::{Site, Tag};
 
@@ -99,7 +99,7 @@ impl<'a> Generator<'a> {
         let mut faults = self.faults(usage, inference, parts);
         let is_in_root = self.root_names.contains(path) && !path.contains('.');
         if self.options.strict && path != "." && !is_in_root {
-            let unknown = self.unknown(name, path);
+            let unknown = self.unknown(name, path, scope);
             faults.insert(0, (unknown, format!("{inference}.#({searched})")));
         }
         let errors =
@@ -146,18 +146,22 @@ impl<'a> Generator<'a> {
     }
 
     /// The fault that the last part of `path` is unknown, with what was likely meant.
-    fn unknown(&self, name: &str, path: &str) -> Fault {
+    fn unknown(&self, name: &str, path: &str, scope: ScopeId) -> Fault {
         let part = path.rsplit('.').next().unwrap_or(path);
         let elsewhere = self.around.hints.and_then(|hints| hints.nearest(part));
         let is_expected = self.around.hints.is_some() && elsewhere.as_deref() != Some(part);
-        let hint = advice(name, part, self.options.filters.is_some()).or_else(|| {
+        let advice = advice(name, part, self.options.filters.is_some());
+        let is_inside = advice.is_none()
+            && !path.starts_with("@root.")
+            && (scope > 0 || path != part || self.around.root == Root::Context);
+        let hint = advice.or_else(|| {
             // Most names exist, and this spares them the search.
             (elsewhere.as_deref() != Some(part)).then_some(())?;
             let can_be_in_root = path.strip_prefix("@root.").unwrap_or(path) == part;
             let in_root = nearest(part, self.root_names.iter().copied().filter(|_| can_be_in_root));
             Some(format!("did you mean `{}`?", in_root.map(String::from).or(elsewhere)?))
         });
-        Fault::Unknown { hint, is_expected }
+        Fault::Unknown { hint, is_expected, is_inside }
     }
 
     fn warnings(&mut self, subject: Subject<'_, '_>, usage: Usage) -> String {
