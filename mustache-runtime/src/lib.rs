@@ -124,6 +124,7 @@ pub use mustache_macros::Context;
 /// | `filters`, `filters(money, date = util::date, text::*)` | allows `{{x \| filter}}`, and adds your own |
 /// | `constants(version = VERSION, most = 20)` | names for constants, statics and constant expressions |
 /// | `minify` | leaves out white space that does not show in HTML |
+/// | `trim_marks` | `{{~` and `~}}` drop the white space on that side of a tag |
 /// | `partials(name = "source", …)` | partials given in place |
 /// | `dynamic_partials = ["card", "widgets/*"]` | what `{{>*name}}` may choose from |
 /// | `section_tags = [("_i", "i")]` | makes `{{_i}}…{{/i}}` a section |

@@ -21,5 +21,6 @@ mod serialize;
 mod shorthands;
 mod syntax;
 mod template_methods;
+mod trim_marks;
 mod typed_filters;
 mod values;

@@ -40,6 +40,8 @@ pub struct Options {
     pub remote: Vec<String>,
     /// Whether white space that does not show in HTML is left out.
     pub minify: bool,
+    /// Whether `{{~` and `~}}` drop the white space beside a tag.
+    pub trim_marks: bool,
     /// The sources of partials, by name. They come before files.
     pub partials: BTreeMap<String, String>,
     /// The names, or patterns with `*`, that `{{>*name}}` may choose from.
@@ -74,6 +76,7 @@ impl Default for Options {
             constants: BTreeMap::new(),
             remote: Vec::new(),
             minify: false,
+            trim_marks: false,
             partials: BTreeMap::new(),
             dynamic_partials: Vec::new(),
             section_tags: Vec::new(),

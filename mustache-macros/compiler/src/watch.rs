@@ -27,6 +27,7 @@ pub struct Watched {
     pub dirs: &'static [&'static str],
     pub strict: bool,
     pub minify: bool,
+    pub trim_marks: bool,
     pub delimiters: (&'static str, &'static str),
     pub url_schemes: &'static [&'static str],
     pub filters: Option<&'static [&'static str]>,
@@ -95,6 +96,7 @@ impl Watched {
             more_dirs: dirs.collect(),
             strict: self.strict,
             minify: self.minify,
+            trim_marks: self.trim_marks,
             delimiters: Delimiters::new(self.delimiters.0, self.delimiters.1).unwrap_or_default(),
             escape: match (self.is_contextual, self.is_json) {
                 (true, _) => Escape::Contextual,

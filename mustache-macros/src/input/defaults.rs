@@ -15,10 +15,10 @@ use super::{Settings, list, workspace};
 use crate::Problems;
 
 #[rustfmt::skip]
-const KEYS: [&str; 19] = [
+const KEYS: [&str; 20] = [
     "dir", "strict", "delimiters", "escape", "url_schemes", "filters", "constants", "minify", "partials",
     "dynamic_partials", "section_tags", "max_depth", "display", "rename_all", "response", "content_type",
-    "remote", "crate", "workspace",
+    "remote", "trim_marks", "crate", "workspace",
 ];
 
 const OF_PACKAGE: [&str; 3] = ["package", "metadata", "mustache"];

@@ -49,7 +49,7 @@ pub(crate) struct Settings {
 }
 
 impl Settings {
-    pub(super) const KEYS: [&str; 18] = [
+    pub(super) const KEYS: [&str; 19] = [
         "path",
         "source",
         "dir",
@@ -61,6 +61,7 @@ impl Settings {
         "constants",
         "remote",
         "minify",
+        "trim_marks",
         "partials",
         "dynamic_partials",
         "section_tags",
@@ -128,6 +129,7 @@ impl Settings {
             "constants" => self.read_constants(input)?,
             "remote" => self.read_remote(input)?,
             "minify" => options.minify = list::flag(input)?,
+            "trim_marks" => options.trim_marks = list::flag(input)?,
             "response" => self.response = Framework::read(input)?,
             "content_type" => self.content_type = Some(response::content_type(input)?),
             "rename_all" => self.case = case::read(input)?,

@@ -218,6 +218,7 @@ pub(crate) fn not_found<'a>(
     let error = Error::new(ErrorKind::NotFound, format!("cannot find {what} `{name}`"));
     let error = tried.iter().fold(error, |error, path| error.note(format_args!("tried `{path}`")));
     match nearest(name, others) {
+        _ if name.ends_with('~') => error.help(crate::parse::MARKS_HELP),
         Some(other) => error.help(format_args!("did you mean `{other}`?")),
         None => error,
     }

@@ -65,7 +65,7 @@ impl Generator<'_> {
         let root = std::path::absolute(&options.root).unwrap_or_else(|_| options.root.clone());
         format!(
             "__mustache::Watched {{ origin: __mustache::Result::{origin}, files: &[{files}], \
-             variables: &{variables:?}, is_contextual: {}, is_json: {}, root: {:?}, dirs: &{:?}, strict: {}, minify: {}, \
+             variables: &{variables:?}, is_contextual: {}, is_json: {}, root: {:?}, dirs: &{:?}, strict: {}, minify: {}, trim_marks: {}, \
              delimiters: {:?}, url_schemes: &{:?}, filters: __mustache::{}, filter_modules: &{:?}, partials: &{:?}, \
              dynamic_partials: &{:?}, section_tags: &{:?}, block: __mustache::{:?}, max_depth: {}, \
              root_names: &{:?} }}",
@@ -75,6 +75,7 @@ impl Generator<'_> {
             options.dir.iter().chain(&options.more_dirs).collect::<Vec<_>>(),
             options.strict,
             options.minify,
+            options.trim_marks,
             (options.delimiters.open(), options.delimiters.close()),
             options.url_schemes,
             filters.map_or("None".into(), |names| format!("Some(&{names:?})")),

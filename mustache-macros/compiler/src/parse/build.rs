@@ -42,6 +42,7 @@ impl<'a> Builder<'a, '_> {
             let item = &self.items[index];
             let is_shown = !item.standalone && !self.is_block_indent(index);
             match item.token.kind {
+                TokenKind::Text | TokenKind::Padding if item.token.text.is_empty() => {}
                 TokenKind::Text | TokenKind::Padding if is_shown => {
                     push_text(&mut nodes, item.token.text, item.starts_line())
                 }
@@ -115,7 +116,8 @@ impl<'a> Builder<'a, '_> {
             TagKind::Partial | TagKind::Parent => Node::Include(Include {
                 name: name.strip_prefix('*').map_or(name, str::trim_start).into(),
                 dynamic: name.starts_with('*'),
-                indent: item.standalone.then(|| self.indent_before(index).unwrap_or("").into()),
+                indent: (item.standalone && !item.is_joined)
+                    .then(|| self.indent_before(index).unwrap_or("").into()),
                 overrides: self.overrides(index),
                 span,
             }),
@@ -149,7 +151,9 @@ impl<'a> Builder<'a, '_> {
     fn block(&mut self, index: usize, name: &str) -> Block {
         let item = &self.items[index];
         let (opening, indent) = match self.indent_before(index) {
-            _ if item.standalone => (Opening::Standalone, self.indent_below(index)),
+            _ if item.standalone && !item.token.marks[1] => {
+                (Opening::Standalone, self.indent_below(index))
+            }
             Some(indent) => (Opening::FirstOnLine, indent),
             None => (Opening::MidLine, ""),
         };

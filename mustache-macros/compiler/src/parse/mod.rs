@@ -1,15 +1,18 @@
 //! The second stage: tokens to a tree.
 //!
-//! Tags are paired (`balance`), standalone lines are found (`lines`), and then nodes are built.
+//! Tags are paired (`balance`), standalone lines are found (`lines`), white space is trimmed
+//! (`marks`), and then nodes are built.
 //! A mistake is reported and repaired, so that the stages after it can find theirs.
 
 mod balance;
 mod build;
 mod filters;
 mod lines;
+mod marks;
 mod tree;
 
 pub(crate) use filters::{count_arguments, quoted_input};
+pub(crate) use marks::MARKS_HELP;
 pub use tree::{
     Argument, Block, Branch, Filter, Include, Node, Opening, Section, Text, Tree, Variable,
 };
@@ -28,6 +31,8 @@ struct Item<'a> {
     end: usize,
     /// Whether it is on a standalone line.
     standalone: bool,
+    /// Whether a trim mark has joined it to what is before it.
+    is_joined: bool,
 }
 
 impl<'a> Item<'a> {
@@ -47,7 +52,7 @@ impl<'a> Item<'a> {
     }
 
     fn starts_line(&self) -> bool {
-        self.token.position.column == 1
+        self.token.position.column == 1 && !self.is_joined
     }
 
     fn place(&self, source: &'a Source) -> Location<'a> {
@@ -81,6 +86,11 @@ fn nodes(
     }
     balance::pair_tags(&mut items, source, options, errors)?;
     lines::mark_standalone(&mut items);
+    if options.trim_marks {
+        marks::trim(&mut items)
+    } else {
+        marks::advise(&items, errors)
+    }
     Ok(build::nodes(&items, source, options, errors, warnings))
 }
 
@@ -91,13 +101,16 @@ fn items<'a>(
 ) -> Result<Vec<Item<'a>>, Error> {
     let mut items = Vec::new();
     let (mut closing_tags, mut other_tags) = (0, 0);
-    for (mut token, mistake) in Scanner::new(source.name(), source.text(), &options.delimiters) {
+    let mut scanner = Scanner::new(source.name(), source.text(), &options.delimiters);
+    scanner.has_marks = options.trim_marks;
+    for (mut token, mistake) in scanner {
         if let TokenKind::Tag { kind: kind @ TagKind::Variable, name } = &mut token.kind
             && options.section_tags.iter().any(|(open, _)| open == name)
         {
             *kind = TagKind::Section;
         }
-        let item = Item { token, faulty: mistake.is_some(), end: 0, standalone: false };
+        let item =
+            Item { token, faulty: mistake.is_some(), end: 0, standalone: false, is_joined: false };
         errors.extend(mistake);
         match item.token.kind {
             TokenKind::Text | TokenKind::Padding => {}

@@ -20,6 +20,8 @@ pub(crate) struct Scanner<'a> {
     text: &'a str,
     position: Position,
     delimiters: Delimiters,
+    /// The option `trim_marks`.
+    pub(crate) has_marks: bool,
     follows_tag: bool,
     mistakes: usize,
 }
@@ -27,15 +29,24 @@ pub(crate) struct Scanner<'a> {
 impl<'a> Scanner<'a> {
     pub(crate) fn new(file: &'a str, text: &'a str, delimiters: &Delimiters) -> Self {
         let delimiters = delimiters.clone();
-        Self { file, text, position: Position::START, delimiters, follows_tag: false, mistakes: 0 }
+        Self {
+            file,
+            text,
+            position: Position::START,
+            delimiters,
+            has_marks: false,
+            follows_tag: false,
+            mistakes: 0,
+        }
     }
 
     fn tag(&mut self, rest: &'a str) -> Scanned<'a> {
-        let tag::Tag { kind, length, mistake } = tag::read(rest, &self.delimiters);
+        let tag::Tag { kind, length, marks, mistake } =
+            tag::read(rest, &self.delimiters, self.has_marks);
         if let TokenKind::Delimiters(delimiters) = &kind {
             self.delimiters = delimiters.clone();
         }
-        let token = self.take(kind, &rest[..length]);
+        let token = Token { marks, ..self.take(kind, &rest[..length]) };
         let place = Location { file: self.file, text: self.text, span: token.span() };
         self.mistakes += usize::from(mistake.is_some());
         (token, mistake.map(|error| error.at(place, "")))
@@ -59,7 +70,7 @@ impl<'a> Scanner<'a> {
         let position = self.position;
         self.position = position.after(text);
         self.follows_tag = !matches!(kind, TokenKind::Text | TokenKind::Padding);
-        Token { kind, text, position }
+        Token { kind, text, position, marks: [false; 2] }
     }
 }
 

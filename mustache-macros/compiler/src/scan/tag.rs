@@ -7,21 +7,39 @@ pub(super) struct Tag<'a> {
     pub(super) kind: TokenKind<'a>,
     /// Its length in bytes, with its delimiters.
     pub(super) length: usize,
+    /// Whether it has a `~` at its start, and at its end.
+    pub(super) marks: [bool; 2],
     pub(super) mistake: Option<Error>,
 }
 
 /// Reads the tag that `text` starts with.
-pub(super) fn read<'a>(text: &'a str, delimiters: &Delimiters) -> Tag<'a> {
-    let reader = Reader { text, open: delimiters.open(), close: delimiters.close() };
-    let inside = text[reader.open.len()..].trim_start();
-    if let Some((delimiters, rest)) = set_delimiters::read(inside, reader.close) {
-        return reader.tag(TokenKind::Delimiters(delimiters), rest);
+pub(super) fn read<'a>(text: &'a str, delimiters: &Delimiters, has_marks: bool) -> Tag<'a> {
+    let reader = Reader { text, open: delimiters.open(), close: delimiters.close(), has_marks };
+    let (inside, is_marked) = reader.without_mark(&text[reader.open.len()..]);
+    let mut tag = content(&reader, inside.trim_start());
+    tag.marks[0] |= is_marked;
+    tag
+}
+
+fn content<'a>(reader: &Reader<'a, '_>, inside: &'a str) -> Tag<'a> {
+    let marked = reader
+        .has_marks
+        .then(|| set_delimiters::read(inside, &format!("~{}", reader.close)))
+        .flatten();
+    let marks = [false, marked.is_some()];
+    if let Some((delimiters, rest)) = marked.or_else(|| set_delimiters::read(inside, reader.close))
+    {
+        return Tag { marks, ..reader.tag(TokenKind::Delimiters(delimiters), rest) };
     }
     match inside.as_bytes().first() {
         // A closing delimiter may itself start with a sigil.
         _ if inside.starts_with(reader.close) => reader.named(TagKind::Variable, inside),
         Some(b'=') => reader.bad_delimiters(inside),
-        Some(b'{') => reader.triple(&inside[1..]),
+        Some(b'{') => {
+            let (inside, is_marked) = reader.without_mark(&inside[1..]);
+            let tag = reader.triple(inside);
+            Tag { marks: [is_marked, tag.marks[1]], ..tag }
+        }
         _ => {
             let (kind, inside) = TagKind::split(inside);
             reader.named(kind, inside)
@@ -33,13 +51,33 @@ struct Reader<'a, 'd> {
     text: &'a str,
     open: &'d str,
     close: &'d str,
+    has_marks: bool,
 }
 
 impl<'a> Reader<'a, '_> {
+    /// What follows a trim mark, and whether there was one.
+    fn without_mark(&self, text: &'a str) -> (&'a str, bool) {
+        let rest =
+            text.strip_prefix('~').filter(|_| self.has_marks && !text.starts_with(self.close));
+        (rest.unwrap_or(text), rest.is_some())
+    }
+
+    /// Has `read` make a tag of a name without the trim mark at its end.
+    fn before_mark(&self, name: &'a str, read: impl Fn(&'a str) -> Tag<'a>) -> Tag<'a> {
+        match name.strip_suffix('~').filter(|_| self.has_marks) {
+            Some(name) => Tag { marks: [false, true], ..read(name) },
+            None => read(name),
+        }
+    }
+
     fn named(&self, kind: TagKind, inside: &'a str) -> Tag<'a> {
         match inside.split_once(self.close) {
-            Some((name, rest)) if kind == TagKind::Comment => self.plain(kind, name, rest),
-            Some((name, rest)) if self.is_one_tag(name) => self.checked(kind, name, rest),
+            Some((name, rest)) if kind == TagKind::Comment => {
+                self.before_mark(name, |name| self.plain(kind, name, rest))
+            }
+            Some((name, rest)) if self.is_one_tag(name) => {
+                self.before_mark(name, |name| self.checked(kind, name, rest))
+            }
             _ => self.unterminated(kind, inside, self.close),
         }
     }
@@ -52,13 +90,18 @@ impl<'a> Reader<'a, '_> {
             return self.unterminated(TagKind::Unescaped, inside, &end);
         };
         if let Some(rest) = inside[name.len()..].strip_prefix(&end) {
-            return self.checked(TagKind::Unescaped, name, rest);
+            return self.before_mark(name, |name| self.checked(TagKind::Unescaped, name, rest));
         }
+        self.before_mark(name, |name| self.before_brace(name, rest, &end))
+    }
+
+    /// Reads what is between the first brace of a triple tag and the closing delimiter.
+    fn before_brace(&self, name: &'a str, rest: &str, end: &str) -> Tag<'a> {
         if let Some(name) = name.trim_end().strip_suffix('}') {
-            return self.checked(TagKind::Unescaped, name, rest);
+            return self.before_mark(name, |name| self.checked(TagKind::Unescaped, name, rest));
         }
         let (kind, name) = TagKind::split(name.trim_start());
-        let error = missing_end(&end)
+        let error = missing_end(end)
             .help("if the first brace is text, put a space after it, or change the delimiters");
         Tag { mistake: Some(error), ..self.plain(kind, name, rest) }
     }
@@ -121,7 +164,7 @@ impl<'a> Reader<'a, '_> {
     }
 
     fn tag(&self, kind: TokenKind<'a>, rest: &str) -> Tag<'a> {
-        Tag { kind, length: self.text.len() - rest.len(), mistake: None }
+        Tag { kind, length: self.text.len() - rest.len(), marks: [false; 2], mistake: None }
     }
 }
 

@@ -12,6 +12,8 @@ pub struct Token<'a> {
     pub text: &'a str,
     /// Where it begins.
     pub position: Position,
+    /// Whether it has a trim mark at its start, and at its end.
+    pub(crate) marks: [bool; 2],
 }
 
 impl Token<'_> {

@@ -1,6 +1,7 @@
 //! What was likely meant by a name that is not found.
 
 use crate::generate::uses::POSITIONS;
+use crate::parse::MARKS_HELP;
 
 /// The advice for the unknown `part` of a name, if it is not simply misspelt.
 pub(in crate::generate) fn advice(name: &str, part: &str, has_filters: bool) -> Option<String> {
@@ -33,9 +34,7 @@ pub(in crate::generate) fn habit(name: &str, has_filters: bool) -> Option<&'stat
         _ if name.starts_with('%') => {
             "there are no pragmas: remove the tag, and use the options of `template(…)`"
         }
-        _ if name.starts_with('~') || name.ends_with('~') => {
-            "`~` is part of the name: the option `trim_marks` makes it trim white space"
-        }
+        _ if name.starts_with('~') || name.ends_with('~') => MARKS_HELP,
         first if matches!(first, "-" | "+") || name.ends_with(" -") || name.ends_with(" +") => {
             "`-` and `+` do not control white space here: remove them, and any that is not wanted"
         }

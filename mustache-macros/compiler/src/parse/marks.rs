@@ -1,0 +1,44 @@
+//! The option `trim_marks`: `{{~` and `~}}` drop the white space on that side of a tag.
+
+use super::Item;
+use crate::{Error, ErrorKind, TokenKind};
+
+/// Shortens the texts beside each mark. What is left of their lines no longer starts one.
+pub(super) fn trim(items: &mut [Item<'_>]) {
+    let is_text = |item: &Item<'_>| matches!(item.token.kind, TokenKind::Text | TokenKind::Padding);
+    for index in 0..items.len() {
+        let [before, after] = items[index].token.marks;
+        items[index].is_joined |= before;
+        for item in items[..index].iter_mut().rev().take_while(|item| before && is_text(item)) {
+            item.token.text = item.token.text.trim_ascii_end();
+            if !item.token.text.is_empty() {
+                break;
+            }
+            item.is_joined = true;
+        }
+        for item in items[index + 1..].iter_mut().take_while(|_| after) {
+            item.is_joined = true;
+            if is_text(item) {
+                item.token.text = item.token.text.trim_ascii_start();
+            }
+            if !item.token.text.is_empty() {
+                break;
+            }
+        }
+    }
+}
+
+/// Names the option in the errors of a template that seems to rely on it.
+pub(super) fn advise(items: &[Item<'_>], errors: &mut [Error]) {
+    let has_mark = |(_, name): (_, &str)| name.starts_with('~') || name.ends_with('~');
+    if items.iter().filter_map(Item::tag).any(has_mark) {
+        let is_unpaired =
+            |kind| matches!(kind, ErrorKind::Unclosed | ErrorKind::Unopened | ErrorKind::Misnested);
+        for error in errors.iter_mut().filter(|error| is_unpaired(error.kind())) {
+            *error = error.clone().help(MARKS_HELP);
+        }
+    }
+}
+
+pub(crate) const MARKS_HELP: &str =
+    "`~` is part of the name: the option `trim_marks` makes it trim white space";
