@@ -83,3 +83,45 @@ fn block_renders_one_fragment() {
         ["<tr>1", "<table><tr>1</table>", "Title"]
     );
 }
+
+#[test]
+fn super_is_what_an_override_replaces_at_each_level() {
+    macro_rules! renders {
+        ($($source:literal => $expected:literal;)*) => {$(
+            let text = mustache!(
+                template(source = $source, partials(
+                    base = "{{$a}}A{{$b}}B{{/b}}{{/a}}",
+                    mid = "{{<base}}{{$a}}({{>@super}}){{/a}}{{/base}}",
+                    plain = "{{<mid}}{{$a}}plain{{/a}}{{/mid}}",
+                    silent = "{{<mid}}{{/mid}}",
+                    lines = "<head>\n  {{$a}}\n  <a>\n    <b>\n  {{/a}}\n</head>",
+                    tree = "{{$a}}{{n}}{{/a}}{{#next}}{{<tree}}{{$a}}+{{>@super}}{{/a}}{{/tree}}{{/next}}",
+                )),
+                &serde_json::json!({"list": [1, 2], "n": 1, "next": {"n": 2, "next": {"n": 3, "next": null}}})
+            );
+            assert_eq!(text, $expected, "{}", $source);
+        )*};
+    }
+    renders! {
+        "{{<mid}}{{$a}}[{{>@super}}]{{/a}}{{$b}}b{{>@super}}{{/b}}{{/mid}}" => "[(AbB)]";
+        "{{<silent}}{{$a}}{{#list}}{{.}}{{>@super}}{{/list}}{{/a}}{{/silent}}" => "1(AB)2(AB)";
+        "{{<plain}}{{$a}}{{>@super}}!{{/a}}{{/plain}}" => "plain!";
+        "{{=[ ]=}}[<base][$b][$inner][>@super][/inner]![/b][/base]" => "AB!";
+        "{{<lines}}\n{{$a}}\n    <c>\n      {{>@super}}\n    <d>\n{{/a}}\n{{/lines}}" => "<head>\n  <c>\n    <a>\n      <b>\n  <d>\n</head>";
+        "{{>tree}}" => "1+2+3";
+    }
+}
+
+#[test]
+fn super_is_escaped_for_its_own_place_and_a_real_partial_wins() {
+    let text = mustache!(
+        template(
+            source = "{{<base}}{{$a}}<a href='?{{>@super}}'>{{>@super}}</a>{{/a}}{{/base}}",
+            partials(base = "{{$a}}{{v}}{{/a}}"),
+            escape = "contextual"
+        ),
+        v = "&"
+    );
+    assert_eq!(text, "<a href='?%26'>&amp;</a>");
+    assert_eq!(mustache!(template(source = "{{>@super}}", partials("@super" = "real"))), "real");
+}

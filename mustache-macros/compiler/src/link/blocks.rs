@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::instances::Override;
 use super::{InstanceId, Linked, Linker, Setting, Step};
 use crate::error::nearest;
-use crate::{Block, Error, ErrorKind, Node, Opening, limits};
+use crate::{Block, Error, ErrorKind, Include, Node, Opening, limits};
 
 /// The search for the block that the `block` option names.
 pub(super) struct BlockSearch<'a> {
@@ -14,6 +14,13 @@ pub(super) struct BlockSearch<'a> {
     /// The first block with that name, and where it was.
     found: Option<(Block, Setting, Vec<InstanceId>)>,
     seen: BTreeSet<String>,
+}
+
+/// What `{{>@super}}` stands for: the next override, or else the content of the block itself.
+#[derive(Clone)]
+pub(super) struct Replaced {
+    next: Option<Rc<Override>>,
+    original: Rc<(Block, Setting)>,
 }
 
 impl<'a> BlockSearch<'a> {
@@ -47,29 +54,75 @@ impl Linker<'_> {
             self.text(&block.indent, true, &setting.margin, steps)?;
         }
         match replacement {
-            Some(replacement) => self.replace(block, replacement, inside, steps),
+            Some(replacement) => {
+                let original = Rc::new((block.clone(), inside.clone()));
+                self.replace((block.opening, &block.indent), (replacement, original), inside, steps)
+            }
             None => self.nodes(&block.body, &inside, steps),
         }
     }
 
-    /// Expands an override, moved from its own indentation to that of `place`.
+    /// Expands `{{>@super}}`.
+    pub(super) fn include_replaced(
+        &mut self,
+        include: &Include,
+        setting: &Setting,
+        steps: &mut Vec<Step>,
+    ) -> Linked {
+        self.count_tag(setting.site(include.span))?;
+        let Some(Replaced { next, original }) = setting.replaced.clone() else {
+            let error = Error::new(ErrorKind::NotFound, "`@super` is not inside an override")
+                .help("it stands for what an override replaces, as in `{{<layout}}{{$head}}{{>@super}}…{{/head}}{{/layout}}`");
+            self.library.report_if_strict(error, &setting.site(include.span));
+            return Ok(());
+        };
+        let place = include
+            .indent
+            .as_deref()
+            .map_or((Opening::MidLine, ""), |indent| (Opening::Standalone, indent));
+        if let Some(next) = next {
+            return self.replace(place, (&next, original), setting.clone(), steps);
+        }
+        let (block, Setting { tree, included_from, overrides, replaced, .. }) =
+            (&original.0, original.1.clone());
+        self.moved(
+            place,
+            block,
+            Setting { tree, included_from, overrides, replaced, ..setting.clone() },
+            steps,
+        )
+    }
+
+    /// Expands an override of the `original` block.
     fn replace(
         &mut self,
-        place: &Block,
-        replacement: &Override,
+        place: (Opening, &str),
+        (replacement, original): (&Override, Rc<(Block, Setting)>),
         setting: Setting,
         steps: &mut Vec<Step>,
     ) -> Linked {
-        let Override { block, site, overrides } = replacement;
+        let Override { block, site, overrides, replaced } = replacement;
         let inside = Setting {
             tree: Rc::clone(&site.tree),
             included_from: site.included_from.clone(),
             overrides: Rc::clone(overrides),
-            margin: setting.margin.nested(&place.indent, &block.indent),
+            replaced: Some(Replaced { next: replaced.clone(), original }),
             ..setting
         };
+        self.moved(place, block, inside, steps)
+    }
+
+    /// Expands the content of a block, moved from its own indentation to that of another place.
+    fn moved(
+        &mut self,
+        (opening, indent): (Opening, &str),
+        block: &Block,
+        setting: Setting,
+        steps: &mut Vec<Step>,
+    ) -> Linked {
+        let inside = Setting { margin: setting.margin.nested(indent, &block.indent), ..setting };
         // It is the place that decides whether the content starts a line.
-        let starts_line = place.opening != Opening::MidLine;
+        let starts_line = opening != Opening::MidLine;
         let rest = match block.body.as_slice() {
             [Node::Text(first), rest @ ..] => {
                 let is_moved = first.starts_line && !starts_line;

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::instances::SUPER;
 use super::{InstanceId, Linked, Linker, Margin, Setting, Site, Step};
 use crate::{Include, limits};
 
@@ -12,6 +13,12 @@ impl Linker<'_> {
         setting: &Setting,
         steps: &mut Vec<Step>,
     ) -> Linked {
+        if !include.dynamic
+            && include.name == SUPER
+            && !self.library.has(SUPER, &setting.site(include.span))
+        {
+            return self.include_replaced(include, setting, steps);
+        }
         if !include.dynamic {
             return self.include_named(&include.name, include, setting, steps);
         }
@@ -66,8 +73,15 @@ impl Linker<'_> {
         }
         self.check_depth("partials", self.active.len() - 1, limits::INCLUDE_DEPTH)?;
         let included_from = Some(Rc::new(site));
-        let inside =
-            Setting { tree, included_from, overrides, margin, is_conditional: false, ..*setting };
+        let inside = Setting {
+            tree,
+            included_from,
+            overrides,
+            replaced: None,
+            margin,
+            is_conditional: false,
+            ..*setting
+        };
         self.active.push(id);
         self.nodes(&inside.tree.nodes, &inside, steps)?;
         self.active.pop();

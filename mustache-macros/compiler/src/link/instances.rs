@@ -6,7 +6,7 @@ use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
 use super::Site;
-use crate::{Block, Error, ErrorKind, Include, Tree};
+use crate::{Block, Error, ErrorKind, Include, Node, Tree};
 
 /// An index into [`Instances`].
 pub(super) type InstanceId = usize;
@@ -14,12 +14,47 @@ pub(super) type InstanceId = usize;
 /// The blocks that replace others, by name.
 pub(super) type Overrides = Rc<HashMap<String, Rc<Override>>>;
 
+#[derive(Clone)]
 pub(super) struct Override {
     pub(super) block: Block,
     /// The parent tag that it was written in.
     pub(super) site: Site,
     /// What was in force there, which is how the blocks inside it resolve.
     pub(super) overrides: Overrides,
+    /// The override of the next layout out, if this one has `{{>@super}}`.
+    pub(super) replaced: Option<Rc<Self>>,
+}
+
+impl Override {
+    /// Whether `block` is yet to become the end of its chain.
+    fn waits_for(&self, block: &Block, site: &Site) -> bool {
+        let is_same = Rc::ptr_eq(&self.site.tree, &site.tree) && self.block.span == block.span;
+        !is_same
+            && self
+                .replaced
+                .as_ref()
+                .map_or_else(|| has_super(&self.block.body), |next| next.waits_for(block, site))
+    }
+
+    fn ending_with(&self, last: Rc<Self>) -> Rc<Self> {
+        let replaced =
+            self.replaced.as_ref().map_or(Rc::clone(&last), |next| next.ending_with(last));
+        Rc::new(Self { replaced: Some(replaced), ..self.clone() })
+    }
+}
+
+/// The partial that stands for what an override replaces.
+pub(super) const SUPER: &str = "@super";
+
+fn has_super(nodes: &[Node]) -> bool {
+    nodes.iter().any(|node| match node {
+        Node::Include(include) => include.name == SUPER,
+        Node::Block(block) => has_super(&block.body),
+        Node::Section(section) => {
+            has_super(&section.body) || section.otherwise.iter().any(|other| has_super(&other.body))
+        }
+        Node::Text(_) | Node::Variable(_) => false,
+    })
 }
 
 pub(super) struct Instance {
@@ -65,7 +100,9 @@ impl Instances {
         site: &Site,
         around: &Overrides,
     ) -> Overrides {
-        let is_new = |block: &&Block| !around.contains_key(&block.name);
+        let is_new = |block: &&Block| {
+            around.get(&block.name).is_none_or(|outer| outer.waits_for(block, site))
+        };
         if !include.overrides.iter().any(|block| is_new(&block)) {
             return Rc::clone(around);
         }
@@ -73,12 +110,15 @@ impl Instances {
         let merged = self.merged.entry(key).or_insert_with(|| {
             let mut merged = HashMap::clone(around);
             merged.extend(include.overrides.iter().filter(is_new).map(|block| {
-                let own = Override {
+                let own = Rc::new(Override {
                     block: block.clone(),
                     site: site.clone(),
                     overrides: Rc::clone(around),
-                };
-                (block.name.clone(), Rc::new(own))
+                    replaced: None,
+                });
+                let chain =
+                    around.get(&block.name).map_or(Rc::clone(&own), |outer| outer.ending_with(own));
+                (block.name.clone(), chain)
             }));
             Rc::new(merged)
         });

@@ -52,6 +52,12 @@ impl<'a> Library<'a> {
         self.resolved[&key].clone()
     }
 
+    /// Whether there is such a partial.
+    pub(super) fn has(&self, name: &str, site: &Site) -> bool {
+        self.options.partials.contains_key(name)
+            || self.files.find_partial(name, &self.trees[0].source, &site.tree.source).is_ok()
+    }
+
     /// The names that a dynamic tag at `site` may choose from.
     pub(super) fn dynamic_names(&mut self, site: &Site) -> Vec<String> {
         let mut names = Vec::new();
@@ -128,7 +134,7 @@ impl<'a> Library<'a> {
         tree
     }
 
-    fn report_if_strict(&mut self, error: Error, site: &Site) {
+    pub(super) fn report_if_strict(&mut self, error: Error, site: &Site) {
         let error = error.with(|report| site.locate(report)).help(LENIENT_HELP);
         let is_repeat = |other: &Error| {
             (other.message(), other.file(), other.span())

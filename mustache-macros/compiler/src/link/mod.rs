@@ -10,7 +10,7 @@ mod unused;
 
 use std::rc::Rc;
 
-use blocks::BlockSearch;
+use blocks::{BlockSearch, Replaced};
 use instances::{InstanceId, Instances, Overrides};
 use library::Library;
 use margin::{Margin, push_text};
@@ -87,6 +87,8 @@ struct Setting {
     tree: Rc<Tree>,
     included_from: Option<Rc<Site>>,
     overrides: Overrides,
+    /// Inside an override, what it replaces.
+    replaced: Option<Replaced>,
     margin: Margin,
     sections: usize,
     blocks: usize,
@@ -135,6 +137,7 @@ impl Linker<'_> {
             tree: Rc::clone(&instance.tree),
             included_from,
             overrides: Rc::clone(&instance.overrides),
+            replaced: None,
             margin,
             sections: 0,
             blocks: 0,
