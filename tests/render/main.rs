@@ -17,6 +17,7 @@ mod partials;
 mod quick_ways;
 mod real_pages;
 mod remote;
+mod same_site;
 mod serialize;
 mod shorthands;
 mod syntax;

@@ -15,6 +15,8 @@ pub enum Place<'a> {
         is_base: bool,
         within: Within,
     },
+    /// The start of the URL of a script or a stylesheet, which must stay on the page's own site.
+    SameSite { is_before_slash: bool },
     /// Further on in a URL.
     UrlPart { kept: Unencoded, lead: Lead, within: Within },
     /// Inside a string, a template literal or a comment of a script.
@@ -117,6 +119,8 @@ pub enum Lead {
     InHost,
     /// It follows a value that starts the URL, and has the lead that suits the end of that.
     AfterBase,
+    /// A slash follows it there, so the values must not come to just another.
+    BeforeSlash,
 }
 
 /// A change of the state by which a render chooses among escapers.

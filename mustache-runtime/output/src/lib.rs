@@ -158,6 +158,12 @@ impl<'o, const ROOM: usize> Output<'o, ROOM> {
         self.window.last.name.as_str()
     }
 
+    /// Notes the place of the next tag, for a message about its URL.
+    #[inline]
+    pub fn at_tag(&mut self, tag: &'static str) {
+        self.window.last.tag = tag;
+    }
+
     /// How many bytes are writable. It is at least `ROOM`.
     #[inline(always)]
     fn room(&self) -> usize {

@@ -207,6 +207,7 @@ impl<'a> Interpreter<'a> {
         otherwise.set(!value.is_lambda() && !is_opaque(value));
         match step {
             Step::Print { tag, escaping } => {
+                out.at_tag(lasting(&tag.site.describe()));
                 self.print(out, tag, *escaping, (value, is_typed), at.scope)
             }
             // Only a search at run time refuses to test such a value.

@@ -39,6 +39,7 @@ impl Language {
                 Self::Refresh(Refresh::Delay)
             }
             Meaning::Text => Self::Plain,
+            Meaning::Url(Purpose::Code) if element == "script" => Self::Url(Url::of_script()),
             Meaning::Url(purpose) => Self::Url(Url::new(purpose, Within::Attribute)),
             Meaning::ImageSet => Self::Url(Url::new(Purpose::Image, Within::Set)),
             Meaning::Style => Self::Style(Style::declarations()),

@@ -118,7 +118,9 @@ impl Element {
     pub(super) fn check(&self, notices: &mut Notices) {
         let reason = match (self.setting, self.name()) {
             (Setting::Unknown, _) => Refusal::UnknownSwitch,
-            (Setting::Active, "link") => Refusal::Origin,
+            (Setting::Active, "link") => {
+                return notices.extend(self.guarded.map(|tag| (tag, Notice::SameSite)));
+            }
             (Setting::Active, "meta") => {
                 return notices.extend(self.guarded.map(|tag| (tag, Notice::Refresh)));
             }

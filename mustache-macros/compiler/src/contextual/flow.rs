@@ -114,7 +114,12 @@ impl<'a> Flow<'a> {
             }
             verdict => verdict,
         };
-        self.notices(tag).try_fold(verdict, Verdict::heed)
+        // It changes what the other notices mean, so it comes first.
+        let same_site = self.notices(tag).find(|it| *it == Notice::SameSite);
+        if same_site.is_some() && self.notices(tag).any(|it| it == Notice::Unchecked) {
+            return Err(Refusal::Origin);
+        }
+        same_site.into_iter().chain(self.notices(tag)).try_fold(verdict, Verdict::heed)
     }
 
     pub(super) fn verdicts(&self, tag: NodeId, only_likely: bool) -> Vec<Result<Verdict, Refusal>> {

@@ -318,7 +318,7 @@ impl Page {
             return name.after_value(value, element, notices).into_iter().map(with).collect();
         }
         let pages = if value.is_trusted {
-            vec![self.after_trusted()]
+            vec![self.after_trusted(notices)]
         } else {
             self.after_escaped(value, notices)
         };
@@ -353,25 +353,25 @@ impl Page {
                 attributes.map(page).collect()
             }
             // If it is refused, going on as if it were a word spares the later tags an error.
-            _ => vec![self.after_trusted()],
+            _ => vec![self.after_trusted(notices)],
         }
     }
 
-    fn after_trusted(&self) -> Self {
+    fn after_trusted(&self, notices: &mut Notices) -> Self {
         let mut page = self.clone();
-        page.pass_trusted();
+        page.pass_trusted(notices);
         page
     }
 
     /// Passes a value that is trusted to leave the place as it was, but for being a whole word.
-    fn pass_trusted(&mut self) {
+    fn pass_trusted(&mut self, notices: &mut Notices) {
         match &mut self.state {
             State::TagOpen | State::BeforeValue(_) => self.step('q', &mut Notices::new()),
             State::FirstLine => self.state = State::Text,
-            State::Value(attribute) => attribute.language.pass_trusted(),
+            State::Value(attribute) => attribute.language.pass_trusted(notices),
             State::Content(content) => {
                 content.is_first_line = false;
-                content.language.pass_trusted();
+                content.language.pass_trusted(notices);
             }
             _ => {}
         }
@@ -379,10 +379,11 @@ impl Page {
 }
 
 impl Language {
-    fn pass_trusted(&mut self) {
+    fn pass_trusted(&mut self, notices: &mut Notices) {
         match self {
             Self::Script(script) => script.pass_operand(),
-            Self::Markup(page) => page.pass_trusted(),
+            Self::Url(url) => url.pass_trusted(notices),
+            Self::Markup(page) => page.pass_trusted(notices),
             _ => {}
         }
     }

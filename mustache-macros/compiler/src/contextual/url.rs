@@ -22,6 +22,12 @@ pub(super) struct Url {
     within: Within,
     /// The value just before, whose escaper depends on what follows it.
     value: Option<TagId>,
+    /// The value that starts it, for as long as a host could still follow.
+    first: Option<TagId>,
+    /// Whether it starts with a trusted value, which may be the first slash of a host.
+    is_unknown: bool,
+    /// Whether a value may start it although it loads code, since the render checks that.
+    is_checked: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -68,7 +74,27 @@ const NO_HOST: Part = Part::Host(Host { is_empty: true, is_dotted: false, is_ope
 
 impl Url {
     pub(super) fn new(purpose: Purpose, within: Within) -> Self {
-        Self { part: Part::Start, purpose, within, value: None }
+        Self {
+            part: Part::Start,
+            purpose,
+            within,
+            value: None,
+            first: None,
+            is_unknown: false,
+            is_checked: false,
+        }
+    }
+
+    /// The `src` of a script.
+    pub(super) fn of_script() -> Self {
+        Self { is_checked: true, ..Self::new(Purpose::Code, Within::Attribute) }
+    }
+
+    pub(super) fn pass_trusted(&mut self, notices: &mut Notices) {
+        self.is_unknown |= self.part == Part::Start;
+        if let Part::Base(_) = self.part {
+            notices.extend(self.first.map(|first| (first, Notice::Unchecked)));
+        }
     }
 
     pub(super) fn is_in_origin(&self) -> bool {
@@ -107,6 +133,11 @@ impl Url {
         if is_set {
             notices.extend(value.map(|tag| (tag, Notice::MoreOfSet)));
         }
+        // After an empty value these would start the URL anew.
+        if let (Part::Root, '/' | '\\') | (Part::Base(_), '\0'..=' ') = (self.part, character) {
+            notices.extend(self.first.map(|first| (first, Notice::Unchecked)));
+        }
+        let follows_values = matches!(self.part, Part::Base(_));
         self.part = match (self.part, character) {
             (Part::Start, '\0'..=' ') => Part::Start,
             (Part::Start | Part::Descriptor, ',') if is_set => Part::Start,
@@ -116,6 +147,10 @@ impl Url {
             (part, ',') if is_set => Part::Comma(matches!(part, Part::Query | Part::Comma(true))),
             _ => self.next_part(character, value, notices),
         };
+        let is_root = follows_values && self.part == Part::Root;
+        notices.extend(value.filter(|_| is_root).map(|tag| (tag, Notice::Slash)));
+        self.first = self.first.filter(|_| is_root || matches!(self.part, Part::Open(_)));
+        self.is_unknown &= self.part == Part::Start;
     }
 
     fn next_part(&self, character: char, value: Option<TagId>, notices: &mut Notices) -> Part {
@@ -185,7 +220,9 @@ impl Url {
         let part = |kept, lead| Ok(Verdict::Place(Place::UrlPart { kept, lead, within }));
         match self.part {
             Part::Refused(reason) => Err(reason),
-            _ if self.purpose == Purpose::Code && self.is_in_origin() => Err(Refusal::Origin),
+            _ if self.purpose == Purpose::Code && !self.is_checked && self.is_in_origin() => {
+                Err(Refusal::Origin)
+            }
             Part::Start => {
                 let (purpose, is_before_colon, is_base) = (self.purpose, false, false);
                 Ok(Verdict::Place(Place::Url {
@@ -227,6 +264,12 @@ impl Url {
         if let Part::Base(base) = self.part {
             notices.push((base, Notice::Base));
         }
+        let is_first = self.part == Part::Start && !self.is_unknown;
+        if self.is_in_origin() {
+            notices.extend(self.is_checked.then_some((tag, Notice::SameSite)));
+            notices.extend((!is_first && self.first.is_none()).then_some((tag, Notice::Unchecked)));
+        }
+        let first = self.first.filter(|_| self.part != Part::Root).or(is_first.then_some(tag));
         let (part, value) = match self.part {
             Part::Start | Part::Base(_) => (Part::Base(tag), Some(tag)),
             Part::Scheme(_) | Part::Open(_) => (Part::Open(tag), Some(tag)),
@@ -237,9 +280,15 @@ impl Url {
             Part::AfterRoot => (Part::Path, None),
             part => (part, None),
         };
-        let mut urls = vec![Self { part, value, ..*self }];
+        let mut urls = vec![Self { part, value, first, is_unknown: false, ..*self }];
         if is_encoded && !matches!(self.part, Part::Host(Host { is_open: true, .. })) {
-            urls.push(Self { part: Part::Query, value: None, ..*self });
+            urls.push(Self {
+                part: Part::Query,
+                value: None,
+                first: None,
+                is_unknown: false,
+                ..*self
+            });
         }
         urls
     }

@@ -59,6 +59,10 @@ pub(super) enum Notice {
     Slash,
     /// Another value follows it, at the start of a URL.
     Base,
+    /// It starts the URL of a script or a stylesheet.
+    SameSite,
+    /// It, or the text around it, could give that URL a host in a way that no render checks.
+    Unchecked,
     MoreOfHost,
     /// It is not the whole `srcset`.
     MoreOfSet,
@@ -91,7 +95,7 @@ impl Notice {
 
     /// Whether a tag is only safe if it heeds it.
     pub(super) fn is_danger(self) -> bool {
-        matches!(self, Self::Colon | Self::MoreOfName | Self::Refused(_))
+        matches!(self, Self::Colon | Self::SameSite | Self::MoreOfName | Self::Refused(_))
     }
 }
 
@@ -139,6 +143,15 @@ impl Verdict {
                 *is_before_colon = true
             }
             (Notice::Colon, _) => return Err(Refusal::Scheme),
+            (Notice::SameSite, Self::Place(place @ Place::Url { .. })) => {
+                *place = Place::SameSite { is_before_slash: false }
+            }
+            (Notice::Slash, Self::Place(Place::SameSite { is_before_slash })) => {
+                *is_before_slash = true
+            }
+            (Notice::Slash, Self::Place(Place::UrlPart { lead: lead @ Lead::AfterBase, .. })) => {
+                *lead = Lead::BeforeSlash
+            }
             (Notice::Base, Self::Place(Place::Url { is_base, .. })) => *is_base = true,
             (Notice::Slash, Self::Place(Place::UrlPart { lead: lead @ Lead::NoSlash, .. })) => {
                 *lead = Lead::NotEmpty
@@ -227,7 +240,7 @@ fn meet(one: Place, other: Place) -> Option<Place> {
     let (own_kept, own_lead, own_within) = match one {
         // A section that repeats a whole URL is, in all likelihood, a condition.
         Place::Url { within: own, .. }
-            if matches!(lead, Lead::Relative | Lead::AfterBase)
+            if matches!(lead, Lead::Relative | Lead::AfterBase | Lead::BeforeSlash)
                 && (own == within || own == Within::Candidate) =>
         {
             return Some(one);
@@ -245,6 +258,7 @@ fn meet(one: Place, other: Place) -> Option<Place> {
             Lead::Slash
         }
         (Lead::Free | Lead::Relative | Lead::AfterBase, Lead::AfterBase) => Lead::AfterBase,
+        (Lead::Free | Lead::Relative | Lead::BeforeSlash, Lead::BeforeSlash) => Lead::BeforeSlash,
         // The same holds for a host.
         (Lead::Slash | Lead::InHost, Lead::InHost) => Lead::InHost,
         _ if own_lead.max(lead) < Lead::Slash => own_lead.max(lead),

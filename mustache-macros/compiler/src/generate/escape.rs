@@ -4,7 +4,7 @@ use mustache_common::{Meaning, Move, NamePart, Place};
 
 use super::{Generator, Root};
 use crate::Escape;
-use crate::link::Escaping;
+use crate::link::{Escaping, Tag};
 
 impl Generator<'_> {
     /// An `Option`, which is `None` in a fragment that takes the escaper of its place.
@@ -19,6 +19,18 @@ impl Generator<'_> {
             Escaping::Place(place) => format!("__mustache::Escape::Place(&{})", self.place(place)),
         };
         format!("__mustache::Some({escape})")
+    }
+
+    /// A statement that tells the output where a tag is, if a message about its URL may say so.
+    pub(super) fn tag_place(tag: &Tag, escaping: Escaping) -> Option<String> {
+        let condition = match escaping {
+            Escaping::Place(Place::SameSite { .. }) => "",
+            Escaping::Place(Place::Url { .. } | Place::UrlPart { .. }) => {
+                "#[cfg(debug_assertions)] "
+            }
+            _ => return None,
+        };
+        Some(format!("{condition}out.at_tag({:?});", tag.site.describe()))
     }
 
     fn place(&self, place: Place<'_>) -> String {

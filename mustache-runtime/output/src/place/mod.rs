@@ -5,20 +5,26 @@ mod style;
 mod url;
 
 use core::fmt::{self, Write};
+use core::mem;
 
 use mustache_common::{Lead, Place, ShortText, Unencoded, Within};
 
-use super::{AfterValue, Ascii, Batch, BeforeValue, HTML, PATH, QUERY, SCRIPT, has_wide_line_end};
+use super::{
+    AfterValue, Ascii, Batch, BeforeValue, Error, HTML, PATH, QUERY, SCRIPT, has_wide_line_end,
+};
 
 /// What the last values were, where the escaper of the next depends on that.
 pub(super) struct Last {
     /// The name of an attribute that values have given.
     pub(super) name: ShortText,
     base: url::End,
+    /// The tag that is being written, if a message may need its place.
+    pub(super) tag: &'static str,
 }
 
 impl Last {
-    pub(super) const NOTHING: Self = Self { name: ShortText::new(""), base: url::End::Elsewhere };
+    pub(super) const NOTHING: Self =
+        Self { name: ShortText::new(""), base: url::End::Elsewhere, tag: "" };
 }
 
 /// See [`Escape::is_piecewise`](super::Escape::is_piecewise).
@@ -38,7 +44,8 @@ pub(super) fn fills_blank(place: &Place<'_>) -> bool {
             | Place::Heading
             | Place::Url { is_base: true, .. }
             | Place::ScriptValue { .. }
-            | Place::UrlPart { lead: Lead::NotEmpty, .. }
+            | Place::SameSite { .. }
+            | Place::UrlPart { lead: Lead::NotEmpty | Lead::BeforeSlash, .. }
     )
 }
 
@@ -60,8 +67,7 @@ pub(super) fn write<'o>(place: &Place<'_>, out: BeforeValue<'o>, text: &str) -> 
             out.escape::<PATH>(text)
         }
         Place::UrlPart { kept: Unencoded::Slashes, lead, within: Within::Attribute }
-            if !matches!(lead, Lead::Slash | Lead::InHost | Lead::AfterBase)
-                && url::starts_plainly(text) =>
+            if lead < Lead::Slash && url::starts_plainly(text) =>
         {
             out.escape::<PATH>(text)
         }
@@ -72,17 +78,30 @@ pub(super) fn write<'o>(place: &Place<'_>, out: BeforeValue<'o>, text: &str) -> 
 
 #[inline(never)]
 fn write_any<'o>(place: &Place<'_>, out: BeforeValue<'o>, text: &str) -> AfterValue<'o> {
-    let (mut place, last) = (*place, &mut out.window.last);
+    let (mut place, last, mut end) = (*place, &mut out.window.last, "");
     match &mut place {
         Place::Name(part) => {
             let text = markup::name(part, text, &mut last.name);
             return out.write(text).relax();
         }
         Place::Url { is_base: true, .. } => last.base = url::End::of(text),
-        Place::UrlPart { lead: lead @ Lead::AfterBase, .. } => *lead = last.base.pass(text),
+        Place::SameSite { is_before_slash } => {
+            last.base = url::End::of(text);
+            if url::leaves_site(text) || (*is_before_slash && last.base == url::End::Root) {
+                let message = alloc::format!(
+                    "{} would load a script or a stylesheet from another site",
+                    last.tag
+                );
+                return out.fail(Error::Template(message.into())).relax();
+            }
+        }
+        Place::UrlPart { lead: lead @ (Lead::AfterBase | Lead::BeforeSlash), .. } => {
+            let is_before_slash = mem::replace(lead, last.base.pass(text)) == Lead::BeforeSlash;
+            end = if is_before_slash && last.base == url::End::Root { "." } else { "" };
+        }
         _ => {}
     }
-    out.with_writer(|to| Batch::run(to, |to| encode(&place, text, to)))
+    out.with_writer(|to| Batch::run(to, |to| encode(&place, text, to)).and(to.write_str(end)))
 }
 
 fn encode(place: &Place<'_>, text: &str, to: &mut Batch<'_>) -> fmt::Result {
@@ -108,6 +127,7 @@ fn encode(place: &Place<'_>, text: &str, to: &mut Batch<'_>) -> fmt::Result {
         Place::StyleString => style::string(text, to),
         Place::Comment { is_conditional } => markup::comment(text, is_conditional, to),
         Place::FirstLine { .. } => markup::text("\n", text, to),
+        Place::SameSite { .. } => markup::text("", text, to),
         Place::Name(_) => Ok(()),
         Place::Heading => {
             to.write_str(if matches!(text.as_bytes(), [b'1'..=b'6']) { text } else { "6" })

@@ -71,6 +71,12 @@ fn seen(url: &str) -> impl Iterator<Item = u8> + Clone {
     bytes.filter(|byte| !b"\t\n\r".contains(byte)).map(|byte| byte.to_ascii_lowercase())
 }
 
+/// Whether a URL starts with a scheme or with the slashes of a host.
+pub(super) fn leaves_site(url: &str) -> bool {
+    seen(url).take_while(|byte| matches!(byte, b'/' | b'\\')).count() > 1
+        || seen(url).find(|byte| !IN_SCHEME.has(*byte)) == Some(b':')
+}
+
 /// The URL if it is relative or its scheme is allowed, and otherwise one that leads nowhere.
 #[inline]
 pub(super) fn checked<'a>(
@@ -159,7 +165,7 @@ pub(super) fn part(
     let (first, slashes) = (text.bytes().next(), text.len() - text.trim_start_matches('/').len());
     let allowed_slashes = match lead {
         Lead::Free | Lead::InHost => slashes,
-        Lead::Relative | Lead::Slash | Lead::AfterBase => 1,
+        Lead::Relative | Lead::Slash | Lead::AfterBase | Lead::BeforeSlash => 1,
         Lead::NoSlash | Lead::NotEmpty => 0,
     };
     match (lead, first) {
