@@ -42,6 +42,7 @@
 //! | feature | adds |
 //! |---|---|
 //! | `std` (default) | `write_to`, `HashMap`, `HashSet`, and choosing AVX2 at run time |
+//! | `log` (default) | logs a response that fails and, in a debug build, a URL that looks wrong |
 //! | `serde` | `Serde` and `#[template(serde)]`, for any `Serialize` type |
 //! | `serde_json` | `serde_json::Value` as data, and `serde` |
 //! | `reload` | in a debug build, edits to template files show without a rebuild |

@@ -122,15 +122,18 @@ pub fn format_template(template: &dyn Template, formatter: &mut fmt::Formatter<'
 }
 
 /// Whether a template rendered, and the content type and the body of its response.
-pub fn respond(
-    template: &dyn Template,
+pub fn respond<T: Template>(
+    template: &T,
     content_type: &'static str,
     shows_errors: bool,
 ) -> (bool, &'static str, String) {
-    const TEXT: &str = "text/plain; charset=utf-8";
-    match template.try_render() {
-        Ok(body) => (true, content_type, body),
-        Err(error) if shows_errors => (false, TEXT, alloc::format!("{error}")),
-        Err(_) => (false, TEXT, "Internal Server Error".into()),
-    }
+    let error = match template.try_render() {
+        Ok(body) => return (true, content_type, body),
+        Err(error) => error,
+    };
+    #[cfg(feature = "log")]
+    log::error!(target: "mustache_runtime", "cannot render `{}`: {error}", core::any::type_name::<T>());
+    let body =
+        if shows_errors { alloc::format!("{error}") } else { "Internal Server Error".into() };
+    (false, "text/plain; charset=utf-8", body)
 }

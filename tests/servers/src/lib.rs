@@ -4,7 +4,27 @@
 
 use std::io::{Read, Write};
 use std::net::{TcpListener, TcpStream};
+use std::sync::Mutex;
 use std::thread;
+
+/// Keeps what the engine logs.
+struct Logger(Mutex<Vec<String>>);
+
+static LOGGER: Logger = Logger(Mutex::new(Vec::new()));
+
+impl log::Log for Logger {
+    fn enabled(&self, metadata: &log::Metadata<'_>) -> bool {
+        metadata.target() == "mustache_runtime"
+    }
+
+    fn log(&self, record: &log::Record<'_>) {
+        if self.enabled(record.metadata()) {
+            self.0.lock().unwrap().push(format!("{} {}", record.level(), record.args()));
+        }
+    }
+
+    fn flush(&self) {}
+}
 
 macro_rules! templates {
     ($framework:literal) => {
@@ -25,7 +45,7 @@ macro_rules! templates {
 #[test]
 fn axum_serves_templates() {
     templates!("axum");
-    check(|listener| {
+    check("axum_serves_templates", |listener| {
         use axum::routing::get;
         let routes = axum::Router::new()
             .route("/page", get(async || Page("<", &())))
@@ -43,7 +63,7 @@ fn axum_serves_templates() {
 #[test]
 fn actix_web_serves_templates() {
     templates!("actix-web");
-    check(|listener| {
+    check("actix_web_serves_templates", |listener| {
         use actix_web::{App, HttpServer, rt::System, web::get};
         let app = || {
             App::new()
@@ -58,7 +78,9 @@ fn actix_web_serves_templates() {
     });
 }
 
-fn check(serve: fn(TcpListener)) {
+fn check(test: &str, serve: fn(TcpListener)) {
+    _ = log::set_logger(&LOGGER);
+    log::set_max_level(log::LevelFilter::Warn);
     let listener = TcpListener::bind("127.0.0.1:0").unwrap();
     let address = listener.local_addr().unwrap();
     thread::spawn(move || serve(listener));
@@ -82,4 +104,12 @@ fn check(serve: fn(TcpListener)) {
         assert!(response.contains(&format!("content-type: {content_type}\r\n")), "{response}");
         assert!(response.ends_with(&format!("\r\n\r\n{body}")), "{response}");
     }
+    let logged: Vec<_> =
+        LOGGER.0.lock().unwrap().iter().filter(|line| line.contains(test)).cloned().collect();
+    assert_eq!(
+        logged,
+        [format!(
+            "ERROR cannot render `mustache_servers::{test}::Text`: cannot print an `Err`: no stock"
+        )]
+    );
 }

@@ -24,7 +24,7 @@ pub(super) struct Last {
 
 impl Last {
     pub(super) const NOTHING: Self =
-        Self { name: ShortText::new(""), base: url::End::Elsewhere, tag: "" };
+        Self { name: ShortText::new(""), base: url::End::Elsewhere, tag: "a tag" };
 }
 
 /// See [`Escape::is_piecewise`](super::Escape::is_piecewise).
@@ -51,6 +51,10 @@ pub(super) fn fills_blank(place: &Place<'_>) -> bool {
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn write<'o>(place: &Place<'_>, out: BeforeValue<'o>, text: &str) -> AfterValue<'o> {
+    #[cfg(all(feature = "log", debug_assertions))]
+    if let Some(doubt) = url::doubt(place, text) {
+        log::warn!(target: "mustache_runtime", "{} {doubt}", out.window.last.tag);
+    }
     match *place {
         Place::Url { schemes, purpose, is_before_colon, is_base, within: Within::Attribute } => {
             let url = url::checked(text, schemes, purpose, is_before_colon);

@@ -201,3 +201,23 @@ fn encode(text: &str, kept: Ascii, within: Within, to: &mut Batch<'_>) -> fmt::R
     }
     to.percent_encoded(after, Ascii::UNRESERVED)
 }
+
+/// Why a value may not give the link that was meant.
+#[cfg(all(feature = "log", debug_assertions))]
+pub(super) fn doubt(place: &super::Place<'_>, text: &str) -> Option<&'static str> {
+    let is_escape = |three: &[u8]| three[0] == b'%' && three[1..].iter().all(u8::is_ascii_hexdigit);
+    match *place {
+        super::Place::Url { schemes, purpose, is_before_colon, within, .. } => text
+            .split(|it| within == Within::Set && it == ' ')
+            .any(|url| !is_allowed(url, schemes, purpose, is_before_colon))
+            .then_some(
+                "was replaced by `about:invalid`: to allow its scheme, add that to `url_schemes`",
+            ),
+        super::Place::UrlPart { kept, .. } if kept < Unencoded::Escapes => {
+            let doubt =
+                "looks percent-encoded, and is encoded again: to keep it, add the filter `encoded`";
+            text.as_bytes().windows(3).any(is_escape).then_some(doubt)
+        }
+        _ => None,
+    }
+}
