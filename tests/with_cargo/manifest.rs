@@ -1,6 +1,6 @@
 //! `[package.metadata.mustache]`.
 
-use crate::subject::Crate;
+use crate::subject::{Crate, text};
 
 #[test]
 fn the_crate_gives_defaults_and_an_edit_to_them_rebuilds() {
@@ -56,4 +56,52 @@ fn relative_and_rooted_partials_come_before_the_search() {
     ];
     files.iter().for_each(|(name, text)| subject.write(&format!("templates/{name}.html"), text));
     assert_eq!(subject.cargo("run").unwrap(), "beside above top searched");
+}
+
+#[test]
+fn the_minify_of_a_crate_is_only_for_html() {
+    let main = r#"fn main() {
+        print!("{}|", mustache!("a  b"));
+        print!("{}|", mustache!(template(source = "a  b", escape = "none")));
+        print!("{}|", mustache!(template(path = "mail.txt")));
+        print!("{}", mustache!(template(source = "a  b", escape = "none", minify)));
+    }"#;
+    let subject =
+        Crate::with_manifest("minified", "[package.metadata.mustache]\nminify = true", main);
+    subject.write("templates/mail.txt", "a\n\nb");
+    assert_eq!(subject.cargo("run").unwrap(), "a b|a  b|a\n\nb|a b");
+}
+
+#[test]
+fn lists_modules_and_values_can_be_options_of_the_crate() {
+    let options = r#"
+types.path = "types"
+[package.metadata.mustache]
+crate = "everywhere::engine"
+remote = ["types::Std", "everywhere::Own"]
+filters = ["everywhere::text::*", "str::trim"]
+constants = { most = 20, rate = 0.5, site = "Pots & Pans", name = 'env!("CARGO_PKG_NAME")' }
+trim_marks = true
+"#;
+    let page = r#"engine::mustache!("{{wait.as_secs | twice}} {{span.end}} {{most}} {{rate}} {{site | trim}} {{~name}}", wait = std::time::Duration::from_secs(2), span = Some(Span { end: 3 }))"#;
+    let subject = Crate::with_manifest("everywhere", options, "");
+    let runtime = concat!(env!("CARGO_MANIFEST_DIR"), "/mustache-runtime");
+    subject.write("types/Cargo.toml", format!("[package]\nname = \"types\"\nedition = \"2024\"\n[dependencies]\nmustache-runtime.path = {runtime:?}"));
+    subject.write("types/src/lib.rs", "mustache_runtime::remote! { pub Std; #[template(methods(as_secs -> u64))] struct std::time::Duration {} }");
+    subject.write(
+        "src/lib.rs",
+        format!(
+            "pub use mustache_runtime as engine;
+        pub mod text {{ pub fn twice(n: u64) -> u64 {{ n * 2 }} }}
+        pub struct Span {{ pub end: u8 }}
+        engine::remote! {{ pub Own; struct Span {{ end: u8 }} }}
+        pub fn page() -> String {{ {page} }}"
+        ),
+    );
+    subject.write("src/main.rs", format!("use everywhere::*; fn main() {{ assert_eq!({page}, page()); print!(\"{{}}\", page()) }}"));
+    let output = subject.output("run");
+    assert_eq!(
+        (&*text(&output.stdout), &*text(&output.stderr)),
+        ("4 3 20 0.5 Pots &amp; Panseverywhere", "")
+    );
 }

@@ -16,7 +16,7 @@ pub(super) fn block(
     around: Surroundings<'_>,
     problems: &mut Problems,
 ) -> TokenStream {
-    let options = &settings.options;
+    let options = &settings.template_options();
     let (literal, source) = match &settings.origin {
         Some(Origin::Path(path)) => (path, mustache_compiler::read(&path.value(), options)),
         Some(Origin::Source(text)) => (text, Ok(Source::from(text.value().as_str()))),

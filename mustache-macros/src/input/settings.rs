@@ -32,6 +32,8 @@ pub(crate) struct Settings {
     pub(crate) has_own_escaper: bool,
     /// The items by which generated code reaches paths that it cannot spell itself.
     pub(crate) aliases: TokenStream,
+    /// Whether `minify` was given in place.
+    has_own_minify: bool,
     pub(crate) case: Case,
     pub(crate) display: bool,
     pub(crate) print: bool,
@@ -80,6 +82,7 @@ impl Settings {
             lists: Vec::new(),
             has_own_escaper: false,
             aliases: TokenStream::new(),
+            has_own_minify: false,
             case: case::UNCHANGED,
             display: true,
             print: false,
@@ -95,7 +98,13 @@ impl Settings {
 
     /// Lets an attribute override what has been read so far.
     pub(super) fn into_defaults(self) -> Self {
-        Self { library: None, has_own_escaper: false, given: Vec::new(), ..self }
+        Self {
+            library: None,
+            has_own_escaper: false,
+            has_own_minify: false,
+            given: Vec::new(),
+            ..self
+        }
     }
 
     /// Reads the value of one of [`Self::KEYS`].
@@ -128,7 +137,7 @@ impl Settings {
             "filters" => self.read_filters(input)?,
             "constants" => self.read_constants(input)?,
             "remote" => self.read_remote(input)?,
-            "minify" => options.minify = list::flag(input)?,
+            "minify" => (options.minify, self.has_own_minify) = (list::flag(input)?, true),
             "trim_marks" => options.trim_marks = list::flag(input)?,
             "response" => self.response = Framework::read(input)?,
             "content_type" => self.content_type = Some(response::content_type(input)?),
@@ -159,6 +168,18 @@ impl Settings {
             return Err(syn::Error::new(span, message));
         }
         Ok(())
+    }
+
+    /// The options for its template. The crate's `minify` is for HTML, and would spoil a plain text.
+    pub(crate) fn template_options(&self) -> Options {
+        let is_text = |path: &LitStr| {
+            path.value().split('.').skip(1).any(|end| matches!(end, "txt" | "text" | "md"))
+        };
+        let is_html = matches!(self.options.escape, Escape::Html | Escape::Contextual)
+            && !matches!(&self.origin, Some(Origin::Path(path)) if is_text(path));
+        let mut options = self.options.clone();
+        options.minify &= self.has_own_minify || is_html;
+        options
     }
 
     fn read_escape(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
