@@ -98,7 +98,7 @@ fn each_edit_shows_or_gives_its_error() {
                 "{{title | default unused}}",
                 "what else prints\\n --> templates/new.html:1:19",
             ),
-            ("new", "{{title | show}}", "[[A&amp;B]]"),
+            ("new", "{{title | show}}", "rebuild the program"),
             ("new", "<{{title}}>", "name of an HTML tag"),
             ("page", "a {{#title}}", "templates/page.html:1:3"),
             ("page", ORIGINAL, COMPILED),

@@ -1,6 +1,7 @@
 //! Options that several crates share: those of a workspace, and of all the targets of a package.
 
 use std::fs;
+use std::process::Command;
 
 use crate::subject::{Crate, text};
 
@@ -102,4 +103,74 @@ fn a_path_from_the_library_works_in_each_target_and_in_the_package() {
     let errors = subject.cargo("check --lib").unwrap_err();
     assert_eq!(errors.matches("error[").count(), 1, "{errors}");
     assert!(errors.contains("`twise`") && errors.contains("in_Cargo_toml"), "{errors}");
+}
+
+#[test]
+fn the_workspace_is_found_past_a_stray_file_and_by_a_pointer() {
+    let subject = workspace("found", TABLE, [INHERITS, ""]);
+    subject.write("crates/a/Cargo.toml.orig", "left by a merge");
+    assert_eq!(subject.cargo("run -p found-a").unwrap(), "<a href='about:invalid'>");
+
+    // The root is beside its member, and the folder above both has other options.
+    let edit =
+        |file: &str, old, new| fs::read_to_string(subject.0.join(file)).unwrap().replace(old, new);
+    subject.write("root/Cargo.toml", edit("Cargo.toml", "crates/*", "../crates/a"));
+    subject.write("root/Cargo.lock", fs::read(subject.0.join("Cargo.lock")).unwrap());
+    subject.write("Cargo.toml", edit("Cargo.toml", "contextual", "html"));
+    subject.write(
+        "crates/a/Cargo.toml",
+        edit("crates/a/Cargo.toml", "edition", "workspace = \"../../root\"\nedition"),
+    );
+    assert_eq!(
+        Crate(subject.0.join("root")).cargo("run -p found-a").unwrap(),
+        "<a href='about:invalid'>"
+    );
+}
+
+#[test]
+#[ignore = "needs git and the registry; .ci/run runs it"]
+fn a_vendored_package_takes_no_options_from_the_workspace_around_it() {
+    let vendored = |name: &str, options: &str| {
+        let origin = Crate::new(&format!("{name}-origin"), "");
+        origin.write("Cargo.toml", format!(
+            "[package]\nname = \"widgets\"\nversion = \"1.0.0\"\nedition = \"2024\"\n[dependencies]\nmustache-runtime = \"*\"\n\
+             {options}[workspace.metadata.mustache]\nescape = \"html\"\n"
+        ));
+        fs::remove_file(origin.0.join("src/main.rs")).unwrap();
+        origin.write(
+            "src/lib.rs",
+            r#"pub fn text() -> String { mustache_runtime::mustache!("{{.}}", "<") }"#,
+        );
+        for command in
+            ["init -q", "add .", "-c user.name=test -c user.email=test@example.com commit -qm test"]
+        {
+            assert!(
+                Command::new("git")
+                    .args(command.split(' '))
+                    .current_dir(&origin.0)
+                    .status()
+                    .unwrap()
+                    .success()
+            );
+        }
+        let url = url::Url::from_file_path(&origin.0).unwrap();
+        let runtime = concat!(env!("CARGO_MANIFEST_DIR"), "/mustache-runtime");
+        let more = format!(
+            "widgets.git = \"{url}\"\n[patch.crates-io]\nmustache-runtime.path = {runtime:?}\n[workspace.metadata.mustache]\nescape = \"none\""
+        );
+        let subject =
+            Crate::with_manifest(name, &more, r#"fn main() { print!("{}", widgets::text()) }"#);
+        // Cargo fetches nothing when it is offline, not even from a folder.
+        let vendor = Command::new(env!("CARGO"))
+            .args(["vendor", "--respect-source-config"])
+            .current_dir(&subject.0)
+            .output()
+            .unwrap();
+        assert!(vendor.status.success(), "{}", text(&vendor.stderr));
+        subject.write(".cargo/config.toml", format!("[source.origin]\ngit = \"{url}\"\nreplace-with = \"copy\"\n[source.copy]\ndirectory = \"vendor\"\n"));
+        subject.cargo("run")
+    };
+    assert_eq!(vendored("vendors", "").unwrap(), "&lt;");
+    let errors = vendored("vendors-heir", INHERITS).unwrap_err();
+    assert!(errors.contains("vendored crate has no workspace"), "{errors}");
 }

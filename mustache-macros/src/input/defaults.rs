@@ -69,7 +69,7 @@ fn read(settings: &mut Settings, problems: &mut Problems) {
             Span::call_site(),
             format!(
                 "`workspace = true`, but no `[workspace.metadata.mustache]` was found\n{}\n  \
-                 = help: a published crate has no workspace, so give it the options themselves",
+                 = help: a published or vendored crate has no workspace, so give it the options themselves",
                 package.place(key.span().start, &settings.options.root)
             ),
         ),

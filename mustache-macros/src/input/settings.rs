@@ -151,7 +151,10 @@ impl Settings {
                 options.max_depth = list::value::<LitInt>(input)?.base10_parse::<u32>()? as usize
             }
             "print" => self.print = list::flag(input)?,
-            _ => self.runtime = path(input)?,
+            _ => {
+                self.runtime = path(input)?;
+                self.library.iter().for_each(|library| library.resolve(&mut self.runtime));
+            }
         }
         Ok(())
     }

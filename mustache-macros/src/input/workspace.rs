@@ -1,5 +1,6 @@
 //! Finding the manifest of a package's workspace, as Cargo does.
 
+use std::env;
 use std::path::Path;
 
 use super::manifest::Manifest;
@@ -7,23 +8,25 @@ use super::manifest::Manifest;
 /// The manifest with the table `[workspace]` that a package belongs to.
 pub(super) fn of(package: &Manifest) -> Option<Manifest> {
     let folder = package.path.parent()?;
-    // A packaged crate stands alone, even while Cargo checks it inside its workspace.
-    if folder.join("Cargo.toml.orig").exists() {
+    // A packaged or vendored crate stands alone, whichever workspace its folder is in.
+    if package.is_generated() || folder.join(".cargo-checksum.json").exists() {
         return None;
     }
-    let given = package.texts(&["package", "workspace"]).pop().map(|root| folder.join(root));
-    let candidates =
-        given.as_deref().map_or_else(|| folder.ancestors().collect(), |root| vec![root]);
-    let has_member = |root: &Path, manifest: &Manifest| {
-        let covers = |key| {
-            manifest
-                .texts(&["workspace", key])
-                .iter()
-                .any(|path| folder.starts_with(root.join(path)))
-        };
-        manifest.has(&["workspace"]) && (covers("members") || !covers("exclude"))
+    let home = env::var_os("CARGO_HOME").unwrap_or_default();
+    let mut folders = folder.ancestors().take_while(|folder| *folder != home);
+    folders.find_map(|root| {
+        let manifest = Manifest::open(root)?;
+        // The package, or one around it, may point to its workspace.
+        match manifest.texts(&["package", "workspace"]).pop() {
+            Some(pointer) => Manifest::open(&root.join(pointer).canonicalize().ok()?),
+            None => has_member(&manifest, root, folder).then_some(manifest),
+        }
+    })
+}
+
+fn has_member(manifest: &Manifest, root: &Path, package: &Path) -> bool {
+    let covers = |key| {
+        manifest.texts(&["workspace", key]).iter().any(|path| package.starts_with(root.join(path)))
     };
-    candidates
-        .into_iter()
-        .find_map(|root| Manifest::open(root).filter(|manifest| has_member(root, manifest)))
+    manifest.has(&["workspace"]) && (covers("members") || !covers("exclude"))
 }
