@@ -44,6 +44,7 @@
 mod builtin;
 mod contextual;
 mod delimiters;
+mod editor;
 mod error;
 mod files;
 mod generate;
@@ -161,10 +162,11 @@ pub fn read(path: &str, options: &Options) -> Result<Source, Error> {
     files.read(&files.find_template(path)?)
 }
 
-/// What the macros and the interpreter need beyond the API.
+/// What the macros, the interpreter and `cargo mustache` need beyond the API.
 #[doc(hidden)]
 pub mod __private {
     pub use crate::builtin::{Builtin, Input, Takes};
+    pub use crate::editor::{Printed, PrintedPlace, partial_file, tag_at};
     pub use crate::error::nearest;
     pub use crate::generate::{
         Hints, Origin, PARTS, Root, Spelt, Surroundings, Uses, escape_value, field_name, infer,

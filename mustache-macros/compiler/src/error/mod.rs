@@ -7,6 +7,7 @@ use std::fmt;
 use std::ops::Deref;
 
 use snippet::Snippet;
+pub(crate) use snippet::{printable, width};
 pub use suggest::nearest;
 
 use crate::{Position, Span, limits};

@@ -91,12 +91,12 @@ fn is_printable_ascii(text: &str) -> bool {
     bytes.is_empty()
 }
 
-fn width(text: &str) -> usize {
+pub(crate) fn width(text: &str) -> usize {
     if is_printable_ascii(text) { text.len() } else { text.width() }
 }
 
 /// Replaces what a terminal would move or reorder, so that the mark stays in place.
-fn printable(text: String) -> String {
+pub(crate) fn printable(text: String) -> String {
     if is_printable_ascii(&text) {
         return text;
     }

@@ -75,6 +75,14 @@ impl Files {
         Ok(())
     }
 
+    /// Whether a file is inside one of the folders.
+    pub(crate) fn has(&self, file: &Path) -> bool {
+        self.folders
+            .iter()
+            .filter_map(|folder| folder.canonicalize().ok())
+            .any(|folder| file.starts_with(folder))
+    }
+
     /// Finds the template that `path = "…"` names.
     pub(crate) fn find_template(&self, path: &str) -> Result<PathBuf, Error> {
         let candidates = self.folders.iter().map(|folder| folder.join(path)).collect();
