@@ -2,7 +2,7 @@
 
 const _: () = {
     use ::mustache_runtime::__private::prelude::*;
-    impl __mustache::Recursive for Status {}
+    impl __mustache::Recursive<()> for Status {}
     const _: () = {
         pub struct __Names<'__a, __At, __Outer> {
             pub n_Active: __mustache::Slot<__mustache::ByValue<__mustache::bool>, __At>,
@@ -26,7 +26,8 @@ const _: () = {
             '__a,
             __At,
             __Outer,
-        > __mustache::HasFrame<'__a, __At, __Outer, __mustache::AllNames> for Status {
+        > __mustache::HasFrame<'__a, (), __At, __Outer, __mustache::AllNames>
+        for Status {
             type Names = __Names<'__a, __At, __Outer>;
             #[inline(always)]
             fn own_frame(
@@ -79,7 +80,7 @@ const _: () = {
         }
     };
     #[automatically_derived]
-    impl __mustache::Derived<()> for Status {
+    impl __mustache::Derived<(), ()> for Status {
         type Form = __mustache::Enum<()>;
         const FIELDS: &'static [&'static __mustache::str] = &["Active", "Strikes"];
         #[inline]
@@ -107,6 +108,7 @@ const _: () = {
                         __mustache::Some(__value) => {
                             let __view = __view_of(&__value);
                             if false {
+                                __leave(__any());
                                 __view
                                     .inference
                                     .mustache_refine()
@@ -130,10 +132,20 @@ const _: () = {
             }
         }
         #[inline]
-        fn variant(&self) -> __mustache::Option<&'static __mustache::str> {
+        fn variant(&self) -> __mustache::Option<__mustache::VariantOf> {
             match *self {
-                Self::Active { .. } => __mustache::Some("Active"),
-                Self::Strikes { .. } => __mustache::Some("Strikes"),
+                Self::Active { .. } => {
+                    __mustache::Some(__mustache::VariantOf {
+                        index: 0usize,
+                        has_data: false,
+                    })
+                }
+                Self::Strikes { .. } => {
+                    __mustache::Some(__mustache::VariantOf {
+                        index: 1usize,
+                        has_data: true,
+                    })
+                }
             }
         }
     }

@@ -2,7 +2,7 @@
 
 const _: () = {
     use ::mustache_runtime::__private::prelude::*;
-    impl __mustache::Recursive for Product {}
+    impl __mustache::Recursive<()> for Product {}
     const _: () = {
         pub struct __Names<'__a, __At, __Outer> {
             pub n_name: __Field<'__a, String, __At>,
@@ -23,7 +23,8 @@ const _: () = {
             '__a,
             __At,
             __Outer,
-        > __mustache::HasFrame<'__a, __At, __Outer, __mustache::AllNames> for Product {
+        > __mustache::HasFrame<'__a, (), __At, __Outer, __mustache::AllNames>
+        for Product {
             type Names = __Names<'__a, __At, __Outer>;
             #[inline(always)]
             fn own_frame(
@@ -53,7 +54,7 @@ const _: () = {
         }
     };
     #[automatically_derived]
-    impl __mustache::Derived<()> for Product {
+    impl __mustache::Derived<(), ()> for Product {
         type Form = __mustache::Struct<()>;
         const FIELDS: &'static [&'static __mustache::str] = &["name", "tags"];
         #[inline]
@@ -70,6 +71,7 @@ const _: () = {
                 "tags" => {
                     let __view = __view_of(&__this.tags);
                     if false {
+                        __leave(__any());
                         __view
                             .inference
                             .mustache_refine()

@@ -22,13 +22,14 @@ pub(super) fn add(
     let has_data =
         variants.iter().map(|variant| !variant.skip && !variant.shape.fields().is_empty());
     let indexes = 0..variants.len();
+    let path = path_of(item);
     let unlisted = item.marker.map(|_| quote!(_ => __mustache::None,));
     record.is_enum = true;
     record.methods.extend(quote! {
         #[inline]
         fn variant(&self) -> __mustache::Option<__mustache::VariantOf> {
             match *self {
-                #(Self::#idents { .. } => __mustache::Some(__mustache::VariantOf { index: #indexes, has_data: #has_data }),)*
+                #(#path::#idents { .. } => __mustache::Some(__mustache::VariantOf { index: #indexes, has_data: #has_data }),)*
                 #unlisted
             }
         }
@@ -45,6 +46,7 @@ fn add_variant(
     variant: &Variant<'_>,
 ) -> TokenStream {
     let (lifetime, ident, fields) = (borrow(), variant.ident, variant.shape.fields());
+    let path = path_of(item);
     let (ty, value, items) = match &variant.shape {
         Shape::Newtype(field) => {
             let (ty, reference) = field.read(&record.ty, quote!(__field0));
@@ -52,7 +54,7 @@ fn add_variant(
             (quote!(#payload<#lifetime, #ty>), quote!(#payload(#reference)), TokenStream::new())
         }
         _ if fields.is_empty() => {
-            let flag = Value::Flag(quote!(__mustache::matches!(*__this, Self::#ident { .. })));
+            let flag = Value::Flag(quote!(__mustache::matches!(*__this, #path::#ident { .. })));
             record.members.push(Member::new(&variant.name, quote!(__mustache::bool), flag));
             return TokenStream::new();
         }
@@ -68,12 +70,22 @@ fn add_variant(
         );
     let option = quote! {
         match __this {
-            Self::#ident { #(#members: #bindings,)* .. } => { #(#checks)* __mustache::Some(#value) }
+            #path::#ident { #(#members: #bindings,)* .. } => { #(#checks)* __mustache::Some(#value) }
             _ => __mustache::None,
         }
     };
     record.members.push(Member::new(&variant.name, ty, Value::Content(option)));
     items
+}
+
+/// The enum in a pattern. For a variant that it lacks, rustc words its error better by a path than by `Self`.
+fn path_of(item: &Item<'_>) -> TokenStream {
+    match item.marker {
+        Some(_) => {
+            item.ty.clone().into_iter().take_while(|token| token.to_string() != "<").collect()
+        }
+        None => quote!(Self),
+    }
 }
 
 fn bindings(fields: &[Field<'_>]) -> impl Iterator<Item = Ident> {

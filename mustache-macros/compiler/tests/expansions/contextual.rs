@@ -50,7 +50,7 @@ pub(crate) fn render(
                 escape: __mustache::Some(
                     __mustache::Escape::Place(
                         &__mustache::Place::UrlPart {
-                            kept: __mustache::Kept::Slashes,
+                            kept: __mustache::Unencoded::Slashes,
                             lead: __mustache::Lead::Free,
                             within: __mustache::Within::Attribute,
                         },
@@ -78,7 +78,7 @@ pub(crate) fn render(
                     ),
             ];
             #[diagnostic::on_unimplemented(
-                message = "unknown name `is_local`: searched `{Self}`\n --> <source>:1:11\n  |\n1 | <img src=\"{{{{#is_local}}}}/static/{{{{/is_local}}}}{{{{file}}}}\">\n  |           ^^^^^^^^^^^^^\n  = help: a name is a field, or one of the `methods`; `strict = false` renders it as nothing instead"
+                message = "unknown name `is_local`: searched `{Self}`\n --> <source>:1:11\n  |\n1 | <img src=\"{{{{#is_local}}}}/static/{{{{/is_local}}}}{{{{file}}}}\">\n  |           ^^^^^^^^^^^^^\n  = help: a name is a field, or one of the `methods`; `strict = false` renders it as nothing instead\n  = help: if it is a name of a type that only prints, add `#[derive(Context)]` to that\n  = help: for another crate's type, write `remote! {{ Types; struct path::Type {{ is_local: String }} }}`, or `#[template(methods(is_local))]` above its `struct`, and give the template `remote = Types`"
             )]
             trait KnownName0 {}
             #[diagnostic::on_unimplemented(
@@ -86,7 +86,7 @@ pub(crate) fn render(
             )]
             trait Callable0 {}
             #[diagnostic::on_unimplemented(
-                message = "unknown name `file`: searched `{Self}`\n --> <source>:1:45\n  |\n1 | <img src=\"{{{{#is_local}}}}/static/{{{{/is_local}}}}{{{{file}}}}\">\n  |                                             ^^^^^^^^\n  = help: a name is a field, or one of the `methods`; `strict = false` renders it as nothing instead"
+                message = "unknown name `file`: searched `{Self}`\n --> <source>:1:45\n  |\n1 | <img src=\"{{{{#is_local}}}}/static/{{{{/is_local}}}}{{{{file}}}}\">\n  |                                             ^^^^^^^^\n  = help: a name is a field, or one of the `methods`; `strict = false` renders it as nothing instead\n  = help: if it is a name of a type that only prints, add `#[derive(Context)]` to that\n  = help: for another crate's type, write `remote! {{ Types; struct path::Type {{ file: String }} }}`, or `#[template(methods(file))]` above its `struct`, and give the template `remote = Types`"
             )]
             trait KnownName1 {}
             #[diagnostic::on_unimplemented(
@@ -94,7 +94,7 @@ pub(crate) fn render(
             )]
             trait Printable1 {}
             #[diagnostic::on_unimplemented(
-                message = "cannot look up names in the context: `{Self}` does not derive `Context`\n --> <source>:1:11\n  |\n1 | <img src=\"{{{{#is_local}}}}/static/{{{{/is_local}}}}{{{{file}}}}\">\n  |           ^^^^^^^^^^^^^\n  = help: add `#[derive(Context)]` to the type, `#[template(serde)]` to the field, or the bound `Context` to a generic parameter"
+                message = "cannot look up names in the context: `{Self}` does not derive `Context`\n --> <source>:1:11\n  |\n1 | <img src=\"{{{{#is_local}}}}/static/{{{{/is_local}}}}{{{{file}}}}\">\n  |           ^^^^^^^^^^^^^\n  = help: add `#[derive(Context)]` to the type, `#[template(serde)]` to the field, or the bound `Context` to a generic parameter\n  = help: for another crate's type, write `remote! {{ Types; struct path::Type {{ field: String }} }}`, or `#[template(methods(field))]` above its `struct`, and give the template `remote = Types`"
             )]
             trait DerivesContext2 {}
             struct __Warnings0(
@@ -123,6 +123,7 @@ pub(crate) fn render(
             let __cache = &__mustache::Cache::new();
             let __view = __view_of(&__context);
             if false {
+                __leave(__any());
                 let _: *const dyn DerivesContext2 = __view
                     .inference
                     .mustache_refine()
@@ -143,13 +144,13 @@ pub(crate) fn render(
                     .mustache_refine()
                     .needs_derive();
             }
-            let __root = &__scope.settle(__view.value());
+            let __root = &__scope.forced(__view.value());
             let (__item, __scope) = (
                 __view.root(),
                 &__scope.with_root(__root.value(), __cache),
             );
             let __frame = &__item.frame(__missing, __run_time);
-            let __searched = __item.searched(());
+            let __searched = __item.searched(__mustache::NOT_SEARCHED);
             __scope
                 .track(
                     &mut out,
@@ -169,6 +170,7 @@ pub(crate) fn render(
                     .n_is_local
                     .mustache_enter(__place, __scope, "is_local");
                 if false {
+                    __leave(__any());
                     let _: *const dyn KnownName0 = __view.inference.unknown(__searched);
                     let _: *const dyn Callable0 = __view
                         .inference
@@ -211,12 +213,19 @@ pub(crate) fn render(
                     )
             };
             if __scope.is_in(&[1]) {
+                #[cfg(debug_assertions)] out.at_tag("`{{file}}` at <source>:1:45");
                 let __tag = __frame.n_file.mustache_print(out, __scope, __TAGS0, 4);
                 out = __tag.0;
                 if false {
+                    __leave(__any());
                     let _: *const dyn KnownName1 = __tag.1.unknown(__searched);
                     let _: *const dyn Printable1 = __tag
                         .1
+                        .mustache_refine()
+                        .mustache_refine()
+                        .mustache_refine()
+                        .mustache_refine()
+                        .mustache_refine()
                         .mustache_refine()
                         .mustache_refine()
                         .mustache_refine()
@@ -224,11 +233,18 @@ pub(crate) fn render(
                 }
             }
             if __scope.is_in(&[3]) {
+                #[cfg(debug_assertions)] out.at_tag("`{{file}}` at <source>:1:45");
                 let __tag = __frame.n_file.mustache_print(out, __scope, __TAGS1, 7);
                 out = __tag.0;
                 if false {
+                    __leave(__any());
                     __tag
                         .1
+                        .mustache_refine()
+                        .mustache_refine()
+                        .mustache_refine()
+                        .mustache_refine()
+                        .mustache_refine()
                         .mustache_refine()
                         .mustache_refine()
                         .mustache_refine()

@@ -30,33 +30,39 @@ pub(crate) fn render(
                 texts: __TEXT0,
             };
             #[diagnostic::on_unimplemented(
-                message = "unknown name `price`: searched `{Self}`\n --> <source>:1:1\n  |\n1 | {{{{price | money currency | upper}}}}\n  | ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^\n  = help: a name is a field, or one of the `methods`; `strict = false` renders it as nothing instead"
+                message = "unknown name `price`: searched `{Self}`\n --> <source>:1:1\n  |\n1 | {{{{price | money currency | upper}}}}\n  | ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^\n  = help: a name is a field, or one of the `methods`; `strict = false` renders it as nothing instead\n  = help: if it is a name of a type that only prints, add `#[derive(Context)]` to that\n  = help: for another crate's type, write `remote! {{ Types; struct path::Type {{ price: String }} }}`, or `#[template(methods(price))]` above its `struct`, and give the template `remote = Types`"
             )]
             trait KnownName0 {}
             #[diagnostic::on_unimplemented(
-                message = "unknown name `currency`: searched `{Self}`\n --> <source>:1:17\n  |\n1 | {{{{price | money currency | upper}}}}\n  |                 ^^^^^^^^\n  = help: a name is a field, or one of the `methods`; `strict = false` renders it as nothing instead"
+                message = "unknown name `currency`: searched `{Self}`\n --> <source>:1:17\n  |\n1 | {{{{price | money currency | upper}}}}\n  |                 ^^^^^^^^\n  = help: a name is a field, or one of the `methods`; `strict = false` renders it as nothing instead\n  = help: if it is a name of a type that only prints, add `#[derive(Context)]` to that\n  = help: for another crate's type, write `remote! {{ Types; struct path::Type {{ currency: String }} }}`, or `#[template(methods(currency))]` above its `struct`, and give the template `remote = Types`"
             )]
             trait KnownName1 {}
             #[diagnostic::on_unimplemented(
-                message = "filter `money` cannot take `price`: the value and the parameter are `{Self}`\n --> <source>:1:1\n  |\n1 | {{{{price | money currency | upper}}}}\n  | ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^\n  = help: a parameter is `&str`, a reference to the value, the value's own type if that is `Clone`, a `FromStr` type, or an `Option` of one. A name in JSON or a map has only its text"
+                message = "filter `money` cannot take a value and 1 argument: it is a `{Self}`\n --> <source>:1:11\n  |\n1 | {{{{price | money currency | upper}}}}\n  |           ^^^^^\n  = help: a filter is a function of the value, and then of each argument"
             )]
-            trait Fitting2 {}
+            trait Callable2 {}
             #[diagnostic::on_unimplemented(
-                message = "filter `money` cannot take `currency`: the value and the parameter are `{Self}`\n --> <source>:1:17\n  |\n1 | {{{{price | money currency | upper}}}}\n  |                 ^^^^^^^^\n  = help: a parameter is `&str`, a reference to the value, the value's own type if that is `Clone`, a `FromStr` type, or an `Option` of one. A name in JSON or a map has only its text"
+                message = "filter `money` cannot take `price`: the value and the parameter are `{Self}`\n --> <source>:1:1\n  |\n1 | {{{{price | money currency | upper}}}}\n  | ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^\n  = help: a parameter is `&str`, a reference to the value, the value's own type if that is `Clone`, a `FromStr` type, or an `Option` of one. A name in JSON or a map has only its text"
             )]
             trait Fitting3 {}
             #[diagnostic::on_unimplemented(
-                message = "filter `money` cannot take a value and 1 argument: it is a `{Self}`\n --> <source>:1:11\n  |\n1 | {{{{price | money currency | upper}}}}\n  |           ^^^^^\n  = help: a filter is a function of the value, and then of each argument"
+                message = "filter `money` cannot take `currency`: the value and the parameter are `{Self}`\n --> <source>:1:17\n  |\n1 | {{{{price | money currency | upper}}}}\n  |                 ^^^^^^^^\n  = help: a parameter is `&str`, a reference to the value, the value's own type if that is `Clone`, a `FromStr` type, or an `Option` of one. A name in JSON or a map has only its text"
             )]
-            trait Callable4 {}
+            trait Fitting4 {}
             #[diagnostic::on_unimplemented(
                 message = "this filter cannot take `money`, which is a `{Self}`\n --> <source>:1:11\n  |\n1 | {{{{price | money currency | upper}}}}\n  |           ^^^^^\n  = help: it takes text, a number or anything else that implements `Display`"
             )]
             trait Printable5 {}
             #[diagnostic::on_unimplemented(
-                message = "cannot look up names in the context: `{Self}` does not derive `Context`\n --> <source>:1:1\n  |\n1 | {{{{price | money currency | upper}}}}\n  | ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^\n  = help: add `#[derive(Context)]` to the type, `#[template(serde)]` to the field, or the bound `Context` to a generic parameter"
+                message = "cannot look up names in the context: `{Self}` does not derive `Context`\n --> <source>:1:1\n  |\n1 | {{{{price | money currency | upper}}}}\n  | ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^\n  = help: add `#[derive(Context)]` to the type, `#[template(serde)]` to the field, or the bound `Context` to a generic parameter\n  = help: for another crate's type, write `remote! {{ Types; struct path::Type {{ field: String }} }}`, or `#[template(methods(field))]` above its `struct`, and give the template `remote = Types`"
             )]
             trait DerivesContext6 {}
+            struct __Warnings0(
+                #[deprecated = "`money` gets `price` by parsing its text, which may fail\n --> <source>:1:1\n  |\n1 | {{price | money currency | upper}}\n  | ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^\n  = help: derive `Clone` for its type, or have the filter take a reference"]
+                (),
+                #[deprecated = "`money` gets `currency` by parsing its text, which may fail\n --> <source>:1:17\n  |\n1 | {{price | money currency | upper}}\n  |                 ^^^^^^^^\n  = help: derive `Clone` for its type, or have the filter take a reference"]
+                (),
+            );
             struct __Table<T> {
                 n_currency: T,
                 n_price: T,
@@ -79,6 +85,7 @@ pub(crate) fn render(
             let __cache = &__mustache::Cache::new();
             let __view = __view_of(&__context);
             if false {
+                __leave(__any());
                 let _: *const dyn DerivesContext6 = __view
                     .inference
                     .mustache_refine()
@@ -99,17 +106,18 @@ pub(crate) fn render(
                     .mustache_refine()
                     .needs_derive();
             }
-            let __root = &__scope.settle(__view.value());
+            let __root = &__scope.forced(__view.value());
             let (__item, __scope) = (
                 __view.root(),
                 &__scope.with_root(__root.value(), __cache),
             );
             let __frame = &__item.frame(__missing, __run_time);
-            let __searched = __item.searched(());
+            let __searched = __item.searched(__mustache::NOT_SEARCHED);
             out = {
                 let __place = &mut __None;
                 let __view = __frame.n_price.mustache_view(__place, __scope, "price");
                 if false {
+                    __leave(__any());
                     __view
                         .inference
                         .mustache_refine()
@@ -123,16 +131,14 @@ pub(crate) fn render(
                         .settle();
                     let _: *const dyn KnownName0 = __view.inference.unknown(__searched);
                 }
-                let __tag = __mustache::FilterTag {
-                    scope: __scope,
-                    text: __TEXT0[3],
-                };
+                let __tag = __FilterTag(__scope, __TEXT0[3]);
                 let __value0 = __view;
                 let __place = &mut __None;
                 let __view = __frame
                     .n_currency
                     .mustache_view(__place, __scope, "currency");
                 if false {
+                    __leave(__any());
                     __view
                         .inference
                         .mustache_refine()
@@ -148,43 +154,51 @@ pub(crate) fn render(
                 }
                 let __value1 = __view;
                 let __function = &money;
-                let __call = __mustache::signature::<_, 2>(__function).mustache_choose();
-                let __rule0 = __call.parameters().0.taking(__value0).mustache_choose();
-                let __kept = &mut __mustache::None;
-                let __parameter0 = __rule0
-                    .finish(
-                        match __rule0.read(__value0, __kept, __tag, &mut out) {
-                            __mustache::Some(__read) => __mustache::Some(__read),
-                            _ => __mustache::None,
-                        },
-                        __value0,
-                        __tag,
-                        &mut out,
-                    );
-                let __rule1 = __call.parameters().1.taking(__value1).mustache_choose();
-                let __kept = &mut __mustache::None;
-                let __parameter1 = __rule1
-                    .finish(
-                        match __rule1.read(__value1, __kept, __tag, &mut out) {
-                            __mustache::Some(__read) => __mustache::Some(__read),
-                            _ => __mustache::None,
-                        },
-                        __value1,
-                        __tag,
-                        &mut out,
-                    );
-                let __result = __call
-                    .call(__function, (__parameter0, __parameter1), __tag, &mut out);
-                let __result = __mustache::result(&__result)
-                    .mustache_choose()
-                    .keep(__result);
-                let __view = __mustache::view(__mustache::Option::as_ref(&__result));
+                let (__callee, (__type0, __type1, ..), __arity) = __Arity::<
+                    _,
+                    2,
+                >(__function)
+                    .mustache_signature();
+                let __storage = &mut __None;
+                let (__read0, __finish0, __rule0) = __tag
+                    .read(__type0, __value0, __storage, &mut out);
+                let __storage = &mut __None;
+                let (__read1, __finish1, __rule1) = __tag
+                    .read(__type1, __value1, __storage, &mut out);
                 if false {
-                    let _: *const dyn Callable4 = __call.mustache_verdict();
-                    let _: *const dyn Fitting2 = __rule0.mustache_verdict();
-                    let _: *const dyn Fitting3 = __rule1.mustache_verdict();
+                    __leave(__any());
+                    let _: *const dyn Callable2 = (&__arity).strict();
+                    let __chosen = &__rule0.mustache_choose();
+                    let _: *const dyn Fitting3 = __chosen.strict();
+                    __mustache::warn!(__chosen.doubt::< __Warnings0 > (), 0);
+                    let __chosen = &__rule1.mustache_choose();
+                    let _: *const dyn Fitting4 = __chosen.strict();
+                    __mustache::warn!(__chosen.doubt::< __Warnings0 > (), 1);
                 }
+                let __storage = &mut __None;
+                let (__view, __rule) = __tag
+                    .call(
+                        __callee,
+                        (
+                            __finish0(
+                                match __read0 {
+                                    __Some(__read) => __Some(__read),
+                                    _ => __None,
+                                },
+                            ),
+                            __finish1(
+                                match __read1 {
+                                    __Some(__read) => __Some(__read),
+                                    _ => __None,
+                                },
+                            ),
+                        ),
+                        __storage,
+                        &mut out,
+                    );
                 if false {
+                    __leave(__any());
+                    __rule.mustache_choose();
                     let _: *const dyn Printable5 = __view
                         .inference
                         .mustache_refine()
@@ -197,16 +211,15 @@ pub(crate) fn render(
                         .mustache_refine()
                         .unprintable();
                 }
-                __tag.check_result(__view.value(), &mut out);
                 let __value0 = __view;
-                let __filter = &__mustache::Applied::new(
-                    __mustache::Builtin::Upper,
-                    __value0.whole(),
+                <__mustache::builtin::Upper as __Filter>::print(
+                    __value0,
                     __mustache::Value::Null,
                     __tag,
-                );
-                let __view = __filter;
-                __view.print(out, __scope, __TAGS0, 0)
+                    out,
+                    __TAGS0,
+                    0,
+                )
             };
             out
         })

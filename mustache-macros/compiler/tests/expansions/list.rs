@@ -39,11 +39,11 @@ pub(crate) fn render(
                 __mustache::section_tag(&__SOURCES[0], 13, 42),
             ];
             #[diagnostic::on_unimplemented(
-                message = "unknown name `products`: searched `{Self}`\n --> <source>:1:1\n  |\n1 | {{{{#products}}}}<li>{{{{name}}}} at {{{{shop}}}}</li>{{{{^}}}}None{{{{/products}}}}\n  | ^^^^^^^^^^^^^\n  = help: a name is a field, or one of the `methods`; `strict = false` renders it as nothing instead"
+                message = "unknown name `products`: searched `{Self}`\n --> <source>:1:1\n  |\n1 | {{{{#products}}}}<li>{{{{name}}}} at {{{{shop}}}}</li>{{{{^}}}}None{{{{/products}}}}\n  | ^^^^^^^^^^^^^\n  = help: a name is a field, or one of the `methods`; `strict = false` renders it as nothing instead\n  = help: if it is a name of a type that only prints, add `#[derive(Context)]` to that\n  = help: for another crate's type, write `remote! {{ Types; struct path::Type {{ products: String }} }}`, or `#[template(methods(products))]` above its `struct`, and give the template `remote = Types`"
             )]
             trait KnownName0 {}
             #[diagnostic::on_unimplemented(
-                message = "cannot look up names in `products`: `{Self}` does not derive `Context`\n --> <source>:1:1\n  |\n1 | {{{{#products}}}}<li>{{{{name}}}} at {{{{shop}}}}</li>{{{{^}}}}None{{{{/products}}}}\n  | ^^^^^^^^^^^^^\n  = help: add `#[derive(Context)]` to the type, `#[template(serde)]` to the field, or the bound `Context` to a generic parameter"
+                message = "cannot look up names in `products`: `{Self}` does not derive `Context`\n --> <source>:1:1\n  |\n1 | {{{{#products}}}}<li>{{{{name}}}} at {{{{shop}}}}</li>{{{{^}}}}None{{{{/products}}}}\n  | ^^^^^^^^^^^^^\n  = help: add `#[derive(Context)]` to the type, `#[template(serde)]` to the field, or the bound `Context` to a generic parameter\n  = help: for another crate's type, write `remote! {{ Types; struct path::Type {{ field: String }} }}`, or `#[template(methods(field))]` above its `struct`, and give the template `remote = Types`"
             )]
             trait DerivesContext0 {}
             #[diagnostic::on_unimplemented(
@@ -51,7 +51,7 @@ pub(crate) fn render(
             )]
             trait Callable0 {}
             #[diagnostic::on_unimplemented(
-                message = "unknown name `name`: searched `{Self}`\n --> <source>:1:18\n  |\n1 | {{{{#products}}}}<li>{{{{name}}}} at {{{{shop}}}}</li>{{{{^}}}}None{{{{/products}}}}\n  |                  ^^^^^^^^\n  = help: a name is a field, or one of the `methods`; `strict = false` renders it as nothing instead"
+                message = "unknown name `name`: searched `{Self}`\n --> <source>:1:18\n  |\n1 | {{{{#products}}}}<li>{{{{name}}}} at {{{{shop}}}}</li>{{{{^}}}}None{{{{/products}}}}\n  |                  ^^^^^^^^\n  = help: a name is a field, or one of the `methods`; `strict = false` renders it as nothing instead\n  = help: if it is a name of a type that only prints, add `#[derive(Context)]` to that\n  = help: for another crate's type, write `remote! {{ Types; struct path::Type {{ name: String }} }}`, or `#[template(methods(name))]` above its `struct`, and give the template `remote = Types`"
             )]
             trait KnownName1 {}
             #[diagnostic::on_unimplemented(
@@ -59,7 +59,7 @@ pub(crate) fn render(
             )]
             trait Printable1 {}
             #[diagnostic::on_unimplemented(
-                message = "unknown name `shop`: searched `{Self}`\n --> <source>:1:30\n  |\n1 | {{{{#products}}}}<li>{{{{name}}}} at {{{{shop}}}}</li>{{{{^}}}}None{{{{/products}}}}\n  |                              ^^^^^^^^\n  = help: a name is a field, or one of the `methods`; `strict = false` renders it as nothing instead"
+                message = "unknown name `shop`: searched `{Self}`\n --> <source>:1:30\n  |\n1 | {{{{#products}}}}<li>{{{{name}}}} at {{{{shop}}}}</li>{{{{^}}}}None{{{{/products}}}}\n  |                              ^^^^^^^^\n  = help: a name is a field, or one of the `methods`; `strict = false` renders it as nothing instead\n  = help: if it is a name of a type that only prints, add `#[derive(Context)]` to that\n  = help: for another crate's type, write `remote! {{ Types; struct path::Type {{ shop: String }} }}`, or `#[template(methods(shop))]` above its `struct`, and give the template `remote = Types`"
             )]
             trait KnownName2 {}
             #[diagnostic::on_unimplemented(
@@ -67,7 +67,7 @@ pub(crate) fn render(
             )]
             trait Printable2 {}
             #[diagnostic::on_unimplemented(
-                message = "cannot look up names in the context: `{Self}` does not derive `Context`\n --> <source>:1:1\n  |\n1 | {{{{#products}}}}<li>{{{{name}}}} at {{{{shop}}}}</li>{{{{^}}}}None{{{{/products}}}}\n  | ^^^^^^^^^^^^^\n  = help: add `#[derive(Context)]` to the type, `#[template(serde)]` to the field, or the bound `Context` to a generic parameter"
+                message = "cannot look up names in the context: `{Self}` does not derive `Context`\n --> <source>:1:1\n  |\n1 | {{{{#products}}}}<li>{{{{name}}}} at {{{{shop}}}}</li>{{{{^}}}}None{{{{/products}}}}\n  | ^^^^^^^^^^^^^\n  = help: add `#[derive(Context)]` to the type, `#[template(serde)]` to the field, or the bound `Context` to a generic parameter\n  = help: for another crate's type, write `remote! {{ Types; struct path::Type {{ field: String }} }}`, or `#[template(methods(field))]` above its `struct`, and give the template `remote = Types`"
             )]
             trait DerivesContext3 {}
             struct __Warnings0(
@@ -98,6 +98,7 @@ pub(crate) fn render(
             let __cache = &__mustache::Cache::new();
             let __view = __view_of(&__context);
             if false {
+                __leave(__any());
                 let _: *const dyn DerivesContext3 = __view
                     .inference
                     .mustache_refine()
@@ -118,13 +119,13 @@ pub(crate) fn render(
                     .mustache_refine()
                     .needs_derive();
             }
-            let __root = &__scope.settle(__view.value());
+            let __root = &__scope.forced(__view.value());
             let (__item, __scope) = (
                 __view.root(),
                 &__scope.with_root(__root.value(), __cache),
             );
             let __frame = &__item.frame(__missing, __run_time);
-            let __searched = __item.searched(());
+            let __searched = __item.searched(__mustache::NOT_SEARCHED);
             {
                 let __otherwise = &__mustache::Cell::new(true);
                 out = {
@@ -133,6 +134,7 @@ pub(crate) fn render(
                         .n_products
                         .mustache_enter(__place, __scope, "products");
                     if false {
+                        __leave(__any());
                         let _: *const dyn KnownName0 = __view
                             .inference
                             .unknown(__searched);
@@ -168,9 +170,15 @@ pub(crate) fn render(
                                     .mustache_print(out, __scope, __TAGS0, 0);
                                 out = __tag.0;
                                 if false {
+                                    __leave(__any());
                                     let _: *const dyn KnownName1 = __tag.1.unknown(__searched);
                                     let _: *const dyn Printable1 = __tag
                                         .1
+                                        .mustache_refine()
+                                        .mustache_refine()
+                                        .mustache_refine()
+                                        .mustache_refine()
+                                        .mustache_refine()
                                         .mustache_refine()
                                         .mustache_refine()
                                         .mustache_refine()
@@ -181,9 +189,15 @@ pub(crate) fn render(
                                     .mustache_print(out, __scope, __TAGS0, 3);
                                 out = __tag.0;
                                 if false {
+                                    __leave(__any());
                                     let _: *const dyn KnownName2 = __tag.1.unknown(__searched);
                                     let _: *const dyn Printable2 = __tag
                                         .1
+                                        .mustache_refine()
+                                        .mustache_refine()
+                                        .mustache_refine()
+                                        .mustache_refine()
+                                        .mustache_refine()
                                         .mustache_refine()
                                         .mustache_refine()
                                         .mustache_refine()

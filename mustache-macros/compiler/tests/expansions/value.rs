@@ -25,7 +25,7 @@ pub(crate) fn render(
                 texts: __TEXT0,
             };
             #[diagnostic::on_unimplemented(
-                message = "unknown name `name`: searched `{Self}`\n --> <source>:1:8\n  |\n1 | Hello, {{{{name}}}}!\n  |        ^^^^^^^^\n  = help: a name is a field, or one of the `methods`; `strict = false` renders it as nothing instead"
+                message = "unknown name `name`: searched `{Self}`\n --> <source>:1:8\n  |\n1 | Hello, {{{{name}}}}!\n  |        ^^^^^^^^\n  = help: a name is a field, or one of the `methods`; `strict = false` renders it as nothing instead\n  = help: if it is a name of a type that only prints, add `#[derive(Context)]` to that\n  = help: for another crate's type, write `remote! {{ Types; struct path::Type {{ name: String }} }}`, or `#[template(methods(name))]` above its `struct`, and give the template `remote = Types`"
             )]
             trait KnownName0 {}
             #[diagnostic::on_unimplemented(
@@ -33,7 +33,7 @@ pub(crate) fn render(
             )]
             trait Printable0 {}
             #[diagnostic::on_unimplemented(
-                message = "cannot look up names in the context: `{Self}` does not derive `Context`\n --> <source>:1:8\n  |\n1 | Hello, {{{{name}}}}!\n  |        ^^^^^^^^\n  = help: add `#[derive(Context)]` to the type, `#[template(serde)]` to the field, or the bound `Context` to a generic parameter"
+                message = "cannot look up names in the context: `{Self}` does not derive `Context`\n --> <source>:1:8\n  |\n1 | Hello, {{{{name}}}}!\n  |        ^^^^^^^^\n  = help: add `#[derive(Context)]` to the type, `#[template(serde)]` to the field, or the bound `Context` to a generic parameter\n  = help: for another crate's type, write `remote! {{ Types; struct path::Type {{ field: String }} }}`, or `#[template(methods(field))]` above its `struct`, and give the template `remote = Types`"
             )]
             trait DerivesContext1 {}
             struct __Table<T> {
@@ -56,6 +56,7 @@ pub(crate) fn render(
             let __cache = &__mustache::Cache::new();
             let __view = __view_of(&__context);
             if false {
+                __leave(__any());
                 let _: *const dyn DerivesContext1 = __view
                     .inference
                     .mustache_refine()
@@ -76,19 +77,25 @@ pub(crate) fn render(
                     .mustache_refine()
                     .needs_derive();
             }
-            let __root = &__scope.settle(__view.value());
+            let __root = &__scope.forced(__view.value());
             let (__item, __scope) = (
                 __view.root(),
                 &__scope.with_root(__root.value(), __cache),
             );
             let __frame = &__item.frame(__missing, __run_time);
-            let __searched = __item.searched(());
+            let __searched = __item.searched(__mustache::NOT_SEARCHED);
             let __tag = __frame.n_name.mustache_print(out, __scope, __TAGS0, 0);
             out = __tag.0;
             if false {
+                __leave(__any());
                 let _: *const dyn KnownName0 = __tag.1.unknown(__searched);
                 let _: *const dyn Printable0 = __tag
                     .1
+                    .mustache_refine()
+                    .mustache_refine()
+                    .mustache_refine()
+                    .mustache_refine()
+                    .mustache_refine()
                     .mustache_refine()
                     .mustache_refine()
                     .mustache_refine()

@@ -33,7 +33,7 @@ pub use self::serde::{Serde, SerdeField, serde_field};
 pub use display::DisplayKind;
 pub use function::{Gets, Getter, Reach};
 pub use map::{Keys, MapKind, Scanned};
-pub use member::{Field, Lookup, MethodResult, collect, field, found, lookup};
+pub use member::{Declared, Field, Lookup, MethodResult, collect, field, found, lookup};
 pub use named::NamedValues;
 pub use newtype::{Newtype, TypeAlias};
 pub use record::{

@@ -109,9 +109,6 @@ impl<T> Returns for fn() -> T {
 /// only learns afterwards that `any` does not return. The borrow checker is spared all of it.
 pub fn leave(_: Never) {}
 
-/// What messages call a value whose type is not known.
-pub struct FoundAtRunTime;
-
 /// Prints, has a truth of its own, and may have names.
 pub struct Plain<T>(PhantomData<T>);
 
@@ -243,7 +240,7 @@ categories! {
         Unchecked = B;
     }
     /// What a name has at run time.
-    AnyValue<> like Plain<FoundAtRunTime> {
+    AnyValue<> like Plain<&'static dyn crate::value::Context> {
         Unchecked = A;
     }
     /// What holds a `C` or nothing, and so has a truth of its own.

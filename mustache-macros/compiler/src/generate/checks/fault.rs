@@ -75,26 +75,18 @@ impl Fault {
         let underived = |place: &str| {
             format!("cannot look up names in {place}: `{TYPE}` does not derive `Context`")
         };
+        let derive = || format!("{DERIVE}\nfor another crate's type, {}", listing("field"));
         match self {
             Self::Unknown { hint, is_inside, .. } => {
                 let part = path.rsplit('.').next().filter(|part| !part.is_empty()).unwrap_or(name);
                 let usual =
                     || format!("a name is a field, or one of the `methods`; {LENIENT_HELP}");
-                (
-                    format!("unknown name `{part}`: searched `{TYPE}`"),
-                    hint.clone().unwrap_or_else(usual)
-                        + &if *is_inside {
-                            format!(
-                                "\n{}",
-                                listing(
-                                    "if it is a name of a type that only prints, add `#[derive(Context)]` to that",
-                                    part
-                                )
-                            )
-                        } else {
-                            String::new()
-                        },
-                )
+                let mut help = hint.clone().unwrap_or_else(usual);
+                if *is_inside {
+                    help += "\na type that only prints needs `#[derive(Context)]`. For another crate's, ";
+                    help += &listing(part);
+                }
+                (format!("unknown name `{part}`: searched `{TYPE}`"), help)
             }
             Self::UnknownFilter(help) => (format!("unknown filter `{name}`"), help.clone()),
             Self::Unprintable => (
@@ -109,9 +101,9 @@ impl Fault {
                 "it takes text, a number or anything else that implements `Display`".into(),
             ),
             Self::NeedsDerive | Self::ItemsNeedDerive => {
-                (underived(&format!("`{path}`")), listing(DERIVE, "field"))
+                (underived(&format!("`{path}`")), derive())
             }
-            Self::Root => (underived("the context"), listing(DERIVE, "field")),
+            Self::Root => (underived("the context"), derive()),
             Self::Uncallable | Self::NeedsBody => {
                 (format!("this tag cannot call `{path}`, which is a `{TYPE}`"), LAMBDAS.into())
             }
@@ -148,10 +140,10 @@ impl Fault {
     }
 }
 
-/// The advice for a type of the user's, and then for one that they cannot change.
-fn listing(own: &str, field: &str) -> String {
+/// How to give a name to a type that the user cannot change.
+fn listing(name: &str) -> String {
     format!(
-        "{own}\nfor another crate's type, write `remote! {{ Types; struct path::Type {{ {field}: String }} }}`, \
-         or `#[template(methods({field}))]` above its `struct`, and give the template `remote = Types`"
+        "write `remote! {{ Types; struct path::Type {{ {name}: String }} }}`, with `#[template(methods({name}))]` \
+         above `struct` for a method, and give the template `remote = Types`"
     )
 }
