@@ -8,6 +8,7 @@ use core::{mem::MaybeUninit, ptr, slice};
 pub struct Ascii(u128);
 
 impl Ascii {
+    pub(crate) const ALL: Self = Self(u128::MAX);
     pub(crate) const DIGITS: Self = Self(0).with_range(b'0', b'9');
     pub(crate) const ALPHANUMERIC: Self =
         Self::DIGITS.with_range(b'a', b'z').with_range(b'A', b'Z');

@@ -6,7 +6,11 @@ pub(super) trait Block: Copy {
 
     /// # Safety
     /// `WIDTH` bytes at `from` are readable, and the processor supports this block.
-    unsafe fn load(from: *const u8) -> Self;
+    #[inline(always)]
+    unsafe fn load(from: *const u8) -> Self {
+        // SAFETY: a block is `WIDTH` bytes, and any bytes are a valid one.
+        unsafe { from.cast::<Self>().read_unaligned() }
+    }
 
     /// # Safety
     /// `WIDTH` bytes at `to` are writable.

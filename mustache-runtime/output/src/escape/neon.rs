@@ -11,12 +11,6 @@ impl Block for uint8x16_t {
     const WIDTH: usize = 16;
 
     #[inline(always)]
-    unsafe fn load(from: *const u8) -> Self {
-        // SAFETY: passed on from the caller.
-        unsafe { vld1q_u8(from) }
-    }
-
-    #[inline(always)]
     fn set_bits(self, bits: u8) -> Self {
         // SAFETY: this module is only compiled with NEON.
         unsafe { vorrq_u8(self, vdupq_n_u8(bits)) }

@@ -12,12 +12,6 @@ impl Block for u64 {
     const WIDTH: usize = 8;
 
     #[inline(always)]
-    unsafe fn load(from: *const u8) -> Self {
-        // SAFETY: passed on from the caller.
-        unsafe { from.cast::<Self>().read_unaligned() }
-    }
-
-    #[inline(always)]
     fn set_bits(self, bits: u8) -> Self {
         self | (ONES * u64::from(bits))
     }

@@ -24,16 +24,16 @@ pub(super) const LONGEST_REPLACEMENT: usize = 6;
 type Table = [[u8; 8]; 256];
 
 static HTML_TABLE: Table = with(
-    unchanged(),
+    escaping(Ascii::ALL, false),
     &[(b'&', "&amp;"), (b'<', "&lt;"), (b'>', "&gt;"), (b'"', "&quot;"), (b'\'', "&#39;")],
 );
 
 static JSON_TABLE: Table =
-    with(in_string(b""), &[(b'"', "\\\""), (b'\x08', "\\b"), (b'\x0c', "\\f")]);
-static DATA_TABLE: Table = with(in_string(b"<>&'"), &[(b'"', "\\\"")]);
-static SCRIPT_TABLE: Table = in_string(b"\"'`${<>&/*!");
-static QUERY_TABLE: Table = percent_encoding(Ascii::UNRESERVED);
-static PATH_TABLE: Table = percent_encoding(Ascii::UNRESERVED.with("/"));
+    with(in_string(Ascii::FROM_SPACE), &[(b'"', "\\\""), (b'\x08', "\\b"), (b'\x0c', "\\f")]);
+static DATA_TABLE: Table = with(in_string(Ascii::IN_DATA), &[(b'"', "\\\"")]);
+static SCRIPT_TABLE: Table = in_string(Ascii::IN_SCRIPT);
+static QUERY_TABLE: Table = escaping(Ascii::UNRESERVED, true);
+static PATH_TABLE: Table = escaping(Ascii::UNRESERVED.with("/"), true);
 
 #[inline(always)]
 pub(super) fn replacement<const SCHEME: Scheme>(byte: u8) -> &'static [u8; 8] {
@@ -65,35 +65,20 @@ pub(super) fn found<B: Block, const SCHEME: Scheme>(block: B) -> B {
     }
 }
 
-const fn unchanged() -> Table {
-    let mut table = [[0; 8]; 256];
-    let mut byte = 0;
-    while byte < 256 {
-        table[byte] = entry(&[byte as u8]);
-        byte += 1;
-    }
-    table
+/// The escapes of a JSON string.
+const fn in_string(kept: Ascii) -> Table {
+    with(escaping(kept, false), &[(b'\\', r"\\"), (b'\n', r"\n"), (b'\r', r"\r"), (b'\t', r"\t")])
 }
 
-/// The escapes of a JSON string, with `\u` for the control codes and for `more`.
-const fn in_string(mut more: &[u8]) -> Table {
-    let (mut table, mut byte) = (unchanged(), 0);
-    while byte < 0x20 {
-        table[byte] = entry(&unicode_escape(byte as u16));
-        byte += 1;
-    }
-    while let [byte, rest @ ..] = more {
-        (table[*byte as usize], more) = (entry(&unicode_escape(*byte as u16)), rest);
-    }
-    with(table, &[(b'\\', r"\\"), (b'\n', r"\n"), (b'\r', r"\r"), (b'\t', r"\t")])
-}
-
-const fn percent_encoding(kept: Ascii) -> Table {
-    let (mut table, mut byte) = (unchanged(), 0);
+/// Percent-encodes the bytes that are not `kept`, or else gives those in ASCII a `\u`.
+const fn escaping(kept: Ascii, is_url: bool) -> Table {
+    let (mut table, mut byte) = ([[0; 8]; 256], 0);
     while byte < 256 {
-        if !kept.has(byte as u8) {
-            table[byte] = entry(&percent_escape(byte as u8));
-        }
+        table[byte] = match kept.has(byte as u8) {
+            false if is_url => entry(&percent_escape(byte as u8)),
+            false if byte < 128 => entry(&unicode_escape(byte as u16)),
+            _ => entry(&[byte as u8]),
+        };
         byte += 1;
     }
     table

@@ -16,12 +16,6 @@ macro_rules! vector_block {
             $($($more)+)?
 
             #[inline(always)]
-            unsafe fn load(from: *const u8) -> Self {
-                // SAFETY: passed on from the caller.
-                unsafe { from.cast::<Self>().read_unaligned() }
-            }
-
-            #[inline(always)]
             fn set_bits(self, bits: u8) -> Self {
                 // SAFETY: holding a block shows that the processor supports it.
                 unsafe { $or(self, $splat(bits as i8)) }
