@@ -28,7 +28,7 @@ pub use mustache_reload::{Edited, Watched, by_text, hooks};
 pub mod prelude {
     pub use crate::__private as __mustache;
     pub use mustache_core::typed::{OtherType as _, SameType as _};
-    pub use mustache_core::typed::{ReadSlot as _, Refine as _};
+    pub use mustache_core::typed::{ReadSlot as _, Refine as _, Settled as _};
 
     // The names that stand in the code of each field and tag, where a path would cost rustc more.
     pub use core::option::Option::{None as __None, Some as __Some};

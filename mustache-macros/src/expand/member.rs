@@ -182,14 +182,14 @@ impl Member {
             }
             Value::Field(reference) => {
                 let view = view(reference);
-                quote!({ #view __view.borrowed() })
+                quote!({ #view __mustache::Found::Borrowed(__view.value()) })
             }
             Value::Call(call) | Value::OpaqueCall(call) => {
-                quote!({ let __value = #call; #of_value __view.kind().owned(__value) })
+                quote!({ let __value = #call; #of_value __view.inference.owned(__value) })
             }
             Value::Content(option) => quote! {
                 match #option {
-                    __mustache::Some(__value) => { #of_value __view.kind().owned(__value) }
+                    __mustache::Some(__value) => { #of_value __view.inference.owned(__value) }
                     __mustache::None => __mustache::Found::Borrowed(__mustache::Value::Null),
                 }
             },

@@ -6,7 +6,7 @@ use mustache_common::Place;
 use mustache_compiler::__private::{Escaping, Program, Site, Snapshot, Step, Tag, Uses, Watched};
 use mustache_core::typed::Kind;
 use mustache_core::value::{
-    Cache, Found, Indent, Opening, Origin, Scope, SectionTag, Value, list_index, section_tag,
+    Cache, Found, Indent, Opening, Origin, Scope, SectionTag, Value, list_index,
 };
 use mustache_filters::Literal;
 use mustache_output::{Error, Escape, Output};
@@ -169,12 +169,12 @@ impl<'a> Interpreter<'a> {
 
     fn section_tag<'t>(&'t self, step: &Step, place: &'t mut Option<Place<'t>>) -> SectionTag<'t> {
         let Step::Section { tag, inside, escaping, .. } = step else {
-            return section_tag(&"", 0, 0);
+            return SectionTag { file: &"", inside: (0, 0), escape: None };
         };
         let index = self.program.trees.iter().position(|tree| ptr::eq(&**tree, &*tag.site.tree));
         let file = index.map_or(&"", |index| &self.sources[index]);
-        section_tag(file, inside.start as u32, inside.end as u32)
-            .escaped(self.escape(*escaping, place))
+        let inside = (inside.start as u32, inside.end as u32);
+        SectionTag { file, inside, escape: self.escape(*escaping, place) }
     }
 
     /// `None` for the template's usual escaper. The result borrows from `keep`.

@@ -75,9 +75,10 @@ impl<'a> Texts<'a> {
             self.sources.push(tree);
             self.sources.len() - 1
         });
-        let escape = escape.map_or(String::new(), |escape| format!(".escaped({escape})"));
-        let tag =
-            format!("\n    __mustache::section_tag(&__SOURCES[{file}], {start}, {end}){escape},");
+        let escape = escape.unwrap_or("__None".into());
+        let tag = format!(
+            "\n    __mustache::SectionTag {{ file: &__SOURCES[{file}], inside: ({start}, {end}), escape: {escape} }},"
+        );
         self.sections.push(tag);
         self.sections.len() - 1
     }

@@ -225,11 +225,7 @@ pub struct ByNumber;
 /// An integer type.
 pub trait Integer: Scalar + FromStr + TryFrom<u64> + Ord + Hash {}
 
-macro_rules! integers {
-    ($($type:ty)*) => { $(impl Integer for $type {})* };
-}
-
-integers!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
+impl<T: Scalar + FromStr + TryFrom<u64> + Ord + Hash> Integer for T {}
 
 /// The integer that prints as `name`: not `01`, `+1` or `-0`.
 fn integer<T: Integer>(name: &str) -> Option<T> {

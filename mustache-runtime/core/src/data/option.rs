@@ -46,7 +46,7 @@ impl<T, K: Kind<T>> Kind<Option<T>> for OptionKind<K> {
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn optional<T, K: Kind<T>>(value: Option<&T>) -> Value<'_> {
     match value {
-        Some(value) => K::value(value).present(),
+        Some(value) => K::value(value).with_presence(true),
         None => Value::Null,
     }
 }

@@ -81,8 +81,6 @@ impl<T: AsRef<str> + Display> Reads<T> for PrintedText {
 }
 
 impl<T: AsRef<str> + Display> Record for Typed<T, PrintedText> {
-    fn field<'a>(&'a self, _: &str, _: &Scope<'_>, _: &mut Found<'a>) {}
-
     fn text(&self) -> Option<Value<'_>> {
         Some(Value::Display(&self.0))
     }

@@ -63,8 +63,6 @@ impl<'v, T, K: Kind<T>> Kind<Payload<'v, T>> for Variant<K> {
 }
 
 impl<T, K: Kind<T>> Record for Typed<Payload<'_, T>, Variant<K>> {
-    fn field<'a>(&'a self, _: &str, _: &Scope<'_>, _: &mut Found<'a>) {}
-
     #[inline]
     fn text(&self) -> Option<Value<'_>> {
         Some(K::value(self.0.0))

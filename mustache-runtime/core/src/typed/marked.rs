@@ -2,7 +2,7 @@
 
 use core::{marker::PhantomData, ops::Deref, ptr};
 
-use super::{BuiltIn, Inferred, Kind, RunTimeLookup, Strategy};
+use super::{BuiltIn, Kind, Strategy};
 use crate::value::{Context, Value};
 
 /// A `T` of the kind `K`. The traits behind a [`Value`] are implemented for it.
@@ -46,15 +46,6 @@ impl<S, At: Strategy> Deref for Slot<S, At> {
 }
 
 impl<S, At> Slot<S, At> {
-    /// The slot in a template with the option `remote`, whose strategies are `Lists`.
-    #[inline(always)]
-    pub fn mustache_listed<Lists>(&self) -> &Slot<S, At::Start<Lists>>
-    where
-        At: FirstStrategy,
-    {
-        self.at()
-    }
-
     #[inline(always)]
     fn at<Other>(&self) -> &Slot<S, Other> {
         // SAFETY: both types are transparent wrappers of `S`.
@@ -62,20 +53,20 @@ impl<S, At> Slot<S, At> {
     }
 }
 
-/// What a slot of a frame starts at.
-pub trait FirstStrategy {
-    /// `Lists`, unless the kind is settled already.
-    type Start<Lists>;
+impl<S> Slot<S, BuiltIn> {
+    /// The slot in a template with the option `remote`, whose strategies are `Lists`.
+    #[inline(always)]
+    pub fn mustache_listed<Lists>(&self) -> &Slot<S, Lists> {
+        self.at()
+    }
 }
 
-impl FirstStrategy for BuiltIn {
-    type Start<Lists> = Lists;
+/// `mustache_listed` for a slot whose kind is settled already.
+pub trait Settled {
+    /// The slot as it is.
+    fn mustache_listed<Lists>(&self) -> &Self {
+        self
+    }
 }
 
-impl FirstStrategy for RunTimeLookup {
-    type Start<Lists> = Self;
-}
-
-impl<K> FirstStrategy for Inferred<K> {
-    type Start<Lists> = Self;
-}
+impl<S, At> Settled for Slot<S, At> {}

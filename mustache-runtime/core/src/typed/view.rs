@@ -61,11 +61,6 @@ impl<'a, T, K, Parts> View<'a, T, K, Parts> {
     pub fn slot(self) -> Slot<Option<&'a T>, Inferred<K>> {
         Slot(self.value, PhantomData)
     }
-
-    /// Keeps the kind and ends the borrow, so that the value can be moved or outlive its slot.
-    pub fn kind(self) -> KindOf<T, K> {
-        KindOf(PhantomData)
-    }
 }
 
 impl<'a, T, K: Kind<T>, Parts> View<'a, T, K, Parts> {
@@ -76,12 +71,6 @@ impl<'a, T, K: Kind<T>, Parts> View<'a, T, K, Parts> {
             Some(value) => K::value(value),
             None => Value::Null,
         }
-    }
-
-    /// The value as the result of a lookup.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn borrowed(self) -> Found<'a> {
-        Found::Borrowed(self.value())
     }
 
     /// The value for a tag that reads all of it, so that serde data is converted only once.
@@ -227,11 +216,8 @@ where
     body
 }
 
-/// The knowledge that a `T` has the kind `K`.
-pub struct KindOf<T, K>(PhantomData<fn(T) -> K>);
-
-impl<T, K: Kind<T>> KindOf<T, K> {
-    /// The value with its type hidden.
+impl<T, K: Kind<T>, Parts> Inference<T, K, Parts> {
+    /// A computed value of this kind, with its type hidden.
     #[inline]
     pub fn owned<'a>(self, value: T) -> Found<'a>
     where

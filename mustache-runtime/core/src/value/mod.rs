@@ -28,7 +28,7 @@ pub use names::list_index;
 pub use parts::{Failure, Layout, Lazy, List, Map, Markup, Record, Role, Stream, VariantOf, Visit};
 pub use recursion::{Indent, Recursion};
 pub use scope::{Position, Render, Scope};
-pub use section::{Body, Opening, SectionTag, section_tag};
+pub use section::{Body, Opening, SectionTag};
 
 /// A borrowed value whose type is hidden.
 #[derive(Clone, Copy)]

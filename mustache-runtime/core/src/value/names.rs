@@ -58,7 +58,7 @@ impl<'a> Value<'a> {
             (Self::Unreadable { .. }, Access::Dotted) if name == "Some" => {}
             (Self::List(list), Access::Dotted) => found.fill(list_member(list, name)),
             (Self::Failed(_), _) | (Self::Unreadable { .. }, Access::Dotted) => {
-                found.fill(Found::Borrowed(self.unusable()));
+                found.fill(Found::Borrowed(self.with_presence(false)));
             }
             _ => {}
         }
@@ -68,19 +68,11 @@ impl<'a> Value<'a> {
         }
     }
 
-    /// The value as one that came out of an `Option`.
+    /// The value, with whether it came out of an `Option`. What is inside an unreadable one did not.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn present(self) -> Self {
+    pub(crate) fn with_presence(self, is_present: bool) -> Self {
         match self {
-            Self::Unreadable { type_name, .. } => Self::Unreadable { type_name, is_present: true },
-            other => other,
-        }
-    }
-
-    /// Whatever is inside an unreadable value is unreadable, and not known to be there.
-    pub(super) fn unusable(self) -> Self {
-        match self {
-            Self::Unreadable { type_name, .. } => Self::Unreadable { type_name, is_present: false },
+            Self::Unreadable { type_name, .. } => Self::Unreadable { type_name, is_present },
             other => other,
         }
     }
@@ -148,8 +140,6 @@ impl Context for Present<'_> {
 }
 
 impl Record for Present<'_> {
-    fn field<'a>(&'a self, _: &str, _: &Scope<'_>, _: &mut Found<'a>) {}
-
     fn text(&self) -> Option<Value<'_>> {
         Some(self.0)
     }

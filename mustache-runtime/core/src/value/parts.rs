@@ -32,7 +32,7 @@ pub trait Map: List {
 /// A struct, an enum, or anything else with a fixed set of names.
 pub trait Record {
     /// Fills `found` if the name is one of its own.
-    fn field<'a>(&'a self, name: &str, scope: &Scope<'_>, found: &mut Found<'a>);
+    fn field<'a>(&'a self, _name: &str, _: &Scope<'_>, _found: &mut Found<'a>) {}
     /// What it prints as, if it prints.
     fn text(&self) -> Option<Value<'_>>;
     /// What else it does.

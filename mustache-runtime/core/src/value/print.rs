@@ -1,9 +1,8 @@
 //! The text of a value.
 
-use alloc::string::String;
 use core::fmt::{Display, Write};
 
-use mustache_output::{AfterValue, BeforeValue, Each, Error, Escape, Gathered, Output, append_to};
+use mustache_output::{AfterValue, BeforeValue, Each, Error, Escape, Gathered, Output, pipe};
 
 use super::section::for_items;
 use super::{List, Scope, Value};
@@ -107,9 +106,9 @@ impl Value<'_> {
             Self::Digits(value) | Self::Display(value) => display(to, value),
             Self::Text(text) => to.write_str(text).map_err(Error::from),
             Self::Stream(stream) => stream.write(to),
-            Self::Markup(markup) => rendered(to, &|out| markup.write(out)),
+            Self::Markup(markup) => pipe(to, |out| markup.write(out)),
             // The specification escapes what a lambda's template renders, as any other text.
-            Self::Fragment(fragment) => rendered(to, &|out| fragment.write(out, scope, None)),
+            Self::Fragment(fragment) => pipe(to, |out| fragment.write(out, scope, None)),
             Self::List(list) => join(list, to, scope),
             Self::Record(_) => self.shown().write(to, scope),
             Self::Lazy(lazy) => lazy.force(scope).value().write(to, scope),
@@ -186,15 +185,6 @@ impl Value<'_> {
 
 fn display(to: &mut dyn Write, value: &dyn Display) -> Result<(), Error> {
     write!(to, "{value}").map_err(Error::from)
-}
-
-fn rendered(
-    to: &mut dyn Write,
-    body: &dyn for<'o> Fn(Output<'o>) -> Output<'o>,
-) -> Result<(), Error> {
-    let mut text = String::new();
-    append_to(&mut text, body)?;
-    to.write_str(&text).map_err(Error::from)
 }
 
 /// Writes the items of a list with commas between them.

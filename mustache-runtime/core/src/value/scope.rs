@@ -186,7 +186,7 @@ impl<'a> Scope<'a> {
                 scope.find_beside(name, found);
             }
             if let Value::Unreadable { .. } = scope.value {
-                unreadable = Some(scope.value.unusable());
+                unreadable = Some(scope.value.with_presence(false));
             }
             match scope.searched_next() {
                 _ if !found.is_nothing() => return,

@@ -18,19 +18,6 @@ pub struct SectionTag<'a> {
     pub escape: Option<Escape<'a>>,
 }
 
-/// The tag of a section between two bytes of a file.
-pub const fn section_tag<'a>(file: &'a &'static str, start: u32, end: u32) -> SectionTag<'a> {
-    SectionTag { file, inside: (start, end), escape: None }
-}
-
-impl<'a> SectionTag<'a> {
-    /// This tag, in a place with this escaper.
-    #[must_use]
-    pub const fn escaped(self, escape: Option<Escape<'a>>) -> Self {
-        Self { escape, ..self }
-    }
-}
-
 /// A section's tag, and where its value was found.
 pub struct Opening<'a> {
     /// What a lambda may ask of the section.
