@@ -11,7 +11,7 @@ pub use core::{fmt, include_bytes, matches, option_env};
 
 pub use mustache_common::*;
 
-pub use crate::{__mustache_if_reloading as if_reloading, __mustache_warn as warn};
+pub use crate::__mustache_warn as warn;
 pub use crate::{Context, Error, Fragment, Template};
 pub use mustache_core::data::*;
 pub use mustache_core::template::{format_template, respond};
@@ -22,7 +22,11 @@ pub use mustache_filters::user::{Ignored, as_data};
 pub use mustache_filters::{builtin, fraction, unchecked};
 pub use mustache_output::{Custom, Escape, Output, SizeHint};
 #[cfg(feature = "reload")]
-pub use mustache_reload::{Edited, Watched, by_text, hooks};
+pub use mustache_reload::{Edited, Watched, by_text, hooks, if_reloading};
+// The macros are built once, but the runtime twice if a build script uses it. There it may lack
+// `reload`, and must discard the code for that.
+#[cfg(not(feature = "reload"))]
+pub use core::stringify as if_reloading;
 
 /// What generated code imports.
 pub mod prelude {
@@ -55,37 +59,4 @@ macro_rules! __mustache_warn {
     ($warnings:expr, $field:tt) => {
         let () = $warnings.$field;
     };
-}
-
-/// The macros are built once, but the runtime twice if a build script uses it: there it may lack `reload`.
-#[cfg(feature = "reload")]
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __mustache_if_reloading { ($($code:tt)*) => {{ $($code)* }} }
-
-#[cfg(not(feature = "reload"))]
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __mustache_if_reloading {
-    ($($code:tt)*) => {};
-}
-
-#[cfg(not(feature = "serde"))]
-pub use without_serde::*;
-
-#[cfg(not(feature = "serde"))]
-mod without_serde {
-    /// Implemented by nothing, to explain a missing feature.
-    #[diagnostic::on_unimplemented(
-        message = "`#[template(serde)]` needs the `serde` feature of `mustache-runtime`"
-    )]
-    pub trait SerdeFeature {}
-
-    /// Stands in for the type of the `serde` feature.
-    pub type SerdeField<T> = T;
-
-    /// Stands in for the function of the `serde` feature.
-    pub fn serde_field<T: SerdeFeature>(field: &T) -> &T {
-        field
-    }
 }

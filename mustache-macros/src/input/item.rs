@@ -292,6 +292,10 @@ fn read_field<'a>(
         }
         Ok(())
     });
+    if read.serde && !cfg!(feature = "serde") {
+        read.serde = false;
+        problems.add(span, "`#[template(serde)]` needs the `serde` feature of `mustache-runtime`");
+    }
     if read.flatten && is_renamed {
         problems
             .add(span, "a flattened field has no name of its own: remove `rename` or `flatten`");

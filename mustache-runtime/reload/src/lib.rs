@@ -40,6 +40,12 @@ std::thread_local! {
     static SNAPSHOTS: RefCell<HashMap<*const Watched, Rc<Snapshot>>> = RefCell::default();
 }
 
+/// Keeps code that is only for this feature.
+#[macro_export]
+macro_rules! if_reloading {
+    ($($code:tt)*) => {{ $($code)* }};
+}
+
 /// A template that is no longer what was compiled.
 pub struct Edited {
     watched: &'static Watched,

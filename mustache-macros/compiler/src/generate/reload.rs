@@ -40,7 +40,7 @@ impl Generator<'_> {
                  if let __mustache::Some(__edited) = __mustache::Edited::of(&__WATCHED) {{\n        \
                      return __edited.render(out, __context_value, __scope, &[{filters}], {hooks});\n    \
                  }}\n\
-             }}",
+             }};",
             self.watched(origin)
         ))
     }
