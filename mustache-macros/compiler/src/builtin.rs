@@ -33,7 +33,7 @@ pub enum Takes {
 }
 
 macro_rules! builtins {
-    ($($file:ident::$variant:ident = $name:literal, $input:ident, $takes:expr, $is_test:literal;)*) => {
+    ($($($file:ident)?::$variant:ident = $name:literal, $input:ident, $takes:expr, $is_test:literal;)*) => {
         /// A built-in filter. The manual says what each gives.
         ///
         /// Contextual escaping adds three that no template can spell. `Operand` is `json` for

@@ -7,6 +7,7 @@ pub const MOST_BLANKS: u32 = 1000;
 
 /// The table of built-ins, given to a macro. A row has the file and the type of a filter in
 /// `mustache-filters`, its name, what it reads of its input, its argument, and whether it gives a `bool`.
+/// One without a file is a form of the filter above it.
 #[macro_export]
 macro_rules! with_builtins {
     ($receiver:ident) => {
@@ -21,9 +22,9 @@ macro_rules! with_builtins {
             url::Url = "url", Text, Nothing, false;
             encoded::Encoded = "encoded", Text, Nothing, false;
             json::Json = "json", Data, Nothing, false;
-            json::Operand = "|operand", Data, Nothing, false;
-            json::Grouped = "|grouped", Data, Nothing, false;
-            json::Receiver = "|receiver", Data, Nothing, false;
+            ::Operand = "|operand", Data, Nothing, false;
+            ::Grouped = "|grouped", Data, Nothing, false;
+            ::Receiver = "|receiver", Data, Nothing, false;
             eq::Eq = "eq", Compared, Value, true;
             lt::Lt = "lt", Compared, Value, true;
             gt::Gt = "gt", Compared, Value, true;

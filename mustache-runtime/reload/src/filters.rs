@@ -151,7 +151,7 @@ fn rebuild<'o>(out: Output<'o>, filter: &Filter, site: &Site, why: &str) -> Outp
 }
 
 macro_rules! dispatch {
-    ($($file:ident::$filter:ident = $name:literal, $input:ident, $takes:expr, $is_test:literal;)*) => {
+    ($($($file:ident)?::$filter:ident = $name:literal, $input:ident, $takes:expr, $is_test:literal;)*) => {
         /// Gives `then` the result of a built-in, by the code that a compiled tag calls.
         fn with_result<'o>(
             builtin: Builtin,
