@@ -121,7 +121,7 @@ const _: () = {
                                     .mustache_refine()
                                     .settle();
                             }
-                            __view.kind().owned(__value)
+                            __view.inference.owned(__value)
                         }
                         __mustache::None => {
                             __mustache::Found::Borrowed(__mustache::Value::Null)

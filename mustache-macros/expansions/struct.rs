@@ -84,7 +84,7 @@ const _: () = {
                             .mustache_refine()
                             .settle();
                     }
-                    __view.borrowed()
+                    __mustache::Found::Borrowed(__view.value())
                 }
                 _ => __mustache::Found::Nothing,
             }

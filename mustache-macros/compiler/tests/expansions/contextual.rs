@@ -62,23 +62,24 @@ pub(crate) fn render(
                 "<img src=\"{{#is_local}}/static/{{/is_local}}{{file}}\">",
             ];
             static __SECTIONS: [__mustache::SectionTag<'_>; 1] = [
-                __mustache::section_tag(&__SOURCES[0], 23, 31)
-                    .escaped(
-                        __mustache::Some(
-                            __mustache::Escape::Place(
-                                &__mustache::Place::Url {
-                                    schemes: &[],
-                                    purpose: __mustache::Purpose::Image,
-                                    is_before_colon: false,
-                                    is_base: false,
-                                    within: __mustache::Within::Attribute,
-                                },
-                            ),
+                __mustache::SectionTag {
+                    file: &__SOURCES[0],
+                    inside: (23, 31),
+                    escape: __mustache::Some(
+                        __mustache::Escape::Place(
+                            &__mustache::Place::Url {
+                                schemes: &[],
+                                purpose: __mustache::Purpose::Image,
+                                is_before_colon: false,
+                                is_base: false,
+                                within: __mustache::Within::Attribute,
+                            },
                         ),
                     ),
+                },
             ];
             #[diagnostic::on_unimplemented(
-                message = "unknown name `is_local`: searched `{Self}`\n --> <source>:1:11\n  |\n1 | <img src=\"{{{{#is_local}}}}/static/{{{{/is_local}}}}{{{{file}}}}\">\n  |           ^^^^^^^^^^^^^\n  = help: a name is a field, or one of the `methods`; `strict = false` renders it as nothing instead\n  = help: if it is a name of a type that only prints, add `#[derive(Context)]` to that\n  = help: for another crate's type, write `remote! {{ Types; struct path::Type {{ is_local: String }} }}`, or `#[template(methods(is_local))]` above its `struct`, and give the template `remote = Types`"
+                message = "unknown name `is_local`: searched `{Self}`\n --> <source>:1:11\n  |\n1 | <img src=\"{{{{#is_local}}}}/static/{{{{/is_local}}}}{{{{file}}}}\">\n  |           ^^^^^^^^^^^^^\n  = help: a name is a field, or one of the `methods`; `strict = false` renders it as nothing instead\n  = help: a type that only prints needs `#[derive(Context)]`. For another crate's, write `remote! {{ Types; struct path::Type {{ is_local: String }} }}`, with `#[template(methods(is_local))]` above `struct` for a method, and give the template `remote = Types`"
             )]
             trait KnownName0 {}
             #[diagnostic::on_unimplemented(
@@ -86,7 +87,7 @@ pub(crate) fn render(
             )]
             trait Callable0 {}
             #[diagnostic::on_unimplemented(
-                message = "unknown name `file`: searched `{Self}`\n --> <source>:1:45\n  |\n1 | <img src=\"{{{{#is_local}}}}/static/{{{{/is_local}}}}{{{{file}}}}\">\n  |                                             ^^^^^^^^\n  = help: a name is a field, or one of the `methods`; `strict = false` renders it as nothing instead\n  = help: if it is a name of a type that only prints, add `#[derive(Context)]` to that\n  = help: for another crate's type, write `remote! {{ Types; struct path::Type {{ file: String }} }}`, or `#[template(methods(file))]` above its `struct`, and give the template `remote = Types`"
+                message = "unknown name `file`: searched `{Self}`\n --> <source>:1:45\n  |\n1 | <img src=\"{{{{#is_local}}}}/static/{{{{/is_local}}}}{{{{file}}}}\">\n  |                                             ^^^^^^^^\n  = help: a name is a field, or one of the `methods`; `strict = false` renders it as nothing instead\n  = help: a type that only prints needs `#[derive(Context)]`. For another crate's, write `remote! {{ Types; struct path::Type {{ file: String }} }}`, with `#[template(methods(file))]` above `struct` for a method, and give the template `remote = Types`"
             )]
             trait KnownName1 {}
             #[diagnostic::on_unimplemented(
@@ -94,7 +95,7 @@ pub(crate) fn render(
             )]
             trait Printable1 {}
             #[diagnostic::on_unimplemented(
-                message = "cannot look up names in the context: `{Self}` does not derive `Context`\n --> <source>:1:11\n  |\n1 | <img src=\"{{{{#is_local}}}}/static/{{{{/is_local}}}}{{{{file}}}}\">\n  |           ^^^^^^^^^^^^^\n  = help: add `#[derive(Context)]` to the type, `#[template(serde)]` to the field, or the bound `Context` to a generic parameter\n  = help: for another crate's type, write `remote! {{ Types; struct path::Type {{ field: String }} }}`, or `#[template(methods(field))]` above its `struct`, and give the template `remote = Types`"
+                message = "cannot look up names in the context: `{Self}` does not derive `Context`\n --> <source>:1:11\n  |\n1 | <img src=\"{{{{#is_local}}}}/static/{{{{/is_local}}}}{{{{file}}}}\">\n  |           ^^^^^^^^^^^^^\n  = help: add `#[derive(Context)]` to the type, `#[template(serde)]` to the field, or the bound `Context` to a generic parameter\n  = help: for another crate's type, write `remote! {{ Types; struct path::Type {{ field: String }} }}`, with `#[template(methods(field))]` above `struct` for a method, and give the template `remote = Types`"
             )]
             trait DerivesContext2 {}
             struct __Warnings0(

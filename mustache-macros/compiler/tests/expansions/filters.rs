@@ -30,11 +30,11 @@ pub(crate) fn render(
                 texts: __TEXT0,
             };
             #[diagnostic::on_unimplemented(
-                message = "unknown name `price`: searched `{Self}`\n --> <source>:1:1\n  |\n1 | {{{{price | money currency | upper}}}}\n  | ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^\n  = help: a name is a field, or one of the `methods`; `strict = false` renders it as nothing instead\n  = help: if it is a name of a type that only prints, add `#[derive(Context)]` to that\n  = help: for another crate's type, write `remote! {{ Types; struct path::Type {{ price: String }} }}`, or `#[template(methods(price))]` above its `struct`, and give the template `remote = Types`"
+                message = "unknown name `price`: searched `{Self}`\n --> <source>:1:1\n  |\n1 | {{{{price | money currency | upper}}}}\n  | ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^\n  = help: a name is a field, or one of the `methods`; `strict = false` renders it as nothing instead\n  = help: a type that only prints needs `#[derive(Context)]`. For another crate's, write `remote! {{ Types; struct path::Type {{ price: String }} }}`, with `#[template(methods(price))]` above `struct` for a method, and give the template `remote = Types`"
             )]
             trait KnownName0 {}
             #[diagnostic::on_unimplemented(
-                message = "unknown name `currency`: searched `{Self}`\n --> <source>:1:17\n  |\n1 | {{{{price | money currency | upper}}}}\n  |                 ^^^^^^^^\n  = help: a name is a field, or one of the `methods`; `strict = false` renders it as nothing instead\n  = help: if it is a name of a type that only prints, add `#[derive(Context)]` to that\n  = help: for another crate's type, write `remote! {{ Types; struct path::Type {{ currency: String }} }}`, or `#[template(methods(currency))]` above its `struct`, and give the template `remote = Types`"
+                message = "unknown name `currency`: searched `{Self}`\n --> <source>:1:17\n  |\n1 | {{{{price | money currency | upper}}}}\n  |                 ^^^^^^^^\n  = help: a name is a field, or one of the `methods`; `strict = false` renders it as nothing instead\n  = help: a type that only prints needs `#[derive(Context)]`. For another crate's, write `remote! {{ Types; struct path::Type {{ currency: String }} }}`, with `#[template(methods(currency))]` above `struct` for a method, and give the template `remote = Types`"
             )]
             trait KnownName1 {}
             #[diagnostic::on_unimplemented(
@@ -54,7 +54,7 @@ pub(crate) fn render(
             )]
             trait Printable5 {}
             #[diagnostic::on_unimplemented(
-                message = "cannot look up names in the context: `{Self}` does not derive `Context`\n --> <source>:1:1\n  |\n1 | {{{{price | money currency | upper}}}}\n  | ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^\n  = help: add `#[derive(Context)]` to the type, `#[template(serde)]` to the field, or the bound `Context` to a generic parameter\n  = help: for another crate's type, write `remote! {{ Types; struct path::Type {{ field: String }} }}`, or `#[template(methods(field))]` above its `struct`, and give the template `remote = Types`"
+                message = "cannot look up names in the context: `{Self}` does not derive `Context`\n --> <source>:1:1\n  |\n1 | {{{{price | money currency | upper}}}}\n  | ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^\n  = help: add `#[derive(Context)]` to the type, `#[template(serde)]` to the field, or the bound `Context` to a generic parameter\n  = help: for another crate's type, write `remote! {{ Types; struct path::Type {{ field: String }} }}`, with `#[template(methods(field))]` above `struct` for a method, and give the template `remote = Types`"
             )]
             trait DerivesContext6 {}
             struct __Warnings0(

@@ -36,14 +36,18 @@ pub(crate) fn render(
                 "{{#products}}<li>{{name}} at {{shop}}</li>{{^}}None{{/products}}",
             ];
             static __SECTIONS: [__mustache::SectionTag<'_>; 1] = [
-                __mustache::section_tag(&__SOURCES[0], 13, 42),
+                __mustache::SectionTag {
+                    file: &__SOURCES[0],
+                    inside: (13, 42),
+                    escape: __None,
+                },
             ];
             #[diagnostic::on_unimplemented(
-                message = "unknown name `products`: searched `{Self}`\n --> <source>:1:1\n  |\n1 | {{{{#products}}}}<li>{{{{name}}}} at {{{{shop}}}}</li>{{{{^}}}}None{{{{/products}}}}\n  | ^^^^^^^^^^^^^\n  = help: a name is a field, or one of the `methods`; `strict = false` renders it as nothing instead\n  = help: if it is a name of a type that only prints, add `#[derive(Context)]` to that\n  = help: for another crate's type, write `remote! {{ Types; struct path::Type {{ products: String }} }}`, or `#[template(methods(products))]` above its `struct`, and give the template `remote = Types`"
+                message = "unknown name `products`: searched `{Self}`\n --> <source>:1:1\n  |\n1 | {{{{#products}}}}<li>{{{{name}}}} at {{{{shop}}}}</li>{{{{^}}}}None{{{{/products}}}}\n  | ^^^^^^^^^^^^^\n  = help: a name is a field, or one of the `methods`; `strict = false` renders it as nothing instead\n  = help: a type that only prints needs `#[derive(Context)]`. For another crate's, write `remote! {{ Types; struct path::Type {{ products: String }} }}`, with `#[template(methods(products))]` above `struct` for a method, and give the template `remote = Types`"
             )]
             trait KnownName0 {}
             #[diagnostic::on_unimplemented(
-                message = "cannot look up names in `products`: `{Self}` does not derive `Context`\n --> <source>:1:1\n  |\n1 | {{{{#products}}}}<li>{{{{name}}}} at {{{{shop}}}}</li>{{{{^}}}}None{{{{/products}}}}\n  | ^^^^^^^^^^^^^\n  = help: add `#[derive(Context)]` to the type, `#[template(serde)]` to the field, or the bound `Context` to a generic parameter\n  = help: for another crate's type, write `remote! {{ Types; struct path::Type {{ field: String }} }}`, or `#[template(methods(field))]` above its `struct`, and give the template `remote = Types`"
+                message = "cannot look up names in `products`: `{Self}` does not derive `Context`\n --> <source>:1:1\n  |\n1 | {{{{#products}}}}<li>{{{{name}}}} at {{{{shop}}}}</li>{{{{^}}}}None{{{{/products}}}}\n  | ^^^^^^^^^^^^^\n  = help: add `#[derive(Context)]` to the type, `#[template(serde)]` to the field, or the bound `Context` to a generic parameter\n  = help: for another crate's type, write `remote! {{ Types; struct path::Type {{ field: String }} }}`, with `#[template(methods(field))]` above `struct` for a method, and give the template `remote = Types`"
             )]
             trait DerivesContext0 {}
             #[diagnostic::on_unimplemented(
@@ -51,7 +55,7 @@ pub(crate) fn render(
             )]
             trait Callable0 {}
             #[diagnostic::on_unimplemented(
-                message = "unknown name `name`: searched `{Self}`\n --> <source>:1:18\n  |\n1 | {{{{#products}}}}<li>{{{{name}}}} at {{{{shop}}}}</li>{{{{^}}}}None{{{{/products}}}}\n  |                  ^^^^^^^^\n  = help: a name is a field, or one of the `methods`; `strict = false` renders it as nothing instead\n  = help: if it is a name of a type that only prints, add `#[derive(Context)]` to that\n  = help: for another crate's type, write `remote! {{ Types; struct path::Type {{ name: String }} }}`, or `#[template(methods(name))]` above its `struct`, and give the template `remote = Types`"
+                message = "unknown name `name`: searched `{Self}`\n --> <source>:1:18\n  |\n1 | {{{{#products}}}}<li>{{{{name}}}} at {{{{shop}}}}</li>{{{{^}}}}None{{{{/products}}}}\n  |                  ^^^^^^^^\n  = help: a name is a field, or one of the `methods`; `strict = false` renders it as nothing instead\n  = help: a type that only prints needs `#[derive(Context)]`. For another crate's, write `remote! {{ Types; struct path::Type {{ name: String }} }}`, with `#[template(methods(name))]` above `struct` for a method, and give the template `remote = Types`"
             )]
             trait KnownName1 {}
             #[diagnostic::on_unimplemented(
@@ -59,7 +63,7 @@ pub(crate) fn render(
             )]
             trait Printable1 {}
             #[diagnostic::on_unimplemented(
-                message = "unknown name `shop`: searched `{Self}`\n --> <source>:1:30\n  |\n1 | {{{{#products}}}}<li>{{{{name}}}} at {{{{shop}}}}</li>{{{{^}}}}None{{{{/products}}}}\n  |                              ^^^^^^^^\n  = help: a name is a field, or one of the `methods`; `strict = false` renders it as nothing instead\n  = help: if it is a name of a type that only prints, add `#[derive(Context)]` to that\n  = help: for another crate's type, write `remote! {{ Types; struct path::Type {{ shop: String }} }}`, or `#[template(methods(shop))]` above its `struct`, and give the template `remote = Types`"
+                message = "unknown name `shop`: searched `{Self}`\n --> <source>:1:30\n  |\n1 | {{{{#products}}}}<li>{{{{name}}}} at {{{{shop}}}}</li>{{{{^}}}}None{{{{/products}}}}\n  |                              ^^^^^^^^\n  = help: a name is a field, or one of the `methods`; `strict = false` renders it as nothing instead\n  = help: a type that only prints needs `#[derive(Context)]`. For another crate's, write `remote! {{ Types; struct path::Type {{ shop: String }} }}`, with `#[template(methods(shop))]` above `struct` for a method, and give the template `remote = Types`"
             )]
             trait KnownName2 {}
             #[diagnostic::on_unimplemented(
@@ -67,7 +71,7 @@ pub(crate) fn render(
             )]
             trait Printable2 {}
             #[diagnostic::on_unimplemented(
-                message = "cannot look up names in the context: `{Self}` does not derive `Context`\n --> <source>:1:1\n  |\n1 | {{{{#products}}}}<li>{{{{name}}}} at {{{{shop}}}}</li>{{{{^}}}}None{{{{/products}}}}\n  | ^^^^^^^^^^^^^\n  = help: add `#[derive(Context)]` to the type, `#[template(serde)]` to the field, or the bound `Context` to a generic parameter\n  = help: for another crate's type, write `remote! {{ Types; struct path::Type {{ field: String }} }}`, or `#[template(methods(field))]` above its `struct`, and give the template `remote = Types`"
+                message = "cannot look up names in the context: `{Self}` does not derive `Context`\n --> <source>:1:1\n  |\n1 | {{{{#products}}}}<li>{{{{name}}}} at {{{{shop}}}}</li>{{{{^}}}}None{{{{/products}}}}\n  | ^^^^^^^^^^^^^\n  = help: add `#[derive(Context)]` to the type, `#[template(serde)]` to the field, or the bound `Context` to a generic parameter\n  = help: for another crate's type, write `remote! {{ Types; struct path::Type {{ field: String }} }}`, with `#[template(methods(field))]` above `struct` for a method, and give the template `remote = Types`"
             )]
             trait DerivesContext3 {}
             struct __Warnings0(

@@ -38,12 +38,24 @@ pub(crate) fn render(
                 "{{name}}{{#children}}{{>tree}}{{/children}}",
             ];
             static __SECTIONS: [__mustache::SectionTag<'_>; 3] = [
-                __mustache::section_tag(&__SOURCES[0], 21, 30),
-                __mustache::section_tag(&__SOURCES[0], 21, 30),
-                __mustache::section_tag(&__SOURCES[0], 21, 30),
+                __mustache::SectionTag {
+                    file: &__SOURCES[0],
+                    inside: (21, 30),
+                    escape: __None,
+                },
+                __mustache::SectionTag {
+                    file: &__SOURCES[0],
+                    inside: (21, 30),
+                    escape: __None,
+                },
+                __mustache::SectionTag {
+                    file: &__SOURCES[0],
+                    inside: (21, 30),
+                    escape: __None,
+                },
             ];
             #[diagnostic::on_unimplemented(
-                message = "unknown name `name`: searched `{Self}`\n --> <partial tree>:1:1\n  |\n1 | {{{{name}}}}{{{{#children}}}}{{{{>tree}}}}{{{{/children}}}}\n  | ^^^^^^^^\n  = note: included from <source>:1:1\n  = help: a name is a field, or one of the `methods`; `strict = false` renders it as nothing instead\n  = help: if it is a name of a type that only prints, add `#[derive(Context)]` to that\n  = help: for another crate's type, write `remote! {{ Types; struct path::Type {{ name: String }} }}`, or `#[template(methods(name))]` above its `struct`, and give the template `remote = Types`"
+                message = "unknown name `name`: searched `{Self}`\n --> <partial tree>:1:1\n  |\n1 | {{{{name}}}}{{{{#children}}}}{{{{>tree}}}}{{{{/children}}}}\n  | ^^^^^^^^\n  = note: included from <source>:1:1\n  = help: a name is a field, or one of the `methods`; `strict = false` renders it as nothing instead\n  = help: a type that only prints needs `#[derive(Context)]`. For another crate's, write `remote! {{ Types; struct path::Type {{ name: String }} }}`, with `#[template(methods(name))]` above `struct` for a method, and give the template `remote = Types`"
             )]
             trait KnownName0 {}
             #[diagnostic::on_unimplemented(
@@ -51,11 +63,11 @@ pub(crate) fn render(
             )]
             trait Printable0 {}
             #[diagnostic::on_unimplemented(
-                message = "unknown name `children`: searched `{Self}`\n --> <partial tree>:1:9\n  |\n1 | {{{{name}}}}{{{{#children}}}}{{{{>tree}}}}{{{{/children}}}}\n  |         ^^^^^^^^^^^^^\n  = note: included from <source>:1:1\n  = help: a name is a field, or one of the `methods`; `strict = false` renders it as nothing instead\n  = help: if it is a name of a type that only prints, add `#[derive(Context)]` to that\n  = help: for another crate's type, write `remote! {{ Types; struct path::Type {{ children: String }} }}`, or `#[template(methods(children))]` above its `struct`, and give the template `remote = Types`"
+                message = "unknown name `children`: searched `{Self}`\n --> <partial tree>:1:9\n  |\n1 | {{{{name}}}}{{{{#children}}}}{{{{>tree}}}}{{{{/children}}}}\n  |         ^^^^^^^^^^^^^\n  = note: included from <source>:1:1\n  = help: a name is a field, or one of the `methods`; `strict = false` renders it as nothing instead\n  = help: a type that only prints needs `#[derive(Context)]`. For another crate's, write `remote! {{ Types; struct path::Type {{ children: String }} }}`, with `#[template(methods(children))]` above `struct` for a method, and give the template `remote = Types`"
             )]
             trait KnownName1 {}
             #[diagnostic::on_unimplemented(
-                message = "cannot look up names in `children`: `{Self}` does not derive `Context`\n --> <partial tree>:1:9\n  |\n1 | {{{{name}}}}{{{{#children}}}}{{{{>tree}}}}{{{{/children}}}}\n  |         ^^^^^^^^^^^^^\n  = note: included from <source>:1:1\n  = help: add `#[derive(Context)]` to the type, `#[template(serde)]` to the field, or the bound `Context` to a generic parameter\n  = help: for another crate's type, write `remote! {{ Types; struct path::Type {{ field: String }} }}`, or `#[template(methods(field))]` above its `struct`, and give the template `remote = Types`"
+                message = "cannot look up names in `children`: `{Self}` does not derive `Context`\n --> <partial tree>:1:9\n  |\n1 | {{{{name}}}}{{{{#children}}}}{{{{>tree}}}}{{{{/children}}}}\n  |         ^^^^^^^^^^^^^\n  = note: included from <source>:1:1\n  = help: add `#[derive(Context)]` to the type, `#[template(serde)]` to the field, or the bound `Context` to a generic parameter\n  = help: for another crate's type, write `remote! {{ Types; struct path::Type {{ field: String }} }}`, with `#[template(methods(field))]` above `struct` for a method, and give the template `remote = Types`"
             )]
             trait DerivesContext1 {}
             #[diagnostic::on_unimplemented(
@@ -63,7 +75,7 @@ pub(crate) fn render(
             )]
             trait Callable1 {}
             #[diagnostic::on_unimplemented(
-                message = "cannot look up names in the context: `{Self}` does not derive `Context`\n --> <partial tree>:1:1\n  |\n1 | {{{{name}}}}{{{{#children}}}}{{{{>tree}}}}{{{{/children}}}}\n  | ^^^^^^^^\n  = note: included from <source>:1:1\n  = help: add `#[derive(Context)]` to the type, `#[template(serde)]` to the field, or the bound `Context` to a generic parameter\n  = help: for another crate's type, write `remote! {{ Types; struct path::Type {{ field: String }} }}`, or `#[template(methods(field))]` above its `struct`, and give the template `remote = Types`"
+                message = "cannot look up names in the context: `{Self}` does not derive `Context`\n --> <partial tree>:1:1\n  |\n1 | {{{{name}}}}{{{{#children}}}}{{{{>tree}}}}{{{{/children}}}}\n  | ^^^^^^^^\n  = note: included from <source>:1:1\n  = help: add `#[derive(Context)]` to the type, `#[template(serde)]` to the field, or the bound `Context` to a generic parameter\n  = help: for another crate's type, write `remote! {{ Types; struct path::Type {{ field: String }} }}`, with `#[template(methods(field))]` above `struct` for a method, and give the template `remote = Types`"
             )]
             trait DerivesContext2 {}
             struct __Warnings0(

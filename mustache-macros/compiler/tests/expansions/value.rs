@@ -25,7 +25,7 @@ pub(crate) fn render(
                 texts: __TEXT0,
             };
             #[diagnostic::on_unimplemented(
-                message = "unknown name `name`: searched `{Self}`\n --> <source>:1:8\n  |\n1 | Hello, {{{{name}}}}!\n  |        ^^^^^^^^\n  = help: a name is a field, or one of the `methods`; `strict = false` renders it as nothing instead\n  = help: if it is a name of a type that only prints, add `#[derive(Context)]` to that\n  = help: for another crate's type, write `remote! {{ Types; struct path::Type {{ name: String }} }}`, or `#[template(methods(name))]` above its `struct`, and give the template `remote = Types`"
+                message = "unknown name `name`: searched `{Self}`\n --> <source>:1:8\n  |\n1 | Hello, {{{{name}}}}!\n  |        ^^^^^^^^\n  = help: a name is a field, or one of the `methods`; `strict = false` renders it as nothing instead\n  = help: a type that only prints needs `#[derive(Context)]`. For another crate's, write `remote! {{ Types; struct path::Type {{ name: String }} }}`, with `#[template(methods(name))]` above `struct` for a method, and give the template `remote = Types`"
             )]
             trait KnownName0 {}
             #[diagnostic::on_unimplemented(
@@ -33,7 +33,7 @@ pub(crate) fn render(
             )]
             trait Printable0 {}
             #[diagnostic::on_unimplemented(
-                message = "cannot look up names in the context: `{Self}` does not derive `Context`\n --> <source>:1:8\n  |\n1 | Hello, {{{{name}}}}!\n  |        ^^^^^^^^\n  = help: add `#[derive(Context)]` to the type, `#[template(serde)]` to the field, or the bound `Context` to a generic parameter\n  = help: for another crate's type, write `remote! {{ Types; struct path::Type {{ field: String }} }}`, or `#[template(methods(field))]` above its `struct`, and give the template `remote = Types`"
+                message = "cannot look up names in the context: `{Self}` does not derive `Context`\n --> <source>:1:8\n  |\n1 | Hello, {{{{name}}}}!\n  |        ^^^^^^^^\n  = help: add `#[derive(Context)]` to the type, `#[template(serde)]` to the field, or the bound `Context` to a generic parameter\n  = help: for another crate's type, write `remote! {{ Types; struct path::Type {{ field: String }} }}`, with `#[template(methods(field))]` above `struct` for a method, and give the template `remote = Types`"
             )]
             trait DerivesContext1 {}
             struct __Table<T> {
