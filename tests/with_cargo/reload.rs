@@ -214,3 +214,109 @@ fn variants_constants_and_other_branches_reload() {
     subject.write("templates/full.html", "{{#weights}}{{. | twice}}{{^}}none{{/weights}}");
     assert_eq!(subject.cargo("run").unwrap(), "04|empty;0kg box 4kg 1A2|empty;");
 }
+
+/// The output of a program that renders `page.html`, and again after each edit.
+fn after_edits(name: &str, items: &str, original: &str, edits: &[&str]) -> Vec<String> {
+    let main = format!(
+        r#"{items}
+        fn main() {{
+            let render = || println!("{{:?}}", page().try_render().unwrap_or_else(|error| error.to_string()));
+            render();
+            for edit in {edits:?} {{
+                std::fs::write("templates/page.html", edit).unwrap();
+                render();
+            }}
+        }}"#
+    );
+    let subject = Crate::with_manifest(name, r#"mustache-runtime.features = ["reload"]"#, &main);
+    subject.write("templates/page.html", original);
+    subject.cargo("run").unwrap().lines().map(|line| line.trim_matches('"').into()).collect()
+}
+
+#[test]
+fn generic_filters_build_whether_or_not_they_are_used() {
+    let items = r#"
+        trait Label { fn label(&self) -> &'static str; }
+        impl Label for std::time::Duration { fn label(&self) -> &'static str { "time" } }
+        fn pair(text: &str, other: impl std::fmt::Display) -> String { format!("{text}={other}") }
+        fn label(value: &impl Label) -> &'static str { value.label() }
+        #[derive(Template)]
+        #[template(path = "page.html", filters(pair, label, has = str::contains))]
+        struct Page { name: &'static str, took: std::time::Duration }
+        fn page() -> Page { Page { name: "tea", took: Default::default() } }
+    "#;
+    let used = r#"{{name | pair 1}} {{name | has "e"}} {{took | label}}"#;
+    let edit = r#"{{took | label}} {{name | has "x"}} {{name | pair 2}}"#;
+    assert_eq!(after_edits("used", items, used, &[edit]), ["tea=1 true time", "time false tea=2"]);
+    let first_uses = ["{{name | pair 1}}", r#"{{name | has "e"}}"#, "{{took | label}}"];
+    for rendered in &after_edits("unused", items, "", &first_uses)[1..] {
+        assert!(rendered.contains("rebuild the program"), "{rendered}");
+    }
+}
+
+#[test]
+fn a_new_comparison_is_right_or_asks_for_a_rebuild() {
+    let items = r#"
+        #[derive(Context)]
+        struct Login(&'static str);
+        impl PartialEq for Login { fn eq(&self, other: &Self) -> bool { self.0.eq_ignore_ascii_case(other.0) } }
+        #[derive(Context)]
+        enum State { Open }
+        #[derive(Template)]
+        #[template(path = "page.html", filters)]
+        struct Page { a: Login, b: Login, state: State, n: u8 }
+        fn page() -> Page { Page { a: Login("ann"), b: Login("Ann"), state: State::Open, n: 9 } }
+    "#;
+    let edits = [r#"!{{a | eq b}} {{state | eq "Open"}} {{n | lt 10}}"#, "{{b | eq a}}"];
+    let rendered = after_edits("compared", items, "{{a | eq b}}", &edits);
+    assert_eq!(rendered[..2], ["true", "!true true true"]);
+    assert!(rendered[2].contains("rebuild the program"), "{rendered:?}");
+}
+
+#[test]
+fn listed_types_modules_marks_and_super_reload() {
+    let items = r#"
+        mod text { pub fn twice(text: &str) -> String { text.repeat(2) } }
+        remote! { Std; #[template(methods(as_secs))] struct std::time::Duration {} }
+        #[derive(Template)]
+        #[template(path = "page.html", remote = Std, filters(text::*), trim_marks, escape = "contextual")]
+        #[template(partials(layout = "<a href='?{{$q}}a={{file}}{{/q}}'>"))]
+        struct Page { took: Vec<std::time::Duration>, file: &'static str, far: &'static str }
+        fn page() -> Page { Page { took: vec![std::time::Duration::from_secs(3)], file: "a b", far: "//other.example" } }
+    "#;
+    let edits = [
+        "{{#took~}}\n {{as_secs}} \n{{~/took}} {{=< >=}} <~file | twice>",
+        "{{<layout}}{{$q}}b&amp;{{>@super}}{{/q}}{{/layout}}",
+        "<script src='{{file}}'></script>",
+        "<script src='{{far}}'></script>",
+    ];
+    let rendered = after_edits("added", items, "{{file | twice}}", &edits);
+    assert_eq!(
+        rendered[1..4],
+        ["3 a ba b", "<a href='?b&amp;a=a%20b'>", "<script src='a b'></script>"]
+    );
+    assert!(rendered[4].contains("site") && !rendered[4].starts_with("<script"), "{rendered:?}");
+}
+
+#[test]
+fn a_build_script_may_use_a_library_with_templates() {
+    let more = "mustache-runtime.features = [\"reload\"]\nbanner.path = \"banner\"\n\
+                [build-dependencies]\nbanner.path = \"banner\"";
+    let main = r#"fn main() { print!("{} {}", env!("BANNER"), banner::Banner { n: 2 }.render()) }"#;
+    let subject = Crate::with_manifest("scripted", more, main);
+    let runtime = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("mustache-runtime");
+    subject.write(
+        "banner/Cargo.toml",
+        format!("package = {{ name = \"banner\", edition = \"2024\" }}\ndependencies.mustache-runtime.path = {runtime:?}"),
+    );
+    subject.write(
+        "banner/src/lib.rs",
+        r#"#[derive(mustache_runtime::Template)] #[template(path = "banner.html")] pub struct Banner { pub n: u8 }"#,
+    );
+    subject.write("banner/templates/banner.html", "v{{n}}");
+    subject.write(
+        "build.rs",
+        r#"fn main() { println!("cargo::rustc-env=BANNER={}", banner::Banner { n: 1 }) }"#,
+    );
+    assert_eq!(subject.cargo("run").unwrap(), "v1 v2");
+}
