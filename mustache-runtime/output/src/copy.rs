@@ -4,7 +4,7 @@ use core::ptr;
 
 use super::{AfterValue, BeforeValue, FULL, Output, SHORT_VALUE};
 
-/// The longest text that [`copy_short`] takes.
+/// The longest text that is copied without a call.
 const SHORT: usize = 64;
 
 impl<'o> BeforeValue<'o> {
@@ -17,7 +17,7 @@ impl<'o> BeforeValue<'o> {
         }
         // SAFETY: the text is short, and there is room for `SHORT_VALUE` bytes before the next text.
         unsafe {
-            copy_short(text.as_bytes(), self.cursor);
+            copy_bytes(text.as_bytes(), self.cursor);
             self.advance(text.len())
         }
     }
@@ -37,10 +37,7 @@ impl Output<'_> {
         if fits {
             // SAFETY: up to the limit there is `FULL` room, which no `&str` can overlap.
             unsafe {
-                match text.len() {
-                    0..=SHORT => copy_short(text.as_bytes(), self.cursor),
-                    length => ptr::copy_nonoverlapping(text.as_ptr(), self.cursor, length),
-                }
+                copy_bytes(text.as_bytes(), self.cursor);
                 self.cursor = self.cursor.add(text.len());
             }
         }
@@ -48,15 +45,16 @@ impl Output<'_> {
     }
 }
 
-/// Copies four pieces of one size that overlap as needed, so that few lengths have a branch of their own.
+/// Copies a short text as four pieces that overlap as needed, so that few lengths have a branch of their own.
 ///
 /// # Safety
-/// The text has at most [`SHORT`] bytes, and as many are writable at `to`.
+/// As many bytes as the text has are writable at `to`, and do not overlap it.
 #[inline(always)]
-unsafe fn copy_short(text: &[u8], to: *mut u8) {
-    // SAFETY: each arm has a text of one to four of its pieces.
+pub(super) unsafe fn copy_bytes(text: &[u8], to: *mut u8) {
+    // SAFETY: each arm with pieces has a text of one to four of them.
     unsafe {
         match text.len() {
+            length if length > SHORT => ptr::copy_nonoverlapping(text.as_ptr(), to, length),
             16.. => copy_pieces::<16>(text, to),
             4.. => copy_pieces::<4>(text, to),
             1.. => copy_pieces::<1>(text, to),

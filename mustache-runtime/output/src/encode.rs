@@ -1,7 +1,7 @@
 //! The encodings that filters and contextual escaping share.
 
 use core::fmt::{self, Write};
-use core::{mem::MaybeUninit, ptr, slice};
+use core::{mem::MaybeUninit, slice};
 
 /// A set of ASCII characters.
 #[derive(Clone, Copy)]
@@ -122,7 +122,7 @@ impl<'w> Batch<'w> {
         }
         let space = &mut self.bytes[self.length..][..bytes.len()];
         // SAFETY: the space is as long as the bytes, and is borrowed exclusively.
-        unsafe { ptr::copy_nonoverlapping(bytes.as_ptr(), space.as_mut_ptr().cast(), bytes.len()) };
+        unsafe { super::copy::copy_bytes(bytes, space.as_mut_ptr().cast()) };
         self.length += length;
         Ok(())
     }
@@ -130,7 +130,7 @@ impl<'w> Batch<'w> {
     /// Adds a few ASCII characters.
     #[inline(always)]
     pub fn ascii<const N: usize>(&mut self, characters: [u8; N]) -> fmt::Result {
-        self.put(&characters.map(|byte| byte & 0x7f), N)
+        if characters.is_ascii() { self.put(&characters, N) } else { Err(fmt::Error) }
     }
 
     /// Percent-encodes all but the characters that are `kept`.
