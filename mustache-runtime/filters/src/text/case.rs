@@ -4,17 +4,10 @@ use core::fmt::{self, Write};
 
 use mustache_output::Batch;
 
-const ONES: u64 = u64::from_ne_bytes([1; 8]);
-
 /// Writes a text in one case. It must be a whole text if it has `Σ` and is to be lowered.
 pub(crate) fn recase<const UPPER: bool>(text: &str, to: &mut Batch<'_>) -> fmt::Result {
-    let mut letters = text.chars();
-    while let Some((eight, _)) = letters.as_str().as_bytes().split_first_chunk()
-        && let Some(recased) = eight_in_ascii::<UPPER>(u64::from_ne_bytes(*eight))
-    {
-        to.ascii(recased.to_ne_bytes())?;
-        letters = letters.as_str()[8..].chars();
-    }
+    let rest = in_ascii::<UPPER, 32>(text, to)?;
+    let mut letters = in_ascii::<UPPER, 8>(rest, to)?.chars();
     while let Some(letter) = letters.next() {
         match (u8::try_from(letter), UPPER) {
             (Ok(byte @ ..0x80), true) => to.ascii([byte.to_ascii_uppercase()])?,
@@ -34,14 +27,26 @@ pub(crate) fn recase<const UPPER: bool>(text: &str, to: &mut Batch<'_>) -> fmt::
     Ok(())
 }
 
-/// Eight bytes in one case, if they are all ASCII.
+/// Writes `N` bytes at a time while they are ASCII, and returns the rest.
 #[inline(always)]
-fn eight_in_ascii<const UPPER: bool>(word: u64) -> Option<u64> {
-    let first = u64::from(if UPPER { b'a' } else { b'A' });
-    // Each sum carries into the top bit of the bytes from that one on.
-    let from = |byte: u64| word.wrapping_add(ONES * (0x80 - byte));
-    let changing = from(first) & !from(first + 26) & (ONES * 0x80);
-    (word & (ONES * 0x80) == 0).then_some(word ^ (changing >> 2))
+fn in_ascii<'t, const UPPER: bool, const N: usize>(
+    mut text: &'t str,
+    to: &mut Batch<'_>,
+) -> Result<&'t str, fmt::Error> {
+    let (each, first) = (|byte| u64::from_ne_bytes([byte; 8]), if UPPER { b'a' } else { b'A' });
+    while let Some(mut bytes) =
+        text.as_bytes().first_chunk::<N>().copied().filter(|it| it.is_ascii())
+    {
+        for eight in bytes.as_chunks_mut().0 {
+            // Each sum carries into the top bit of the bytes from that one on.
+            let from = |byte: u8| u64::from_ne_bytes(*eight) + each(0x80 - byte);
+            let changing = from(first) & !from(first + 26) & each(0x80);
+            *eight = (u64::from_ne_bytes(*eight) ^ (changing >> 2)).to_ne_bytes();
+        }
+        to.ascii(bytes)?;
+        text = &text[N..];
+    }
+    Ok(text)
 }
 
 /// A letter of western Europe, Greek or Cyrillic in one case, or a sign that has none.
