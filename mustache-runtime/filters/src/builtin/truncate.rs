@@ -26,4 +26,16 @@ impl Rewrite for Truncate {
     fn may_be_short(call: Call<'_>) -> bool {
         matches!(call.input.shown(), Value::Text(_))
     }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn print_directly<'o>(call: Call<'_>, out: BeforeValue<'o>, escape: Escape<'_>) -> Printed<'o> {
+        let (Value::Text(text), Ok(count), Escape::Html | Escape::Attribute | Escape::Raw) =
+            (call.input.shown(), call.count(u32::MAX), escape)
+        else {
+            return Err(out);
+        };
+        let start = if text.len() > count { cut(text, count) } else { None };
+        let out = escape.write::<true>(out, start.unwrap_or(text));
+        Ok(if start.is_some() { out.lead(ELLIPSIS).relax() } else { out })
+    }
 }
