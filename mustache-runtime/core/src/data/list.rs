@@ -55,12 +55,9 @@ impl<T, L: Iterate<T>, K: Kind<L::Item>> List for Typed<T, ListKind<L, K>> {
         L::IS_INDEXED
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn each(&self, _: &Scope<'_>, visit: Visit<'_>) {
-        for item in L::items(&self.0) {
-            if !visit(&K::value(item.borrow()), None) {
-                break;
-            }
-        }
+        _ = L::items(&self.0).all(|item| visit(&K::value(item.borrow()), None));
     }
 }
 

@@ -147,14 +147,16 @@ impl Value<'_> {
     }
 
     /// Whether its text has a template in it that `escape` must leave as it is.
-    #[inline]
-    pub fn has_markup(&self, escape: Escape<'_>) -> bool {
-        match self.shown() {
-            Self::Markup(markup) => escape.accepts(markup.escape()),
-            Self::Stream(stream) => stream.has_markup(escape),
-            Self::Record(_) => self.shown().has_markup(escape),
-            Self::Lazy(lazy) => lazy.at_hand().is_some_and(|value| value.has_markup(escape)),
-            _ => false,
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn has_markup(mut self, escape: Escape<'_>) -> bool {
+        loop {
+            self = match self.shown() {
+                Self::Markup(markup) => return escape.accepts(markup.escape()),
+                Self::Stream(stream) => return stream.has_markup(escape),
+                Self::Lazy(lazy) => lazy.at_hand().unwrap_or(Self::Null),
+                record @ Self::Record(_) => record,
+                _ => return false,
+            };
         }
     }
 
