@@ -8,6 +8,7 @@ use mustache_core::value::{Found, Scope, Value};
 use mustache_output::{AfterValue, Batch, BeforeValue, Error, Escape, Output};
 
 use crate::call::{Call, FilterTag};
+use crate::unwrap::is_blank;
 
 /// What a filter gives.
 pub type Given<'a> = Result<Value<'a>, Error>;
@@ -40,29 +41,46 @@ pub trait Filter: Sized {
         View::new(Some(result))
     }
 
-    /// Renders a tag whose last filter it is, between two texts.
+    /// Renders a tag whose last filter it is, between two texts. If `default` follows it,
+    /// the argument of that comes after its own.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn print<'o, T, K: Kind<T>, Parts, const INLINE: bool>(
+    fn print<'o, T, K: Kind<T>, Parts, const INLINE: bool, const COUNT: usize>(
         input: View<'_, T, K, Parts>,
-        argument: Value<'_>,
+        arguments: [Value<'_>; COUNT],
         tag: FilterTag<'_>,
         out: Output<'o>,
         Tags { escape, texts }: Tags<INLINE>,
         index: usize,
     ) -> Output<'o> {
         let (forced, escape) = (&mut Found::Nothing, tag.scope().escape_or_own(escape));
-        let call = Call { input: once(input.whole(), forced, tag), argument, tag };
-        let out = match Self::print_directly(call, out.lead(texts[index]), escape) {
+        let call = Call { input: once(input.whole(), forced, tag), argument: arguments[0], tag };
+        let out = out.lead(texts[index]);
+        let is_direct = COUNT == 1 || starts_with_text(call.input);
+        let out = match if is_direct { Self::print_directly(call, out, escape) } else { Err(out) } {
             Ok(out) => out,
             Err(mut out) => {
                 let room = &mut Room { text: None, deferred: None };
                 let result = &out.check(Self::result(call, room), Value::Null);
-                let result = View::<_, Written>::new(Some(result));
-                result.print_alone::<INLINE>(out, tag.scope(), escape)
+                let is_blank = COUNT > 1 && out.check(is_blank(*result, tag.scope()), false);
+                let result = if is_blank { &arguments[COUNT - 1] } else { result };
+                View::<_, Written>::new(Some(result)).print_alone::<INLINE>(
+                    out,
+                    tag.scope(),
+                    escape,
+                )
             }
         };
         out.text(texts[index + 2])
     }
+}
+
+/// Whether the value, or its first item, has a text. No filter prints nothing of such a value.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn starts_with_text(value: Value<'_>) -> bool {
+    let has_text =
+        |it: Value<'_>| it.is_number() || matches!(it, Value::Text(text) if !text.is_empty());
+    let Value::List(list) = value.shown() else { return has_text(value.shown()) };
+    list.is_indexed() && has_text(list.item(0).value().shown())
 }
 
 /// A filter looks at its input more than once, but a lambda must only be called once.
@@ -113,7 +131,7 @@ impl<'v> Kind<Value<'v>> for Written {
     fn print<'o, const INLINE: bool>(value: &Value<'v>, to: Printing<'o, '_>) -> AfterValue<'o> {
         let Printing { out, escape, scope } = to;
         match *value {
-            Value::Text(text) => escape.write::<false>(out, text),
+            Value::Text(text) => escape.write::<INLINE>(out, text),
             Value::Null => out.relax(),
             // The call gets copies, so that the other ways can keep the originals in registers.
             value => value

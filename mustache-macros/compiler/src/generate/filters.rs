@@ -92,6 +92,7 @@ impl<'a> Generator<'a> {
         }
         let (mut input, mut literals) =
             ((tag.name.as_str(), tag.site.clone()), usize::from(tag.text.is_some()));
+        let mut before_default = None;
         for (index, filter) in filters.iter().enumerate() {
             let later = &filters[index + 1..];
             let mut applying = Applying {
@@ -116,14 +117,26 @@ impl<'a> Generator<'a> {
                 Some(builtin) if filter.needs_types(self.options) => {
                     self.compare(builtin, &applying, lines)
                 }
+                // The last filter prints, and so does the one before a last `default`.
+                Some(builtin) if printed.is_some() && later.is_empty() => {
+                    let tags = printed.unwrap_or_default();
+                    let (filter, arguments) = match before_default {
+                        Some(first) => (first, format!("__first.0, [__first.1, {argument}]")),
+                        None => (builtin, format!("__value0, [{argument}]")),
+                    };
+                    return lines
+                        .push(format!("{}::print({arguments}, __tag, out, {tags})", path(filter)));
+                }
+                Some(builtin)
+                    if printed.is_some()
+                        && builtin != Builtin::Default
+                        && self.is_default(later) =>
+                {
+                    before_default = Some(builtin);
+                    lines.push(format!("let __first = (__value0, {argument});"));
+                }
                 Some(builtin) => {
                     let arguments = format!("__value0, {argument}, __tag");
-                    if let (true, Some(tags)) =
-                        (later.is_empty() && builtin != Builtin::Default, printed)
-                    {
-                        return lines
-                            .push(format!("{}::print({arguments}, out, {tags})", path(builtin)));
-                    }
                     lines.push(format!(
                         "{STORAGE} let __view = {}::apply({arguments}, __storage, &mut out);",
                         path(builtin)
@@ -133,6 +146,10 @@ impl<'a> Generator<'a> {
             }
         }
         lines.extend(printed.map(|tags| format!("__view.print(out, __scope, {tags})")));
+    }
+
+    fn is_default(&self, filters: &[Filter]) -> bool {
+        matches!(filters, [only] if self.builtin(only) == Some(Builtin::Default))
     }
 
     /// Leaves the arguments that need views in variables, and returns the last as a `Value`.
@@ -178,7 +195,7 @@ impl<'a> Generator<'a> {
     /// Compares two values, by their types if those allow it.
     fn compare(&mut self, builtin: Builtin, applying: &Applying<'a>, lines: &mut Vec<String>) {
         lines.push(format!(
-            "let (__view, __rule) = __mustache::builtin::{builtin:?}::compare(__value0, __value1, __tag, &mut out);"
+            "{STORAGE} let (__view, __rule) = __mustache::builtin::{builtin:?}::compare(__value0, __value1, __tag, __storage, &mut out);"
         ));
         let ((name, site), other) = (&applying.values[0], applying.values[1].0);
         let mut checks = String::from("__rule.mustache_choose();");

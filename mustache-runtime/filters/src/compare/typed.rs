@@ -26,18 +26,19 @@ impl<By, const WANTED: i8> Comparison<By, WANTED> {
     /// Applies it to two values that may have types.
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[expect(clippy::type_complexity, reason = "they are the types of the two views")]
-    pub fn compare<L, KL: Kind<L>, A, R, KR: Kind<R>, B, Rule: Compares<L, KL, R, KR>>(
+    pub fn compare<'a, L, KL: Kind<L>, A, R, KR: Kind<R>, B, Rule: Compares<L, KL, R, KR>>(
         left: View<'_, L, KL, A>,
         right: View<'_, R, KR, B>,
         tag: FilterTag<'_>,
+        storage: &'a mut Option<Value<'static>>,
         out: &mut Output<'_>,
-    ) -> (View<'static, Value<'static>, Written>, Choice<Pair<L, KL, R, KR>, Rule, Both<By>>) {
+    ) -> (View<'a, Value<'static>, Written>, Choice<Pair<L, KL, R, KR>, Rule, Both<By>>) {
         let call = Call { input: left.whole(), argument: right.whole(), tag };
         let holds = match left.value.zip(right.value).and_then(|(l, r)| Rule::order(l, r, call)) {
             Some(order) => order == Some(WANTED.cmp(&0)),
             None => out.check(super::is(call, WANTED.cmp(&0)), false),
         };
-        (View::new(Some(if holds { &Value::Bool(true) } else { &Value::Bool(false) })), choice())
+        (View::new(Some(storage.insert(Value::Bool(holds)))), choice())
     }
 }
 
