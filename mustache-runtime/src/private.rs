@@ -19,7 +19,7 @@ pub use mustache_core::typed::category::{Quiet, any};
 pub use mustache_core::typed::*;
 pub use mustache_core::value::*;
 pub use mustache_filters::user::{Ignored, as_data};
-pub use mustache_filters::{builtin, fraction, unchecked};
+pub use mustache_filters::{builtin, fraction, shared, unchecked};
 pub use mustache_output::{Custom, Escape, Output, SizeHint};
 #[cfg(feature = "reload")]
 pub use mustache_reload::{Edited, Watched, by_text, hooks, if_reloading};

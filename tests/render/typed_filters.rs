@@ -300,3 +300,25 @@ fn an_error_quotes_only_the_start_of_a_value() {
         assert!(page.try_render().unwrap_err().to_string().len() < 500);
     }
 }
+
+#[test]
+fn tags_that_differ_only_in_their_literals_keep_their_own() {
+    fn times(text: &str, count: u8) -> String {
+        text.repeat(count.into())
+    }
+    #[derive(Template)]
+    #[template(
+        source = r#"{{"a" | times n}}{{#on}}{{{"<" | times n}}}{{^}}{{"-" | times n}}{{/on}}{{"<" | times n}}
+{{#rows}}{{"b" | times n}}{{"c" | times n}}{{n | times 1 | upper}}{{n | times 2 | upper}}{{/rows}}{{n | times 1}}{{^on}}{{n | times 256}}{{/on}}"#,
+        filters(times)
+    )]
+    struct Page {
+        n: u8,
+        on: bool,
+        rows: serde_json::Value,
+    }
+    let page = Page { n: 2, on: true, rows: json!([{"n": 1}]) };
+    assert_eq!(page.render(), "aa<<&lt;&lt;\nbc1112");
+    let error = Page { on: false, ..page }.try_render().unwrap_err().to_string();
+    assert!(error.contains("`{{n | times 256}}` at <source>:2:"), "{error}");
+}

@@ -30,4 +30,4 @@ pub use call::FilterTag;
 pub use choose::Choose;
 pub use compare::{NoOwnOrder, OwnOrder};
 pub use filter::{Filter, unchecked};
-pub use literal::{Literal, fraction};
+pub use literal::{Literal, fraction, shared};

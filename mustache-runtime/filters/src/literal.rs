@@ -1,7 +1,7 @@
 //! The arguments that are no names.
 
 use mustache_core::typed::category::Plain;
-use mustache_core::typed::{NoNames, Once, leaves};
+use mustache_core::typed::{NoNames, Once, Tags, leaves};
 
 use crate::prelude::*;
 
@@ -52,4 +52,13 @@ pub fn fraction<'a>(input: Value<'_>, float: f64, digits: &'a &str) -> Value<'a>
         }
         _ => Value::Digits(digits),
     }
+}
+
+/// Gives its signature to a closure for the tags that differ only in their texts and their literals.
+pub fn shared<const INLINE: bool, Print>(print: Print) -> Print
+where
+    Print:
+        for<'o> Fn(Output<'o>, Tags<INLINE>, usize, &'static str, &'static [Literal]) -> Output<'o>,
+{
+    print
 }

@@ -87,7 +87,11 @@ impl<'a> Generator<'a> {
         lines: &mut Vec<String>,
     ) {
         if !filters.is_empty() {
-            let text = self.texts.one(&tag.site.describe());
+            let text = if level.is_shared {
+                "__text".into()
+            } else {
+                self.texts.one(&tag.site.describe())
+            };
             lines.push(format!("let __tag = __FilterTag(__scope, {text});"));
         }
         let (mut input, mut literals) =

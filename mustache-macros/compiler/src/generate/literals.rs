@@ -3,6 +3,7 @@
 use super::Level;
 use crate::Argument;
 use crate::builtin::{Builtin, Input, Takes};
+use crate::link::Tag;
 
 /// The argument as it is written, without any quotes.
 pub(super) fn text(argument: &Argument) -> &str {
@@ -15,15 +16,28 @@ pub(super) fn text(argument: &Argument) -> &str {
 
 /// A statement that leaves the literal with this index among those of its tag in `variable`.
 pub(super) fn view(argument: &Argument, variable: &str, index: usize, level: Level) -> String {
-    let text = text(argument);
-    let literal = match (argument, plain_value(argument)) {
+    let literal = match level {
         // A hook gets its literals from the template as it is now.
-        _ if level.is_hook => format!("__request.literals[{index}]"),
+        Level { is_hook: true, .. } => format!("__request.literals[{index}]"),
+        Level { is_shared: true, .. } => format!("__literals[{index}]"),
+        _ => literal(argument),
+    };
+    format!("let {variable} = __Literal::view(&{literal});")
+}
+
+/// The literals of a tag, with commas between them.
+pub(super) fn all(tag: &Tag) -> String {
+    let arguments = tag.text.iter().chain(tag.filters.iter().flat_map(|filter| &filter.arguments));
+    arguments.filter(|it| it.name().is_none()).map(literal).collect::<Vec<_>>().join(", ")
+}
+
+fn literal(argument: &Argument) -> String {
+    let text = text(argument);
+    match (argument, plain_value(argument)) {
         (Argument::Text(_), _) => format!("__Literal::Text({text:?})"),
         (_, Some(value)) => format!("__Literal::Other({text:?}, {value})"),
         (_, None) => format!("__Literal::Digits({text:?})"),
-    };
-    format!("let {variable} = __Literal::view(&{literal});")
+    }
 }
 
 /// The literal as a `Value`, for a built-in whose input is `__value0`.

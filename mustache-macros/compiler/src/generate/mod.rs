@@ -17,6 +17,7 @@ mod own_filters;
 mod printers;
 mod recursion;
 mod reload;
+mod repeats;
 mod root;
 mod sections;
 mod snippets;
@@ -59,6 +60,7 @@ pub(crate) fn generate(program: &Program, options: &Options, around: &Surroundin
         budget: InlineBudget::new(program),
         texts: Texts::default(),
         parents: Parents::default(),
+        repeats: Vec::new(),
         table: BTreeSet::new(),
         used_builtins: BTreeSet::new(),
         typed_steps_left: recursion::TYPED_STEPS,
@@ -91,6 +93,8 @@ struct Generator<'a> {
     budget: InlineBudget,
     texts: Texts<'a>,
     parents: Parents<'a>,
+    /// Those of each context around a tag.
+    repeats: Vec<repeats::Repeats>,
     /// The names that may fall through every frame.
     table: BTreeSet<&'a str>,
     used_builtins: BTreeSet<&'a str>,
@@ -109,13 +113,23 @@ struct Level {
     inside: Option<Recursing>,
     /// Whether the code is for the interpreter to call.
     is_hook: bool,
+    /// Whether it is for several tags, which each pass their text and their literals.
+    is_shared: bool,
     /// Whether `@root` keeps its types even where a context may have a real name `@root`.
     needs_root_types: bool,
 }
 
 impl Level {
     const fn new(names: Names) -> Self {
-        Self { depth: 0, heat: 0, names, inside: None, is_hook: false, needs_root_types: false }
+        Self {
+            depth: 0,
+            heat: 0,
+            names,
+            inside: None,
+            is_hook: false,
+            is_shared: false,
+            needs_root_types: false,
+        }
     }
 }
 
@@ -131,8 +145,12 @@ enum Names {
 }
 
 impl<'a> Generator<'a> {
-    /// Text is held back, so that it can be written together with a value beside it.
     fn body(&mut self, steps: &'a [Step], level: Level) -> Vec<Statement> {
+        self.with_repeats(steps, level, |this| this.statements(steps, level))
+    }
+
+    /// Text is held back, so that it can be written together with a value beside it.
+    fn statements(&mut self, steps: &'a [Step], level: Level) -> Vec<Statement> {
         let (indents, mut printers) = (self.program.indents_calls, Printers::new(steps));
         let mut steps =
             steps.iter().filter(|step| indents || !matches!(step, Step::Indent)).peekable();
@@ -196,6 +214,9 @@ impl<'a> Generator<'a> {
             return Statement::line(format!("out = __mustache::between(out, {printer}, {texts});"));
         }
         let tags = self.texts.tag(pieces, escape, is_inline);
+        if let Some(call) = self.print_repeated(tag, (&tags, is_inline), level) {
+            return call;
+        }
         if tag.name == "." || !tag.filters.is_empty() {
             let print = self.filtered((tag, &tag.filters), Usage::Print, Some(&tags), level);
             return Statement::line(format!("out = {{\n{print}}};"));

@@ -118,6 +118,7 @@ pub(crate) fn render(
                 let __view = __frame.n_price.mustache_view(__place, __scope, "price");
                 if false {
                     __leave(__any());
+                    let _: *const dyn KnownName0 = __view.inference.unknown(__searched);
                     __view
                         .inference
                         .mustache_refine()
@@ -129,7 +130,6 @@ pub(crate) fn render(
                         .mustache_refine()
                         .mustache_refine()
                         .settle();
-                    let _: *const dyn KnownName0 = __view.inference.unknown(__searched);
                 }
                 let __tag = __FilterTag(__scope, __TEXT0[3]);
                 let __value0 = __view;
@@ -139,6 +139,7 @@ pub(crate) fn render(
                     .mustache_view(__place, __scope, "currency");
                 if false {
                     __leave(__any());
+                    let _: *const dyn KnownName1 = __view.inference.unknown(__searched);
                     __view
                         .inference
                         .mustache_refine()
@@ -150,7 +151,6 @@ pub(crate) fn render(
                         .mustache_refine()
                         .mustache_refine()
                         .settle();
-                    let _: *const dyn KnownName1 = __view.inference.unknown(__searched);
                 }
                 let __value1 = __view;
                 let __function = &money;
@@ -214,7 +214,7 @@ pub(crate) fn render(
                 let __value0 = __view;
                 <__mustache::builtin::Upper as __Filter>::print(
                     __value0,
-                    __mustache::Value::Null,
+                    [__mustache::Value::Null],
                     __tag,
                     out,
                     __TAGS0,

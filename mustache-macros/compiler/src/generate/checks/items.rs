@@ -26,6 +26,8 @@ struct Check<'a> {
 /// The errors and warnings that a template may get.
 pub(in crate::generate) struct Messages<'a> {
     errors: Vec<Check<'a>>,
+    /// How many uses of values have been checked, which numbers the traits.
+    uses: usize,
     warnings: Vec<Report>,
     /// Whether rustc accepts `#[diagnostic::…]`. If not, a trait's name has to say where its tag is.
     has_attributes: bool,
@@ -35,11 +37,11 @@ pub(in crate::generate) struct Messages<'a> {
 
 impl<'a> Messages<'a> {
     pub(in crate::generate) fn new(has_attributes: bool, is_compact: bool) -> Self {
-        Self { errors: Vec::new(), warnings: Vec::new(), has_attributes, is_compact }
+        Self { errors: Vec::new(), uses: 0, warnings: Vec::new(), has_attributes, is_compact }
     }
 
     /// The number that the next check gets.
-    pub(super) fn next(&self) -> usize {
+    pub(in crate::generate) fn next(&self) -> usize {
         self.errors.len()
     }
 
@@ -54,7 +56,7 @@ impl<'a> Messages<'a> {
         let mut check = Check { faults: Vec::new(), name, path, sites: vec![site.clone()] };
         let mut code = String::new();
         for (fault, call) in faults {
-            let mut requirement = format!("{}{}", fault.requirement(), self.errors.len());
+            let mut requirement = format!("{}{}", fault.requirement(), self.uses);
             if !self.has_attributes {
                 requirement = format!("{requirement} {path} at {}", site.place())
                     .replace(|character: char| !character.is_ascii_alphanumeric(), "_");
@@ -63,12 +65,14 @@ impl<'a> Messages<'a> {
             _ = write!(code, "let _: *const dyn {requirement} = {call}; ");
             check.faults.push((fault, requirement));
         }
+        // That a name is known is checked before its first use, and has the number of that.
+        self.uses += usize::from(!matches!(check.faults[..], [(Fault::Unknown { .. }, _)]));
         self.errors.push(check);
         code
     }
 
     /// Has a check's message list another place.
-    pub(super) fn also_at(&mut self, check: usize, site: &Site) {
+    pub(in crate::generate) fn also_at(&mut self, check: usize, site: &Site) {
         let sites = &mut self.errors[check].sites;
         if sites.len() <= REPEATS && !sites.iter().any(|other| other.span == site.span) {
             sites.push(site.clone());

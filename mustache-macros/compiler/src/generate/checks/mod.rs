@@ -10,7 +10,6 @@ mod items;
 mod lost_order;
 
 use std::collections::HashMap;
-use std::collections::hash_map::Entry;
 
 use advice::{advice, habit};
 pub(super) use fault::Fault;
@@ -49,7 +48,8 @@ pub(super) type ScopeId = usize;
 /// The checks that have been made, so that a repeated tag shares them.
 #[derive(Default)]
 pub(super) struct Checks<'a> {
-    made: HashMap<(ScopeId, &'a str, Usage), usize>,
+    /// The number of each, by its name and its usage. That of the name itself has no usage.
+    made: HashMap<(ScopeId, &'a str, Option<Usage>), usize>,
     scopes: HashMap<(ScopeId, &'a str), ScopeId>,
 }
 
@@ -89,22 +89,30 @@ impl<'a> Generator<'a> {
         let Names::Checked(scope) = names else { return inferred() };
         // `../a` and `.b` start alike, but are different mistakes.
         let key = if path.is_empty() { name } else { path };
-        match self.checks.made.entry((scope, key, usage)) {
-            Entry::Vacant(entry) => _ = entry.insert(self.messages.next()),
-            Entry::Occupied(entry) => {
-                self.messages.also_at(*entry.get(), site);
-                return inferred();
-            }
-        }
-        let mut faults = self.faults(usage, inference, parts);
         let is_in_root = self.root_names.contains(path) && !path.contains('.');
-        if self.options.strict && path != "." && !is_in_root {
-            let unknown = self.unknown(name, path, scope);
-            faults.insert(0, (unknown, format!("{inference}.#({searched})")));
+        let may_be_unknown = self.options.strict && path != "." && !is_in_root;
+        let mut errors = String::new();
+        if may_be_unknown && self.is_first((scope, key, None), site) {
+            let unknown = (self.unknown(name, path, scope), format!("{inference}.#({searched})"));
+            errors = self.messages.require(vec![unknown], site, (name, path));
         }
-        let errors =
-            settled(usage, inference, parts) + &self.messages.require(faults, site, (name, path));
+        if !self.is_first((scope, key, Some(usage)), site) {
+            return inferred();
+        }
+        let faults = self.faults(usage, inference, parts);
+        errors += &(settled(usage, inference, parts)
+            + &self.messages.require(faults, site, (name, path)));
         Some(never_run(&(errors + &self.warnings(subject, usage))))
+    }
+
+    /// Whether such a check is yet to be made, as the next. Otherwise its message lists this place too.
+    fn is_first(&mut self, key: (ScopeId, &'a str, Option<Usage>), site: &Site) -> bool {
+        let next = self.messages.next();
+        let check = *self.checks.made.entry(key).or_insert(next);
+        if check != next {
+            self.messages.also_at(check, site);
+        }
+        check == next
     }
 
     /// Infers and checks the template's own context, in which `first` is the first tag to find a name.
