@@ -26,6 +26,7 @@ pub struct Sides<'a, L, KL, R, KR>(
 impl Default {
     /// The result for a filter after it that needs a type, which it has if both values have one.
     #[cfg_attr(not(debug_assertions), inline(always))]
+    #[allow(clippy::type_complexity)]
     pub fn typed<'a, L, KL, R, KR, Rule: Keeps<Sides<'a, L, KL, R, KR>>>(
         all: Sides<'a, L, KL, R, KR>,
         tag: FilterTag<'_>,
