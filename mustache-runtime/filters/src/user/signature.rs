@@ -21,7 +21,7 @@ pub type Parameter<P, First> = Slot<Marker<P>, First>;
 
 /// The method for a function that takes so many values.
 pub trait Fits<'f, F, Values, R, Parameters> {
-    /// The [`Callee`], a tuple of its [`Parameter`]s, and the verdict.
+    /// The `Callee`, a tuple of its `Parameter`s, and the verdict.
     fn mustache_signature(self) -> Signature<'f, F, Values, R, Parameters, Fine>;
 }
 
