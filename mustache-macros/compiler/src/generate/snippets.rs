@@ -19,9 +19,9 @@ pub fn field_name(name: &str) -> String {
     })
 }
 
-/// Code that only the type checker sees.
+/// Code that only the type checker sees. As a statement, `leave` would get a warning from Clippy.
 pub(super) fn never_run(code: &str) -> String {
-    format!("if false {{ __leave(__any()); {code} }}")
+    format!("if false && __leave(__any()) {{ {code} }}")
 }
 
 /// An expression that infers the kinds of up to `parts` of `inference`.

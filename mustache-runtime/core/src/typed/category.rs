@@ -107,7 +107,9 @@ impl<T> Returns for fn() -> T {
 
 /// `leave(any())` starts the code that never runs. The type checker goes on to what follows, and
 /// only learns afterwards that `any` does not return. The borrow checker is spared all of it.
-pub fn leave(_: Never) {}
+pub fn leave(never: Never) -> bool {
+    never
+}
 
 /// Prints, has a truth of its own, and may have names.
 pub struct Plain<T>(PhantomData<T>);
