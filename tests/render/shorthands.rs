@@ -136,6 +136,18 @@ fn any_path_is_a_filter_and_any_expression_a_constant() {
     );
 }
 
+#[test]
+fn a_quoted_word_is_a_text_unless_an_item_has_that_name() {
+    const LOCAL: u8 = 1;
+    use std::f32::consts::PI;
+
+    let text = mustache!(template(
+        source = "{{a}} {{b}} {{c}} {{d}}",
+        constants(a = "EUR", b = "LOCAL", c = "PI", d = ("LOCAL"))
+    ));
+    assert_eq!(text, "EUR 1 3.1415927 LOCAL");
+}
+
 #[allow(non_upper_case_globals, reason = "its name could be a text")]
 static lower: u8 = 7;
 

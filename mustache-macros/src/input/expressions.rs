@@ -1,12 +1,15 @@
 //! The options `filters` and `constants`, which give templates expressions of Rust by name.
 
+use std::fs;
+
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 use syn::{Expr, ExprLit, ExprPath, Lit, LitStr, Path, Token, parenthesized, parse_quote};
 
-use super::{Settings, functions, list};
+use super::functions::{self, has_word};
+use super::{Settings, list};
 
 impl Settings {
     /// Nothing, `= false` or `(money, date = util::date, text::*)`.
@@ -51,8 +54,9 @@ impl Settings {
         parenthesized!(content in input);
         for (name, value) in content.parse_terminated(named, Token![,])? {
             self.claim("constant", &name)?;
-            let value =
-                self.spell(string(&value).map_or_else(|| value.clone(), constant_in_quotes));
+            let quoted =
+                string(&value).map(|text| constant_in_quotes(text, self.library.is_some()));
+            let value = self.spell(quoted.unwrap_or(value));
             self.options.constants.insert(name.value(), value);
         }
         Ok(())
@@ -146,21 +150,32 @@ fn string(value: &Expr) -> Option<&LitStr> {
 }
 
 /// What a constant in quotes stands for. `Cargo.toml` has no other way to give a path or a call.
-fn constant_in_quotes(text: &LitStr) -> Expr {
-    let (is_word, has_path) = (text.parse::<Ident>(), text.value().contains("::"));
-    match (is_word, text.parse()) {
+fn constant_in_quotes(text: &LitStr, is_in_manifest: bool) -> Expr {
+    let (spelt, has_path) = (text.value(), text.value().contains("::"));
+    let is_item = || match is_in_manifest {
+        true => spelt.contains(char::is_uppercase) && !spelt.contains(char::is_lowercase),
+        false => is_declared_by_caller(&spelt),
+    };
+    match (text.parse::<Ident>(), text.parse()) {
+        (Ok(word), _) if is_item() => parse_quote!(#word),
         // `"Home"` is a text, unless the module has an item of that name, which then hides this one.
-        (Ok(word), _)
-            if !text.value().contains(char::is_uppercase)
-                || text.value().contains(char::is_lowercase) =>
-        {
+        (Ok(word), _) => {
             parse_quote!(*{ const #word: &__mustache::str = #text; { use self::*; &#word } })
         }
-        (Ok(word), _) => parse_quote!(#word),
-        (_, Ok(code @ Expr::Macro(_))) => code,
+        (_, Ok(code @ (Expr::Macro(_) | Expr::Lit(ExprLit { lit: Lit::Str(_), .. })))) => code,
         (_, Ok(code)) if has_path => code,
         _ => parse_quote!(#text),
     }
+}
+
+/// Whether the calling file declares or imports the word. No glob reaches an item inside a function.
+fn is_declared_by_caller(word: &str) -> bool {
+    let file = proc_macro::is_available().then(proc_macro::Span::call_site);
+    let text =
+        file.and_then(|span| fs::read_to_string(span.local_file()?).ok()).unwrap_or_default();
+    let has = |before: &str, after: &str| text.contains(&format!("{before}{word}{after}"));
+    let is_imported = |line: &str| line.trim_start().starts_with("use ") && has_word(line, word);
+    has("const ", ":") || has("static ", ":") || text.lines().any(is_imported)
 }
 
 /// The path that an expression is, or calls.

@@ -67,7 +67,7 @@ fn has_only_lifetimes(generics: &str) -> bool {
     generics.split(['<', '>', ',']).map(str::trim).all(|it| it.is_empty() || it.starts_with('\''))
 }
 
-fn has_word(text: &str, word: &str) -> bool {
+pub(super) fn has_word(text: &str, word: &str) -> bool {
     text.split(|character: char| !character.is_alphanumeric() && character != '_')
         .any(|it| it == word)
 }
