@@ -4,14 +4,14 @@
 //! |---|---|
 //! | [guide] | from an empty crate to a served page |
 //! | [language] | tags, lookup, white space, partials, inheritance and lambdas |
-//! | [data] | structs, collections, methods, enums, generics, JSON and serde |
+//! | [data] | structs, collections, methods, enums, other crates' types, generics, JSON and serde |
 //! | [filters] | the built-in ones, and your own |
 //! | [escaping] | contextual escaping, and other languages |
 //! | [reloading] | seeing edits without a rebuild |
-//! | [options] | `template(…)`, defaults for a crate, constants, `minify` and responses |
+//! | [options] | `template(…)`, defaults for a crate, constants, `minify`, responses and logging |
 //! | [recipes] | plurals, dates, components, mail and translation |
 //! | [errors] | what fails or warns, and the limits |
-//! | [editors] | highlighting, and jumping to an error |
+//! | [editors] | `cargo mustache`, which underlines a mistake at its tag |
 //! | [performance] | render time, memory and build time |
 //! | [migrating] | coming from mustache.js, Handlebars or Askama |
 //! | [architecture] | how it works inside |
