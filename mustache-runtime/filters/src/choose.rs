@@ -23,6 +23,18 @@ pub trait Applies<Subject, How = ()> {
     type Finding: Finding;
 }
 
+/// A rule that makes a `To` of a `From`, and has nothing to say of the tag. `To` is inferred with it.
+pub trait Makes<From, To> {
+    fn make(from: From) -> To;
+}
+
+impl<From, To, Rule: Makes<From, To>> Applies<(From, To)> for Rule {
+    type Finding = Fine;
+}
+
+/// What the first rule from `First` on makes, and the choice of that rule.
+pub type Made<From, To, Rule, First> = (To, Choice<(From, To), Rule, First>);
+
 /// The method whose lookup walks the rules.
 pub trait Choose<F, How> {
     /// Infers the first rule that applies.

@@ -8,7 +8,7 @@ pub(crate) use mustache_core::value::{Found, Scope, Value};
 pub(crate) use mustache_output::{Batch, BeforeValue, Each, Error, Escape, Output};
 
 pub(crate) use crate::call::{Call, FilterTag};
-pub(crate) use crate::choose::{Applies, Choice, choice};
+pub(crate) use crate::choose::{Applies, Choice, Made, Makes, choice};
 pub(crate) use crate::filter::{Deferred, Filter, Given, Printed, Room};
 pub(crate) use crate::text::Rewrite;
 pub(crate) use crate::unwrap::{content, is_null, peeled, unwrapped};

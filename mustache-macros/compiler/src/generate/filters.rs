@@ -240,7 +240,7 @@ impl<'a> Generator<'a> {
         let mut own = "__None";
         if applying.filter.needs_types(self.options) {
             lines.push(format!(
-                "{STORAGE} let (__pair, __rule) = __mustache::builtin::Get::pick(__value0, __value1, __tag, __storage);"
+                "{STORAGE} let (__pair, __rule) = __mustache::builtin::Keyed(__value0.inferred(), __value1.inferred(), __tag, __storage).pick();"
             ));
             lines.push(never_run("__rule.mustache_choose();"));
             own = "{ use __mustache::builtin::Search as _; \
@@ -266,7 +266,7 @@ fn path(builtin: Builtin) -> String {
 fn passed_on(applying: &Applying<'_>) -> String {
     match applying.keeps_type {
         true => format!(
-            "let (__view, __rule) = __mustache::builtin::Default::typed(__mustache::builtin::Sides(__value0.inferred(), __value1.inferred(), __view), __tag, &mut out); {}",
+            "let (__view, __rule) = __mustache::builtin::Sides(__value0.inferred(), __value1.inferred(), __view, __tag).typed(&mut out); {}",
             never_run("__rule.mustache_choose();")
         ),
         false => "let __view = __mustache::unchecked(__view);".into(),

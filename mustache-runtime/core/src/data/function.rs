@@ -6,7 +6,7 @@ use core::{any::type_name, ops::Deref};
 use super::display::DisplayKind;
 use super::prelude::*;
 use crate::typed::category::{self, Category};
-use crate::typed::{Called, Deferred, Innermost, OnValue, Opaque, Unchanged};
+use crate::typed::{Called, Deferred, Gets, Innermost, OnValue, Opaque, Unchanged};
 use crate::value::{CallSite, Failure, Fragment, Lambda, Lazy, Section};
 
 /// How a function is reached from a `T`.
@@ -60,23 +60,6 @@ impl<F, R: Reach<F, Function: Fn() -> T>, T, K: Kind<T>> Kind<F> for Getter<R, K
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn print<'o, const INLINE: bool>(function: &F, to: Printing<'o, '_>) -> AfterValue<'o> {
         K::print::<INLINE>(&R::function(function)(), to)
-    }
-}
-
-/// `Fn() -> T`, as a trait so that the result is known to live as long as the function.
-pub trait Gets {
-    /// What it returns.
-    type Result;
-
-    /// Calls it.
-    fn get(&self) -> Self::Result;
-}
-
-impl<F: Fn() -> T + ?Sized, T> Gets for F {
-    type Result = T;
-
-    fn get(&self) -> T {
-        self()
     }
 }
 

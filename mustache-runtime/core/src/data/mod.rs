@@ -31,7 +31,7 @@ mod variant;
 #[cfg(feature = "serde")]
 pub use self::serde::{Serde, SerdeField, serde_field};
 pub use display::DisplayKind;
-pub use function::{Gets, Getter, Reach};
+pub use function::{Getter, Reach};
 pub use map::{Keys, MapKind, Scanned};
 pub use member::{Declared, Field, Lookup, MethodResult, collect, field, found, lookup};
 pub use named::NamedValues;

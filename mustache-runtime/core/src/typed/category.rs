@@ -93,17 +93,7 @@ pub fn any<T>() -> T {
 }
 
 /// `!`, which stable Rust only lets one write as what a function returns.
-pub type Never = <fn() -> ! as Returns>::Type;
-
-/// A function without parameters.
-pub trait Returns {
-    /// What it returns.
-    type Type;
-}
-
-impl<T> Returns for fn() -> T {
-    type Type = T;
-}
+pub type Never = <fn() -> ! as super::Gets>::Result;
 
 /// `leave(any())` starts the code that never runs. The type checker goes on to what follows, and
 /// only learns afterwards that `any` does not return. The borrow checker is spared all of it.

@@ -85,3 +85,20 @@ pub trait Kind<T>: Sized + 'static {
         }
     }
 }
+
+/// `Fn() -> T`, as a trait so that the result is known to live as long as the function.
+pub trait Gets {
+    /// What it returns.
+    type Result;
+
+    /// Calls it.
+    fn get(&self) -> Self::Result;
+}
+
+impl<F: Fn() -> T + ?Sized, T> Gets for F {
+    type Result = T;
+
+    fn get(&self) -> T {
+        self()
+    }
+}

@@ -16,57 +16,38 @@ impl Filter for Default {
     }
 }
 
-/// The value and the argument, and the result without its type.
+/// The value, the argument, the result without its type, and the tag.
 pub struct Sides<'a, L, KL, R, KR>(
     pub View<'a, L, KL>,
     pub View<'a, R, KR>,
     pub View<'a, Value<'a>, Written>,
+    pub FilterTag<'a>,
 );
 
-impl Default {
+impl<L, KL, R, KR> Sides<'_, L, KL, R, KR> {
     /// The result for a filter after it that needs a type, which it has if both values have one.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    #[allow(clippy::type_complexity)]
-    pub fn typed<'a, L, KL, R, KR, Rule: Keeps<Sides<'a, L, KL, R, KR>>>(
-        all: Sides<'a, L, KL, R, KR>,
-        tag: FilterTag<'_>,
-        out: &mut Output<'_>,
-    ) -> (Rule::View, Choice<Sides<'a, L, KL, R, KR>, Rule, OneType>) {
-        tag.check_result(all.2.value(), out);
-        (Rule::view(all, tag), choice())
+    pub fn typed<V, Rule: Makes<Self, V>>(self, out: &mut Output<'_>) -> Made<Self, V, Rule, Same> {
+        self.3.check_result(self.2.value(), out);
+        (Rule::make(self), choice())
     }
 }
 
-/// A way to see the result.
-pub trait Keeps<Sides> {
-    type View;
-
-    fn view(all: Sides, tag: FilterTag<'_>) -> Self::View;
-}
-
-impl<'a, L, KL, R, KR, Rule> Applies<Sides<'a, L, KL, R, KR>> for Rule
-where
-    Rule: Keeps<Sides<'a, L, KL, R, KR>>,
-{
-    type Finding = Fine;
-}
-
 /// Both have one type.
-pub struct OneType;
+pub struct Same;
 /// They do not.
 pub struct Mixed;
 
-in_order!(OneType, Mixed);
+in_order!(Same, Mixed);
 
-impl<'a, L, KL, R, KR> Keeps<Sides<'a, L, KL, R, KR>> for OneType
+impl<'a, L, KL, R, KR, T, K> Makes<Sides<'a, L, KL, R, KR>, View<'a, T, K>> for Same
 where
-    KL: Kind<L> + Peel<L, Core: 'a, CoreKind: UsersType + Kind<KL::Core>>,
-    KR: Peel<R, Core = KL::Core>,
+    KL: Kind<L> + Peel<L, Core = T, CoreKind = K>,
+    KR: Peel<R, Core = T>,
+    K: UsersType + Kind<T>,
 {
-    type View = View<'a, KL::Core, KL::CoreKind>;
-
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn view(Sides(left, right, _): Sides<'a, L, KL, R, KR>, tag: FilterTag<'_>) -> Self::View {
+    fn make(Sides(left, right, _, tag): Sides<'a, L, KL, R, KR>) -> View<'a, T, K> {
         match is_blank(left.value(), tag.scope()) {
             Ok(true) => View::new(right.value.and_then(KR::peel)),
             _ => View::new(left.value.and_then(KL::peel)),
@@ -74,11 +55,9 @@ where
     }
 }
 
-impl<'a, L, KL, R, KR> Keeps<Sides<'a, L, KL, R, KR>> for Mixed {
-    type View = View<'a, Value<'a>, Erased>;
-
+impl<'a, L, KL, R, KR> Makes<Sides<'a, L, KL, R, KR>, View<'a, Value<'a>, Erased>> for Mixed {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn view(all: Sides<'a, L, KL, R, KR>, _: FilterTag<'_>) -> Self::View {
+    fn make(all: Sides<'a, L, KL, R, KR>) -> View<'a, Value<'a>, Erased> {
         unchecked(all.2)
     }
 }

@@ -55,15 +55,6 @@ impl<const IN_SCRIPT: bool, const GROUPS: i8> Stream for Deferred<'_, Json<IN_SC
     }
 }
 
-/// Writes the JSON of a value.
-pub(crate) fn json_text(
-    input: Value<'_>,
-    tag: FilterTag<'_>,
-    to: &mut dyn Write,
-) -> Result<(), Error> {
-    Deferred::<Json>::new(Call { input, argument: Value::Null, tag }, &mut None).write(to)
-}
-
 #[derive(Clone, Copy)]
 struct Writer<'a> {
     tag: FilterTag<'a>,

@@ -1,8 +1,7 @@
 //! The built-in filters, one to a file. Their table is in `mustache-common`, for the compiler too.
 
 pub use default::Sides;
-pub use get::{GetTyped, GetUntyped, Search};
-pub(crate) use json::json_text;
+pub use get::{GetTyped, GetUntyped, Keyed, Search};
 pub use json::{Grouped, Operand, Receiver};
 
 // `cargo fmt` does not follow these modules, so `.ci/run` gives their files to rustfmt itself.

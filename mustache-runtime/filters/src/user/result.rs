@@ -17,7 +17,7 @@ type Data<'a, R, Rule, D, K> = (View<'a, D, K, (Pending<D, K>, ())>, Choice<(R, 
 impl FilterTag<'_> {
     /// Calls a function, unless a value is absent or the render has failed.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn call<'a, F, Values, R, Rule: Keeps<R, D>, D, K: Kind<D>>(
+    pub fn call<'a, F, Values, R, Rule: Makes<R, D>, D, K: Kind<D>>(
         self,
         Callee(function, call): Callee<'_, F, Values, R>,
         values: Values,
@@ -33,13 +33,13 @@ impl FilterTag<'_> {
 
     /// Makes data of a result.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn keep<'a, R, Rule: Keeps<R, D>, D, K: Kind<D>>(
+    pub fn keep<'a, R, Rule: Makes<R, D>, D, K: Kind<D>>(
         self,
         result: Option<R>,
         storage: &'a mut Option<D>,
         out: &mut Output<'_>,
     ) -> Data<'a, R, Rule, D, K> {
-        *storage = result.map(Rule::keep);
+        *storage = result.map(Rule::make);
         let view = View::new(storage.as_ref());
         self.check_result(view.value(), out);
         (view, choice())
@@ -58,29 +58,20 @@ impl FilterTag<'_> {
 }
 
 /// Makes data of what a method returns, whose type was not given.
-pub fn as_data<R, Rule: Keeps<R, D>, D>(result: R) -> (D, Choice<(R, D), Rule, Prints>) {
-    (Rule::keep(result), choice())
-}
-
-/// One way to make the data `D` of an `R`.
-pub trait Keeps<R, D> {
-    fn keep(result: R) -> D;
-}
-
-impl<R, D, Rule: Keeps<R, D>> Applies<(R, D)> for Rule {
-    type Finding = Fine;
+pub fn as_data<R, Rule: Makes<R, D>, D>(result: R) -> Made<R, D, Rule, Prints> {
+    (Rule::make(result), choice())
 }
 
 macro_rules! rules {
-    ($($rule:ident: [$($generics:tt)*] $result:ty => $data:ty, $keep:expr;)*) => {
+    ($($rule:ident: [$($generics:tt)*] $result:ty => $data:ty, $make:expr;)*) => {
         in_order!($($rule),*);
         $(
             pub struct $rule;
 
-            impl<$($generics)*> Keeps<$result, $data> for $rule {
+            impl<$($generics)*> Makes<$result, $data> for $rule {
                 #[cfg_attr(not(debug_assertions), inline(always))]
-                fn keep(result: $result) -> $data {
-                    $keep(result)
+                fn make(result: $result) -> $data {
+                    $make(result)
                 }
             }
         )*

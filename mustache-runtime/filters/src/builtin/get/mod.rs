@@ -6,7 +6,7 @@ mod typed;
 use core::{cmp::Ordering::Equal, ops::ControlFlow};
 
 use mustache_core::value::{Access, Lazy, Map, list_index};
-pub use own::Search;
+pub use own::{Keyed, Search};
 pub use typed::{GetTyped, GetUntyped};
 
 use crate::compare::is;

@@ -5,10 +5,11 @@ use core::fmt::{self, Debug, Display};
 use core::ops::Deref;
 
 use mustache_core::typed::{AnyContext, LookedUp, Untyped};
+use mustache_core::value::Stream;
 
 use super::from_text::NeedsText;
 use super::{Fills, ParsedRef, Read, Source, rule};
-use crate::builtin::json_text;
+use crate::builtin::Json;
 use crate::prelude::*;
 
 rule! {
@@ -29,7 +30,10 @@ fn data<'a>(value: Value<'a>, tag: FilterTag<'a>) -> Read<AnyData<'a>> {
     let mut text = String::new();
     let is_there = unwrapped(value, tag.scope(), |value| match value {
         Value::Null => Ok(false),
-        Value::List(_) | Value::Map(_) => json_text(value, tag, &mut text).map(|()| true),
+        Value::List(_) | Value::Map(_) => {
+            let call = Call { input: value, argument: Value::Null, tag };
+            Deferred::<Json>::new(call, &mut None).write(&mut text).map(|()| true)
+        }
         _ => tag.write(value, &mut text).map(|()| true),
     })?;
     Ok(is_there.then_some(AnyData(text, Shape(value, tag))))

@@ -2,8 +2,8 @@
 
 use core::ops::Deref;
 
-use mustache_core::data::{Gets, Getter, Newtype, NewtypeKind, Payload, Reach, WithoutDisplay};
-use mustache_core::typed::Typed;
+use mustache_core::data::{Getter, Newtype, NewtypeKind, Payload, Reach, WithoutDisplay};
+use mustache_core::typed::{Gets, Typed};
 
 use crate::prelude::*;
 
