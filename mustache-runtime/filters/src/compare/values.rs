@@ -17,8 +17,9 @@ pub(crate) fn is(call: Call<'_>, wanted: Ordering) -> Result<bool, Error> {
     let (left, right) = (peeled(call.input), peeled(call.argument));
     let order = quick_order(left, right, wanted == Equal).map(Ok).unwrap_or_else(|| {
         // The call gets a copy, so that the quick ways can keep the scope in registers.
-        let tag = FilterTag(&{ *call.tag.0 }, call.tag.1);
-        Comparer { needs_order: wanted != Equal, tag }.any(left, right)
+        let scope = *call.tag.0;
+        Comparer { needs_order: wanted != Equal, tag: FilterTag(&scope, call.tag.1) }
+            .any(left, right)
     });
     Ok(order? == Some(wanted))
 }
