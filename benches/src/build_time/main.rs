@@ -1,8 +1,9 @@
 //! Build benchmarks, on Linux: `cargo run --release --bin build-time [-- PART…]`.
 //!
-//! A part is `site`, `filters`, `components`, `contextual`, `reload`, `clean`, `growth`, `types`,
-//! `size` or the name of a case.
+//! A part is `site`, `filters`, `components`, `editor`, `contextual`, `reload`, `clean`, `growth`,
+//! `types`, `size` or the name of a case.
 
+mod editor;
 mod project;
 mod site;
 mod sources;
@@ -53,10 +54,11 @@ fn main() {
             print_row(title, label, best(&projects, &|project| project.rebuild(command)));
         }
     }
-    let parts: [(&str, fn()); 8] = [
+    let parts: [(&str, fn()); 9] = [
         ("site", print_site),
         ("filters", print_filters),
         ("components", print_components),
+        ("editor", || editor::print(&our_site("site", ""))),
         ("contextual", print_contextual),
         ("reload", print_reload),
         ("growth", print_growth),

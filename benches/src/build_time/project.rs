@@ -1,5 +1,6 @@
 //! A generated crate, and timing Cargo on it.
 
+use std::ffi::OsStr;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
@@ -11,7 +12,7 @@ use object::{Object, ObjectSection};
 use crate::sources::Engine;
 
 pub struct Project {
-    folder: PathBuf,
+    pub folder: PathBuf,
 }
 
 /// What one run of Cargo took, with all that it started.
@@ -102,14 +103,20 @@ impl Project {
         object::File::parse(&*binary).unwrap().section_by_name(".text").unwrap().size()
     }
 
-    #[expect(clippy::zombie_processes, reason = "`wait4` reaps it")]
-    fn cargo(&self, arguments: &[&str], is_incremental: bool) -> Cost {
-        let mut cargo = Command::new(env!("CARGO"));
-        cargo
-            .args(arguments)
+    /// Cargo, or a program that runs it, for this crate.
+    pub fn command(&self, program: impl AsRef<OsStr>, is_incremental: bool) -> Command {
+        let mut command = Command::new(program);
+        command
             .current_dir(&self.folder)
             .env("CARGO_INCREMENTAL", if is_incremental { "1" } else { "0" })
             .env("CARGO_TARGET_DIR", "../target");
+        command
+    }
+
+    #[expect(clippy::zombie_processes, reason = "`wait4` reaps it")]
+    fn cargo(&self, arguments: &[&str], is_incremental: bool) -> Cost {
+        let mut cargo = self.command(env!("CARGO"), is_incremental);
+        cargo.args(arguments);
         let (start, mut messages, mut status) = (Instant::now(), String::new(), 0);
         let mut child = cargo.stderr(Stdio::piped()).spawn().unwrap();
         child.stderr.take().unwrap().read_to_string(&mut messages).unwrap();

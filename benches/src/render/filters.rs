@@ -43,6 +43,14 @@ enum Level {
     High,
 }
 
+// A list comes before a derive, so one page can read the same data both ways.
+mustache_runtime::remote! {
+    Listed;
+    struct Ticket { id: NonZeroU32, title: &'static str, tags: Vec<&'static str>, watchers: Vec<u32>, state: State, level: Level }
+    enum State { Open, Held, Closed }
+    enum Level { Low, High }
+}
+
 #[derive(serde::Serialize)]
 struct Point {
     label: &'static str,
@@ -124,5 +132,7 @@ pub fn all() -> Vec<Workload> {
             r#"{{#tickets}}<li>{{#title | words}}<i>{{.}}</i>{{/title}}</li>{{/tickets}}"#, [filters(words)], { tickets: &'static [Ticket] = tickets }),
         page!("tickets", "sailfish/filters/tickets.stpl",
             r#"<table>{{#tickets}}<tr{{#state | eq shown}} class="shown"{{/state}}><td><a href="/t/{{id}}">{{title | truncate 24}}</a></td><td>{{tags | join ", "}}</td><td>{{level}}</td><td>{{watchers.length}}</td></tr>{{/tickets}}</table>"#, [filters], { tickets: &'static [Ticket] = tickets, shown: State = State::Held }),
+        page!("listed", "sailfish/filters/tickets.stpl",
+            r#"<table>{{#tickets}}<tr{{#state | eq shown}} class="shown"{{/state}}><td><a href="/t/{{id}}">{{title | truncate 24}}</a></td><td>{{tags | join ", "}}</td><td>{{level}}</td><td>{{watchers.length}}</td></tr>{{/tickets}}</table>"#, [filters, remote = Listed], { tickets: &'static [Ticket] = tickets, shown: State = State::Held }),
     ]
 }
