@@ -25,6 +25,15 @@ pub(super) struct Applying<'a> {
 }
 
 impl Applying<'_> {
+    /// Whether the value with this index is written in the tag.
+    pub(super) fn is_literal(&self, index: usize) -> bool {
+        if index == 0 {
+            self.values[0].0.starts_with('"') && !self.is_name[0]
+        } else {
+            !self.is_name[index]
+        }
+    }
+
     pub(super) fn is_checked(&self) -> bool {
         matches!(self.level.names, Names::Checked(_))
     }

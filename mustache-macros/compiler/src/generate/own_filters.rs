@@ -1,10 +1,9 @@
 //! The statements that call a filter of the user's, which the runtime's `user` explains.
 
 use super::Generator;
-use super::checks::Fault;
+use super::checks::{Asked, Fault};
 use super::filters::{Applying, STORAGE};
 use super::snippets::{PARTS, never_run, refined};
-use crate::Argument;
 use crate::builtin::Builtin;
 use crate::error::{Report, nearest};
 use crate::link::Site;
@@ -30,8 +29,7 @@ impl<'a> Generator<'a> {
         ));
         let (mut parameters, mut checks) = (String::new(), String::new());
         if applying.is_checked() {
-            let fault = (Fault::Signature(count - 1), "(&__arity).#()".into());
-            checks = self.messages.require(vec![fault], site, (name, name));
+            checks = self.check_signature(name, count, site);
         }
         for index in 0..count {
             lines.push(format!(
@@ -39,10 +37,13 @@ impl<'a> Generator<'a> {
                  __tag.read(__type{index}, __value{index}, __storage, &mut out);"
             ));
             checks += &self.choose_rule(applying, index);
-            // The `match` is where rustc coerces a reference to a trait object.
-            parameters += &format!(
-                "__finish{index}(match __read{index} {{ __Some(__read) => __Some(__read), _ => __None }}), "
-            );
+            // The `match` is where rustc coerces a reference to a trait object, which no literal becomes.
+            parameters += &match applying.is_literal(index) {
+                true => format!("__finish{index}(__read{index}), "),
+                false => format!(
+                    "__finish{index}(match __read{index} {{ __Some(__read) => __Some(__read), _ => __None }}), "
+                ),
+            };
         }
         lines.push(never_run(&checks));
         lines.push(format!(
@@ -60,6 +61,15 @@ impl<'a> Generator<'a> {
             String::new()
         };
         lines.push(never_run(&format!("__rule.mustache_choose(); {checks}{found}")));
+    }
+
+    /// A statement that fails unless the filter takes so many values, at the first tag that needs it.
+    fn check_signature(&mut self, name: &'a str, count: usize, site: &Site) -> String {
+        if !self.is_first(Asked::Signature(name, count), site) {
+            return String::new();
+        }
+        let fault = (Fault::Signature(count - 1), "(&__arity).#()".into());
+        self.messages.require(vec![fault], site, (name, name))
     }
 
     /// An expression for the function of a module of filters. An import in an inner block hides an
@@ -119,11 +129,7 @@ impl<'a> Generator<'a> {
             site,
             (value, value),
         );
-        let is_name = match index.checked_sub(1) {
-            Some(argument) => matches!(applying.filter.arguments[argument], Argument::Name(..)),
-            None => !value.starts_with('"'),
-        };
-        if is_name && self.plain(value, applying.level).is_none() {
+        if !applying.is_literal(index) && self.plain(value, applying.level).is_none() {
             let message = format!("`{filter}` gets `{value}` by parsing its text, which may fail");
             let report = site
                 .locate(Report::new(message))

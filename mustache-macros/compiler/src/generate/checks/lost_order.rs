@@ -42,16 +42,22 @@ impl<'a> Generator<'a> {
                 "let __named = {slot}.mustache_view(__any(), __scope, \"\"); {refined}.settle(); "
             );
         }
-        code += "let __item = __around.mustache_get((__None, __any(), __tag), __any(), __any()); ";
+        // A name of the root is taken to mean that, and not a key of a map around the tag.
+        let mut views = vec!["__named"];
+        if !(is_bare && self.root_names.contains(name)) {
+            code +=
+                "let __item = __around.mustache_get((__None, __any(), __tag), __any(), __any()); ";
+            views.push("__item");
+        }
         let message = format!("`{name}` is found at run time, so it is ordered by its text");
         let report = site.locate(Report::new(message)).help(
             "its type has an order of its own: to keep that, write `@root.` before the name, or take a map's item with `get`",
         );
-        let warnings = ["__named", "__item"].map(|view| {
+        let warnings = views.iter().map(|view| {
             self.messages.warn(report.clone(), |all| {
                 format!("__value{index}.inference.if_unchecked({view}.mustache_order::<{all}>())")
             })
         });
-        format!("{{ {code}{} }} ", warnings.concat())
+        format!("{{ {code}{} }} ", warnings.collect::<String>())
     }
 }

@@ -45,11 +45,21 @@ pub(super) enum Usage {
 /// A number for a list of nested sections. Two places with the same list have the same types.
 pub(super) type ScopeId = usize;
 
+/// What a check is about.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) enum Asked<'a> {
+    /// That a name exists.
+    Name(ScopeId, &'a str),
+    Use(ScopeId, &'a str, Usage),
+    /// That a filter takes so many values.
+    Signature(&'a str, usize),
+}
+
 /// The checks that have been made, so that a repeated tag shares them.
 #[derive(Default)]
 pub(super) struct Checks<'a> {
-    /// The number of each, by its name and its usage. That of the name itself has no usage.
-    made: HashMap<(ScopeId, &'a str, Option<Usage>), usize>,
+    /// The number of each.
+    made: HashMap<Asked<'a>, usize>,
     scopes: HashMap<(ScopeId, &'a str), ScopeId>,
 }
 
@@ -92,11 +102,11 @@ impl<'a> Generator<'a> {
         let is_in_root = self.root_names.contains(path) && !path.contains('.');
         let may_be_unknown = self.options.strict && path != "." && !is_in_root;
         let mut errors = String::new();
-        if may_be_unknown && self.is_first((scope, key, None), site) {
+        if may_be_unknown && self.is_first(Asked::Name(scope, key), site) {
             let unknown = (self.unknown(name, path, scope), format!("{inference}.#({searched})"));
             errors = self.messages.require(vec![unknown], site, (name, path));
         }
-        if !self.is_first((scope, key, Some(usage)), site) {
+        if !self.is_first(Asked::Use(scope, key, usage), site) {
             return inferred();
         }
         let faults = self.faults(usage, inference, parts);
@@ -106,7 +116,7 @@ impl<'a> Generator<'a> {
     }
 
     /// Whether such a check is yet to be made, as the next. Otherwise its message lists this place too.
-    fn is_first(&mut self, key: (ScopeId, &'a str, Option<Usage>), site: &Site) -> bool {
+    pub(super) fn is_first(&mut self, key: Asked<'a>, site: &Site) -> bool {
         let next = self.messages.next();
         let check = *self.checks.made.entry(key).or_insert(next);
         if check != next {
