@@ -60,10 +60,9 @@ impl<'a> Generator<'a> {
         let Step::Call { function, partial, blanks, adds_to_indent, .. } = step else {
             return None;
         };
-        let indent = if *adds_to_indent { "Further" } else { "Only" };
         let descend = format!(
             "out = __scope.descend(out, ({partial:?}, {}), \
-             __mustache::Indent::{indent}({blanks:?}), __mustache::None,",
+             __mustache::Indent {{ is_further: {adds_to_indent}, blanks: {blanks:?} }}, __mustache::None,",
             self.options.max_depth
         );
         let fallback = format!("__partial{function}");

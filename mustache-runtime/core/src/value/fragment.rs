@@ -33,7 +33,7 @@ impl<'a> Fragment<'a> {
         scope: &Scope<'_>,
         escape: Option<Escape<'_>>,
     ) -> Output<'o> {
-        scope.descend(out, ("fragment!", self.max_depth), Indent::Only(""), escape, &*self.body)
+        scope.descend(out, ("fragment!", self.max_depth), Indent::default(), escape, &*self.body)
     }
 }
 

@@ -36,12 +36,12 @@ impl Recursion<'_> {
 }
 
 /// How a recursive partial is indented.
-#[derive(Clone, Copy)]
-pub enum Indent<'a> {
-    /// By these blanks.
-    Only(&'a str),
-    /// As the recursive partial around it is, and then by these blanks.
-    Further(&'a str),
+#[derive(Clone, Copy, Default)]
+pub struct Indent<'a> {
+    /// Whether it is first indented as the recursive partial around it is.
+    pub is_further: bool,
+    /// What each of its lines then starts with.
+    pub blanks: &'a str,
 }
 
 impl Scope<'_> {
@@ -97,10 +97,7 @@ impl Scope<'_> {
         indent: Indent<'a>,
         escape: Option<Escape<'a>>,
     ) -> Option<Recursion<'a>> {
-        let (indented, blanks) = match indent {
-            Indent::Only(blanks) => (None, blanks),
-            Indent::Further(blanks) => (self.recursion, blanks),
-        };
+        let (indented, blanks) = (self.recursion.filter(|_| indent.is_further), indent.blanks);
         // The address of the scope would do too, but would keep it from living in registers.
         let marker = MaybeUninit::<u8>::uninit();
         let here = marker.as_ptr().addr();
