@@ -22,7 +22,7 @@ pub use mustache_filters::user::{Ignored, as_data};
 pub use mustache_filters::{builtin, fraction, shared, unchecked};
 pub use mustache_output::{Custom, Escape, Output, SizeHint};
 #[cfg(feature = "reload")]
-pub use mustache_reload::{Edited, Watched, by_text, hooks, if_reloading};
+pub use mustache_reload::{Watched, by_text, hooks, if_reloading, render_edited};
 // The macros are built once, but the runtime twice if a build script uses it. There it may lack
 // `reload`, and must discard the code for that.
 #[cfg(not(feature = "reload"))]

@@ -36,7 +36,7 @@ pub(super) struct At<'a> {
 }
 
 impl<'a> At<'a> {
-    fn new(scope: &'a Scope<'a>, is_typed: bool, hooks: Option<Hooks<'a>>) -> Self {
+    pub(super) fn new(scope: &'a Scope<'a>, is_typed: bool, hooks: Option<Hooks<'a>>) -> Self {
         Self { scope, is_typed, hooks: hooks.map(|hooks| (hooks, scope)) }
     }
 
@@ -61,17 +61,7 @@ impl<'a> At<'a> {
 pub(super) type Then<'t> = &'t dyn for<'o> Fn(Output<'o>, &Found<'_>, bool) -> Output<'o>;
 
 impl<'a> Interpreter<'a> {
-    pub(super) fn run<'o>(
-        &self,
-        out: Output<'o>,
-        root: Value<'_>,
-        scope: &Scope<'_>,
-        hooks: Option<Hooks<'_>>,
-    ) -> Output<'o> {
-        self.steps(out, &self.program.main, At::new(scope, !is_open(root), hooks))
-    }
-
-    fn steps<'o>(&self, mut out: Output<'o>, steps: &[Step], at: At<'_>) -> Output<'o> {
+    pub(super) fn steps<'o>(&self, mut out: Output<'o>, steps: &[Step], at: At<'_>) -> Output<'o> {
         let otherwise = &Cell::new(false);
         for step in steps {
             out = match step {
@@ -98,7 +88,7 @@ impl<'a> Interpreter<'a> {
 
     fn call<'o>(&self, out: Output<'o>, step: &Step, at: At<'_>) -> Output<'o> {
         let Step::Call { function, partial, blanks, adds_to_indent, .. } = step else { return out };
-        let indent = if *adds_to_indent { Indent::Further(blanks) } else { Indent::Only(blanks) };
+        let indent = Indent { is_further: *adds_to_indent, blanks };
         let body: Body<'_> = &|out, scope, hooks| {
             self.steps(out, &self.program.functions[*function], At::new(scope, false, hooks))
         };

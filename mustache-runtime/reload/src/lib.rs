@@ -22,7 +22,7 @@ pub use mustache_compiler::__private::Watched;
 
 use hooks::Hooks;
 pub use hooks::hooks;
-use interpreter::Interpreter;
+use interpreter::{At, Interpreter};
 use mustache_core::value::{Found, Scope, Value};
 use mustache_filters::FilterTag;
 use mustache_output::{Error, Output};
@@ -46,47 +46,40 @@ macro_rules! if_reloading {
     ($($code:tt)*) => {{ $($code)* }};
 }
 
-/// A template that is no longer what was compiled.
-pub struct Edited {
+/// Renders a template if its files are no longer what was compiled.
+///
+/// `scope` is inside the context `root`, and `filters` are in the order of their names. One that may
+/// be generic is `None`, since only a tag can give it its types.
+///
+/// # Errors
+/// It gives the output back if the compiled code is still right.
+pub fn render_edited<'o>(
     watched: &'static Watched,
-    snapshot: Result<Rc<Snapshot>, Error>,
+    out: Output<'o>,
+    (root, scope): (Value<'_>, &Scope<'_>),
+    filters: &[Option<Filter<'_>>],
+    hooks: Option<Hooks<'_>>,
+) -> Result<Output<'o>, Output<'o>> {
+    let snapshot = &*match look(watched) {
+        Ok(snapshot) => snapshot,
+        Err(error) => return Ok(out.fail(error)),
+    };
+    let Some(program) = &snapshot.program else { return Err(out) };
+    let sources = program.trees.iter().map(|tree| lasting(tree.source.text())).collect();
+    let at = At::new(scope, !checks::is_open(root), hooks);
+    Ok(Interpreter { watched, snapshot, program, filters, sources }.steps(out, &program.main, at))
 }
 
-impl Edited {
-    /// Looks at the files. `None` if the compiled code is still right.
-    pub fn of(watched: &'static Watched) -> Option<Self> {
-        let key = ptr::from_ref(watched);
-        // A thread that is ending has no snapshots, and looks anew each time.
-        let known = SNAPSHOTS.try_with(|all| all.borrow().get(&key).cloned()).ok().flatten();
-        let snapshot = known.filter(|known| known.is_current()).map(Ok).unwrap_or_else(|| {
-            let snapshot = Rc::new(
-                watched.look().map_err(|errors| Error::Template(errors.to_string().into()))?,
-            );
-            _ = SNAPSHOTS.try_with(|all| all.borrow_mut().insert(key, Rc::clone(&snapshot)));
-            Ok(snapshot)
-        });
-        let is_edited = !snapshot.as_ref().is_ok_and(|snapshot| snapshot.program.is_none());
-        is_edited.then_some(Self { watched, snapshot })
+fn look(watched: &'static Watched) -> Result<Rc<Snapshot>, Error> {
+    let key = ptr::from_ref(watched);
+    // A thread that is ending has no snapshots, and looks anew each time.
+    let known = SNAPSHOTS.try_with(|all| all.borrow().get(&key).cloned()).ok().flatten();
+    if let Some(known) = known.filter(|known| known.is_current()) {
+        return Ok(known);
     }
-
-    /// Renders it. `scope` is inside the context `root`, and `filters` are in the order of
-    /// their names. One that may be generic is `None`, since only a tag can give it its types.
-    pub fn render<'o>(
-        self,
-        out: Output<'o>,
-        root: Value<'_>,
-        scope: &Scope<'_>,
-        filters: &[Option<Filter<'_>>],
-        hooks: Option<Hooks<'_>>,
-    ) -> Output<'o> {
-        let (watched, snapshot) = match self.snapshot {
-            Ok(ref snapshot) => (self.watched, &**snapshot),
-            Err(error) => return out.fail(error),
-        };
-        let Some(program) = &snapshot.program else { return out };
-        let sources = program.trees.iter().map(|tree| lasting(tree.source.text())).collect();
-        Interpreter { watched, snapshot, program, filters, sources }.run(out, root, scope, hooks)
-    }
+    let snapshot = Rc::new(watched.look().map_err(|it| Error::Template(it.to_string().into()))?);
+    _ = SNAPSHOTS.try_with(|all| all.borrow_mut().insert(key, Rc::clone(&snapshot)));
+    Ok(snapshot)
 }
 
 /// A copy that lasts, as the text in compiled code does. Each distinct text is kept once.

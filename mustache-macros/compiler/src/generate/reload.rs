@@ -37,9 +37,10 @@ impl Generator<'_> {
         Some(format!(
             "#[cfg(debug_assertions)]\n__mustache::if_reloading! {{\n    \
                  static __WATCHED: __mustache::Watched = {};\n    \
-                 if let __mustache::Some(__edited) = __mustache::Edited::of(&__WATCHED) {{\n        \
-                     return __edited.render(out, __context_value, __scope, &[{filters}], {hooks});\n    \
-                 }}\n\
+                 out = match __mustache::render_edited(&__WATCHED, out, (__context_value, __scope), &[{filters}], {hooks}) {{\n        \
+                     __mustache::Result::Ok(out) => return out,\n        \
+                     __mustache::Result::Err(out) => out,\n    \
+                 }};\n\
              }};",
             self.watched(origin)
         ))
