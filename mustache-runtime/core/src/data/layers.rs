@@ -33,28 +33,12 @@ layers! {
     [T, E, KE] result::ResultKind<K, KE>, Result<T, E> => T, Layers, |result| result.as_ref().ok()?;
 }
 
-/// A recursive partial keeps these as its context, since they may be empty.
-macro_rules! kept {
-    ($($(#[$condition:meta])* [$($generic:ident),*] $kind:ty;)*) => {$(
-        $(#[$condition])*
-        impl<T, $($generic),*> Peel<T, Pointers> for $kind {
-            type Core = T;
-            type CoreKind = Self;
-
-            fn peel(value: &T) -> Option<&T> {
-                Some(value)
-            }
-        }
-    )*};
-}
-
-kept! {
-    [K] Variant<K>;
-    [K] option::OptionKind<K>;
-    [K, KE] result::ResultKind<K, KE>;
-    #[cfg(feature = "serde")]
-    [] super::serde::Serialized;
-}
+// A recursive partial keeps these as its context, since they may be empty.
+leaves!(@at Pointers, [K] Variant<K>);
+leaves!(@at Pointers, [K] option::OptionKind<K>);
+leaves!(@at Pointers, [K, KE] result::ResultKind<K, KE>);
+#[cfg(feature = "serde")]
+leaves!(@at Pointers, [] super::serde::Serialized);
 
 leaves! {
     [] flag::Flag: Concrete;

@@ -102,13 +102,7 @@ pub struct Inference<T, K, Parts, Start = BuiltIn>(pub(super) Marker<(T, K, Part
 /// Names types without owning them.
 pub type Marker<T> = PhantomData<fn() -> T>;
 
-impl<T, K, Parts, Start> Clone for Inference<T, K, Parts, Start> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<T, K, Parts, Start> Copy for Inference<T, K, Parts, Start> {}
+super::always_copy!([T, K, Parts, Start] Inference<T, K, Parts, Start>);
 
 impl<T, K, Parts, Start> Inference<T, K, Parts, Start> {
     /// Has the search start at another strategy.

@@ -12,13 +12,7 @@ use crate::value::{Position, Scope, Value};
 /// `Among` is `InList`, `InMap` or `()`.
 pub struct Item<'a, T, How, Among = ()>(&'a T, PhantomData<fn() -> (How, Among)>);
 
-impl<T, How, Among> Clone for Item<'_, T, How, Among> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<T, How, Among> Copy for Item<'_, T, How, Among> {}
+super::always_copy!([T, How, Among] Item<'_, T, How, Among>);
 
 impl<'a, T, How, Among> Item<'a, T, How, Among> {
     pub(crate) fn new(value: &'a T) -> Self {

@@ -102,3 +102,17 @@ impl<F: Fn() -> T + ?Sized, T> Gets for F {
         self()
     }
 }
+
+/// Implements `Copy` without the bounds that a derive would put on each parameter.
+macro_rules! always_copy {
+    ([$($generic:ident),*] $type:ty) => {
+        impl<$($generic),*> Copy for $type {}
+
+        impl<$($generic),*> Clone for $type {
+            fn clone(&self) -> Self {
+                *self
+            }
+        }
+    };
+}
+use always_copy;

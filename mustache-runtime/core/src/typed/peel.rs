@@ -31,10 +31,15 @@ pub trait Untyped {}
 pub trait MayBeText {}
 
 /// Implements [`Peel`] for kinds that have no layers, and the marker traits after each.
+/// With `@at`, a kind has none at that depth.
 #[macro_export]
 macro_rules! leaves {
     ($([$($generic:ident),*] $kind:ty $(: $($marker:ident),+)?;)*) => {$(
-        impl<T, Depth, $($generic),*> $crate::typed::Peel<T, Depth> for $kind
+        $crate::typed::leaves!(@at Depth, [Depth $(, $generic)*] $kind);
+        $crate::typed::leaves!(@mark [$($generic),*] $kind: $($($marker)+)?);
+    )*};
+    (@at $depth:ty, [$($generic:ident),*] $kind:ty) => {
+        impl<T, $($generic),*> $crate::typed::Peel<T, $depth> for $kind
         where
             Self: Kind<T>,
         {
@@ -45,9 +50,7 @@ macro_rules! leaves {
                 Some(value)
             }
         }
-
-        $crate::typed::leaves!(@mark [$($generic),*] $kind: $($($marker)+)?);
-    )*};
+    };
     (@mark $generics:tt $kind:ty:) => {};
     (@mark [$($generic:ident),*] $kind:ty: $marker:ident $($more:ident)*) => {
         impl<$($generic),*> $crate::typed::$marker for $kind {}

@@ -25,13 +25,7 @@ pub struct View<'a, T, K, Parts = ()> {
     pub inference: Inference<T, K, Parts>,
 }
 
-impl<T, K, Parts> Clone for View<'_, T, K, Parts> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<T, K, Parts> Copy for View<'_, T, K, Parts> {}
+super::always_copy!([T, K, Parts] View<'_, T, K, Parts>);
 
 /// A value that is there, and whose kind is yet to be inferred.
 #[cfg_attr(not(debug_assertions), inline(always))]
