@@ -95,21 +95,12 @@ impl CallSite<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn with_text<'o>(
         &self,
-        out: Output<'o>,
-        then: impl FnOnce(Output<'o>, &str) -> Output<'o>,
-    ) -> Output<'o> {
-        match self.text {
-            Some(text) => then(out, text),
-            None => self.with_rendered(out, then),
-        }
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn with_rendered<'o>(
-        &self,
         mut out: Output<'o>,
         then: impl FnOnce(Output<'o>, &str) -> Output<'o>,
     ) -> Output<'o> {
+        if let Some(text) = self.text {
+            return then(out, text);
+        }
         let mut text = core::mem::take(out.scratch());
         text.clear();
         // With less room than this, the body would go through the stack.

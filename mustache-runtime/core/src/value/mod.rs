@@ -25,7 +25,7 @@ pub(crate) use lambda::call as call_lambda;
 pub use lambda::{CallSite, Lambda, Section};
 pub use names::Access;
 pub use names::list_index;
-pub use parts::{Failure, Layout, Lazy, List, Map, Markup, Record, Role, Stream, VariantOf, Visit};
+pub use parts::*;
 pub use recursion::{Indent, Recursion};
 pub use scope::{Position, Render, Scope};
 pub use section::{Body, Opening, SectionTag};
@@ -96,10 +96,7 @@ pub struct Owner<'a>(ManuallyDrop<Option<Box<dyn Context + 'a>>>);
 impl Owner<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn value(&self) -> Value<'_> {
-        match &*self.0 {
-            Some(context) => context.__value(),
-            None => Value::Null,
-        }
+        self.0.as_deref().map_or(Value::Null, Context::__value)
     }
 }
 
@@ -165,12 +162,5 @@ impl<'a> Found<'a> {
 impl Context for Value<'_> {
     fn __value(&self) -> Value<'_> {
         *self
-    }
-}
-
-impl Context for Found<'_> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn __value(&self) -> Value<'_> {
-        self.value()
     }
 }
