@@ -75,19 +75,13 @@ impl<'w> Batch<'w> {
     /// How many bytes it holds.
     pub const SIZE: usize = 256;
 
-    /// One that passes nothing on, and so fails once it is full.
-    #[inline(always)]
-    pub fn alone() -> Self {
-        Self { bytes: [const { MaybeUninit::uninit() }; Batch::SIZE], length: 0, to: None }
-    }
-
     /// Lends `write` a batch, and passes on all that it was given.
     #[inline(always)]
     pub fn run<E: From<fmt::Error>>(
         to: &'w mut dyn Write,
         write: impl FnOnce(&mut Self) -> Result<(), E>,
     ) -> Result<(), E> {
-        let batch = &mut Self::alone();
+        let batch = &mut Self::default();
         batch.to = Some(to);
         write(batch)?;
         Ok(batch.flush("")?)
@@ -159,6 +153,14 @@ impl<'w> Batch<'w> {
     }
 }
 
+/// One that passes nothing on, and so fails once it is full.
+impl Default for Batch<'_> {
+    #[inline(always)]
+    fn default() -> Self {
+        Self { bytes: [const { MaybeUninit::uninit() }; Batch::SIZE], length: 0, to: None }
+    }
+}
+
 impl Write for Batch<'_> {
     #[inline(always)]
     fn write_str(&mut self, piece: &str) -> fmt::Result {
@@ -174,6 +176,12 @@ impl Write for Batch<'_> {
         let mut bytes = [0; 4];
         let length = character.encode_utf8(&mut bytes).len();
         self.put(&bytes, length)
+    }
+}
+
+impl fmt::Display for Batch<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(self.as_str())
     }
 }
 

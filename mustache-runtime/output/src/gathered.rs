@@ -3,48 +3,31 @@
 use alloc::string::String;
 use core::fmt::{self, Write};
 
-/// Text that is on the stack while it is short.
+use crate::Batch;
+
+/// Text that is on the stack while it fits a [`Batch`].
+#[derive(Default)]
 pub struct Gathered {
-    short: [u8; Self::SHORT],
-    length: usize,
+    short: Batch<'static>,
     long: String,
 }
 
 impl Gathered {
-    /// The most bytes that it holds without an allocation.
-    pub const SHORT: usize = 128;
-
     /// The text so far.
     #[inline]
     pub fn as_str(&self) -> &str {
-        match self.short.get(..self.length) {
-            // SAFETY: the bytes were written as whole strings.
-            Some(short) => unsafe { core::str::from_utf8_unchecked(short) },
-            None => &self.long,
-        }
+        if self.long.is_empty() { self.short.as_str() } else { &self.long }
     }
 }
 
 impl Write for Gathered {
     #[inline]
     fn write_str(&mut self, piece: &str) -> fmt::Result {
-        let end = self.length + piece.len();
-        if let Some(space) = self.short.get_mut(self.length..end) {
-            space.copy_from_slice(piece.as_bytes());
-        } else {
-            if self.long.is_empty() {
-                self.long = self.as_str().into();
-            }
+        if !self.long.is_empty() {
             self.long.push_str(piece);
+        } else if self.short.write_str(piece).is_err() {
+            self.long = [self.short.as_str(), piece].concat();
         }
-        self.length = end;
         Ok(())
-    }
-}
-
-impl Default for Gathered {
-    #[inline]
-    fn default() -> Self {
-        Self { short: [0; Self::SHORT], length: 0, long: String::new() }
     }
 }

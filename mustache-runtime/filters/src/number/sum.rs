@@ -1,6 +1,6 @@
 //! What `plus` and `minus` share. They are exact on integers of any type.
 
-use core::fmt::{self, Display};
+use core::fmt::Write;
 
 use crate::prelude::*;
 
@@ -11,19 +11,16 @@ impl<const SUBTRACTS: bool> Filter for Sum<SUBTRACTS> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn result<'a>(call: Call<'a>, room: &'a mut Room<'a, Self>) -> Given<'a> {
         let (left, right) = (peeled(call.input), peeled(call.argument));
-        let small = |value| i64::try_from(super::whole(value)?).ok();
-        let add = if SUBTRACTS { i64::checked_sub } else { i64::checked_add };
-        match (
-            small(left).zip(small(right)).and_then(|(left, right)| add(left, right)),
-            left,
-            right,
-        ) {
-            (Some(sum), ..) => Ok(Value::Signed(sum)),
-            (_, Value::Null, _) => Ok(Value::Null),
-            _ => match of_floats::<SUBTRACTS>(left, right) {
-                Some(sum) => Ok(sum),
-                None => Deferred::new(call, &mut room.deferred).any_sum(),
-            },
+        if let Some((left, right)) = super::whole(left).zip(super::whole(right)) {
+            let sum = if SUBTRACTS { left - right } else { left + right };
+            return integer((sum < 0, sum.unsigned_abs()), &mut room.text);
+        }
+        match (left, of_floats::<SUBTRACTS>(left, right)) {
+            (Value::Null, _) => Ok(Value::Null),
+            (_, Some(sum)) => Ok(sum),
+            _ => {
+                of_any::<SUBTRACTS>(Deferred::new(call, &mut room.deferred).call(), &mut room.text)
+            }
         }
     }
 }
@@ -46,67 +43,54 @@ fn of_floats<const SUBTRACTS: bool>(left: Value<'_>, right: Value<'_>) -> Option
 /// Whether it is negative, and its size. That is wide enough for both `u128` and `i128`.
 type Integer = (bool, u128);
 
-impl<const SUBTRACTS: bool> Deferred<'_, Sum<SUBTRACTS>> {
-    fn any_sum(&self) -> Given<'_> {
-        let Call { input, argument, tag } = self.call();
-        match (self.integers(), self.exact_sum()) {
-            (_, Some((false, size))) | (_, Some((_, size @ 0))) => {
-                Ok(size.try_into().map_or(Value::Digits(self), Value::Unsigned))
-            }
-            (_, Some((_, size))) => {
-                Ok(i64::try_from(size).map_or(Value::Digits(self), |size| Value::Signed(-size)))
-            }
-            (Some(_), _) => Err(tag.fault("the result does not fit 128 bits")),
-            _ if is_null(input, tag.scope()) || is_null(argument, tag.scope()) => Ok(Value::Null),
-            _ => self.float_sum().ok_or_else(|| {
-                let name = if SUBTRACTS { "minus" } else { "plus" };
-                tag.fault(format_args!("`{name}` takes integers and floats"))
-            }),
-        }
-    }
-
-    fn integers(&self) -> Option<[Integer; 2]> {
-        let Call { input, argument, tag } = self.call();
-        let integer = |value: Value<'_>| {
-            let buffer = &mut None;
-            let text =
-                value.text(buffer, tag.scope()).ok().filter(|_| super::float(value).is_none())?;
-            let digits = text.strip_prefix('-');
-            Some((digits.is_some(), digits.unwrap_or(text).parse().ok()?))
-        };
-        Some([content(input, tag.scope(), integer)?, content(argument, tag.scope(), integer)?])
-    }
-
-    fn exact_sum(&self) -> Option<Integer> {
-        let [(is_negative, size), (other_sign, other)] = self.integers()?;
-        Some(match is_negative == (other_sign ^ SUBTRACTS) {
-            true => (is_negative, size.checked_add(other)?),
-            false => (is_negative ^ (size < other), size.abs_diff(other)),
-        })
-    }
-
-    /// A number counts as what it prints as. A decimal type or a text is never rounded to a float.
-    fn float_sum(&self) -> Option<Value<'static>> {
-        let Call { input, argument, tag } = self.call();
-        let read = |value: Value<'_>| {
-            let number: f64 = value.text(&mut None, tag.scope()).ok()?.parse().ok()?;
-            let is = (matches!(value, Value::Single(_)), matches!(value, Value::Double(_)));
-            value.is_number().then_some((number, is))
-        };
-        let (left, right) =
-            (content(input, tag.scope(), read)?, content(argument, tag.scope(), read)?);
-        let ((left, (is_single, is_double)), (right, other)) = (left, right);
-        match (is_single || other.0) && !(is_double || other.1) {
-            true => of_floats::<SUBTRACTS>(Value::Single(left as f32), Value::Single(right as f32)),
-            false => of_floats::<SUBTRACTS>(Value::Double(left), Value::Double(right)),
+/// It as a value. One that is too large for 64 bits has its digits in `place`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn integer<'a>((is_negative, size): Integer, place: &'a mut Option<Batch<'static>>) -> Given<'a> {
+    match (u64::try_from(size), i64::try_from(size)) {
+        (Ok(size), _) if !is_negative => Ok(Value::Unsigned(size)),
+        (_, Ok(size)) => Ok(Value::Signed(-size)),
+        _ => {
+            let digits = place.insert(Batch::default());
+            write!(digits, "{}{}", if is_negative { "-" } else { "" }, { size })?;
+            Ok(Value::Digits(digits))
         }
     }
 }
 
-/// A sum too large for 64 bits.
-impl<const SUBTRACTS: bool> Display for Deferred<'_, Sum<SUBTRACTS>> {
-    fn fmt(&self, to: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (is_negative, size) = self.exact_sum().ok_or(fmt::Error)?;
-        write!(to, "{}{size}", if is_negative { "-" } else { "" })
+/// A number counts as what it prints as. A decimal type or a text is never rounded to a float.
+fn of_any<'a, const SUBTRACTS: bool>(
+    call: Call<'_>,
+    place: &'a mut Option<Batch<'static>>,
+) -> Given<'a> {
+    let (Call { input, argument, tag }, scope) = (call, call.tag.scope());
+    let integers = [input, argument].map(|it| content(it, scope, |it| as_integer(it, scope)));
+    if let [Some((is_negative, size)), Some((other_sign, other))] = integers {
+        let sum = match is_negative == (other_sign ^ SUBTRACTS) {
+            true => size.checked_add(other).map(|size| (is_negative, size)),
+            false => Some((is_negative ^ (size < other), size.abs_diff(other))),
+        };
+        return integer(sum.ok_or_else(|| tag.fault("the result does not fit 128 bits"))?, place);
     }
+    let any = |is: fn(Value<'_>) -> bool| content(input, scope, is) || content(argument, scope, is);
+    let is_single =
+        any(|it| matches!(it, Value::Single(_))) && !any(|it| matches!(it, Value::Double(_)));
+    let as_float = |value: Value<'_>| {
+        let number =
+            value.text(&mut None, scope).ok()?.parse().ok().filter(|_| value.is_number())?;
+        Some(if is_single { Value::Single(number as f32) } else { Value::Double(number) })
+    };
+    let floats = content(input, scope, as_float).zip(content(argument, scope, as_float));
+    let name = if SUBTRACTS { "minus" } else { "plus" };
+    match floats.and_then(|(left, right)| of_floats::<SUBTRACTS>(left, right)) {
+        Some(sum) => Ok(sum),
+        None if any(|it| matches!(it, Value::Null)) => Ok(Value::Null),
+        None => Err(tag.fault(format_args!("`{name}` takes integers and floats"))),
+    }
+}
+
+fn as_integer(value: Value<'_>, scope: &Scope<'_>) -> Option<Integer> {
+    let buffer = &mut None;
+    let text = value.text(buffer, scope).ok().filter(|_| super::float(value).is_none())?;
+    let digits = text.strip_prefix('-');
+    Some((digits.is_some(), digits.unwrap_or(text).parse().ok()?))
 }

@@ -8,12 +8,9 @@ pub(crate) mod cut;
 
 use core::fmt::Write;
 
-use mustache_core::value::{Stream, Value};
-use mustache_output::{Batch, BeforeValue, Error, Escape, Output};
+use mustache_core::value::Stream;
 
-use crate::call::Call;
-use crate::filter::{Deferred, Filter, Given, Printed, Room};
-use crate::unwrap::{content, is_null};
+use crate::prelude::*;
 
 /// A filter that gives a text, or nothing for null.
 pub trait Rewrite {
@@ -44,7 +41,7 @@ impl<F: Rewrite> Filter for F {
             return Ok(Value::Null);
         }
         if F::may_be_short(call) {
-            let text = room.text.insert(Batch::alone());
+            let text = room.text.insert(Batch::default());
             if F::write(call, text).is_ok() {
                 return Ok(Value::Text(text.as_str()));
             }
