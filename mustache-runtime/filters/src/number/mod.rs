@@ -20,9 +20,9 @@ pub(crate) fn compare_machine_numbers(
     if let (Value::Unsigned(left), Value::Unsigned(right)) = (left, right) {
         return Some(Some(left.cmp(&right)));
     }
-    // Rounding keeps the order of unequal numbers, and a float that it makes equal is whole.
+    // Rounding keeps the order of unequal numbers. If it makes them equal, its direction decides.
     let mixed = |whole: i128, float: f64| {
-        Some((whole as f64).partial_cmp(&float)?.then_with(|| whole.cmp(&(float as i128))))
+        Some((whole as f64).partial_cmp(&float)?.then_with(|| whole.cmp(&(whole as f64 as i128))))
     };
     Some(match (whole(left), whole(right)) {
         (Some(left), Some(right)) => Some(left.cmp(&right)),
