@@ -11,10 +11,14 @@ pub struct Truncate;
 impl Rewrite for Truncate {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn write(call: Call<'_>, to: &mut Batch<'_>) -> Result<(), Error> {
-        let count = call.count(u32::MAX)?;
-        let Value::Text(text) = call.input.shown() else {
-            let mut truncation = Truncation::after(count);
-            return call.tag.write(call.input, &mut Each(|piece| truncation.write(piece, to)));
+        let (count, short) = (call.count(u32::MAX)?, &mut Batch::default());
+        let text = match call.input.shown() {
+            Value::Text(text) => text,
+            Value::Display(value) if write!(short, "{value}").is_ok() => short.as_str(),
+            _ => {
+                let mut truncation = Truncation::after(count);
+                return call.tag.write(call.input, &mut Each(|piece| truncation.write(piece, to)));
+            }
         };
         Ok(match cut(text, count) {
             Some(start) => to.write_str(start).and_then(|()| to.write_str(ELLIPSIS)),

@@ -67,17 +67,13 @@ pub(crate) fn cut(text: &str, mut count: usize) -> Option<&str> {
 pub(crate) struct Truncation {
     /// How many more characters may start, or `None` once the text was cut.
     left: Option<usize>,
-    /// The last one so far, if it is a single code point that [`is_simple`].
-    simple: Option<char>,
-    /// Otherwise its code points, such as a letter and its accent.
-    complex: Gathered,
+    /// The code points of the last one so far, such as a letter and its accent.
+    last: Gathered,
 }
 
 impl Truncation {
-    #[inline]
     pub(crate) fn after(count: usize) -> Self {
-        // Any character starts after a line feed, as at the start of a text.
-        Self { left: Some(count), simple: Some('\n'), complex: Gathered::default() }
+        Self { left: Some(count), last: Gathered::default() }
     }
 
     pub(crate) fn write(&mut self, piece: &str, to: &mut impl Write) -> fmt::Result {
@@ -94,24 +90,15 @@ impl Truncation {
         to.write_str(piece)
     }
 
-    #[inline]
     fn starts_character(&mut self, point: char) -> bool {
-        let is_simple = is_simple(point);
-        let starts = (is_simple && self.simple.is_some()) || self.is_boundary_before(point);
-        self.simple = (starts && is_simple).then_some(point);
-        starts
-    }
-
-    /// It leaves the character that `point` is in in `complex`, unless that is a simple one.
-    fn is_boundary_before(&mut self, point: char) -> bool {
-        _ = self.simple.map(|simple| self.complex.write_char(simple));
-        let end = self.complex.as_str().len();
-        _ = self.complex.write_char(point);
-        let text = self.complex.as_str();
-        let starts = GraphemeCursor::new(end, text.len(), true).is_boundary(text, 0) != Ok(false);
+        let end = self.last.as_str().len();
+        _ = self.last.write_char(point);
+        let text = self.last.as_str();
+        let starts = text.chars().all(is_simple)
+            || GraphemeCursor::new(end, text.len(), true).is_boundary(text, 0) != Ok(false);
         if starts {
-            self.complex = Gathered::default();
-            _ = (!is_simple(point)).then(|| self.complex.write_char(point));
+            self.last = Gathered::default();
+            _ = self.last.write_char(point);
         }
         starts
     }
