@@ -7,8 +7,10 @@ use crate::typed::Simple;
 
 /// A built-in type that is small and prints.
 pub trait Scalar<Sort = ()>: Context {
-    /// For `char`, which is the one that may need escaping.
-    const AS_CHAR: Option<fn(&Self) -> char> = None;
+    /// Prints one that is no integer of 64 bits and no float.
+    fn print_other<'o>(&self, to: Printing<'o, '_>) -> AfterValue<'o> {
+        self.__value().print_any(to.out, to.escape, to.scope)
+    }
 }
 
 /// The kind of every [`Scalar`]. They share one so that a literal such as `5` has a kind before
@@ -33,19 +35,19 @@ impl<T: Scalar<Sort>, Sort: 'static> Kind<T> for Number<Sort> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn print<'o, const INLINE: bool>(number: &T, to: Printing<'o, '_>) -> AfterValue<'o> {
         let Printing { out, escape, scope } = to;
-        if const { T::AS_CHAR.is_some() } {
-            let character = T::AS_CHAR.map(|as_char| as_char(number)).unwrap_or_default();
-            return escape.write::<false>(out, character.encode_utf8(&mut [0; 4]));
-        }
         let printed = number.__value().print_number::<INLINE>(out, escape);
-        printed.unwrap_or_else(|out| number.__value().print_any(out, escape, scope))
+        printed.unwrap_or_else(|out| number.print_other(Printing { out, escape, scope }))
     }
 }
 
 macro_rules! scalars {
-    ($($($type:ty $({ $constant:item })?),* => |$number:pat_param| $value:expr;)*) => {$($(
+    ($($($type:ty $({ |$own:ident| $text:expr })?),* => |$number:pat_param| $value:expr;)*) => {$($(
         impl Scalar for $type {
-            $($constant)?
+            $(#[inline]
+            fn print_other<'o>(&self, to: Printing<'o, '_>) -> AfterValue<'o> {
+                let $own = *self;
+                to.escape.write::<false>(to.out, $text)
+            })?
         }
 
         impl Simple for $type {
@@ -53,6 +55,7 @@ macro_rules! scalars {
         }
 
         impl Context for $type {
+            #[inline]
             fn __value(&self) -> Value<'_> {
                 let $number = self;
                 $value
@@ -61,18 +64,31 @@ macro_rules! scalars {
     )*)*};
 }
 
+// In braces is the text of a type that is not always a machine number.
 scalars! {
     u8, u16, u32, usize => |number| Value::Unsigned(*number as u64);
     u64 => |number| Value::Unsigned(*number);
     i8, i16, i32, isize => |number| Value::Signed(*number as i64);
     i64 => |number| Value::Signed(*number);
-    u128 => |number| u64::try_from(*number).map_or(Value::Digits(number), Value::Unsigned);
-    i128 => |number| i64::try_from(*number).map_or(Value::Digits(number), Value::Signed);
+    u128 { |number| itoa::Buffer::new().format(number) }
+        => |number| u64::try_from(*number).map_or(Value::Digits(number), Value::Unsigned);
+    i128 { |number| itoa::Buffer::new().format(number) }
+        => |number| i64::try_from(*number).map_or(Value::Digits(number), Value::Signed);
     f32 => |number| Value::Single(*number);
     f64 => |number| Value::Double(*number);
-    char { const AS_CHAR: Option<fn(&Self) -> char> = Some(|own| *own); }
-        => |character| Value::Display(character);
+    char { |character| character.encode_utf8(&mut [0; 4]) }
+        => |character| printable(*character).map_or(Value::Display(character), Value::Text);
     () => |()| Value::Null;
+}
+
+/// The text of a printable ASCII character. As a string it is many times quicker to compare.
+/// A digit is left out, since it compares as the number that it prints as.
+#[inline(always)]
+fn printable(character: char) -> Option<&'static str> {
+    const ALL: &str = r##" !"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\]^_`abcdefghijklmnopqrstuvwxyz{|}~"##;
+    ALL.get((character as usize).checked_sub(32)?..)?
+        .get(..1)
+        .filter(|_| !character.is_ascii_digit())
 }
 
 macro_rules! wrappers {
