@@ -3,7 +3,6 @@
 use core::{fmt::Write, ops::ControlFlow};
 
 use mustache_core::value::List;
-
 use mustache_output::Gathered;
 
 use crate::prelude::*;
@@ -75,15 +74,15 @@ pub(crate) fn fold_items<S>(
         }
         return state;
     }
-    let (mut waiting, mut index) = (Some(ControlFlow::Continue(state)), 0);
+    let (mut waiting, mut index) = (Some(state), 0);
     list.each(scope, &mut |item, key| {
-        waiting = waiting.take().map(|state| step(state?, index, *item, key));
-        index += 1;
-        waiting.as_ref().is_some_and(ControlFlow::is_continue)
+        let Some(flow) = waiting.take().map(|it| step(it, index, *item, key)) else { return false };
+        let goes_on = flow.is_continue();
+        let (ControlFlow::Continue(state) | ControlFlow::Break(state)) = flow;
+        (waiting, index) = (Some(state), index + 1);
+        goes_on
     });
-    let (ControlFlow::Continue(state) | ControlFlow::Break(state)) =
-        waiting.expect("a panic in the middle of a list was caught");
-    state
+    waiting.expect("a panic in the middle of a list was caught")
 }
 
 /// Goes on with the next item, unless the render has failed.

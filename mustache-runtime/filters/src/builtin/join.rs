@@ -11,11 +11,9 @@ pub struct Join;
 
 impl Rewrite for Join {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn write(
-        call @ Call { input, argument, tag }: Call<'_>,
-        to: &mut Batch<'_>,
-    ) -> Result<(), Error> {
-        let (Value::List(list), buffer) = (peeled(input), &mut None) else {
+    fn write(call: Call<'_>, to: &mut Batch<'_>) -> Result<(), Error> {
+        let (Call { input, argument, tag }, buffer) = (call, &mut None);
+        let Value::List(list) = peeled(input) else {
             return content(input, tag.scope(), |input| write_other(Call { input, ..call }, to));
         };
         let separator = argument.text(buffer, tag.scope())?;
@@ -91,7 +89,8 @@ fn print<'o>(
     }
     match item.shown().print_number::<true>(out, escape) {
         Ok(out) => out.relax(),
-        Err(out) if item.has_markup(escape) => item.print(out, escape, tag.scope()).relax(),
-        Err(out) => out.stream(escape, |mut to| tag.write(item, &mut to)).relax(),
+        // The calls get copies, so that the other ways can keep the originals in registers.
+        Err(out) if item.has_markup(escape) => { item }.print(out, escape, &{ *tag.0 }).relax(),
+        Err(out) => out.stream(escape, move |mut to| tag.write(item, &mut to)).relax(),
     }
 }
