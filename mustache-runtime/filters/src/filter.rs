@@ -1,13 +1,10 @@
 //! The trait of the built-ins, and how a tag applies one.
 
-use core::marker::PhantomData;
-
 use mustache_core::typed::category::Plain;
-use mustache_core::typed::{Erased, Kind, NoNames, Once, Printing, Tags, View, leaves};
-use mustache_core::value::{Found, Scope, Value};
-use mustache_output::{AfterValue, Batch, BeforeValue, Error, Escape, Output};
+use mustache_core::typed::{NoNames, Once, Printing, Tags, leaves};
+use mustache_output::AfterValue;
 
-use crate::call::{Call, FilterTag};
+use crate::prelude::*;
 use crate::unwrap::is_blank;
 
 /// What a filter gives.
@@ -17,6 +14,9 @@ pub type Printed<'o> = Result<AfterValue<'o>, BeforeValue<'o>>;
 
 /// A built-in filter.
 pub trait Filter: Sized {
+    /// Whether it prints serde data as that is serialized, and so needs no conversion of it.
+    const TAKES_PIECES: bool = false;
+
     /// What it gives, which defines it.
     fn result<'a>(call: Call<'a>, room: &'a mut Room<'a, Self>) -> Given<'a>;
 
@@ -53,7 +53,11 @@ pub trait Filter: Sized {
         index: usize,
     ) -> Output<'o> {
         let (forced, escape) = (&mut Found::Nothing, tag.scope().escape_or_own(escape));
-        let call = Call { input: once(input.whole(), forced, tag), argument: arguments[0], tag };
+        let input = match input.value() {
+            Value::Lazy(lazy) if Self::TAKES_PIECES && !lazy.is_call() => Value::Lazy(lazy),
+            _ => once(input.whole(), forced, tag),
+        };
+        let call = Call { input, argument: arguments[0], tag };
         let out = out.lead(texts[index]);
         let is_direct = COUNT == 1 || starts_with_text(call.input);
         let out = match if is_direct { Self::print_directly(call, out, escape) } else { Err(out) } {
@@ -133,6 +137,7 @@ impl<'v> Kind<Value<'v>> for Written {
         match *value {
             Value::Text(text) => escape.write::<INLINE>(out, text),
             Value::Null => out.relax(),
+            Value::Digits(digits) => out.formatted(format_args!("{digits}"), escape),
             // The call gets copies, so that the other ways can keep the originals in registers.
             value => value
                 .print_number::<INLINE>(out, escape)

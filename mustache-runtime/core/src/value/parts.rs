@@ -127,6 +127,11 @@ pub trait Lazy {
         None
     }
 
+    /// Passes on the value that it stands for, in pieces if that spares making it.
+    fn pieces(&self, scope: &Scope<'_>, take: TakePiece<'_>) {
+        take(Piece::Whole(self.force(scope).value()));
+    }
+
     /// Looks a name up in the value that it stands for. `scope` is the one whose context it is.
     fn member<'a>(&'a self, name: &str, access: Access, scope: &Scope<'_>, found: &mut Found<'a>) {
         if access == Access::Dotted || !self.is_call() {
@@ -134,6 +139,17 @@ pub trait Lazy {
         }
     }
 }
+
+/// A piece of a value, in the order of its JSON.
+pub enum Piece<'a> {
+    /// A bracket, a brace or a comma, and any key of the value that follows it.
+    Mark(&'static str, Option<&'a str>),
+    /// A value that is not taken apart.
+    Whole(Value<'a>),
+}
+
+/// Takes one.
+pub type TakePiece<'a> = &'a dyn Fn(Piece<'_>);
 
 /// Text that is written in pieces.
 pub trait Stream {

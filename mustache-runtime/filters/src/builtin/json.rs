@@ -1,8 +1,8 @@
 //! The value as JSON, whose text can stand in a script or an attribute.
 
-use core::fmt::Write;
+use core::{cell::Cell, fmt::Write, mem};
 
-use mustache_core::value::{List, Record, Role, Stream};
+use mustache_core::value::{List, Piece, Record, Role, Stream, TakePiece};
 use mustache_output::{Ascii, pipe};
 
 use crate::members::{fold_items, members, unless_failed};
@@ -19,6 +19,8 @@ pub type Grouped = Json<true, -1>;
 pub type Receiver = Json<true, 1>;
 
 impl<const IN_SCRIPT: bool, const GROUPS: i8> Filter for Json<IN_SCRIPT, GROUPS> {
+    const TAKES_PIECES: bool = GROUPS < -1;
+
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn result<'a>(call: Call<'a>, room: &'a mut Room<'a, Self>) -> Given<'a> {
         Ok(Value::Stream(Deferred::new(call, &mut room.deferred)))
@@ -64,18 +66,22 @@ struct Writer<'a> {
 }
 
 impl Writer<'_> {
-    /// Where the type is known, a collection of scalars becomes one loop without a call.
+    /// Where the type is known, a collection of scalars, or of rows of them, becomes loops without a call.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn value<'o>(self, out: BeforeValue<'o>, value: Value<'_>) -> Output<'o> {
         match peeled(value) {
-            Value::List(list) => self.items::<false>(out.text("["), list).text("]"),
-            Value::Map(map) => self.items::<true>(out.text("{"), map).text("}"),
+            Value::List(list) => self.items::<false, true>(out.text("["), list).text("]"),
+            Value::Map(map) => self.items::<true, true>(out.text("{"), map).text("}"),
             other => self.scalar(out, other),
         }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn items<'o, const HAS_KEYS: bool>(self, out: Output<'o>, items: &dyn List) -> Output<'o> {
+    fn items<'o, const KEYED: bool, const OUTER: bool>(
+        self,
+        out: Output<'o>,
+        items: &dyn List,
+    ) -> Output<'o> {
         fold_items(
             items,
             self.tag.scope(),
@@ -84,21 +90,40 @@ impl Writer<'_> {
             |out, index, item, key| {
                 let out = if index > 0 { out.lead(",") } else { out.reserve() };
                 let out = match key {
-                    Some(key) if HAS_KEYS => self.key(out, *key),
+                    Some(key) if KEYED => self.key(out, *key),
                     _ => out,
                 };
-                unless_failed(self.scalar(out, peeled(item)))
+                unless_failed(match (peeled(item), item.role()) {
+                    (Value::List(row), _) if OUTER => {
+                        self.items::<false, false>(out.text("["), row).text("]")
+                    }
+                    (Value::Record(row), Role::Tuple) if OUTER => self.tuple(out, row),
+                    (other, _) => self.scalar(out, other),
+                })
             },
         )
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
+    fn tuple<'o>(self, out: BeforeValue<'o>, tuple: &dyn Record) -> Output<'o> {
+        let mut out = out.text("[");
+        for (index, name) in tuple.layout().map_or(&[][..], |it| it.fields).iter().enumerate() {
+            let field = &mut Found::Nothing;
+            tuple.field(name, self.tag.scope(), field);
+            out = self.scalar(if index > 0 { out.lead(",") } else { out.reserve() }, field.value());
+        }
+        out.text("]")
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn scalar<'o>(self, out: BeforeValue<'o>, value: Value<'_>) -> Output<'o> {
-        match value {
+        let is_name = value.layout().and_then(|it| it.variant).is_some_and(|it| !it.has_data);
+        match if is_name { value.shown() } else { value } {
             Value::Text(text) => out.json_string(text),
             Value::Bool(true) => out.text("true"),
             Value::Bool(false) => out.text("false"),
             Value::Null => out.text("null"),
+            Value::Lazy(lazy) => self.pieces(out, &|take| lazy.pieces(self.tag.scope(), take)),
             _ if crate::number::float(value).is_some_and(|it| !it.is_finite()) => out.text("null"),
             _ => match value.print_number::<true>(out, Escape::Raw) {
                 Ok(out) => out.relax(),
@@ -122,15 +147,16 @@ impl Writer<'_> {
 
     fn record<'o>(self, out: BeforeValue<'o>, record: &dyn Record) -> Output<'o> {
         let (value, scope) = (Value::Record(record), self.tag.scope());
+        let is_numbered = record.layout().is_some_and(|it| it.fields.first() == Some(&"0"));
         match (record.role(), record.text(), record.layout().and_then(|it| it.variant)) {
             // A string's own `Display` may be there to hide it.
             (Role::Printed(field), ..) => content(field, scope, |field| match field {
                 Value::Text(_) | Value::Display(_) | Value::Record(_) => self.string(out, value),
                 _ => self.other(out, field),
             }),
-            (role, None, _) if self.is_in_variant || matches!(role, Role::Tuple) => {
-                self.fields(out, value)
-            }
+            (Role::Tuple, ..) => self.tuple(out, record),
+            (_, None, _) if self.is_in_variant && is_numbered => self.tuple(out, record),
+            (_, None, _) if self.is_in_variant => self.fields(out, value),
             (_, None, _) => out.relax().fail(self.tag.fault(
                 "`json` cannot write a struct: derive `Serialize`, and mark the field \
                  `#[template(serde)]` or wrap the value in `Serde`",
@@ -146,24 +172,32 @@ impl Writer<'_> {
         }
     }
 
-    /// Writes an array if the fields have numbers, and otherwise an object.
     fn fields<'o>(self, out: BeforeValue<'o>, value: Value<'_>) -> Output<'o> {
-        let (mut waiting, mut is_array) = (Some(out.relax()), None);
-        let visited = members(value, self.tag.scope(), &mut |name, field| {
-            waiting = waiting.take().map(|out: Output<'o>| {
-                let out = match (is_array.replace(is_array.unwrap_or(name == "0")), name) {
-                    (None, "0") => out.lead("["),
-                    (None, _) => self.key(out.lead("{"), Value::Text(name)),
-                    (Some(true), _) => out.lead(","),
-                    (Some(false), _) => self.key(out.lead(","), Value::Text(name)),
-                };
-                self.scalar(out, field)
+        let out = self.pieces(out.lead("{"), &|take| {
+            let mut comma = "";
+            let visited = members(value, self.tag.scope(), &mut |name, field| {
+                take(Piece::Mark(mem::replace(&mut comma, ","), Some(name)));
+                take(Piece::Whole(field));
+                Ok(true)
             });
-            Ok(true)
+            _ = visited.map_err(|error| take(Piece::Whole(Value::Failed(&error))));
         });
-        let mut out = waiting.expect("a panic in the middle of a struct was caught");
-        out.check(visited, false);
-        out.write(is_array.map_or("{}", |is_array| if is_array { "]" } else { "}" })).relax()
+        out.text("}")
+    }
+
+    #[inline(never)]
+    fn pieces<'o>(self, out: BeforeValue<'o>, give: &dyn Fn(TakePiece<'_>)) -> Output<'o> {
+        let waiting = Cell::new(Some(out));
+        give(&|piece| {
+            waiting.set(waiting.take().map(|out| match piece {
+                Piece::Mark(mark, None) => out.copy(mark).reserve(),
+                Piece::Mark(mark, Some(key)) => {
+                    self.key(out.copy(mark).reserve(), Value::Text(key))
+                }
+                Piece::Whole(value) => self.scalar(out, value).reserve(),
+            }));
+        });
+        waiting.into_inner().expect("a panic in the middle of a value was caught").relax()
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

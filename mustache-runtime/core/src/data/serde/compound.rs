@@ -5,8 +5,10 @@ use alloc::{string::String, vec::Vec};
 use serde::ser::{self, Serialize};
 
 use super::node::{Name, Node, Pairs};
-use super::serializer::{Converted, Rejection, Wanted};
-use crate::value::{Value, list_index};
+use super::serializer::{Converted, Rejection, Wanted, pass_on};
+use crate::value::{Piece, TakePiece, Value, list_index};
+
+type Added = Result<(), Rejection>;
 
 /// A list or a map in the making.
 pub(super) struct Collector<'a> {
@@ -17,7 +19,7 @@ pub(super) struct Collector<'a> {
     entries: Vec<(Name, Node)>,
     /// The key that waits for its value.
     key: Option<String>,
-    /// What a struct that is private to `serde_json` stands for.
+    /// What it is in place of its members: `Passed`, or what a struct private to `serde_json` stands for.
     meaning: Option<Node>,
 }
 
@@ -28,8 +30,9 @@ impl<'a> Collector<'a> {
     }
 
     /// An item that is not wanted is only counted.
-    fn push(&mut self, item: &(impl Serialize + ?Sized)) -> Result<(), Rejection> {
+    fn push(&mut self, item: &(impl Serialize + ?Sized)) -> Added {
         self.items.push(match self.wanted {
+            Wanted::Pieces(take) => return self.pass_on(None, item, take),
             Wanted::Member(name) if list_index(name) != Some(self.items.len()) => {
                 Node::Scalar(Value::Null)
             }
@@ -38,11 +41,34 @@ impl<'a> Collector<'a> {
         Ok(())
     }
 
-    fn insert(&mut self, key: Name, value: &(impl Serialize + ?Sized)) -> Result<(), Rejection> {
-        if !matches!(self.wanted, Wanted::Member(name) if name != key) {
-            self.entries.push((key, Wanted::Everything.of(value)));
+    fn insert(&mut self, key: Name, value: &(impl Serialize + ?Sized)) -> Added {
+        match self.wanted {
+            Wanted::Pieces(take) => return self.pass_on(Some(&key), value, take),
+            Wanted::Member(name) if name != key => {}
+            _ => self.entries.push((key, Wanted::Everything.of(value))),
         }
         Ok(())
+    }
+
+    fn pass_on<T: Serialize + ?Sized>(
+        &mut self,
+        key: Option<&str>,
+        value: &T,
+        take: TakePiece<'_>,
+    ) -> Added {
+        let opening = if key.is_some() { "{" } else { "[" };
+        take(Piece::Mark(self.meaning.replace(Node::Passed).map_or(opening, |_| ","), key));
+        pass_on(value, take);
+        Ok(())
+    }
+
+    fn finish(self, is_list: bool) -> Converted {
+        if let (Wanted::Pieces(take), Some(Node::Passed)) = (self.wanted, &self.meaning) {
+            take(Piece::Mark(if is_list { "]" } else { "}" }, None));
+        }
+        let all =
+            || if is_list { Node::List(self.items) } else { Node::Map(Pairs::new(self.entries)) };
+        Ok(self.meaning.unwrap_or_else(all).tagged(self.variant))
     }
 }
 
@@ -53,12 +79,12 @@ macro_rules! lists {
             type Ok = Node;
             type Error = Rejection;
 
-            fn $method<T: Serialize + ?Sized>(&mut self, item: &T) -> Result<(), Rejection> {
+            fn $method<T: Serialize + ?Sized>(&mut self, item: &T) -> Added {
                 self.push(item)
             }
 
             fn end(self) -> Converted {
-                Ok(Node::List(self.items).tagged(self.variant))
+                self.finish(true)
             }
         }
     )*};
@@ -77,10 +103,7 @@ macro_rules! structs {
             type Ok = Node;
             type Error = Rejection;
 
-            fn serialize_field<T>(&mut self, key: &'static str, value: &T) -> Result<(), Rejection>
-            where
-                T: Serialize + ?Sized,
-            {
+            fn serialize_field<T: Serialize + ?Sized>(&mut self, key: &'static str, value: &T) -> Added {
                 if matches!(key, JSON_NUMBER | RAW_JSON) && let Node::Text(text) = Wanted::Key.of(value) {
                     self.meaning = Some(if key == RAW_JSON { parse(&text)? } else { Node::number(text) });
                     return Ok(());
@@ -89,8 +112,7 @@ macro_rules! structs {
             }
 
             fn end(self) -> Converted {
-                let map = || Node::Map(Pairs::new(self.entries));
-                Ok(self.meaning.unwrap_or_else(map).tagged(self.variant))
+                self.finish(false)
             }
         }
     )*};
@@ -120,7 +142,7 @@ impl ser::SerializeMap for Collector<'_> {
     type Ok = Node;
     type Error = Rejection;
 
-    fn serialize_key<T: Serialize + ?Sized>(&mut self, key: &T) -> Result<(), Rejection> {
+    fn serialize_key<T: Serialize + ?Sized>(&mut self, key: &T) -> Added {
         let Node::Text(key) = key.serialize(Wanted::Key)? else {
             return Err(Rejection("a map key must be a string, a number or a bool".into()));
         };
@@ -128,12 +150,12 @@ impl ser::SerializeMap for Collector<'_> {
         Ok(())
     }
 
-    fn serialize_value<T: Serialize + ?Sized>(&mut self, value: &T) -> Result<(), Rejection> {
+    fn serialize_value<T: Serialize + ?Sized>(&mut self, value: &T) -> Added {
         let key = self.key.take().ok_or_else(|| Rejection("a map value has no key".into()))?;
         self.insert(key.into(), value)
     }
 
     fn end(self) -> Converted {
-        Ok(Node::Map(Pairs::new(self.entries)))
+        self.finish(false)
     }
 }

@@ -11,8 +11,8 @@ pub(super) use node::exact_double;
 use serde::Serialize;
 
 use crate::typed::{AnyContext, Concrete, Innermost, OnValue, Peel, Untyped, UsersType};
-use crate::value::{Access, Cache, Lazy, Origin};
-use serializer::Wanted;
+use crate::value::{Access, Cache, Lazy, Origin, TakePiece};
+use serializer::{Wanted, pass_on};
 
 use crate::data::prelude::*;
 
@@ -94,6 +94,10 @@ impl<T: Serialize> Lazy for SerdeField<T> {
 
     fn converted<'a>(&'a self, origin: Origin<'a>) -> Option<Value<'a>> {
         Some(self.whole(origin.cache()?).__value())
+    }
+
+    fn pieces(&self, _: &Scope<'_>, take: TakePiece<'_>) {
+        pass_on(&self.0, take);
     }
 
     /// The first tag converts only its member, since it may well be the last.

@@ -18,6 +18,8 @@ pub(super) enum Node {
     Map(Pairs),
     /// It fails the render when a tag uses it or anything in it.
     Failed(Error),
+    /// It has been passed on in pieces, and not kept.
+    Passed,
 }
 
 impl Node {
@@ -46,6 +48,7 @@ impl Context for Node {
             Self::List(items) => items.__value(),
             Self::Map(entries) => StringMap::value(entries),
             Self::Failed(error) => Value::Failed(error),
+            Self::Passed => Value::Null,
         }
     }
 }

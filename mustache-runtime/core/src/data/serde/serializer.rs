@@ -7,7 +7,7 @@ use mustache_output::Error;
 use serde::ser::{self, Serialize};
 
 use super::{compound::Collector, node::Node};
-use crate::value::Value;
+use crate::value::{Context, Piece, TakePiece, Value};
 
 pub(super) type Converted = Result<Node, Rejection>;
 
@@ -35,6 +35,16 @@ pub(super) enum Wanted<'a> {
     Member(&'a str),
     /// The text of a scalar, to be the key of a map.
     Key,
+    /// The strings, lists, maps and structs, each passed on as it comes.
+    Pieces(TakePiece<'a>),
+}
+
+/// Passes a value on. What has no pieces of its own, such as a number or a variant, is converted first.
+pub(super) fn pass_on(value: &(impl Serialize + ?Sized), take: TakePiece<'_>) {
+    match Wanted::Pieces(take).of(value) {
+        Node::Passed => {}
+        whole => take(Piece::Whole(whole.__value())),
+    }
 }
 
 impl Wanted<'_> {
@@ -87,7 +97,9 @@ impl<'a> ser::Serializer for Wanted<'a> {
     }
 
     fn serialize_str(self, text: &str) -> Converted {
-        Ok(Node::Text(text.into()))
+        let Self::Pieces(take) = self else { return Ok(Node::Text(text.into())) };
+        take(Piece::Whole(Value::Text(text)));
+        Ok(Node::Passed)
     }
 
     fn serialize_bytes(self, bytes: &[u8]) -> Converted {
