@@ -185,3 +185,140 @@ fn filters_of_numbers() {
         );
     }
 }
+
+#[test]
+fn json_of_rows() {
+    let rng = &mut Rng::with_seed(5);
+    for _ in 0..100 {
+        let grid: Vec<Vec<_>> = (0..rng.usize(..4))
+            .map(|_| (0..rng.usize(..4)).map(|_| vec![integer(rng); rng.usize(..3)]).collect())
+            .collect();
+        let rows: Vec<_> = (0..rng.usize(..4))
+            .map(|_| (text(rng), rng.bool().then(|| (integer(rng), [rng.bool()]))))
+            .collect();
+        gives!("{{a | json}}", grid, 0, json!(grid));
+        let json = mustache!(template(source = "{{{a | json}}}", filters), a = &rows);
+        assert_eq!(read_back(&json), json!(rows));
+        gives!("{{a | json}}", rows, 0, json);
+    }
+}
+
+#[test]
+fn serde_data_gives_the_same_json_in_pieces_as_converted() {
+    #[derive(serde::Serialize)]
+    enum Tree {
+        Unit,
+        Leaf(String),
+        Numbers(u128, f32),
+        Named {
+            key: char,
+        },
+        #[serde(untagged)]
+        List(Vec<Tree>),
+        #[serde(untagged)]
+        Map(BTreeMap<String, Option<Tree>>),
+        #[serde(untagged)]
+        Struct {
+            first: Box<Tree>,
+            raw: Box<serde_json::value::RawValue>,
+            by_number: BTreeMap<u8, ()>,
+        },
+    }
+
+    fn tree(rng: &mut Rng, depth: usize) -> Tree {
+        let inner = |rng: &mut Rng| tree(rng, depth - 1);
+        let key = |rng: &mut Rng| if rng.bool() { text(rng) } else { "__proto__".into() };
+        match rng.usize(..if depth == 0 { 4 } else { 10 }) {
+            0 => Tree::Unit,
+            1 => Tree::Leaf(text(rng)),
+            2 => Tree::Numbers(rng.u128(..) >> rng.u32(..128), float(rng) as f32),
+            3 => Tree::Named { key: rng.char(..) },
+            4 | 5 => Tree::List((0..rng.usize(..4)).map(|_| inner(rng)).collect()),
+            6 | 7 => Tree::Map(
+                (0..rng.usize(..4)).map(|_| (key(rng), rng.bool().then(|| inner(rng)))).collect(),
+            ),
+            _ => Tree::Struct {
+                first: inner(rng).into(),
+                raw: serde_json::value::to_raw_value(&[text(rng)]).unwrap(),
+                by_number: (0..rng.u8(..3)).map(|number| (number, ())).collect(),
+            },
+        }
+    }
+
+    let rng = &mut Rng::with_seed(6);
+    for _ in 0..300 {
+        let a = Serde(tree(rng, 3));
+        macro_rules! both {
+            ($source:literal $(, $option:ident = $value:literal)?) => {{
+                // What a lambda returns is converted first.
+                let converted = mustache!(template(source = $source, filters $(, $option = $value)?), a = || &a);
+                assert_eq!(mustache!(template(source = $source, filters $(, $option = $value)?), a = a), converted);
+                converted
+            }};
+        }
+        read_back(&both!("{{{a | json}}}"));
+        both!("{{a | json}}");
+        both!(r#"<p onclick="go({{a}})"><script>go({{a}})</script>"#, escape = "contextual");
+    }
+}
+
+#[test]
+fn a_failure_in_the_middle_of_serde_data_fails_its_json() {
+    #[derive(mustache_runtime::Template)]
+    #[template(source = "{{{a | json}}}", filters)]
+    struct Page {
+        #[template(serde)]
+        a: (u8, BTreeMap<(u8, u8), u8>),
+    }
+
+    let error = mustache_runtime::Template::try_render(&Page { a: (1, [((1, 2), 3)].into()) });
+    assert!(matches!(error, Err(mustache_runtime::Error::Serialize(_))), "{error:?}");
+}
+
+#[test]
+fn characters_and_wide_integers() {
+    let rng = &mut Rng::with_seed(7);
+    for a in ('\0'..='\u{100}').chain(['茶', '🙂']) {
+        let b = rng.char('\0'..='\u{100}');
+        gives!("{{a}}{{#a}}{{.}}{{/a}}", a, 0, format!("{a}{a}"));
+        gives!("{{a | eq b}} {{a | lt b}}", a, b, format!("{} {}", a == b, a < b));
+        gives!("{{a | upper}}", a, 0, a.to_uppercase());
+    }
+    assert_eq!(mustache!(template(source = r#"{{a | lt "10"}}"#, filters), a = '7'), "true");
+    for _ in 0..500 {
+        let (a, b) = (rng.i128(..) >> rng.u32(1..128), rng.u128(..) >> rng.u32(2..128));
+        let text =
+            mustache!(template(source = "{{a}} {{b}} {{a | plus b}}", filters), a = a, b = b);
+        assert_eq!(text, format!("{a} {b} {}", a + b as i128));
+    }
+}
+
+#[test]
+fn a_float_beside_an_integer_that_it_cannot_hold() {
+    for whole in
+        (52..64).flat_map(|bits| [0, 1, 2, 3].map(|less| (1_u64 << bits) - less)).chain([u64::MAX])
+    {
+        let float = whole as f64;
+        let order = (float as u128).cmp(&whole.into());
+        gives!(
+            "{{a | lt b}} {{a | eq b}} {{b | lt a}}",
+            float,
+            whole,
+            format!("{} {} {}", order.is_lt(), order.is_eq(), order.is_gt())
+        );
+    }
+}
+
+#[test]
+fn truncate_of_what_prints() {
+    let rng = &mut Rng::with_seed(8);
+    for _ in 0..150 {
+        let (first, second, count) = (text(rng), text(rng), rng.usize(..300));
+        let cut = mustache!(
+            template(source = "{{{a | truncate n}}}", filters),
+            a = format_args!("{first}{second}"),
+            n = count
+        );
+        assert_eq!(cut, truncated(&(first + &second), count));
+    }
+}
