@@ -107,8 +107,7 @@ const _: () = {
                     } {
                         __mustache::Some(__value) => {
                             let __view = __view_of(&__value);
-                            if false {
-                                __leave(__any());
+                            if false && __leave(__any()) {
                                 __view
                                     .inference
                                     .mustache_refine()

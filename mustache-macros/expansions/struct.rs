@@ -70,8 +70,7 @@ const _: () = {
                 }
                 "tags" => {
                     let __view = __view_of(&__this.tags);
-                    if false {
-                        __leave(__any());
+                    if false && __leave(__any()) {
                         __view
                             .inference
                             .mustache_refine()

@@ -123,8 +123,7 @@ pub(crate) fn render(
             let __scope = &__render.scope();
             let __cache = &__mustache::Cache::new();
             let __view = __view_of(&__context);
-            if false {
-                __leave(__any());
+            if false && __leave(__any()) {
                 let _: *const dyn DerivesContext2 = __view
                     .inference
                     .mustache_refine()
@@ -170,8 +169,7 @@ pub(crate) fn render(
                 let __view = __frame
                     .n_is_local
                     .mustache_enter(__place, __scope, "is_local");
-                if false {
-                    __leave(__any());
+                if false && __leave(__any()) {
                     let _: *const dyn KnownName0 = __view.inference.unknown(__searched);
                     let _: *const dyn Callable0 = __view
                         .inference
@@ -217,8 +215,7 @@ pub(crate) fn render(
                 #[cfg(debug_assertions)] out.at_tag("`{{file}}` at <source>:1:45");
                 let __tag = __frame.n_file.mustache_print(out, __scope, __TAGS0, 4);
                 out = __tag.0;
-                if false {
-                    __leave(__any());
+                if false && __leave(__any()) {
                     let _: *const dyn KnownName1 = __tag.1.unknown(__searched);
                     let _: *const dyn Printable1 = __tag
                         .1
@@ -237,8 +234,7 @@ pub(crate) fn render(
                 #[cfg(debug_assertions)] out.at_tag("`{{file}}` at <source>:1:45");
                 let __tag = __frame.n_file.mustache_print(out, __scope, __TAGS1, 7);
                 out = __tag.0;
-                if false {
-                    __leave(__any());
+                if false && __leave(__any()) {
                     __tag
                         .1
                         .mustache_refine()

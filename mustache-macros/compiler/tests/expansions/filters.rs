@@ -84,8 +84,7 @@ pub(crate) fn render(
             let __scope = &__render.scope();
             let __cache = &__mustache::Cache::new();
             let __view = __view_of(&__context);
-            if false {
-                __leave(__any());
+            if false && __leave(__any()) {
                 let _: *const dyn DerivesContext6 = __view
                     .inference
                     .mustache_refine()
@@ -116,8 +115,7 @@ pub(crate) fn render(
             out = {
                 let __place = &mut __None;
                 let __view = __frame.n_price.mustache_view(__place, __scope, "price");
-                if false {
-                    __leave(__any());
+                if false && __leave(__any()) {
                     let _: *const dyn KnownName0 = __view.inference.unknown(__searched);
                     __view
                         .inference
@@ -137,8 +135,7 @@ pub(crate) fn render(
                 let __view = __frame
                     .n_currency
                     .mustache_view(__place, __scope, "currency");
-                if false {
-                    __leave(__any());
+                if false && __leave(__any()) {
                     let _: *const dyn KnownName1 = __view.inference.unknown(__searched);
                     __view
                         .inference
@@ -165,8 +162,7 @@ pub(crate) fn render(
                 let __storage = &mut __None;
                 let (__read1, __finish1, __rule1) = __tag
                     .read(__type1, __value1, __storage, &mut out);
-                if false {
-                    __leave(__any());
+                if false && __leave(__any()) {
                     let _: *const dyn Callable2 = (&__arity).strict();
                     let __chosen = &__rule0.mustache_choose();
                     let _: *const dyn Fitting3 = __chosen.strict();
@@ -196,8 +192,7 @@ pub(crate) fn render(
                         __storage,
                         &mut out,
                     );
-                if false {
-                    __leave(__any());
+                if false && __leave(__any()) {
                     __rule.mustache_choose();
                     let _: *const dyn Printable5 = __view
                         .inference

@@ -101,8 +101,7 @@ pub(crate) fn render(
             let __scope = &__render.scope();
             let __cache = &__mustache::Cache::new();
             let __view = __view_of(&__context);
-            if false {
-                __leave(__any());
+            if false && __leave(__any()) {
                 let _: *const dyn DerivesContext3 = __view
                     .inference
                     .mustache_refine()
@@ -137,8 +136,7 @@ pub(crate) fn render(
                     let __view = __frame
                         .n_products
                         .mustache_enter(__place, __scope, "products");
-                    if false {
-                        __leave(__any());
+                    if false && __leave(__any()) {
                         let _: *const dyn KnownName0 = __view
                             .inference
                             .unknown(__searched);
@@ -173,8 +171,7 @@ pub(crate) fn render(
                                     .n_name
                                     .mustache_print(out, __scope, __TAGS0, 0);
                                 out = __tag.0;
-                                if false {
-                                    __leave(__any());
+                                if false && __leave(__any()) {
                                     let _: *const dyn KnownName1 = __tag.1.unknown(__searched);
                                     let _: *const dyn Printable1 = __tag
                                         .1
@@ -192,8 +189,7 @@ pub(crate) fn render(
                                     .n_shop
                                     .mustache_print(out, __scope, __TAGS0, 3);
                                 out = __tag.0;
-                                if false {
-                                    __leave(__any());
+                                if false && __leave(__any()) {
                                     let _: *const dyn KnownName2 = __tag.1.unknown(__searched);
                                     let _: *const dyn Printable2 = __tag
                                         .1

@@ -105,7 +105,10 @@ pub(crate) fn render(
                                 .descend(
                                     out,
                                     ("tree", 256),
-                                    __mustache::Indent::Only(""),
+                                    __mustache::Indent {
+                                        is_further: false,
+                                        blanks: "",
+                                    },
                                     __mustache::None,
                                     __partial0,
                                 );
@@ -135,8 +138,7 @@ pub(crate) fn render(
             let __scope = &__render.scope();
             let __cache = &__mustache::Cache::new();
             let __view = __view_of(&__context);
-            if false {
-                __leave(__any());
+            if false && __leave(__any()) {
                 let _: *const dyn DerivesContext2 = __view
                     .inference
                     .mustache_refine()
@@ -167,8 +169,7 @@ pub(crate) fn render(
             let __dot = __item.dot((), __scope);
             let __tag = __frame.n_name.mustache_print(out, __scope, __TAGS0, 0);
             out = __tag.0;
-            if false {
-                __leave(__any());
+            if false && __leave(__any()) {
                 let _: *const dyn KnownName0 = __tag.1.unknown(__searched);
                 let _: *const dyn Printable0 = __tag
                     .1
@@ -187,8 +188,7 @@ pub(crate) fn render(
                 let __view = __frame
                     .n_children
                     .mustache_enter(__place, __scope, "children");
-                if false {
-                    __leave(__any());
+                if false && __leave(__any()) {
                     let _: *const dyn KnownName1 = __view.inference.unknown(__searched);
                     let _: *const dyn DerivesContext1 = __view
                         .inference
@@ -220,7 +220,10 @@ pub(crate) fn render(
                                 .descend(
                                     out,
                                     ("tree", 256),
-                                    __mustache::Indent::Only(""),
+                                    __mustache::Indent {
+                                        is_further: false,
+                                        blanks: "",
+                                    },
                                     __mustache::None,
                                     |out, __scope| {
                                         __dot
@@ -237,8 +240,7 @@ pub(crate) fn render(
                                                                 .n_name
                                                                 .mustache_print(out, __scope, __TAGS0, 3);
                                                             out = __tag.0;
-                                                            if false {
-                                                                __leave(__any());
+                                                            if false && __leave(__any()) {
                                                                 __tag
                                                                     .1
                                                                     .mustache_refine()
@@ -259,8 +261,7 @@ pub(crate) fn render(
                                                         let __view = __frame
                                                             .n_children
                                                             .mustache_enter(__place, __scope, "children");
-                                                        if false {
-                                                            __leave(__any());
+                                                        if false && __leave(__any()) {
                                                             __view
                                                                 .inference
                                                                 .mustache_refine()
@@ -286,7 +287,10 @@ pub(crate) fn render(
                                                                         .descend(
                                                                             out,
                                                                             ("tree", 256),
-                                                                            __mustache::Indent::Only(""),
+                                                                            __mustache::Indent {
+                                                                                is_further: false,
+                                                                                blanks: "",
+                                                                            },
                                                                             __mustache::None,
                                                                             |out, __scope| {
                                                                                 __mustache::NextLevel(__again0, __dot)

@@ -55,8 +55,7 @@ pub(crate) fn render(
             let __scope = &__render.scope();
             let __cache = &__mustache::Cache::new();
             let __view = __view_of(&__context);
-            if false {
-                __leave(__any());
+            if false && __leave(__any()) {
                 let _: *const dyn DerivesContext1 = __view
                     .inference
                     .mustache_refine()
@@ -86,8 +85,7 @@ pub(crate) fn render(
             let __searched = __item.searched(__mustache::NOT_SEARCHED);
             let __tag = __frame.n_name.mustache_print(out, __scope, __TAGS0, 0);
             out = __tag.0;
-            if false {
-                __leave(__any());
+            if false && __leave(__any()) {
                 let _: *const dyn KnownName0 = __tag.1.unknown(__searched);
                 let _: *const dyn Printable0 = __tag
                     .1
