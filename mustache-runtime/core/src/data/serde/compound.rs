@@ -2,7 +2,7 @@
 
 use alloc::{string::String, vec::Vec};
 
-use serde::ser::{self, Serialize};
+use serde::ser::{self, Error, Serialize};
 
 use super::node::{Name, Node, Pairs};
 use super::serializer::{Converted, Rejection, Wanted, pass_on};
@@ -24,6 +24,7 @@ pub(super) struct Collector<'a> {
 }
 
 impl<'a> Collector<'a> {
+    #[inline]
     pub(super) fn new(wanted: Wanted<'a>, variant: Option<&'static str>) -> Self {
         let wanted = if variant.is_some() { Wanted::Everything } else { wanted };
         Self { wanted, variant, items: Vec::new(), entries: Vec::new(), key: None, meaning: None }
@@ -62,9 +63,11 @@ impl<'a> Collector<'a> {
         Ok(())
     }
 
+    #[inline(always)]
     fn finish(self, is_list: bool) -> Converted {
         if let (Wanted::Pieces(take), Some(Node::Passed)) = (self.wanted, &self.meaning) {
             take(Piece::Mark(if is_list { "]" } else { "}" }, None));
+            return Ok(Node::Passed);
         }
         let all =
             || if is_list { Node::List(self.items) } else { Node::Map(Pairs::new(self.entries)) };
@@ -129,13 +132,13 @@ const RAW_JSON: &str = "$serde_json::private::RawValue";
 
 #[cfg(feature = "serde_json")]
 fn parse(json: &str) -> Converted {
-    let json: serde_json::Value = serde_json::from_str(json).map_err(ser::Error::custom)?;
+    let json: serde_json::Value = serde_json::from_str(json).map_err(Rejection::custom)?;
     Ok(Wanted::Everything.of(&json))
 }
 
 #[cfg(not(feature = "serde_json"))]
 fn parse(_: &str) -> Converted {
-    Err(Rejection("a `RawValue` needs the `serde_json` feature of `mustache-runtime`".into()))
+    Err(Rejection::custom("a `RawValue` needs the `serde_json` feature of `mustache-runtime`"))
 }
 
 impl ser::SerializeMap for Collector<'_> {
@@ -144,14 +147,14 @@ impl ser::SerializeMap for Collector<'_> {
 
     fn serialize_key<T: Serialize + ?Sized>(&mut self, key: &T) -> Added {
         let Node::Text(key) = key.serialize(Wanted::Key)? else {
-            return Err(Rejection("a map key must be a string, a number or a bool".into()));
+            return Err(Rejection::custom("a map key must be a string, a number or a bool"));
         };
         self.key = Some(key);
         Ok(())
     }
 
     fn serialize_value<T: Serialize + ?Sized>(&mut self, value: &T) -> Added {
-        let key = self.key.take().ok_or_else(|| Rejection("a map value has no key".into()))?;
+        let key = self.key.take().ok_or_else(|| Rejection::custom("a map value has no key"))?;
         self.insert(key.into(), value)
     }
 

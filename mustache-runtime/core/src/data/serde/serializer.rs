@@ -1,7 +1,6 @@
 //! Turning a `Serialize` value into a tree of nodes.
 
-use alloc::string::{String, ToString};
-use core::fmt::{self, Display};
+use alloc::string::ToString;
 
 use mustache_output::Error;
 use serde::ser::{self, Serialize};
@@ -11,22 +10,8 @@ use crate::value::{Context, Piece, TakePiece, Value};
 
 pub(super) type Converted = Result<Node, Rejection>;
 
-#[derive(Debug)]
-pub(super) struct Rejection(pub(super) String);
-
-impl Display for Rejection {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(&self.0)
-    }
-}
-
-impl core::error::Error for Rejection {}
-
-impl ser::Error for Rejection {
-    fn custom<T: Display>(message: T) -> Self {
-        Self(message.to_string())
-    }
-}
+/// It only holds a message.
+pub(super) type Rejection = serde::de::value::Error;
 
 /// The serializer, which is what the caller needs of the value.
 #[derive(Clone, Copy)]
@@ -49,14 +34,16 @@ pub(super) fn pass_on(value: &(impl Serialize + ?Sized), take: TakePiece<'_>) {
 
 impl Wanted<'_> {
     /// Converts that much of a value.
+    #[inline]
     pub(super) fn of(self, value: &(impl Serialize + ?Sized)) -> Node {
-        let failed = |Rejection(message)| Node::Failed(Error::Serialize(message.into()));
+        let failed = |why: Rejection| Node::Failed(Error::Serialize(why.to_string().into()));
         value.serialize(self).unwrap_or_else(failed)
     }
 }
 
 macro_rules! scalars {
     ($($($method:ident($type:ty)),* => |$value:ident| $node:expr;)*) => {$($(
+        #[inline]
         fn $method(self, $value: $type) -> Converted {
             Ok(if let Self::Key = self { Node::Text($value.to_string()) } else { $node })
         }
@@ -65,6 +52,7 @@ macro_rules! scalars {
 
 macro_rules! collectors {
     ($($method:ident($($unused:ty),*) $($variant:ident)?;)*) => {$(
+        #[inline]
         fn $method(self $(, _: $unused)* $(, $variant: &'static str, _: usize)?) -> Result<Self::SerializeSeq, Rejection> {
             Ok(Collector::new(self, None $(.or(Some($variant)))?))
         }
@@ -96,6 +84,7 @@ impl<'a> ser::Serializer for Wanted<'a> {
         serialize_i128(i128), serialize_u128(u128) => |number| Node::number(number.to_string());
     }
 
+    #[inline]
     fn serialize_str(self, text: &str) -> Converted {
         let Self::Pieces(take) = self else { return Ok(Node::Text(text.into())) };
         take(Piece::Whole(Value::Text(text)));
