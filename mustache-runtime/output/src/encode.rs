@@ -14,7 +14,7 @@ impl Ascii {
         Self::DIGITS.with_range(b'a', b'z').with_range(b'A', b'Z');
     pub(crate) const FROM_SPACE: Self = Self(0).with_range(b' ', b'\x7f');
     /// What the filter `json` leaves alone in a string, or only puts a backslash before.
-    pub const IN_DATA: Self = Self::FROM_SPACE.without("<>&'");
+    pub(crate) const IN_DATA: Self = Self::FROM_SPACE.without("<>&'");
     /// What cannot end a script's string of any sort, a comment, the script or its attribute.
     pub(crate) const IN_SCRIPT: Self = Self::FROM_SPACE.without("\"'`${<>&/*!");
     /// What no part of a URL gives a meaning.
@@ -139,7 +139,7 @@ impl<'w> Batch<'w> {
     /// Writes the inside of a string of JSON or JavaScript. Any ASCII that is not `kept` is
     /// escaped, and so are the two line ends beyond it.
     #[inline]
-    pub fn string_escaped(&mut self, text: &str, kept: Ascii) -> fmt::Result {
+    pub(crate) fn string_escaped(&mut self, text: &str, kept: Ascii) -> fmt::Result {
         text.chars().try_for_each(|character| match character {
             '\\' => self.ascii(*br"\\"),
             '"' if kept.has(b'"') => self.ascii(*br#"\""#),

@@ -2,8 +2,9 @@
 
 use core::fmt::{self, Write};
 
-use super::{AfterValue, BeforeValue, Escape, Gathered, HTML, Output};
-use crate::Error;
+use super::{AfterValue, Ascii, Batch, BeforeValue, Each, Error, Escape, Gathered, HTML, Output};
+
+type Writes<'a> = &'a dyn Fn(&mut dyn Write) -> Result<(), Error>;
 
 /// Escapes each piece that it is given.
 struct Pieces<'o, 'e> {
@@ -98,16 +99,11 @@ impl<'o> BeforeValue<'o> {
         }
     }
 
-    /// Escapes what `body` writes, for an escaper that takes pieces.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn escape_all(
-        self,
-        escape: Escape<'_>,
-        body: impl for<'p> FnOnce(Output<'p>) -> Output<'p>,
-    ) -> AfterValue<'o> {
-        let mut pieces = Pieces { out: Some(self.relax()), escape };
-        let result = crate::pipe(&mut pieces, body);
-        finish(pieces.out, result)
+    /// [`json_text`](Self::json_text) for a text in pieces. Only its quotes mean anything to HTML.
+    pub fn json_pieces(self, is_in_html: bool, write: Writes<'_>) -> AfterValue<'o> {
+        self.stream(if is_in_html { Escape::Html } else { Escape::Raw }, |to| {
+            Batch::run(to, |to| write(&mut Each(|piece| to.string_escaped(piece, Ascii::IN_DATA))))
+        })
     }
 
     /// Lends the output as a `fmt::Write` that escapes nothing.

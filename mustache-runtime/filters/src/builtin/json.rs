@@ -3,7 +3,7 @@
 use core::{cell::Cell, fmt::Write, mem};
 
 use mustache_core::value::{List, Piece, Record, Role, Stream, TakePiece};
-use mustache_output::{Ascii, pipe};
+use mustache_output::pipe;
 
 use crate::members::{fold_items, members, unless_failed};
 use crate::prelude::*;
@@ -28,22 +28,18 @@ impl<const IN_SCRIPT: bool, const GROUPS: i8> Filter for Json<IN_SCRIPT, GROUPS>
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn print_directly<'o>(call: Call<'_>, out: BeforeValue<'o>, escape: Escape<'_>) -> Printed<'o> {
-        let writer = Writer { tag: call.tag, is_in_script: IN_SCRIPT, is_in_variant: false };
-        let scope = call.tag.scope();
+        let is_in_html = matches!(escape, Escape::Html | Escape::Attribute);
+        let (tag, scope) = (call.tag, call.tag.scope());
+        let writer = Writer { tag, is_in_html, is_in_script: IN_SCRIPT, is_in_variant: false };
         let is_negative =
             |it: Value<'_>| it.text(&mut None, scope).is_ok_and(|it| it.starts_with('-'));
         let is_grouped = |it: Value<'_>| it.is_number() && (GROUPS > 0 || is_negative(it));
-        match escape {
-            Escape::Raw if GROUPS >= -1 && content(call.input, scope, is_grouped) => {
-                Ok(writer.value(out.lead("("), call.input).text(")").reserve())
-            }
-            Escape::Raw => Ok(writer.value(out, call.input).reserve()),
-            _ if escape.is_piecewise() && GROUPS < -1 => Ok(out.escape_all(
-                escape,
-                #[cfg_attr(not(debug_assertions), inline(always))]
-                |out| writer.value(out.reserve(), call.input),
-            )),
-            _ => Err(out),
+        if !is_in_html && !matches!(escape, Escape::Raw) {
+            Err(out)
+        } else if GROUPS >= -1 && content(call.input, scope, is_grouped) {
+            Ok(writer.value(out.lead("("), call.input).text(")").reserve())
+        } else {
+            Ok(writer.value(out, call.input).reserve())
         }
     }
 }
@@ -60,6 +56,8 @@ impl<const IN_SCRIPT: bool, const GROUPS: i8> Stream for Deferred<'_, Json<IN_SC
 #[derive(Clone, Copy)]
 struct Writer<'a> {
     tag: FilterTag<'a>,
+    /// Whether a quote is an entity. JSON has nothing else that HTML would escape.
+    is_in_html: bool,
     is_in_script: bool,
     /// A struct is only written there, since a page should not get all its fields unasked.
     is_in_variant: bool,
@@ -119,7 +117,7 @@ impl Writer<'_> {
     fn scalar<'o>(self, out: BeforeValue<'o>, value: Value<'_>) -> Output<'o> {
         let is_name = value.layout().and_then(|it| it.variant).is_some_and(|it| !it.has_data);
         match if is_name { value.shown() } else { value } {
-            Value::Text(text) => out.json_string(text),
+            Value::Text(text) => self.string(out, Value::Text(text)),
             Value::Bool(true) => out.text("true"),
             Value::Bool(false) => out.text("false"),
             Value::Null => out.text("null"),
@@ -204,19 +202,18 @@ impl Writer<'_> {
     fn key<'o>(self, out: BeforeValue<'o>, key: Value<'_>) -> BeforeValue<'o> {
         // In JavaScript this key sets the prototype, unless it is in brackets.
         if self.is_in_script && key.text(&mut None, self.tag.scope()) == Ok("__proto__") {
-            return out.lead(r#"["__proto__"]:"#);
+            return self.string(out.lead("["), Value::Text("__proto__")).lead("]:");
         }
         self.string(out, key).lead(":")
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn string<'o>(self, out: BeforeValue<'o>, value: Value<'_>) -> Output<'o> {
-        if let Value::Text(text) = value.shown() {
-            return out.json_string(text);
-        }
-        let escaped = |to: &mut Batch<'_>| {
-            self.tag.write(value, &mut Each(|piece| to.string_escaped(piece, Ascii::IN_DATA)))
+        let out = if self.is_in_html { out.lead("&quot;") } else { out.lead("\"") };
+        let out = match value.shown() {
+            Value::Text(text) => out.json_text(text, self.is_in_html),
+            _ => out.json_pieces(self.is_in_html, &move |mut to| self.tag.write(value, &mut to)),
         };
-        out.lead("\"").stream(Escape::Raw, |to| Batch::run(to, escaped)).text("\"")
+        if self.is_in_html { out.text("&quot;") } else { out.text("\"") }
     }
 }

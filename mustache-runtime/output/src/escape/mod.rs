@@ -29,9 +29,7 @@ use scheme::DATA;
 pub use scheme::{HTML, JSON, PATH, QUERY, SCRIPT};
 use scheme::{LONGEST_REPLACEMENT, Scheme, is_sparse, specials};
 
-use super::{
-    AfterValue, Ascii, Batch, BeforeValue, FULL, Output, SHORT_TEXT, SHORT_VALUE, has_wide_line_end,
-};
+use super::{AfterValue, BeforeValue, FULL, Output, SHORT_TEXT, SHORT_VALUE, has_wide_line_end};
 
 /// The longest string that is handled without blocks.
 const SHORT: usize = 16;
@@ -52,20 +50,18 @@ impl<'o> BeforeValue<'o> {
         (const { ENTRY_POINTS[SCHEME as usize].0 })(self, text)
     }
 
-    /// Writes a string of JSON with its quotes, so that it cannot end a script or an attribute.
+    /// Writes the inside of a string of JSON, so that it cannot end a script or an attribute.
     #[inline(always)]
-    pub fn json_string(self, text: &str) -> Output<'o> {
+    pub fn json_text(self, text: &str, is_in_html: bool) -> AfterValue<'o> {
         // What is plain here has no wide line end either, since the scheme looks for their first byte.
-        let copied = self.lead("\"").copy_if_plain::<DATA>(text.as_bytes());
-        copied.unwrap_or_else(|out| out.inside_json_string(text)).text("\"")
+        let copied = self.copy_if_plain::<DATA>(text.as_bytes());
+        copied.unwrap_or_else(|out| out.any_json_text(text, is_in_html))
     }
 
     #[inline(never)]
-    fn inside_json_string(self, text: &str) -> AfterValue<'o> {
-        match has_wide_line_end(text) {
-            true => {
-                self.with_writer(|to| Batch::run(to, |to| to.string_escaped(text, Ascii::IN_DATA)))
-            }
+    fn any_json_text(self, text: &str, is_in_html: bool) -> AfterValue<'o> {
+        match has_wide_line_end(text) || (is_in_html && text.contains('"')) {
+            true => self.json_pieces(is_in_html, &|to| Ok(to.write_str(text)?)),
             false => rest_of_data(self, text),
         }
     }
