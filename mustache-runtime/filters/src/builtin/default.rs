@@ -14,6 +14,14 @@ impl Filter for Default {
     fn result<'a>(call: Call<'a>, _: &'a mut Room<'a, Self>) -> Given<'a> {
         Ok(if is_blank(call.input, call.tag.scope())? { call.argument } else { call.input })
     }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn print_directly<'o>(call: Call<'_>, out: BeforeValue<'o>, escape: Escape<'_>) -> Printed<'o> {
+        match call.input.shown() {
+            Value::Text(text) if !text.is_empty() => Ok(escape.write::<true>(out, text)),
+            other => other.print_number::<true>(out, escape),
+        }
+    }
 }
 
 /// The value, the argument, the result without its type, and the tag.

@@ -15,7 +15,7 @@ impl Rewrite for Url {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn print_directly<'o>(call: Call<'_>, out: BeforeValue<'o>, escape: Escape<'_>) -> Printed<'o> {
-        match peeled(call.input) {
+        match call.input.shown() {
             Value::Text(text) if escape.keeps_percent_escapes() => Ok(out.escape::<QUERY>(text)),
             number => number.print_number::<false>(out, escape),
         }
