@@ -228,7 +228,8 @@ pub trait Integer: Scalar + FromStr + TryFrom<u64> + Ord + Hash {}
 impl<T: Scalar + FromStr + TryFrom<u64> + Ord + Hash> Integer for T {}
 
 /// The integer that prints as `name`: not `01`, `+1` or `-0`.
-fn integer<T: Integer>(name: &str) -> Option<T> {
+#[inline]
+pub fn plain_integer<T: FromStr>(name: &str) -> Option<T> {
     let is_plain =
         name == "0" || name.trim_start_matches('-').starts_with(|c| ('1'..='9').contains(&c));
     name.parse().ok().filter(|_| is_plain)
@@ -265,7 +266,7 @@ macro_rules! map {
 macro_rules! standard_map {
     ([$($bound:tt)*] [$($generics:tt)*] $map:ty) => {
         map!([Key: Borrow<str> + $($bound)*, $($generics)*] $map, ByKey, Text<ByKey>, |name| name);
-        map!([Key: Integer, $($generics)*] $map, ByNumber, Number, |name| &integer::<Key>(name)?,
+        map!([Key: Integer, $($generics)*] $map, ByNumber, Number, |name| &plain_integer::<Key>(name)?,
             #[inline]
             fn get_by_number(map: &$map, key: u64) -> Option<Option<&V>> {
                 Some(map.get(&Key::try_from(key).ok()?))

@@ -32,7 +32,7 @@ mod variant;
 pub use self::serde::{Serde, SerdeField, serde_field};
 pub use display::DisplayKind;
 pub use function::{Getter, Reach};
-pub use map::{Keys, MapKind, Scanned};
+pub use map::{Keys, MapKind, Scanned, plain_integer};
 pub use member::{Declared, Field, Lookup, MethodResult, collect, field, found, lookup};
 pub use named::NamedValues;
 pub use newtype::{Newtype, TypeAlias};

@@ -2,10 +2,11 @@
 
 use core::cmp::Ordering::{self, Equal};
 
+use mustache_core::data::plain_integer;
 use mustache_core::value::{Access, Layout, Role};
 
 use crate::members::{has_members, members};
-use crate::number::{Decimal, compare_machine_numbers, compare_numbers};
+use crate::number::{Decimal, compare_machine_numbers, compare_numbers, whole};
 use crate::prelude::*;
 
 /// The order of two values, or `None` if they have none, as with NaN or two unequal lists.
@@ -46,6 +47,11 @@ fn quick_order(left: Value<'_>, right: Value<'_>, is_equality: bool) -> Option<O
             Some(text.is_empty().then_some(Equal))
         }
         (Value::Null, other) | (other, Value::Null) if other.is_number() => Some(None),
+        (other, Value::Text(text)) | (Value::Text(text), other)
+            if is_equality && whole(other).is_some() =>
+        {
+            Some((plain_integer(text) == whole(other)).then_some(Equal))
+        }
         (Value::Record(_), Value::Text(name)) if matches!(left.shown(), Value::Text(_)) => {
             Some(Some(by_name(left.layout()?, name)?))
         }
