@@ -41,12 +41,14 @@ impl Literal {
 
 leaves!([] Literal: Untyped, MayBeText;);
 
-/// An argument such as `9.99`, in the form that suits the `input`. With at most six digits its float
-/// is in the same order with any other as their texts are, so nothing need be printed or parsed.
+/// An argument such as `9.99`, in the form that suits the `input`. With at most 15 digits its `f64`,
+/// and with six its `f32`, is in the same order with any other as their texts are, so nothing need be printed or parsed.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn fraction<'a>(input: Value<'_>, float: f64, digits: &'a &str) -> Value<'a> {
     match crate::unwrap::peeled(input) {
-        Value::Single(_) => Value::Single(float as f32),
+        Value::Single(_) if digits.trim_start_matches('-').len() <= 7 => {
+            Value::Single(float as f32)
+        }
         Value::Double(_) | Value::Unsigned(_) | Value::Signed(_) | Value::Null => {
             Value::Double(float)
         }

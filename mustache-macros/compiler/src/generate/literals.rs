@@ -67,8 +67,8 @@ fn plain_value(argument: &Argument) -> Option<String> {
     Some(format!("__mustache::Value::{variant}"))
 }
 
-/// The value of a number with a point and at most six digits.
+/// The value of a number with a point and at most 15 digits.
 fn short_fraction(digits: &str) -> Option<f64> {
     let (whole, fraction) = digits.trim_start_matches('-').split_once('.')?;
-    digits.parse().ok().filter(|_| whole.len() + fraction.len() <= 6)
+    digits.parse().ok().filter(|_| whole.len() + fraction.len() <= 15)
 }
