@@ -31,7 +31,11 @@ pub use scope::{Position, Render, Scope};
 pub use section::{Body, Opening, SectionTag};
 
 /// A borrowed value whose type is hidden.
+///
+/// After a tag of one byte, rustc copies the rest of the word in overlapping pieces, and each load
+/// then waits for two stores.
 #[derive(Clone, Copy)]
+#[repr(u32)]
 pub enum Value<'a> {
     /// Nothing: `None`, null, or a name that was not found.
     Null,
@@ -71,10 +75,10 @@ pub enum Value<'a> {
     Failed(&'a dyn Failure),
     /// A type of which nothing is known.
     Unreadable {
-        /// The name of the type.
-        type_name: &'static str,
         /// Whether it came out of an `Option`, so that being there is its truth.
         is_present: bool,
+        /// The name of the type.
+        type_name: &'static str,
     },
 }
 
