@@ -3,10 +3,7 @@
 use alloc::string::ToString;
 use core::fmt::{Display, Write};
 
-use mustache_core::value::{Scope, Value};
-use mustache_output::Error;
-
-use crate::unwrap::unwrapped;
+use crate::prelude::*;
 
 /// A tag with filters: the contexts around it, and its text with its place.
 #[derive(Clone, Copy)]

@@ -15,16 +15,13 @@ rule! {
     /// No way at all, for the parameters that `Which` covers.
     Unfit<Which>: impl[T, K: Kind<T>, P, How, Which: Covers<P, K, How>]
     Fills<P, T, K, How>, reads P, in (), finds Which::Finding,
-    |Source(value, tag, _)| refuse(value.value(), type_name::<P>(), tag).map(|()| None)
-}
-
-fn refuse(value: Value<'_>, wanted: &str, tag: FilterTag<'_>) -> Result<(), Error> {
-    let why = "this value is found at run time and has only its text";
-    match value {
-        Value::Null => Ok(()),
-        _ => Err(tag.fault(format_args!("the filter takes a `{wanted}`, but {why}"))),
+    |Source(value, tag, _)| match value.value() {
+        Value::Null => Ok(None),
+        _ => Err(tag.fault(format_args!("the filter takes a `{}`, but {WHY}", type_name::<P>()))),
     }
 }
+
+const WHY: &str = "this value is found at run time and has only its text";
 
 /// Some of the parameters that no rule fills, given a value of the kind `K`.
 pub trait Covers<P, K, How> {
