@@ -11,9 +11,9 @@ use crate::pair::page;
 use crate::people::shortened;
 use crate::workloads::{Workload, leak};
 
-const LATIN: &str =
+pub const LATIN: &str =
     "fix login slow search export invoice checkout notifications accessibility crash mail";
-const CYRILLIC: &str =
+pub const CYRILLIC: &str =
     "вход поиск счёт оплата уведомления производительность сбой почта доступность";
 const MIXED: &str = "Größe crème réinitialisation αναζήτηση 検索が遅い 알림 żółć zażółcić حساب";
 
@@ -72,7 +72,7 @@ fn words(text: &str) -> impl Iterator<Item = &str> {
     text.split(' ')
 }
 
-fn some_of(rng: &mut Rng, text: &'static str, count: usize) -> Vec<&'static str> {
+pub fn some_of(rng: &mut Rng, text: &'static str, count: usize) -> Vec<&'static str> {
     let all: Vec<_> = words(text).collect();
     (0..count).map(|_| all[rng.usize(..all.len())]).collect()
 }

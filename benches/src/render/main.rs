@@ -16,6 +16,7 @@ mod measure;
 mod pair;
 mod people;
 mod report;
+mod uncommon;
 mod workloads;
 
 use std::{env, fs, io};
@@ -26,7 +27,8 @@ fn main() -> io::Result<()> {
     let arguments: Vec<_> = env::args().skip(1).collect();
     let arguments: Vec<_> = arguments.iter().map(String::as_str).collect();
     let (flat, beside_askama) = (workloads::flat(), workloads::beside_askama());
-    let features: Vec<_> = features::all().into_iter().chain(filters::all()).collect();
+    let features: Vec<_> =
+        [features::all(), filters::all(), uncommon::all()].into_iter().flatten().collect();
     let all = || flat.iter().chain(&features).chain(&beside_askama);
     let listed: Vec<_> = all().collect();
     if arguments == [instructions::INNER] {
