@@ -1,7 +1,7 @@
 //! Counting the instructions of one warm render, which a noisy machine does not change.
 //!
 //! The program runs itself under callgrind, which counts inside [`counted_render`] alone and writes
-//! a file after each call.
+//! a file after each call. It leaves out the allocator, whose work depends on what ran before.
 
 use std::hint::black_box;
 use std::path::Path;
@@ -49,6 +49,8 @@ pub fn print(workloads: &[&Workload], earlier: Option<&str>) -> io::Result<()> {
     let status = Command::new("valgrind")
         .args(["--tool=callgrind", "--quiet", "--callgrind-out-file=count"])
         .args(["--toggle-collect=counted_render", "--dump-after=counted_render"])
+        .arg("--zero-before=counted_render")
+        .args(["malloc", "realloc", "free"].map(|name| format!("--toggle-collect={name}")))
         .args([env::current_exe()?.as_os_str(), INNER.as_ref()])
         .current_dir(&folder)
         .status()
