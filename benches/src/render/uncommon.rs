@@ -12,6 +12,7 @@ use crate::pair::page;
 use crate::people::{Role, shortened};
 use crate::workloads::{Workload, leak};
 
+const ACCENTS: &str = "échec de la connexion recherche lente facture à exporter l’accès refusé 🐛";
 const JAPANESE: &str = "検索が遅い ログイン 請求書を出力する 通知 メールが届かない 支払い";
 const DEVANAGARI: &str = "खोज धीमी है प्रवेश सूचनाएँ भुगतान निर्यात त्रुटि संदेश";
 
@@ -49,7 +50,7 @@ pub fn all() -> Vec<Workload> {
     let rng = &mut Rng::with_seed(1);
     let rows: &[_] = leak((0..200).map(|_| row(rng)).collect::<Vec<_>>());
     let (paragraphs, lines) = (texts(rng, LATIN, 50, " "), texts(rng, LATIN, 6, " and so on\n"));
-    let [latin, cyrillic, japanese, devanagari] = [LATIN, CYRILLIC, JAPANESE, DEVANAGARI].map(|words| texts(rng, words, 8, " "));
+    let [latin, accents, cyrillic, japanese, devanagari] = [LATIN, ACCENTS, CYRILLIC, JAPANESE, DEVANAGARI].map(|words| texts(rng, words, 8, " "));
     let issues = leak(latin.iter().map(|title| json!({ "title": title, "state": if rng.bool() { "open" } else { "closed" }, "votes": rng.u8(..100) })).collect());
     vec![
         page!("long-case", "sailfish/uncommon/long-case.stpl",
@@ -58,6 +59,8 @@ pub fn all() -> Vec<Workload> {
             r#"{{#texts}}  body: {{. | indent 4}};{{/texts}}"#, [filters], { texts: &'static [String] = lines }),
         page!("join-enums", "sailfish/uncommon/join-enums.stpl",
             r#"{{#rows}}<li>{{roles | join ", "}}</li>{{/rows}}"#, [filters], { rows: &'static [Row] = rows }),
+        page!("cut-accents", "sailfish/uncommon/cut.stpl",
+            r#"{{#texts}}<li>{{. | truncate 24}}</li>{{/texts}}"#, [filters], { texts: &'static [String] = accents }),
         page!("cut-cyrillic", "sailfish/uncommon/cut.stpl",
             r#"{{#texts}}<li>{{. | truncate 24}}</li>{{/texts}}"#, [filters], { texts: &'static [String] = cyrillic }),
         page!("cut-japanese", "sailfish/uncommon/cut.stpl",

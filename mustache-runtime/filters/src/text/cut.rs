@@ -3,61 +3,82 @@
 use core::fmt::{self, Write};
 
 use mustache_output::Gathered;
-use unicode_segmentation::{GraphemeCursor, UnicodeSegmentation};
+use unicode_segmentation::GraphemeCursor;
 
 /// What stands for the rest.
 pub(crate) const ELLIPSIS: &str = "…";
 
-/// Whether a code point is a common one that never makes one character with another such.
-fn is_simple(point: char) -> bool {
-    matches!(point, '\0'..='\x0c' | '\x0e'..'\u{300}' | 'Ͱ'..='҂' | 'Ҋ'..='֊' | 'א'..='ת' | 'ؠ'..='ي')
-        || matches!(point, '‐'..='‧' | '、'..='〩' | 'ぁ'..='ゖ' | 'ァ'..='ヿ' | '䀀'..='鿿' | '가'..='힣')
-}
-
-/// How many bytes the code point at an index has if it [`is_simple`], and otherwise 0.
+/// Whether bytes start inside a code point, or with a *simple* one: a common one that never makes
+/// one character with another such.
 #[inline(always)]
-fn simple_width(text: &str, index: usize) -> Option<usize> {
-    Some(match *text.as_bytes().get(index)? {
-        byte @ ..0x80 => usize::from(byte != b'\r'),
-        0xd0 | 0xd1 | 0xc2..=0xcb | 0xce | 0xcf => 2,
-        0xe4..=0xe9 => 3,
-        _ => {
-            text[index..].chars().next().filter(|point| is_simple(*point)).map_or(0, char::len_utf8)
+fn is_simple(bytes: &[u8]) -> bool {
+    match bytes {
+        // Japanese, but for its marks of tone and voice.
+        [0xe3, second, third, ..] => {
+            !matches!((second, third), (0x80, 0xaa..=0xaf) | (0x82, 0x99 | 0x9a))
         }
-    })
+        // A line feed would join it.
+        [b'\r', ..] => false,
+        // Latin, Greek and Cyrillic. Chinese and most of Korean.
+        [..=0xcb | 0xce..=0xd1, ..] | [0xe4..=0xe9 | 0xeb | 0xec, ..] => true,
+        // The rest of Korean, dashes and quotes, and wide punctuation.
+        [0xea, 0xb0..0xc0, ..]
+        | [0xed, ..0x9e, ..]
+        | [0xe2, 0x80, 0x90..=0xa7, ..]
+        | [0xef, 0xbc, ..] => true,
+        // The letters of Hebrew and Arabic.
+        _ => matches!(bytes, [0xd7, 0x90..0xc0, ..] | [0xd8, 0xa0..0xc0, ..] | [0xd9, ..0x8b, ..]),
+    }
 }
 
-/// Whether eight bytes are eight characters: ASCII without a return, which a line feed would join.
+const fn each(byte: u8) -> u64 {
+    u64::from_le_bytes([byte; 8])
+}
+
+/// For each of the first eight bytes, how many characters have started, if they are all simple.
 #[inline(always)]
-fn is_plain(bytes: &[u8; 8]) -> bool {
-    let (word, each) = (u64::from_ne_bytes(*bytes), |byte| u64::from_ne_bytes([byte; 8]));
-    (word | (word ^ each(b'\r')).wrapping_sub(each(1))) & each(0x80) == 0
+fn started(bytes: &[u8]) -> Option<u64> {
+    let word = u64::from_le_bytes(*bytes.first_chunk()?);
+    // The sum carries into the top bit of each byte that is at least this, apart from top bits.
+    let from = |byte: u8| (word & each(0x7f)) + each(0x80 - (byte & 0x7f));
+    let returns = from(b'\r') ^ from(b'\r' + 1);
+    if (word | returns) & each(0x80) == 0 {
+        return Some(each(1).wrapping_mul(each(1)));
+    }
+    // Latin, Greek, Cyrillic and Chinese are known by their first bytes.
+    let others = from(0xcc) ^ from(0xce) ^ from(0xd2) ^ from(0xe4) ^ from(0xea);
+    let mut doubts = (word & others | !word & returns) & each(0x80);
+    while doubts > 0 {
+        is_simple(&bytes[doubts.trailing_zeros() as usize / 8..]).then_some(())?;
+        doubts &= doubts - 1;
+    }
+    let starts = (!word | word << 1) >> 7 & each(1);
+    Some(starts.wrapping_mul(each(1)))
 }
 
 /// What is kept of a whole text, if it has more than `count` characters.
 pub(crate) fn cut(text: &str, mut count: usize) -> Option<&str> {
-    // `open` is the start of the last character that was counted, if what follows may join it.
-    let (mut end, mut open) = (0, None);
+    let (bytes, mut end) = (text.as_bytes(), 0);
+    let mut cursor = GraphemeCursor::new(0, text.len(), true);
     while text.len() - end > count {
-        while text.as_bytes()[end..].first_chunk().is_some_and(is_plain) {
-            let Some(fewer) = count.checked_sub(8) else { return text.get(..end + count) };
-            (end, open, count) = (end + 8, Some(end + 7), fewer);
+        while let Some(started) = started(&bytes[end..]) {
+            let Some(fewer) = count.checked_sub((started >> 56) as usize) else {
+                let past = (started + each(0x7f - count as u8)) & each(0x80);
+                return text.get(..end + past.trailing_zeros() as usize / 8);
+            };
+            (end, count) = (end + 8, fewer);
         }
-        // After a word that was not plain, so many are taken singly before the next is tried.
-        for _ in 0..8 {
-            let width = simple_width(text, end)?;
-            if width == 0 {
-                let start = open.take();
-                let from = start.unwrap_or(end);
-                if start.is_none() {
-                    let Some(fewer) = count.checked_sub(1) else { return text.get(..end) };
-                    count = fewer;
-                }
-                end = from + text[from..].graphemes(true).next()?.len();
-                break;
-            }
-            let Some(fewer) = count.checked_sub(1) else { return text.get(..end) };
-            (end, open, count) = (end + width, Some(end), fewer);
+        // The word that has something else, or the end of the text, is taken a byte at a time.
+        let next_word = end + 8;
+        while end < next_word {
+            let (starts, next) = if is_simple(&bytes[end..]) {
+                (text.is_char_boundary(end), end + 1)
+            } else {
+                cursor.set_cursor(end);
+                (cursor.is_boundary(text, 0).ok()?, cursor.next_boundary(text, 0).ok()??)
+            };
+            let Some(fewer) = count.checked_sub(starts.into()) else { return text.get(..end) };
+            (end, count) = (next, fewer);
         }
     }
     None
@@ -94,7 +115,7 @@ impl Truncation {
         let end = self.last.as_str().len();
         _ = self.last.write_char(point);
         let text = self.last.as_str();
-        let starts = text.chars().all(is_simple)
+        let starts = (0..text.len()).all(|at| is_simple(&text.as_bytes()[at..]))
             || GraphemeCursor::new(end, text.len(), true).is_boundary(text, 0) != Ok(false);
         if starts {
             self.last = Gathered::default();
@@ -115,7 +136,9 @@ mod tests {
 
     #[test]
     fn simple_code_points_stand_alone() {
-        for point in ('\0'..=char::MAX).filter(|point| is_simple(*point)) {
+        for point in
+            ('\0'..=char::MAX).filter(|point| is_simple(point.encode_utf8(&mut [0; 4]).as_bytes()))
+        {
             let text = String::from_iter(['a', point, point, '\n', point, 'a']);
             assert_eq!(text.graphemes(true).count(), 6, "{point:?}");
         }
@@ -126,7 +149,7 @@ mod tests {
 
         #[test]
         fn pieces_are_cut_as_the_whole_text_is(
-            pieces in prop::collection::vec("[aaaaéя©\r\n\u{ad}\u{2ff}\u{300}\u{600}\u{200d}🇩🇪👩한ᄒ一]{0,4}|[a-z \r\n]{5,20}", 0..4),
+            pieces in prop::collection::vec("[aaaaéя©\r\n\u{ad}\u{2ff}\u{300}\u{600}\u{200d}🇩🇪👩한ᄒ一か\u{3099}\u{302a}’कि्]{0,4}|[a-z \r\n]{5,20}|[aéя一か한，]{3,12}", 0..4),
             count in 0..30_usize,
         ) {
             let (mut truncation, mut written) = (Truncation::after(count), String::new());
