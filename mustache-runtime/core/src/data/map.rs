@@ -228,7 +228,7 @@ pub trait Integer: Scalar + FromStr + TryFrom<u64> + Ord + Hash {}
 impl<T: Scalar + FromStr + TryFrom<u64> + Ord + Hash> Integer for T {}
 
 /// The integer that prints as `name`: not `01`, `+1` or `-0`.
-#[inline]
+#[inline(always)]
 pub fn plain_integer<T: FromStr>(name: &str) -> Option<T> {
     let is_plain =
         name == "0" || name.trim_start_matches('-').starts_with(|c| ('1'..='9').contains(&c));
