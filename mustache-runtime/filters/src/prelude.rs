@@ -4,7 +4,7 @@ pub(crate) use core::marker::PhantomData;
 
 pub(crate) use mustache_core::typed::category::Fine;
 pub(crate) use mustache_core::typed::{Erased, Kind, Peel, View, in_order};
-pub(crate) use mustache_core::value::{Found, Scope, Value};
+pub(crate) use mustache_core::value::{Found, Scope, Value, fold_items, unless_failed};
 pub(crate) use mustache_output::{Batch, BeforeValue, Each, Error, Escape, Output};
 
 pub(crate) use crate::call::{Call, FilterTag};

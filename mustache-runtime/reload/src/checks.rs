@@ -1,8 +1,9 @@
 //! What the type checker would have known of a tag, worked out from the values.
 
 use std::iter;
+use std::ops::ControlFlow::{Break, Continue};
 
-use mustache_core::value::{Found, List, Role, Scope, Value};
+use mustache_core::value::{Found, List, Role, Scope, Value, fold_items};
 use mustache_output::Error;
 
 /// Whether the names inside a value are only known at run time, so that none of them is a mistake.
@@ -75,17 +76,10 @@ fn may_have_traits(value: Value<'_>, scope: &Scope<'_>) -> bool {
     let items: &dyn List = match value {
         Value::List(list) => list,
         Value::Map(map) => map,
-        _ => {
-            return matches!(
-                value,
-                Value::Record(_) | Value::Display(_) | Value::Unreadable { .. }
-            );
-        }
+        Value::Record(_) | Value::Display(_) | Value::Unreadable { .. } => return true,
+        _ => return false,
     };
-    let mut has = false;
-    items.each(scope, &mut |item, _| {
-        has = may_have_traits(*item, scope);
-        !has
-    });
-    has
+    fold_items(items, scope, false, |_, _, item, _| {
+        if may_have_traits(item, scope) { Break(true) } else { Continue(false) }
+    })
 }

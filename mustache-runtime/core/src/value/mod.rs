@@ -5,6 +5,7 @@
 
 mod cache;
 mod context;
+mod fold;
 mod fragment;
 mod lambda;
 mod names;
@@ -20,6 +21,7 @@ use core::{fmt::Display, mem::ManuallyDrop};
 
 pub use cache::{Cache, Origin};
 pub use context::Context;
+pub use fold::{fold_items, unless_failed};
 pub use fragment::Fragment;
 pub(crate) use lambda::call as call_lambda;
 pub use lambda::{CallSite, Lambda, Section};

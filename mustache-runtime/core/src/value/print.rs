@@ -1,11 +1,11 @@
 //! The text of a value.
 
 use core::fmt::{Display, Write};
+use core::ops::ControlFlow::{Break, Continue};
 
 use mustache_output::{AfterValue, BeforeValue, Each, Error, Escape, Gathered, Output, pipe};
 
-use super::section::for_items;
-use super::{List, Scope, Value};
+use super::{Scope, Value, fold_items, unless_failed};
 
 impl Value<'_> {
     /// Renders `{{value}}`.
@@ -73,9 +73,9 @@ impl Value<'_> {
             }
             // Each item is printed on its own, so that nested templates stay markup.
             Self::List(list) if is_piecewise => {
-                for_items(list, out.relax(), scope, |out, index, item, _| {
+                fold_items(list, scope, out.relax(), |out, index, item, _| {
                     let out = if index > 0 { escape.write_constant(out, ",") } else { out };
-                    item.print(out.reserve(), escape, scope).relax()
+                    unless_failed(item.print(out.reserve(), escape, scope).relax())
                 })
                 .reserve()
             }
@@ -109,7 +109,11 @@ impl Value<'_> {
             Self::Markup(markup) => pipe(to, |out| markup.write(out)),
             // The specification escapes what a lambda's template renders, as any other text.
             Self::Fragment(fragment) => pipe(to, |out| fragment.write(out, scope, None)),
-            Self::List(list) => join(list, to, scope),
+            Self::List(list) => fold_items(list, scope, Ok(()), |_, index, item, _| {
+                let comma = if index > 0 { to.write_str(",") } else { Ok(()) };
+                let written = comma.map_err(Error::from).and_then(|()| item.write(to, scope));
+                if written.is_ok() { Continue(written) } else { Break(written) }
+            }),
             Self::Record(_) => self.shown().write(to, scope),
             Self::Lazy(lazy) => lazy.force(scope).value().write(to, scope),
             Self::Lambda(lambda) => Err(Error::__uncallable(lambda.type_name())),
@@ -187,15 +191,4 @@ impl Value<'_> {
 
 fn display(to: &mut dyn Write, value: &dyn Display) -> Result<(), Error> {
     write!(to, "{value}").map_err(Error::from)
-}
-
-/// Writes the items of a list with commas between them.
-fn join(list: &dyn List, to: &mut dyn Write, scope: &Scope<'_>) -> Result<(), Error> {
-    let (mut result, mut before) = (Ok(()), "");
-    list.each(scope, &mut |item, _| {
-        result = to.write_str(before).map_err(Error::from).and_then(|()| item.write(to, scope));
-        before = ",";
-        result.is_ok()
-    });
-    result
 }

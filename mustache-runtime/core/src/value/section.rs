@@ -174,13 +174,18 @@ fn repeat<'o>(list: &dyn List, out: Output<'o>, scope: &Scope<'_>, body: Body<'_
     if length == 0 {
         return out;
     }
-    for_items(list, out, scope, |out, index, item, key| {
+    let (mut waiting, mut index) = (Some(out), 0);
+    list.each(scope, &mut |item, key| {
+        let Some(out) = waiting.take() else { return false };
         let position = &Position { index, length, key };
-        match *item {
+        let out = match *item {
             Value::Map(map) => enter_map(map, Some(position), out, scope, body),
             _ => enter(item, Some(position), out, scope, body),
-        }
-    })
+        };
+        index += 1;
+        !waiting.insert(out).has_failed()
+    });
+    waiting.expect("a panic in the middle of a section was caught")
 }
 
 /// Most contexts are objects of JSON. The call passes one in registers, whereas a copy of its
@@ -217,24 +222,6 @@ fn force<'o>(
     let kept = opening.origin.and_then(|origin| lazy.converted(origin));
     let found = kept.map_or_else(|| lazy.force(scope), Found::Borrowed);
     found.value().section(out, scope, &Opening { origin: None, ..*opening }, body)
-}
-
-/// Passes the output through `render` for each item, until the render fails.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn for_items<'o>(
-    list: &dyn List,
-    out: Output<'o>,
-    scope: &Scope<'_>,
-    render: impl Fn(Output<'o>, usize, &Value<'_>, Option<&Value<'_>>) -> Output<'o>,
-) -> Output<'o> {
-    let (mut waiting, mut index) = (Some(out), 0);
-    list.each(scope, &mut |item, key| {
-        let Some(out) = waiting.take() else { return false };
-        let has_failed = waiting.insert(render(out, index, item, key)).has_failed();
-        index += 1;
-        !has_failed
-    });
-    waiting.expect("a panic in the middle of a section was caught")
 }
 
 impl<'a> Scope<'a> {

@@ -3,7 +3,6 @@
 use core::fmt::Write;
 use core::ops::ControlFlow::{Break, Continue};
 
-use crate::members::{fold_items, unless_failed};
 use crate::prelude::*;
 
 /// The filter `join`.

@@ -5,7 +5,7 @@ use core::{cell::Cell, fmt::Write, mem};
 use mustache_core::value::{List, Piece, Record, Role, Stream, TakePiece};
 use mustache_output::pipe;
 
-use crate::members::{fold_items, members, unless_failed};
+use crate::members::members;
 use crate::prelude::*;
 
 /// The filter `json`. Contextual escaping has it write for a script, and put a number in parentheses

@@ -10,7 +10,6 @@ pub use own::{Keyed, Search};
 pub use typed::{GetTyped, GetUntyped};
 
 use crate::compare::is;
-use crate::members::fold_items;
 use crate::prelude::*;
 
 /// The filter `get`.
