@@ -1,6 +1,7 @@
 //! On random values, each built-in gives what plain Rust gives, whatever form the value has.
 
 use std::collections::BTreeMap;
+use std::num::{NonZero, Saturating, Wrapping};
 
 use fastrand::Rng;
 use mustache_runtime::{Context, Serde, mustache};
@@ -290,6 +291,53 @@ fn characters_and_wide_integers() {
         let text =
             mustache!(template(source = "{{a}} {{b}} {{a | plus b}}", filters), a = a, b = b);
         assert_eq!(text, format!("{a} {b} {}", a + b as i128));
+    }
+}
+
+#[test]
+fn integers_beyond_64_bits() {
+    #[derive(Context, serde::Serialize)]
+    struct Three<A, B, C> {
+        a: A,
+        b: B,
+        c: C,
+    }
+    macro_rules! each_way {
+        ($source:literal, $escape:literal, $three:expr) => {{
+            let typed: &dyn Context = $three;
+            let wrapped =
+                Three { a: Wrapping($three.a), b: Saturating($three.b), c: NonZero::new($three.c) };
+            [
+                mustache!(template(source = $source, filters, escape = $escape), $three),
+                mustache!(template(source = $source, filters, escape = $escape), typed),
+                mustache!(template(source = $source, filters, escape = $escape), Serde($three)),
+                mustache!(template(source = $source, filters, escape = $escape), wrapped),
+            ]
+        }};
+    }
+    let rng = &mut Rng::with_seed(8);
+    let edges = [i128::MIN, i128::MAX, i64::MIN.into(), i128::from(i64::MIN) - 1, 1 << 64, -1, 0];
+    let mut some = || match rng.bool() {
+        true => edges[rng.usize(..edges.len())],
+        false => rng.i128(..) >> rng.u32(..128),
+    };
+    for _ in 0..2000 {
+        let three = &Three { a: some(), b: some(), c: some().cast_unsigned().max(1) };
+        let &Three { a, b, c } = three;
+        let is_less = u128::try_from(a).ok() < Some(c);
+        let plain = format!("{a} {c} {} {} {is_less} {a} {c}.0", a == b, a > b);
+        let all = each_way!(
+            "{{a}} {{c}} {{a | eq b}} {{a | gt b}} {{a | lt c}} {{a | json}} {{c | fixed 1}}",
+            "html",
+            three
+        );
+        assert_eq!(all, [(); 4].map(|()| plain.clone()));
+        let all = each_way!("<script>f({{a}})</script><a href='/{{c}}'>", "contextual", three);
+        let plain = format!("<script>f({a})</script><a href='/{c}'>");
+        assert_eq!(
+            all.map(|text| text.replace("( ", "(").replace(" )", ")")),
+            [(); 4].map(|()| plain.clone())
+        );
     }
 }
 

@@ -137,7 +137,6 @@ impl<'v> Kind<Value<'v>> for Written {
         match *value {
             Value::Text(text) => escape.write::<INLINE>(out, text),
             Value::Null => out.relax(),
-            Value::Digits(digits) => out.formatted(format_args!("{digits}"), escape),
             // The call gets copies, so that the other ways can keep the originals in registers.
             value => value
                 .print_number::<INLINE>(out, escape)

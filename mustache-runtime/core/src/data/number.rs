@@ -7,10 +7,8 @@ use crate::typed::Simple;
 
 /// A built-in type that is small and prints.
 pub trait Scalar<Sort = ()>: Context {
-    /// Prints one that is no integer of 64 bits and no float.
-    fn print_other<'o>(&self, to: Printing<'o, '_>) -> AfterValue<'o> {
-        self.__value().print_any(to.out, to.escape, to.scope)
-    }
+    /// For `char`, which is the one that may need escaping.
+    const AS_CHAR: Option<fn(&Self) -> char> = None;
 }
 
 /// The kind of every [`Scalar`]. They share one so that a literal such as `5` has a kind before
@@ -35,20 +33,17 @@ impl<T: Scalar<Sort>, Sort: 'static> Kind<T> for Number<Sort> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn print<'o, const INLINE: bool>(number: &T, to: Printing<'o, '_>) -> AfterValue<'o> {
         let Printing { out, escape, scope } = to;
+        if let Some(as_char) = T::AS_CHAR {
+            return escape.write::<false>(out, as_char(number).encode_utf8(&mut [0; 4]));
+        }
         let printed = number.__value().print_number::<INLINE>(out, escape);
-        printed.unwrap_or_else(|out| number.print_other(Printing { out, escape, scope }))
+        printed.unwrap_or_else(|out| number.__value().print_any(out, escape, scope))
     }
 }
 
 macro_rules! scalars {
-    ($($($type:ty $({ |$own:ident| $text:expr })?),* => |$number:pat_param| $value:expr;)*) => {$($(
-        impl Scalar for $type {
-            $(#[inline]
-            fn print_other<'o>(&self, to: Printing<'o, '_>) -> AfterValue<'o> {
-                let $own = *self;
-                to.escape.write::<false>(to.out, $text)
-            })?
-        }
+    ($($($type:ty $({ $constant:item })?),* => |$number:pat_param| $value:expr;)*) => {$($(
+        impl Scalar for $type { $($constant)? }
 
         impl Simple for $type {
             type Kind = Number;
@@ -64,19 +59,16 @@ macro_rules! scalars {
     )*)*};
 }
 
-// In braces is the text of a type that is not always a machine number.
 scalars! {
     u8, u16, u32, usize => |number| Value::Unsigned(*number as u64);
     u64 => |number| Value::Unsigned(*number);
     i8, i16, i32, isize => |number| Value::Signed(*number as i64);
     i64 => |number| Value::Signed(*number);
-    u128 { |number| itoa::Buffer::new().format(number) }
-        => |number| u64::try_from(*number).map_or(Value::Digits(number), Value::Unsigned);
-    i128 { |number| itoa::Buffer::new().format(number) }
-        => |number| i64::try_from(*number).map_or(Value::Digits(number), Value::Signed);
+    u128 => |number| Value::integer(false, *number);
+    i128 => |number| Value::integer(*number < 0, number.unsigned_abs());
     f32 => |number| Value::Single(*number);
     f64 => |number| Value::Double(*number);
-    char { |character| character.encode_utf8(&mut [0; 4]) }
+    char { const AS_CHAR: Option<fn(&Self) -> char> = Some(|own| *own); }
         => |character| printable(*character).map_or(Value::Display(character), Value::Text);
     () => |()| Value::Null;
 }
@@ -105,11 +97,8 @@ macro_rules! wrappers {
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn __value(&self) -> Value<'_> {
                 let $number = self;
-                match $inner.__value() {
-                    Value::Unsigned(number) => Value::Unsigned(number),
-                    Value::Signed(number) => Value::Signed(number),
-                    _ => Value::Digits(self),
-                }
+                let (is_negative, size) = $inner.__value().sign_and_size().unwrap_or_default();
+                Value::integer(is_negative, size)
             }
         }
     };

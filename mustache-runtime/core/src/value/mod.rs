@@ -1,7 +1,7 @@
 //! What a template does with a value, whatever its Rust type.
 //!
 //! Any data can be seen as a [`Value`]. Truth, printing, sections and names are defined on that,
-//! once, and so are the same for typed data, JSON, recursive partials and reloaded templates.
+//! and so are the same for typed data, JSON, recursive partials and reloaded templates.
 
 mod cache;
 mod context;
@@ -47,6 +47,9 @@ pub enum Value<'a> {
     Unsigned(u64),
     /// An integer that may be negative.
     Signed(i64),
+    /// An integer too large for those: whether it is negative, and the two halves of its size. A
+    /// `u128` would make every value larger.
+    Wide(bool, u64, u64),
     /// An `f32`, which prints with fewer digits than the same `f64`.
     Single(f32),
     /// An `f64`.
@@ -82,6 +85,29 @@ pub enum Value<'a> {
         /// The name of the type.
         type_name: &'static str,
     },
+}
+
+impl Value<'_> {
+    /// The integer with this sign and size, in 64 bits if it fits.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn integer(is_negative: bool, size: u128) -> Self {
+        match (u64::try_from(size), i64::try_from(size)) {
+            (Ok(size), _) if !is_negative => Self::Unsigned(size),
+            (_, Ok(size)) => Self::Signed(-size),
+            _ => Self::Wide(is_negative, (size >> 64) as u64, size as u64),
+        }
+    }
+
+    /// Whether an integer is negative, and its size.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn sign_and_size(self) -> Option<(bool, u128)> {
+        match self {
+            Self::Unsigned(number) => Some((false, number.into())),
+            Self::Signed(number) => Some((number < 0, number.unsigned_abs().into())),
+            Self::Wide(sign, high, low) => Some((sign, u128::from(high) << 64 | u128::from(low))),
+            _ => None,
+        }
+    }
 }
 
 /// The result of a lookup at run time.

@@ -67,7 +67,13 @@ impl Value<'_> {
             _ if escape.fills_blank() => out.stream(escape, |to| self.write(to, scope)),
             Self::Null => out.relax(),
             Self::Bool(flag) => escape.write::<false>(out, if flag { "true" } else { "false" }),
-            Self::Display(value) => out.formatted(format_args!("{value}"), escape),
+            Self::Wide(is_negative, ..) if is_piecewise => {
+                let size = self.sign_and_size().unwrap_or_default().1;
+                out.lead(if is_negative { "-" } else { "" }).copy(itoa::Buffer::new().format(size))
+            }
+            Self::Digits(value) | Self::Display(value) => {
+                out.formatted(format_args!("{value}"), escape)
+            }
             Self::Markup(markup) if escape.accepts(markup.escape()) => {
                 markup.write(out.relax()).reserve()
             }
@@ -101,6 +107,7 @@ impl Value<'_> {
             Self::Bool(flag) => display(to, &flag),
             Self::Unsigned(number) => display(to, &number),
             Self::Signed(number) => display(to, &number),
+            Self::Wide(..) => pipe(to, |out| self.print(out.reserve(), Escape::Raw, scope).relax()),
             Self::Single(number) => display(to, &number),
             Self::Double(number) => display(to, &number),
             Self::Digits(value) | Self::Display(value) => display(to, value),
@@ -176,8 +183,8 @@ impl Value<'_> {
     /// Whether it is a number of any kind.
     #[inline]
     pub fn is_number(&self) -> bool {
-        use Value::{Digits, Double, Signed, Single, Unsigned};
-        matches!(self, Unsigned(_) | Signed(_) | Single(_) | Double(_) | Digits(_))
+        use Value::{Digits, Double, Signed, Single, Unsigned, Wide};
+        matches!(self, Unsigned(_) | Signed(_) | Wide(..) | Single(_) | Double(_) | Digits(_))
     }
 
     /// Finds which of `names` the value prints as, for `{{>*value}}`.

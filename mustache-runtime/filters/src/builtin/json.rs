@@ -134,7 +134,7 @@ impl Writer<'_> {
     fn other<'o>(self, out: BeforeValue<'o>, value: Value<'_>) -> Output<'o> {
         let scope = self.tag.scope();
         unwrapped(value, scope, |value| match value {
-            Value::Digits(_) => value.print(out, Escape::Raw, scope).relax(),
+            Value::Wide(..) | Value::Digits(_) => value.print(out, Escape::Raw, scope).relax(),
             Value::Unreadable { type_name, .. } => out.fail(Error::__unreadable(type_name)).relax(),
             Value::Record(record) => self.record(out, record),
             Value::Null | Value::Bool(_) | Value::List(_) | Value::Map(_) => self.value(out, value),

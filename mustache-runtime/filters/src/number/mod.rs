@@ -20,6 +20,12 @@ pub(crate) fn compare_machine_numbers(
     if let (Value::Unsigned(left), Value::Unsigned(right)) = (left, right) {
         return Some(Some(left.cmp(&right)));
     }
+    if let (Value::Wide(..), _) | (_, Value::Wide(..)) = (left, right) {
+        let key = |(is_negative, size): (bool, u128)| {
+            (!is_negative, if is_negative { !size } else { size })
+        };
+        return Some(Some(key(left.sign_and_size()?).cmp(&key(right.sign_and_size()?))));
+    }
     // Rounding keeps the order of unequal numbers. If it makes them equal, its direction decides.
     let mixed = |whole: i128, float: f64| {
         Some((whole as f64).partial_cmp(&float)?.then_with(|| whole.cmp(&(whole as f64 as i128))))

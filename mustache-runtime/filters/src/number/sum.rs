@@ -1,7 +1,5 @@
 //! What `plus` and `minus` share. They are exact on integers of any type.
 
-use core::fmt::Write;
-
 use crate::prelude::*;
 
 /// The filter that adds its argument, or the negative of that.
@@ -13,14 +11,12 @@ impl<const SUBTRACTS: bool> Filter for Sum<SUBTRACTS> {
         let (left, right) = (peeled(call.input), peeled(call.argument));
         if let Some((left, right)) = super::whole(left).zip(super::whole(right)) {
             let sum = if SUBTRACTS { left - right } else { left + right };
-            return integer((sum < 0, sum.unsigned_abs()), &mut room.text);
+            return Ok(Value::integer(sum < 0, sum.unsigned_abs()));
         }
         match (left, of_floats::<SUBTRACTS>(left, right)) {
             (Value::Null, _) => Ok(Value::Null),
             (_, Some(sum)) => Ok(sum),
-            _ => {
-                of_any::<SUBTRACTS>(Deferred::new(call, &mut room.deferred).call(), &mut room.text)
-            }
+            _ => of_any::<SUBTRACTS>(Deferred::new(call, &mut room.deferred).call()),
         }
     }
 }
@@ -40,36 +36,16 @@ fn of_floats<const SUBTRACTS: bool>(left: Value<'_>, right: Value<'_>) -> Option
     }
 }
 
-/// Whether it is negative, and its size. That is wide enough for both `u128` and `i128`.
-type Integer = (bool, u128);
-
-/// It as a value. One that is too large for 64 bits has its digits in `place`.
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn integer<'a>((is_negative, size): Integer, place: &'a mut Option<Batch<'static>>) -> Given<'a> {
-    match (u64::try_from(size), i64::try_from(size)) {
-        (Ok(size), _) if !is_negative => Ok(Value::Unsigned(size)),
-        (_, Ok(size)) => Ok(Value::Signed(-size)),
-        _ => {
-            let digits = place.insert(Batch::default());
-            write!(digits, "{}{}", if is_negative { "-" } else { "" }, { size })?;
-            Ok(Value::Digits(digits))
-        }
-    }
-}
-
 /// A number counts as what it prints as. A decimal type or a text is never rounded to a float.
-fn of_any<'a, const SUBTRACTS: bool>(
-    call: Call<'_>,
-    place: &'a mut Option<Batch<'static>>,
-) -> Given<'a> {
+fn of_any<const SUBTRACTS: bool>(call: Call<'_>) -> Given<'static> {
     let (Call { input, argument, tag }, scope) = (call, call.tag.scope());
     let integers = [input, argument].map(|it| content(it, scope, |it| as_integer(it, scope)));
     if let [Some((is_negative, size)), Some((other_sign, other))] = integers {
         let sum = match is_negative == (other_sign ^ SUBTRACTS) {
-            true => size.checked_add(other).map(|size| (is_negative, size)),
-            false => Some((is_negative ^ (size < other), size.abs_diff(other))),
+            true => size.checked_add(other).map(|size| Value::integer(is_negative, size)),
+            false => Some(Value::integer(is_negative ^ (size < other), size.abs_diff(other))),
         };
-        return integer(sum.ok_or_else(|| tag.fault("the result does not fit 128 bits"))?, place);
+        return sum.ok_or_else(|| tag.fault("the result does not fit 128 bits"));
     }
     let any = |is: fn(Value<'_>) -> bool| content(input, scope, is) || content(argument, scope, is);
     let is_single =
@@ -88,9 +64,12 @@ fn of_any<'a, const SUBTRACTS: bool>(
     }
 }
 
-fn as_integer(value: Value<'_>, scope: &Scope<'_>) -> Option<Integer> {
+fn as_integer(value: Value<'_>, scope: &Scope<'_>) -> Option<(bool, u128)> {
+    if value.is_number() && !matches!(value, Value::Digits(_)) {
+        return value.sign_and_size();
+    }
     let buffer = &mut None;
-    let text = value.text(buffer, scope).ok().filter(|_| super::float(value).is_none())?;
+    let text = value.text(buffer, scope).ok()?;
     let digits = text.strip_prefix('-');
     Some((digits.is_some(), digits.unwrap_or(text).parse().ok()?))
 }

@@ -81,7 +81,8 @@ impl<'a> ser::Serializer for Wanted<'a> {
             => |number| Node::Scalar(Value::Unsigned(number.into()));
         serialize_i64(i64) => |number| Node::Scalar(Value::Signed(number));
         serialize_u64(u64) => |number| Node::Scalar(Value::Unsigned(number));
-        serialize_i128(i128), serialize_u128(u128) => |number| Node::number(number.to_string());
+        serialize_i128(i128) => |whole| Node::Scalar(Value::integer(whole < 0, whole.unsigned_abs()));
+        serialize_u128(u128) => |number| Node::Scalar(Value::integer(false, number));
     }
 
     #[inline]

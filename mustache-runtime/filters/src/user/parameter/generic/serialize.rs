@@ -1,7 +1,5 @@
 //! Serializing a value whose type is hidden.
 
-use alloc::string::ToString;
-
 use mustache_core::value::Value;
 use serde::ser::{Error, Serialize, SerializeMap, SerializeSeq, Serializer};
 
@@ -36,10 +34,15 @@ impl Serialize for Shape<'_> {
             Value::Signed(number) => to.serialize_i64(number),
             Value::Single(number) => to.serialize_f32(number),
             Value::Double(number) => to.serialize_f64(number),
-            Value::Digits(digits) => match digits.to_string().parse() {
-                Ok(whole) => to.serialize_i128(whole),
-                Err(_) => to.serialize_f64(digits.to_string().parse().map_err(Error::custom)?),
-            },
+            Value::Wide(..) | Value::Digits(_) => {
+                let buffer = &mut None;
+                let text = value.text(buffer, scope).map_err(Error::custom)?;
+                match (text.parse(), text.parse()) {
+                    (Ok(whole), _) => to.serialize_i128(whole),
+                    (_, Ok(whole)) => to.serialize_u128(whole),
+                    _ => to.serialize_f64(text.parse().map_err(Error::custom)?),
+                }
+            }
             Value::List(list) => {
                 let mut items = to.serialize_seq(Some(list.length()))?;
                 each(value, &mut |_, item| items.serialize_element(item)).and_then(|_| items.end())
