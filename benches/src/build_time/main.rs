@@ -24,6 +24,8 @@ const EDITS: [Edit; 3] = [
 ];
 /// Short builds are repeated until they have taken this long, since they vary the most.
 const LEAST_TIME: Duration = Duration::from_secs(10);
+/// That time for a check after an edit, whose ratio matters most.
+const LEAST_CHECK_TIME: Duration = Duration::from_secs(60);
 const LEAST_ROUNDS: usize = 3;
 
 /// What it is called, its file, and what it adds there.
@@ -76,11 +78,19 @@ fn our_site(name: &str, manifest: &str) -> Project {
     Project::with_manifest(Engine::Ours, name, &site::files(Engine::Ours, false), manifest)
 }
 
-/// The projects take turns, so that a slow moment hits them all.
 fn best<const N: usize>(projects: &[Project; N], run: &dyn Fn(&Project) -> Cost) -> [Cost; N] {
+    best_within(LEAST_TIME, projects, run)
+}
+
+/// The projects take turns, so that a slow moment hits them all.
+fn best_within<const N: usize>(
+    time: Duration,
+    projects: &[Project; N],
+    run: &dyn Fn(&Project) -> Cost,
+) -> [Cost; N] {
     let mut best = projects.each_ref().map(run);
     let start = Instant::now();
-    for _ in (1..).take_while(|&round| round < LEAST_ROUNDS || start.elapsed() < LEAST_TIME) {
+    for _ in (1..).take_while(|&round| round < LEAST_ROUNDS || start.elapsed() < time) {
         for (best, cost) in best.iter_mut().zip(projects.iter().map(run)) {
             if cost.processor_seconds < best.processor_seconds {
                 *best = cost;
@@ -105,7 +115,8 @@ fn print_pair(title: &str, unit: &str, [first, second]: [f64; 2]) {
 /// Returns the costs of the last row, a build after the last edit.
 fn print_edits(projects: &[Project; 2], edits: &[Edit]) -> [Cost; 2] {
     let row = |(command, (what, file, addition))| {
-        let costs = best(projects, &|project| project.after_edit(file, addition, command));
+        let time = if command == "check" { LEAST_CHECK_TIME } else { LEAST_TIME };
+        let costs = best_within(time, projects, &|it| it.after_edit(file, addition, command));
         print_pair(
             &format!("{command} after {what}"),
             "s",
