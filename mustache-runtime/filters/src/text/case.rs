@@ -40,7 +40,7 @@ fn in_ascii<'t, const UPPER: bool, const N: usize>(
         for eight in bytes.as_chunks_mut().0 {
             // Each sum carries into the top bit of the bytes from that one on.
             let from = |byte: u8| u64::from_ne_bytes(*eight) + each(0x80 - byte);
-            let changing = from(first) & !from(first + 26) & each(0x80);
+            let changing = (from(first) ^ from(first + 26)) & each(0x80);
             *eight = (u64::from_ne_bytes(*eight) ^ (changing >> 2)).to_ne_bytes();
         }
         to.ascii(bytes)?;
