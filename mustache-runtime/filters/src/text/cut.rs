@@ -26,6 +26,8 @@ fn is_simple(bytes: &[u8]) -> bool {
         | [0xed, ..0x9e, ..]
         | [0xe2, 0x80, 0x90..=0xa7, ..]
         | [0xef, 0xbc, ..] => true,
+        // Most emoji, but not flags or tones of skin.
+        [0xf0, 0x9f, 0x8c..=0x8e | 0x90..=0xab, ..] | [0xe2, 0x96..=0x9e, ..] => true,
         // The letters of Hebrew and Arabic.
         _ => matches!(bytes, [0xd7, 0x90..0xc0, ..] | [0xd8, 0xa0..0xc0, ..] | [0xd9, ..0x8b, ..]),
     }
@@ -149,7 +151,7 @@ mod tests {
 
         #[test]
         fn pieces_are_cut_as_the_whole_text_is(
-            pieces in prop::collection::vec("[aaaaéя©\r\n\u{ad}\u{2ff}\u{300}\u{600}\u{200d}🇩🇪👩한ᄒ一か\u{3099}\u{302a}’कि्]{0,4}|[a-z \r\n]{5,20}|[aéя一か한，]{3,12}", 0..4),
+            pieces in prop::collection::vec("[aaaaéя©\r\n\u{ad}\u{2ff}\u{300}\u{600}\u{200d}🇩🇪👩🏽❤\u{fe0f}한ᄒ一か\u{3099}\u{302a}’कि्]{0,4}|[a-z \r\n]{5,20}|[aéя一か한，]{3,12}", 0..4),
             count in 0..30_usize,
         ) {
             let (mut truncation, mut written) = (Truncation::after(count), String::new());
