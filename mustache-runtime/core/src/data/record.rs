@@ -215,16 +215,10 @@ where
     }
 }
 
-impl<
-    'a,
+impl<'a, T, M: FrameMode, Outer, Table, Text, Kinds, List> Frame<'a, T, M, Outer, Table>
+    for DerivedKind<Text, AllNames, Kinds, List>
+where
     T: HasFrame<'a, List, M::At, Outer, AllNames>,
-    M: FrameMode,
-    Outer,
-    Table,
-    Text,
-    Kinds,
-    List,
-> Frame<'a, T, M, Outer, Table> for DerivedKind<Text, AllNames, Kinds, List>
 {
     type Names = T::Names;
 
@@ -234,16 +228,10 @@ impl<
     }
 }
 
-impl<
-    'a,
+impl<'a, T, M: FrameMode, Outer, Table, Text, Kinds, List> Frame<'a, T, M, Outer, Table>
+    for DerivedKind<Text, OwnNames, Kinds, List>
+where
     T: HasFrame<'a, List, M::At, Table, OwnNames>,
-    M: FrameMode,
-    Outer,
-    Table,
-    Text,
-    Kinds,
-    List,
-> Frame<'a, T, M, Outer, Table> for DerivedKind<Text, OwnNames, Kinds, List>
 {
     type Names = T::Names;
 
