@@ -18,4 +18,9 @@ impl<T: Display> Kind<T> for DisplayKind {
     fn value(value: &T) -> Value<'_> {
         Value::Display(value)
     }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn print<'o, const INLINE: bool>(value: &T, to: Printing<'o, '_>) -> AfterValue<'o> {
+        to.out.formatted(format_args!("{}", *value), to.escape)
+    }
 }

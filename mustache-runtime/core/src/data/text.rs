@@ -53,6 +53,14 @@ impl<T, How: Reads<T>> Kind<T> for Text<How> {
     fn value(text: &T) -> Value<'_> {
         How::text(text)
     }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn print<'o, const INLINE: bool>(text: &T, to: Printing<'o, '_>) -> AfterValue<'o> {
+        match How::text(text).shown() {
+            Value::Text(text) => to.escape.write::<INLINE>(to.out, text),
+            other => other.print_any(to.out, to.escape, to.scope),
+        }
+    }
 }
 
 impl Context for str {

@@ -67,7 +67,8 @@ pub trait Kind<T>: Sized + 'static {
         false
     }
 
-    /// Renders `{{value}}`. A kind overrides this only to write the same text sooner.
+    /// Renders `{{value}}`. A kind overrides this only to write the same text sooner, or to build
+    /// sooner: each tag gets a copy of every arm here before the optimiser drops any.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn print<'o, const INLINE: bool>(value: &T, to: Printing<'o, '_>) -> AfterValue<'o> {
         let Printing { out, escape, scope } = to;
