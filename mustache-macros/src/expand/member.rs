@@ -43,11 +43,11 @@ impl Field<'_> {
 
     /// A reference to a place that holds it. If the type that was listed is wrong, the error is on that line.
     pub(super) fn checked(&self, owner: &TokenStream, place: TokenStream) -> TokenStream {
-        let ty = without_self(self.ty, owner);
-        match self.is_listed {
-            true => quote_spanned!(self.span()=> { let ref __listed: #ty = #place; __listed }),
-            false => quote!(&#place),
+        if !self.is_listed {
+            return quote!(&#place);
         }
+        let ty = without_self(self.ty, owner);
+        quote_spanned!(self.span()=> { let ref __listed: #ty = #place; __listed })
     }
 
     /// The span of generated code that is about it.
