@@ -55,6 +55,9 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Decoded {
 
 /// Such a file can be valid UTF-8, with every tag broken up by NULs and so taken for text.
 fn is_unmarked_utf16(bytes: &[u8]) -> bool {
+    if !bytes.contains(&0) {
+        return false;
+    }
     let (pairs, _) = bytes.as_chunks::<2>();
     let is_mostly_nul =
         |side: usize| 2 * pairs.iter().filter(|pair| pair[side] == 0).count() > pairs.len();
