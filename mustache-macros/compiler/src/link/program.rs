@@ -202,6 +202,14 @@ impl Site {
         Self { span, ..self.clone() }
     }
 
+    /// Whether it is the same place, reached by the same tag.
+    pub(crate) fn is(&self, other: &Self) -> bool {
+        let includer = |site: &Self| site.included_from.as_ref().map(Rc::as_ptr);
+        Rc::ptr_eq(&self.tree, &other.tree)
+            && self.span == other.span
+            && includer(self) == includer(other)
+    }
+
     pub(crate) fn text(&self) -> &str {
         &self.tree.source.text()[self.span.range()]
     }

@@ -1,6 +1,6 @@
 //! The traits and structs that carry the messages.
 
-use std::fmt::Write;
+use std::{fmt::Write, iter};
 
 use super::fault::{Fault, TYPE};
 use crate::error::Report;
@@ -21,6 +21,13 @@ struct Check<'a> {
     path: &'a str,
     /// The places that would have them, of which only the first has the code.
     sites: Vec<Site>,
+}
+
+impl Check<'_> {
+    fn has_sites_of(&self, other: &Self) -> bool {
+        self.sites.len() == other.sites.len()
+            && iter::zip(&self.sites, &other.sites).all(|(own, other)| own.is(other))
+    }
 }
 
 /// The errors and warnings that a template may get.
@@ -94,23 +101,26 @@ impl<'a> Messages<'a> {
 
     /// A trait for each error, and structs for the warnings.
     pub(in crate::generate) fn items(&self) -> Vec<String> {
-        let errors = self.errors.iter().filter(|check| !check.faults.is_empty());
+        let errors: Vec<_> = self.errors.iter().filter(|check| !check.faults.is_empty()).collect();
         let warnings = self.warnings.chunks(WARNINGS).enumerate().map(|(index, reports)| {
             let field =
                 |report: &Report| format!("    #[deprecated = {:?}] (),\n", report.to_string());
             let fields: String = reports.iter().map(field).collect();
             format!("struct __Warnings{index}(\n{fields});")
         });
-        errors.map(|check| self.traits(check)).chain(warnings).collect()
+        // The checks of one tag are neighbours, and show the same place.
+        let of_tags = errors.chunk_by(|one, next| one.has_sites_of(next));
+        of_tags.map(|checks| self.traits(checks)).chain(warnings).collect()
     }
 
-    fn traits(&self, check: &Check<'_>) -> String {
-        let mut place = check.sites[0].locate(Report::new(""));
-        for site in &check.sites[1..] {
+    fn traits(&self, checks: &[&Check<'_>]) -> String {
+        let mut place = checks[0].sites[0].locate(Report::new(""));
+        for site in &checks[0].sites[1..] {
             place = place.note(format_args!("also at {}", site.place()));
         }
         let (gutter, place, mut code) = (place.gutter(), place.to_string(), String::new());
-        for (fault, name) in &check.faults {
+        let faults = checks.iter().flat_map(|check| iter::repeat(check).zip(&check.faults));
+        for (check, (fault, name)) in faults {
             if self.has_attributes {
                 let (message, help) = fault.wording(check.name, check.path);
                 let add = |all, line| format!("{all}\n{:gutter$} = help: {line}", "");
@@ -140,6 +150,9 @@ fn format_literal(text: &str, mut is_raw: bool) -> String {
         (String::with_capacity(2 * text.len()), text.as_bytes(), 0);
     while let [byte, after @ ..] = rest {
         rest = after;
+        if let b' ' | b'#'..=b'z' = *byte {
+            continue;
+        }
         match (*byte, rest) {
             // A run of braces ends one copy and starts the next, which doubles it.
             (b'{' | b'}', _) => {
