@@ -299,6 +299,24 @@ fn listed_types_modules_marks_and_super_reload() {
 }
 
 #[test]
+fn a_section_over_a_listed_type_keeps_its_typed_tags() {
+    let items = r#"
+        struct Node { took: std::time::Duration, below: Vec<Node> }
+        remote! { Types; struct Node { took: std::time::Duration, below: Vec<Node> } }
+        fn seconds(took: &std::time::Duration) -> u64 { took.as_secs() }
+        #[derive(Template)]
+        #[template(path = "page.html", remote = Types, filters(seconds))]
+        #[template(partials(node = "({{took | seconds}}{{#below}}{{>node}}{{/below}})"))]
+        struct Page { nodes: Vec<Node> }
+        fn node(seconds: u64, below: Vec<Node>) -> Node { Node { took: std::time::Duration::from_secs(seconds), below } }
+        fn page() -> Page { Page { nodes: vec![node(1, vec![node(2, vec![])])] } }
+    "#;
+    let original = "{{#nodes}}{{took | seconds}} {{>node}}{{/nodes}}";
+    let edit = "{{#nodes}}{{>node}} {{took | seconds}}!{{/nodes}}";
+    assert_eq!(after_edits("listed", items, original, &[edit]), ["1 (1(2))", "(1(2)) 1!"]);
+}
+
+#[test]
 fn a_build_script_may_use_a_library_with_templates() {
     let more = "mustache-runtime.features = [\"reload\"]\nbanner.path = \"banner\"\n\
                 [build-dependencies]\nbanner.path = \"banner\"";

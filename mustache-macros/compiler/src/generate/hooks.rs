@@ -36,7 +36,7 @@ impl<'a> Generator<'a> {
             let uses =
                 Uses { names: true, searches: true, positions: true, dot: true, orders: false };
             arms += &format!(
-                "{key:?} => {{\n{view}    let out = (__request.value)(out, __view.value());\n    __view.section(out, __scope, __request.section, 0, |out, __item, __scope| {{\n\
+                "{key:?} => {{\n{view}    let out = (__request.value)(out, __view.value());\n    __view.section(out, __scope, __request.section, 0, |mut out, __item, __scope| {{\n\
                  {}\n(__request.body)(out, __scope, {})\n}})\n}}\n",
                 self.enter(uses, inner),
                 self.hooks(&bodies, inner)
