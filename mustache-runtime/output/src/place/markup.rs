@@ -5,7 +5,7 @@ use core::fmt::{self, Write};
 use mustache_common::{Meaning, NamePart, ShortText, attribute};
 
 use super::is_all;
-use crate::{Ascii, Batch};
+use crate::{Ascii, Batch, HTML, pipe};
 
 /// What to write for a part of an attribute's name. `whole` becomes the name that results.
 pub(super) fn name<'t>(part: &NamePart<'_>, text: &'t str, whole: &mut ShortText) -> &'t str {
@@ -42,18 +42,7 @@ pub(super) fn may_start_script(before: ShortText, text: &str) -> bool {
 /// Writes `lead`, and then the text as `"html"` would.
 pub(super) fn text(lead: &str, text: &str, to: &mut Batch<'_>) -> fmt::Result {
     to.write_str(lead)?;
-    text.chars().try_for_each(|character| escaped(character, to))
-}
-
-fn escaped(character: char, to: &mut Batch<'_>) -> fmt::Result {
-    match character {
-        '&' => to.ascii(*b"&amp;"),
-        '<' => to.ascii(*b"&lt;"),
-        '>' => to.ascii(*b"&gt;"),
-        '"' => to.ascii(*b"&quot;"),
-        '\'' => to.ascii(*b"&#39;"),
-        _ => to.write_char(character),
-    }
+    pipe(to, |out| out.reserve().escape::<HTML>(text).relax()).map_err(|_| fmt::Error)
 }
 
 /// A comment ends with `-->` or `--!>`, of which the template may write any part.
@@ -65,7 +54,8 @@ pub(super) fn comment(text: &str, is_conditional: bool, to: &mut Batch<'_>) -> f
                 to.ascii(*b"&#33;")
             }
             ('&' | '"' | '\'', _) if !is_conditional => to.write_char(character),
-            _ => escaped(character, to),
+            ('&' | '"' | '\'' | '<' | '>', _) => self::text("", &text[index..=index], to),
+            _ => to.write_char(character),
         }
     })
 }
