@@ -14,12 +14,6 @@ impl<Items> Form for Tuple<Items> {
     const IS_TUPLE: bool = true;
 }
 
-macro_rules! direct {
-    ($item:ident) => {
-        Erased
-    };
-}
-
 macro_rules! tuples {
     ($($names:ident: $($index:tt $field:ident $item:ident $kind:ident),*;)*) => {$(
         /// The frame of a tuple.
@@ -66,7 +60,8 @@ macro_rules! tuples {
 
         impl<$($item: Context),*> Context for ($($item,)*) {
             fn __value(&self) -> Value<'_> {
-                DerivedKind::<WithoutDisplay, AllNames, nested!($(direct!($item)),*)>::value(self)
+                $(type $kind = Erased;)*
+                DerivedKind::<WithoutDisplay, AllNames, nested!($($kind),*)>::value(self)
             }
         }
     )*};
