@@ -1,7 +1,7 @@
 //! What a filter is given, and how it fails.
 
 use alloc::string::ToString;
-use core::fmt::{Display, Write};
+use core::fmt::Display;
 
 use crate::prelude::*;
 

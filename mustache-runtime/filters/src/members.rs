@@ -1,10 +1,8 @@
 //! Going through all that a list, a map or a struct holds.
 
-use core::fmt::Write;
 use core::ops::ControlFlow::{Break, Continue};
 
 use mustache_core::value::List;
-use mustache_output::Gathered;
 
 use crate::prelude::*;
 

@@ -1,11 +1,11 @@
 //! What nearly every filter is written with.
 
-pub(crate) use core::marker::PhantomData;
+pub(crate) use core::{fmt::Write, marker::PhantomData};
 
 pub(crate) use mustache_core::typed::category::Fine;
 pub(crate) use mustache_core::typed::{Erased, Kind, Peel, View, in_order};
 pub(crate) use mustache_core::value::{Found, Scope, Value, fold_items, unless_failed};
-pub(crate) use mustache_output::{Batch, BeforeValue, Each, Error, Escape, Output};
+pub(crate) use mustache_output::{Batch, BeforeValue, Each, Error, Escape, Gathered, Output};
 
 pub(crate) use crate::call::{Call, FilterTag};
 pub(crate) use crate::choose::{Applies, Choice, Made, Makes, choice};

@@ -1,7 +1,5 @@
 //! The text with blanks before each line but the first. A template stays markup.
 
-use core::fmt::Write;
-
 use mustache_common::MOST_BLANKS;
 use mustache_output::pipe;
 

@@ -1,6 +1,5 @@
 //! A list's items with a text between them. Items that are templates stay markup.
 
-use core::fmt::Write;
 use core::ops::ControlFlow::{Break, Continue};
 
 use crate::prelude::*;

@@ -1,6 +1,6 @@
 //! The value as JSON, whose text can stand in a script or an attribute.
 
-use core::{cell::Cell, fmt::Write, mem};
+use core::{cell::Cell, mem};
 
 use mustache_core::value::{List, Piece, Record, Role, Stream, TakePiece};
 use mustache_output::pipe;

@@ -4,10 +4,8 @@ mod decimal;
 pub(crate) mod sum;
 
 use core::cmp::Ordering;
-use core::fmt::Write;
 
 pub(crate) use decimal::Decimal;
-use mustache_output::Gathered;
 
 use crate::prelude::*;
 

@@ -6,8 +6,6 @@
 pub(crate) mod case;
 pub(crate) mod cut;
 
-use core::fmt::Write;
-
 use mustache_core::value::Stream;
 
 use crate::prelude::*;

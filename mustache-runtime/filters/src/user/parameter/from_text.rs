@@ -5,7 +5,7 @@ use core::{any::type_name, str::FromStr};
 
 use mustache_core::typed::category::Category;
 use mustache_core::typed::{Concrete, Untyped};
-use mustache_output::{Gathered, start_of};
+use mustache_output::start_of;
 
 use super::{Fills, Read, Source, rule};
 use crate::Literal;
