@@ -1,6 +1,8 @@
 //! On random values, each built-in gives what plain Rust gives, whatever form the value has.
 
+use std::cell::Cell;
 use std::collections::BTreeMap;
+use std::fmt;
 use std::num::{NonZero, Saturating, Wrapping};
 
 use fastrand::Rng;
@@ -368,5 +370,24 @@ fn truncate_of_what_prints() {
             n = count
         );
         assert_eq!(cut, truncated(&(first + &second), count));
+    }
+}
+
+#[test]
+fn truncate_formats_a_value_once() {
+    /// As with the `format` of `itertools`, a second time finds it used up.
+    struct Once(Cell<String>);
+
+    impl fmt::Display for Once {
+        fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+            self.0.take().chars().try_for_each(|letter| write!(formatter, "{letter}"))
+        }
+    }
+
+    for (length, count) in [(10, 4), (256, 4), (257, 4), (600, 500), (600, 600)] {
+        let text: String = ('a'..='z').cycle().take(length).collect();
+        let a = Once(text.clone().into());
+        let cut = mustache!(template(source = "{{a | truncate n}}", filters), a = a, n = count);
+        assert_eq!(cut, truncated(&text, count));
     }
 }

@@ -1,9 +1,9 @@
 //! The first characters of the text, and an ellipsis if there were more.
 
-use core::fmt::Write;
+use core::cell::Cell;
 
 use crate::prelude::*;
-use crate::text::cut::{ELLIPSIS, Truncation, cut};
+use crate::text::cut::{ELLIPSIS, Truncation, cut, write_cut};
 
 /// The filter `truncate`.
 pub struct Truncate;
@@ -11,19 +11,14 @@ pub struct Truncate;
 impl Rewrite for Truncate {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn write(call: Call<'_>, to: &mut Batch<'_>) -> Result<(), Error> {
-        let (count, short) = (call.count(u32::MAX)?, &mut Batch::default());
-        let text = match call.input.shown() {
-            Value::Text(text) => text,
-            Value::Display(value) if write!(short, "{value}").is_ok() => short.as_str(),
-            _ => {
-                let mut truncation = Truncation::after(count);
-                return call.tag.write(call.input, &mut Each(|piece| truncation.write(piece, to)));
-            }
-        };
-        Ok(match cut(text, count) {
-            Some(start) => to.write_str(start).and_then(|()| to.write_str(ELLIPSIS)),
-            None => to.write_str(text),
-        }?)
+        let count = call.count(u32::MAX)?;
+        if let Value::Text(text) = call.input.shown() {
+            return Ok(write_cut(text, count, to)?);
+        }
+        // Most values fit one batch, which is then both the first piece and the last.
+        let (mut truncation, has_ended) = (Truncation::after(count), Cell::new(false));
+        let pieces = &mut Each(|piece| truncation.write(piece, has_ended.get(), to));
+        Batch::run(pieces, |to| call.tag.write(call.input, to).map(|()| has_ended.set(true)))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -86,6 +86,13 @@ pub(crate) fn cut(text: &str, mut count: usize) -> Option<&str> {
     None
 }
 
+/// Writes what is kept of a whole text, and an ellipsis if that is not all.
+#[inline(always)]
+pub(crate) fn write_cut(text: &str, count: usize, to: &mut impl Write) -> fmt::Result {
+    let Some(start) = cut(text, count) else { return to.write_str(text) };
+    to.write_str(start).and_then(|()| to.write_str(ELLIPSIS))
+}
+
 /// Cuts a text that comes in pieces.
 pub(crate) struct Truncation {
     /// How many more characters may start, or `None` once the text was cut.
@@ -99,8 +106,11 @@ impl Truncation {
         Self { left: Some(count), last: Gathered::default() }
     }
 
-    pub(crate) fn write(&mut self, piece: &str, to: &mut impl Write) -> fmt::Result {
+    pub(crate) fn write(&mut self, piece: &str, is_last: bool, to: &mut impl Write) -> fmt::Result {
         let Some(mut left) = self.left.take() else { return Ok(()) };
+        if is_last && self.last.as_str().is_empty() {
+            return write_cut(piece, left, to);
+        }
         for (index, point) in piece.char_indices() {
             if self.starts_character(point) {
                 let Some(fewer) = left.checked_sub(1) else {
@@ -155,7 +165,9 @@ mod tests {
             count in 0..30_usize,
         ) {
             let (mut truncation, mut written) = (Truncation::after(count), String::new());
-            pieces.iter().try_for_each(|piece| truncation.write(piece, &mut written)).unwrap();
+            for (number, piece) in (1..).zip(&pieces) {
+                truncation.write(piece, number == pieces.len(), &mut written).unwrap();
+            }
             let whole = pieces.concat();
             let end = whole.grapheme_indices(true).nth(count).map(|(end, _)| end);
             assert_eq!(cut(&whole, count), end.map(|end| &whole[..end]));
