@@ -81,6 +81,25 @@ impl<'o> BeforeValue<'o> {
         unsafe { self.sign(negative).digits(magnitude).relax() }
     }
 
+    /// Prints an integer beyond 64 bits, from the halves of its size.
+    #[inline(never)]
+    pub fn wide(self, negative: bool, high: u64, low: u64) -> AfterValue<'o> {
+        // `high` times 2⁶⁴, plus `low`, by columns of nine digits. A `u128` is slow to divide.
+        const SHIFT: [u64; 3] = [709_551_616, 446_744_073, 18];
+        let (ones, billions) = (high % BILLION, high / BILLION);
+        let last = ones * SHIFT[0] + low % BILLION;
+        let third = billions * SHIFT[0] + ones * SHIFT[1] + low / BILLION + last / BILLION;
+        let second = billions * SHIFT[1] + ones * SHIFT[2] + third / BILLION;
+        let first = billions * SHIFT[2] + second / BILLION;
+        // SAFETY: a sign and 13 groups are within `SHORT_VALUE`.
+        unsafe {
+            let out = self.sign(negative);
+            let out =
+                if first > 0 { out.digits(first).nine_digits(second) } else { out.digits(second) };
+            out.nine_digits(third).nine_digits(last).relax()
+        }
+    }
+
     /// Prints a number with `PLACES` decimals, of which there are 3 or 6, in units of the last.
     /// It shows as many as `shown` says, or else all but the zeros at the end.
     #[inline(always)]

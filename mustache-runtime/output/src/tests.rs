@@ -51,6 +51,12 @@ fn check_integer(number: u64, spare: usize) {
     assert_eq!(printed(spare, |out| out.integer(true, number)), std::format!("-{number}"));
 }
 
+fn check_wide(number: u128, spare: usize) {
+    let (high, low) = ((number >> 64) as u64, number as u64);
+    assert_eq!(printed(spare, |out| out.wide(false, high, low)), number.to_string());
+    assert_eq!(printed(spare, |out| out.wide(true, high, low)), std::format!("-{number}"));
+}
+
 fn check_float(number: f64) {
     assert_eq!(printed(512, |out| out.f64(number)), number.to_string());
     assert_eq!(printed(512, |out| out.f32(number as f32)), (number as f32).to_string());
@@ -63,6 +69,14 @@ fn integers_of_every_length_at_every_alignment() {
         (500..540).for_each(|spare| check_integer(number, spare));
     }
     (0..3000).for_each(|number| check_integer(number, 0));
+}
+
+#[test]
+fn wide_integers_of_every_length_at_every_alignment() {
+    let powers = (19..39).map(|digits| 10_u128.pow(digits)).chain((63..128).map(|bits| 1 << bits));
+    for number in powers.flat_map(|power| [power - 1, power, power + 1]).chain([u128::MAX]) {
+        (500..540).for_each(|spare| check_wide(number, spare));
+    }
 }
 
 #[test]
@@ -82,8 +96,9 @@ proptest! {
     #![proptest_config(seeded(10_000))]
 
     #[test]
-    fn random_integers(number: u64, shift in 0..64) {
+    fn random_integers(number: u64, wide: u128, shift in 0..64) {
         check_integer(number >> shift, 512);
+        check_wide((wide | 1 << 127) >> shift, 512);
     }
 
     #[test]

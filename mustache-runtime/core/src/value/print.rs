@@ -39,6 +39,7 @@ impl Value<'_> {
             Self::Unsigned(number) => out.natural(number),
             Self::Signed(number @ 0..) if INLINE => out.unsigned(number.unsigned_abs()),
             Self::Signed(number) => out.integer(number < 0, number.unsigned_abs()),
+            Self::Wide(is_negative, high, low) => out.wide(is_negative, high, low),
             Self::Single(number) => out.f32(number),
             Self::Double(number) => out.f64(number),
             _ => return Err(out),
@@ -67,10 +68,6 @@ impl Value<'_> {
             _ if escape.fills_blank() => out.stream(escape, |to| self.write(to, scope)),
             Self::Null => out.relax(),
             Self::Bool(flag) => escape.write::<false>(out, if flag { "true" } else { "false" }),
-            Self::Wide(is_negative, ..) if is_piecewise => {
-                let size = self.sign_and_size().unwrap_or_default().1;
-                out.lead(if is_negative { "-" } else { "" }).copy(itoa::Buffer::new().format(size))
-            }
             Self::Digits(value) | Self::Display(value) => {
                 out.formatted(format_args!("{value}"), escape)
             }
