@@ -136,11 +136,11 @@ impl Value<'_> {
         buffer: &'b mut Option<Gathered>,
         scope: &Scope<'_>,
     ) -> Result<&'b str, Error> {
-        if let Self::Text(text) = self {
+        if let Self::Text(text) = self.shown() {
             return Ok(text);
         }
         let buffer = buffer.insert(Gathered::default());
-        self.write(buffer, scope)?;
+        { *self }.write(buffer, scope)?;
         Ok(buffer.as_str())
     }
 

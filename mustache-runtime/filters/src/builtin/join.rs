@@ -12,7 +12,7 @@ impl Rewrite for Join {
     fn write(call: Call<'_>, to: &mut Batch<'_>) -> Result<(), Error> {
         let (Call { input, argument, tag }, buffer) = (call, &mut None);
         let Value::List(list) = peeled(input) else {
-            return content(input, tag.scope(), |input| write_other(Call { input, ..call }, to));
+            return write_other(Call { input, argument, tag }, to);
         };
         let separator = argument.text(buffer, tag.scope())?;
         fold_items(
@@ -60,19 +60,21 @@ impl Rewrite for Join {
         let step = |_, _, item: Value<'_>, _: Option<&Value<'_>>| {
             if item.has_markup(escape) { Break(true) } else { Continue(false) }
         };
-        let scope = call.tag.scope();
-        let has =
-            |it: Value<'_>| matches!(it, Value::List(list) if fold_items(list, scope, false, step));
-        content(call.input, scope, has)
+        match peeled(call.input) {
+            Value::List(list) => fold_items(list, call.tag.scope(), false, step),
+            other => content(other, call.tag.scope(), move |input| {
+                matches!(input, Value::List(_)) && Self::has_markup(Call { input, ..call }, escape)
+            }),
+        }
     }
 }
 
 fn write_other(call: Call<'_>, to: &mut Batch<'_>) -> Result<(), Error> {
-    match call.input {
-        Value::List(_) => Join::write(call, to),
+    content(call.input, call.tag.scope(), |input| match input {
+        Value::List(_) => Join::write(Call { input, ..call }, to),
         Value::Failed(failure) => Err(failure.error(call.tag.scope())),
         _ => Err(call.tag.fault("`join` takes a list")),
-    }
+    })
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
