@@ -1,7 +1,6 @@
 //! The text of a value.
 
-use core::fmt::{Display, Write};
-use core::ops::ControlFlow::{Break, Continue};
+use core::fmt::Write;
 
 use mustache_output::{AfterValue, BeforeValue, Each, Error, Escape, Gathered, Output, pipe};
 
@@ -52,7 +51,7 @@ impl Value<'_> {
         if let Self::Record(record) = self { record.text().unwrap_or(Self::Null) } else { self }
     }
 
-    /// Quicker ways to the text of [`Value::write`], and what must not be escaped again.
+    /// Prints what can go straight to the output, and leaves the rest to [`Value::write`].
     #[inline(never)]
     pub(crate) fn print_any<'o>(
         &self,
@@ -101,23 +100,21 @@ impl Value<'_> {
     pub fn write(&self, to: &mut dyn Write, scope: &Scope<'_>) -> Result<(), Error> {
         match *self {
             Self::Null | Self::Map(_) => Ok(()),
-            Self::Bool(flag) => display(to, &flag),
-            Self::Unsigned(number) => display(to, &number),
-            Self::Signed(number) => display(to, &number),
-            Self::Wide(..) => pipe(to, |out| self.print(out.reserve(), Escape::Raw, scope).relax()),
-            Self::Single(number) => display(to, &number),
-            Self::Double(number) => display(to, &number),
-            Self::Digits(value) | Self::Display(value) => display(to, value),
+            Self::Bool(flag) => Ok(write!(to, "{flag}")?),
+            Self::Unsigned(number) => Ok(to.write_str(itoa::Buffer::new().format(number))?),
+            Self::Signed(number) => Ok(to.write_str(itoa::Buffer::new().format(number))?),
+            Self::Wide(..)
+            | Self::Single(_)
+            | Self::Double(_)
+            | Self::Markup(_)
+            | Self::List(_) => {
+                pipe(to, |out| self.print(out.reserve(), Escape::Raw, scope).relax())
+            }
+            Self::Digits(value) | Self::Display(value) => Ok(write!(to, "{value}")?),
             Self::Text(text) => to.write_str(text).map_err(Error::from),
             Self::Stream(stream) => stream.write(to),
-            Self::Markup(markup) => pipe(to, |out| markup.write(out)),
             // The specification escapes what a lambda's template renders, as any other text.
             Self::Fragment(fragment) => pipe(to, |out| fragment.write(out, scope, None)),
-            Self::List(list) => fold_items(list, scope, Ok(()), |_, index, item, _| {
-                let comma = if index > 0 { to.write_str(",") } else { Ok(()) };
-                let written = comma.map_err(Error::from).and_then(|()| item.write(to, scope));
-                if written.is_ok() { Continue(written) } else { Break(written) }
-            }),
             Self::Record(_) => self.shown().write(to, scope),
             Self::Lazy(lazy) => lazy.force(scope).value().write(to, scope),
             Self::Lambda(lambda) => Err(Error::__uncallable(lambda.type_name())),
@@ -191,8 +188,4 @@ impl Value<'_> {
         let text = out.check(self.text(buffer, scope).map(Some), None)?;
         names.iter().position(|name| *name == text)
     }
-}
-
-fn display(to: &mut dyn Write, value: &dyn Display) -> Result<(), Error> {
-    write!(to, "{value}").map_err(Error::from)
 }
