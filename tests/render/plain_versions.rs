@@ -391,3 +391,34 @@ fn truncate_formats_a_value_once() {
         assert_eq!(cut, truncated(&text, count));
     }
 }
+
+#[test]
+fn a_float_of_the_other_width_counts_as_its_text() {
+    fn double(number: f64) -> f64 {
+        number
+    }
+    fn single(number: f32) -> f32 {
+        number
+    }
+
+    let rng = &mut Rng::with_seed(9);
+    let edges = [0.0, -0.0, f32::NAN, f32::INFINITY, f32::MAX, 1e-45, 16383.999, 16384.002];
+    for index in 0..20_000 {
+        let thousandths = rng.i32(..) >> rng.u32(5..24);
+        let random = [thousandths as f32 / 1e3, f32::from_bits(rng.u32(..))][index % 2];
+        let a = edges.get(index).copied().unwrap_or(random);
+        let halfway = f64::from(a).midpoint(a.next_up().into());
+        let b = if rng.bool() { halfway } else { float(rng) };
+        let text = mustache!(
+            template(
+                source = "{{a | double}} {{b | single}} {{a | plus b}} {{b | minus a}}",
+                filters(double, single)
+            ),
+            a = a,
+            b = b
+        );
+        let (wide, narrow): (f64, f32) =
+            (a.to_string().parse().unwrap(), b.to_string().parse().unwrap());
+        assert_eq!(text, format!("{wide} {narrow} {} {}", wide + b, b - wide));
+    }
+}

@@ -54,6 +54,15 @@ pub(crate) fn float(value: Value<'_>) -> Option<f64> {
     }
 }
 
+/// The `f64` that prints as this `f32` does, if it is of everyday size and has at most three decimals.
+#[inline(always)]
+pub(crate) fn widened(number: f32) -> Option<f64> {
+    let thousandths = (f64::from(number.abs()) * 1e3 + 0.5) as u32;
+    let wide = (f64::from(thousandths) / 1e3).copysign(number.into());
+    // From there on, two such decimals can round to one `f32`.
+    (number.abs() < 16384.0 && wide as f32 == number).then_some(wide)
+}
+
 /// Orders two values that are numbers, or print as numbers.
 pub(crate) fn compare_numbers(
     left: Value<'_>,

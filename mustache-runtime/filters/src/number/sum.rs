@@ -1,5 +1,6 @@
 //! What `plus` and `minus` share. They are exact on integers of any type.
 
+use super::{float, whole, widened};
 use crate::prelude::*;
 
 /// The filter that adds its argument, or the negative of that.
@@ -9,44 +10,51 @@ impl<const SUBTRACTS: bool> Filter for Sum<SUBTRACTS> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn result<'a>(call: Call<'a>, room: &'a mut Room<'a, Self>) -> Given<'a> {
         let (left, right) = (peeled(call.input), peeled(call.argument));
-        if let Some((left, right)) = super::whole(left).zip(super::whole(right)) {
-            let sum = if SUBTRACTS { left - right } else { left + right };
-            return Ok(Value::integer(sum < 0, sum.unsigned_abs()));
-        }
-        match (left, of_floats::<SUBTRACTS>(left, right)) {
+        let sum = of_integers::<SUBTRACTS>(left.sign_and_size(), right.sign_and_size(), call.tag);
+        match (left, sum.or_else(|| of_floats::<SUBTRACTS>(left, right).map(Ok))) {
             (Value::Null, _) => Ok(Value::Null),
-            (_, Some(sum)) => Ok(sum),
+            (_, Some(sum)) => sum,
             _ => of_any::<SUBTRACTS>(Deferred::new(call, &mut room.deferred).call()),
         }
     }
 }
 
-/// The sum of a float and an integer, or of two floats of one type. It has that type.
+/// Whether an integer is negative, and its size. `None` for any other value.
+type Integer = Option<(bool, u128)>;
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn of_integers<const SUBTRACTS: bool>(
+    left: Integer,
+    right: Integer,
+    tag: FilterTag<'_>,
+) -> Option<Given<'static>> {
+    let ((is_negative, size), (other_sign, other)) = left.zip(right)?;
+    let sum = match is_negative == (other_sign ^ SUBTRACTS) {
+        true => size.checked_add(other).map(|size| Value::integer(is_negative, size)),
+        false => Some(Value::integer(is_negative ^ (size < other), size.abs_diff(other))),
+    };
+    Some(sum.ok_or_else(|| tag.fault("the result does not fit 128 bits")))
+}
+
+/// The sum of a float and another number. It has the type of the wider float.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn of_floats<const SUBTRACTS: bool>(left: Value<'_>, right: Value<'_>) -> Option<Value<'static>> {
-    let float = |value| super::float(value).or_else(|| Some(super::whole(value)? as f64));
+    let is_double = matches!((left, right), (Value::Double(_), _) | (_, Value::Double(_)));
+    let float = |value| match value {
+        Value::Single(number) if is_double => widened(number),
+        _ => float(value).or_else(|| Some(whole(value)? as f64)),
+    };
     let (first, second) = (float(left)?, float(right)? * if SUBTRACTS { -1.0 } else { 1.0 });
-    match (left, right) {
-        (Value::Single(_), Value::Double(_)) | (Value::Double(_), Value::Single(_)) => None,
-        (Value::Single(_), _) | (_, Value::Single(_)) => {
-            Some(Value::Single(first as f32 + second as f32))
-        }
-        (Value::Double(_), _) | (_, Value::Double(_)) => Some(Value::Double(first + second)),
-        _ => None,
-    }
+    let single = Value::Single(first as f32 + second as f32);
+    Some(if is_double { Value::Double(first + second) } else { single })
 }
 
 /// A number counts as what it prints as. A decimal type or a text is never rounded to a float.
-fn of_any<const SUBTRACTS: bool>(call: Call<'_>) -> Given<'static> {
-    let (Call { input, argument, tag }, scope) = (call, call.tag.scope());
-    let integers = [input, argument].map(|it| content(it, scope, |it| as_integer(it, scope)));
-    if let [Some((is_negative, size)), Some((other_sign, other))] = integers {
-        let sum = match is_negative == (other_sign ^ SUBTRACTS) {
-            true => size.checked_add(other).map(|size| Value::integer(is_negative, size)),
-            false => Some(Value::integer(is_negative ^ (size < other), size.abs_diff(other))),
-        };
-        return sum.ok_or_else(|| tag.fault("the result does not fit 128 bits"));
-    }
+fn of_any<const SUBTRACTS: bool>(Call { input, argument, tag }: Call<'_>) -> Given<'static> {
+    let scope = tag.scope();
+    let integer = |value: Value<'_>| {
+        content(value, scope, |it| it.sign_and_size().or_else(|| spelt(it, scope)))
+    };
     let any = |is: fn(Value<'_>) -> bool| content(input, scope, is) || content(argument, scope, is);
     let is_single =
         any(|it| matches!(it, Value::Single(_))) && !any(|it| matches!(it, Value::Double(_)));
@@ -55,21 +63,21 @@ fn of_any<const SUBTRACTS: bool>(call: Call<'_>) -> Given<'static> {
             value.text(&mut None, scope).ok()?.parse().ok().filter(|_| value.is_number())?;
         Some(if is_single { Value::Single(number as f32) } else { Value::Double(number) })
     };
-    let floats = content(input, scope, as_float).zip(content(argument, scope, as_float));
-    let name = if SUBTRACTS { "minus" } else { "plus" };
-    match floats.and_then(|(left, right)| of_floats::<SUBTRACTS>(left, right)) {
-        Some(sum) => Ok(sum),
-        None if any(|it| matches!(it, Value::Null)) => Ok(Value::Null),
-        None => Err(tag.fault(format_args!("`{name}` takes integers and floats"))),
-    }
+    of_integers::<SUBTRACTS>(integer(input), integer(argument), tag).unwrap_or_else(|| {
+        let floats = content(input, scope, as_float).zip(content(argument, scope, as_float));
+        let name = if SUBTRACTS { "minus" } else { "plus" };
+        match floats.and_then(|(left, right)| of_floats::<SUBTRACTS>(left, right)) {
+            Some(sum) => Ok(sum),
+            None if any(|it| matches!(it, Value::Null)) => Ok(Value::Null),
+            None => Err(tag.fault(format_args!("`{name}` takes integers and floats"))),
+        }
+    })
 }
 
-fn as_integer(value: Value<'_>, scope: &Scope<'_>) -> Option<(bool, u128)> {
-    if value.is_number() && !matches!(value, Value::Digits(_)) {
-        return value.sign_and_size();
-    }
+/// The integer that a value prints as, unless it is a float.
+fn spelt(value: Value<'_>, scope: &Scope<'_>) -> Integer {
     let buffer = &mut None;
-    let text = value.text(buffer, scope).ok()?;
+    let text = value.text(buffer, scope).ok().filter(|_| float(value).is_none())?;
     let digits = text.strip_prefix('-');
     Some((digits.is_some(), digits.unwrap_or(text).parse().ok()?))
 }

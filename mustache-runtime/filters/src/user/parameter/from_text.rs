@@ -148,11 +148,14 @@ primitives! {
     }
     f32 => {
         Value::Single(number) => Some(number),
+        // Halfway between two `f32`, its text decides.
+        Value::Double(it) => (it.next_down() as Self == it.next_up() as Self).then_some(it as Self),
         Value::Unsigned(number) => Some(number as Self),
         Value::Signed(number) => Some(number as Self),
     }
     f64 => {
         Value::Double(number) => Some(number),
+        Value::Single(number) => crate::number::widened(number),
         Value::Unsigned(number) => Some(number as Self),
         Value::Signed(number) => Some(number as Self),
     }
