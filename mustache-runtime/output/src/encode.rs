@@ -179,6 +179,12 @@ impl Write for Batch<'_> {
     }
 }
 
+impl fmt::Display for Batch<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(self.as_str())
+    }
+}
+
 /// A function as a writer.
 pub struct Each<F: FnMut(&str) -> fmt::Result>(pub F);
 

@@ -13,7 +13,7 @@ pub struct Fixed;
 impl Filter for Fixed {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn result<'a>(call: Call<'a>, room: &'a mut Room<'a, Self>) -> Given<'a> {
-        Deferred::new(call, &mut room.deferred).rounded()
+        Deferred::new(call, &mut room.deferred).rounded(room.text.insert(Batch::default()))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -35,43 +35,41 @@ impl Filter for Fixed {
 }
 
 impl Deferred<'_, Fixed> {
-    fn rounded(&self) -> Given<'_> {
-        let call @ Call { input, tag, .. } = self.call();
-        if is_null(input, tag.scope()) {
-            return Ok(Value::Null);
-        }
-        call.count(MOST_DECIMALS)?;
-        content(input, tag.scope(), |value| match float(value) {
-            Some(number) if !number.is_finite() => Ok(input),
-            _ if value.is_number()
-                || Decimal::parse(value.text(&mut None, tag.scope())?).is_some() =>
-            {
-                Ok(Value::Digits(self))
-            }
-            _ => Err(tag.fault("`fixed` takes a number")),
+    /// The digits are made in `short`. Too many for that are made again when they are written.
+    fn rounded<'a>(&'a self, short: &'a mut Batch<'_>) -> Given<'a> {
+        let call = self.call();
+        content(call.input, call.tag.scope(), |input| match input {
+            Value::Null => Ok(Value::Null),
+            _ => match write(Call { input, ..call }, short) {
+                Ok(()) if float(input).is_some_and(|it| !it.is_finite()) => Ok(call.input),
+                Ok(()) => Ok(Value::Digits(short)),
+                Err(Error::Format) => Ok(Value::Digits(self)),
+                Err(error) => Err(error),
+            },
         })
     }
 }
 
 impl Display for Deferred<'_, Fixed> {
     fn fmt(&self, to: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (call, buffer) = (self.call(), &mut None);
-        let decimals = call.count(MOST_DECIMALS).map_err(|_| fmt::Error)?;
-        content(call.input, call.tag.scope(), |value| {
-            match (scaled(value, decimals as u32), float(value)) {
-                (Some((is_negative, units)), _) if decimals > 0 => {
-                    let (sign, one) =
-                        (if is_negative { "-" } else { "" }, 10_u64.pow(decimals as u32));
-                    write!(to, "{sign}{}.{:0decimals$}", units / one, units % one)
-                }
-                (_, Some(number)) => write!(to, "{number:.decimals$}"),
-                _ => {
-                    let number = value.text(buffer, call.tag.scope()).ok().and_then(Decimal::parse);
-                    Batch::run(to, |to| number.ok_or(fmt::Error)?.write(decimals, to))
-                }
-            }
-        })
+        let call = self.call();
+        let write = |input: Value<'_>| Batch::run(to, |to| write(Call { input, ..call }, to));
+        content(call.input, call.tag.scope(), write).map_err(|_| fmt::Error)
     }
+}
+
+fn write(call @ Call { input, tag, .. }: Call<'_>, to: &mut Batch<'_>) -> Result<(), Error> {
+    let decimals = call.count(MOST_DECIMALS)?;
+    Ok(match (scaled(input, decimals as u32), float(input)) {
+        (Some((is_negative, units)), _) if decimals > 0 => {
+            let (sign, one) = (if is_negative { "-" } else { "" }, 10_u64.pow(decimals as u32));
+            write!(to, "{sign}{}.{:0decimals$}", units / one, units % one)
+        }
+        (_, Some(number)) => write!(to, "{number:.decimals$}"),
+        _ => Decimal::parse(input.text(&mut None, tag.scope())?)
+            .ok_or_else(|| tag.fault("`fixed` takes a number"))?
+            .write(decimals, to),
+    }?)
 }
 
 /// The sign of a number of everyday size, and its size times `10^decimals`, rounded. It is many times

@@ -1,7 +1,7 @@
 //! Numbers that are known by their decimal digits.
 
 use core::cmp::Ordering;
-use core::{fmt, iter};
+use core::fmt::{self, Write};
 
 use mustache_output::Batch;
 
@@ -15,16 +15,11 @@ pub(crate) struct Decimal<'a> {
 
 impl<'a> Decimal<'a> {
     pub(crate) fn parse(text: &'a str) -> Option<Self> {
-        let (digits, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
-        let unsigned = digits.strip_prefix(['-', '+']).unwrap_or(digits);
-        let (whole, fraction) = unsigned.split_once('.').unwrap_or((unsigned, ""));
-        let mut digits = whole.bytes().chain(fraction.bytes()).peekable();
-        (digits.peek().is_some() && digits.all(|digit| digit.is_ascii_digit())).then_some(Self {
-            is_negative: text.starts_with('-'),
-            whole: whole.as_bytes(),
-            fraction: fraction.as_bytes(),
-            exponent: exponent.parse::<i16>().ok()?.into(),
-        })
+        let (whole, rest) = leading_digits(text.strip_prefix(['-', '+']).unwrap_or(text));
+        let (fraction, rest) = leading_digits(rest.strip_prefix('.').unwrap_or(rest));
+        let exponent = if rest.is_empty() { "0" } else { rest.strip_prefix(['e', 'E'])? };
+        let (is_negative, exponent) = (text.starts_with('-'), exponent.parse::<i16>().ok()?.into());
+        Some(Self { is_negative, whole, fraction, exponent }).filter(|it| !it.places().is_empty())
     }
 
     /// The digit that counts `10^place`.
@@ -61,10 +56,15 @@ impl<'a> Decimal<'a> {
             _ => self.digit(place),
         };
         let first = (1..=self.places().end).rev().find(|place| digit(*place) > 0).unwrap_or(0);
-        let characters = (last..=first).rev().flat_map(|place| {
-            (place == -1).then_some(b'.').into_iter().chain(iter::once(b'0' + digit(place)))
-        });
-        let sign = self.is_negative.then_some(b'-');
-        sign.into_iter().chain(characters).try_for_each(|byte| to.ascii([byte]))
+        to.write_str(if self.is_negative { "-" } else { "" })?;
+        (last..first + 1).rev().try_for_each(|place| match place {
+            -1 => to.ascii([b'.', b'0' + digit(place)]),
+            _ => to.ascii([b'0' + digit(place)]),
+        })
     }
+}
+
+fn leading_digits(text: &str) -> (&[u8], &str) {
+    let (digits, rest) = text.split_at(text.bytes().take_while(u8::is_ascii_digit).count());
+    (digits.as_bytes(), rest)
 }
