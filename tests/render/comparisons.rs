@@ -132,3 +132,22 @@ fn a_quoted_text_names_a_variant() {
     );
     assert_eq!(text, "true/false true/true false/false ");
 }
+
+#[test]
+fn an_enum_with_a_label_equals_that_and_the_name_of_its_variant() {
+    #[derive(Context)]
+    enum State {
+        OnHold,
+    }
+    impl fmt::Display for State {
+        fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+            formatter.write_str("on hold")
+        }
+    }
+    let equal = mustache!(
+        template(source = "{{#texts}}{{state | eq .}} {{/texts}}", filters),
+        state = State::OnHold,
+        texts = ["on hold", "OnHold", "on"]
+    );
+    assert_eq!(equal, "true true false ");
+}

@@ -422,3 +422,30 @@ fn a_float_of_the_other_width_counts_as_its_text() {
         assert_eq!(text, format!("{wide} {narrow} {} {}", wide + b, b - wide));
     }
 }
+
+#[test]
+fn a_type_that_prints_a_number() {
+    let rng = &mut Rng::with_seed(10);
+    for _ in 0..2000 {
+        // An `f64` holds these exactly, and so rounds as their digits do.
+        let number = f64::from(rng.i16(..) >> rng.u32(..16)) / 64.0;
+        let (b, decimals) = (rng.i32(-3..3), rng.usize(..9));
+        let spelling = if rng.bool() { format!("{number:.6}") } else { format!("{number:e}") };
+        let text = mustache!(
+            template(
+                source = "{{a | fixed n}} {{a | eq b}} {{a | lt b}} {{b | lt a}} {{a | eq text}}",
+                filters
+            ),
+            a = format_args!("{spelling}"),
+            b = b,
+            n = decimals,
+            text = format!("{number:.6}")
+        );
+        let (b, is_spelt_so) = (f64::from(b), !spelling.contains('e'));
+        let (same, less, more) = (number == b, number < b, b < number);
+        assert_eq!(text, format!("{number:.decimals$} {same} {less} {more} {is_spelt_so}"));
+    }
+    for a in [1e150, 1e300, f64::MIN] {
+        gives!("{{a | fixed 100}}", a, 0, format!("{a:.100}"));
+    }
+}

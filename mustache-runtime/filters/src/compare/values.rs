@@ -6,7 +6,7 @@ use mustache_core::data::plain_integer;
 use mustache_core::value::{Access, Layout, Role};
 
 use crate::members::{has_members, members};
-use crate::number::{Decimal, compare_machine_numbers, compare_numbers, whole};
+use crate::number::{compare_machine_numbers, compare_numbers, whole};
 use crate::prelude::*;
 
 /// The order of two values, or `None` if they have none, as with NaN or two unequal lists.
@@ -25,7 +25,7 @@ pub(crate) fn is(call: Call<'_>, wanted: Ordering) -> Result<bool, Error> {
     Ok(order? == Some(wanted))
 }
 
-/// What [`Comparer`] gives for strings, numbers and variants. Where types are known, one arm is left.
+/// What [`Comparer`] gives for texts, numbers and variants. Where types are known, one arm is left.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn quick_order(left: Value<'_>, right: Value<'_>, is_equality: bool) -> Option<Option<Ordering>> {
     if let (Some(own), Some(other)) = (left.layout(), right.layout()) {
@@ -41,6 +41,10 @@ fn quick_order(left: Value<'_>, right: Value<'_>, is_equality: bool) -> Option<O
             Some((left == right).then_some(Equal))
         }
         (Value::Text(left), Value::Text(right)) => Some(Some(left.cmp(right))),
+        (Value::Display(own), Value::Text(other)) if is_equality && !shows(left) => {
+            let text = &mut Gathered::default();
+            write!(text, "{own}").ok().map(|()| (text.as_str() == other).then_some(Equal))
+        }
         (Value::Bool(left), Value::Bool(right)) => Some(Some(left.cmp(&right))),
         (Value::Null, Value::Null) => Some(Some(Equal)),
         (Value::Null, Value::Text(text)) | (Value::Text(text), Value::Null) => {
@@ -175,27 +179,16 @@ impl Comparer<'_> {
         let scope = self.tag.scope();
         let as_numbers = content(left, scope, |left| {
             content(right, scope, |right| {
-                let are_numbers = match (self.is_number(left), self.is_number(right)) {
-                    (true, true) => true,
-                    (true, false) => self.needs_order && self.spells_number(right),
-                    (false, true) => self.needs_order && self.spells_number(left),
-                    (false, false) => false,
+                let are_numbers = match self.needs_order {
+                    true => may_be_number(left) || may_be_number(right),
+                    false => may_be_number(left) && may_be_number(right),
                 };
-                are_numbers.then(|| compare_numbers(left, right, scope))
+                if are_numbers { compare_numbers(left, right, scope) } else { None }
             })
         });
-        as_numbers.unwrap_or_else(|| {
+        as_numbers.map(Ok).unwrap_or_else(|| {
             Ok(Some(left.text(&mut None, scope)?.cmp(right.text(&mut None, scope)?)))
         })
-    }
-
-    /// Whether it is a number, or no string and prints as one.
-    fn is_number(self, value: Value<'_>) -> bool {
-        value.is_number() || (only_prints(value) && self.spells_number(value))
-    }
-
-    fn spells_number(self, value: Value<'_>) -> bool {
-        value.text(&mut None, self.tag.scope()).is_ok_and(|text| Decimal::parse(text).is_some())
     }
 }
 
@@ -203,9 +196,10 @@ fn is_same_type(left: Value<'_>, right: Value<'_>) -> bool {
     left.layout().zip(right.layout()).is_some_and(|(own, other)| own.type_name == other.type_name)
 }
 
-fn only_prints(value: Value<'_>) -> bool {
+/// Whether it is a number, or is no string and so counts as one if it prints as one.
+fn may_be_number(value: Value<'_>) -> bool {
     match value {
-        Value::Record(record) => record.text().is_some_and(only_prints),
-        _ => matches!(value, Value::Display(_)),
+        Value::Record(record) => record.text().is_some_and(may_be_number),
+        _ => value.is_number() || matches!(value, Value::Display(_)),
     }
 }

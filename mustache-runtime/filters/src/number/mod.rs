@@ -63,30 +63,32 @@ pub(crate) fn widened(number: f32) -> Option<f64> {
     (number.abs() < 16384.0 && wide as f32 == number).then_some(wide)
 }
 
-/// Orders two values that are numbers, or print as numbers.
+/// The order of two values that are numbers or print as such, or `None` for any other pair.
 pub(crate) fn compare_numbers(
     left: Value<'_>,
     right: Value<'_>,
     scope: &Scope<'_>,
-) -> Result<Option<Ordering>, Error> {
-    if let Some(order) = compare_machine_numbers(left, right) {
-        return Ok(order);
-    }
-    // Beside decimal digits a fraction is what it prints as, so that `0.1` is equal to `0.1`.
-    let digits = |value: Value<'_>| {
-        let mut text = Gathered::default();
-        match float(value) {
-            Some(number) if number.abs() >= 1e7 && number % 1.0 == 0.0 => {
-                write!(text, "{number:.0}")?
-            }
-            _ => value.write(&mut text, scope)?,
-        }
-        Ok::<_, Error>(text)
-    };
-    let texts = (digits(left)?, digits(right)?);
-    Ok(match (Decimal::parse(texts.0.as_str()), Decimal::parse(texts.1.as_str())) {
-        (Some(left), Some(right)) => Some(left.compare(&right)),
-        // One of them is infinite or NaN, and beside that the other may as well be zero.
-        _ => float(left).unwrap_or(0.0).partial_cmp(&float(right).unwrap_or(0.0)),
+) -> Option<Option<Ordering>> {
+    compare_machine_numbers(left, right).or_else(|| {
+        let (own, other) = (&mut Gathered::default(), &mut Gathered::default());
+        Some(match (digits(left, own, scope)?, digits(right, other, scope)?) {
+            (Some(left), Some(right)) => Some(left.compare(&right)),
+            // Beside infinity or NaN, the other may as well be zero.
+            _ => float(left).unwrap_or(0.0).partial_cmp(&float(right).unwrap_or(0.0)),
+        })
     })
+}
+
+/// The digits of a number, of which infinity and NaN have none. A fraction is what it prints as, so
+/// that `0.1` is equal to `0.1`.
+fn digits<'t>(
+    value: Value<'_>,
+    text: &'t mut Gathered,
+    scope: &Scope<'_>,
+) -> Option<Option<Decimal<'t>>> {
+    match float(value) {
+        Some(it) if it.abs() >= 1e7 && it % 1.0 == 0.0 => write!(text, "{it:.0}").ok()?,
+        _ => value.write(text, scope).ok()?,
+    }
+    Some(Decimal::parse(text.as_str())).filter(|digits| digits.is_some() || value.is_number())
 }
