@@ -82,7 +82,7 @@ impl<T> Contiguous for [T] {
 
 /// Through an `IntoIterator` that yields references. It is also the strategy of another crate's list.
 pub struct Iterable<const IS_INDEXED: bool = false>;
-/// [`Iterable`] for an array.
+/// [`Iterable`] for an array or a queue, whose iterator can skip.
 pub type Array = Iterable<true>;
 
 impl<T, I, const IS_INDEXED: bool> Iterate<T> for Iterable<IS_INDEXED>

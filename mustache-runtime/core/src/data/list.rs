@@ -157,7 +157,7 @@ lists! {
     [] alloc::sync::Arc<[T]> => Slice;
     [] Cow<'_, [T]> where T: Clone => Slice;
     [const N: usize] [T; N] => Array;
-    [] VecDeque<T> => Iterable;
+    [] VecDeque<T> => Array;
     [] LinkedList<T> => Iterable;
     [] BTreeSet<T> => Iterable;
     [] BinaryHeap<T> => Iterable;
