@@ -70,6 +70,7 @@ impl Writer<'_> {
         match peeled(value) {
             Value::List(list) => self.items::<false, true>(out.text("["), list).text("]"),
             Value::Map(map) => self.items::<true, true>(out.text("{"), map).text("}"),
+            Value::Record(row) if matches!(row.role(), Role::Tuple) => self.tuple(out, row),
             other => self.scalar(out, other),
         }
     }
