@@ -139,7 +139,7 @@ impl<'v> Kind<Value<'v>> for Written {
             Value::Null => out.relax(),
             // The call gets copies, so that the other ways can keep the originals in registers.
             value => value
-                .print_number::<INLINE>(out, escape)
+                .print_scalar::<INLINE>(out, escape)
                 .unwrap_or_else(|out| { value }.print(out, escape, &{ *scope })),
         }
     }

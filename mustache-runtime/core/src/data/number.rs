@@ -36,7 +36,7 @@ impl<T: Scalar<Sort>, Sort: 'static> Kind<T> for Number<Sort> {
         if let Some(as_char) = T::AS_CHAR {
             return escape.write::<false>(out, as_char(number).encode_utf8(&mut [0; 4]));
         }
-        let printed = number.__value().print_number::<INLINE>(out, escape);
+        let printed = number.__value().print_scalar::<INLINE>(out, escape);
         printed.unwrap_or_else(|out| number.__value().print_any(out, escape, scope))
     }
 }

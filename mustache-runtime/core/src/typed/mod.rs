@@ -75,13 +75,12 @@ pub trait Kind<T>: Sized + 'static {
         // Here the type is known, so one arm is left, and its calls are direct.
         match Self::value(value).shown() {
             Value::Text(text) => escape.write::<INLINE>(out, text),
-            Value::Bool(flag) => escape.write::<INLINE>(out, if flag { "true" } else { "false" }),
             Value::Display(text) => out.formatted(format_args!("{text}"), escape),
             Value::Markup(markup) if escape.accepts(markup.escape()) => {
                 markup.write(out.relax()).reserve()
             }
             value => value
-                .print_number::<INLINE>(out, escape)
+                .print_scalar::<INLINE>(out, escape)
                 .unwrap_or_else(|out| value.print_any(out, escape, scope)),
         }
     }

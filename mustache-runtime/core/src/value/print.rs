@@ -22,18 +22,19 @@ impl Value<'_> {
         }
     }
 
-    /// Prints an integer or a float, with inline code for a short one if `INLINE`.
+    /// Prints a number or a `bool`, with inline code for a short one if `INLINE`.
     ///
     /// # Errors
     /// It gives the output back for any other value, or if the escaper must see the text.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn print_number<'o, const INLINE: bool>(
+    pub fn print_scalar<'o, const INLINE: bool>(
         self,
         out: BeforeValue<'o>,
         escape: Escape<'_>,
     ) -> Result<AfterValue<'o>, BeforeValue<'o>> {
         Ok(match self {
             _ if !escape.is_piecewise() => return Err(out),
+            Self::Bool(flag) => out.copy(if flag { "true" } else { "false" }),
             Self::Unsigned(number) if INLINE => out.unsigned(number),
             Self::Unsigned(number) => out.natural(number),
             Self::Signed(number @ 0..) if INLINE => out.unsigned(number.unsigned_abs()),
@@ -59,14 +60,13 @@ impl Value<'_> {
         escape: Escape<'_>,
         scope: &Scope<'_>,
     ) -> AfterValue<'o> {
-        let (is_piecewise, out) = match self.print_number::<false>(out, escape) {
+        let (is_piecewise, out) = match self.print_scalar::<false>(out, escape) {
             Ok(out) => return out,
             Err(out) => (escape.is_piecewise(), out),
         };
         match *self {
             _ if escape.fills_blank() => out.stream(escape, |to| self.write(to, scope)),
             Self::Null => out.relax(),
-            Self::Bool(flag) => escape.write::<false>(out, if flag { "true" } else { "false" }),
             Self::Digits(value) | Self::Display(value) => {
                 out.formatted(format_args!("{value}"), escape)
             }

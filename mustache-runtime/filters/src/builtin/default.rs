@@ -19,7 +19,7 @@ impl Filter for Default {
     fn print_directly<'o>(call: Call<'_>, out: BeforeValue<'o>, escape: Escape<'_>) -> Printed<'o> {
         match call.input.shown() {
             Value::Text(text) if !text.is_empty() => Ok(escape.write::<true>(out, text)),
-            other => other.print_number::<true>(out, escape),
+            other => other.print_scalar::<true>(out, escape),
         }
     }
 }

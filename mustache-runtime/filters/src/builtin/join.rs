@@ -84,10 +84,12 @@ fn print<'o>(
     escape: Escape<'_>,
     tag: FilterTag<'_>,
 ) -> Output<'o> {
-    if let Value::Text(text) = item.shown() {
-        return escape.write::<true>(out, text).relax();
-    }
-    match item.shown().print_number::<true>(out, escape) {
+    let printed = match item.shown() {
+        Value::Text(text) => Ok(escape.write::<true>(out, text)),
+        Value::Display(value) => Ok(out.formatted(format_args!("{value}"), escape)),
+        other => other.print_scalar::<true>(out, escape),
+    };
+    match printed {
         Ok(out) => out.relax(),
         // The calls get copies, so that the other ways can keep the originals in registers.
         Err(out) if item.has_markup(escape) => { item }.print(out, escape, &{ *tag.0 }).relax(),

@@ -119,12 +119,10 @@ impl Writer<'_> {
         let is_name = value.layout().and_then(|it| it.variant).is_some_and(|it| !it.has_data);
         match if is_name { value.shown() } else { value } {
             Value::Text(text) => self.string(out, Value::Text(text)),
-            Value::Bool(true) => out.text("true"),
-            Value::Bool(false) => out.text("false"),
             Value::Null => out.text("null"),
             Value::Lazy(lazy) => self.pieces(out, &|take| lazy.pieces(self.tag.scope(), take)),
             _ if crate::number::float(value).is_some_and(|it| !it.is_finite()) => out.text("null"),
-            _ => match value.print_number::<true>(out, Escape::Raw) {
+            _ => match value.print_scalar::<true>(out, Escape::Raw) {
                 Ok(out) => out.relax(),
                 Err(out) => self.other(out, value),
             },

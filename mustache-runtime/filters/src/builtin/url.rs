@@ -17,7 +17,7 @@ impl Rewrite for Url {
     fn print_directly<'o>(call: Call<'_>, out: BeforeValue<'o>, escape: Escape<'_>) -> Printed<'o> {
         match call.input.shown() {
             Value::Text(text) if escape.keeps_percent_escapes() => Ok(out.escape::<QUERY>(text)),
-            number => number.print_number::<false>(out, escape),
+            other => other.print_scalar::<false>(out, escape),
         }
     }
 }
