@@ -32,7 +32,7 @@ pub(crate) fn content<R>(
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn is_wrapper(value: Value<'_>, even_printed: bool) -> bool {
+pub(crate) fn is_wrapper(value: Value<'_>, even_printed: bool) -> bool {
     match value.role() {
         Role::Printed(_) => even_printed,
         role => role.content().is_some() || matches!(value, Value::Lazy(_)),

@@ -8,6 +8,7 @@ use mustache_core::value::{Access, Layout, Role};
 use crate::members::{has_members, members};
 use crate::number::{compare_machine_numbers, compare_numbers, whole};
 use crate::prelude::*;
+use crate::unwrap::is_wrapper;
 
 /// The order of two values, or `None` if they have none, as with NaN or two unequal lists.
 type Order = Result<Option<Ordering>, Error>;
@@ -50,7 +51,8 @@ fn quick_order(left: Value<'_>, right: Value<'_>, is_equality: bool) -> Option<O
         (Value::Null, Value::Text(text)) | (Value::Text(text), Value::Null) => {
             Some(text.is_empty().then_some(Equal))
         }
-        (Value::Null, other) | (other, Value::Null) if other.is_number() => Some(None),
+        (Value::Null, Value::Failed(_)) | (Value::Failed(_), Value::Null) => None,
+        (Value::Null, other) | (other, Value::Null) if !is_wrapper(other, false) => Some(None),
         (other, Value::Text(text)) | (Value::Text(text), other)
             if is_equality && whole(other).is_some() =>
         {

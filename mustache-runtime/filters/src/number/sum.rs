@@ -11,9 +11,9 @@ impl<const SUBTRACTS: bool> Filter for Sum<SUBTRACTS> {
     fn result<'a>(call: Call<'a>, room: &'a mut Room<'a, Self>) -> Given<'a> {
         let (left, right) = (peeled(call.input), peeled(call.argument));
         let sum = of_integers::<SUBTRACTS>(left.sign_and_size(), right.sign_and_size(), call.tag);
-        match (left, sum.or_else(|| of_floats::<SUBTRACTS>(left, right).map(Ok))) {
-            (Value::Null, _) => Ok(Value::Null),
-            (_, Some(sum)) => sum,
+        match sum.or_else(|| of_floats::<SUBTRACTS>(left, right).map(Ok)) {
+            Some(sum) => sum,
+            _ if matches!((left, right), (Value::Null, _) | (_, Value::Null)) => Ok(Value::Null),
             _ => of_any::<SUBTRACTS>(Deferred::new(call, &mut room.deferred).call()),
         }
     }
