@@ -449,3 +449,38 @@ fn a_type_that_prints_a_number() {
         gives!("{{a | fixed 100}}", a, 0, format!("{a:.100}"));
     }
 }
+
+#[test]
+fn a_newtype_with_a_label_counts_as_its_number() {
+    #[derive(Context)]
+    struct Cents(i64);
+
+    impl fmt::Display for Cents {
+        fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+            write!(formatter, "{}c", self.0)
+        }
+    }
+
+    macro_rules! numbers {
+        ($a:expr, $b:expr) => {
+            mustache!(
+                template(
+                    source = "{{a | fixed 1}} {{a | plus b}} {{b | minus a}} {{a | gt b}} {{b | eq a}} {{a | lt 0.5}}",
+                    filters
+                ),
+                a = $a,
+                b = $b
+            )
+        };
+    }
+    let rng = &mut Rng::with_seed(11);
+    for _ in 0..500 {
+        let (a, b) = (integer(rng) / 2, rng.bool().then(|| integer(rng) / 2));
+        let plain = match b {
+            Some(b) => format!("{a}.0 {} {} {} {} {}", a + b, b - a, a > b, a == b, a < 1),
+            None => format!("{a}.0   false false {}", a < 1),
+        };
+        assert_eq!(numbers!(Cents(a), b), plain);
+        assert_eq!(numbers!(Newtype(Newtype(Cents(a))), b.map(Cents)), plain);
+    }
+}

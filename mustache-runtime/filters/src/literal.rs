@@ -45,7 +45,7 @@ leaves!([] Literal: Untyped, MayBeText;);
 /// and with six its `f32`, is in the same order with any other as their texts are, so nothing need be printed or parsed.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn fraction<'a>(input: Value<'_>, float: f64, digits: &'a &str) -> Value<'a> {
-    match crate::unwrap::peeled(input) {
+    match inside(input) {
         Value::Single(_) if digits.trim_start_matches('-').len() <= 7 => {
             Value::Single(float as f32)
         }

@@ -11,4 +11,4 @@ pub(crate) use crate::call::{Call, FilterTag};
 pub(crate) use crate::choose::{Applies, Choice, Made, Makes, choice};
 pub(crate) use crate::filter::{Deferred, Filter, Given, Printed, Room};
 pub(crate) use crate::text::Rewrite;
-pub(crate) use crate::unwrap::{content, is_null, peeled, unwrapped};
+pub(crate) use crate::unwrap::{content, inside, is_null, peeled, unwrapped};

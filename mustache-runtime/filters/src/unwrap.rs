@@ -9,6 +9,12 @@ pub(crate) fn peeled(value: Value<'_>) -> Value<'_> {
     if let Role::Transparent(_) | Role::Variant(_) = value.role() { value.shown() } else { value }
 }
 
+/// [`peeled`], and then without one newtype that has a `Display` of its own.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn inside(value: Value<'_>) -> Value<'_> {
+    if let Role::Printed(field) = peeled(value).role() { field } else { peeled(value) }
+}
+
 /// Uses the value once every `Ok`, plain newtype and laziness is off.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn unwrapped<R>(
@@ -27,7 +33,7 @@ pub(crate) fn content<R>(
     scope: &Scope<'_>,
     then: impl FnOnce(Value<'_>) -> R,
 ) -> R {
-    let value = peeled(value);
+    let value = inside(value);
     if is_wrapper(value, true) { deeper(value, true, scope, then) } else { then(value) }
 }
 

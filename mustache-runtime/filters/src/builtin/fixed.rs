@@ -23,7 +23,7 @@ impl Filter for Fixed {
             return Err(out);
         };
         let (places, shown) = (if decimals > 3 { 6 } else { 3 }, Some(decimals as usize));
-        let Some((is_negative, units)) = scaled(peeled(call.input), decimals as u32) else {
+        let Some((is_negative, units)) = scaled(inside(call.input), decimals as u32) else {
             return Err(out);
         };
         match units.checked_mul(10_u64.pow(places - decimals as u32)) {

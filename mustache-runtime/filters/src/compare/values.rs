@@ -61,7 +61,7 @@ fn quick_order(left: Value<'_>, right: Value<'_>, is_equality: bool) -> Option<O
         (Value::Record(_), Value::Text(name)) if matches!(left.shown(), Value::Text(_)) => {
             Some(Some(by_name(left.layout()?, name)?))
         }
-        _ => compare_machine_numbers(left, right),
+        _ => compare_machine_numbers(inside(left), inside(right)),
     }
 }
 

@@ -9,7 +9,7 @@ pub struct Sum<const SUBTRACTS: bool>;
 impl<const SUBTRACTS: bool> Filter for Sum<SUBTRACTS> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn result<'a>(call: Call<'a>, room: &'a mut Room<'a, Self>) -> Given<'a> {
-        let (left, right) = (peeled(call.input), peeled(call.argument));
+        let (left, right) = (inside(call.input), inside(call.argument));
         let sum = of_integers::<SUBTRACTS>(left.sign_and_size(), right.sign_and_size(), call.tag);
         match sum.or_else(|| of_floats::<SUBTRACTS>(left, right).map(Ok)) {
             Some(sum) => sum,
