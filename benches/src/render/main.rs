@@ -10,6 +10,7 @@ mod data;
 mod displayed;
 mod features;
 mod filters;
+mod foreign;
 mod in_rust;
 mod instructions;
 mod measure;
@@ -27,8 +28,10 @@ fn main() -> io::Result<()> {
     let arguments: Vec<_> = env::args().skip(1).collect();
     let arguments: Vec<_> = arguments.iter().map(String::as_str).collect();
     let (flat, beside_askama) = (workloads::flat(), workloads::beside_askama());
-    let features: Vec<_> =
-        [features::all(), filters::all(), uncommon::all()].into_iter().flatten().collect();
+    let features: Vec<_> = [features::all(), filters::all(), uncommon::all(), foreign::all()]
+        .into_iter()
+        .flatten()
+        .collect();
     let all = || flat.iter().chain(&features).chain(&beside_askama);
     let listed: Vec<_> = all().collect();
     if arguments == [instructions::INNER] {

@@ -1,5 +1,6 @@
 //! Filters on the data that suits them least, beside the quickest plain Rust in Sailfish.
 
+use std::collections::VecDeque;
 use std::net::Ipv4Addr;
 
 use fastrand::Rng;
@@ -40,6 +41,17 @@ fn row(rng: &mut Rng) -> Row {
     }
 }
 
+#[derive(Context)]
+struct Counter {
+    count: u128,
+    recent: VecDeque<u16>,
+}
+
+fn counter(rng: &mut Rng) -> Counter {
+    let recent = (0..rng.usize(..5)).map(|_| rng.u16(200..600)).collect();
+    Counter { count: rng.u128(..100_000), recent }
+}
+
 /// 200 texts, each of so many words.
 fn texts(rng: &mut Rng, words: &'static str, count: usize, between: &str) -> &'static [String] {
     leak((0..200).map(|_| some_of(rng, words, count).join(between)).collect::<Vec<_>>())
@@ -52,6 +64,7 @@ pub fn all() -> Vec<Workload> {
     let (paragraphs, lines) = (texts(rng, LATIN, 50, " "), texts(rng, LATIN, 6, " and so on\n"));
     let [latin, accents, cyrillic, japanese, devanagari] = [LATIN, ACCENTS, CYRILLIC, JAPANESE, DEVANAGARI].map(|words| texts(rng, words, 8, " "));
     let issues = leak(latin.iter().map(|title| json!({ "title": title, "state": if rng.bool() { "open" } else { "closed" }, "votes": rng.u8(..100) })).collect());
+    let counters: &[_] = leak((0..200).map(|_| counter(rng)).collect::<Vec<_>>());
     vec![
         page!("long-case", "sailfish/uncommon/long-case.stpl",
             r#"{{#texts}}<p>{{. | upper}}</p>{{/texts}}"#, [filters], { texts: &'static [String] = paragraphs }),
@@ -59,6 +72,8 @@ pub fn all() -> Vec<Workload> {
             r#"{{#texts}}  body: {{. | indent 4}};{{/texts}}"#, [filters], { texts: &'static [String] = lines }),
         page!("join-enums", "sailfish/uncommon/join-enums.stpl",
             r#"{{#rows}}<li>{{roles | join ", "}}</li>{{/rows}}"#, [filters], { rows: &'static [Row] = rows }),
+        page!("join-queue", "sailfish/uncommon/join-queue.stpl",
+            r#"{{#rows}}<li>{{#recent | join ", "}}({{.}}){{/recent}}</li>{{/rows}}"#, [filters], { rows: &'static [Counter] = counters }),
         page!("cut-accents", "sailfish/uncommon/cut.stpl",
             r#"{{#texts}}<li>{{. | truncate 24}}</li>{{/texts}}"#, [filters], { texts: &'static [String] = accents }),
         page!("cut-cyrillic", "sailfish/uncommon/cut.stpl",
@@ -69,6 +84,8 @@ pub fn all() -> Vec<Workload> {
             r#"{{#texts}}<li>{{. | truncate 24}}</li>{{/texts}}"#, [filters], { texts: &'static [String] = devanagari }),
         page!("wide-integers", "sailfish/uncommon/wide-integers.stpl",
             r#"{{#rows}}<li>{{serial}}{{#serial | gt last}} new{{/serial}}</li>{{/rows}}"#, [filters], { rows: &'static [Row] = rows, last: u128 = u128::MAX / 2 }),
+        page!("wide-sums", "sailfish/uncommon/wide-sums.stpl",
+            r#"{{#rows}}<li>{{count | plus 1}}</li>{{/rows}}"#, [filters], { rows: &'static [Counter] = counters }),
         page!("parsed-text", "sailfish/uncommon/parsed-text.stpl",
             r#"{{#rows}}<li>{{code}}{{#address | gt "10.0.0.99"}} guest{{/address}}</li>{{/rows}}"#, [filters], { rows: &'static [Row] = rows }),
         page!("mixed-tests", "sailfish/uncommon/mixed-tests.stpl",
