@@ -40,11 +40,12 @@ fn of_integers<const SUBTRACTS: bool>(
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn of_floats<const SUBTRACTS: bool>(left: Value<'_>, right: Value<'_>) -> Option<Value<'static>> {
     let is_double = matches!((left, right), (Value::Double(_), _) | (_, Value::Double(_)));
-    let float = |value| match value {
+    let as_double = |value| match value {
         Value::Single(number) if is_double => widened(number),
         _ => float(value).or_else(|| Some(whole(value)? as f64)),
     };
-    let (first, second) = (float(left)?, float(right)? * if SUBTRACTS { -1.0 } else { 1.0 });
+    let (first, second) =
+        (as_double(left)?, as_double(right)? * if SUBTRACTS { -1.0 } else { 1.0 });
     let single = Value::Single(first as f32 + second as f32);
     Some(if is_double { Value::Double(first + second) } else { single })
 }
@@ -76,8 +77,11 @@ fn of_any<const SUBTRACTS: bool>(Call { input, argument, tag }: Call<'_>) -> Giv
 
 /// The integer that a value prints as, unless it is a float.
 fn spelt(value: Value<'_>, scope: &Scope<'_>) -> Integer {
+    if float(value).is_some() {
+        return None;
+    }
     let buffer = &mut None;
-    let text = value.text(buffer, scope).ok().filter(|_| float(value).is_none())?;
+    let text = value.text(buffer, scope).ok()?;
     let digits = text.strip_prefix('-');
     Some((digits.is_some(), digits.unwrap_or(text).parse().ok()?))
 }
