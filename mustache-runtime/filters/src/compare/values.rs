@@ -200,8 +200,5 @@ fn is_same_type(left: Value<'_>, right: Value<'_>) -> bool {
 
 /// Whether it is a number, or is no string and so counts as one if it prints as one.
 fn may_be_number(value: Value<'_>) -> bool {
-    match value {
-        Value::Record(record) => record.text().is_some_and(may_be_number),
-        _ => value.is_number() || matches!(value, Value::Display(_)),
-    }
+    value.is_number() || matches!(value.shown(), Value::Display(_))
 }
