@@ -25,6 +25,7 @@ impl<'a> FilterTag<'a> {
     pub(crate) fn write(self, value: Value<'_>, to: &mut impl Write) -> Result<(), Error> {
         match value.shown() {
             Value::Text(text) => Ok(to.write_str(text)?),
+            // `Value::write` gives the same, but by two calls for each item of a `join`.
             Value::Unsigned(number) => Ok(to.write_str(itoa::Buffer::new().format(number))?),
             Value::Signed(number) => Ok(to.write_str(itoa::Buffer::new().format(number))?),
             _ => FilterTag(&{ *self.0 }, self.1).write_any(value, to),

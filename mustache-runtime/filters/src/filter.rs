@@ -66,6 +66,7 @@ pub trait Filter: Sized {
                 let room = &mut Room { text: None, deferred: None };
                 let result = &out.check(Self::result(call, room), Value::Null);
                 let is_blank = COUNT > 1 && out.check(is_blank(*result, tag.scope()), false);
+                // A reference to the argument itself would keep the whole call in memory.
                 let result = if is_blank { &{ arguments[COUNT - 1] } } else { result };
                 View::<_, Written>::new(Some(result)).print_alone::<INLINE>(
                     out,

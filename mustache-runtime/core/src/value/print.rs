@@ -137,6 +137,7 @@ impl Value<'_> {
             return Ok(text);
         }
         let buffer = buffer.insert(Gathered::default());
+        // The call gets a copy, so that the original can stay in registers.
         { *self }.write(buffer, scope)?;
         Ok(buffer.as_str())
     }
