@@ -22,7 +22,9 @@ pub use mustache_filters::user::{Ignored, as_data};
 pub use mustache_filters::{builtin, fraction, shared, unchecked};
 pub use mustache_output::{Custom, Escape, Output, SizeHint};
 #[cfg(feature = "reload")]
-pub use mustache_reload::{Watched, by_text, hooks, if_reloading, render_edited};
+pub use mustache_reload::{
+    EscapeOption, MainTemplate, Watched, by_text, hooks, if_reloading, render_edited,
+};
 // The macros are built once, but the runtime twice if a build script uses it. There it may lack
 // `reload`, and must discard the code for that.
 #[cfg(not(feature = "reload"))]
@@ -44,7 +46,9 @@ pub mod prelude {
     pub use mustache_core::typed::view_of as __view_of;
     pub use mustache_filters::builtin::{GetTyped as _, GetUntyped as _};
     pub use mustache_filters::user::{Arity as __Arity, Fits as _, Miscounted as _};
-    pub use mustache_filters::{Choose as _, Filter as __Filter, NoOwnOrder as _, OwnOrder as _};
+    pub use mustache_filters::{
+        BuiltinFilter as __Filter, Choose as _, NoOwnOrder as _, OwnOrder as _,
+    };
     pub use mustache_filters::{FilterTag as __FilterTag, Literal as __Literal};
 
     /// A user's constant or unit struct called `out` would turn the variable of that name into a

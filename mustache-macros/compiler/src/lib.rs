@@ -41,7 +41,6 @@
 
 #![forbid(unsafe_code)]
 
-mod builtin;
 mod contextual;
 mod delimiters;
 mod editor;
@@ -52,6 +51,7 @@ mod limits;
 mod link;
 mod options;
 mod parse;
+mod plan;
 mod scan;
 mod source;
 mod watch;
@@ -165,13 +165,14 @@ pub fn read(path: &str, options: &Options) -> Result<Source, Error> {
 /// What the macros, the interpreter and `cargo mustache` need beyond the API.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::builtin::{Builtin, Input, Takes};
     pub use crate::editor::{Printed, PrintedPlace, partial_file, tag_at};
     pub use crate::error::nearest;
     pub use crate::generate::{
-        Hints, Origin, PARTS, Root, Spelt, Surroundings, Uses, escape_value, field_name, infer,
+        Hints, MainTemplate, PARTS, Root, Spelt, Surroundings, Uses, escape_value, field_name,
+        infer,
     };
-    pub use crate::link::{Escaping, Program, Site, Step, Tag};
+    pub use crate::link::{Escaping, Program, Site, Step};
+    pub use crate::plan::*;
     pub use crate::watch::{Snapshot, Watched};
     use crate::{Code, Error, Files, Options, Source, generate, parse, program};
 

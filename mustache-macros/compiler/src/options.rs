@@ -56,6 +56,9 @@ pub struct Options {
     pub runtime: String,
     /// The names of the root context, to suggest in place of an unknown one.
     pub root_names: Vec<String>,
+    /// Whether a macro has read `root_names` from the context itself, which then surely has them.
+    #[doc(hidden)]
+    pub are_root_names_certain: bool,
     /// Set to false for code under `#![no_implicit_prelude]`, where rustc does not accept the
     /// attributes that word the errors. The same mistakes are then caught, with plainer messages.
     pub implicit_prelude: bool,
@@ -84,8 +87,16 @@ impl Default for Options {
             max_depth: 256,
             runtime: "::mustache_runtime".into(),
             root_names: Vec::new(),
+            are_root_names_certain: false,
             implicit_prelude: true,
         }
+    }
+}
+
+impl Options {
+    /// Whether the template's own context is certain to have a name.
+    pub(crate) fn is_listed_name(&self, name: &str) -> bool {
+        self.are_root_names_certain && self.root_names.iter().any(|own| own == name)
     }
 }
 

@@ -1,28 +1,27 @@
 //! Running the stages again in a running program, for the runtime's feature `reload`.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
-use crate::builtin::Builtin;
 use crate::error::{Report, nearest};
 use crate::files::{Files, Observation};
-use crate::link::{Program, Site, Tag};
+use crate::generate::MainTemplate;
+use crate::link::{Program, Site};
 use crate::parse;
-use crate::{Delimiters, Errors, Escape, Filter, Options, Source};
+use crate::{Delimiters, Errors, Escape, Options, Source};
 
 type Pairs<T = &'static str> = &'static [(&'static str, T)];
 
-/// What a template was compiled from. But for the first five, the fields are those of [`Options`].
+/// What a template was compiled from. After the first three, the fields stand for those of [`Options`].
 #[allow(missing_docs)]
 pub struct Watched {
-    /// The option `path`, or else the option `source`.
-    pub origin: Result<&'static str, &'static str>,
+    pub main: MainTemplate<'static>,
     /// The paths and the content of its files.
     pub files: Pairs<&'static [u8]>,
     /// The values that the variables in `dirs` had.
     pub variables: Pairs,
-    pub is_contextual: bool,
-    pub is_json: bool,
+    /// Any escaper of the user's stands as `None`, since the stages only tell the others apart.
+    pub escape: &'static Escape,
     pub root: &'static str,
     pub dirs: &'static [&'static str],
     pub strict: bool,
@@ -38,6 +37,7 @@ pub struct Watched {
     pub block: Option<&'static str>,
     pub max_depth: usize,
     pub root_names: &'static [&'static str],
+    pub are_root_names_certain: bool,
 }
 
 /// A template as it was in the files at one moment.
@@ -68,9 +68,9 @@ impl Watched {
         let files = Files::with_variables(&options, &|name| {
             Some(variables.clone().find(|pair| pair.0 == name)?.1.into())
         })?;
-        let source = match self.origin {
-            Ok(path) => files.read(&files.find_template(path)?)?,
-            Err(text) => Source::from(text),
+        let source = match self.main {
+            MainTemplate::Path(path) => files.read(&files.find_template(path)?)?,
+            MainTemplate::Source(text) => Source::from(text),
         };
         let (tree, mut errors) = parse::parse(source, &options);
         let program = crate::program(tree, &options, &files, &mut errors);
@@ -89,6 +89,7 @@ impl Watched {
     fn options(&self) -> Options {
         let strings = |all: &[&str]| all.iter().map(|text| String::from(*text)).collect::<Vec<_>>();
         let pair = |(first, second): &(&str, &str)| (String::from(*first), String::from(*second));
+        let (open, close) = self.delimiters;
         let mut dirs = strings(self.dirs).into_iter();
         Options {
             root: self.root.into(),
@@ -97,12 +98,8 @@ impl Watched {
             strict: self.strict,
             minify: self.minify,
             trim_marks: self.trim_marks,
-            delimiters: Delimiters::new(self.delimiters.0, self.delimiters.1).unwrap_or_default(),
-            escape: match (self.is_contextual, self.is_json) {
-                (true, _) => Escape::Contextual,
-                (_, true) => Escape::Json,
-                _ => Escape::Html,
-            },
+            delimiters: Delimiters::new(open, close).expect("the build has accepted them"),
+            escape: self.escape.clone(),
             url_schemes: strings(self.url_schemes),
             filters: self
                 .filters
@@ -114,7 +111,12 @@ impl Watched {
             block: self.block.map(String::from),
             max_depth: self.max_depth,
             root_names: strings(self.root_names),
-            ..Options::default()
+            are_root_names_certain: self.are_root_names_certain,
+            // Only the generator reads these.
+            constants: BTreeMap::new(),
+            remote: Vec::new(),
+            runtime: String::new(),
+            implicit_prelude: true,
         }
     }
 }
@@ -124,18 +126,6 @@ impl Snapshot {
     #[must_use]
     pub fn is_current(&self) -> bool {
         self.observations.iter().all(Observation::still_holds)
-    }
-
-    /// The built-in that a filter is, unless it is the user's own.
-    #[must_use]
-    pub fn builtin(&self, filter: &Filter) -> Option<Builtin> {
-        filter.builtin(&self.options)
-    }
-
-    /// See [`Tag::typed_filters`].
-    #[must_use]
-    pub fn typed_filters(&self, tag: &Tag) -> usize {
-        tag.typed_filters(&self.options)
     }
 
     /// The located message for a name that is neither the root's nor one of the `others`.

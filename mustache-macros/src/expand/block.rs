@@ -24,8 +24,8 @@ pub(super) fn block(
     };
     let given = literal.value();
     let origin = match settings.origin {
-        Some(Origin::Path(_)) => compiler::Origin::Path(&given),
-        _ => compiler::Origin::Source(&given),
+        Some(Origin::Path(_)) => compiler::MainTemplate::Path(&given),
+        _ => compiler::MainTemplate::Source(&given),
     };
     let reloads = cfg!(feature = "reload").then_some(origin);
     let around = Surroundings {

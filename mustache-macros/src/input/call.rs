@@ -36,6 +36,7 @@ impl Call {
         problems.check(finished);
         if let Data::Named(values) = &data {
             settings.options.root_names = values.iter().map(|(name, _)| name.value()).collect();
+            settings.options.are_root_names_certain = true;
         }
         Self { settings, data }
     }

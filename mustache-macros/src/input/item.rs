@@ -135,6 +135,7 @@ impl<'a> Item<'a> {
 
         if role == Role::Template {
             settings.options.root_names = names.0.into_iter().collect();
+            settings.options.are_root_names_certain = true;
             let variants = shape.variants();
             // A variant without a template of its own has that of the enum.
             let has_own = variants.iter().any(Variant::has_template);

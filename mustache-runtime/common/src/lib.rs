@@ -6,11 +6,11 @@
 #![doc(hidden)]
 
 pub mod attribute;
-mod builtin;
+mod limits;
 mod place;
 mod short_text;
 
 pub use attribute::{Meaning, NamePart};
-pub use builtin::{MOST_BLANKS, MOST_DECIMALS};
+pub use limits::{MOST_BLANKS, MOST_DECIMALS};
 pub use place::{Lead, Move, Place, Purpose, Quotes, Unencoded, Within};
 pub use short_text::ShortText;

@@ -5,19 +5,26 @@ use core::fmt::Display;
 
 use crate::prelude::*;
 
-/// A tag with filters: the contexts around it, and its text with its place.
+/// A tag with filters.
 #[derive(Clone, Copy)]
-pub struct FilterTag<'a>(pub &'a Scope<'a>, pub &'static str);
+pub struct FilterTag<'a> {
+    /// The contexts around the tag.
+    pub scope: &'a Scope<'a>,
+    /// The text of the tag with its place, for errors.
+    pub(crate) place: &'static str,
+}
 
 impl<'a> FilterTag<'a> {
-    pub(crate) fn scope(self) -> &'a Scope<'a> {
-        self.0
+    /// The tag at `place`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn new(scope: &'a Scope<'a>, place: &'static str) -> Self {
+        Self { scope, place }
     }
 
     /// The error of a filter in this tag.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn fault(self, message: impl Display) -> Error {
-        fault(self.1, &message)
+        fault(self.place, &message)
     }
 
     /// Writes the text of a value. To give nothing for one that has none would hide a mistake.
@@ -28,14 +35,14 @@ impl<'a> FilterTag<'a> {
             // `Value::write` gives the same, but by two calls for each item of a `join`.
             Value::Unsigned(number) => Ok(to.write_str(itoa::Buffer::new().format(number))?),
             Value::Signed(number) => Ok(to.write_str(itoa::Buffer::new().format(number))?),
-            _ => FilterTag(&{ *self.0 }, self.1).write_any(value, to),
+            _ => FilterTag::new(&{ *self.scope }, self.place).write_any(value, to),
         }
     }
 
     fn write_any(self, value: Value<'_>, to: &mut dyn Write) -> Result<(), Error> {
-        unwrapped(value, self.scope(), |value| match value.is_textless() {
+        unwrapped(value, self.scope, |value| match value.is_textless() {
             true => Err(self.fault("the value has no text")),
-            false => value.write(to, self.scope()),
+            false => value.write(to, self.scope),
         })
     }
 }
@@ -48,9 +55,11 @@ fn fault(tag: &'static str, message: &dyn Display) -> Error {
 /// One use of a built-in.
 #[derive(Clone, Copy)]
 pub struct Call<'a> {
+    /// The value before the filter.
     pub input: Value<'a>,
-    /// Null if it takes none.
+    /// Null if the filter takes none.
     pub argument: Value<'a>,
+    /// The tag that the filter is in.
     pub tag: FilterTag<'a>,
 }
 
@@ -61,7 +70,7 @@ impl Call<'_> {
         let count = match self.argument {
             Value::Unsigned(count) => u32::try_from(count).ok(),
             Value::Signed(count) => u32::try_from(count).ok(),
-            other => other.text(&mut None, self.tag.scope())?.parse().ok(),
+            other => other.text(&mut None, self.tag.scope)?.parse().ok(),
         };
         count.filter(|count| *count <= most).map(|count| count as usize).ok_or_else(|| {
             self.tag.fault(format_args!("the argument is not a whole number from 0 to {most}"))

@@ -13,7 +13,7 @@ pub type Given<'a> = Result<Value<'a>, Error>;
 pub type Printed<'o> = Result<AfterValue<'o>, BeforeValue<'o>>;
 
 /// A built-in filter.
-pub trait Filter: Sized {
+pub trait BuiltinFilter: Sized {
     /// Whether it prints serde data as that is serialized, and so needs no conversion of it.
     const TAKES_PIECES: bool = false;
 
@@ -52,7 +52,7 @@ pub trait Filter: Sized {
         Tags { escape, texts }: Tags<INLINE>,
         index: usize,
     ) -> Output<'o> {
-        let (forced, escape) = (&mut Found::Nothing, tag.scope().escape_or_own(escape));
+        let (forced, escape) = (&mut Found::Nothing, tag.scope.escape_or_own(escape));
         let input = match input.value() {
             Value::Lazy(lazy) if Self::TAKES_PIECES && !lazy.is_call() => Value::Lazy(lazy),
             _ => once(input.whole(), forced, tag),
@@ -65,14 +65,10 @@ pub trait Filter: Sized {
             Err(mut out) => {
                 let room = &mut Room { text: None, deferred: None };
                 let result = &out.check(Self::result(call, room), Value::Null);
-                let is_blank = COUNT > 1 && out.check(is_blank(*result, tag.scope()), false);
+                let is_blank = COUNT > 1 && out.check(is_blank(*result, tag.scope), false);
                 // A reference to the argument itself would keep the whole call in memory.
                 let result = if is_blank { &{ arguments[COUNT - 1] } } else { result };
-                View::<_, Written>::new(Some(result)).print_alone::<INLINE>(
-                    out,
-                    tag.scope(),
-                    escape,
-                )
+                View::<_, Written>::new(Some(result)).print_alone::<INLINE>(out, tag.scope, escape)
             }
         };
         out.text(texts[index + 2])
@@ -92,7 +88,7 @@ fn starts_with_text(value: Value<'_>) -> bool {
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn once<'a, 'v>(input: Value<'v>, forced: &'a mut Found<'v>, tag: FilterTag<'_>) -> Value<'a> {
     let Value::Lazy(lazy) = input else { return input };
-    forced.fill(lazy.force(tag.scope()));
+    forced.fill(lazy.force(tag.scope));
     forced.value()
 }
 
@@ -107,16 +103,33 @@ pub struct Room<'a, F> {
 
 /// A call whose result is made when it is used. It has a copy of the scope, so that the optimiser
 /// can keep the original in registers.
-pub struct Deferred<'a, F>([Value<'a>; 2], Scope<'a>, &'static str, PhantomData<F>);
+pub struct Deferred<'a, F> {
+    input: Value<'a>,
+    argument: Value<'a>,
+    scope: Scope<'a>,
+    place: &'static str,
+    filter: PhantomData<F>,
+}
 
 impl<'a, F> Deferred<'a, F> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn new(call: Call<'a>, place: &'a mut Option<Self>) -> &'a Self {
-        place.insert(Self([call.input, call.argument], *call.tag.0, call.tag.1, PhantomData))
+    pub(crate) fn new(call: Call<'a>, storage: &'a mut Option<Self>) -> &'a Self {
+        let Call { input, argument, tag } = call;
+        storage.insert(Self {
+            input,
+            argument,
+            scope: *tag.scope,
+            place: tag.place,
+            filter: PhantomData,
+        })
     }
 
     pub(crate) fn call(&self) -> Call<'_> {
-        Call { input: self.0[0], argument: self.0[1], tag: FilterTag(&self.1, self.2) }
+        Call {
+            input: self.input,
+            argument: self.argument,
+            tag: FilterTag::new(&self.scope, self.place),
+        }
     }
 }
 

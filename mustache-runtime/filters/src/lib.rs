@@ -2,7 +2,7 @@
 //! [`mustache-runtime`](https://docs.rs/mustache-runtime), which is the crate to depend on. It may
 //! use `mustache-core`, `mustache-output` and `mustache-common`.
 //!
-//! Each built-in is a file in [`builtin`], with a type that implements [`Filter`]. It is written
+//! Each built-in is a file in [`builtin`], with a type that implements [`BuiltinFilter`]. It is written
 //! for [`Value`](mustache_core::value::Value)s, and is inlined at its tag. There the type of the
 //! value is known, so only the arms for that type are left. The interpreter calls the same code.
 
@@ -26,8 +26,8 @@ mod text;
 mod unwrap;
 pub mod user;
 
-pub use call::FilterTag;
+pub use call::{Call, FilterTag};
 pub use choose::Choose;
 pub use compare::{NoOwnOrder, OwnOrder};
-pub use filter::{Filter, unchecked};
+pub use filter::{BuiltinFilter, unchecked};
 pub use literal::{Literal, fraction, shared};

@@ -9,6 +9,6 @@ pub(crate) use mustache_output::{Batch, BeforeValue, Each, Error, Escape, Gather
 
 pub(crate) use crate::call::{Call, FilterTag};
 pub(crate) use crate::choose::{Applies, Choice, Made, Makes, choice};
-pub(crate) use crate::filter::{Deferred, Filter, Given, Printed, Room};
+pub(crate) use crate::filter::{BuiltinFilter, Deferred, Given, Printed, Room};
 pub(crate) use crate::text::Rewrite;
 pub(crate) use crate::unwrap::{content, inside, is_null, peeled, unwrapped};

@@ -6,6 +6,8 @@ use std::ops::ControlFlow::{Break, Continue};
 use mustache_core::value::{Found, List, Role, Scope, Value, fold_items};
 use mustache_output::Error;
 
+use super::filters::FilterValue;
+
 /// Whether the names inside a value are only known at run time, so that none of them is a mistake.
 pub(super) fn is_open(value: Value<'_>) -> bool {
     match (value, value.role()) {
@@ -54,10 +56,13 @@ pub(super) fn names(scope: &Scope<'_>) -> Vec<&'static str> {
     iter::successors(Some(scope), |scope| scope.searched_next()).flat_map(own).copied().collect()
 }
 
-/// Whether compiled code may compare two values by the traits of their types. Each comes with
-/// whether the compiler would know its type.
-pub(super) fn needs_types([left, right]: [(Value<'_>, bool); 2], scope: &Scope<'_>) -> bool {
-    let is_own = |(value, is_typed)| is_typed && may_have_traits(value, scope);
+/// Whether compiled code may compare two values by the traits of their types.
+pub(super) fn needs_types(
+    left: FilterValue<'_>,
+    right: FilterValue<'_>,
+    scope: &Scope<'_>,
+) -> bool {
+    let is_own = |it: FilterValue<'_>| it.is_typed && may_have_traits(it.value(), scope);
     // An enum is compared with the name of a variant as it is here.
     let is_parsed = |text: Value<'_>, typed: Value<'_>| {
         let is_variant = |name| {
@@ -68,8 +73,8 @@ pub(super) fn needs_types([left, right]: [(Value<'_>, bool); 2], scope: &Scope<'
         matches!(text.value(), Value::Text(text) if !is_variant(text))
             || matches!(text.value(), Value::Display(_))
     };
-    (is_own(left) && (is_own(right) || is_parsed(right.0, left.0)))
-        || (is_own(right) && is_parsed(left.0, right.0))
+    (is_own(left) && (is_own(right) || is_parsed(right.value(), left.value())))
+        || (is_own(right) && is_parsed(left.value(), right.value()))
 }
 
 fn may_have_traits(value: Value<'_>, scope: &Scope<'_>) -> bool {

@@ -3,7 +3,9 @@
 use std::{cell::Cell, iter, ptr};
 
 use mustache_common::Place;
-use mustache_compiler::__private::{Escaping, Program, Site, Snapshot, Step, Tag, Uses, Watched};
+use mustache_compiler::__private::{
+    Escaping, Operand, Program, Site, Snapshot, Step, Tag, Term, Uses, Watched,
+};
 use mustache_core::typed::Kind;
 use mustache_core::value::{
     Cache, Found, Indent, Opening, Origin, Scope, SectionTag, Value, list_index,
@@ -12,15 +14,15 @@ use mustache_filters::Literal;
 use mustache_output::{Error, Escape, Output};
 
 use super::checks::{is_opaque, is_open, lacks_text, names, opens_section, uncallable};
-use super::filters::literals;
+use super::filters::{FilterValue, literal};
 use super::hooks::{Body, Hooks, Request, ask};
-use super::{Filter, lasting};
+use super::{TextFilter, lasting};
 
 pub(super) struct Interpreter<'a> {
     pub(super) watched: &'a Watched,
     pub(super) snapshot: &'a Snapshot,
     pub(super) program: &'a Program,
-    pub(super) filters: &'a [Option<Filter<'a>>],
+    pub(super) filters: &'a [Option<TextFilter<'a>>],
     /// The text of each of the program's trees.
     pub(super) sources: Vec<&'static str>,
 }
@@ -108,7 +110,7 @@ impl<'a> Interpreter<'a> {
         otherwise: &Cell<bool>,
         at: At<'_>,
     ) -> Output<'o> {
-        let literals = &literals(tag);
+        let literals = &Vec::from_iter(tag.literals().map(literal));
         if let (Step::Section { body, .. }, Some(hooks)) = (step, at.own_hooks()) {
             let mut place = None;
             let request = Request {
@@ -135,9 +137,15 @@ impl<'a> Interpreter<'a> {
                 let perform: Then<'_> = &|out, value, is_typed| {
                     self.perform(out, step, (value.value(), is_typed), otherwise, at)
                 };
-                self.gather(out, (tag, &tag.filters[done..]), &[(value, is_typed)], at, perform)
+                self.gather(
+                    out,
+                    (tag, &tag.filters[done..]),
+                    &[FilterValue { found: value, is_typed }],
+                    at,
+                    perform,
+                )
             };
-        for done in (1..=self.snapshot.typed_filters(tag)).rev() {
+        for done in (1..=tag.typed_filters()).rev() {
             let request = Request {
                 key: &tag.key(done),
                 literals,
@@ -149,12 +157,21 @@ impl<'a> Interpreter<'a> {
                 Err(out) => out,
             };
         }
-        if tag.text.is_some() {
-            return rest(out, 0, &Found::Borrowed(Literal::value(&literals[0])), true);
+        self.operand(out, &tag.input, at, &|out, value, is_typed| rest(out, 0, value, is_typed))
+    }
+
+    /// Finds the value of an operand.
+    pub(super) fn operand<'o>(
+        &self,
+        out: Output<'o>,
+        operand: &Operand,
+        at: At<'_>,
+        then: Then<'_>,
+    ) -> Output<'o> {
+        match &operand.term {
+            Term::Name => self.find(out, (&operand.name, &operand.site), at, then),
+            Term::Literal(own) => then(out, &Found::Borrowed(Literal::value(&literal(own))), true),
         }
-        self.find(out, (&tag.name, &tag.site), at, &|out, value, is_typed| {
-            rest(out, 0, value, is_typed)
-        })
     }
 
     fn section_tag<'t>(&'t self, step: &Step, place: &'t mut Option<Place<'t>>) -> SectionTag<'t> {
@@ -203,7 +220,7 @@ impl<'a> Interpreter<'a> {
             // Only a search at run time refuses to test such a value.
             Step::Section { tag, body, .. } if is_typed && is_opaque(value) => {
                 if Uses::of(body).searches {
-                    out = self.underived(out, &tag.name, &tag.site);
+                    out = self.underived(out, tag.name(), &tag.site);
                 }
                 let cache = &Cache::new();
                 self.steps(
@@ -246,7 +263,7 @@ impl<'a> Interpreter<'a> {
         scope: &Scope<'_>,
     ) -> Output<'o> {
         if let Some(help) = lacks_text(value).filter(|_| is_typed) {
-            let message = || tag.site.message(format!("cannot print `{}`: {help}", tag.name));
+            let message = || tag.site.message(format!("cannot print `{}`: {help}", tag.name()));
             return match value {
                 Value::Lambda(_) => out.fail(Error::Template(message().into())),
                 _ => self.mistake(out, message),
@@ -273,7 +290,7 @@ impl<'a> Interpreter<'a> {
     }
 
     /// Looks up a name, which may have dots.
-    pub(super) fn find<'o>(
+    fn find<'o>(
         &self,
         mut out: Output<'o>,
         (name, site): (&str, &Site),

@@ -7,6 +7,7 @@
 
 #![forbid(unsafe_code)]
 
+mod builtins;
 pub mod by_text;
 mod checks;
 mod filters;
@@ -18,7 +19,8 @@ use std::sync::{LazyLock, Mutex, PoisonError};
 use std::{cell::RefCell, ptr, rc::Rc};
 
 use mustache_compiler::__private::Snapshot;
-pub use mustache_compiler::__private::Watched;
+pub use mustache_compiler::__private::{MainTemplate, Watched};
+pub use mustache_compiler::Escape as EscapeOption;
 
 use hooks::Hooks;
 pub use hooks::hooks;
@@ -28,7 +30,7 @@ use mustache_filters::FilterTag;
 use mustache_output::{Error, Output};
 
 /// One of the user's filters, called with the text of its values. It passes its result on.
-type Filter<'a> = &'a dyn for<'o> Fn(
+type TextFilter<'a> = &'a dyn for<'o> Fn(
     Output<'o>,
     &[Found<'_>],
     FilterTag<'_>,
@@ -57,7 +59,7 @@ pub fn render_edited<'o>(
     watched: &'static Watched,
     out: Output<'o>,
     (root, scope): (Value<'_>, &Scope<'_>),
-    filters: &[Option<Filter<'_>>],
+    filters: &[Option<TextFilter<'_>>],
     hooks: Option<Hooks<'_>>,
 ) -> Result<Output<'o>, Output<'o>> {
     let snapshot = &*match look(watched) {

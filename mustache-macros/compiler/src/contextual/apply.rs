@@ -10,10 +10,10 @@ use super::refusal::Refusal;
 use super::tracking::{Tracked, Tracking};
 use super::verdict::{Notice, Verdict, agree};
 use super::warning::Warning;
-use super::{Builtin, marking};
+use crate::Error;
 use crate::error::report;
-use crate::link::{Escaping, Program, Step, Tag};
-use crate::{Error, Filter};
+use crate::link::{Escaping, Program, Step};
+use crate::plan::{Builtin, FilterStep, Mark, Operation, Tag};
 
 /// The steps of the program with their escapers, and the stage's warnings.
 pub(super) fn apply(
@@ -62,18 +62,18 @@ impl<'a> Applier<'a> {
         for mut step in given {
             match &mut step {
                 Step::Text(text) => {
-                    let node = self.nodes.next().unwrap_or_default();
+                    let node = self.next_node();
                     self.follows_ampersand = text.ends_with('&');
                     steps.extend(self.track(node));
                 }
                 Step::Print { tag, escaping } => {
-                    let node = self.nodes.next().unwrap_or_default();
+                    let node = self.next_node();
                     self.print(node, tag, *escaping, &mut steps);
                     continue;
                 }
                 Step::Section { escaping, body, .. } => {
                     // A lambda is trusted, so no place is refused to the fragment that it returns.
-                    let node = self.nodes.next().unwrap_or_default();
+                    let node = self.next_node();
                     let verdict = agree(self.flow.verdicts(node, true));
                     *escaping = verdict.map_or(Escaping::Attribute, Verdict::for_fragment);
                     *body = self.steps(std::mem::take(body));
@@ -93,6 +93,10 @@ impl<'a> Applier<'a> {
             steps.push(step);
         }
         steps
+    }
+
+    fn next_node(&mut self) -> NodeId {
+        self.nodes.next().expect("the graph has a node for each text, printed tag and section")
     }
 
     fn tracked(&self, node: NodeId) -> Option<&'a Tracked> {
@@ -174,24 +178,16 @@ impl<'a> Applier<'a> {
         for warning in doubts.chain(joins_ampersand.then_some(Warning::Ampersand)) {
             report_once(&mut self.warnings, warning.error(tag));
         }
-        let options = self.flow.graph.options;
-        let (mut tag, mark) = (tag.clone(), marking(tag, options));
+        let mut tag = tag.clone();
         let escaping = match verdict {
             Verdict::Code { is_in_attribute, filter } => {
-                let added = Filter::added(filter, tag.site.span);
-                match mark {
-                    Some((index, Builtin::Json)) => tag.filters[index] = added,
-                    _ => tag.filters.push(added),
-                }
+                write_as_json(&mut tag, filter);
                 if is_in_attribute { Escaping::Attribute } else { Escaping::Raw }
             }
             _ => {
-                let marked = verdict.after_filter(mark.map(|(_, builtin)| builtin));
-                // The argument of a `default` is not encoded yet, so `url` goes after it.
-                if let (Some((index, Builtin::Url)), true) = (mark, marked != verdict) {
-                    let (url, later) = (tag.filters.remove(index), tag.filters.split_off(index));
-                    let is_default = |it: &Filter| it.builtin(options) == Some(Builtin::Default);
-                    tag.filters.extend(later.into_iter().filter(is_default).chain([url]));
+                let marked = verdict.for_mark(tag.mark().map(|(_, mark)| mark));
+                if marked != verdict {
+                    encode_last(&mut tag);
                 }
                 marked.escaping()
             }
@@ -204,6 +200,27 @@ impl<'a> Applier<'a> {
             }
             _ => vec![print],
         }
+    }
+}
+
+/// Has a tag give its value by this form of `json`, in place of any `json` of its own.
+fn write_as_json(tag: &mut Tag, form: Builtin) {
+    let step = FilterStep::json(form, tag.site.clone());
+    match tag.mark() {
+        Some((index, Mark::Json)) => tag.filters[index] = step,
+        Some((_, Mark::UrlPart | Mark::Encoded)) | None => tag.filters.push(step),
+    }
+}
+
+/// Moves `url` behind any `default`, whose argument is not encoded yet. An encoded text is one line,
+/// so `indent` is left out.
+fn encode_last(tag: &mut Tag) {
+    if let Some((index, Mark::UrlPart)) = tag.mark() {
+        let url = tag.filters.remove(index);
+        let mut later = tag.filters.split_off(index);
+        later.retain(|filter| filter.row.operation == Operation::Default);
+        tag.filters.extend(later);
+        tag.filters.push(url);
     }
 }
 

@@ -12,7 +12,6 @@ use super::graph::{Action, Condition, Graph, NodeId};
 use super::page::Page;
 use super::refusal::Refusal;
 use super::verdict::{Notice, Notices, Verdict, agree};
-use crate::Options;
 use crate::link::Program;
 
 /// How many states one point of a template can be in before its place counts as unknown.
@@ -54,8 +53,8 @@ pub(super) struct Flow<'a> {
 }
 
 impl<'a> Flow<'a> {
-    pub(super) fn follow(program: &'a Program, start: Vec<Page>, options: &'a Options) -> Self {
-        let mut graph = Graph::new(options);
+    pub(super) fn follow(program: &'a Program, start: Vec<Page>) -> Self {
+        let mut graph = Graph::default();
         let (entry, _) = graph.add(&program.main);
         let mut flow = Self {
             program,

@@ -2,9 +2,8 @@
 
 use super::page::Page;
 use super::verdict::{Notices, Outcome, Value};
-use super::{Builtin, marking};
-use crate::Options;
 use crate::link::{Escaping, Step};
+use crate::plan::Mark;
 
 pub(super) type NodeId = usize;
 
@@ -54,8 +53,8 @@ pub(super) struct Node<'a> {
     pub(super) next: Vec<(NodeId, Condition)>,
 }
 
+#[derive(Default)]
 pub(super) struct Graph<'a> {
-    pub(super) options: &'a Options,
     pub(super) nodes: Vec<Node<'a>>,
     /// The node of each text, printed tag and section, in the order in which they were added.
     pub(super) steps: Vec<NodeId>,
@@ -64,10 +63,6 @@ pub(super) struct Graph<'a> {
 }
 
 impl<'a> Graph<'a> {
-    pub(super) fn new(options: &'a Options) -> Self {
-        Self { options, nodes: Vec::new(), steps: Vec::new(), calls: Vec::new() }
-    }
-
     /// Adds the nodes of some steps, and returns the first and the last.
     pub(super) fn add(&mut self, steps: &'a [Step]) -> (NodeId, NodeId) {
         let entry = self.node(Action::Pass, None);
@@ -109,7 +104,7 @@ impl<'a> Graph<'a> {
             Step::Print { tag, escaping } => Action::Value(Value {
                 tag: self.nodes.len(),
                 is_trusted: *escaping == Escaping::Raw,
-                is_encoded: matches!(marking(tag, self.options), Some((_, Builtin::Encoded))),
+                is_encoded: matches!(tag.mark(), Some((_, Mark::Encoded))),
                 following: if let Some(Step::Text(text)) = steps.get(1) { text } else { "" },
             }),
             Step::Section { body, .. } => {
@@ -160,13 +155,7 @@ impl<'a> Graph<'a> {
 fn partner(steps: &[Step]) -> Option<usize> {
     fn subject(step: &Step) -> Option<String> {
         let (Step::Section { tag, .. } | Step::Inverted { tag, .. }) = step else { return None };
-        let filters = tag.filters.iter().map(|filter| {
-            let arguments = filter.arguments.iter();
-            let texts =
-                arguments.map(|it| it.name().map_or_else(|| format!("{it:?}"), String::from));
-            format!("|{} {}", filter.name, texts.collect::<String>())
-        });
-        Some(tag.name.clone() + &filters.collect::<String>())
+        Some(tag.signature())
     }
     if let Step::Section { has_otherwise: true, .. } = steps[0] {
         return Some(1);

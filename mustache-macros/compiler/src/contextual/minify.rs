@@ -34,7 +34,7 @@ fn starts_block(text: &str) -> bool {
 /// White space is only folded where it may be on every path.
 fn folding(program: &Program, options: &Options) -> Folding {
     let (flow, mut folding) =
-        (Flow::follow(program, super::start(program, options), options), Folding::new());
+        (Flow::follow(program, super::start(program, options)), Folding::new());
     for &node in &flow.graph.steps {
         let Action::Text(text) = flow.graph.nodes[node].action else { continue };
         let folds = folding.entry(text.as_ptr()).or_insert_with(|| vec![true; text.len() + 1]);

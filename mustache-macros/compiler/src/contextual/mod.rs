@@ -33,16 +33,16 @@ use mustache_common::{Lead, Unencoded, Within};
 use page::Page;
 use tracking::Tracking;
 
-use crate::builtin::Builtin;
-use crate::link::{Program, Tag};
-use crate::{Error, Escape, Filter, Options};
+use crate::link::Program;
+use crate::plan::Builtin;
+use crate::{Error, Escape, Options};
 
 type Place = mustache_common::Place<'static>;
 
 /// Gives each tag of the program the escaper for its place, or adds an error.
 pub(crate) fn place_tags(program: &mut Program, options: &Options, errors: &mut Vec<Error>) {
     let start = start(program, options);
-    let flow = Flow::follow(program, start.clone(), options);
+    let flow = Flow::follow(program, start.clone());
     let tracking = flow.depends_on_data().then(|| Tracking::find(&flow, start)).flatten();
     let applied = apply::apply(program, &flow, tracking.as_ref(), errors);
     (program.main, program.functions) = (applied.main, applied.functions);
@@ -53,17 +53,7 @@ pub(crate) fn place_tags(program: &mut Program, options: &Options, errors: &mut 
 fn start(program: &Program, options: &Options) -> Vec<Page> {
     let empty = vec![if options.escape == Escape::Json { Page::json() } else { Page::default() }];
     match &program.around_block {
-        Some(whole) => Flow::follow(whole, empty, options).at_block,
+        Some(whole) => Flow::follow(whole, empty).at_block,
         None => empty,
     }
-}
-
-/// The built-in whose text a tag prints, and where it is among the filters. `default` and `indent`
-/// pass on a text that is encoded already.
-fn marking(tag: &Tag, options: &Options) -> Option<(usize, Builtin)> {
-    let passes_on = |filter: &Filter| {
-        matches!(filter.builtin(options), Some(Builtin::Default | Builtin::Indent))
-    };
-    let index = tag.filters.iter().rposition(|filter| !passes_on(filter))?;
-    Some((index, tag.filters[index].builtin(options)?))
 }

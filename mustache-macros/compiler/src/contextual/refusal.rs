@@ -1,6 +1,6 @@
 //! The places where no escaper makes a value safe, in the author's terms.
 
-use crate::link::Tag;
+use crate::plan::Tag;
 use crate::{Error, ErrorKind};
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -40,7 +40,7 @@ impl Refusal {
     }
 
     pub(super) fn error(self, tag: &Tag) -> Error {
-        let ((place, help), name) = (self.wording(), &tag.name);
+        let ((place, help), name) = (self.wording(), tag.name());
         Error::new(ErrorKind::Place, format!("cannot escape `{name}`: it is {place}"))
             .with(|report| tag.site.locate(report))
             .help(help)

@@ -6,6 +6,7 @@ use super::refusal::Refusal;
 use super::warning::Warning;
 use super::{Builtin, Lead, Place, Unencoded, Within};
 use crate::link::Escaping;
+use crate::plan::Mark;
 
 /// The node of a tag in the graph.
 pub(super) type TagId = usize;
@@ -210,12 +211,12 @@ impl Verdict {
     }
 
     /// Keeps what the filters `url` and `encoded` give from being encoded again.
-    pub(super) fn after_filter(self, last: Option<Builtin>) -> Self {
+    pub(super) fn for_mark(self, mark: Option<Mark>) -> Self {
         let Some(Place::UrlPart { lead, within, .. }) = self.place() else { return self };
-        let kept = match last {
-            Some(Builtin::Encoded) if lead != Lead::InHost => Unencoded::Punctuation,
-            Some(Builtin::Encoded | Builtin::Url) => Unencoded::Escapes,
-            _ => return self,
+        let kept = match mark {
+            Some(Mark::Encoded) if lead != Lead::InHost => Unencoded::Punctuation,
+            Some(Mark::Encoded | Mark::UrlPart) => Unencoded::Escapes,
+            Some(Mark::Json) | None => return self,
         };
         Self::Place(Place::UrlPart { kept, lead, within })
     }

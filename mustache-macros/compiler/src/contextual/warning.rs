@@ -1,6 +1,6 @@
 //! The places where a value is safe, or was so far, but is likely not to do what was meant.
 
-use crate::link::Tag;
+use crate::plan::Tag;
 use crate::{Error, ErrorKind};
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -18,7 +18,7 @@ pub(super) enum Warning {
 impl Warning {
     pub(super) fn error(self, tag: &Tag) -> Error {
         let (what, help) = self.wording();
-        Error::new(ErrorKind::DoubtfulPlace, format!("`{}` {what}", tag.name))
+        Error::new(ErrorKind::DoubtfulPlace, format!("`{}` {what}", tag.name()))
             .with(|report| tag.site.locate(report))
             .help(help)
     }

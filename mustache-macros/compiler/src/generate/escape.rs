@@ -4,7 +4,8 @@ use mustache_common::{Meaning, Move, NamePart, Place};
 
 use super::{Generator, Root};
 use crate::Escape;
-use crate::link::{Escaping, Tag};
+use crate::link::Escaping;
+use crate::plan::Tag;
 
 impl Generator<'_> {
     /// An `Option`, which is `None` in a fragment that takes the escaper of its place.

@@ -1,272 +1,230 @@
 //! The statements that pass `__view` through a tag's filters.
 
-use super::checks::Fault;
-use super::snippets::{field_name, never_run};
-use super::uses::is_ordering;
+use super::snippets::{STORAGE, never_run};
 use super::{Generator, Level, Names, Usage, literals};
-use crate::builtin::{Builtin, Input, Takes};
-use crate::error::Report;
-use crate::link::{Site, Tag};
-use crate::{Argument, Filter};
+use crate::link::Site;
+use crate::plan::{Builtin, FilterStep, Input, Operand, Operation, Tag, Takes};
 
 /// One filter of a tag. Its values are in `__value0`, `__value1` and so on.
 pub(super) struct Applying<'a> {
-    pub(super) filter: &'a Filter,
-    /// Where its name is.
-    pub(super) site: Site,
-    /// What each value is called, and where it is.
-    pub(super) values: Vec<(&'a str, Site)>,
-    /// Whether each is a name, and not a literal or the result of a filter.
-    pub(super) is_name: Vec<bool>,
-    /// What is done with the result, and whether that needs its type.
+    pub(super) filter: &'a FilterStep,
+    /// Its input, and then its arguments.
+    pub(super) values: Vec<FilterValue<'a>>,
+    /// What is done with the result.
     pub(super) usage: Usage,
+    /// Whether that needs the type of the result.
     keeps_type: bool,
     pub(super) level: Level,
 }
 
-impl Applying<'_> {
-    /// Whether the value with this index is written in the tag.
-    pub(super) fn is_literal(&self, index: usize) -> bool {
-        if index == 0 {
-            self.values[0].0.starts_with('"') && !self.is_name[0]
-        } else {
-            !self.is_name[index]
-        }
+/// The input of a filter, or one of its arguments.
+#[derive(Clone, Copy)]
+pub(super) struct FilterValue<'a> {
+    /// What messages call the value.
+    pub(super) name: &'a str,
+    pub(super) site: &'a Site,
+    /// `None` for the result of the filter before.
+    pub(super) operand: Option<&'a Operand>,
+}
+
+impl<'a> FilterValue<'a> {
+    fn of(operand: &'a Operand) -> Self {
+        Self { name: &operand.name, site: &operand.site, operand: Some(operand) }
     }
 
+    pub(super) fn is_literal(self) -> bool {
+        self.operand.is_some_and(|operand| operand.literal().is_some())
+    }
+}
+
+impl Applying<'_> {
     pub(super) fn is_checked(&self) -> bool {
         matches!(self.level.names, Names::Checked(_))
     }
 }
 
+/// A tag, and as many of its filters as are to be applied.
+pub(super) struct Pipeline<'a, 'p> {
+    pub(super) tag: &'a Tag,
+    pub(super) filters: &'a [FilterStep],
+    /// What is done with the result.
+    pub(super) usage: Usage,
+    /// The arguments that say how the result is printed, if it is.
+    pub(super) printed: Option<&'p str>,
+}
+
 impl<'a> Generator<'a> {
     /// Lines that leave a tag's value, checked and filtered, in `__view`.
     pub(super) fn view(&mut self, tag: &'a Tag, usage: Usage, level: Level) -> String {
-        self.filtered((tag, &tag.filters), usage, None, level)
+        self.pipeline(&Pipeline { tag, filters: &tag.filters, usage, printed: None }, level)
     }
 
-    /// Lines that pass a tag's value through `filters`. Given the arguments that say how it is
-    /// `printed`, the last is the expression that does that. Otherwise they leave it in `__view`.
-    pub(super) fn filtered(
-        &mut self,
-        (tag, filters): (&'a Tag, &'a [Filter]),
-        usage: Usage,
-        printed: Option<&str>,
-        level: Level,
-    ) -> String {
-        let needs_root_types = level.needs_root_types || tag.typed_filters(self.options) > 0;
+    /// Lines of which the last is an expression that prints a tag, as the arguments `tags` say.
+    pub(super) fn printed(&mut self, tag: &'a Tag, tags: &str, level: Level) -> String {
+        let (usage, printed) = (Usage::Print, Some(tags));
+        self.pipeline(&Pipeline { tag, filters: &tag.filters, usage, printed }, level)
+    }
+
+    /// Lines that print the result, or else leave it in `__view`.
+    pub(super) fn pipeline(&mut self, pipeline: &Pipeline<'a, '_>, level: Level) -> String {
+        let Pipeline { tag, filters, usage, .. } = *pipeline;
+        let needs_root_types = level.needs_root_types || tag.typed_filters() > 0;
         let (mut lines, level) = (Vec::new(), Level { needs_root_types, ..level });
-        match &tag.text {
-            Some(text) => lines.push(literals::view(text, "__view", 0, level)),
-            None => {
-                self.find(&tag.name, &tag.site, self.usage_by(filters, usage), level, &mut lines)
-            }
+        match tag.input.literal() {
+            Some(literal) => lines.push(literals::view(literal, "__view", 0, level)),
+            None => self.find(&tag.input, usage_by(filters, usage), level, &mut lines),
         }
-        self.apply_filters((tag, filters), usage, printed, level, &mut lines);
+        if !filters.is_empty() {
+            let text = match level.is_shared {
+                true => "__text".into(),
+                false => self.texts.one(&tag.site.describe()),
+            };
+            lines.push(format!("let __tag = __FilterTag::new(__scope, {text});"));
+        }
+        self.apply_filters(pipeline, level, &mut lines);
         lines.iter().fold(String::new(), |code, line| code + "    " + line + "\n")
-    }
-
-    /// The built-in that a filter is, unless the user's own hides it.
-    pub(super) fn builtin(&self, filter: &Filter) -> Option<Builtin> {
-        filter.builtin(self.options)
-    }
-
-    /// What is done with a value that goes through `filters`, and is then used as `last` says.
-    pub(super) fn usage_by(&self, filters: &[Filter], last: Usage) -> Usage {
-        let Some((filter, rest)) = filters.split_first() else { return last };
-        match self.builtin(filter).map_or(Input::Any, Builtin::input) {
-            Input::Compared if matches!(filter.arguments[..], [Argument::Name(..)]) => Usage::Give,
-            _ if self.builtin(filter).is_none() => Usage::Give,
-            Input::Text | Input::Compared => Usage::Read,
-            Input::Data => Usage::Serialize,
-            Input::Any => Usage::Pass,
-            Input::Passed => match self.usage_by(rest, last) {
-                Usage::Test | Usage::Enter => Usage::Pass,
-                later => later,
-            },
-        }
     }
 
     fn apply_filters(
         &mut self,
-        (tag, filters): (&'a Tag, &'a [Filter]),
-        usage: Usage,
-        printed: Option<&str>,
+        pipeline: &Pipeline<'a, '_>,
         level: Level,
         lines: &mut Vec<String>,
     ) {
-        if !filters.is_empty() {
-            let text = if level.is_shared {
-                "__text".into()
-            } else {
-                self.texts.one(&tag.site.describe())
-            };
-            lines.push(format!("let __tag = __FilterTag(__scope, {text});"));
-        }
-        let (mut input, mut literals) =
-            ((tag.name.as_str(), tag.site.clone()), usize::from(tag.text.is_some()));
-        let mut before_default = None;
+        let Pipeline { tag, filters, usage, printed } = *pipeline;
+        let mut input = FilterValue::of(&tag.input);
+        let mut literals = usize::from(input.is_literal());
+        // A built-in before a last `default` waits, and then prints for both.
+        let mut waiting = None;
         for (index, filter) in filters.iter().enumerate() {
             let later = &filters[index + 1..];
-            let mut applying = Applying {
+            let arguments = filter.arguments.iter().map(FilterValue::of);
+            let applying = Applying {
                 filter,
-                site: tag.site.part(filter.span),
-                values: vec![input],
-                is_name: [index == 0 && tag.text.is_none()]
-                    .into_iter()
-                    .chain(filter.arguments.iter().map(|it| it.name().is_some()))
-                    .collect(),
-                usage: self.usage_by(later, usage),
-                keeps_type: later.first().is_some_and(|next| next.needs_types(self.options)),
+                values: [input].into_iter().chain(arguments).collect(),
+                usage: usage_by(later, usage),
+                keeps_type: later.first().is_some_and(FilterStep::needs_types),
                 level,
             };
-            input = (&filter.name, applying.site.clone());
+            input = FilterValue { name: &filter.name, site: &filter.site, operand: None };
             lines.push("let __value0 = __view;".into());
-            let argument = self.arguments(&mut applying, (tag, &mut literals), lines);
-            lines.extend(self.builtin(filter).and_then(|_| self.check_hidden(&applying)));
-            match self.builtin(filter) {
-                None => self.call_own(&applying, lines),
-                Some(Builtin::Get) => self.get(&applying, &argument, lines),
-                Some(builtin) if filter.needs_types(self.options) => {
-                    self.compare(builtin, &applying, lines)
+            let argument = self.arguments(&applying, &mut literals, lines);
+            lines.extend(self.check_hidden(&applying));
+            let builtin = match filter.row.operation {
+                Operation::Call => {
+                    self.call_own(&applying, lines);
+                    continue;
                 }
-                // The last filter prints, and so does the one before a last `default`.
-                Some(builtin) if printed.is_some() && later.is_empty() => {
-                    let tags = printed.unwrap_or_default();
-                    let (filter, arguments) = match before_default {
+                Operation::Index => {
+                    self.index(&applying, &argument, lines);
+                    continue;
+                }
+                Operation::Compare(builtin) if filter.needs_types() => {
+                    self.compare(builtin, &applying, lines);
+                    continue;
+                }
+                Operation::Apply(builtin) | Operation::Compare(builtin) => builtin,
+                Operation::Default => Builtin::Default,
+            };
+            let is_default = |filter: &FilterStep| filter.row.operation == Operation::Default;
+            match (printed, later) {
+                (Some(tags), []) => {
+                    let (builtin, values) = match waiting {
                         Some(first) => (first, format!("__first.0, [__first.1, {argument}]")),
                         None => (builtin, format!("__value0, [{argument}]")),
                     };
-                    return lines
-                        .push(format!("{}::print({arguments}, __tag, out, {tags})", path(filter)));
+                    lines.push(format!("{}::print({values}, __tag, out, {tags})", path(builtin)));
+                    return;
                 }
-                Some(builtin)
-                    if printed.is_some()
-                        && builtin != Builtin::Default
-                        && self.is_default(later) =>
-                {
-                    before_default = Some(builtin);
+                (Some(_), [last]) if is_default(last) && !is_default(filter) => {
+                    waiting = Some(builtin);
                     lines.push(format!("let __first = (__value0, {argument});"));
                 }
-                Some(builtin) => {
-                    let arguments = format!("__value0, {argument}, __tag");
+                _ => {
                     lines.push(format!(
-                        "{STORAGE} let __view = {}::apply({arguments}, __storage, &mut out);",
+                        "{STORAGE} let __view = {}::apply(__value0, {argument}, __tag, __storage, &mut out);",
                         path(builtin)
                     ));
-                    lines.extend((builtin == Builtin::Default).then(|| passed_on(&applying)));
+                    lines.extend(is_default(filter).then(|| passed_on(&applying)));
                 }
             }
         }
         lines.extend(printed.map(|tags| format!("__view.print(out, __scope, {tags})")));
     }
 
-    fn is_default(&self, filters: &[Filter]) -> bool {
-        matches!(filters, [only] if self.builtin(only) == Some(Builtin::Default))
-    }
-
     /// Leaves the arguments that need views in variables, and returns the last as a `Value`.
     /// `literals` counts those of the tag so far.
     fn arguments(
         &mut self,
-        applying: &mut Applying<'a>,
-        (tag, literals): (&Tag, &mut usize),
+        applying: &Applying<'a>,
+        literals: &mut usize,
         lines: &mut Vec<String>,
     ) -> String {
-        let (builtin, level) = (self.builtin(applying.filter), applying.level);
-        let is_typed = applying.filter.needs_types(self.options)
-            || (applying.keeps_type && builtin == Some(Builtin::Default));
+        let (filter, level) = (applying.filter, applying.level);
+        let is_typed = filter.needs_types()
+            || (applying.keeps_type && filter.row.operation == Operation::Default);
+        let usage = match filter.row.operation {
+            Operation::Index => Usage::Pass,
+            _ if is_typed => Usage::Give,
+            _ if filter.row.takes == Takes::Condition => Usage::Pass,
+            _ => Usage::Read,
+        };
         let mut last = String::from("__mustache::Value::Null");
-        for argument in &applying.filter.arguments {
-            let variable = format!("__value{}", applying.values.len());
+        for (number, argument) in (1..).zip(&filter.arguments) {
+            let variable = format!("__value{number}");
             last = format!("{variable}.whole()");
-            if let Argument::Name(name, span) = argument {
-                let site = tag.site.part(*span);
-                let usage = match builtin.map(Builtin::takes) {
-                    _ if is_typed && builtin != Some(Builtin::Get) => Usage::Give,
-                    Some(Takes::Condition) => Usage::Pass,
-                    _ if is_typed => Usage::Pass,
-                    _ => Usage::Read,
-                };
-                self.find(name, &site, usage, level, lines);
+            let Some(literal) = argument.literal() else {
+                self.find(argument, usage, level, lines);
                 lines.push(format!("let {variable} = __view;"));
-                applying.values.push((name, site));
                 continue;
+            };
+            if is_typed || level.is_hook {
+                lines.push(literals::view(literal, &variable, *literals, level));
+            } else {
+                last = literals::argument(literal, filter.row);
             }
-            match builtin {
-                Some(builtin) if !is_typed && !level.is_hook => {
-                    last = literals::value(argument, builtin)
-                }
-                _ => lines.push(literals::view(argument, &variable, *literals, level)),
-            }
-            applying.values.push((literals::text(argument), applying.site.clone()));
             *literals += 1;
         }
         last
     }
 
-    /// Compares two values, by their types if those allow it.
-    fn compare(&mut self, builtin: Builtin, applying: &Applying<'a>, lines: &mut Vec<String>) {
-        lines.push(format!(
-            "{STORAGE} let (__view, __rule) = __mustache::builtin::{builtin:?}::compare(__value0, __value1, __tag, __storage, &mut out);"
-        ));
-        let ((name, site), other) = (&applying.values[0], applying.values[1].0);
-        let mut checks = String::from("__rule.mustache_choose();");
-        match &applying.filter.arguments[0] {
-            _ if !applying.is_checked() => {}
-            Argument::Text(text) => checks += &self.check_variant(applying, text),
-            _ if self.options.strict => {
-                let fault = Fault::Comparison(builtin.name(), other.into());
-                checks = self.messages.require(
-                    vec![(fault, "(&__rule.mustache_choose()).#()".into())],
-                    site,
-                    (name, name),
-                );
-            }
-            _ => {}
-        }
-        if applying.is_checked() && is_ordering(applying.filter) {
-            checks += &self.check_orders(applying);
-        }
-        lines.push(never_run(&checks));
-    }
-
-    /// Warns if an enum is compared with a quoted text that is none of its variants.
-    fn check_variant(&mut self, applying: &Applying<'a>, text: &'a str) -> String {
-        let message = format!("`{}` has no variant `{text}`", applying.values[0].0);
-        let report =
-            applying.site.locate(Report::new(message)).help("write its name as `{{.}}` prints it");
-        let slot =
-            format!("__value0.members(__scope, __missing, __run_time).frame.{}", field_name(text));
-        self.table.insert(text);
-        self.messages.warn(report, |all| {
-            format!("__value0.inference.if_enum((&{slot}).if_missing::<{all}>())")
-        })
-    }
-
     /// The runtime's `builtin::get` explains these lines.
-    fn get(&mut self, applying: &Applying<'a>, key: &str, lines: &mut Vec<String>) {
+    fn index(&mut self, applying: &Applying<'a>, key: &str, lines: &mut Vec<String>) {
         let mut own = "__None";
-        if applying.filter.needs_types(self.options) {
+        if applying.filter.needs_types() {
             lines.push(format!(
-                "{STORAGE} let (__pair, __rule) = __mustache::builtin::Keyed(__value0.inferred(), __value1.inferred(), __tag, __storage).pick();"
+                "{STORAGE} let (__pair, __rule) = __mustache::builtin::Keyed::pick(__value0.inferred(), __value1.inferred(), __tag, __storage);"
             ));
             lines.push(never_run("__rule.mustache_choose();"));
             own = "{ use __mustache::builtin::Search as _; \
                    match __pair { __Some((__map, __key)) => __Some(__map.get(__key)), _ => __None } }";
         }
-        lines.push(format!("{STORAGE} let __view = __value0.mustache_get(({own}, {key}, __tag), __storage, &mut out);"));
+        lines.push(format!("{STORAGE} let __view = __value0.mustache_get({own}, {key}, __tag, __storage, &mut out);"));
         if applying.is_checked() {
-            let checks = self.check_result(&applying.site, &applying.filter.name, applying.usage);
-            lines.push(never_run(&checks));
+            let FilterStep { name, site, .. } = applying.filter;
+            lines.push(never_run(&self.check_result(site, name, applying.usage)));
         }
     }
 }
 
-/// Declares a place for what the result of a call borrows from.
-pub(super) const STORAGE: &str = "let __storage = &mut __None;";
+/// What is done with a value that goes through `filters`, and is then used as `last` says.
+fn usage_by(filters: &[FilterStep], last: Usage) -> Usage {
+    let Some((filter, rest)) = filters.split_first() else { return last };
+    let has_literal = filter.arguments.iter().any(|argument| argument.literal().is_some());
+    match filter.row.input {
+        Input::Equatable | Input::Ordered if has_literal => Usage::Read,
+        Input::Equatable | Input::Ordered | Input::Parameter => Usage::Give,
+        Input::Text => Usage::Read,
+        Input::Data => Usage::Serialize,
+        Input::Truth | Input::Any => Usage::Pass,
+        Input::Passed => match usage_by(rest, last) {
+            Usage::Test | Usage::Enter => Usage::Pass,
+            later => later,
+        },
+    }
+}
 
-/// A built-in as a `Filter`, since a trait of the user's may have the same methods.
+/// A built-in by its trait, since a trait of the user's may have the same methods.
 fn path(builtin: Builtin) -> String {
     format!("<__mustache::builtin::{builtin:?} as __Filter>")
 }
@@ -275,7 +233,7 @@ fn path(builtin: Builtin) -> String {
 fn passed_on(applying: &Applying<'_>) -> String {
     match applying.keeps_type {
         true => format!(
-            "let (__view, __rule) = __mustache::builtin::Sides(__value0.inferred(), __value1.inferred(), __view, __tag).typed(&mut out); {}",
+            "let (__view, __rule) = __mustache::builtin::Sides::typed(__value0.inferred(), __value1.inferred(), __view, __tag, &mut out); {}",
             never_run("__rule.mustache_choose();")
         ),
         false => "let __view = __mustache::unchecked(__view);".into(),

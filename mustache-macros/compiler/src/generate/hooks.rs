@@ -2,8 +2,10 @@
 
 use std::collections::BTreeMap;
 
+use super::filters::Pipeline;
 use super::{Generator, Level, Usage, Uses};
-use crate::link::{Step, Tag};
+use crate::link::Step;
+use crate::plan::Tag;
 
 /// The tags in one context that need types, and the sections and calls that lead to more, by key.
 #[derive(Default)]
@@ -19,12 +21,9 @@ impl<'a> Generator<'a> {
         let (mut needed, mut arms) = (Needed::default(), String::new());
         bodies.iter().for_each(|steps| self.collect(steps, level, &mut needed));
         for (key, tag) in needed.values {
-            let view = self.filtered(
-                (tag, &tag.filters[..tag.typed_filters(self.options)]),
-                Usage::Pass,
-                None,
-                level,
-            );
+            let filters = &tag.filters[..tag.typed_filters()];
+            let view =
+                self.pipeline(&Pipeline { tag, filters, usage: Usage::Pass, printed: None }, level);
             arms +=
                 &format!("{key:?} => {{\n{view}    (__request.value)(out, __view.value())\n}}\n");
         }
@@ -63,8 +62,8 @@ impl<'a> Generator<'a> {
 
     fn collect(&self, steps: &'a [Step], level: Level, needed: &mut Needed<'a>) {
         for step in steps {
-            if let Some(tag) = step.tag().filter(|tag| tag.typed_filters(self.options) > 0) {
-                needed.values.insert(tag.key(tag.typed_filters(self.options)), tag);
+            if let Some(tag) = step.tag().filter(|tag| tag.typed_filters() > 0) {
+                needed.values.insert(tag.key(tag.typed_filters()), tag);
             }
             match step {
                 Step::Call { function, partial, .. }

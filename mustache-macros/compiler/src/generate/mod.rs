@@ -7,6 +7,7 @@
 mod chapters;
 mod checks;
 mod code;
+mod comparisons;
 mod escape;
 mod filters;
 mod hooks;
@@ -38,12 +39,13 @@ use printers::Printers;
 use recursion::Recursing;
 pub use snippets::{PARTS, field_name, infer};
 use statement::{Statement, split};
-pub use surroundings::{Hints, Origin, Root, Spelt, Surroundings};
+pub use surroundings::{Hints, MainTemplate, Root, Spelt, Surroundings};
 use texts::Texts;
 pub use uses::Uses;
 
 use crate::Options;
-use crate::link::{Escaping, Program, Step, Tag};
+use crate::link::{Escaping, Program, Step};
+use crate::plan::Tag;
 
 /// How many sections a name falls through by `Deref`. rustc follows at most 128 `Deref`s, so
 /// the chain of frames then starts anew, and a tag tries each chain in turn.
@@ -199,11 +201,11 @@ impl<'a> Generator<'a> {
         printers: &mut Printers<'a>,
     ) -> Statement {
         let is_inline = self.budget.take(level.heat);
-        let is_plain = tag.filters.is_empty() && self.plain(&tag.name, level).is_some();
+        let is_plain = tag.filters.is_empty() && self.plain(tag.name(), level).is_some();
         // A string or a number is no template, so its code can be that of `"html"`.
         let is_usual = is_plain && escaping == Escaping::Attribute;
         let escape = self.escape(if is_usual { Escaping::Usual } else { escaping });
-        let pieces = [before, tag.name.rsplit('.').next().unwrap_or_default(), after];
+        let pieces = [before, tag.name().rsplit('.').next().unwrap_or_default(), after];
         // A plain name costs rustc so little that a closure would only slow the render.
         if !is_inline && !is_plain && printers.is_shared(tag, escaping) {
             let view = self.view(tag, Usage::Print, level);
@@ -217,19 +219,19 @@ impl<'a> Generator<'a> {
         if let Some(call) = self.print_repeated(tag, (&tags, is_inline), level) {
             return call;
         }
-        if tag.name == "." || !tag.filters.is_empty() {
-            let print = self.filtered((tag, &tag.filters), Usage::Print, Some(&tags), level);
+        if tag.name() == "." || !tag.filters.is_empty() {
+            let print = self.printed(tag, &tags, level);
             return Statement::line(format!("out = {{\n{print}}};"));
         }
         let mut lines = Vec::new();
-        let slot = self.slot(&tag.name, &tag.site, level, &mut lines);
+        let slot = self.slot(tag.name(), &tag.site, level, &mut lines);
         let print = format!(
             "{}.mustache_print(out, {}, {tags})",
             self.options.listed_slot(&slot.code),
             slot.scope
         );
         let has_parents = !lines.is_empty();
-        match self.check_slot(&slot, (&tag.site, &tag.name), "__tag.1", Usage::Print, level) {
+        match self.check_slot(&slot, (&tag.site, tag.name()), "__tag.1", Usage::Print, level) {
             Some(check) => lines.extend([format!("let __tag = {print}; out = __tag.0;"), check]),
             None => lines.push(format!("out = {print}.0;")),
         }

@@ -8,7 +8,8 @@ use super::checks::Subject;
 use super::snippets::field_name;
 use super::uses::POSITIONS;
 use super::{FALL_THROUGH, Generator, Level, Names, Root, Spelt, Statement, Usage};
-use crate::link::{Site, Tag};
+use crate::link::Site;
+use crate::plan::{Operand, Tag};
 
 /// The frames of the root's fields that have a name after a dot.
 #[derive(Default)]
@@ -32,12 +33,12 @@ impl<'a> Generator<'a> {
     /// Leaves the value of a name in `__view`.
     pub(super) fn find(
         &mut self,
-        name: &'a str,
-        site: &Site,
+        operand: &'a Operand,
         usage: Usage,
         level: Level,
         lines: &mut Vec<String>,
     ) {
+        let (name, site) = (operand.name.as_str(), &operand.site);
         if name != "." {
             let slot = self.slot(name, site, level, lines);
             return lines.extend(self.open(&slot, (site, name), usage, level));
@@ -61,10 +62,7 @@ impl<'a> Generator<'a> {
     ) -> Slot<'a> {
         let mut parts = name.split('.');
         let mut slot = self.first_slot(parts.next().unwrap_or(name), level);
-        if slot.path == "@root"
-            && level.names != Names::AtRunTime
-            && !self.root_names.contains("@root")
-        {
+        if slot.path == "@root" && level.names != Names::AtRunTime && !self.is_own("@root") {
             slot = self.slot_in_root(slot, (name, parts.next()), level, lines);
         }
         for part in parts {
@@ -229,16 +227,8 @@ impl<'a> Generator<'a> {
 
     /// Whether a tag's value is known to be a `bool`.
     pub(super) fn is_flag(&self, tag: &Tag, level: Level) -> bool {
-        self.is_test(tag)
-            || (tag.filters.is_empty() && self.plain(&tag.name, level) == Some(Spelt::Flag))
-    }
-
-    /// Whether its last filter gives one.
-    pub(super) fn is_test(&self, tag: &Tag) -> bool {
-        tag.filters
-            .last()
-            .and_then(|last| self.builtin(last))
-            .is_some_and(|builtin| builtin.is_test())
+        tag.is_test()
+            || (tag.filters.is_empty() && self.plain(tag.name(), level) == Some(Spelt::Flag))
     }
 
     /// The outermost frame, and that of contexts whose names are only known at run time.

@@ -2,16 +2,16 @@
 
 use super::Generator;
 use super::checks::{Asked, Fault};
-use super::filters::{Applying, STORAGE};
-use super::snippets::{PARTS, never_run, refined};
-use crate::builtin::Builtin;
+use super::filters::{Applying, FilterValue};
+use super::snippets::{PARTS, STORAGE, never_run, refined};
 use crate::error::{Report, nearest};
 use crate::link::Site;
+use crate::plan::Row;
 
 impl<'a> Generator<'a> {
     pub(super) fn call_own(&mut self, applying: &Applying<'a>, lines: &mut Vec<String>) {
-        let Applying { filter, site, values, .. } = applying;
-        let (name, count) = (filter.name.as_str(), values.len());
+        let Applying { filter, values, .. } = applying;
+        let (name, site, count) = (filter.name.as_str(), &filter.site, values.len());
         let listed = self.options.filters.as_ref().and_then(|all| all.get(name));
         let function = listed.cloned().unwrap_or_else(|| {
             let parameters = "_: __mustache::Ignored, ".repeat(count);
@@ -31,14 +31,14 @@ impl<'a> Generator<'a> {
         if applying.is_checked() {
             checks = self.check_signature(name, count, site);
         }
-        for index in 0..count {
+        for (index, value) in values.iter().enumerate() {
             lines.push(format!(
                 "{STORAGE} let (__read{index}, __finish{index}, __rule{index}) = \
                  __tag.read(__type{index}, __value{index}, __storage, &mut out);"
             ));
             checks += &self.choose_rule(applying, index);
             // The `match` is where rustc coerces a reference to a trait object, which no literal becomes.
-            parameters += &match applying.is_literal(index) {
+            parameters += &match value.is_literal() {
                 true => format!("__finish{index}(__read{index}), "),
                 false => format!(
                     "__finish{index}(match __read{index} {{ __Some(__read) => __Some(__read), _ => __None }}), "
@@ -85,8 +85,9 @@ impl<'a> Generator<'a> {
 
     /// A statement that fails if the result is that of the fallback.
     fn check_found(&mut self, name: &'a str, site: &Site) -> String {
-        let (listed, builtins) = (self.options.filters.iter().flatten(), Builtin::ALL.iter());
-        let known = listed.map(|(name, _)| name.as_str()).chain(builtins.map(|it| it.name()));
+        let (listed, builtins) =
+            (self.options.filters.iter().flatten(), Row::builtins(self.options));
+        let known = listed.map(|(name, _)| name.as_str()).chain(builtins.map(|row| row.name));
         let usual = || {
             format!(
                 "`{}` has no public function of that name",
@@ -102,11 +103,11 @@ impl<'a> Generator<'a> {
 
     /// Warns, at the first use of a built-in, if it hides a function of a module.
     pub(super) fn check_hidden(&mut self, applying: &Applying<'a>) -> Option<String> {
-        let name = applying.filter.name.as_str();
-        let may_hide = !self.options.filter_modules.is_empty() && !name.starts_with('|');
+        let name = applying.filter.row.name;
+        let may_hide = !self.options.filter_modules.is_empty() && !name.is_empty();
         (may_hide && applying.is_checked() && self.used_builtins.insert(name)).then(|| {
             let message = format!("`{name}` is the built-in filter, and not the function of the module");
-            let report = applying.site.locate(Report::new(message)).help(format_args!(
+            let report = applying.filter.site.locate(Report::new(message)).help(format_args!(
                 "to use the function, list it too, as in `filters({}::{name})`. Otherwise rename it", self.options.filter_modules[0]
             ));
             let function = self.in_modules(name, &format!("use __mustache::Missing as r#{name};"));
@@ -122,14 +123,15 @@ impl<'a> Generator<'a> {
         if !applying.is_checked() {
             return code;
         }
-        let ((value, site), filter) = (&applying.values[index], &applying.filter.name);
+        let given @ FilterValue { name: value, site, .. } = applying.values[index];
+        let filter = &applying.filter.name;
         let verdict = if self.options.strict { "__chosen.#()" } else { "__chosen.lenient()" };
         code += &self.messages.require(
             vec![(Fault::Parameter(filter.clone()), verdict.into())],
             site,
             (value, value),
         );
-        if !applying.is_literal(index) && self.plain(value, applying.level).is_none() {
+        if !given.is_literal() && self.plain(value, applying.level).is_none() {
             let message = format!("`{filter}` gets `{value}` by parsing its text, which may fail");
             let report = site
                 .locate(Report::new(message))

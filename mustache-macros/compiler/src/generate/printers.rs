@@ -3,7 +3,8 @@
 use std::collections::HashMap;
 
 use super::Statement;
-use crate::link::{Escaping, Step, Tag};
+use crate::link::{Escaping, Step};
+use crate::plan::Tag;
 
 /// How often a body must print a name for sharing to pay.
 const REPEATS: usize = 3;
@@ -26,7 +27,7 @@ impl<'a> Printers<'a> {
             if let Step::Print { tag, escaping } = step
                 && tag.filters.is_empty()
             {
-                *counts.entry((tag.name.as_str(), *escaping)).or_default() += 1;
+                *counts.entry((tag.name(), *escaping)).or_default() += 1;
             }
         }
         Self { counts, indexes: HashMap::new(), declarations: Vec::new() }
@@ -34,7 +35,7 @@ impl<'a> Printers<'a> {
 
     /// Whether a tag is worth a closure.
     pub(super) fn is_shared(&self, tag: &'a Tag, escaping: Escaping) -> bool {
-        let key = (tag.name.as_str(), escaping);
+        let key = (tag.name(), escaping);
         let is_repeated = self.counts.get(&key).is_some_and(|count| *count >= REPEATS);
         let has_room = self.declarations.len() < MOST || self.indexes.contains_key(&key);
         tag.filters.is_empty() && is_repeated && has_room
@@ -43,7 +44,7 @@ impl<'a> Printers<'a> {
     /// The name of that closure. `print` is the expression that prints the tag.
     pub(super) fn name(&mut self, tag: &'a Tag, escaping: Escaping, print: String) -> String {
         let next = self.declarations.len();
-        let index = *self.indexes.entry((tag.name.as_str(), escaping)).or_insert(next);
+        let index = *self.indexes.entry((tag.name(), escaping)).or_insert(next);
         if index == next {
             let closure =
                 format!("let __print{next}: __mustache::Printer<'_> = &|mut out| {print};");

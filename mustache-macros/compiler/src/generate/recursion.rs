@@ -9,7 +9,8 @@ use super::snippets::field_name;
 use super::statement::returning_out;
 use super::uses::POSITIONS;
 use super::{FALL_THROUGH, Generator, Level, Names, Statement};
-use crate::link::{Escaping, Step, Tag};
+use crate::link::{Escaping, Step};
+use crate::plan::Tag;
 
 /// How many steps of recursive partials one template compiles a second time, with types.
 pub(super) const TYPED_STEPS: usize = 10_000;
@@ -47,7 +48,7 @@ impl<'a> Generator<'a> {
         level: Level,
     ) -> Statement {
         let escape = (escaping != Escaping::Usual).then(|| self.escape(escaping));
-        let parts: Vec<_> = tag.name.split('.').filter(|_| tag.name != ".").collect();
+        let parts: Vec<_> = tag.name().split('.').filter(|_| tag.name() != ".").collect();
         let head = format!(
             "out = __scope.section(out, &{parts:?}, &__SECTIONS[{}], &|mut out, __scope| {{",
             self.texts.section(&tag.site.tree, inside, escape)
@@ -142,7 +143,7 @@ impl<'a> Generator<'a> {
                     seen.push(*function);
                     waiting.push(&self.program.functions[*function]);
                 }
-                _ => needs |= step.tag().is_some_and(|tag| tag.typed_filters(self.options) > 0),
+                _ => needs |= step.tag().is_some_and(|tag| tag.typed_filters() > 0),
             });
         }
         needs
@@ -170,9 +171,13 @@ impl<'a> Generator<'a> {
     /// Adds the bodies of the sections that have frames on the way to `call`. Returns whether it is there.
     fn bodies_around(&self, steps: &'a [Step], call: &Step, bodies: &mut Vec<&'a [Step]>) -> bool {
         steps.iter().any(|step| match step {
-            Step::Section { tag, body, .. } if !self.is_test(tag) => {
+            Step::Section { tag, body, .. } if !tag.is_test() => {
                 bodies.push(body);
-                self.bodies_around(body, call, bodies) || bodies.pop().is_none()
+                let is_inside = self.bodies_around(body, call, bodies);
+                if !is_inside {
+                    bodies.pop();
+                }
+                is_inside
             }
             _ => {
                 ptr::eq(step, call)

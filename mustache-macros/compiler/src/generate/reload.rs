@@ -1,17 +1,16 @@
 //! The statement that hands a render to the interpreter once the template's files have changed.
 
-use super::filters::STORAGE;
 use super::recursion::TYPED_STEPS;
-use super::snippets::{PARTS, never_run, refined};
-use super::{Generator, Level, Names, Origin, Root};
-use crate::Escape;
+use super::snippets::{PARTS, STORAGE, never_run, refined};
+use super::{Generator, Level, MainTemplate, Names, Root};
+use crate::{Escape, Options};
 
 impl Generator<'_> {
     /// It goes after the variables of the template's own context.
     pub(super) fn reload_hook(&mut self) -> Option<String> {
         let is_fragment = matches!(self.around.root, Root::Fragment { .. });
-        let origin = self.around.reloads.filter(|origin| {
-            !is_fragment && (matches!(origin, Origin::Path(_)) || self.program.has_sought_files)
+        let main = self.around.reloads.filter(|main| {
+            !is_fragment && (matches!(main, MainTemplate::Path(_)) || self.program.has_sought_files)
         })?;
         let filter = |(name, function): (&String, &String)| {
             if !self.around.plain_filters.contains(name) {
@@ -42,51 +41,80 @@ impl Generator<'_> {
                      __mustache::Result::Err(out) => out,\n    \
                  }};\n\
              }};",
-            self.watched(origin)
+            self.watched(main)
         ))
     }
 
-    fn watched(&self, origin: Origin<'_>) -> String {
-        let (options, program) = (self.options, self.program);
-        let origin = match origin {
-            Origin::Path(path) => format!("Ok({path:?})"),
-            Origin::Source(text) => format!("Err({text:?})"),
-        };
-        let paths = program
-            .trees
-            .iter()
-            .filter_map(|tree| tree.source.path())
-            .map(|path| path.to_string_lossy());
-        let files = paths.fold(String::new(), |all, path| {
-            format!("{all}({path:?}, __mustache::include_bytes!({path:?})), ")
-        });
+    /// An expression for the `Watched` of the template.
+    fn watched(&self, main: MainTemplate<'_>) -> String {
+        let mut files = String::new();
+        for path in self.program.trees.iter().filter_map(|tree| tree.source.path()) {
+            let path = path.to_string_lossy();
+            files += &format!("({path:?}, __mustache::include_bytes!({path:?})), ");
+        }
+        let variables = self.program.variables.iter();
         let variables: Vec<_> =
-            program.variables.iter().map(|(name, value)| (name, value.to_string_lossy())).collect();
-        let filters = options.filters.as_ref().map(|all| all.keys().collect::<Vec<_>>());
-        let root = std::path::absolute(&options.root).unwrap_or_else(|_| options.root.clone());
+            variables.map(|(name, value)| (name, value.to_string_lossy())).collect();
         format!(
-            "__mustache::Watched {{ origin: __mustache::Result::{origin}, files: &[{files}], \
-             variables: &{variables:?}, is_contextual: {}, is_json: {}, root: {:?}, dirs: &{:?}, strict: {}, minify: {}, trim_marks: {}, \
-             delimiters: {:?}, url_schemes: &{:?}, filters: __mustache::{}, filter_modules: &{:?}, partials: &{:?}, \
-             dynamic_partials: &{:?}, section_tags: &{:?}, block: __mustache::{:?}, max_depth: {}, \
-             root_names: &{:?} }}",
-            options.escape == Escape::Contextual,
-            options.escape == Escape::Json,
-            root.to_string_lossy(),
-            options.dir.iter().chain(&options.more_dirs).collect::<Vec<_>>(),
-            options.strict,
-            options.minify,
-            options.trim_marks,
-            (options.delimiters.open(), options.delimiters.close()),
-            options.url_schemes,
-            filters.map_or("None".into(), |names| format!("Some(&{names:?})")),
-            options.filter_modules,
-            options.partials.iter().collect::<Vec<_>>(),
-            options.dynamic_partials,
-            options.section_tags,
-            options.block,
-            options.max_depth,
-            options.root_names,
+            "__mustache::Watched {{ main: __mustache::MainTemplate::{main:?}, files: &[{files}], \
+             variables: &{variables:?}, {} }}",
+            watched_options(self.options)
         )
     }
+}
+
+/// The fields of a `Watched` that stand for options. The pattern lists each, so that rustc points
+/// here when there is a new one.
+fn watched_options(options: &Options) -> String {
+    let Options {
+        root,
+        dir,
+        more_dirs,
+        strict,
+        delimiters,
+        escape,
+        url_schemes,
+        filters,
+        filter_modules,
+        minify,
+        trim_marks,
+        partials,
+        dynamic_partials,
+        section_tags,
+        block,
+        max_depth,
+        root_names,
+        are_root_names_certain,
+        // Only the generator reads these.
+        constants: _,
+        remote: _,
+        runtime: _,
+        implicit_prelude: _,
+    } = options;
+    let root = std::path::absolute(root).unwrap_or_else(|_| root.clone());
+    let escape = if let Escape::Custom(_) = escape { &Escape::None } else { escape };
+    let filters = match filters {
+        Some(all) => format!("Some(&{:?})", Vec::from_iter(all.keys())),
+        None => "None".into(),
+    };
+    [
+        format!("root: {:?}", root.to_string_lossy()),
+        format!("dirs: &{:?}", Vec::from_iter(dir.iter().chain(more_dirs))),
+        format!("strict: {strict}"),
+        format!("delimiters: {:?}", (delimiters.open(), delimiters.close())),
+        format!("escape: &__mustache::EscapeOption::{escape:?}"),
+        format!("url_schemes: &{url_schemes:?}"),
+        format!("filters: __mustache::{filters}"),
+        format!("filter_modules: &{filter_modules:?}"),
+        format!("minify: {minify}"),
+        format!("trim_marks: {trim_marks}"),
+        format!("partials: &{:?}", Vec::from_iter(partials)),
+        format!("dynamic_partials: &{dynamic_partials:?}"),
+        format!("section_tags: &{section_tags:?}"),
+        format!("block: __mustache::{block:?}"),
+        format!("max_depth: {max_depth}"),
+        format!("root_names: &{root_names:?}"),
+        format!("are_root_names_certain: {are_root_names_certain}"),
+    ]
+    .join(", ")
 }

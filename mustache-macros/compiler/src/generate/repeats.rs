@@ -4,8 +4,9 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
-use super::{Generator, Level, Names, Statement, Usage, literals};
-use crate::link::{Step, Tag};
+use super::{Generator, Level, Names, Statement, literals};
+use crate::link::Step;
+use crate::plan::{FilterStep, Operation, Tag};
 
 /// The most closures that one context declares, since they all go in one function.
 const MOST: usize = 64;
@@ -65,12 +66,12 @@ impl<'a> Generator<'a> {
 
     /// `None` if the tag is not worth sharing, or has a literal that a built-in is compiled for.
     fn shared_key(&self, tag: &Tag) -> Option<String> {
-        let mut builtins = tag.filters.iter().filter(|filter| self.builtin(filter).is_some());
-        let has_own = builtins.clone().count() < tag.filters.len();
-        let is_general =
-            builtins.all(|filter| filter.arguments.iter().all(|it| it.name().is_some()));
-        let key = || format!("{} {}", tag.text.is_some(), tag.key(tag.filters.len()));
-        (has_own && is_general).then(key)
+        let is_call = |filter: &FilterStep| filter.row.operation == Operation::Call;
+        let is_general = |filter: &FilterStep| {
+            is_call(filter) || filter.arguments.iter().all(|argument| argument.literal().is_none())
+        };
+        let is_shared = tag.filters.iter().any(is_call) && tag.filters.iter().all(is_general);
+        is_shared.then(|| tag.key(tag.filters.len()))
     }
 
     /// A statement that prints the tag by a closure, if it has others like it. `tags` are the
@@ -98,8 +99,7 @@ impl<'a> Generator<'a> {
 
     fn declare(&mut self, tag: &'a Tag, key: (String, bool), level: Level) -> Option<usize> {
         let (first_check, level) = (self.messages.next(), Level { is_shared: true, ..level });
-        let print =
-            self.filtered((tag, &tag.filters), Usage::Print, Some("__tags, __index"), level);
+        let print = self.printed(tag, "__tags, __index", level);
         let inline = if key.1 { "#[cfg_attr(not(debug_assertions), inline(always))] " } else { "" };
         let repeats = self.repeats.last_mut()?;
         let number = repeats.closures.len();

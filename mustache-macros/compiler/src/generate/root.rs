@@ -4,7 +4,8 @@ use std::mem;
 
 use super::snippets::{PARTS, field_name, infer};
 use super::{Generator, Root, Statement, Uses, escape};
-use crate::link::{Step, Tag};
+use crate::link::Step;
+use crate::plan::Tag;
 
 /// How many parts of the type of a value from the caller can have their kind inferred.
 const VALUE_PARTS: usize = 2 * PARTS;
@@ -12,7 +13,7 @@ const VALUE_PARTS: usize = 2 * PARTS;
 impl<'a> Generator<'a> {
     /// Whether the root's frame is certain to have a name.
     pub(super) fn is_own(&self, name: &str) -> bool {
-        self.around.root != Root::Context && self.root_names.contains(name)
+        self.options.are_root_names_certain && self.root_names.contains(name)
     }
 
     /// A chapter has one too, for which that of the whole template has done some of the work.
@@ -93,7 +94,7 @@ impl<'a> Generator<'a> {
         lines.push("let __view = __view_of(&__context);".into());
         let mut first = None;
         Step::walk(&self.program.main, &mut |step| {
-            first = first.or(step.tag().filter(|tag: &&Tag| tag.name != "."));
+            first = first.or(step.tag().map(|tag| &tag.input).filter(|input| input.name != "."));
         });
         lines.push(self.check_root(first, VALUE_PARTS));
         lines.push("let __root = &__scope.forced(__view.value());".into());

@@ -2,7 +2,8 @@
 
 use super::statement::{self, returning_out};
 use super::{FALL_THROUGH, Generator, Level, Names, Statement, Usage, Uses};
-use crate::link::{Escaping, Step, Tag};
+use crate::link::{Escaping, Step};
+use crate::plan::Tag;
 
 impl<'a> Generator<'a> {
     /// A section that pushes no context, which spares rustc a closure.
@@ -55,7 +56,7 @@ impl<'a> Generator<'a> {
             return Some(self.run_time_section(tag, (inside, escaping), body, level));
         }
         let uses = Uses::of(body);
-        let needs_root_types = tag.name.starts_with("@root") && self.needs_types(body);
+        let needs_root_types = tag.name().starts_with("@root") && self.needs_types(body);
         let usage = if uses.searches { Usage::Enter } else { Usage::Test };
         let mut view = self.view(tag, usage, Level { needs_root_types, ..level });
         if has_otherwise {

@@ -7,6 +7,9 @@ use crate::Options;
 /// How many parts of a type can have their kind inferred.
 pub const PARTS: usize = 8;
 
+/// Declares a place for what the result of a call borrows from.
+pub(super) const STORAGE: &str = "let __storage = &mut __None;";
+
 /// The field of a frame that holds a name. No two names have the same.
 #[must_use]
 pub fn field_name(name: &str) -> String {

@@ -20,7 +20,7 @@ pub struct Surroundings<'a> {
     /// Whether nobody is to read the code.
     pub is_compact: bool,
     /// Where to read the template again, with the runtime's feature `reload`.
-    pub reloads: Option<Origin<'a>>,
+    pub reloads: Option<MainTemplate<'a>>,
     /// The user's filters that are known not to be generic, so that code can name them without a tag.
     pub plain_filters: Vec<String>,
 }
@@ -60,8 +60,8 @@ pub enum Spelt {
 }
 
 /// Where the main template is from.
-#[derive(Clone, Copy)]
-pub enum Origin<'a> {
+#[derive(Clone, Copy, Debug)]
+pub enum MainTemplate<'a> {
     /// The option `path`.
     Path(&'a str),
     /// The option `source`.

@@ -1,7 +1,7 @@
 //! What the tags of a body need from the section around them.
 
-use crate::link::{Step, Tag};
-use crate::{Argument, Filter};
+use crate::link::Step;
+use crate::plan::{FilterStep, Tag};
 
 /// The names that a list gives its items.
 pub(super) const POSITIONS: [&str; 7] =
@@ -29,7 +29,8 @@ impl Uses {
             if let Step::Call { .. } = step {
                 (uses.names, uses.searches, uses.dot) = (true, true, true);
             }
-            uses.orders |= step.tag().is_some_and(|tag| tag.filters.iter().any(is_ordering));
+            uses.orders |=
+                step.tag().is_some_and(|tag| tag.filters.iter().any(FilterStep::needs_order));
             for name in step.tag().into_iter().flat_map(Tag::names) {
                 uses.dot |= name == ".";
                 uses.names |= name != ".";
@@ -40,9 +41,4 @@ impl Uses {
         });
         uses
     }
-}
-
-pub(super) fn is_ordering(filter: &Filter) -> bool {
-    matches!(&*filter.name, "lt" | "gt")
-        && matches!(filter.arguments[..], [Argument::Name(..) | Argument::Text(_)])
 }

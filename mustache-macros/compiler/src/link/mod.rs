@@ -4,6 +4,7 @@ mod blocks;
 mod includes;
 mod instances;
 mod library;
+mod lower;
 mod margin;
 mod program;
 mod unused;
@@ -14,14 +15,11 @@ use blocks::{BlockSearch, Replaced};
 use instances::{InstanceId, Instances, Overrides};
 use library::Library;
 use margin::{Margin, push_text};
-pub use program::{Escaping, Program, Site, Step, Tag};
+pub use program::{Escaping, Program, Site, Step};
 use unused::Taken;
 
 use crate::files::Files;
-use crate::parse::quoted_input;
-use crate::{
-    Error, ErrorKind, Escape, Filter, Node, Options, Position, Section, Span, Tree, limits,
-};
+use crate::{Error, ErrorKind, Escape, Node, Options, Position, Section, Span, Tree, limits};
 
 /// The program, without the parts that have errors.
 pub(crate) fn link(tree: Tree, options: &Options, files: &Files) -> (Program, Vec<Error>) {
@@ -221,13 +219,6 @@ impl Linker<'_> {
         steps.push(Step::Section { tag, inside, escaping, body, has_otherwise: true });
         steps.push(Step::Otherwise { body: other });
         Ok(())
-    }
-
-    fn tag(&self, name: &str, filters: &[Filter], site: Site) -> Tag {
-        let is_name =
-            filters.is_empty() || self.library.options.root_names.iter().any(|own| own == name);
-        let text = if is_name { None } else { quoted_input(name) };
-        Tag { name: name.into(), text, filters: filters.into(), site }
     }
 
     fn count_tag(&mut self, site: Site) -> Linked {

@@ -9,10 +9,9 @@ use std::rc::Rc;
 
 use mustache_common::Move;
 
-use crate::builtin::{Builtin, Input};
 use crate::error::{Location, Report};
-
-use crate::{Argument, Error, Filter, Options, Span, Tree};
+use crate::plan::Tag;
+use crate::{Error, Span, Tree};
 
 #[derive(Default)]
 pub struct Program {
@@ -126,61 +125,6 @@ pub enum Escaping {
     /// As HTML, even if it is a template.
     Attribute,
     Place(mustache_common::Place<'static>),
-}
-
-/// A tag that names a value.
-#[derive(Clone)]
-pub struct Tag {
-    pub name: String,
-    /// The text that stands in place of a name, as in `{{"key" | translate}}`.
-    pub text: Option<Argument>,
-    pub filters: Vec<Filter>,
-    pub site: Site,
-}
-
-impl Filter {
-    /// Whether what it gives depends on the Rust types of its values.
-    pub(crate) fn needs_types(&self, options: &Options) -> bool {
-        self.builtin(options).is_none_or(|builtin| match self.arguments[..] {
-            [Argument::Name(..)] => builtin.input() == Input::Compared || builtin == Builtin::Get,
-            [Argument::Text(_)] => builtin.input() == Input::Compared,
-            _ => false,
-        })
-    }
-}
-
-impl Tag {
-    /// How many of its filters come up to the last that needs types.
-    pub fn typed_filters(&self, options: &Options) -> usize {
-        self.filters
-            .iter()
-            .rposition(|filter| filter.needs_types(options))
-            .map_or(0, |last| last + 1)
-    }
-
-    /// Its name and its first `count` filters, in a form that is the same after an edit that leaves
-    /// their types alone: `user|avatar _` for `{{user | avatar 48}}`.
-    pub fn key(&self, count: usize) -> String {
-        let mut key = if self.text.is_some() { "_".into() } else { self.name.clone() };
-        for filter in &self.filters[..count] {
-            key = key + "|" + &filter.name;
-            for argument in &filter.arguments {
-                key += match argument {
-                    Argument::Name(..) => " .",
-                    _ => " _",
-                };
-                key += argument.name().unwrap_or("");
-            }
-        }
-        key
-    }
-
-    /// Its name, and those among the arguments of its filters.
-    pub fn names(&self) -> impl Iterator<Item = &str> {
-        let arguments = self.filters.iter().flat_map(|filter| &filter.arguments);
-        let own = self.text.is_none().then_some(self.name.as_str());
-        own.into_iter().chain(arguments.filter_map(Argument::name))
-    }
 }
 
 /// A place in a template, and the tags that included it there.

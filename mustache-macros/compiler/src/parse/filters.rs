@@ -1,31 +1,9 @@
 //! Reading the filters after a tag's name.
 
 use super::{Argument, Filter, Item};
-use crate::builtin::{Builtin, Input, Takes};
 use crate::error::{Location, nearest};
+use crate::plan::{Input, Row, Takes};
 use crate::{Error, ErrorKind, Options, Source, Span, limits};
-
-impl Filter {
-    /// The built-in that it is, unless it is the user's own.
-    pub(crate) fn builtin(&self, options: &Options) -> Option<Builtin> {
-        builtin(&self.name, options)
-    }
-
-    /// A built-in that the compiler adds. No template can spell its name, so no filter hides it.
-    pub(crate) fn added(builtin: Builtin, span: Span) -> Self {
-        Self {
-            name: format!("|{}", builtin.name().trim_start_matches('|')),
-            arguments: Vec::new(),
-            span,
-        }
-    }
-}
-
-fn builtin(name: &str, options: &Options) -> Option<Builtin> {
-    let is_hidden = options.filters.as_ref().is_some_and(|own| own.contains_key(name));
-    let names = [name, name.trim_start_matches('|')];
-    Builtin::ALL.iter().copied().find(|builtin| names.contains(&builtin.name()) && !is_hidden)
-}
 
 pub(crate) fn count_arguments(count: usize) -> String {
     match count {
@@ -47,11 +25,8 @@ pub(super) fn name<'a>(content: &'a str, options: &Options) -> &'a str {
 }
 
 /// The text that a name before a filter stands for, if it is in quotes.
-pub(crate) fn quoted_input(name: &str) -> Option<Argument> {
-    quoted(name)
-        .ok()
-        .filter(|(_, length)| *length == name.len())
-        .map(|(text, _)| Argument::Text(text))
+pub(crate) fn quoted_input(name: &str) -> Option<String> {
+    quoted(name).ok().filter(|(_, length)| *length == name.len()).map(|(text, _)| text)
 }
 
 /// The text in quotes that `source` starts with, and how many bytes it takes there. An error has the
@@ -99,18 +74,20 @@ pub(super) fn read(
 
 /// A warning for `a | eq x | or b | eq y`, which tests the result of `or` and not `b`.
 pub(super) fn misread(filters: &[Filter], source: &Source, options: &Options) -> Option<Error> {
-    let [joiner, test] =
-        filters.windows(2).map(|pair| [&pair[0], &pair[1]]).find(|[first, next]| {
-            let needs_more_than_truth = |builtin: Builtin| match builtin.input() {
-                Input::Compared => !matches!(next.arguments[..], [Argument::Bool(_)]),
-                _ => {
-                    matches!(builtin, Builtin::Present | Builtin::Get)
-                        || builtin.takes() == Takes::Number
-                }
-            };
-            first.builtin(options).is_some_and(|builtin| builtin.takes() == Takes::Condition)
-                && next.builtin(options).is_some_and(needs_more_than_truth)
-        })?;
+    let needs_more_than_truth = |filter: &Filter| {
+        let row = Row::of(&filter.name, options);
+        match row.input {
+            Input::Equatable | Input::Ordered => {
+                !matches!(filter.arguments[..], [Argument::Bool(_)])
+            }
+            Input::Any => true,
+            Input::Text => row.takes == Takes::Number,
+            Input::Data | Input::Truth | Input::Passed | Input::Parameter => false,
+        }
+    };
+    let (joiner, test) = filters.iter().zip(filters.iter().skip(1)).find(|(first, next)| {
+        Row::of(&first.name, options).takes == Takes::Condition && needs_more_than_truth(next)
+    })?;
     let message =
         format!("`{}` gets the result of `{}`, and not its argument", test.name, joiner.name);
     let place = Location { file: source.name(), text: source.text(), span: test.span };
@@ -181,35 +158,20 @@ impl<'a> Reader<'a> {
         Ok(text)
     }
 
+    /// Checks the arguments of a filter, which the template spells as `texts`.
     fn check(&self, name: &str, arguments: &[Argument], texts: &[&str]) -> Result<(), Error> {
-        let own = || self.options.filters.iter().flatten().map(|(name, _)| name.as_str());
-        let Some(builtin) = builtin(name, self.options) else {
-            if arguments.len() > limits::ARGUMENTS {
-                let message = format!("a filter has at most {} arguments", limits::ARGUMENTS);
-                return Err(self.error(message, name));
-            }
-            if own().any(|known| known == name) || self.may_be_in_module(name) {
-                return Ok(());
-            }
-            let error = self.error(format!("unknown filter `{name}`"), name);
-            let builtins = Builtin::ALL.iter().map(|known| known.name());
-            let builtins = builtins.filter(|known| !known.starts_with('|'));
-            return Err(match nearest(name, own().chain(builtins)) {
-                Some(near) => error.help(format_args!("did you mean `{near}`?")),
-                None => {
-                    error.help(format_args!("list a function of your own in `filters({name})`"))
-                }
-            });
+        let wrong_count = |wanted: usize| {
+            let (wanted, given) = (count_arguments(wanted), arguments.len());
+            Err(self.error(format!("filter `{name}` takes {wanted}, not {given}"), name))
         };
-        let wanted = usize::from(!matches!(builtin.takes(), Takes::Nothing));
-        match (builtin.takes(), arguments) {
-            _ if arguments.len() != wanted => {
-                let (wanted, given) = (count_arguments(wanted), arguments.len());
-                Err(self.error(format!("filter `{name}` takes {wanted}, not {given}"), name))
-            }
-            (Takes::Count(_), [Argument::Name(..)])
-            | (Takes::Nothing | Takes::Value | Takes::Condition, _) => Ok(()),
-            (Takes::Number, [Argument::Name(..) | Argument::Number(_)]) => Ok(()),
+        match (Row::of(name, self.options).takes, arguments) {
+            (Takes::Parameters, _) => self.check_function(name, arguments),
+            (Takes::Nothing, []) => Ok(()),
+            (Takes::Nothing, _) => wrong_count(0),
+            (_, [] | [_, _, ..]) => wrong_count(1),
+            (Takes::Value | Takes::Condition, _) => Ok(()),
+            (Takes::Number | Takes::Count(_), [Argument::Name(..)]) => Ok(()),
+            (Takes::Number, [Argument::Number(_)]) => Ok(()),
             (Takes::Number, _) => {
                 Err(self.error(format!("`{name}` takes a number or a name"), texts[0]))
             }
@@ -220,7 +182,25 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// Only rustc knows whether it is.
+    /// Checks a filter that is no built-in.
+    fn check_function(&self, name: &str, arguments: &[Argument]) -> Result<(), Error> {
+        if arguments.len() > limits::ARGUMENTS {
+            let message = format!("a filter has at most {} arguments", limits::ARGUMENTS);
+            return Err(self.error(message, name));
+        }
+        let listed = || self.options.filters.iter().flatten().map(|(name, _)| name.as_str());
+        if listed().any(|known| known == name) || self.may_be_in_module(name) {
+            return Ok(());
+        }
+        let error = self.error(format!("unknown filter `{name}`"), name);
+        let builtins = Row::builtins(self.options).map(|row| row.name);
+        Err(match nearest(name, listed().chain(builtins)) {
+            Some(near) => error.help(format_args!("did you mean `{near}`?")),
+            None => error.help(format_args!("list a function of your own in `filters({name})`")),
+        })
+    }
+
+    /// Whether a module of filters could have the name. Only rustc knows whether one does.
     fn may_be_in_module(&self, name: &str) -> bool {
         let is_identifier = name.starts_with(|first: char| first.is_alphabetic() || first == '_')
             && name.chars().all(|it| it.is_alphabetic() || it.is_ascii_digit() || it == '_')

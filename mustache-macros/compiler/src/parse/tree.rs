@@ -122,12 +122,6 @@ pub enum Argument {
     Name(String, Span),
 }
 
-impl Argument {
-    pub(crate) fn name(&self) -> Option<&str> {
-        if let Self::Name(name, _) = self { Some(name) } else { None }
-    }
-}
-
 /// A partial, or a parent with the blocks that it overrides.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]

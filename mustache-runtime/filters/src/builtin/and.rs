@@ -5,10 +5,10 @@ use crate::prelude::*;
 /// The filter `and`.
 pub struct And;
 
-impl Filter for And {
+impl BuiltinFilter for And {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn result<'a>(call: Call<'a>, _: &'a mut Room<'a, Self>) -> Given<'a> {
-        let scope = call.tag.scope();
+        let scope = call.tag.scope;
         Ok(Value::Bool(call.input.truth(scope)? && call.argument.truth(scope)?))
     }
 }

@@ -9,10 +9,10 @@ use crate::unwrap::is_blank;
 /// The filter `default`.
 pub struct Default;
 
-impl Filter for Default {
+impl BuiltinFilter for Default {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn result<'a>(call: Call<'a>, _: &'a mut Room<'a, Self>) -> Given<'a> {
-        Ok(if is_blank(call.input, call.tag.scope())? { call.argument } else { call.input })
+        Ok(if is_blank(call.input, call.tag.scope)? { call.argument } else { call.input })
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -24,26 +24,33 @@ impl Filter for Default {
     }
 }
 
-/// The value, the argument, the result without its type, and the tag.
-pub struct Sides<'a, L, KL, R, KR>(
-    pub View<'a, L, KL>,
-    pub View<'a, R, KR>,
-    pub View<'a, Value<'a>, Written>,
-    pub FilterTag<'a>,
-);
+/// The two values of which `default` gives one.
+pub struct Sides<'a, L, KL, R, KR> {
+    input: View<'a, L, KL>,
+    argument: View<'a, R, KR>,
+    /// The result, without its type.
+    result: View<'a, Value<'a>, Written>,
+    tag: FilterTag<'a>,
+}
 
-impl<L, KL, R, KR> Sides<'_, L, KL, R, KR> {
+impl<'a, L, KL, R, KR> Sides<'a, L, KL, R, KR> {
     /// The result for a filter after it that needs a type, which it has if both values have one.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn typed<V, Rule: Makes<Self, V>>(self, out: &mut Output<'_>) -> Made<Self, V, Rule, Same> {
-        self.3.check_result(self.2.value(), out);
-        (Rule::make(self), choice())
+    pub fn typed<V, Rule: Makes<Self, V>>(
+        input: View<'a, L, KL>,
+        argument: View<'a, R, KR>,
+        result: View<'a, Value<'a>, Written>,
+        tag: FilterTag<'a>,
+        out: &mut Output<'_>,
+    ) -> Made<Self, V, Rule, Same> {
+        tag.check_result(result.value(), out);
+        (Rule::make(Self { input, argument, result, tag }), choice())
     }
 }
 
-/// Both have one type.
+/// The rule for two values of one type.
 pub struct Same;
-/// They do not.
+/// The rule for any other two.
 pub struct Mixed;
 
 in_order!(Same, Mixed);
@@ -55,17 +62,17 @@ where
     K: UsersType + Kind<T>,
 {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn make(Sides(left, right, _, tag): Sides<'a, L, KL, R, KR>) -> View<'a, T, K> {
-        match is_blank(left.value(), tag.scope()) {
-            Ok(true) => View::new(right.value.and_then(KR::peel)),
-            _ => View::new(left.value.and_then(KL::peel)),
+    fn make(Sides { input, argument, tag, .. }: Sides<'a, L, KL, R, KR>) -> View<'a, T, K> {
+        match is_blank(input.value(), tag.scope) {
+            Ok(true) => View::new(argument.value.and_then(KR::peel)),
+            _ => View::new(input.value.and_then(KL::peel)),
         }
     }
 }
 
 impl<'a, L, KL, R, KR> Makes<Sides<'a, L, KL, R, KR>, View<'a, Value<'a>, Erased>> for Mixed {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn make(all: Sides<'a, L, KL, R, KR>) -> View<'a, Value<'a>, Erased> {
-        unchecked(all.2)
+    fn make(sides: Sides<'a, L, KL, R, KR>) -> View<'a, Value<'a>, Erased> {
+        unchecked(sides.result)
     }
 }

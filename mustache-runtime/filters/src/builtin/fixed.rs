@@ -10,7 +10,7 @@ use crate::prelude::*;
 /// The filter `fixed`.
 pub struct Fixed;
 
-impl Filter for Fixed {
+impl BuiltinFilter for Fixed {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn result<'a>(call: Call<'a>, room: &'a mut Room<'a, Self>) -> Given<'a> {
         Deferred::new(call, &mut room.deferred).rounded(room.text.insert(Batch::default()))
@@ -38,7 +38,7 @@ impl Deferred<'_, Fixed> {
     /// The digits are made in `short`. Too many for that are made again when they are written.
     fn rounded<'a>(&'a self, short: &'a mut Batch<'_>) -> Given<'a> {
         let call = self.call();
-        content(call.input, call.tag.scope(), |input| match input {
+        content(call.input, call.tag.scope, |input| match input {
             Value::Null => Ok(Value::Null),
             _ => match write(Call { input, ..call }, short) {
                 Ok(()) if float(input).is_some_and(|it| !it.is_finite()) => Ok(call.input),
@@ -54,7 +54,7 @@ impl Display for Deferred<'_, Fixed> {
     fn fmt(&self, to: &mut fmt::Formatter<'_>) -> fmt::Result {
         let call = self.call();
         let write = |input: Value<'_>| Batch::run(to, |to| write(Call { input, ..call }, to));
-        content(call.input, call.tag.scope(), write).map_err(|_| fmt::Error)
+        content(call.input, call.tag.scope, write).map_err(|_| fmt::Error)
     }
 }
 
@@ -66,7 +66,7 @@ fn write(call @ Call { input, tag, .. }: Call<'_>, to: &mut Batch<'_>) -> Result
             write!(to, "{sign}{}.{:0decimals$}", units / one, units % one)
         }
         (_, Some(number)) => write!(to, "{number:.decimals$}"),
-        _ => Decimal::parse(input.text(&mut None, tag.scope())?)
+        _ => Decimal::parse(input.text(&mut None, tag.scope)?)
             .ok_or_else(|| tag.fault("`fixed` takes a number"))?
             .write(decimals, to),
     }?)

@@ -21,7 +21,7 @@ impl Rewrite for Indent {
         }
         let print = |to: &mut Batch<'_>| {
             let lines = &mut indenting(call.count(MOST_BLANKS)?, to);
-            pipe(lines, |out| call.input.print(out.reserve(), escape, call.tag.scope()).relax())
+            pipe(lines, |out| call.input.print(out.reserve(), escape, call.tag.scope).relax())
         };
         Ok(out.stream(Escape::Raw, |to| Batch::run(to, print)))
     }

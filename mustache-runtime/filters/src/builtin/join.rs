@@ -14,10 +14,10 @@ impl Rewrite for Join {
         let Value::List(list) = peeled(input) else {
             return write_other(Call { input, argument, tag }, to);
         };
-        let separator = argument.text(buffer, tag.scope())?;
+        let separator = argument.text(buffer, tag.scope)?;
         fold_items(
             list,
-            tag.scope(),
+            tag.scope,
             Ok(()),
             #[cfg_attr(not(debug_assertions), inline(always))]
             |_, index, item, _| {
@@ -36,7 +36,7 @@ impl Rewrite for Join {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn print_directly<'o>(call: Call<'_>, out: BeforeValue<'o>, escape: Escape<'_>) -> Printed<'o> {
         let (tag, buffer) = (call.tag, &mut None);
-        let separator = call.argument.text(buffer, tag.scope());
+        let separator = call.argument.text(buffer, tag.scope);
         let is_direct = escape.is_piecewise() || Self::has_markup(call, escape);
         let (Value::List(list), Ok(separator), true) = (peeled(call.input), separator, is_direct)
         else {
@@ -44,7 +44,7 @@ impl Rewrite for Join {
         };
         let out = fold_items(
             list,
-            tag.scope(),
+            tag.scope,
             out.relax(),
             #[cfg_attr(not(debug_assertions), inline(always))]
             |out, index, item, _| {
@@ -61,8 +61,8 @@ impl Rewrite for Join {
             if item.has_markup(escape) { Break(true) } else { Continue(false) }
         };
         match peeled(call.input) {
-            Value::List(list) => fold_items(list, call.tag.scope(), false, step),
-            other => content(other, call.tag.scope(), move |input| {
+            Value::List(list) => fold_items(list, call.tag.scope, false, step),
+            other => content(other, call.tag.scope, move |input| {
                 matches!(input, Value::List(_)) && Self::has_markup(Call { input, ..call }, escape)
             }),
         }
@@ -70,9 +70,9 @@ impl Rewrite for Join {
 }
 
 fn write_other(call: Call<'_>, to: &mut Batch<'_>) -> Result<(), Error> {
-    content(call.input, call.tag.scope(), |input| match input {
+    content(call.input, call.tag.scope, |input| match input {
         Value::List(_) => Join::write(Call { input, ..call }, to),
-        Value::Failed(failure) => Err(failure.error(call.tag.scope())),
+        Value::Failed(failure) => Err(failure.error(call.tag.scope)),
         _ => Err(call.tag.fault("`join` takes a list")),
     })
 }
@@ -92,7 +92,7 @@ fn print<'o>(
     match printed {
         Ok(out) => out.relax(),
         // The calls get copies, so that the other ways can keep the originals in registers.
-        Err(out) if item.has_markup(escape) => { item }.print(out, escape, &{ *tag.0 }).relax(),
+        Err(out) if item.has_markup(escape) => { item }.print(out, escape, &{ *tag.scope }).relax(),
         Err(out) => out.stream(escape, move |mut to| tag.write(item, &mut to)).relax(),
     }
 }

@@ -18,7 +18,7 @@ pub type Grouped = Json<true, -1>;
 /// That with parentheses around any number.
 pub type Receiver = Json<true, 1>;
 
-impl<const IN_SCRIPT: bool, const GROUPS: i8> Filter for Json<IN_SCRIPT, GROUPS> {
+impl<const IN_SCRIPT: bool, const GROUPS: i8> BuiltinFilter for Json<IN_SCRIPT, GROUPS> {
     const TAKES_PIECES: bool = GROUPS < -1;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -29,7 +29,7 @@ impl<const IN_SCRIPT: bool, const GROUPS: i8> Filter for Json<IN_SCRIPT, GROUPS>
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn print_directly<'o>(call: Call<'_>, out: BeforeValue<'o>, escape: Escape<'_>) -> Printed<'o> {
         let is_in_html = matches!(escape, Escape::Html | Escape::Attribute);
-        let (tag, scope) = (call.tag, call.tag.scope());
+        let (tag, scope) = (call.tag, call.tag.scope);
         let writer = Writer { tag, is_in_html, is_in_script: IN_SCRIPT, is_in_variant: false };
         let is_negative =
             |it: Value<'_>| it.text(&mut None, scope).is_ok_and(|it| it.starts_with('-'));
@@ -83,7 +83,7 @@ impl Writer<'_> {
     ) -> Output<'o> {
         fold_items(
             items,
-            self.tag.scope(),
+            self.tag.scope,
             out,
             #[cfg_attr(not(debug_assertions), inline(always))]
             |out, index, item, key| {
@@ -108,7 +108,7 @@ impl Writer<'_> {
         let mut out = out.text("[");
         for (index, name) in tuple.layout().map_or(&[][..], |it| it.fields).iter().enumerate() {
             let field = &mut Found::Nothing;
-            tuple.field(name, self.tag.scope(), field);
+            tuple.field(name, self.tag.scope, field);
             out = self.scalar(if index > 0 { out.lead(",") } else { out.reserve() }, field.value());
         }
         out.text("]")
@@ -120,7 +120,7 @@ impl Writer<'_> {
         match if is_name { value.shown() } else { value } {
             Value::Text(text) => self.string(out, Value::Text(text)),
             Value::Null => out.text("null"),
-            Value::Lazy(lazy) => self.pieces(out, &|take| lazy.pieces(self.tag.scope(), take)),
+            Value::Lazy(lazy) => self.pieces(out, &|take| lazy.pieces(self.tag.scope, take)),
             _ if crate::number::float(value).is_some_and(|it| !it.is_finite()) => out.text("null"),
             _ => match value.print_scalar::<true>(out, Escape::Raw) {
                 Ok(out) => out.relax(),
@@ -131,7 +131,7 @@ impl Writer<'_> {
 
     #[inline(never)]
     fn other<'o>(self, out: BeforeValue<'o>, value: Value<'_>) -> Output<'o> {
-        let scope = self.tag.scope();
+        let scope = self.tag.scope;
         unwrapped(value, scope, |value| match value {
             Value::Wide(..) | Value::Digits(_) => value.print(out, Escape::Raw, scope).relax(),
             Value::Unreadable { type_name, .. } => out.fail(Error::__unreadable(type_name)).relax(),
@@ -143,7 +143,7 @@ impl Writer<'_> {
     }
 
     fn record<'o>(self, out: BeforeValue<'o>, record: &dyn Record) -> Output<'o> {
-        let (value, scope) = (Value::Record(record), self.tag.scope());
+        let (value, scope) = (Value::Record(record), self.tag.scope);
         let is_numbered = record.layout().is_some_and(|it| it.fields.first() == Some(&"0"));
         match (record.role(), record.text(), record.layout().and_then(|it| it.variant)) {
             // A string's own `Display` may be there to hide it.
@@ -172,7 +172,7 @@ impl Writer<'_> {
     fn fields<'o>(self, out: BeforeValue<'o>, value: Value<'_>) -> Output<'o> {
         let out = self.pieces(out.lead("{"), &|take| {
             let mut comma = "";
-            let visited = members(value, self.tag.scope(), &mut |name, field| {
+            let visited = members(value, self.tag.scope, &mut |name, field| {
                 take(Piece::Mark(mem::replace(&mut comma, ","), Some(name)));
                 take(Piece::Whole(field));
                 Ok(true)
@@ -200,7 +200,7 @@ impl Writer<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn key<'o>(self, out: BeforeValue<'o>, key: Value<'_>) -> BeforeValue<'o> {
         // In JavaScript this key sets the prototype, unless it is in brackets.
-        if self.is_in_script && key.text(&mut None, self.tag.scope()) == Ok("__proto__") {
+        if self.is_in_script && key.text(&mut None, self.tag.scope) == Ok("__proto__") {
             return self.string(out.lead("["), Value::Text("__proto__")).lead("]:");
         }
         self.string(out, key).lead(":")

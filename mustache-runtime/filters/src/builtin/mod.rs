@@ -1,14 +1,41 @@
-//! The built-in filters, one to a file. Their table is in `mustache-common`, for the compiler too.
+//! The built-in filters, one to a file. Each has a row in the compiler's `plan/table.rs`.
 
-pub use default::Sides;
-pub use get::{GetTyped, GetUntyped, Keyed, Search};
-pub use json::{Grouped, Operand, Receiver};
+mod and;
+mod default;
+mod encoded;
+mod eq;
+mod fixed;
+mod get;
+mod gt;
+mod indent;
+mod join;
+mod json;
+mod lower;
+mod lt;
+mod minus;
+mod or;
+mod plus;
+mod present;
+mod truncate;
+mod upper;
+mod url;
 
-// `cargo fmt` does not follow these modules, so `.ci/run` gives their files to rustfmt itself.
-macro_rules! modules {
-    ($($($file:ident)?::$filter:ident = $name:literal, $input:ident, $takes:expr, $is_test:literal;)*) => {
-        $($(mod $file; pub use $file::$filter;)?)*
-    };
-}
-
-mustache_common::with_builtins!(modules);
+pub use and::And;
+pub use default::{Default, Sides};
+pub use encoded::Encoded;
+pub use eq::Eq;
+pub use fixed::Fixed;
+pub use get::{Get, GetTyped, GetUntyped, Keyed, Search};
+pub use gt::Gt;
+pub use indent::Indent;
+pub use join::Join;
+pub use json::{Grouped, Json, Operand, Receiver};
+pub use lower::Lower;
+pub use lt::Lt;
+pub use minus::Minus;
+pub use or::Or;
+pub use plus::Plus;
+pub use present::Present;
+pub use truncate::Truncate;
+pub use upper::Upper;
+pub use url::Url;

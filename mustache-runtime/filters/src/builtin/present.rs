@@ -5,9 +5,9 @@ use crate::prelude::*;
 /// The filter `present`.
 pub struct Present;
 
-impl Filter for Present {
+impl BuiltinFilter for Present {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn result<'a>(call: Call<'a>, _: &'a mut Room<'a, Self>) -> Given<'a> {
-        Ok(Value::Bool(!is_null(call.input, call.tag.scope())))
+        Ok(Value::Bool(!is_null(call.input, call.tag.scope)))
     }
 }

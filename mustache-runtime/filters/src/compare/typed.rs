@@ -15,7 +15,7 @@ pub struct Pair<L, KL, R, KR>(PhantomData<(L, KL, R, KR)>);
 /// The filter that tests for the [`Ordering`] with this value. `By` is [`Equality`] or [`Order`].
 pub struct Comparison<By, const WANTED: i8>(PhantomData<By>);
 
-impl<By, const WANTED: i8> Filter for Comparison<By, WANTED> {
+impl<By, const WANTED: i8> BuiltinFilter for Comparison<By, WANTED> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn result<'a>(call: Call<'a>, _: &'a mut Room<'a, Self>) -> Given<'a> {
         super::is(call, WANTED.cmp(&0)).map(Value::Bool)
@@ -121,9 +121,9 @@ where
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn order(left: &L, _: &R, call: Call<'_>) -> Option<Option<Ordering>> {
         let left = KL::peel(left)?;
-        unwrapped(call.argument, call.tag.scope(), |right| match right {
+        unwrapped(call.argument, call.tag.scope, |right| match right {
             Value::Text(_) | Value::Display(_) => {
-                Some(By::order(left, &right.text(&mut None, call.tag.scope()).ok()?.parse().ok()?))
+                Some(By::order(left, &right.text(&mut None, call.tag.scope).ok()?.parse().ok()?))
             }
             _ => None,
         })

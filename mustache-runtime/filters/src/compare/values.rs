@@ -19,8 +19,8 @@ pub(crate) fn is(call: Call<'_>, wanted: Ordering) -> Result<bool, Error> {
     let (left, right) = (peeled(call.input), peeled(call.argument));
     let order = quick_order(left, right, wanted == Equal).map(Ok).unwrap_or_else(|| {
         // The call gets a copy, so that the quick ways can keep the scope in registers.
-        let scope = *call.tag.0;
-        Comparer { needs_order: wanted != Equal, tag: FilterTag(&scope, call.tag.1) }
+        let scope = *call.tag.scope;
+        Comparer { needs_order: wanted != Equal, tag: FilterTag::new(&scope, call.tag.place) }
             .any(left, right)
     });
     Ok(order? == Some(wanted))
@@ -80,14 +80,14 @@ struct Comparer<'a> {
 
 impl Comparer<'_> {
     fn any(self, left: Value<'_>, right: Value<'_>) -> Order {
-        let scope = self.tag.scope();
+        let scope = self.tag.scope;
         unwrapped(left, scope, |left| unwrapped(right, scope, |right| self.bare(left, right)))
     }
 
     fn bare(self, left: Value<'_>, right: Value<'_>) -> Order {
         match (left, right) {
             (Value::Failed(failure), _) | (_, Value::Failed(failure)) => {
-                Err(failure.error(self.tag.scope()))
+                Err(failure.error(self.tag.scope))
             }
             (Value::Null, Value::Null | Value::Text("")) | (Value::Text(""), Value::Null) => {
                 Ok(Some(Equal))
@@ -119,7 +119,7 @@ impl Comparer<'_> {
     fn variants(self, left: Value<'_>, right: Value<'_>) -> Option<Order> {
         let with_name = |value: Value<'_>, name| {
             let layout = value.layout().filter(|layout| layout.variant.is_some())?;
-            let prints_so = value.text(&mut None, self.tag.scope()) == Ok(name);
+            let prints_so = value.text(&mut None, self.tag.scope) == Ok(name);
             if prints_so { Some(Equal) } else { by_name(layout, name) }
         };
         Some(match (left, right) {
@@ -146,14 +146,14 @@ impl Comparer<'_> {
     }
 
     fn member<'v>(self, value: Value<'v>, name: &str) -> Found<'v> {
-        let (mut found, scope) = (Found::Nothing, self.tag.scope());
+        let (mut found, scope) = (Found::Nothing, self.tag.scope);
         value.member(name, Access::Dotted, &scope.after_dot(value, None), &mut found);
         found
     }
 
     /// The order of the first members that differ.
     fn members(self, left: Value<'_>, right: Value<'_>) -> Order {
-        let scope = self.tag.scope();
+        let scope = self.tag.scope;
         let is_list =
             |value| matches!((value, Value::role(&value)), (Value::List(_), _) | (_, Role::Tuple));
         let count = |value| {
@@ -178,7 +178,7 @@ impl Comparer<'_> {
     }
 
     fn scalars(self, left: Value<'_>, right: Value<'_>) -> Order {
-        let scope = self.tag.scope();
+        let scope = self.tag.scope;
         let as_numbers = content(left, scope, |left| {
             content(right, scope, |right| {
                 let are_numbers = match self.needs_order {

@@ -6,7 +6,7 @@ use crate::prelude::*;
 /// The filter that adds its argument, or the negative of that.
 pub struct Sum<const SUBTRACTS: bool>;
 
-impl<const SUBTRACTS: bool> Filter for Sum<SUBTRACTS> {
+impl<const SUBTRACTS: bool> BuiltinFilter for Sum<SUBTRACTS> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn result<'a>(call: Call<'a>, room: &'a mut Room<'a, Self>) -> Given<'a> {
         let (left, right) = (inside(call.input), inside(call.argument));
@@ -52,7 +52,7 @@ fn of_floats<const SUBTRACTS: bool>(left: Value<'_>, right: Value<'_>) -> Option
 
 /// A number counts as what it prints as. A decimal type or a text is never rounded to a float.
 fn of_any<const SUBTRACTS: bool>(Call { input, argument, tag }: Call<'_>) -> Given<'static> {
-    let scope = tag.scope();
+    let scope = tag.scope;
     let integer = |value: Value<'_>| {
         content(value, scope, |it| it.sign_and_size().or_else(|| spelt(it, scope)))
     };

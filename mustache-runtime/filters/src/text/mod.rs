@@ -21,7 +21,7 @@ pub trait Rewrite {
         matches!(call.input.shown(), Value::Text(text) if text.len() <= Batch::SIZE)
     }
 
-    /// See [`Filter::print_directly`]. One that [`has_markup`](Self::has_markup) must have a way.
+    /// See [`BuiltinFilter::print_directly`]. One that [`has_markup`](Self::has_markup) must have a way.
     fn print_directly<'o>(_: Call<'_>, out: BeforeValue<'o>, _: Escape<'_>) -> Printed<'o> {
         Err(out)
     }
@@ -32,10 +32,10 @@ pub trait Rewrite {
     }
 }
 
-impl<F: Rewrite> Filter for F {
+impl<F: Rewrite> BuiltinFilter for F {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn result<'a>(call: Call<'a>, room: &'a mut Room<'a, Self>) -> Given<'a> {
-        if is_null(call.input, call.tag.scope()) {
+        if is_null(call.input, call.tag.scope) {
             return Ok(Value::Null);
         }
         if F::may_be_short(call) {
@@ -64,7 +64,7 @@ impl<F: Rewrite> Stream for Deferred<'_, F> {
 
     fn print<'o>(&self, out: Output<'o>, escape: Escape<'_>) -> Output<'o> {
         let call = self.call();
-        content(call.input, call.tag.scope(), |input| {
+        content(call.input, call.tag.scope, |input| {
             <F as Rewrite>::print_directly(Call { input, ..call }, out.reserve(), escape)
         })
         .unwrap_or_else(|out| out.stream(escape, |to| self.write(to)))

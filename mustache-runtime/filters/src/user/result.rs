@@ -49,8 +49,8 @@ impl FilterTag<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn check_result(self, result: Value<'_>, out: &mut Output<'_>) {
         if let (Value::Record(_), Value::Failed(failure)) = (result, result.shown()) {
-            out.set_error(match failure.error(&{ *self.scope() }) {
-                Error::Failed(message) => Error::__filter(self.1, message),
+            out.set_error(match failure.error(&{ *self.scope }) {
+                Error::Failed(message) => Error::__filter(self.place, message),
                 other => other,
             });
         }

@@ -2,6 +2,7 @@
 
 use crate::error::LENIENT_HELP;
 use crate::parse::count_arguments;
+use crate::plan::{Input, Row};
 
 const LAMBDAS: &str =
     "a lambda is `Fn() -> R` or, for a section, `Fn(&str) -> R` or `Fn(Section<'_>) -> R`";
@@ -37,8 +38,8 @@ pub(in crate::generate) enum Fault {
     Signature(usize),
     /// The value does not fit a parameter of the user's filter of this name.
     Parameter(String),
-    /// The comparison of this name cannot take the value and the other name.
-    Comparison(&'static str, String),
+    /// This comparison cannot take the value and the other name.
+    Comparison(Row, String),
 }
 
 impl Fault {
@@ -129,11 +130,11 @@ impl Fault {
                  only its text"
                     .into(),
             ),
-            Self::Comparison(filter, other) => (
+            Self::Comparison(Row { name: filter, input, .. }, other) => (
                 format!("`{filter}` cannot compare `{path}` and `{other}`: one has a `{TYPE}`"),
                 format!(
                     "give both sides one type that implements `{}`",
-                    if *filter == "eq" { "PartialEq" } else { "PartialOrd" }
+                    if *input == Input::Ordered { "PartialOrd" } else { "PartialEq" }
                 ),
             ),
         }

@@ -10,15 +10,18 @@ use crate::generate::filters::Applying;
 use crate::generate::snippets::{field_name, refined};
 use crate::generate::{Generator, Level};
 use crate::link::Site;
+use crate::plan::Operand;
 
 impl<'a> Generator<'a> {
     /// The warnings for those values of a comparison that are names.
     pub(in crate::generate) fn check_orders(&mut self, applying: &Applying<'a>) -> String {
-        let names =
-            applying.values.iter().enumerate().filter(|(index, _)| applying.is_name[*index]);
-        names
-            .map(|(index, (name, site))| self.check_order(index, name, site, applying.level))
-            .collect()
+        let mut code = String::new();
+        for (index, value) in applying.values.iter().enumerate() {
+            if let Some(name) = value.operand.and_then(Operand::context_name) {
+                code += &self.check_order(index, name, value.site, applying.level);
+            }
+        }
+        code
     }
 
     fn check_order(&mut self, index: usize, name: &'a str, site: &Site, level: Level) -> String {
@@ -44,9 +47,9 @@ impl<'a> Generator<'a> {
         }
         // A name of the root is taken to mean that, and not a key of a map around the tag.
         let mut views = vec!["__named"];
-        if !(is_bare && self.root_names.contains(name)) {
+        if !(is_bare && self.is_own(name)) {
             code +=
-                "let __item = __around.mustache_get((__None, __any(), __tag), __any(), __any()); ";
+                "let __item = __around.mustache_get(__None, __any(), __tag, __any(), __any()); ";
             views.push("__item");
         }
         let message = format!("`{name}` is found at run time, so it is ordered by its text");

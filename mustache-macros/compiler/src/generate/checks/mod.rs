@@ -18,7 +18,8 @@ pub(super) use items::Messages;
 use super::snippets::{PARTS, field_name, infer, never_run, refined};
 use super::{Generator, Names, Root};
 use crate::error::{Report, nearest};
-use crate::link::{Site, Tag};
+use crate::link::Site;
+use crate::plan::{Operand, Tag};
 
 /// What a tag does with a value.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -60,15 +61,14 @@ pub(super) enum Asked<'a> {
 pub(super) struct Checks<'a> {
     /// The number of each.
     made: HashMap<Asked<'a>, usize>,
-    scopes: HashMap<(ScopeId, &'a str), ScopeId>,
+    scopes: HashMap<(ScopeId, String), ScopeId>,
 }
 
-impl<'a> Checks<'a> {
+impl Checks<'_> {
     /// The scope inside a section. The outermost is 0.
-    pub(super) fn enter(&mut self, outer: ScopeId, section: &'a Tag) -> ScopeId {
+    pub(super) fn enter(&mut self, outer: ScopeId, section: &Tag) -> ScopeId {
         let next = self.scopes.len() + 1;
-        let key = if section.filters.is_empty() { &section.name } else { section.site.text() };
-        *self.scopes.entry((outer, key)).or_insert(next)
+        *self.scopes.entry((outer, section.signature())).or_insert(next)
     }
 }
 
@@ -99,7 +99,7 @@ impl<'a> Generator<'a> {
         let Names::Checked(scope) = names else { return inferred() };
         // `../a` and `.b` start alike, but are different mistakes.
         let key = if path.is_empty() { name } else { path };
-        let is_in_root = self.root_names.contains(path) && !path.contains('.');
+        let is_in_root = self.is_own(path) && !path.contains('.');
         let may_be_unknown = self.options.strict && path != "." && !is_in_root;
         let mut errors = String::new();
         if may_be_unknown && self.is_first(Asked::Name(scope, key), site) {
@@ -126,9 +126,9 @@ impl<'a> Generator<'a> {
     }
 
     /// Infers and checks the template's own context, in which `first` is the first tag to find a name.
-    pub(super) fn check_root(&mut self, first: Option<&'a Tag>, parts: usize) -> String {
+    pub(super) fn check_root(&mut self, first: Option<&'a Operand>, parts: usize) -> String {
         let inference = &self.options.listed("__view.inference");
-        let Some(Tag { name, site, .. }) = first.filter(|_| self.options.strict) else {
+        let Some(Operand { name, site, .. }) = first.filter(|_| self.options.strict) else {
             return infer(inference, parts);
         };
         let fault = (Fault::Root, format!("{}.#()", refined(inference, parts)));

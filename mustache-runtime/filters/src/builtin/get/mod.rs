@@ -15,7 +15,7 @@ use crate::prelude::*;
 /// The filter `get`.
 pub struct Get;
 
-impl Filter for Get {
+impl BuiltinFilter for Get {
     fn result<'a>(call: Call<'a>, room: &'a mut Room<'a, Self>) -> Given<'a> {
         Ok(match item(call)? {
             Found::Nothing => Value::Null,
@@ -33,7 +33,7 @@ impl Lazy for Deferred<'_, Get> {
 }
 
 fn item(call: Call<'_>) -> Result<Found<'_>, Error> {
-    let (mut whole, scope, mut found) = (call.input, call.tag.scope(), Found::Nothing);
+    let (mut whole, scope, mut found) = (call.input, call.tag.scope, Found::Nothing);
     while let Some(content) = whole.role().content() {
         whole = content;
     }
@@ -65,7 +65,7 @@ fn is_more_than_text(key: Value<'_>) -> bool {
 }
 
 fn by_equality<'a>(map: &'a dyn Map, call: Call<'_>) -> Result<Found<'a>, Error> {
-    let found = fold_items(map, call.tag.scope(), Ok(None), |_, index, _, key| {
+    let found = fold_items(map, call.tag.scope, Ok(None), |_, index, _, key| {
         match is(Call { input: key.copied().unwrap_or(Value::Null), ..call }, Equal) {
             Ok(false) => ControlFlow::Continue(Ok(None)),
             is_equal => ControlFlow::Break(is_equal.map(|_| Some(index))),

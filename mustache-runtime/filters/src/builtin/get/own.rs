@@ -9,66 +9,93 @@ use mustache_core::data::{Keys, MapKind, Scanned};
 
 use crate::prelude::*;
 
-/// A `T` of the kind `K`, a key `A` of the kind `KA`, and a place for a key that is parsed.
-pub struct Keyed<'a, T, K, A, KA, Q>(
-    pub View<'a, T, K>,
-    pub View<'a, A, KA>,
-    pub FilterTag<'a>,
-    pub &'a mut Option<Q>,
-);
+/// A `T` of the kind `K`, and a key `A` of the kind `KA`.
+pub struct Keyed<'a, T, K, A, KA, Q> {
+    map: View<'a, T, K>,
+    key: View<'a, A, KA>,
+    tag: FilterTag<'a>,
+    /// The place for a key that is parsed.
+    storage: &'a mut Option<Q>,
+}
 
-impl<T, K, A, KA, Q> Keyed<'_, T, K, A, KA, Q> {
+impl<'a, T, K, A, KA, Q> Keyed<'a, T, K, A, KA, Q> {
     /// The map and the key for its own lookup, or `None` if the key is to be sought by its text.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn pick<Pair, Rule: Makes<Self, Pair>>(self) -> Made<Self, Pair, Rule, SameType> {
-        (Rule::make(self), choice())
+    pub fn pick<Pair, Rule: Makes<Self, Pair>>(
+        map: View<'a, T, K>,
+        key: View<'a, A, KA>,
+        tag: FilterTag<'a>,
+        storage: &'a mut Option<Q>,
+    ) -> Made<Self, Pair, Rule, SameType> {
+        (Rule::make(Self { map, key, tag, storage }), choice())
     }
 }
 
-/// Declares the rules for a map `M` with keys `Q` of the kind `KQ`, in order.
-macro_rules! rules {
-    ($(
-        $(#[$doc:meta])*
-        $rule:ident where [$($bounds:tt)*] => $taken:ty,
-        |$key:ident, $scope:pat_param, $storage:pat_param| $pick:expr;
-    )*) => {
-        in_order!($($rule,)* ByText);
-        $(
-            $(#[$doc])*
-            pub struct $rule;
+// Each rule is for a map `M` with keys `Q` of the kind `KQ`.
+in_order!(SameType, AsStr, Parsed, ByText);
 
-            impl<'a, T, K, A, KA: Kind<A>, M, Q, KQ, KI> Makes<Keyed<'a, T, K, A, KA, Q>, Option<(&'a M, $taken)>> for $rule
-            where
-                K: Peel<T, Core = M, CoreKind = MapKind<Scanned, KQ, KI>>,
-                Scanned: Keys<M, Key = Q>,
-                $($bounds)*
-            {
-                #[cfg_attr(not(debug_assertions), inline(always))]
-                fn make(Keyed(map, $key, FilterTag($scope, _), $storage): Keyed<'a, T, K, A, KA, Q>) -> Option<(&'a M, $taken)> {
-                    Some((K::peel(map.value?)?, $pick))
-                }
-            }
-        )*
-    };
+/// The key has the type of the map's.
+pub struct SameType;
+
+impl<'a, T, K, A, KA: Kind<A>, M, Q, KQ, KI>
+    Makes<Keyed<'a, T, K, A, KA, Q>, Option<(&'a M, &'a Q)>> for SameType
+where
+    K: Peel<T, Core = M, CoreKind = MapKind<Scanned, KQ, KI>>,
+    Scanned: Keys<M, Key = Q>,
+    KA: Peel<A, Core = Q>,
+    M: for<'k> Index<&'k Q>,
+{
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn make(keyed: Keyed<'a, T, K, A, KA, Q>) -> Option<(&'a M, &'a Q)> {
+        let map = K::peel(keyed.map.value?)?;
+        Some((map, KA::peel(keyed.key.value?)?))
+    }
 }
 
-rules! {
-    /// The key has the type of the map's.
-    SameType where [KA: Peel<A, Core = Q>, M: for<'k> Index<&'k Q>] => &'a Q,
-    |key, _, _| KA::peel(key.value?)?;
+/// The map takes a `&str`.
+pub struct AsStr;
 
-    /// The map takes a `&str`.
-    AsStr where [M: for<'k> Index<&'k str>, Q: PartialEq<str>] => &'a str,
-    |key, _, _| if let Value::Text(text) = peeled(key.whole()) { text } else { None? };
+impl<'a, T, K, A, KA: Kind<A>, M, Q, KQ, KI>
+    Makes<Keyed<'a, T, K, A, KA, Q>, Option<(&'a M, &'a str)>> for AsStr
+where
+    K: Peel<T, Core = M, CoreKind = MapKind<Scanned, KQ, KI>>,
+    Scanned: Keys<M, Key = Q>,
+    M: for<'k> Index<&'k str>,
+    Q: PartialEq<str>,
+{
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn make(keyed: Keyed<'a, T, K, A, KA, Q>) -> Option<(&'a M, &'a str)> {
+        let map = K::peel(keyed.map.value?)?;
+        match peeled(keyed.key.whole()) {
+            Value::Text(text) => Some((map, text)),
+            _ => None,
+        }
+    }
+}
 
-    /// The key's text is parsed. That is only right if the result prints as the text.
-    Parsed where [M: for<'k> Index<&'k Q>, Q: FromStr, KQ: Kind<Q>] => &'a Q,
-    |key, scope, storage| {
-        let (key, buffer) = (Some(key.whole()).filter(|key| !is_null(*key, scope))?, &mut None);
+/// The key's text is parsed. That is only right if the result prints as the text.
+pub struct Parsed;
+
+impl<'a, T, K, A, KA: Kind<A>, M, Q, KQ, KI>
+    Makes<Keyed<'a, T, K, A, KA, Q>, Option<(&'a M, &'a Q)>> for Parsed
+where
+    K: Peel<T, Core = M, CoreKind = MapKind<Scanned, KQ, KI>>,
+    Scanned: Keys<M, Key = Q>,
+    M: for<'k> Index<&'k Q>,
+    Q: FromStr,
+    KQ: Kind<Q>,
+{
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn make(keyed: Keyed<'a, T, K, A, KA, Q>) -> Option<(&'a M, &'a Q)> {
+        let map = K::peel(keyed.map.value?)?;
+        let (key, scope, buffer) = (keyed.key.whole(), keyed.tag.scope, &mut None);
+        if is_null(key, scope) {
+            return None;
+        }
         let text = key.text(buffer, scope).ok()?;
-        let parsed = &*storage.insert(text.parse().ok()?);
-        (KQ::value(parsed).text(&mut None, scope) == Ok(text)).then_some(parsed)?
-    };
+        let parsed = &*keyed.storage.insert(text.parse().ok()?);
+        (KQ::value(parsed).text(&mut None, scope) == Ok(text)).then_some((map, parsed))
+    }
 }
 
 /// Any other value is left to `mustache_get`. It also stands for the map that is never picked.

@@ -6,15 +6,14 @@ use super::Get;
 use crate::filter::{Storage, unchecked};
 use crate::prelude::*;
 
-/// What the map's own lookup gave if it was asked, the key, and the tag.
-type Sought<'a, 'i, Item> = (Option<Option<&'i Item>>, Value<'a>, FilterTag<'a>);
-
 /// The method for a typed map or list.
 pub trait GetTyped<'a, Item, K> {
-    /// The item.
+    /// The item. `own` is what the map's own lookup gave, if it was asked.
     fn mustache_get(
         self,
-        sought: Sought<'_, 'a, Item>,
+        own: Option<Option<&'a Item>>,
+        key: Value<'_>,
+        tag: FilterTag<'_>,
         storage: &mut Option<()>,
         out: &mut Output<'_>,
     ) -> View<'a, Item, K>;
@@ -27,7 +26,9 @@ where
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn mustache_get(
         self,
-        (own, key, tag): Sought<'_, 'a, Item>,
+        own: Option<Option<&'a Item>>,
+        key: Value<'_>,
+        tag: FilterTag<'_>,
         _: &mut Option<()>,
         out: &mut Output<'_>,
     ) -> View<'a, Item, ItemKind> {
@@ -35,8 +36,8 @@ where
         let number = crate::number::whole(peeled(key)).and_then(|number| number.try_into().ok());
         let found = own.or_else(|| K::CoreKind::get_by_number(whole, number?));
         View::new(found.unwrap_or_else(|| {
-            let (buffer, scope) = (&mut None, &tag.scope().after_dot(Value::Null, None));
-            let text = (!is_null(key, tag.scope())).then(|| key.text(buffer, tag.scope()));
+            let (buffer, scope) = (&mut None, &tag.scope.after_dot(Value::Null, None));
+            let text = (!is_null(key, tag.scope)).then(|| key.text(buffer, tag.scope));
             K::CoreKind::get(whole, out.check(text.transpose(), None)?, scope)
         }))
     }
@@ -47,7 +48,9 @@ pub trait GetUntyped<'v> {
     /// The item, as one that is found at run time.
     fn mustache_get<'a>(
         &self,
-        sought: Sought<'a, '_, ()>,
+        own: Option<Option<&()>>,
+        key: Value<'a>,
+        tag: FilterTag<'a>,
         storage: &'a mut Option<Storage<'a, 'v, Get>>,
         out: &mut Output<'_>,
     ) -> View<'a, Value<'a>, Erased>;
@@ -56,7 +59,9 @@ pub trait GetUntyped<'v> {
 impl<'v, T, K: Kind<T>, Parts> GetUntyped<'v> for View<'v, T, K, Parts> {
     fn mustache_get<'a>(
         &self,
-        (_, key, tag): Sought<'a, '_, ()>,
+        _: Option<Option<&()>>,
+        key: Value<'a>,
+        tag: FilterTag<'a>,
         storage: &'a mut Option<Storage<'a, 'v, Get>>,
         out: &mut Output<'_>,
     ) -> View<'a, Value<'a>, Erased> {

@@ -37,7 +37,7 @@ rule! {
     Fills<P, T, K>, reads P, in (), finds NeedsText<T, K>, or "".parse().ok(),
     |Source(value, tag, _)| match (P::of(value.whole()), value.whole()) {
         (None, Value::Null) => Ok(None),
-        (None, other) => parsed(other, FilterTag(&{ *tag.0 }, tag.1)),
+        (None, other) => parsed(other, FilterTag::new(&{ *tag.scope }, tag.place)),
         (own, _) => Ok(own),
     }
 }
@@ -95,16 +95,16 @@ fn written<'t>(
     buffer: &'t mut Gathered,
     tag: FilterTag<'_>,
 ) -> Read<&'t str> {
-    let is_there = unwrapped(value, tag.scope(), |value| {
-        content(value, tag.scope(), |field| match value {
+    let is_there = unwrapped(value, tag.scope, |value| {
+        content(value, tag.scope, |field| match value {
             Value::Null => Ok(false),
             _ if is_number_wanted && (field.is_number() || matches!(field, Value::Bool(_))) => {
-                field.write(buffer, tag.scope()).map(|()| true)
+                field.write(buffer, tag.scope).map(|()| true)
             }
             _ if value.is_textless() || matches!(value, Value::List(_)) => {
                 Err(tag.fault("a list, a map or a struct does not fit a filter's parameter"))
             }
-            _ => value.write(buffer, tag.scope()).map(|()| true),
+            _ => value.write(buffer, tag.scope).map(|()| true),
         })
     })?;
     Ok(is_there.then_some(buffer.as_str()))

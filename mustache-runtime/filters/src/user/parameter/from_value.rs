@@ -41,12 +41,10 @@ rule! {
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn or_absent<X>(inside: Option<X>, value: Value<'_>, tag: FilterTag<'_>) -> Read<X> {
     match value {
-        Value::Record(_) if inside.is_none() => {
-            unwrapped(value, tag.scope(), |value| match value {
-                Value::Failed(failure) => Err(failure.error(tag.scope())),
-                _ => Ok(None),
-            })
-        }
+        Value::Record(_) if inside.is_none() => unwrapped(value, tag.scope, |value| match value {
+            Value::Failed(failure) => Err(failure.error(tag.scope)),
+            _ => Ok(None),
+        }),
         _ => Ok(inside),
     }
 }

@@ -28,7 +28,7 @@ rule! {
 
 fn data<'a>(value: Value<'a>, tag: FilterTag<'a>) -> Read<AnyData<'a>> {
     let mut text = String::new();
-    let is_there = unwrapped(value, tag.scope(), |value| match value {
+    let is_there = unwrapped(value, tag.scope, |value| match value {
         Value::Null => Ok(false),
         Value::List(_) | Value::Map(_) => {
             let call = Call { input: value, argument: Value::Null, tag };

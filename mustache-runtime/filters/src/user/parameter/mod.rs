@@ -195,7 +195,7 @@ impl<'a> FilterTag<'a> {
         // A name in serde data is only looked up when it is used.
         let is_missing = || {
             K::is_missing(view.value)
-                || matches!(view.value(), Value::Lazy(lazy) if lazy.is_missing(self.scope()))
+                || matches!(view.value(), Value::Lazy(lazy) if lazy.is_missing(self.scope))
         };
         if read.is_none() && is_missing() && Way::finish(None, Rule::null).is_none() {
             return Err(self.fault(format_args!("there is no value for a `{}`", type_name::<P>())));

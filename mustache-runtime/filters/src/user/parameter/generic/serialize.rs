@@ -18,7 +18,7 @@ impl Serialize for AnyData<'_> {
 
 impl Serialize for Shape<'_> {
     fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
-        let (Self(value, tag), scope) = (*self, self.1.scope());
+        let (Self(value, tag), scope) = (*self, self.1.scope);
         let each = |value: Value<'_>, add: &mut Add<'_, S::Error>| {
             let mut added = Ok(());
             let visited = members(value, scope, &mut |name, member| {
