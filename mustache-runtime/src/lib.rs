@@ -112,7 +112,7 @@ pub use mustache_macros::Context;
 /// Compiles a template for a struct or enum, and implements [`Template`](trait@Template),
 /// [`Context`](trait@Context) and `Display`.
 ///
-/// It takes the options of [`derive(Context)`](macro@Context), and these:
+/// The derive takes the options of [`derive(Context)`](macro@Context), and these:
 ///
 /// | option of `#[template(…)]` | meaning |
 /// |---|---|
@@ -165,7 +165,7 @@ pub use mustache_macros::Context;
 pub use mustache_macros::Template;
 /// Compiles a template for a lambda to return, as a [`Fragment`].
 ///
-/// It is rendered against the context of the lambda's tag, so its names are looked up at run time.
+/// The fragment is rendered against the context of the lambda's tag, so its names are looked up at run time.
 /// Named values are moved into it, and come before that context.
 ///
 /// ```

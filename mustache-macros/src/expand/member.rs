@@ -1,6 +1,6 @@
 //! One name of a record: a field, a method or a variant.
 //!
-//! Its expressions start from the variable `__this`, a reference to the record.
+//! A member's expressions start from the variable `__this`, a reference to the record.
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
@@ -133,14 +133,14 @@ impl Member {
             Value::Field(_) | Value::Primitive(_) => {
                 return quote!(__Field<#lifetime, #ty, __At>);
             }
-            Value::Call(_) => quote!(__mustache::Call<#lifetime, #owner, #ty>),
+            Value::Call(_) => quote!(__mustache::MethodCall<#lifetime, #owner, #ty>),
             Value::OpaqueCall(_) => return quote!(__mustache::Slot<(), __mustache::RunTimeLookup>),
             Value::Flag(_) | Value::Content(_) => quote!(__mustache::ByValue<#ty>),
         };
         quote!(__mustache::Slot<#source, __At>)
     }
 
-    /// Its slot where the record is there, and where it is not.
+    /// The member's slot where the record is there, and where it is not.
     pub(super) fn slots(&self) -> (TokenStream, TokenStream) {
         let held = |option| {
             (quote!(__mustache::ByValue(#option)), quote!(__mustache::ByValue(__mustache::None)))
@@ -156,8 +156,8 @@ impl Member {
                 let ty = &self.ty;
                 let method = quote!(|__this| __mustache::MethodResult(#call).declared::<#ty>());
                 (
-                    quote!(__mustache::Call(__mustache::Some((__this, #method)))),
-                    quote!(__mustache::Call(__mustache::None)),
+                    quote!(__mustache::MethodCall(__mustache::Some((__this, #method)))),
+                    quote!(__mustache::MethodCall(__mustache::None)),
                 )
             }
             Value::Flag(flag) => held(quote!(__mustache::Some(#flag))),

@@ -29,60 +29,106 @@ pub enum Meaning {
     Document,
 }
 
-/// An attribute's name, its meaning, and the elements on which it has that. None stands for all.
-type Row = (&'static str, Meaning, &'static [&'static str]);
-
-macro_rules! rows {
-    ($($meaning:expr $(, on $($element:literal)+)? => $($name:literal)+;)*) => {{
-        use {Meaning::*, Purpose::*};
-        &[$(&rows!(@names $meaning, &[$($($element),+)?], $($name)+)),*]
-    }};
-    (@names $meaning:expr, $elements:expr, $($name:literal)+) => {
-        [$(($name, $meaning, $elements)),+]
-    };
+/// Attributes that have one meaning.
+pub struct Row {
+    /// What their values mean.
+    pub meaning: Meaning,
+    /// The elements on which they mean that.
+    pub elements: &'static [&'static str],
+    /// The names of the attributes. A `*` stands for any ending.
+    pub names: &'static [&'static str],
 }
 
-/// The first row that matches counts. A `*` stands for any ending. The names of htmx may also have
-/// `data-` in front, and a modifier such as `:inherited` behind.
-const TABLE: &[&[Row]] = rows! {
+/// Stands for all elements.
+const ANY: &[&str] = &[];
+
+/// The first row that matches counts. The names of htmx may also have `data-` in front, and a
+/// modifier such as `:inherited` behind.
+pub const TABLE: &[Row] = &[
     // The HTML standard's index of attributes, and SVG 2's `href`.
-    Url(Code), on "script" => "src" "href" "xlink:href";
-    Url(Code), on "base" => "href";
-    Url(Image), on "img" "image" "source" "input" => "src";
-    Url(Image), on "image" "link" => "href" "xlink:href";
-    Url(Image) => "poster" "background";
-    Url(Link), on "object" => "data";
-    Url(Link) => "href" "xlink:href" "src" "action" "formaction" "cite" "longdesc" "manifest" "ping";
-    ImageSet => "srcset" "imagesrcset";
-    Style => "style";
-    Document => "srcdoc";
-    Handler => "on*";
-
+    Row {
+        meaning: Meaning::Url(Purpose::Code),
+        elements: &["script"],
+        names: &["src", "href", "xlink:href"],
+    },
+    Row { meaning: Meaning::Url(Purpose::Code), elements: &["base"], names: &["href"] },
+    Row {
+        meaning: Meaning::Url(Purpose::Image),
+        elements: &["img", "image", "source", "input"],
+        names: &["src"],
+    },
+    Row {
+        meaning: Meaning::Url(Purpose::Image),
+        elements: &["image", "link"],
+        names: &["href", "xlink:href"],
+    },
+    Row { meaning: Meaning::Url(Purpose::Image), elements: ANY, names: &["poster", "background"] },
+    Row { meaning: Meaning::Url(Purpose::Link), elements: &["object"], names: &["data"] },
+    Row {
+        meaning: Meaning::Url(Purpose::Link),
+        elements: ANY,
+        names: &[
+            "href",
+            "xlink:href",
+            "src",
+            "action",
+            "formaction",
+            "cite",
+            "longdesc",
+            "manifest",
+            "ping",
+        ],
+    },
+    Row { meaning: Meaning::ImageSet, elements: ANY, names: &["srcset", "imagesrcset"] },
+    Row { meaning: Meaning::Style, elements: ANY, names: &["style"] },
+    Row { meaning: Meaning::Document, elements: ANY, names: &["srcdoc"] },
+    Row { meaning: Meaning::Handler, elements: ANY, names: &["on*"] },
     // htmx 2.0 (htmx.org/reference), with its extensions `ws` and `sse`.
-    Url(Request) => "hx-get" "hx-post" "hx-put" "hx-patch" "hx-delete";
-    Url(Link) => "hx-push-url" "hx-replace-url" "sse-connect";
-    Url(Socket) => "ws-connect";
-    Values => "hx-vals" "hx-headers" "hx-request";
-    Script => "hx-vars";
-    Trigger => "hx-trigger";
-    Handler => "hx-on*";
-
+    Row {
+        meaning: Meaning::Url(Purpose::Request),
+        elements: ANY,
+        names: &["hx-get", "hx-post", "hx-put", "hx-patch", "hx-delete"],
+    },
+    Row {
+        meaning: Meaning::Url(Purpose::Link),
+        elements: ANY,
+        names: &["hx-push-url", "hx-replace-url", "sse-connect"],
+    },
+    Row { meaning: Meaning::Url(Purpose::Socket), elements: ANY, names: &["ws-connect"] },
+    Row {
+        meaning: Meaning::Values,
+        elements: ANY,
+        names: &["hx-vals", "hx-headers", "hx-request"],
+    },
+    Row { meaning: Meaning::Script, elements: ANY, names: &["hx-vars"] },
+    Row { meaning: Meaning::Trigger, elements: ANY, names: &["hx-trigger"] },
+    Row { meaning: Meaning::Handler, elements: ANY, names: &["hx-on*"] },
     // What htmx 4.0 adds (four.htmx.org/reference), with `hx-live`, `hx-ws` and `hx-sse`.
-    Url(Request) => "hx-action" "hx-query" "hx-sse:connect";
-    Url(Socket) => "hx-ws:connect";
-    Question => "hx-confirm";
-    Settings => "hx-config" "hx-status" "hx-boost";
-    Script => "hx-live";
-
+    Row {
+        meaning: Meaning::Url(Purpose::Request),
+        elements: ANY,
+        names: &["hx-action", "hx-query", "hx-sse:connect"],
+    },
+    Row { meaning: Meaning::Url(Purpose::Socket), elements: ANY, names: &["hx-ws:connect"] },
+    Row { meaning: Meaning::Question, elements: ANY, names: &["hx-confirm"] },
+    Row {
+        meaning: Meaning::Settings,
+        elements: ANY,
+        names: &["hx-config", "hx-status", "hx-boost"],
+    },
+    Row { meaning: Meaning::Script, elements: ANY, names: &["hx-live"] },
     // Alpine 3 (alpinejs.dev/directives). All but these few directives are scripts.
-    Text => "x-ref" "x-teleport" "x-mask" "x-transition*";
-    Handler => "x-on*" "@*";
-    Script => "x-*" ":*";
-
+    Row {
+        meaning: Meaning::Text,
+        elements: ANY,
+        names: &["x-ref", "x-teleport", "x-mask", "x-transition*"],
+    },
+    Row { meaning: Meaning::Handler, elements: ANY, names: &["x-on*", "@*"] },
+    Row { meaning: Meaning::Script, elements: ANY, names: &["x-*", ":*"] },
     // Vue 3 (vuejs.org/api/built-in-directives), which shares `@` and `:`.
-    Handler => "v-on*";
-    Script => "v-*" ".*" "#*";
-};
+    Row { meaning: Meaning::Handler, elements: ANY, names: &["v-on*"] },
+    Row { meaning: Meaning::Script, elements: ANY, names: &["v-*", ".*", "#*"] },
+];
 
 /// The attributes whose value says what an element's others, or its content, mean.
 const SWITCHES: [(&str, &str); 5] = [
@@ -98,17 +144,15 @@ pub fn switch(element: &str) -> Option<&'static str> {
     SWITCHES.iter().find(|(own, _)| *own == element).map(|(_, switch)| *switch)
 }
 
-/// Each row of the table.
-pub fn rows() -> impl Iterator<Item = Row> {
-    TABLE.iter().copied().flatten().copied()
-}
-
+/// The names that matter on an element, with their meanings.
 fn rows_of(element: &str) -> impl Iterator<Item = (&'static str, Meaning)> {
-    rows().filter(move |row| row.2.is_empty() || row.2.contains(&element)).map(|row| (row.0, row.1))
+    let rows =
+        TABLE.iter().filter(move |row| row.elements.is_empty() || row.elements.contains(&element));
+    rows.flat_map(|row| row.names.iter().map(|name| (*name, row.meaning)))
 }
 
 impl Meaning {
-    /// That of a name in lower case.
+    /// The meaning of a name in lower case.
     pub fn of(name: &str, element: &str) -> Self {
         let name =
             name.strip_prefix("data-").filter(|rest| rest.starts_with("hx-")).unwrap_or(name);
@@ -118,17 +162,19 @@ impl Meaning {
                 rest.is_empty() || (rest.starts_with(':') && known.starts_with("hx-"))
             }),
         };
-        rows_of(element).find(|(known, _)| matches(known)).map_or(Self::Text, |row| row.1)
+        rows_of(element)
+            .find(|(known, _)| matches(known))
+            .map_or(Self::Text, |(_, meaning)| meaning)
     }
 
-    /// Those of the known names that start so, some of them several times.
+    /// The meanings of the known names that start so, some of them several times.
     pub fn of_longer(start: &str, element: &str) -> impl Iterator<Item = Self> {
         let can_become = move |known: &str| {
             let with_prefix = b"data-".iter().chain(known.as_bytes()).take(start.len());
             known.starts_with(start)
                 || (known.starts_with("hx-") && with_prefix.eq(start.as_bytes()))
         };
-        rows_of(element).filter(move |(known, _)| can_become(known)).map(|row| row.1)
+        rows_of(element).filter(move |(known, _)| can_become(known)).map(|(_, meaning)| meaning)
     }
 
     /// Whether an attribute may have it when data chooses the name.

@@ -105,19 +105,19 @@ pub enum Unencoded {
 /// also does for those before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Lead {
-    /// They are behind it.
+    /// The scheme and the host are behind the part.
     Free,
-    /// It may start the URL, so it must not start with a scheme or `//`.
+    /// The part may start the URL, so it must not start with a scheme or `//`.
     Relative,
-    /// It follows the URL's first `/`, so it must not start with another.
+    /// The part follows the URL's first `/`, so it must not start with another.
     NoSlash,
-    /// Nor may it be empty, since another may follow it.
+    /// The part must not be empty either, since another may follow it.
     NotEmpty,
-    /// It follows the host, so it must start with what ends that.
+    /// The value is part so it must start with what ends that.
     Slash,
-    /// It is part of the host.
+    /// The value is part the host.
     InHost,
-    /// It follows a value that starts the URL, and has the lead that suits the end of that.
+    /// The part follows a value that starts the URL, and has the lead that suits the end of that.
     AfterBase,
     /// A slash follows it there, so the values must not come to just another.
     BeforeSlash,

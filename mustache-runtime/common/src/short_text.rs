@@ -15,7 +15,7 @@ impl ShortText {
         Self { bytes: [0; 23], length: 0 }.with(text)
     }
 
-    /// This with more text, as far as it fits. What is not ASCII becomes `?`.
+    /// The text with more text, as far as it fits. What is not ASCII becomes `?`.
     #[must_use]
     pub const fn with(mut self, text: &str) -> Self {
         let mut rest = text.as_bytes();
@@ -29,7 +29,7 @@ impl ShortText {
 
     /// The text.
     pub fn as_str(&self) -> &str {
-        str::from_utf8(&self.bytes[..self.length.into()]).unwrap_or_default()
+        str::from_utf8(&self.bytes[..self.length.into()]).expect("`with` only stores ASCII")
     }
 }
 

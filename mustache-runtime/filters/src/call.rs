@@ -40,7 +40,7 @@ impl<'a> FilterTag<'a> {
     }
 
     fn write_any(self, value: Value<'_>, to: &mut dyn Write) -> Result<(), Error> {
-        unwrapped(value, self.scope, |value| match value.is_textless() {
+        past_plain_wrappers(value, self.scope, |value| match value.is_textless() {
             true => Err(self.fault("the value has no text")),
             false => value.write(to, self.scope),
         })

@@ -12,7 +12,7 @@ use mustache_core::typed::{Marker, Slot};
 /// The `Rule` for a subject, which is yet to be sought from `First` on.
 pub type Choice<Subject, Rule, First> = Slot<Marker<(Subject, Rule)>, First>;
 
-/// Makes one.
+/// A [`Choice`] whose types are yet to be inferred.
 pub(crate) fn choice<T, First>() -> Slot<Marker<T>, First> {
     Slot(PhantomData, PhantomData)
 }
@@ -55,7 +55,7 @@ pub trait Finding {
     type Lenient: Verdict;
     /// `Warnings` or [`Quiet`].
     type Doubt<Warnings>;
-    /// This finding, about another type.
+    /// The same finding, about another type.
     type About<U>: Finding;
 }
 
@@ -64,22 +64,32 @@ pub struct IfStrict<V>(PhantomData<V>);
 /// [`IfStrict`], and worth a warning.
 pub struct Doubtful<V>(PhantomData<V>);
 
-macro_rules! findings {
-    ($([$($generics:tt)*] $finding:ty => $strict:ty, $lenient:ty, $doubt:ty, $about:ty;)*) => {$(
-        impl<$($generics)*> Finding for $finding {
-            type Strict = $strict;
-            type Lenient = $lenient;
-            type Doubt<W> = $doubt;
-            type About<U> = $about;
-        }
-    )*};
+impl Finding for Fine {
+    type Strict = Fine;
+    type Lenient = Fine;
+    type Doubt<Warnings> = Quiet;
+    type About<U> = Self;
 }
 
-findings! {
-    [] Fine => Fine, Fine, Quiet, Self;
-    [T] Fault<T> => Self, Self, Quiet, Fault<U>;
-    [V: Verdict] IfStrict<V> => V, Fine, Quiet, IfStrict<V::About<U>>;
-    [V: Verdict] Doubtful<V> => V, Fine, W, Doubtful<V::About<U>>;
+impl<T> Finding for Fault<T> {
+    type Strict = Self;
+    type Lenient = Self;
+    type Doubt<Warnings> = Quiet;
+    type About<U> = Fault<U>;
+}
+
+impl<V: Verdict> Finding for IfStrict<V> {
+    type Strict = V;
+    type Lenient = Fine;
+    type Doubt<Warnings> = Quiet;
+    type About<U> = IfStrict<V::About<U>>;
+}
+
+impl<V: Verdict> Finding for Doubtful<V> {
+    type Strict = V;
+    type Lenient = Fine;
+    type Doubt<Warnings> = Warnings;
+    type About<U> = Doubtful<V::About<U>>;
 }
 
 /// A [`Finding`], for code that never runs.

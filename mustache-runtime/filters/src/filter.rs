@@ -1,7 +1,7 @@
 //! The trait of the built-ins, and how a tag applies one.
 
 use mustache_core::typed::category::Plain;
-use mustache_core::typed::{NoNames, Once, Printing, Tags, leaves};
+use mustache_core::typed::{MayBeText, NoNames, Once, Printing, Tags, Untyped, leaf_kind};
 use mustache_output::AfterValue;
 
 use crate::prelude::*;
@@ -34,8 +34,9 @@ pub trait BuiltinFilter: Sized {
         storage: &'a mut Option<Storage<'a, 'v, Self>>,
         out: &mut Output<'_>,
     ) -> View<'a, Value<'a>, Written> {
-        let empty = (Found::Nothing, Room { text: None, deferred: None }, Value::Null);
-        let (forced, room, result) = storage.insert(empty);
+        let room = Room { text: None, deferred: None };
+        let Storage { forced, room, result } =
+            storage.insert(Storage { forced: Found::Nothing, room, result: Value::Null });
         let input = once(input.whole(), forced, tag);
         *result = out.check(Self::result(Call { input, argument, tag }, room), Value::Null);
         View::new(Some(result))
@@ -92,8 +93,13 @@ fn once<'a, 'v>(input: Value<'v>, forced: &'a mut Found<'v>, tag: FilterTag<'_>)
     forced.value()
 }
 
-/// The result of a lazy input, the room, and the result of the filter.
-pub(crate) type Storage<'a, 'v, F> = (Found<'v>, Room<'a, F>, Value<'a>);
+/// What a tag keeps for as long as it uses the result of a filter.
+pub struct Storage<'a, 'v, F> {
+    /// The value of an input that was lazy.
+    forced: Found<'v>,
+    room: Room<'a, F>,
+    result: Value<'a>,
+}
 
 /// What the result of a filter may borrow from. It is on the stack of the tag.
 pub struct Room<'a, F> {
@@ -159,7 +165,9 @@ impl<'v> Kind<Value<'v>> for Written {
     }
 }
 
-leaves!([] Written: Untyped, MayBeText;);
+leaf_kind!(impl for Written);
+impl Untyped for Written {}
+impl MayBeText for Written {}
 
 /// A result that may be any value, and so may have names.
 #[cfg_attr(not(debug_assertions), inline(always))]

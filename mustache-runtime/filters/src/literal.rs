@@ -1,7 +1,7 @@
 //! The arguments that are no names.
 
 use mustache_core::typed::category::Plain;
-use mustache_core::typed::{NoNames, Once, Tags, leaves};
+use mustache_core::typed::{MayBeText, NoNames, Once, Tags, Untyped, leaf_kind};
 
 use crate::prelude::*;
 
@@ -12,7 +12,7 @@ pub enum Literal {
     Text(&'static str),
     /// A fraction, or an integer too large for 64 bits.
     Digits(&'static str),
-    /// Any other, as it is written and as a value.
+    /// An integer or a `bool`, as it is written and as a value.
     Other(&'static str, Value<'static>),
 }
 
@@ -32,20 +32,29 @@ impl Kind<Self> for Literal {
 }
 
 impl Literal {
-    /// It as a value like any other.
+    /// The literal as it is written, without any quotes.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn text(&self) -> &'static str {
+        let (Self::Text(text) | Self::Digits(text) | Self::Other(text, _)) = self;
+        text
+    }
+
+    /// The literal as a value like any other.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn view(&self) -> View<'_, Self, Self> {
         View::new(Some(self))
     }
 }
 
-leaves!([] Literal: Untyped, MayBeText;);
+leaf_kind!(impl for Literal);
+impl Untyped for Literal {}
+impl MayBeText for Literal {}
 
 /// An argument such as `9.99`, in the form that suits the `input`. With at most 15 digits its `f64`,
 /// and with six its `f32`, is in the same order with any other as their texts are, so nothing need be printed or parsed.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn fraction<'a>(input: Value<'_>, float: f64, digits: &'a &str) -> Value<'a> {
-    match inside(input) {
+    match skip_any_wrapper(input) {
         Value::Single(_) if digits.trim_start_matches('-').len() <= 7 => {
             Value::Single(float as f32)
         }

@@ -43,7 +43,7 @@ pub(crate) fn members(
         let mut found = Found::Nothing;
         record.field(name, scope, &mut found);
         let goes_on = match name.starts_with('.') {
-            true => unwrapped(found.value(), scope, |flat| members(flat, scope, visit))?,
+            true => past_plain_wrappers(found.value(), scope, |flat| members(flat, scope, visit))?,
             false => visit(name, found.value())?,
         };
         if !goes_on {

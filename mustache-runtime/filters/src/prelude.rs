@@ -11,4 +11,6 @@ pub(crate) use crate::call::{Call, FilterTag};
 pub(crate) use crate::choose::{Applies, Choice, Made, Makes, choice};
 pub(crate) use crate::filter::{BuiltinFilter, Deferred, Given, Printed, Room};
 pub(crate) use crate::text::Rewrite;
-pub(crate) use crate::unwrap::{content, inside, is_null, peeled, unwrapped};
+pub(crate) use crate::unwrap::{
+    is_null, past_all_wrappers, past_plain_wrappers, skip_any_wrapper, skip_plain_wrapper,
+};

@@ -83,7 +83,7 @@ mod tests {
     #[test]
     fn every_length_against_both_guard_pages() {
         let mut page = GuardedPage::new();
-        for length in 0..=600 {
+        for length in crate::testing::sample(0..=600) {
             let text: String = ('!'..='~').cycle().take(length).collect();
             for spare in [0, 700, 4096] {
                 assert_eq!(printed(spare, |out| out.copy(page.at_start(&text, 0))), text);

@@ -153,7 +153,7 @@ impl<'w> Batch<'w> {
     }
 }
 
-/// One that passes nothing on, and so fails once it is full.
+/// A batch that passes nothing on, and so fails once it is full.
 impl Default for Batch<'_> {
     #[inline(always)]
     fn default() -> Self {

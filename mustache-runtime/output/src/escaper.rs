@@ -9,7 +9,7 @@ use super::{AfterValue, BeforeValue, HTML, JSON, Output, place};
 
 /// An escaper of your own, chosen with `escape = Type`.
 ///
-/// It gets the whole text of each `{{value}}`, numbers included. The template's own text and
+/// An escaper gets the whole text of each `{{value}}`, numbers included. The template's own text and
 /// `{{{value}}}` do not pass through it.
 ///
 /// ```
@@ -42,7 +42,7 @@ pub struct Custom {
 }
 
 impl Custom {
-    /// That of `E`.
+    /// The escaper of `E`.
     pub const fn of<E: Escaper>() -> Self {
         // Here the type is known, so that its writes can be inlined.
         Self {

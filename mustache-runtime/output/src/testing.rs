@@ -7,7 +7,13 @@ use proptest::test_runner::{Config, RngSeed};
 use super::{AfterValue, BeforeValue, append_to};
 
 pub(crate) fn seeded(cases: u32) -> Config {
+    let cases = if cfg!(miri) { 8 } else { cases };
     Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
+}
+
+/// All of the cases, or a few of them under Miri, which is a thousand times slower.
+pub(crate) fn sample<T>(cases: impl Iterator<Item = T>) -> impl Iterator<Item = T> {
+    cases.step_by(if cfg!(miri) { 97 } else { 1 })
 }
 
 /// What `print` writes to a string with `spare` bytes of capacity. The longest texts that share
@@ -22,11 +28,11 @@ pub(super) fn printed(
     text.strip_prefix(&margin).and_then(|rest| rest.strip_suffix(&margin)).unwrap().into()
 }
 
-/// Memory between two pages that fault when they are touched. Off Unix it is ordinary memory.
+/// Memory between two pages that fault when they are touched. Off Unix, and under Miri, it is ordinary memory.
 pub(super) struct GuardedPage(&'static mut [u8]);
 
 impl GuardedPage {
-    #[cfg(unix)]
+    #[cfg(all(unix, not(miri)))]
     pub(super) fn new() -> Self {
         // SAFETY: the mapping is new, is never unmapped, and only its middle page is used.
         unsafe {
@@ -42,7 +48,7 @@ impl GuardedPage {
         }
     }
 
-    #[cfg(not(unix))]
+    #[cfg(any(not(unix), miri))]
     pub(super) fn new() -> Self {
         Self(std::vec![0; 4096].leak())
     }

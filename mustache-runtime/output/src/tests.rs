@@ -11,7 +11,7 @@ use super::{Batch, Escape, Gathered, append_to};
 #[test]
 fn text_of_every_length_into_every_capacity() {
     let mut page = GuardedPage::new();
-    for length in 0..=600 {
+    for length in crate::testing::sample(0..=600) {
         let text: String = ('a'..='z').cycle().take(length).collect();
         let text = page.at_end(&text);
         for capacity in [0, length, 511, 512, 513, 4 * length, 4 * length + 512] {
@@ -26,7 +26,7 @@ fn text_of_every_length_into_every_capacity() {
 #[test]
 fn pieces_of_every_length_are_gathered_batched_and_escaped() {
     let mut page = GuardedPage::new();
-    for length in 0..=300 {
+    for length in crate::testing::sample(0..=300) {
         let text = "<é".repeat(length / 3) + &"a".repeat(length % 3);
         let piece = page.at_end(&text);
         let (mut gathered, mut batched) = (Gathered::default(), String::new());
@@ -66,16 +66,16 @@ fn check_float(number: f64) {
 fn integers_of_every_length_at_every_alignment() {
     let powers = (0..20).map(|digits| 10_u64.pow(digits));
     for number in powers.flat_map(|power| [power - 1, power, power + 1]).chain([u64::MAX]) {
-        (500..540).for_each(|spare| check_integer(number, spare));
+        crate::testing::sample(500..540).for_each(|spare| check_integer(number, spare));
     }
-    (0..3000).for_each(|number| check_integer(number, 0));
+    crate::testing::sample(0..3000).for_each(|number| check_integer(number, 0));
 }
 
 #[test]
 fn wide_integers_of_every_length_at_every_alignment() {
     let powers = (19..39).map(|digits| 10_u128.pow(digits)).chain((63..128).map(|bits| 1 << bits));
     for number in powers.flat_map(|power| [power - 1, power, power + 1]).chain([u128::MAX]) {
-        (500..540).for_each(|spare| check_wide(number, spare));
+        crate::testing::sample(500..540).for_each(|spare| check_wide(number, spare));
     }
 }
 

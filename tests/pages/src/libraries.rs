@@ -103,7 +103,8 @@ const LIBRARIES: [(&str, &[&str]); 4] = [
 
 #[test]
 fn each_attribute_of_a_library_has_a_trial() {
-    let rows = attribute::rows().skip_while(|row| !row.0.starts_with("hx-"));
+    let rows = attribute::TABLE.iter().skip_while(|row| !row.names[0].starts_with("hx-"));
+    let rows = rows.flat_map(|row| row.names.iter().map(|name| (*name, row.meaning, row.elements)));
     for (name, ..) in rows.filter(|row| row.1 != Meaning::Text) {
         let start = format!(" {}", name.trim_end_matches('*'));
         assert!(TRIALS.iter().any(|trial| trial.template.contains(&start)), "{name}");

@@ -129,7 +129,7 @@ pub(crate) fn render(
                         .mustache_refine()
                         .settle();
                 }
-                let __tag = __FilterTag(__scope, __TEXT0[3]);
+                let __tag = __FilterTag::new(__scope, __TEXT0[3]);
                 let __value0 = __view;
                 let __place = &mut __None;
                 let __view = __frame

@@ -101,49 +101,70 @@ impl<F: Fn(A) -> T + ?Sized, A, T, K: Kind<T>> Takes<A, K> for F {
     }
 }
 
-macro_rules! section_lambdas {
-    ($($(#[$doc:meta])* $kind:ident: <$life:lifetime> $argument:ty, at first $fixed:ty;)*) => {$(
-        $(#[$doc])*
-        pub struct $kind<R, K>(PhantomData<(R, K)>);
+/// The kind of a lambda that takes the rendered body.
+pub struct OfText<R, K>(PhantomData<(R, K)>);
 
-        impl<F, R: Reach<F, Function: for<$life> Takes<$argument, K>>, K: 'static> Kind<F>
-            for $kind<R, K>
-        {
-            type Category = <<R::Function as Takes<$fixed, K>>::Category as Category>::OfLambda<
-                category::TakesSection<F>,
-                category::Uncallable<F>,
-            >;
-            type Names = NoNames;
-            type Section = Called;
+impl<F, R: Reach<F, Function: for<'a> Takes<&'a str, K>>, K: 'static> Kind<F> for OfText<R, K> {
+    type Category = <<R::Function as Takes<&'static str, K>>::Category as Category>::OfLambda<
+        category::TakesSection<F>,
+        category::Uncallable<F>,
+    >;
+    type Names = NoNames;
+    type Section = Called;
 
-            #[inline]
-            fn value(function: &F) -> Value<'_> {
-                Value::Lambda(Typed::<F, Self>::of(function))
-            }
-        }
-
-        impl<F, R: Reach<F, Function: for<$life> Takes<$argument, Erased>>, Parts>
-            InferKind<Lambdas<R, Erased>, $kind<R, Erased>, Parts, Parts> for F
-        {
-        }
-
-        impl<F, R: Reach<F, Function: for<$life> Takes<$argument, DisplayKind>>, Parts>
-            InferKind<Lambdas<R, DisplayKind>, $kind<R, DisplayKind>, Parts, Parts> for F
-        {
-        }
-
-        impl<F, R: Reach<F, Function: for<$life> Fn($argument) -> T>, T, K, Before>
-            InferKind<Lambdas<R, Deferred>, $kind<R, K>, Before, (Pending<T, K>, Before)> for F
-        {
-        }
-    )*};
+    #[inline]
+    fn value(function: &F) -> Value<'_> {
+        Value::Lambda(Typed::<F, Self>::of(function))
+    }
 }
 
-section_lambdas! {
-    /// The kind of a lambda that takes the rendered body.
-    OfText: <'a> &'a str, at first &'static str;
-    /// The kind of a lambda that takes a [`Section`].
-    OfSection: <'a> Section<'a>, at first Section<'static>;
+impl<F, R: Reach<F, Function: for<'a> Takes<&'a str, Erased>>, Parts>
+    InferKind<Lambdas<R, Erased>, OfText<R, Erased>, Parts, Parts> for F
+{
+}
+
+impl<F, R: Reach<F, Function: for<'a> Takes<&'a str, DisplayKind>>, Parts>
+    InferKind<Lambdas<R, DisplayKind>, OfText<R, DisplayKind>, Parts, Parts> for F
+{
+}
+
+impl<F, R: Reach<F, Function: for<'a> Fn(&'a str) -> T>, T, K, Before>
+    InferKind<Lambdas<R, Deferred>, OfText<R, K>, Before, (Pending<T, K>, Before)> for F
+{
+}
+
+/// The kind of a lambda that takes a [`Section`].
+pub struct OfSection<R, K>(PhantomData<(R, K)>);
+
+impl<F, R: Reach<F, Function: for<'a> Takes<Section<'a>, K>>, K: 'static> Kind<F>
+    for OfSection<R, K>
+{
+    type Category = <<R::Function as Takes<Section<'static>, K>>::Category as Category>::OfLambda<
+        category::TakesSection<F>,
+        category::Uncallable<F>,
+    >;
+    type Names = NoNames;
+    type Section = Called;
+
+    #[inline]
+    fn value(function: &F) -> Value<'_> {
+        Value::Lambda(Typed::<F, Self>::of(function))
+    }
+}
+
+impl<F, R: Reach<F, Function: for<'a> Takes<Section<'a>, Erased>>, Parts>
+    InferKind<Lambdas<R, Erased>, OfSection<R, Erased>, Parts, Parts> for F
+{
+}
+
+impl<F, R: Reach<F, Function: for<'a> Takes<Section<'a>, DisplayKind>>, Parts>
+    InferKind<Lambdas<R, DisplayKind>, OfSection<R, DisplayKind>, Parts, Parts> for F
+{
+}
+
+impl<F, R: Reach<F, Function: for<'a> Fn(Section<'a>) -> T>, T, K, Before>
+    InferKind<Lambdas<R, Deferred>, OfSection<R, K>, Before, (Pending<T, K>, Before)> for F
+{
 }
 
 impl<F, R: Reach<F, Function: for<'a> Takes<&'a str, K>>, K> Lambda for Typed<F, OfText<R, K>> {
@@ -194,7 +215,7 @@ signatures!(()(A)(A, B)(A, B, C)(A, B, C, D)(A, B, C, D, E)(A, B, C, D, E, G));
 
 impl<F> Kind<F> for Unusable {
     type Category = category::Uncallable<F>;
-    /// So that one mistake gives one error.
+    /// Any name is accepted, so that one mistake gives one error.
     type Names = AtRunTime;
     type Section = OnValue<Innermost>;
 

@@ -5,9 +5,10 @@ use core::{borrow::Borrow, cmp::Ordering, ptr};
 
 use serde_json::{Number, Value as Json};
 
-use super::map::{ByKey, Keys, StringMap};
+use super::map::Keys;
 use super::prelude::*;
 use super::serde::exact_double;
+use super::standard_maps::{ByKey, StringMap};
 use crate::typed::AnyContext;
 use crate::value::{List, Map, Visit};
 

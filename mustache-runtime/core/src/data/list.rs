@@ -94,7 +94,13 @@ pub struct Numbered<Items, Outer> {
     outer: Outer,
 }
 
-falls_through!([Items, Outer] Numbered<Items, Outer>);
+impl<Items, Outer> core::ops::Deref for Numbered<Items, Outer> {
+    type Target = Outer;
+
+    fn deref(&self) -> &Outer {
+        &self.outer
+    }
+}
 
 impl<'a, T: 'a, L: Iterate<T>, K, Outer, Table> Frame<'a, T, AfterDot, Outer, Table>
     for ListKind<L, K>
@@ -126,18 +132,60 @@ impl<'a, T, M: WithoutDot, L, K, Outer, Table> Frame<'a, T, M, Outer, Table> for
     }
 }
 
-macro_rules! lists {
-    ($($(#[$condition:meta])* [$($generics:tt)*] $list:ty $(where T: $bound:path)? => $way:ty;)*) => {$(
-        $(#[$condition])*
-        impl<T $(: $bound)?, At: EntersContainers, K, Before, After, $($generics)*>
-            InferKind<At, ListKind<$way, K>, Before, After> for $list
+impl<T: Clone, At: EntersContainers, K, Before, After>
+    InferKind<At, ListKind<Slice, K>, Before, After> for Cow<'_, [T]>
+where
+    T: InferKind<At::Inside, K, Before, After>,
+{
+}
+
+impl<T: Context + Clone> Context for Cow<'_, [T]> {
+    #[inline]
+    fn __value(&self) -> Value<'_> {
+        ListKind::<Slice, Erased>::value(self)
+    }
+}
+
+impl<T, At: EntersContainers, K, Before, After, const N: usize>
+    InferKind<At, ListKind<Array, K>, Before, After> for [T; N]
+where
+    T: InferKind<At::Inside, K, Before, After>,
+{
+}
+
+impl<T: Context, const N: usize> Context for [T; N] {
+    #[inline]
+    fn __value(&self) -> Value<'_> {
+        ListKind::<Array, Erased>::value(self)
+    }
+}
+
+#[cfg(feature = "std")]
+impl<T, At: EntersContainers, K, Before, After, S>
+    InferKind<At, ListKind<Iterable, K>, Before, After> for std::collections::HashSet<T, S>
+where
+    T: InferKind<At::Inside, K, Before, After>,
+{
+}
+
+#[cfg(feature = "std")]
+impl<T: Context, S> Context for std::collections::HashSet<T, S> {
+    #[inline]
+    fn __value(&self) -> Value<'_> {
+        ListKind::<Iterable, Erased>::value(self)
+    }
+}
+
+/// Does the same for collections whose only parameter is `T`, and whose items are reached by `$way`.
+macro_rules! impl_list {
+    ($way:ty, $($list:ty),*) => {$(
+        impl<T, At: EntersContainers, K, Before, After> InferKind<At, ListKind<$way, K>, Before, After> for $list
         where
             T: InferKind<At::Inside, K, Before, After>,
         {
         }
 
-        $(#[$condition])*
-        impl<T: Context $(+ $bound)?, $($generics)*> Context for $list {
+        impl<T: Context> Context for $list {
             #[inline]
             fn __value(&self) -> Value<'_> {
                 ListKind::<$way, Erased>::value(self)
@@ -147,23 +195,11 @@ macro_rules! lists {
 }
 
 // A slice is only met behind a pointer, so that every value is `Sized`.
-lists! {
-    [] Vec<T> => Slice;
-    [] &[T] => Slice;
-    [] &mut [T] => Slice;
-    [] Box<[T]> => Slice;
-    [] Rc<[T]> => Slice;
-    #[cfg(target_has_atomic = "ptr")]
-    [] alloc::sync::Arc<[T]> => Slice;
-    [] Cow<'_, [T]> where T: Clone => Slice;
-    [const N: usize] [T; N] => Array;
-    [] VecDeque<T> => Array;
-    [] LinkedList<T> => Iterable;
-    [] BTreeSet<T> => Iterable;
-    [] BinaryHeap<T> => Iterable;
-    #[cfg(feature = "std")]
-    [S] std::collections::HashSet<T, S> => Iterable;
-}
+impl_list!(Slice, Vec<T>, &[T], &mut [T], Box<[T]>, Rc<[T]>);
+#[cfg(target_has_atomic = "ptr")]
+impl_list!(Slice, alloc::sync::Arc<[T]>);
+impl_list!(Array, VecDeque<T>);
+impl_list!(Iterable, LinkedList<T>, BTreeSet<T>, BinaryHeap<T>);
 
 macro_rules! ranges {
     ($($range:ty),*) => {$(

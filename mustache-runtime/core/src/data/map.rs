@@ -1,11 +1,6 @@
 //! Maps: their keys are names at run time, and `@entries` is a list.
 
-use alloc::collections::BTreeMap;
-use core::{borrow::Borrow, hash::Hash, str::FromStr};
-
-use super::number::{Number, Scalar};
 use super::prelude::*;
-use super::text::{Reads, Text};
 use crate::typed::category::Compound;
 use crate::typed::{Choice, InMap, RunTimeLookup, category, length_of};
 use crate::value::{Access, Cache, List, Map, Position, Visit};
@@ -17,7 +12,7 @@ pub trait Keys<T>: 'static {
     /// The type of its items.
     type Item;
 
-    /// Its keys and items, in its own order.
+    /// The map's keys and items, in its own order.
     fn entries(map: &T) -> impl Iterator<Item = (&Self::Key, &Self::Item)>;
 
     /// The item whose key, of the kind `KK`, prints as `name`.
@@ -122,7 +117,13 @@ pub struct MapNames<S, At, Outer> {
     outer: Outer,
 }
 
-falls_through!([S, At, Outer] MapNames<S, At, Outer>);
+impl<S, At, Outer> core::ops::Deref for MapNames<S, At, Outer> {
+    type Target = Outer;
+
+    fn deref(&self) -> &Outer {
+        &self.outer
+    }
+}
 
 /// A real key `@entries` wins, so the entries only have a type if a section over that key's item
 /// would have the same context as one over them.
@@ -205,83 +206,3 @@ impl<T, W: Keys<T>, KK: Kind<W::Key>, K: Kind<W::Item>> Enter<MapOf<T, W, KK, K>
         out
     }
 }
-
-/// Through the map's own search. It is also the way to read the keys.
-pub struct ByKey;
-
-impl<T: Borrow<str>> Reads<T> for ByKey {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn text(key: &T) -> Value<'_> {
-        Value::Text(key.borrow())
-    }
-}
-
-/// The kind of a map from strings to contexts.
-pub type StringMap = MapKind<ByKey, Text<ByKey>, Erased>;
-
-/// Through the map's own search, for the integer that a name spells.
-pub struct ByNumber;
-
-/// An integer type.
-pub trait Integer: Scalar + FromStr + TryFrom<u64> + Ord + Hash {}
-
-impl<T: Scalar + FromStr + TryFrom<u64> + Ord + Hash> Integer for T {}
-
-/// The integer that prints as `name`: not `01`, `+1` or `-0`.
-#[inline(always)]
-pub fn plain_integer<T: FromStr>(name: &str) -> Option<T> {
-    let is_plain =
-        name == "0" || name.trim_start_matches('-').starts_with(|c| ('1'..='9').contains(&c));
-    name.parse().ok().filter(|_| is_plain)
-}
-
-macro_rules! map {
-    ([$($generics:tt)*] $map:ty, $way:ty, $keys:ty, |$name:ident| $key:expr $(, $($more:tt)+)?) => {
-        impl<V, $($generics)*> Keys<$map> for $way {
-            type Key = Key;
-            type Item = V;
-
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            fn entries(map: &$map) -> impl Iterator<Item = (&Self::Key, &Self::Item)> {
-                map.iter()
-            }
-
-            #[inline]
-            fn get<'a, KK>(map: &'a $map, $name: &str, _: &Scope<'_>) -> Option<&'a V> {
-                map.get($key)
-            }
-
-            $($($more)+)?
-        }
-
-        impl<V, At: EntersContainers, K, Before, After, $($generics)*>
-            InferKind<At, MapKind<$way, $keys, K>, Before, After> for $map
-        where
-            V: InferKind<At::Inside, K, Before, After>,
-        {
-        }
-    };
-}
-
-macro_rules! standard_map {
-    ([$($bound:tt)*] [$($generics:tt)*] $map:ty) => {
-        map!([Key: Borrow<str> + $($bound)*, $($generics)*] $map, ByKey, Text<ByKey>, |name| name);
-        map!([Key: Integer, $($generics)*] $map, ByNumber, Number, |name| &plain_integer::<Key>(name)?,
-            #[inline]
-            fn get_by_number(map: &$map, key: u64) -> Option<Option<&V>> {
-                Some(map.get(&Key::try_from(key).ok()?))
-            }
-        );
-
-        impl<V: Context, Key: Borrow<str> + $($bound)*, $($generics)*> Context for $map {
-            #[inline]
-            fn __value(&self) -> Value<'_> {
-                StringMap::value(self)
-            }
-        }
-    };
-}
-
-standard_map!([Ord] [] BTreeMap<Key, V>);
-#[cfg(feature = "std")]
-standard_map!([Eq + Hash] [S: core::hash::BuildHasher] std::collections::HashMap<Key, V, S>);

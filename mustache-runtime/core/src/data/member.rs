@@ -71,7 +71,7 @@ impl<R> Declared<R> for R {
 pub struct MethodResult<R>(pub R);
 
 impl<R> MethodResult<R> {
-    /// It as the type that `methods(…)` gives it.
+    /// The result as the type that `methods(…)` gives it.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn declared<T: Declared<R>>(self) -> T {
         T::of(self.0)

@@ -22,6 +22,7 @@ mod record;
 mod result;
 #[cfg(feature = "serde")]
 mod serde;
+mod standard_maps;
 mod strategies;
 mod subscript;
 mod text;
@@ -32,13 +33,14 @@ mod variant;
 pub use self::serde::{Serde, SerdeField, serde_field};
 pub use display::DisplayKind;
 pub use function::{Getter, Reach};
-pub use map::{Keys, MapKind, Scanned, plain_integer};
+pub use map::{Keys, MapKind, Scanned};
 pub use member::{Declared, Field, Lookup, MethodResult, collect, field, found, lookup};
 pub use named::NamedValues;
 pub use newtype::{Newtype, TypeAlias};
 pub use record::{
     AllNames, Derived, DerivedKind, Enum, HasFrame, NewtypeForm, OwnNames, Recursive, Struct,
 };
+pub use standard_maps::plain_integer;
 pub use strategies::{Listed, Records};
 pub use subscript::Subscript;
 pub use variant::{Payload, SomeOfReadable};

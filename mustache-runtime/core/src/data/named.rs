@@ -1,8 +1,8 @@
 //! The named values of `mustache!` and `fragment!`.
 
 use super::prelude::*;
-use crate::typed::View;
 use crate::typed::category::Fields;
+use crate::typed::{Untyped, View, leaf_kind};
 use crate::value::Record;
 
 /// The values, at run time. It is its own kind, and messages call it `Shown`. Its frame is
@@ -10,12 +10,12 @@ use crate::value::Record;
 pub struct NamedValues<'a, Shown>(&'a [(&'a str, Value<'a>)], PhantomData<Shown>);
 
 impl<'a, Shown: 'static> NamedValues<'a, Shown> {
-    /// These values.
+    /// A context with these values.
     pub fn new(values: &'a [(&'a str, Value<'a>)]) -> Self {
         Self(values, PhantomData)
     }
 
-    /// Them as a context.
+    /// The values as a context.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn view(&self) -> View<'_, Self, NamedValues<'static, Shown>> {
         View::new(Some(self))
@@ -48,4 +48,5 @@ impl<Shown> Record for NamedValues<'_, Shown> {
     }
 }
 
-crate::typed::leaves!([Shown] NamedValues<'static, Shown>: Untyped;);
+leaf_kind!(impl<Shown> for NamedValues<'static, Shown>);
+impl<Shown> Untyped for NamedValues<'static, Shown> {}

@@ -41,36 +41,81 @@ impl<T: Scalar<Sort>, Sort: 'static> Kind<T> for Number<Sort> {
     }
 }
 
-macro_rules! scalars {
-    ($($($type:ty $({ $constant:item })?),* => |$number:pat_param| $value:expr;)*) => {$($(
-        impl Scalar for $type { $($constant)? }
+macro_rules! impl_scalar {
+    ($($type:ty),*) => {$(
+        impl Scalar for $type {}
 
         impl Simple for $type {
             type Kind = Number;
         }
-
-        impl Context for $type {
-            #[inline]
-            fn __value(&self) -> Value<'_> {
-                let $number = self;
-                $value
-            }
-        }
-    )*)*};
+    )*};
 }
 
-scalars! {
-    u8, u16, u32, usize => |number| Value::Unsigned(*number as u64);
-    u64 => |number| Value::Unsigned(*number);
-    i8, i16, i32, isize => |number| Value::Signed(*number as i64);
-    i64 => |number| Value::Signed(*number);
-    u128 => |number| Value::integer(false, *number);
-    i128 => |number| Value::integer(*number < 0, number.unsigned_abs());
-    f32 => |number| Value::Single(*number);
-    f64 => |number| Value::Double(*number);
-    char { const AS_CHAR: Option<fn(&Self) -> char> = Some(|own| *own); }
-        => |character| printable(*character).map_or(Value::Display(character), Value::Text);
-    () => |()| Value::Null;
+impl_scalar!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize, f32, f64, ());
+
+impl Scalar for char {
+    const AS_CHAR: Option<fn(&Self) -> char> = Some(|own| *own);
+}
+
+impl Simple for char {
+    type Kind = Number;
+}
+
+/// Implements `Context` for integers that fit a variant of [`Value`].
+macro_rules! impl_context {
+    ($variant:path, $($integer:ty),*) => {$(
+        impl Context for $integer {
+            #[inline]
+            fn __value(&self) -> Value<'_> {
+                $variant(*self as _)
+            }
+        }
+    )*};
+}
+
+impl_context!(Value::Unsigned, u8, u16, u32, u64, usize);
+impl_context!(Value::Signed, i8, i16, i32, i64, isize);
+
+impl Context for u128 {
+    #[inline]
+    fn __value(&self) -> Value<'_> {
+        Value::integer(false, *self)
+    }
+}
+
+impl Context for i128 {
+    #[inline]
+    fn __value(&self) -> Value<'_> {
+        Value::integer(*self < 0, self.unsigned_abs())
+    }
+}
+
+impl Context for f32 {
+    #[inline]
+    fn __value(&self) -> Value<'_> {
+        Value::Single(*self)
+    }
+}
+
+impl Context for f64 {
+    #[inline]
+    fn __value(&self) -> Value<'_> {
+        Value::Double(*self)
+    }
+}
+
+impl Context for char {
+    #[inline]
+    fn __value(&self) -> Value<'_> {
+        printable(*self).map_or(Value::Display(self), Value::Text)
+    }
+}
+
+impl Context for () {
+    #[inline]
+    fn __value(&self) -> Value<'_> {
+        Value::Null
+    }
 }
 
 /// The text of a printable ASCII character. As a string it is many times quicker to compare.
@@ -83,25 +128,45 @@ fn printable(character: char) -> Option<&'static str> {
         .filter(|_| !character.is_ascii_digit())
 }
 
-macro_rules! wrappers {
-    ($($integer:ty)*) => {$(
-        wrappers!(NonZero<$integer>, |number| number.get());
-        wrappers!(Wrapping<$integer>, |number| number.0);
-        wrappers!(Saturating<$integer>, |number| number.0);
-    )*};
-    ($wrapper:ty, |$number:ident| $inner:expr) => {
-        impl Scalar<Wrapped> for $wrapper {}
-        impl<Parts> InferKind<BuiltIn, Number<Wrapped>, Parts, Parts> for $wrapper {}
-
-        impl Context for $wrapper {
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            fn __value(&self) -> Value<'_> {
-                let $number = self;
-                let (is_negative, size) = $inner.__value().sign_and_size().unwrap_or_default();
-                Value::integer(is_negative, size)
-            }
-        }
-    };
+/// The value of an integer, which does not borrow it.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn integer(number: impl Context) -> Value<'static> {
+    let (is_negative, size) = number.__value().sign_and_size().expect("it is an integer");
+    Value::integer(is_negative, size)
 }
 
-wrappers!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
+macro_rules! impl_wrapped {
+    ($($integer:ty),*) => {$(
+        impl Scalar<Wrapped> for NonZero<$integer> {}
+        impl<Parts> InferKind<BuiltIn, Number<Wrapped>, Parts, Parts> for NonZero<$integer> {}
+
+        impl Context for NonZero<$integer> {
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn __value(&self) -> Value<'_> {
+                integer(self.get())
+            }
+        }
+
+        impl Scalar<Wrapped> for Wrapping<$integer> {}
+        impl<Parts> InferKind<BuiltIn, Number<Wrapped>, Parts, Parts> for Wrapping<$integer> {}
+
+        impl Context for Wrapping<$integer> {
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn __value(&self) -> Value<'_> {
+                integer(self.0)
+            }
+        }
+
+        impl Scalar<Wrapped> for Saturating<$integer> {}
+        impl<Parts> InferKind<BuiltIn, Number<Wrapped>, Parts, Parts> for Saturating<$integer> {}
+
+        impl Context for Saturating<$integer> {
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn __value(&self) -> Value<'_> {
+                integer(self.0)
+            }
+        }
+    )*};
+}
+
+impl_wrapped!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);

@@ -8,6 +8,6 @@ pub(crate) use crate::typed::category::Plain;
 pub(crate) use crate::typed::{
     AtRunTime, BuiltIn, Delegating, Enter, Entered, Entering, EntersContainers, Erased, Frame,
     FrameMode, InferKind, Item, Kind, No, NoNames, Once, Pending, Printing, Renders, Slot, Typed,
-    Wrapper, falls_through,
+    Wrapper,
 };
 pub(crate) use crate::value::{Context, Found, Role, Scope, Value};

@@ -43,7 +43,7 @@ pub trait HasFrame<'a, List, At, Outer, Reach>: 'a {
     /// A struct with a slot with the strategy `At` for each name, which dereferences to `Outer`.
     type Names;
 
-    /// Makes it.
+    /// Makes the frame.
     fn own_frame(this: Option<&'a Self>, outer: Outer) -> Self::Names;
 }
 
@@ -64,7 +64,7 @@ pub struct NewtypeForm<Arguments>(PhantomData<Arguments>);
 /// The form of anything but a newtype.
 pub trait Form {
     type Arguments;
-    /// That of a `T` without `Display`.
+    /// The category of a `T` without `Display`.
     type Category<T>: Category;
     const IS_TUPLE: bool = false;
     const IS_ENUM: bool = false;
@@ -198,7 +198,7 @@ where
 
     #[inline]
     fn layout(&self) -> Option<Layout> {
-        Some(Layout { type_name: type_name::<T>(), fields: T::FIELDS, variant: self.0.variant() })
+        Some(Layout { type_id: typeid::of::<T>(), fields: T::FIELDS, variant: self.0.variant() })
     }
 
     fn names(&self) -> &'static [&'static str] {

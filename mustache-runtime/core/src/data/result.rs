@@ -85,7 +85,13 @@ pub struct Outcomes<'a, T, E, At, Outer> {
     outer: Outer,
 }
 
-falls_through!([T, E, At, Outer] Outcomes<'_, T, E, At, Outer>);
+impl<T, E, At, Outer> core::ops::Deref for Outcomes<'_, T, E, At, Outer> {
+    type Target = Outer;
+
+    fn deref(&self) -> &Outer {
+        &self.outer
+    }
+}
 
 impl<'a, T: 'a, E: 'a, M: FrameMode, Outer, Table, K, KE, Inner>
     Frame<'a, Result<T, E>, M, Outer, Table> for ResultKind<K, KE>

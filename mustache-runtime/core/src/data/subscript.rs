@@ -8,9 +8,9 @@ use crate::value::list_index;
 
 /// The kind of a `T` with such items.
 pub trait Subscript<T> {
-    /// Their type.
+    /// The type of the items.
     type Item;
-    /// Their kind.
+    /// The kind of the items.
     type ItemKind;
 
     /// The item whose key or index prints as `key`.

@@ -29,7 +29,13 @@ macro_rules! tuples {
             }
         }
 
-        falls_through!([$($item,)* At, Outer] $names<'_, $($item,)* At, Outer>);
+        impl<$($item,)* At, Outer> core::ops::Deref for $names<'_, $($item,)* At, Outer> {
+            type Target = Outer;
+
+            fn deref(&self) -> &Outer {
+                &self.outer
+            }
+        }
 
         impl<'a, $($item: 'a,)* At, Outer> HasFrame<'a, (), At, Outer, AllNames> for ($($item,)*) {
             type Names = $names<'a, $($item,)* At, Outer>;

@@ -101,7 +101,7 @@ fn present<'a, T, K: Peel<T>, Parts>(view: View<'a, T, K, Parts>) -> Present<'a,
 }
 
 impl Missing {
-    /// That slot, since the value has no name `Some` of its own.
+    /// The slot of `value.Some`, since the value has no name `Some` of its own.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn or_some<'a, T, K: Peel<T>, Parts>(
         &self,
@@ -119,7 +119,7 @@ impl<S, At> Slot<S, At> {
 }
 
 impl<'a, T, K: Peel<T, CoreKind = Opaque>, Parts> View<'a, T, K, Parts> {
-    /// That slot for a type of which nothing is known, so that a filter can still take it.
+    /// The slot of `value.Some` for a type of which nothing is known, so that a filter can still take it.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn mustache_some<S>(self, _: S) -> Present<'a, T, K> {
         present(self)

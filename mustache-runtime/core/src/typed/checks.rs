@@ -5,20 +5,7 @@ use super::infer::Settle;
 use super::searched::{Searched, Types};
 use super::{Category, Inference, Kind};
 
-/// Declares a method for each verdict of a [`Category`].
-macro_rules! checks {
-    ($($method:ident: $verdict:ident,)*) => {$(
-        #[doc = concat!("See [`Category::", stringify!($verdict), "`].")]
-        pub fn $method<W: ?Sized>(self) -> Checked<<K::Category as Category>::$verdict, W>
-        where
-            Parts: Settle,
-        {
-            unreachable!()
-        }
-    )*};
-}
-
-/// Those that need the whole kind also give up on the pending parts that are left.
+/// The checks that need the whole kind also give up on the pending parts that are left.
 impl<T, K: Kind<T>, Parts, Start> Inference<T, K, Parts, Start> {
     /// See [`Category::Unknown`].
     pub fn unknown<S: Types, W: ?Sized>(
@@ -33,12 +20,46 @@ impl<T, K: Kind<T>, Parts, Start> Inference<T, K, Parts, Start> {
         unreachable!()
     }
 
-    checks! {
-        unprintable: Unprintable,
-        needs_derive: NeedsDerive,
-        items_need_derive: ItemsNeedDerive,
-        needs_body: NeedsBody,
-        needs_serde: NeedsSerde,
+    /// See [`Category::Unprintable`].
+    pub fn unprintable<W: ?Sized>(self) -> Checked<<K::Category as Category>::Unprintable, W>
+    where
+        Parts: Settle,
+    {
+        unreachable!()
+    }
+
+    /// See [`Category::NeedsDerive`].
+    pub fn needs_derive<W: ?Sized>(self) -> Checked<<K::Category as Category>::NeedsDerive, W>
+    where
+        Parts: Settle,
+    {
+        unreachable!()
+    }
+
+    /// See [`Category::ItemsNeedDerive`].
+    pub fn items_need_derive<W: ?Sized>(
+        self,
+    ) -> Checked<<K::Category as Category>::ItemsNeedDerive, W>
+    where
+        Parts: Settle,
+    {
+        unreachable!()
+    }
+
+    /// See [`Category::NeedsBody`].
+    pub fn needs_body<W: ?Sized>(self) -> Checked<<K::Category as Category>::NeedsBody, W>
+    where
+        Parts: Settle,
+    {
+        unreachable!()
+    }
+
+    /// See [`Category::NeedsSerde`].
+    pub fn needs_serde<W: ?Sized>(self) -> Checked<<K::Category as Category>::NeedsSerde, W>
+    where
+        Parts: Settle,
+    {
+        unreachable!()
     }
 
     /// See [`Category::AlwaysTrue`].

@@ -131,7 +131,7 @@ pub struct Opaque;
 
 impl<T> Kind<T> for Opaque {
     type Category = Unknown<T>;
-    /// So that one mistake gives one error.
+    /// Any name is accepted, so that one mistake gives one error.
     type Names = AtRunTime;
     type Section = Once;
 

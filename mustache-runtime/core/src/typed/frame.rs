@@ -22,23 +22,9 @@ pub trait Frame<'a, T, M: FrameMode, Outer, Table> {
     /// The frame.
     type Names;
 
-    /// Makes it. The slots of an absent value are empty.
+    /// Makes the frame. The slots of an absent value are empty.
     fn frame(value: Option<&'a T>, outer: Outer, run_time: Table) -> Self::Names;
 }
-
-/// Has a frame dereference to its field `outer`.
-macro_rules! falls_through {
-    ([$($generic:ident),*] $frame:ty) => {
-        impl<$($generic),*> core::ops::Deref for $frame {
-            type Target = Outer;
-
-            fn deref(&self) -> &Outer {
-                &self.outer
-            }
-        }
-    };
-}
-pub(crate) use falls_through;
 
 /// How a frame is reached.
 pub trait FrameMode {
@@ -177,12 +163,12 @@ impl Deref for Missing {
     }
 }
 
-// It is also what a filter that no module has returns.
+// `Missing` is also what a filter that no module has returns.
 impl<Parts> InferKind<BuiltIn, Self, Parts, Parts> for Missing {}
 
 impl<T> Kind<T> for Missing {
     type Category = category::Absent<()>;
-    /// So that one mistake gives one error.
+    /// Any name is accepted, so that one mistake gives one error.
     type Names = AtRunTime;
     type Section = Once;
 
@@ -200,7 +186,7 @@ pub trait Indexed {
     /// The slot of one item.
     type Slot;
 
-    /// That of the item with this index.
+    /// The slot of the item with this index.
     fn slot(&self, index: usize) -> Self::Slot;
 }
 

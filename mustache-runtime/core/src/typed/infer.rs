@@ -4,7 +4,7 @@
 //! lookup follows `Deref` until it finds a method whose bounds hold. So each [`Strategy`] dereferences
 //! to the next, and one method call finds the first by which the type implements [`InferKind`].
 //!
-//! That settles most types. A part that needs another strategy than the whole is left [`Pending`]:
+//! The first strategy settles most types. A part that needs another strategy than the whole is left [`Pending`]:
 //! its kind is an inference variable. For `Option<Vec<Uuid>>`:
 //!
 //! ```text
@@ -102,7 +102,14 @@ pub struct Inference<T, K, Parts, Start = BuiltIn>(pub(super) Marker<(T, K, Part
 /// Names types without owning them.
 pub type Marker<T> = PhantomData<fn() -> T>;
 
-super::always_copy!([T, K, Parts, Start] Inference<T, K, Parts, Start>);
+// A derive would ask for `Copy` of each parameter.
+impl<T, K, Parts, Start> Copy for Inference<T, K, Parts, Start> {}
+
+impl<T, K, Parts, Start> Clone for Inference<T, K, Parts, Start> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
 
 impl<T, K, Parts, Start> Inference<T, K, Parts, Start> {
     /// Has the search start at another strategy.

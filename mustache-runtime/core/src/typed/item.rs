@@ -3,16 +3,21 @@
 use core::marker::PhantomData;
 
 use super::searched::{Searched, Types};
-use super::{
-    BuiltIn, ByValue, Category, Erased, Frame, InSection, Inferred, Kind, Slot, View, falls_through,
-};
+use super::{BuiltIn, ByValue, Category, Erased, Frame, InSection, Inferred, Kind, Slot, View};
 use crate::value::{Position, Scope, Value};
 
 /// The context of a section's body. `How` is `Entered`, `Unchanged` or `Innermost`, and
 /// `Among` is `InList`, `InMap` or `()`.
 pub struct Item<'a, T, How, Among = ()>(&'a T, PhantomData<fn() -> (How, Among)>);
 
-super::always_copy!([T, How, Among] Item<'_, T, How, Among>);
+// A derive would ask for `Copy` of each parameter.
+impl<T, How, Among> Copy for Item<'_, T, How, Among> {}
+
+impl<T, How, Among> Clone for Item<'_, T, How, Among> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
 
 impl<'a, T, How, Among> Item<'a, T, How, Among> {
     pub(crate) fn new(value: &'a T) -> Self {
@@ -75,7 +80,7 @@ pub struct Innermost;
 
 #[allow(missing_docs, reason = "they are those of `Entered`")]
 impl Item<'static, (), Innermost> {
-    /// That of a fragment.
+    /// The item of a fragment.
     pub const AROUND: Self = Self(&(), PhantomData);
 }
 
@@ -157,7 +162,13 @@ impl<Outer> Positions<Outer> {
     }
 }
 
-falls_through!([Outer] Positions<Outer>);
+impl<Outer> core::ops::Deref for Positions<Outer> {
+    type Target = Outer;
+
+    fn deref(&self) -> &Outer {
+        &self.outer
+    }
+}
 
 /// The frame of an entry's `@key`.
 #[allow(missing_docs, non_snake_case)]
@@ -166,4 +177,10 @@ pub struct Keyed<'a, Outer> {
     outer: Outer,
 }
 
-falls_through!([Outer] Keyed<'_, Outer>);
+impl<Outer> core::ops::Deref for Keyed<'_, Outer> {
+    type Target = Outer;
+
+    fn deref(&self) -> &Outer {
+        &self.outer
+    }
+}

@@ -30,7 +30,7 @@ impl<T, K: Kind<T>> Context for Typed<T, K> {
 
 /// Where a name's value comes from, and the strategy at which the search for its kind stands.
 ///
-/// It dereferences to the same slot at the next strategy. Rust's method lookup follows that chain and
+/// A slot dereferences to the same slot at the next strategy. Rust's method lookup follows that chain and
 /// stops at the first strategy whose bounds hold, which is specialisation on stable Rust.
 #[derive(Clone, Copy)]
 #[repr(transparent)]

@@ -20,7 +20,7 @@ mod slot;
 mod view;
 mod wrapper;
 
-pub use crate::{in_order, leaves, nested};
+pub use crate::{in_order, leaf_kind, nested};
 pub use category::Category;
 pub use dynamic::*;
 pub use frame::*;
@@ -102,17 +102,3 @@ impl<F: Fn() -> T + ?Sized, T> Gets for F {
         self()
     }
 }
-
-/// Implements `Copy` without the bounds that a derive would put on each parameter.
-macro_rules! always_copy {
-    ([$($generic:ident),*] $type:ty) => {
-        impl<$($generic),*> Copy for $type {}
-
-        impl<$($generic),*> Clone for $type {
-            fn clone(&self) -> Self {
-                *self
-            }
-        }
-    };
-}
-use always_copy;

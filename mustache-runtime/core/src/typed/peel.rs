@@ -11,7 +11,7 @@ pub struct Pointers;
 pub trait Peel<T, Depth = Layers> {
     /// The type inside.
     type Core;
-    /// Its kind.
+    /// The kind of the type inside.
     type CoreKind;
 
     /// The value inside, if there is one.
@@ -30,16 +30,11 @@ pub trait Untyped {}
 /// The kind of a value that is a string, or may turn out to be one.
 pub trait MayBeText {}
 
-/// Implements [`Peel`] for kinds that have no layers, and the marker traits after each.
-/// With `@at`, a kind has none at that depth.
+/// Implements [`Peel`] for a kind that has no layers, so that the value inside is the value itself.
 #[macro_export]
-macro_rules! leaves {
-    ($([$($generic:ident),*] $kind:ty $(: $($marker:ident),+)?;)*) => {$(
-        $crate::typed::leaves!(@at Depth, [Depth $(, $generic)*] $kind);
-        $crate::typed::leaves!(@mark [$($generic),*] $kind: $($($marker)+)?);
-    )*};
-    (@at $depth:ty, [$($generic:ident),*] $kind:ty) => {
-        impl<T, $($generic),*> $crate::typed::Peel<T, $depth> for $kind
+macro_rules! leaf_kind {
+    (impl $(<$($generic:ident),*>)? for $kind:ty) => {
+        impl<T, Depth $($(, $generic)*)?> $crate::typed::Peel<T, Depth> for $kind
         where
             Self: Kind<T>,
         {
@@ -51,17 +46,23 @@ macro_rules! leaves {
             }
         }
     };
-    (@mark $generics:tt $kind:ty:) => {};
-    (@mark [$($generic:ident),*] $kind:ty: $marker:ident $($more:ident)*) => {
-        impl<$($generic),*> $crate::typed::$marker for $kind {}
-        $crate::typed::leaves!(@mark [$($generic),*] $kind: $($more)*);
-    };
 }
 
-leaves! {
-    [] Opaque: Concrete, UsersType;
-    [] Erased: Untyped, MayBeText;
-    [] AnyContext: Untyped, MayBeText;
-    [] LookedUp: Untyped, MayBeText;
-    [] Missing: Untyped;
-}
+leaf_kind!(impl for Opaque);
+impl Concrete for Opaque {}
+impl UsersType for Opaque {}
+
+leaf_kind!(impl for Erased);
+impl Untyped for Erased {}
+impl MayBeText for Erased {}
+
+leaf_kind!(impl for AnyContext);
+impl Untyped for AnyContext {}
+impl MayBeText for AnyContext {}
+
+leaf_kind!(impl for LookedUp);
+impl Untyped for LookedUp {}
+impl MayBeText for LookedUp {}
+
+leaf_kind!(impl for Missing);
+impl Untyped for Missing {}

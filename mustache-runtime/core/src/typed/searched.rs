@@ -16,21 +16,37 @@ pub trait Types {
     type With<T>: Types;
 }
 
-macro_rules! types {
-    ($(($($item:ident),*) shown as $shown:ty, then $with:ty;)*) => {$(
-        impl<$($item),*> Types for ($($item,)*) {
-            type Shown = $shown;
-            type With<T> = $with;
-        }
-    )*};
+impl Types for () {
+    type Shown = Self;
+    type With<T> = (T,);
 }
 
-types! {
-    () shown as Self, then (T,);
-    (A) shown as A, then (T, A);
-    (A, B) shown as Self, then (T, A, B);
-    (A, B, C) shown as Self, then (T, A, B, C);
-    (A, B, C, D) shown as Self, then (T, A, B, C, D);
-    (A, B, C, D, E) shown as Self, then (T, A, B, C, D, E);
-    (A, B, C, D, E, F) shown as Self, then (T, A, B, C, D, F);
+impl<A> Types for (A,) {
+    type Shown = A;
+    type With<T> = (T, A);
+}
+
+impl<A, B> Types for (A, B) {
+    type Shown = Self;
+    type With<T> = (T, A, B);
+}
+
+impl<A, B, C> Types for (A, B, C) {
+    type Shown = Self;
+    type With<T> = (T, A, B, C);
+}
+
+impl<A, B, C, D> Types for (A, B, C, D) {
+    type Shown = Self;
+    type With<T> = (T, A, B, C, D);
+}
+
+impl<A, B, C, D, E> Types for (A, B, C, D, E) {
+    type Shown = Self;
+    type With<T> = (T, A, B, C, D, E);
+}
+
+impl<A, B, C, D, E, F> Types for (A, B, C, D, E, F) {
+    type Shown = Self;
+    type With<T> = (T, A, B, C, D, F);
 }

@@ -12,7 +12,7 @@ use crate::value::{Scope, SectionTag};
 
 /// A type whose kind is known without inference.
 pub trait Simple: Sized {
-    /// That kind.
+    /// The kind of the type.
     type Kind: Kind<Self>;
 }
 
@@ -85,25 +85,35 @@ impl Condition {
 #[derive(Clone, Copy)]
 pub struct Faultless;
 
-macro_rules! passing {
-    ($($errors:ident)*; $($warnings:ident)*) => {
-        $(pub fn $errors<Wanted: ?Sized>(self) -> *const Wanted {
-            unreachable!()
-        })*
-
-        $(pub fn $warnings<Warnings>(self) -> Quiet {
-            unreachable!()
-        })*
-    };
-}
-
 #[allow(
     missing_docs,
     clippy::extra_unused_type_parameters,
     reason = "they are those of `Inference`"
 )]
 impl Faultless {
-    passing!(unprintable needs_body uncallable items_need_derive; always_true always_entered);
+    pub fn unprintable<Wanted: ?Sized>(self) -> *const Wanted {
+        unreachable!()
+    }
+
+    pub fn needs_body<Wanted: ?Sized>(self) -> *const Wanted {
+        unreachable!()
+    }
+
+    pub fn uncallable<Wanted: ?Sized>(self) -> *const Wanted {
+        unreachable!()
+    }
+
+    pub fn items_need_derive<Wanted: ?Sized>(self) -> *const Wanted {
+        unreachable!()
+    }
+
+    pub fn always_true<Warnings>(self) -> Quiet {
+        unreachable!()
+    }
+
+    pub fn always_entered<Warnings>(self) -> Quiet {
+        unreachable!()
+    }
 
     pub fn mustache_refine(self) -> Self {
         self

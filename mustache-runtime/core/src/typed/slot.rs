@@ -5,8 +5,8 @@ use mustache_output::{Escape, Output};
 use super::{InferKind, Inference, Kind, LookedUp, Slot, View};
 use crate::value::{Found, Origin, Scope};
 
-/// Where the value of a [`Slot`] comes from: a field, a [`ByValue`] value or a [`Call`].
-pub trait Source {
+/// Where the value of a [`Slot`] comes from: a field, a [`ByValue`] value or a [`MethodCall`].
+pub trait Provider {
     /// The type of the value.
     type Target;
     /// What the tag must keep for as long as it uses the value.
@@ -18,7 +18,7 @@ pub trait Source {
     fn get<'s>(&'s self, place: &'s mut Option<Self::Storage>) -> Option<&'s Self::Target>;
 }
 
-impl<T> Source for Option<&T> {
+impl<T> Provider for Option<&T> {
     type Target = T;
     type Storage = ();
 
@@ -30,7 +30,7 @@ impl<T> Source for Option<&T> {
 /// A value that costs nothing to compute, such as a position or a variant.
 pub struct ByValue<T>(pub Option<T>);
 
-impl<T> Source for ByValue<T> {
+impl<T> Provider for ByValue<T> {
     type Target = T;
     type Storage = ();
 
@@ -41,11 +41,11 @@ impl<T> Source for ByValue<T> {
 }
 
 /// A method, and the value that it is called on at each tag.
-pub struct Call<'a, T, R>(pub Option<(&'a T, Method<'a, T, R>)>);
+pub struct MethodCall<'a, T, R>(pub Option<(&'a T, Method<'a, T, R>)>);
 
 type Method<'a, T, R> = fn(&'a T) -> R;
 
-impl<T, R> Source for Call<'_, T, R> {
+impl<T, R> Provider for MethodCall<'_, T, R> {
     type Target = R;
     type Storage = R;
     const IS_COMPUTED: bool = true;
@@ -67,7 +67,7 @@ pub struct Tags<const INLINE: bool> {
 }
 
 /// The methods whose lookup walks the strategies.
-pub trait ReadSlot<S: Source, K, After> {
+pub trait ReadSlot<S: Provider, K, After> {
     /// Pairs the value with its kind.
     fn mustache_view<'s>(
         &'s self,
@@ -105,7 +105,7 @@ pub trait ReadSlot<S: Source, K, After> {
     }
 }
 
-impl<S: Source<Target: InferKind<At, K, (), After>>, At, K, After> ReadSlot<S, K, After>
+impl<S: Provider<Target: InferKind<At, K, (), After>>, At, K, After> ReadSlot<S, K, After>
     for Slot<S, At>
 {
     #[cfg_attr(not(debug_assertions), inline(always))]

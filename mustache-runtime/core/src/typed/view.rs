@@ -14,7 +14,7 @@ use crate::value::{Found, Opening, Origin, Scope, SectionTag, Value};
 
 /// A borrowed `T` of the kind `K`, or nothing. Where a value is certain, the test folds away.
 ///
-/// Its methods take `self`. One that took `&self` would lose to a method of the same name in a
+/// The methods of a view take `self`. One that took `&self` would lose to a method of the same name in a
 /// user's blanket trait.
 pub struct View<'a, T, K, Parts = ()> {
     /// The value, if it is there.
@@ -25,7 +25,14 @@ pub struct View<'a, T, K, Parts = ()> {
     pub inference: Inference<T, K, Parts>,
 }
 
-super::always_copy!([T, K, Parts] View<'_, T, K, Parts>);
+// A derive would ask for `Copy` of each parameter.
+impl<T, K, Parts> Copy for View<'_, T, K, Parts> {}
+
+impl<T, K, Parts> Clone for View<'_, T, K, Parts> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
 
 /// A value that is there, and whose kind is yet to be inferred.
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -45,7 +52,7 @@ impl<'a, T, K, Parts> View<'a, T, K, Parts> {
         Self { value, origin, inference: Inference(PhantomData) }
     }
 
-    /// This view without pending parts, once its kind is inferred.
+    /// The view without pending parts, once its kind is inferred.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn inferred(self) -> View<'a, T, K> {
         View::found(self.value, self.origin)

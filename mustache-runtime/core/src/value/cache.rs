@@ -63,7 +63,7 @@ struct Name {
 }
 
 impl Cache {
-    /// An empty one.
+    /// An empty cache.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn new() -> Self {
         Self(ManuallyDrop::new(OnceCell::new()))
@@ -73,7 +73,7 @@ impl Cache {
         self.0.get_or_init(Box::default)
     }
 
-    /// That of the value which this one has under a name.
+    /// The cache of the value which this one has under a name.
     pub(crate) fn of(&self, name: &str) -> &Self {
         let new = || Box::new(Name { name: name.into(), cache: Self::new(), next: Names::new() });
         let mut known = self.kept().names.get_or_init(new);

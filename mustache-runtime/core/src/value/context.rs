@@ -4,7 +4,7 @@ use super::Value;
 
 /// Data that a template can read. Implement it with `derive(Context)`.
 ///
-/// It is also implemented for strings, numbers, `bool`, paths and ranges, and for options, results,
+/// The trait is also implemented for strings, numbers, `bool`, paths and ranges, and for options, results,
 /// pointers, tuples, lists and string-keyed maps of contexts. A template can use a field of a
 /// concrete type without it: any `Display` type prints, and any collection is a list or a map.
 ///

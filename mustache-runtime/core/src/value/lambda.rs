@@ -86,7 +86,7 @@ impl CallSite<'_> {
     pub(crate) fn section(&self) -> Section<'_> {
         let (start, end) = self.tag.inside;
         Section {
-            source: self.tag.file.get(start as usize..end as usize).unwrap_or_default(),
+            source: &self.tag.file[start as usize..end as usize],
             content: self.text.map_or(Content::Tags(self), Content::Text),
         }
     }

@@ -92,7 +92,7 @@ pub fn list_index(name: &str) -> Option<usize> {
 }
 
 impl<'a> Found<'a> {
-    /// This, or else what a flattened field has under the name. `field` starts with a dot.
+    /// The value that was found, or else what a flattened field has under the name. `field` starts with a dot.
     #[must_use]
     pub fn or_inside(
         mut self,

@@ -1,6 +1,6 @@
 //! The traits behind the compound variants of a [`Value`].
 
-use core::fmt::Write;
+use core::{any::TypeId, fmt::Write};
 
 use mustache_output::{Error, Escape, Output};
 
@@ -52,8 +52,8 @@ pub trait Record {
 /// The data of a [`Record`], as opposed to its methods.
 #[derive(Clone, Copy)]
 pub struct Layout {
-    /// The name of its type.
-    pub type_name: &'static str,
+    /// The type, without its lifetimes. Two types can have one name.
+    pub type_id: TypeId,
     /// The names of its fields, or of its variants in order. A flattened one starts with a dot.
     pub fields: &'static [&'static str],
     /// The variant that an enum is in.
@@ -72,17 +72,17 @@ pub struct VariantOf {
 /// How a [`Record`] behaves apart from its names. One with a content has that one's names too.
 #[derive(Clone, Copy)]
 pub enum Role<'a> {
-    /// It is truthy, and a section enters it.
+    /// The record is truthy, and a section enters it.
     Struct,
     /// A struct with flattened names that are only known at run time.
     Open,
     /// A struct that is an array as JSON.
     Tuple,
-    /// It is its content.
+    /// The record is its content.
     Transparent(Value<'a>),
-    /// It is its content, but stays the context of its section, so that `{{.}}` has its own text.
+    /// The record is its content, but stays the context of its section, so that `{{.}}` has its own text.
     Printed(Value<'a>),
-    /// It is truthy whatever its content is, and a section enters that once.
+    /// The record is truthy whatever its content is, and a section enters that once.
     Variant(Value<'a>),
 }
 
@@ -148,12 +148,12 @@ pub enum Piece<'a> {
     Whole(Value<'a>),
 }
 
-/// Takes one.
+/// Takes a [`Piece`].
 pub type TakePiece<'a> = &'a dyn Fn(Piece<'_>);
 
 /// Text that is written in pieces.
 pub trait Stream {
-    /// Writes it.
+    /// Writes the text.
     ///
     /// # Errors
     /// Those of the writer, and of the values that it is made from.
@@ -164,7 +164,7 @@ pub trait Stream {
         false
     }
 
-    /// Prints one that has.
+    /// Prints a stream that has such a template.
     fn print<'o>(&self, out: Output<'o>, _: Escape<'_>) -> Output<'o> {
         out
     }
@@ -173,7 +173,7 @@ pub trait Stream {
 /// A compiled template with its data.
 #[doc(hidden)]
 pub trait Markup {
-    /// Renders it.
+    /// Renders the template.
     fn write<'o>(&self, out: Output<'o>) -> Output<'o>;
     /// How its tags are escaped.
     fn escape(&self) -> Escape<'static>;

@@ -18,7 +18,7 @@ pub struct Render {
 }
 
 impl Render {
-    /// That of a template with these options.
+    /// The render of a template with these options.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn new(is_strict: bool, escape: Escape<'static>) -> Self {
         Self { is_strict, escape, state: Cell::new(0) }
@@ -138,7 +138,7 @@ impl<'a> Scope<'a> {
         self.outer.filter(|_| self.access() == Access::Bare)
     }
 
-    /// That of its value.
+    /// The cache of the scope's value.
     pub(crate) fn cache(&self) -> Option<&'a Cache> {
         match self.home {
             Home::Nowhere | Home::Missing => None,
@@ -242,7 +242,7 @@ impl<'a> Scope<'a> {
 pub struct Position<'a> {
     pub(crate) index: usize,
     pub(crate) length: usize,
-    /// Its key, if the list is the entries of a map.
+    /// The item's key, if the list is the entries of a map.
     pub(crate) key: Option<&'a Value<'a>>,
 }
 

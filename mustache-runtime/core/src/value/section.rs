@@ -24,7 +24,7 @@ pub struct Opening<'a> {
     pub tag: &'a SectionTag<'a>,
     /// Where the value was found, unless it was computed.
     pub origin: Option<Origin<'a>>,
-    /// Its body, if that is only text.
+    /// The section's body, if that is only text.
     pub text: Option<&'a str>,
 }
 
@@ -249,7 +249,7 @@ impl<'a> Scope<'a> {
         self.after_dot(found.value(), found.is_borrowed().then_some(Origin { scope: self, name }))
     }
 
-    /// That of a section over the value before the dot.
+    /// The opening of a section over the value before the dot.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn opening(&self, tag: &'a SectionTag<'a>) -> Opening<'a> {
         let origin = match (self.home, self.outer) {

@@ -1,6 +1,16 @@
 //! Whether two values are equal.
 
-use crate::compare::{Comparison, Equality};
+use core::cmp::Ordering;
+
+use crate::compare::{Comparison, Equality, Test};
 
 /// The filter `eq`.
-pub type Eq = Comparison<Equality, { core::cmp::Ordering::Equal as i8 }>;
+pub type Eq = Comparison<IsEqual>;
+
+/// The test of `eq`.
+pub struct IsEqual;
+
+impl Test for IsEqual {
+    type By = Equality;
+    const WANTED: Ordering = Ordering::Equal;
+}

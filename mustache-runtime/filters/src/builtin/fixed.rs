@@ -23,7 +23,8 @@ impl BuiltinFilter for Fixed {
             return Err(out);
         };
         let (places, shown) = (if decimals > 3 { 6 } else { 3 }, Some(decimals as usize));
-        let Some((is_negative, units)) = scaled(inside(call.input), decimals as u32) else {
+        let Some((is_negative, units)) = scaled(skip_any_wrapper(call.input), decimals as u32)
+        else {
             return Err(out);
         };
         match units.checked_mul(10_u64.pow(places - decimals as u32)) {
@@ -38,7 +39,7 @@ impl Deferred<'_, Fixed> {
     /// The digits are made in `short`. Too many for that are made again when they are written.
     fn rounded<'a>(&'a self, short: &'a mut Batch<'_>) -> Given<'a> {
         let call = self.call();
-        content(call.input, call.tag.scope, |input| match input {
+        past_all_wrappers(call.input, call.tag.scope, |input| match input {
             Value::Null => Ok(Value::Null),
             _ => match write(Call { input, ..call }, short) {
                 Ok(()) if float(input).is_some_and(|it| !it.is_finite()) => Ok(call.input),
@@ -54,7 +55,7 @@ impl Display for Deferred<'_, Fixed> {
     fn fmt(&self, to: &mut fmt::Formatter<'_>) -> fmt::Result {
         let call = self.call();
         let write = |input: Value<'_>| Batch::run(to, |to| write(Call { input, ..call }, to));
-        content(call.input, call.tag.scope, write).map_err(|_| fmt::Error)
+        past_all_wrappers(call.input, call.tag.scope, write).map_err(|_| fmt::Error)
     }
 }
 

@@ -1,6 +1,16 @@
 //! Whether the value is greater than the argument.
 
-use crate::compare::{Comparison, Order};
+use core::cmp::Ordering;
+
+use crate::compare::{Comparison, Order, Test};
 
 /// The filter `gt`.
-pub type Gt = Comparison<Order, { core::cmp::Ordering::Greater as i8 }>;
+pub type Gt = Comparison<IsGreater>;
+
+/// The test of `gt`.
+pub struct IsGreater;
+
+impl Test for IsGreater {
+    type By = Order;
+    const WANTED: Ordering = Ordering::Greater;
+}

@@ -11,7 +11,7 @@ impl Rewrite for Join {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn write(call: Call<'_>, to: &mut Batch<'_>) -> Result<(), Error> {
         let (Call { input, argument, tag }, buffer) = (call, &mut None);
-        let Value::List(list) = peeled(input) else {
+        let Value::List(list) = skip_plain_wrapper(input) else {
             return write_other(Call { input, argument, tag }, to);
         };
         let separator = argument.text(buffer, tag.scope)?;
@@ -38,7 +38,8 @@ impl Rewrite for Join {
         let (tag, buffer) = (call.tag, &mut None);
         let separator = call.argument.text(buffer, tag.scope);
         let is_direct = escape.is_piecewise() || Self::has_markup(call, escape);
-        let (Value::List(list), Ok(separator), true) = (peeled(call.input), separator, is_direct)
+        let (Value::List(list), Ok(separator), true) =
+            (skip_plain_wrapper(call.input), separator, is_direct)
         else {
             return Err(out);
         };
@@ -60,9 +61,9 @@ impl Rewrite for Join {
         let step = |_, _, item: Value<'_>, _: Option<&Value<'_>>| {
             if item.has_markup(escape) { Break(true) } else { Continue(false) }
         };
-        match peeled(call.input) {
+        match skip_plain_wrapper(call.input) {
             Value::List(list) => fold_items(list, call.tag.scope, false, step),
-            other => content(other, call.tag.scope, move |input| {
+            other => past_all_wrappers(other, call.tag.scope, move |input| {
                 matches!(input, Value::List(_)) && Self::has_markup(Call { input, ..call }, escape)
             }),
         }
@@ -70,7 +71,7 @@ impl Rewrite for Join {
 }
 
 fn write_other(call: Call<'_>, to: &mut Batch<'_>) -> Result<(), Error> {
-    content(call.input, call.tag.scope, |input| match input {
+    past_all_wrappers(call.input, call.tag.scope, |input| match input {
         Value::List(_) => Join::write(Call { input, ..call }, to),
         Value::Failed(failure) => Err(failure.error(call.tag.scope)),
         _ => Err(call.tag.fault("`join` takes a list")),

@@ -8,18 +8,67 @@ use mustache_output::pipe;
 use crate::members::members;
 use crate::prelude::*;
 
-/// The filter `json`. Contextual escaping has it write for a script, and put a number in parentheses
-/// whose sign is at most `GROUPS`.
-pub struct Json<const IN_SCRIPT: bool = false, const GROUPS: i8 = -2>;
-/// `json` for JavaScript.
-pub type Operand = Json<true>;
-/// That with parentheses around a negative number.
-pub type Grouped = Json<true, -1>;
-/// That with parentheses around any number.
-pub type Receiver = Json<true, 1>;
+/// The filter `json`.
+pub type Json = JsonFor<Data>;
+/// `json` for an operand of a script.
+pub type Operand = JsonFor<AnyOperand>;
+/// `json` before `**`.
+pub type Grouped = JsonFor<BeforePower>;
+/// `json` before `.method()`.
+pub type Receiver = JsonFor<BeforeMethod>;
 
-impl<const IN_SCRIPT: bool, const GROUPS: i8> BuiltinFilter for Json<IN_SCRIPT, GROUPS> {
-    const TAKES_PIECES: bool = GROUPS < -1;
+/// `json` for the [`Use`] `U`. Contextual escaping picks the uses in scripts.
+pub struct JsonFor<U>(PhantomData<U>);
+
+/// What JSON is written for.
+pub trait Use {
+    /// Whether JavaScript reads it.
+    const IS_IN_SCRIPT: bool;
+    /// Which numbers would be misread there without parentheses.
+    const PARENTHESES: Parentheses;
+}
+
+/// Which numbers are put in parentheses.
+pub enum Parentheses {
+    Never,
+    AroundNegative,
+    AroundAny,
+}
+
+/// For a parser of JSON.
+pub struct Data;
+
+impl Use for Data {
+    const IS_IN_SCRIPT: bool = false;
+    const PARENTHESES: Parentheses = Parentheses::Never;
+}
+
+/// For most places of a script.
+pub struct AnyOperand;
+
+impl Use for AnyOperand {
+    const IS_IN_SCRIPT: bool = true;
+    const PARENTHESES: Parentheses = Parentheses::Never;
+}
+
+/// For the base of a power, since `-1 ** 2` does not parse.
+pub struct BeforePower;
+
+impl Use for BeforePower {
+    const IS_IN_SCRIPT: bool = true;
+    const PARENTHESES: Parentheses = Parentheses::AroundNegative;
+}
+
+/// For the receiver of a method, since `1.toFixed()` does not parse.
+pub struct BeforeMethod;
+
+impl Use for BeforeMethod {
+    const IS_IN_SCRIPT: bool = true;
+    const PARENTHESES: Parentheses = Parentheses::AroundAny;
+}
+
+impl<U: Use> BuiltinFilter for JsonFor<U> {
+    const TAKES_PIECES: bool = matches!(U::PARENTHESES, Parentheses::Never);
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn result<'a>(call: Call<'a>, room: &'a mut Room<'a, Self>) -> Given<'a> {
@@ -30,13 +79,20 @@ impl<const IN_SCRIPT: bool, const GROUPS: i8> BuiltinFilter for Json<IN_SCRIPT, 
     fn print_directly<'o>(call: Call<'_>, out: BeforeValue<'o>, escape: Escape<'_>) -> Printed<'o> {
         let is_in_html = matches!(escape, Escape::Html | Escape::Attribute);
         let (tag, scope) = (call.tag, call.tag.scope);
-        let writer = Writer { tag, is_in_html, is_in_script: IN_SCRIPT, is_in_variant: false };
+        let writer =
+            Writer { tag, is_in_html, is_in_script: U::IS_IN_SCRIPT, is_in_variant: false };
         let is_negative =
             |it: Value<'_>| it.text(&mut None, scope).is_ok_and(|it| it.starts_with('-'));
-        let is_grouped = |it: Value<'_>| it.is_number() && (GROUPS > 0 || is_negative(it));
+        let is_grouped = || match U::PARENTHESES {
+            Parentheses::Never => false,
+            Parentheses::AroundNegative => {
+                past_all_wrappers(call.input, scope, |it| it.is_number() && is_negative(it))
+            }
+            Parentheses::AroundAny => past_all_wrappers(call.input, scope, |it| it.is_number()),
+        };
         if !is_in_html && !matches!(escape, Escape::Raw) {
             Err(out)
-        } else if GROUPS >= -1 && content(call.input, scope, is_grouped) {
+        } else if is_grouped() {
             Ok(writer.value(out.lead("("), call.input).text(")").reserve())
         } else {
             Ok(writer.value(out, call.input).reserve())
@@ -44,9 +100,9 @@ impl<const IN_SCRIPT: bool, const GROUPS: i8> BuiltinFilter for Json<IN_SCRIPT, 
     }
 }
 
-impl<const IN_SCRIPT: bool, const GROUPS: i8> Stream for Deferred<'_, Json<IN_SCRIPT, GROUPS>> {
+impl<U: Use> Stream for Deferred<'_, JsonFor<U>> {
     fn write(&self, to: &mut dyn Write) -> Result<(), Error> {
-        let print = Json::<IN_SCRIPT, GROUPS>::print_directly;
+        let print = JsonFor::<U>::print_directly;
         pipe(to, |out| {
             print(self.call(), out.reserve(), Escape::Raw).map_or_else(Output::relax, Output::relax)
         })
@@ -67,7 +123,7 @@ impl Writer<'_> {
     /// Where the type is known, a collection of scalars, or of rows of them, becomes loops without a call.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn value<'o>(self, out: BeforeValue<'o>, value: Value<'_>) -> Output<'o> {
-        match peeled(value) {
+        match skip_plain_wrapper(value) {
             Value::List(list) => self.items::<false, true>(out.text("["), list).text("]"),
             Value::Map(map) => self.items::<true, true>(out.text("{"), map).text("}"),
             Value::Record(row) if matches!(row.role(), Role::Tuple) => self.tuple(out, row),
@@ -92,7 +148,7 @@ impl Writer<'_> {
                     Some(key) if KEYED => self.key(out, *key),
                     _ => out,
                 };
-                unless_failed(match (peeled(item), item.role()) {
+                unless_failed(match (skip_plain_wrapper(item), item.role()) {
                     (Value::List(row), _) if OUTER => {
                         self.items::<false, false>(out.text("["), row).text("]")
                     }
@@ -132,7 +188,7 @@ impl Writer<'_> {
     #[inline(never)]
     fn other<'o>(self, out: BeforeValue<'o>, value: Value<'_>) -> Output<'o> {
         let scope = self.tag.scope;
-        unwrapped(value, scope, |value| match value {
+        past_plain_wrappers(value, scope, |value| match value {
             Value::Wide(..) | Value::Digits(_) => value.print(out, Escape::Raw, scope).relax(),
             Value::Unreadable { type_name, .. } => out.fail(Error::__unreadable(type_name)).relax(),
             Value::Record(record) => self.record(out, record),
@@ -147,7 +203,7 @@ impl Writer<'_> {
         let is_numbered = record.layout().is_some_and(|it| it.fields.first() == Some(&"0"));
         match (record.role(), record.text(), record.layout().and_then(|it| it.variant)) {
             // A string's own `Display` may be there to hide it.
-            (Role::Printed(field), ..) => content(field, scope, |field| match field {
+            (Role::Printed(field), ..) => past_all_wrappers(field, scope, |field| match field {
                 Value::Text(_) | Value::Display(_) | Value::Record(_) => self.string(out, value),
                 _ => self.other(out, field),
             }),

@@ -1,6 +1,16 @@
 //! Whether the value is less than the argument.
 
-use crate::compare::{Comparison, Order};
+use core::cmp::Ordering;
+
+use crate::compare::{Comparison, Order, Test};
 
 /// The filter `lt`.
-pub type Lt = Comparison<Order, { core::cmp::Ordering::Less as i8 }>;
+pub type Lt = Comparison<IsLess>;
+
+/// The test of `lt`.
+pub struct IsLess;
+
+impl Test for IsLess {
+    type By = Order;
+    const WANTED: Ordering = Ordering::Less;
+}

@@ -5,5 +5,5 @@ mod typed;
 mod values;
 
 pub use lost::{NoOwnOrder, OwnOrder};
-pub use typed::{Comparison, Equality, Order};
+pub use typed::{Comparison, Equality, Order, Test};
 pub(crate) use values::is;

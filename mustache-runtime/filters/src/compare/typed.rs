@@ -12,18 +12,26 @@ use crate::prelude::*;
 /// An `L` of the kind `KL` and an `R` of the kind `KR`.
 pub struct Pair<L, KL, R, KR>(PhantomData<(L, KL, R, KR)>);
 
-/// The filter that tests for the [`Ordering`] with this value. `By` is [`Equality`] or [`Order`].
-pub struct Comparison<By, const WANTED: i8>(PhantomData<By>);
+/// What a comparison tests for.
+pub trait Test {
+    /// [`Equality`] or [`Order`].
+    type By;
+    /// The order of the input and the argument in which the test holds.
+    const WANTED: Ordering;
+}
 
-impl<By, const WANTED: i8> BuiltinFilter for Comparison<By, WANTED> {
+/// The filter that makes the test `T`.
+pub struct Comparison<T>(PhantomData<T>);
+
+impl<T: Test> BuiltinFilter for Comparison<T> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn result<'a>(call: Call<'a>, _: &'a mut Room<'a, Self>) -> Given<'a> {
-        super::is(call, WANTED.cmp(&0)).map(Value::Bool)
+        super::is(call, T::WANTED).map(Value::Bool)
     }
 }
 
-impl<By, const WANTED: i8> Comparison<By, WANTED> {
-    /// Applies it to two values that may have types.
+impl<T: Test> Comparison<T> {
+    /// Compares two values that may have types.
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[expect(clippy::type_complexity, reason = "they are the types of the two views")]
     pub fn compare<'a, L, KL: Kind<L>, A, R, KR: Kind<R>, B, Rule: Compares<L, KL, R, KR>>(
@@ -32,11 +40,11 @@ impl<By, const WANTED: i8> Comparison<By, WANTED> {
         tag: FilterTag<'_>,
         storage: &'a mut Option<Value<'static>>,
         out: &mut Output<'_>,
-    ) -> (View<'a, Value<'static>, Written>, Choice<Pair<L, KL, R, KR>, Rule, Both<By>>) {
+    ) -> (View<'a, Value<'static>, Written>, Choice<Pair<L, KL, R, KR>, Rule, Both<T::By>>) {
         let call = Call { input: left.whole(), argument: right.whole(), tag };
         let holds = match left.value.zip(right.value).and_then(|(l, r)| Rule::order(l, r, call)) {
-            Some(order) => order == Some(WANTED.cmp(&0)),
-            None => out.check(super::is(call, WANTED.cmp(&0)), false),
+            Some(order) => order == Some(T::WANTED),
+            None => out.check(super::is(call, T::WANTED), false),
         };
         (View::new(Some(storage.insert(Value::Bool(holds)))), choice())
     }
@@ -70,7 +78,7 @@ impl<A: PartialOrd<B>, B> Relates<A, B> for Order {
 pub trait Compares<L, KL, R, KR> {
     type Finding: Finding;
 
-    /// Their order, or `None` to leave it to the values.
+    /// The order of the two values, or `None` to leave it to the values.
     fn order(_: &L, _: &R, _: Call<'_>) -> Option<Option<Ordering>> {
         None
     }
@@ -121,7 +129,7 @@ where
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn order(left: &L, _: &R, call: Call<'_>) -> Option<Option<Ordering>> {
         let left = KL::peel(left)?;
-        unwrapped(call.argument, call.tag.scope, |right| match right {
+        past_plain_wrappers(call.argument, call.tag.scope, |right| match right {
             Value::Text(_) | Value::Display(_) => {
                 Some(By::order(left, &right.text(&mut None, call.tag.scope).ok()?.parse().ok()?))
             }
@@ -146,31 +154,46 @@ where
 type Unprintable<T, K> = <<K as Kind<T>>::Category as Category>::Unprintable;
 type Incomparable<T, K> = <<K as Kind<T>>::Category as Category>::Incomparable;
 
-/// Declares rules that leave it to the values, and differ in what they take for a mistake.
-macro_rules! by_value {
-    ($($(#[$doc:meta])* $rule:ident[$($generic:ident),*] where [$($bounds:tt)*] $verdict:ident;)*) => {$(
-        $(#[$doc])*
-        pub struct $rule;
+/// The finding of a rule that compares by members.
+type BothComparable<L, KL, R, KR> =
+    IfStrict<<Incomparable<L, KL> as Verdict>::And<Incomparable<R, KR>>>;
 
-        impl<L, KL: Kind<L>, R, KR: Kind<R>, $($generic),*> Compares<L, KL, R, KR> for $rule
-        where
-            $($bounds)*
-        {
-            type Finding = IfStrict<<$verdict<L, KL> as Verdict>::And<$verdict<R, KR>>>;
-        }
-    )*};
+// The rules from here on leave it to the values, and differ in what they take for a mistake.
+
+/// The left may be anything, as JSON may.
+pub struct LeftUntyped;
+
+impl<L, KL: Kind<L>, R, KR: Kind<R>> Compares<L, KL, R, KR> for LeftUntyped
+where
+    KL: Peel<L, CoreKind: Untyped>,
+{
+    type Finding = BothComparable<L, KL, R, KR>;
 }
 
-by_value! {
-    /// The left may be anything, as JSON may.
-    LeftUntyped[] where [KL: Peel<L, CoreKind: Untyped>] Incomparable;
-    /// The right may be anything.
-    RightUntyped[] where [KR: Peel<R, CoreKind: Untyped>] Incomparable;
-    /// Both are lists, maps or structs.
-    ByMembers[A, B] where [
-        KL::Category: Category<Unprintable = Fault<A>>,
-        KR::Category: Category<Unprintable = Fault<B>>,
-    ] Incomparable;
-    /// Both must print.
-    ByText[] where [] Unprintable;
+/// The right may be anything.
+pub struct RightUntyped;
+
+impl<L, KL: Kind<L>, R, KR: Kind<R>> Compares<L, KL, R, KR> for RightUntyped
+where
+    KR: Peel<R, CoreKind: Untyped>,
+{
+    type Finding = BothComparable<L, KL, R, KR>;
+}
+
+/// The two are lists, maps or structs.
+pub struct ByMembers;
+
+impl<L, KL: Kind<L>, R, KR: Kind<R>, A, B> Compares<L, KL, R, KR> for ByMembers
+where
+    KL::Category: Category<Unprintable = Fault<A>>,
+    KR::Category: Category<Unprintable = Fault<B>>,
+{
+    type Finding = BothComparable<L, KL, R, KR>;
+}
+
+/// The two must print.
+pub struct ByText;
+
+impl<L, KL: Kind<L>, R, KR: Kind<R>> Compares<L, KL, R, KR> for ByText {
+    type Finding = IfStrict<<Unprintable<L, KL> as Verdict>::And<Unprintable<R, KR>>>;
 }

@@ -16,7 +16,7 @@ type Order = Result<Option<Ordering>, Error>;
 /// Whether the input and the argument are in the order `wanted`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn is(call: Call<'_>, wanted: Ordering) -> Result<bool, Error> {
-    let (left, right) = (peeled(call.input), peeled(call.argument));
+    let (left, right) = (skip_plain_wrapper(call.input), skip_plain_wrapper(call.argument));
     let order = quick_order(left, right, wanted == Equal).map(Ok).unwrap_or_else(|| {
         // The call gets a copy, so that the quick ways can keep the scope in registers.
         let scope = *call.tag.scope;
@@ -31,7 +31,7 @@ pub(crate) fn is(call: Call<'_>, wanted: Ordering) -> Result<bool, Error> {
 fn quick_order(left: Value<'_>, right: Value<'_>, is_equality: bool) -> Option<Option<Ordering>> {
     if let (Some(own), Some(other)) = (left.layout(), right.layout()) {
         let (variant, order) = (own.variant?, own.variant?.index.cmp(&other.variant?.index));
-        return (own.type_name == other.type_name && (order != Equal || !variant.has_data))
+        return (own.type_id == other.type_id && (order != Equal || !variant.has_data))
             .then_some(Some(order));
     }
     let shows =
@@ -61,7 +61,7 @@ fn quick_order(left: Value<'_>, right: Value<'_>, is_equality: bool) -> Option<O
         (Value::Record(_), Value::Text(name)) if matches!(left.shown(), Value::Text(_)) => {
             Some(Some(by_name(left.layout()?, name)?))
         }
-        _ => compare_machine_numbers(inside(left), inside(right)),
+        _ => compare_machine_numbers(skip_any_wrapper(left), skip_any_wrapper(right)),
     }
 }
 
@@ -81,7 +81,9 @@ struct Comparer<'a> {
 impl Comparer<'_> {
     fn any(self, left: Value<'_>, right: Value<'_>) -> Order {
         let scope = self.tag.scope;
-        unwrapped(left, scope, |left| unwrapped(right, scope, |right| self.bare(left, right)))
+        past_plain_wrappers(left, scope, |left| {
+            past_plain_wrappers(right, scope, |right| self.bare(left, right))
+        })
     }
 
     fn bare(self, left: Value<'_>, right: Value<'_>) -> Order {
@@ -102,16 +104,16 @@ impl Comparer<'_> {
 
     fn others(self, left: Value<'_>, right: Value<'_>) -> Order {
         let is_textless = |value: Value<'_>| value.is_textless() || matches!(value, Value::List(_));
-        match () {
-            _ if self.needs_order && (is_textless(left) || is_textless(right)) => {
-                Err(self.tag.fault("a list, a map or a struct has no order"))
-            }
-            _ if is_textless(left) || is_textless(right) => self.members(left, right),
+        let is_compound = is_textless(left) || is_textless(right);
+        if is_compound && self.needs_order {
+            Err(self.tag.fault("a list, a map or a struct has no order"))
+        } else if is_compound {
+            self.members(left, right)
+        } else if !self.needs_order && is_same_type(left, right) {
             // Two users can print alike.
-            _ if !self.needs_order && is_same_type(left, right) => {
-                self.members(left, right).or_else(|_| self.scalars(left, right))
-            }
-            _ => self.scalars(left, right),
+            self.members(left, right).or_else(|_| self.scalars(left, right))
+        } else {
+            self.scalars(left, right)
         }
     }
 
@@ -179,8 +181,8 @@ impl Comparer<'_> {
 
     fn scalars(self, left: Value<'_>, right: Value<'_>) -> Order {
         let scope = self.tag.scope;
-        let as_numbers = content(left, scope, |left| {
-            content(right, scope, |right| {
+        let as_numbers = past_all_wrappers(left, scope, |left| {
+            past_all_wrappers(right, scope, |right| {
                 let are_numbers = match self.needs_order {
                     true => may_be_number(left) || may_be_number(right),
                     false => may_be_number(left) && may_be_number(right),
@@ -195,7 +197,7 @@ impl Comparer<'_> {
 }
 
 fn is_same_type(left: Value<'_>, right: Value<'_>) -> bool {
-    left.layout().zip(right.layout()).is_some_and(|(own, other)| own.type_name == other.type_name)
+    left.layout().zip(right.layout()).is_some_and(|(own, other)| own.type_id == other.type_id)
 }
 
 /// Whether it is a number, or is no string and so counts as one if it prints as one.

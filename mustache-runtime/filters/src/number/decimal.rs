@@ -47,8 +47,8 @@ impl<'a> Decimal<'a> {
     pub(crate) fn write(&self, decimals: usize, to: &mut Batch<'_>) -> fmt::Result {
         let last = -(decimals as isize);
         let is_past_tie = (self.places().start..last - 1).any(|place| self.digit(place) > 0);
-        let rounds_up =
-            (self.digit(last - 1), is_past_tie || self.digit(last) % 2 == 1) > (5, false);
+        let (next, is_odd) = (self.digit(last - 1), self.digit(last) % 2 == 1);
+        let rounds_up = next > 5 || (next == 5 && (is_past_tie || is_odd));
         let carried_to = (last..).find(|place| self.digit(*place) < 9).filter(|_| rounds_up);
         let digit = |place: isize| match carried_to.map(|carried_to| place.cmp(&carried_to)) {
             Some(Ordering::Less) => 0,

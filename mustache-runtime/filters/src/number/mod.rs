@@ -19,10 +19,12 @@ pub(crate) fn compare_machine_numbers(
         return Some(Some(left.cmp(&right)));
     }
     if let (Value::Wide(..), _) | (_, Value::Wide(..)) = (left, right) {
-        let key = |(is_negative, size): (bool, u128)| {
-            (!is_negative, if is_negative { !size } else { size })
-        };
-        return Some(Some(key(left.sign_and_size()?).cmp(&key(right.sign_and_size()?))));
+        return Some(Some(match (left.sign_and_size()?, right.sign_and_size()?) {
+            ((false, left), (false, right)) => left.cmp(&right),
+            ((true, left), (true, right)) => right.cmp(&left),
+            ((true, _), (false, _)) => Ordering::Less,
+            ((false, _), (true, _)) => Ordering::Greater,
+        }));
     }
     // Rounding keeps the order of unequal numbers. If it makes them equal, its direction decides.
     let mixed = |whole: i128, float: f64| {

@@ -9,7 +9,7 @@ pub struct Sum<const SUBTRACTS: bool>;
 impl<const SUBTRACTS: bool> BuiltinFilter for Sum<SUBTRACTS> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn result<'a>(call: Call<'a>, room: &'a mut Room<'a, Self>) -> Given<'a> {
-        let (left, right) = (inside(call.input), inside(call.argument));
+        let (left, right) = (skip_any_wrapper(call.input), skip_any_wrapper(call.argument));
         let sum = of_integers::<SUBTRACTS>(left.sign_and_size(), right.sign_and_size(), call.tag);
         match sum.or_else(|| of_floats::<SUBTRACTS>(left, right).map(Ok)) {
             Some(sum) => sum,
@@ -54,9 +54,11 @@ fn of_floats<const SUBTRACTS: bool>(left: Value<'_>, right: Value<'_>) -> Option
 fn of_any<const SUBTRACTS: bool>(Call { input, argument, tag }: Call<'_>) -> Given<'static> {
     let scope = tag.scope;
     let integer = |value: Value<'_>| {
-        content(value, scope, |it| it.sign_and_size().or_else(|| spelt(it, scope)))
+        past_all_wrappers(value, scope, |it| it.sign_and_size().or_else(|| spelt(it, scope)))
     };
-    let any = |is: fn(Value<'_>) -> bool| content(input, scope, is) || content(argument, scope, is);
+    let any = |is: fn(Value<'_>) -> bool| {
+        past_all_wrappers(input, scope, is) || past_all_wrappers(argument, scope, is)
+    };
     let is_single =
         any(|it| matches!(it, Value::Single(_))) && !any(|it| matches!(it, Value::Double(_)));
     let as_float = |value: Value<'_>| {
@@ -65,7 +67,8 @@ fn of_any<const SUBTRACTS: bool>(Call { input, argument, tag }: Call<'_>) -> Giv
         Some(if is_single { Value::Single(number as f32) } else { Value::Double(number) })
     };
     of_integers::<SUBTRACTS>(integer(input), integer(argument), tag).unwrap_or_else(|| {
-        let floats = content(input, scope, as_float).zip(content(argument, scope, as_float));
+        let floats = past_all_wrappers(input, scope, as_float)
+            .zip(past_all_wrappers(argument, scope, as_float));
         let name = if SUBTRACTS { "minus" } else { "plus" };
         match floats.and_then(|(left, right)| of_floats::<SUBTRACTS>(left, right)) {
             Some(sum) => Ok(sum),

@@ -64,7 +64,7 @@ impl<F: Rewrite> Stream for Deferred<'_, F> {
 
     fn print<'o>(&self, out: Output<'o>, escape: Escape<'_>) -> Output<'o> {
         let call = self.call();
-        content(call.input, call.tag.scope, |input| {
+        past_all_wrappers(call.input, call.tag.scope, |input| {
             <F as Rewrite>::print_directly(Call { input, ..call }, out.reserve(), escape)
         })
         .unwrap_or_else(|out| out.stream(escape, |to| self.write(to)))

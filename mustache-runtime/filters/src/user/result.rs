@@ -2,7 +2,7 @@
 //! of its list, and the next filter may take a slice.
 
 use alloc::vec::Vec;
-use core::{convert::identity, fmt::Display};
+use core::fmt::Display;
 use mustache_core::data::collect;
 
 use mustache_core::typed::Pending;
@@ -19,7 +19,7 @@ impl FilterTag<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn call<'a, F, Values, R, Rule: Makes<R, D>, D, K: Kind<D>>(
         self,
-        Callee(function, call): Callee<'_, F, Values, R>,
+        Callee { function, call }: Callee<'_, F, Values, R>,
         values: Values,
         storage: &'a mut Option<D>,
         out: &mut Output<'_>,
@@ -62,29 +62,75 @@ pub fn as_data<R, Rule: Makes<R, D>, D>(result: R) -> Made<R, D, Rule, Prints> {
     (Rule::make(result), choice())
 }
 
-macro_rules! rules {
-    ($($rule:ident: [$($generics:tt)*] $result:ty => $data:ty, $make:expr;)*) => {
-        in_order!($($rule),*);
-        $(
-            pub struct $rule;
+// `char::to_uppercase` and a range are iterators too, so the rules for iterators come late.
+in_order!(Prints, PrintsInOption, IsData, Collected, InOption, InResult, Unchanged);
 
-            impl<$($generics)*> Makes<$result, $data> for $rule {
-                #[cfg_attr(not(debug_assertions), inline(always))]
-                fn make(result: $result) -> $data {
-                    $make(result)
-                }
-            }
-        )*
-    };
+/// A result that prints stays as it is.
+pub struct Prints;
+
+impl<R: Display> Makes<R, R> for Prints {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn make(result: R) -> R {
+        result
+    }
 }
 
-rules! {
-    // `char::to_uppercase` and a range are iterators too.
-    Prints: [R: Display] R => R, identity;
-    PrintsInOption: [R: Display] Option<R> => Option<R>, identity;
-    IsData: [R: Context] R => R, identity;
-    Collected: [R: Iterator<Item = I>, I] R => Vec<I>, collect;
-    InOption: [R: Iterator<Item = I>, I] Option<R> => Option<Vec<I>>, |items: Option<R>| items.map(collect);
-    InResult: [R: Iterator<Item = I>, I, E] Result<R, E> => Result<Vec<I>, E>, |items: Result<R, E>| items.map(collect);
-    Unchanged: [R] R => R, identity;
+/// An `Option` of such a result stays too.
+pub struct PrintsInOption;
+
+impl<R: Display> Makes<Option<R>, Option<R>> for PrintsInOption {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn make(result: Option<R>) -> Option<R> {
+        result
+    }
+}
+
+/// A result that a template can read stays too.
+pub struct IsData;
+
+impl<R: Context> Makes<R, R> for IsData {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn make(result: R) -> R {
+        result
+    }
+}
+
+/// An iterator is collected.
+pub struct Collected;
+
+impl<R: Iterator<Item = I>, I> Makes<R, Vec<I>> for Collected {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn make(result: R) -> Vec<I> {
+        collect(result)
+    }
+}
+
+/// An iterator in an `Option` is collected there.
+pub struct InOption;
+
+impl<R: Iterator<Item = I>, I> Makes<Option<R>, Option<Vec<I>>> for InOption {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn make(result: Option<R>) -> Option<Vec<I>> {
+        result.map(collect)
+    }
+}
+
+/// An iterator in a `Result` is collected there.
+pub struct InResult;
+
+impl<R: Iterator<Item = I>, I, E> Makes<Result<R, E>, Result<Vec<I>, E>> for InResult {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn make(result: Result<R, E>) -> Result<Vec<I>, E> {
+        result.map(collect)
+    }
+}
+
+/// Any other result stays as it is.
+pub struct Unchanged;
+
+impl<R> Makes<R, R> for Unchanged {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn make(result: R) -> R {
+        result
+    }
 }

@@ -11,10 +11,11 @@ use crate::prelude::*;
 pub struct Arity<'f, F, const N: usize>(pub &'f F);
 
 /// A function, and a way to call it with a tuple of an `Option` for each parameter.
-pub struct Callee<'f, F, Values, R>(
-    pub(super) &'f F,
-    pub(super) Option<fn(&F, Values) -> Option<R>>,
-);
+pub struct Callee<'f, F, Values, R> {
+    pub(super) function: &'f F,
+    /// `None` if the function takes another number of values.
+    pub(super) call: Option<fn(&F, Values) -> Option<R>>,
+}
 
 /// A parameter of the type `P`, and the first rule to try for it.
 pub type Parameter<P, First> = Slot<Marker<P>, First>;
@@ -37,7 +38,11 @@ type Signature<'f, F, Values, R, Parameters, V> = (Callee<'f, F, Values, R>, Par
 
 impl<'f, F, const N: usize> Miscounted<'f, F> for Arity<'f, F, N> {
     fn mustache_signature<Values>(&self) -> Signature<'f, F, Values, (), StandIns, Fault<F>> {
-        (Callee(self.0, None), core::array::from_fn(|_| choice()).into(), Chosen::NEW)
+        (
+            Callee { function: self.0, call: None },
+            core::array::from_fn(|_| choice()).into(),
+            Chosen::NEW,
+        )
     }
 }
 
@@ -57,7 +62,7 @@ macro_rules! arities {
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn mustache_signature(self) -> Signature<'f, F, $values, R, $parameters, Fine> {
                 let call = |function: &F, all: $values| Some(function(all.0? $(, all.$index?)*));
-                (Callee(self.0, Some(call)), (choice(), $(choice::<$argument, _>()),*), Chosen::NEW)
+                (Callee { function: self.0, call: Some(call) }, (choice(), $(choice::<$argument, _>()),*), Chosen::NEW)
             }
         }
     };

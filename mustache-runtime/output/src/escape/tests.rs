@@ -111,7 +111,7 @@ fn texts(length: usize) -> impl Iterator<Item = String> {
 #[test]
 fn every_length_against_both_guard_pages() {
     let mut page = GuardedPage::new();
-    for text in (0..=300).flat_map(texts) {
+    for text in crate::testing::sample((0..=300).flat_map(texts)) {
         check(page.at_start(&text, 0), 0);
         check(page.at_end(&text), 512);
         check(page.at_end(&text), 4096);
@@ -121,8 +121,9 @@ fn every_length_against_both_guard_pages() {
 #[test]
 fn every_length_at_every_alignment() {
     let mut page = GuardedPage::new();
-    for (length, offset) in (0..=260).flat_map(|length| (0..32).map(move |offset| (length, offset)))
-    {
+    for (length, offset) in crate::testing::sample(
+        (0..=260).flat_map(|length| (0..32).map(move |offset| (length, offset))),
+    ) {
         let text = texts(length).last().unwrap_or_default();
         check(page.at_start(&text, offset), 2048 + offset);
     }

@@ -25,7 +25,7 @@ fn characters(kept: Unencoded) -> Ascii {
 /// Where the values at the start of a URL have ended.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum End {
-    /// They were empty.
+    /// The values so far were empty.
     Start,
     /// After a `/` that one more would make the start of a host.
     Root,

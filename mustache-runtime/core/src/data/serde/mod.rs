@@ -18,7 +18,7 @@ use crate::data::prelude::*;
 
 /// Makes any `Serialize` type a context, in the shape that it would have as JSON.
 ///
-/// Its names are looked up at run time, and one that is missing renders as nothing. For a field,
+/// The names in serde data are looked up at run time, and one that is missing renders as nothing. For a field,
 /// `#[template(serde)]` does the same.
 ///
 /// ```

@@ -4,8 +4,9 @@ use alloc::string::{String, ToString};
 use alloc::{borrow::Cow, vec::Vec};
 use core::fmt::Display;
 
-use crate::data::map::{ByKey, Keys, StringMap};
+use crate::data::map::Keys;
 use crate::data::prelude::*;
+use crate::data::standard_maps::{ByKey, StringMap};
 
 pub(super) type Name = Cow<'static, str>;
 
@@ -16,9 +17,9 @@ pub(super) enum Node {
     Digits(String),
     List(Vec<Node>),
     Map(Pairs),
-    /// It fails the render when a tag uses it or anything in it.
+    /// A value that fails the render when a tag uses it or anything in it.
     Failed(Error),
-    /// It has been passed on in pieces, and not kept.
+    /// A value that has been passed on in pieces, and not kept.
     Passed,
 }
 
@@ -74,7 +75,7 @@ const FEW: usize = 16;
 /// The entries of a map in its own order, with an index.
 pub(super) struct Pairs {
     entries: Vec<(Name, Node)>,
-    /// Their places, in the order of their keys. Of equal keys the last one wins, as in JSON.
+    /// The places of the entries, in the order of their keys. Of equal keys the last one wins, as in JSON.
     sorted: Vec<usize>,
 }
 

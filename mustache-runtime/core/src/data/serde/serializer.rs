@@ -10,7 +10,7 @@ use crate::value::{Context, Piece, TakePiece, Value};
 
 pub(super) type Converted = Result<Node, Rejection>;
 
-/// It only holds a message.
+/// The error of a conversion, which only holds a message.
 pub(super) type Rejection = serde::de::value::Error;
 
 /// The serializer, which is what the caller needs of the value.

@@ -37,7 +37,7 @@ fn item(call: Call<'_>) -> Result<Found<'_>, Error> {
     while let Some(content) = whole.role().content() {
         whole = content;
     }
-    let is_list = content(whole, scope, |value| match value {
+    let is_list = past_all_wrappers(whole, scope, |value| match value {
         Value::List(_) => Ok(true),
         Value::Null | Value::Map(_) => Ok(false),
         _ => Err(call.tag.fault("`get` takes a map or a list")),

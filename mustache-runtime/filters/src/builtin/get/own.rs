@@ -66,7 +66,7 @@ where
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn make(keyed: Keyed<'a, T, K, A, KA, Q>) -> Option<(&'a M, &'a str)> {
         let map = K::peel(keyed.map.value?)?;
-        match peeled(keyed.key.whole()) {
+        match skip_plain_wrapper(keyed.key.whole()) {
             Value::Text(text) => Some((map, text)),
             _ => None,
         }

@@ -33,7 +33,8 @@ where
         out: &mut Output<'_>,
     ) -> View<'a, Item, ItemKind> {
         let Some(whole) = self.value.and_then(K::peel) else { return View::new(None) };
-        let number = crate::number::whole(peeled(key)).and_then(|number| number.try_into().ok());
+        let number =
+            crate::number::whole(skip_plain_wrapper(key)).and_then(|number| number.try_into().ok());
         let found = own.or_else(|| K::CoreKind::get_by_number(whole, number?));
         View::new(found.unwrap_or_else(|| {
             let (buffer, scope) = (&mut None, &tag.scope.after_dot(Value::Null, None));

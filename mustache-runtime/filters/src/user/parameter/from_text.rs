@@ -7,7 +7,7 @@ use mustache_core::typed::category::Category;
 use mustache_core::typed::{Concrete, Untyped};
 use mustache_output::start_of;
 
-use super::{Fills, Read, Source, rule};
+use super::{Fills, Passed, Read};
 use crate::Literal;
 use crate::choose::{Doubtful, IfStrict};
 use crate::prelude::*;
@@ -15,60 +15,137 @@ use crate::prelude::*;
 /// The finding of a rule that takes a value's text.
 pub(super) type NeedsText<T, K> = IfStrict<<<K as Kind<T>>::Category as Category>::Unprintable>;
 
-rule! {
-    /// A quoted text in the template, which lasts as long as the program.
-    Quoted: impl['p]
-    Fills<&'p str, Literal, Literal>, reads &'p str, in (), finds Fine,
-    |Source(value, _, _)| Ok(value
-        .value
-        .map(|(Literal::Text(text) | Literal::Digits(text) | Literal::Other(text, _))| *text))
-}
+/// A quoted text in the template, which lasts as long as the program.
+pub struct Quoted;
 
-rule! {
-    /// The value's text.
-    Text: impl[T, K: Kind<T>]
-    Fills<&'a str, T, K>, reads &'a str, in Gathered, finds NeedsText<T, K>, or Some(""),
-    |Source(value, tag, buffer)| text(value.whole(), false, buffer, tag)
-}
+impl<'a, 'p> Fills<'a, &'p str, Literal, Literal> for Quoted {
+    type Read = &'p str;
+    type Storage = ();
+    type Finding = Fine;
 
-rule! {
-    /// A number, a `bool` or a `String`, from any other.
-    Converted: impl[T, K: Kind<T>, P: Primitive]
-    Fills<P, T, K>, reads P, in (), finds NeedsText<T, K>, or "".parse().ok(),
-    |Source(value, tag, _)| match (P::of(value.whole()), value.whole()) {
-        (None, Value::Null) => Ok(None),
-        (None, other) => parsed(other, FilterTag::new(&{ *tag.scope }, tag.place)),
-        (own, _) => Ok(own),
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn read(passed: Passed<'a, Literal, Literal, ()>) -> Read<&'p str> {
+        Ok(passed.value.value.map(Literal::text))
     }
 }
 
-rule! {
-    /// The value's text, parsed.
-    Parsed: impl[T, K: Kind<T>, P: FromStr]
-    Fills<P, T, K>, reads P, in (), finds NeedsText<T, K>, or "".parse().ok(),
-    |Source(value, tag, _)| parsed(value.whole(), tag)
+/// The value's text.
+pub struct Text;
+
+impl<'a, T, K: Kind<T>> Fills<'a, &'a str, T, K> for Text {
+    type Read = &'a str;
+    type Storage = Gathered;
+    type Finding = NeedsText<T, K>;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn read(passed: Passed<'a, T, K, Gathered>) -> Read<&'a str> {
+        text(passed.value.whole(), false, passed.storage, passed.tag)
+    }
+
+    fn null() -> Option<&'a str> {
+        Some("")
+    }
 }
 
-rule! {
-    /// [`Parsed`] for a value of the parameter's own type, which cannot be cloned. Its text may be a
-    /// label that does not parse.
-    OwnLabel: impl[T, K: Kind<T> + Peel<T, Core = P, CoreKind: Concrete>, P: FromStr]
-    Fills<P, T, K>, reads P, in (), finds Doubtful<<K::Category as Category>::Unprintable>, or "".parse().ok(),
-    |Source(value, tag, _)| parsed(value.whole(), tag)
+/// A number, a `bool` or a `String`, from any other.
+pub struct Converted;
+
+impl<'a, T, K: Kind<T>, P: Primitive> Fills<'a, P, T, K> for Converted {
+    type Read = P;
+    type Storage = ();
+    type Finding = NeedsText<T, K>;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn read(Passed { value, tag, .. }: Passed<'a, T, K, ()>) -> Read<P> {
+        match (P::of(value.whole()), value.whole()) {
+            (None, Value::Null) => Ok(None),
+            // The call gets a copy, so that the other ways can keep the scope in registers.
+            (None, other) => parsed(other, FilterTag::new(&{ *tag.scope }, tag.place)),
+            (own, _) => Ok(own),
+        }
+    }
+
+    fn null() -> Option<P> {
+        "".parse().ok()
+    }
 }
 
-rule! {
-    /// A reference to the parsed text of a value without a type.
-    ParsedRef: impl[T, K: Kind<T> + Peel<T, CoreKind: Untyped>, X: FromStr + 'a]
-    Fills<&'a X, T, K>, reads &'a X, in X, finds NeedsText<T, K>,
-    |Source(value, tag, storage)| Ok(parsed(value.whole(), tag)?.map(|parsed| &*storage.insert(parsed)))
+/// The value's text, parsed.
+pub struct Parsed;
+
+impl<'a, T, K: Kind<T>, P: FromStr> Fills<'a, P, T, K> for Parsed {
+    type Read = P;
+    type Storage = ();
+    type Finding = NeedsText<T, K>;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn read(passed: Passed<'a, T, K, ()>) -> Read<P> {
+        parsed(passed.value.whole(), passed.tag)
+    }
+
+    fn null() -> Option<P> {
+        "".parse().ok()
+    }
 }
 
-rule! {
-    /// Another rule, for a type that takes an empty text for `None`.
-    OrEmpty<Rule>: impl[T, K, P: FromStr, How, Rule: Fills<'a, P, T, K, How>]
-    Fills<P, T, K, How>, reads Rule::Read, in Rule::Storage, finds Rule::Finding, or "".parse().ok(),
-    |source| Rule::read(source)
+/// [`Parsed`] for a value of the parameter's own type, which cannot be cloned. Its text may be a
+/// label that does not parse.
+pub struct OwnLabel;
+
+impl<'a, T, K, P: FromStr> Fills<'a, P, T, K> for OwnLabel
+where
+    K: Kind<T> + Peel<T, Core = P, CoreKind: Concrete>,
+{
+    type Read = P;
+    type Storage = ();
+    type Finding = Doubtful<<K::Category as Category>::Unprintable>;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn read(passed: Passed<'a, T, K, ()>) -> Read<P> {
+        parsed(passed.value.whole(), passed.tag)
+    }
+
+    fn null() -> Option<P> {
+        "".parse().ok()
+    }
+}
+
+/// A reference to the parsed text of a value without a type.
+pub struct ParsedRef;
+
+impl<'a, T, K, X: FromStr + 'a> Fills<'a, &'a X, T, K> for ParsedRef
+where
+    K: Kind<T> + Peel<T, CoreKind: Untyped>,
+{
+    type Read = &'a X;
+    type Storage = X;
+    type Finding = NeedsText<T, K>;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn read(Passed { value, tag, storage }: Passed<'a, T, K, X>) -> Read<&'a X> {
+        Ok(parsed(value.whole(), tag)?.map(|parsed| &*storage.insert(parsed)))
+    }
+}
+
+/// Another rule, for a type that takes an empty text for `None`.
+pub struct OrEmpty<Rule>(PhantomData<Rule>);
+
+impl<'a, T, K, P: FromStr, How, Rule> Fills<'a, P, T, K, How> for OrEmpty<Rule>
+where
+    Rule: Fills<'a, P, T, K, How>,
+{
+    type Read = Rule::Read;
+    type Storage = Rule::Storage;
+    type Finding = Rule::Finding;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn read(passed: Passed<'a, T, K, Rule::Storage>) -> Read<Rule::Read> {
+        Rule::read(passed)
+    }
+
+    fn null() -> Option<P> {
+        "".parse().ok()
+    }
 }
 
 /// How many characters of a value an error quotes.
@@ -82,7 +159,7 @@ fn text<'t>(
     buffer: &'t mut Option<Gathered>,
     tag: FilterTag<'_>,
 ) -> Read<&'t str> {
-    match peeled(value) {
+    match skip_plain_wrapper(value) {
         Value::Text(text) => Ok(Some(text)),
         Value::Null => Ok(None),
         _ => written(value, is_number_wanted, buffer.insert(Gathered::default()), tag),
@@ -95,8 +172,8 @@ fn written<'t>(
     buffer: &'t mut Gathered,
     tag: FilterTag<'_>,
 ) -> Read<&'t str> {
-    let is_there = unwrapped(value, tag.scope, |value| {
-        content(value, tag.scope, |field| match value {
+    let is_there = past_plain_wrappers(value, tag.scope, |value| {
+        past_all_wrappers(value, tag.scope, |field| match value {
             Value::Null => Ok(false),
             _ if is_number_wanted && (field.is_number() || matches!(field, Value::Bool(_))) => {
                 field.write(buffer, tag.scope).map(|()| true)
@@ -125,40 +202,69 @@ pub trait Primitive: FromStr {
     fn of(value: Value<'_>) -> Option<Self>;
 }
 
-macro_rules! primitives {
-    (@one $type:ty { $($pattern:pat => $result:expr,)* }) => {
-        impl Primitive for $type {
+macro_rules! impl_for_integers {
+    ($($integer:ty),*) => {$(
+        impl Primitive for $integer {
             #[cfg_attr(not(debug_assertions), inline(always))]
             #[allow(clippy::useless_conversion, clippy::unnecessary_fallible_conversions)]
             fn of(value: Value<'_>) -> Option<Self> {
-                match peeled(value) {
-                    $($pattern => $result,)*
+                match skip_plain_wrapper(value) {
+                    Value::Unsigned(number) => number.try_into().ok(),
+                    Value::Signed(number) => number.try_into().ok(),
                     _ => None,
                 }
             }
         }
-    };
-    ($($($type:ty),* => $arms:tt)*) => {$($(primitives!(@one $type $arms);)*)*};
+    )*};
 }
 
-primitives! {
-    u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize => {
-        Value::Unsigned(number) => number.try_into().ok(),
-        Value::Signed(number) => number.try_into().ok(),
+impl_for_integers!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
+
+impl Primitive for f32 {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn of(value: Value<'_>) -> Option<Self> {
+        match skip_plain_wrapper(value) {
+            Value::Single(number) => Some(number),
+            // Halfway between two `f32`, its text decides.
+            Value::Double(it) => {
+                (it.next_down() as Self == it.next_up() as Self).then_some(it as Self)
+            }
+            Value::Unsigned(number) => Some(number as Self),
+            Value::Signed(number) => Some(number as Self),
+            _ => None,
+        }
     }
-    f32 => {
-        Value::Single(number) => Some(number),
-        // Halfway between two `f32`, its text decides.
-        Value::Double(it) => (it.next_down() as Self == it.next_up() as Self).then_some(it as Self),
-        Value::Unsigned(number) => Some(number as Self),
-        Value::Signed(number) => Some(number as Self),
+}
+
+impl Primitive for f64 {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn of(value: Value<'_>) -> Option<Self> {
+        match skip_plain_wrapper(value) {
+            Value::Double(number) => Some(number),
+            Value::Single(number) => crate::number::widened(number),
+            Value::Unsigned(number) => Some(number as Self),
+            Value::Signed(number) => Some(number as Self),
+            _ => None,
+        }
     }
-    f64 => {
-        Value::Double(number) => Some(number),
-        Value::Single(number) => crate::number::widened(number),
-        Value::Unsigned(number) => Some(number as Self),
-        Value::Signed(number) => Some(number as Self),
+}
+
+impl Primitive for bool {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn of(value: Value<'_>) -> Option<Self> {
+        match skip_plain_wrapper(value) {
+            Value::Bool(flag) => Some(flag),
+            _ => None,
+        }
     }
-    bool => { Value::Bool(flag) => Some(flag), }
-    String => { Value::Text(text) => Some(text.into()), }
+}
+
+impl Primitive for String {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn of(value: Value<'_>) -> Option<Self> {
+        match skip_plain_wrapper(value) {
+            Value::Text(text) => Some(text.into()),
+            _ => None,
+        }
+    }
 }

@@ -8,27 +8,50 @@ use mustache_core::typed::{AnyContext, LookedUp, Untyped};
 use mustache_core::value::Stream;
 
 use super::from_text::NeedsText;
-use super::{Fills, ParsedRef, Read, Source, rule};
+use super::{Fills, ParsedRef, Passed, Read};
 use crate::builtin::Json;
 use crate::prelude::*;
 
-rule! {
-    /// Its text, as a `&String`.
-    AsString: impl[T, K: Kind<T> + Peel<T, CoreKind: Untyped>]
-    Fills<&'a String, T, K>, reads &'a String, in String, finds NeedsText<T, K>,
-    |source| ParsedRef::read(source)
+/// The value's text, as a `&String`.
+pub struct AsString;
+
+impl<'a, T, K> Fills<'a, &'a String, T, K> for AsString
+where
+    K: Kind<T> + Peel<T, CoreKind: Untyped>,
+{
+    type Read = &'a String;
+    type Storage = String;
+    type Finding = NeedsText<T, K>;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn read(passed: Passed<'a, T, K, String>) -> Read<&'a String> {
+        ParsedRef::read(passed)
+    }
 }
 
-rule! {
-    /// The value as [`AnyData`], if its kind is among `Kinds`.
-    AsData<Kinds>: impl[T, K: Kind<T> + Peel<T>, Kinds: Includes<K::CoreKind>]
-    Fills<&'a AnyData<'a>, T, K>, reads &'a AnyData<'a>, in AnyData<'a>, finds Fine,
-    |Source(value, tag, storage)| Ok(data(value.whole(), tag)?.map(|data| &*storage.insert(data)))
+/// The value as [`AnyData`], if its kind is among `Kinds`.
+pub struct AsData<Kinds>(PhantomData<Kinds>);
+
+impl<'a, T, K, Kinds> Fills<'a, &'a AnyData<'a>, T, K> for AsData<Kinds>
+where
+    K: Kind<T> + Peel<T>,
+    Kinds: Includes<K::CoreKind>,
+{
+    type Read = &'a AnyData<'a>;
+    type Storage = AnyData<'a>;
+    type Finding = Fine;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn read(
+        Passed { value, tag, storage }: Passed<'a, T, K, AnyData<'a>>,
+    ) -> Read<&'a AnyData<'a>> {
+        Ok(data(value.whole(), tag)?.map(|data| &*storage.insert(data)))
+    }
 }
 
 fn data<'a>(value: Value<'a>, tag: FilterTag<'a>) -> Read<AnyData<'a>> {
     let mut text = String::new();
-    let is_there = unwrapped(value, tag.scope, |value| match value {
+    let is_there = past_plain_wrappers(value, tag.scope, |value| match value {
         Value::Null => Ok(false),
         Value::List(_) | Value::Map(_) => {
             let call = Call { input: value, argument: Value::Null, tag };
@@ -36,13 +59,13 @@ fn data<'a>(value: Value<'a>, tag: FilterTag<'a>) -> Read<AnyData<'a>> {
         }
         _ => tag.write(value, &mut text).map(|()| true),
     })?;
-    Ok(is_there.then_some(AnyData(text, Shape(value, tag))))
+    Ok(is_there.then_some(AnyData { text, shape: Shape { value, tag } }))
 }
 
 /// A set of kinds, of which `()` has all.
 pub trait Includes<K> {}
 
-/// Those of JSON, and of other data that is found at run time.
+/// The kinds of JSON, and of other data that is found at run time.
 pub struct WithoutType;
 
 impl<K> Includes<K> for () {}
@@ -51,17 +74,25 @@ impl Includes<Erased> for WithoutType {}
 impl Includes<LookedUp> for WithoutType {}
 
 /// A value that is its text, and that serializes as what it is.
-pub struct AnyData<'a>(String, #[cfg_attr(not(feature = "serde"), expect(dead_code))] Shape<'a>);
+pub struct AnyData<'a> {
+    text: String,
+    #[cfg_attr(not(feature = "serde"), expect(dead_code))]
+    shape: Shape<'a>,
+}
 
+/// What is serialized of an [`AnyData`], or of one of its members.
 #[derive(Clone, Copy)]
 #[cfg_attr(not(feature = "serde"), expect(dead_code))]
-struct Shape<'a>(Value<'a>, FilterTag<'a>);
+struct Shape<'a> {
+    value: Value<'a>,
+    tag: FilterTag<'a>,
+}
 
 impl Deref for AnyData<'_> {
     type Target = str;
 
     fn deref(&self) -> &str {
-        &self.0
+        &self.text
     }
 }
 
@@ -70,25 +101,25 @@ where
     String: AsRef<X>,
 {
     fn as_ref(&self) -> &X {
-        self.0.as_ref()
+        self.text.as_ref()
     }
 }
 
 impl From<&AnyData<'_>> for String {
     fn from(data: &AnyData<'_>) -> Self {
-        data.0.clone()
+        data.text.clone()
     }
 }
 
 impl Display for AnyData<'_> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        Display::fmt(&self.0, formatter)
+        Display::fmt(&self.text, formatter)
     }
 }
 
 impl Debug for AnyData<'_> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        Debug::fmt(&self.0, formatter)
+        Debug::fmt(&self.text, formatter)
     }
 }
 

@@ -13,6 +13,7 @@ pub trait Holds<X: ?Sized, Steps> {
     fn inside(&self) -> Option<&X>;
 }
 
+/// No step: the value is the `X`.
 pub struct Here;
 
 impl<X: ?Sized> Holds<X, Here> for X {
@@ -21,30 +22,82 @@ impl<X: ?Sized> Holds<X, Here> for X {
     }
 }
 
-macro_rules! steps {
-    ($($step:ident: [$($generics:tt)*] $outer:ty => $inner:ty, |$value:ident| $get:expr;)*) => {$(
-        pub struct $step<Rest>(PhantomData<Rest>);
+/// The step into `Some`.
+pub struct InOption<Rest>(PhantomData<Rest>);
 
-        impl<X: ?Sized, Rest, $($generics)*> Holds<X, $step<Rest>> for $outer
-        where
-            $inner: Holds<X, Rest>,
-        {
-            #[inline(always)]
-            fn inside(&self) -> Option<&X> {
-                let $value = self;
-                <$inner as Holds<X, Rest>>::inside($get)
-            }
-        }
-    )*};
+impl<X: ?Sized, Rest, T> Holds<X, InOption<Rest>> for Option<T>
+where
+    T: Holds<X, Rest>,
+{
+    #[inline(always)]
+    fn inside(&self) -> Option<&X> {
+        <T as Holds<X, Rest>>::inside(self.as_ref()?)
+    }
 }
 
-steps! {
-    InOption: [T] Option<T> => T, |option| option.as_ref()?;
-    InOk: [T, E] Result<T, E> => T, |result| result.as_ref().ok()?;
-    ByDeref: [T: Deref + ?Sized] T => T::Target, |pointer| &**pointer;
-    AsSlice: [T, const N: usize] [T; N] => [T], |array| array;
-    InVariant: [T] Payload<'_, T> => T, |payload| payload.0;
-    InSerdeField: [T, K] Typed<T, K> => T, |field| &field.0;
+/// The step into `Ok`.
+pub struct InOk<Rest>(PhantomData<Rest>);
+
+impl<X: ?Sized, Rest, T, E> Holds<X, InOk<Rest>> for Result<T, E>
+where
+    T: Holds<X, Rest>,
+{
+    #[inline(always)]
+    fn inside(&self) -> Option<&X> {
+        <T as Holds<X, Rest>>::inside(self.as_ref().ok()?)
+    }
+}
+
+/// The step through a pointer.
+pub struct ByDeref<Rest>(PhantomData<Rest>);
+
+impl<X: ?Sized, Rest, T: Deref + ?Sized> Holds<X, ByDeref<Rest>> for T
+where
+    T::Target: Holds<X, Rest>,
+{
+    #[inline(always)]
+    fn inside(&self) -> Option<&X> {
+        <T::Target as Holds<X, Rest>>::inside(&**self)
+    }
+}
+
+/// The step from an array to its slice.
+pub struct AsSlice<Rest>(PhantomData<Rest>);
+
+impl<X: ?Sized, Rest, T, const N: usize> Holds<X, AsSlice<Rest>> for [T; N]
+where
+    [T]: Holds<X, Rest>,
+{
+    #[inline(always)]
+    fn inside(&self) -> Option<&X> {
+        <[T] as Holds<X, Rest>>::inside(self)
+    }
+}
+
+/// The step into the field of a variant.
+pub struct InVariant<Rest>(PhantomData<Rest>);
+
+impl<X: ?Sized, Rest, T> Holds<X, InVariant<Rest>> for Payload<'_, T>
+where
+    T: Holds<X, Rest>,
+{
+    #[inline(always)]
+    fn inside(&self) -> Option<&X> {
+        <T as Holds<X, Rest>>::inside(self.0)
+    }
+}
+
+/// The step into a field that is read through serde.
+pub struct InSerdeField<Rest>(PhantomData<Rest>);
+
+impl<X: ?Sized, Rest, T, K> Holds<X, InSerdeField<Rest>> for Typed<T, K>
+where
+    T: Holds<X, Rest>,
+{
+    #[inline(always)]
+    fn inside(&self) -> Option<&X> {
+        <T as Holds<X, Rest>>::inside(&self.0)
+    }
 }
 
 /// Where the search starts, for a `T` of the kind `K`.

@@ -71,8 +71,13 @@ in_order! {
 /// What a rule reads, which is `None` if the value is.
 pub type Read<T> = Result<Option<T>, Error>;
 
-/// A value, its tag, and a place for what the parameter borrows from.
-pub struct Source<'a, T, K, Storage>(View<'a, T, K>, FilterTag<'a>, &'a mut Option<Storage>);
+/// A value that is passed to a parameter.
+pub struct Passed<'a, T, K, Storage> {
+    value: View<'a, T, K>,
+    tag: FilterTag<'a>,
+    /// A place for what the parameter borrows from.
+    storage: &'a mut Option<Storage>,
+}
 
 /// One way to make a `P` from a `T` of the kind `K`.
 pub trait Fills<'a, P, T, K, How = ()> {
@@ -84,40 +89,13 @@ pub trait Fills<'a, P, T, K, How = ()> {
     type Finding: Finding;
 
     /// Reads the value.
-    fn read(source: Source<'a, T, K, Self::Storage>) -> Read<Self::Read>;
+    fn read(passed: Passed<'a, T, K, Self::Storage>) -> Read<Self::Read>;
 
     /// The parameter for `None`. Without one, the filter is not called.
     fn null() -> Option<P> {
         None
     }
 }
-
-/// Declares a rule and implements [`Fills`] for it. What follows `or` is the parameter for `None`.
-macro_rules! rule {
-    (
-        $(#[$doc:meta])* $rule:ident $(<$own:ident>)?: impl[$($generics:tt)*]
-        Fills<$parameter:ty, $value:ty, $kind:ty $(, $how:ty)?>,
-        reads $read:ty, in $storage:ty, finds $finding:ty $(, or $null:expr)?,
-        |$source:pat_param| $body:expr
-    ) => {
-        $(#[$doc])*
-        pub struct $rule $(<$own>(PhantomData<$own>))?;
-
-        impl<'a, $($generics)*> Fills<'a, $parameter, $value, $kind $(, $how)?> for $rule $(<$own>)? {
-            type Read = $read;
-            type Storage = $storage;
-            type Finding = $finding;
-
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            fn read($source: Source<'a, $value, $kind, $storage>) -> Read<$read> {
-                $body
-            }
-
-            $(fn null() -> Option<$parameter> { $null })?
-        }
-    };
-}
-use rule;
 
 /// A rule that makes the `Inner` of a parameter `P`.
 pub trait Wraps<Rule, Inner, P> {
@@ -191,7 +169,7 @@ impl<'a> FilterTag<'a> {
         Way: Wraps<Rule, Inner, P>,
         Rule: Fills<'a, Inner, T, K, How>,
     {
-        let read = Rule::read(Source(view, self, storage))?;
+        let read = Rule::read(Passed { value: view, tag: self, storage })?;
         // A name in serde data is only looked up when it is used.
         let is_missing = || {
             K::is_missing(view.value)

@@ -5,29 +5,30 @@ use serde::ser::{Error, Serialize, SerializeMap, SerializeSeq, Serializer};
 
 use super::{AnyData, Shape};
 use crate::members::members;
-use crate::unwrap::unwrapped;
+use crate::unwrap::past_plain_wrappers;
 
 /// Adds a member, with its name, to the list or the map that is being written.
 type Add<'a, E> = dyn FnMut(&str, &Shape<'_>) -> Result<(), E> + 'a;
 
 impl Serialize for AnyData<'_> {
     fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
-        self.1.serialize(to)
+        self.shape.serialize(to)
     }
 }
 
 impl Serialize for Shape<'_> {
     fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
-        let (Self(value, tag), scope) = (*self, self.1.scope);
+        let Self { value, tag } = *self;
+        let scope = tag.scope;
         let each = |value: Value<'_>, add: &mut Add<'_, S::Error>| {
             let mut added = Ok(());
             let visited = members(value, scope, &mut |name, member| {
-                added = add(name, &Shape(member, tag));
+                added = add(name, &Shape { value: member, tag });
                 Ok(added.is_ok())
             });
             added.and(visited.map_err(Error::custom))
         };
-        unwrapped(value, scope, |value| match value {
+        past_plain_wrappers(value, scope, |value| match value {
             Value::Null => to.serialize_none(),
             Value::Bool(flag) => to.serialize_bool(flag),
             Value::Unsigned(number) => to.serialize_u64(number),
