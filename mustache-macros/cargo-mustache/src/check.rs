@@ -31,7 +31,7 @@ pub(crate) fn run(arguments: &[&str]) -> Result<ExitCode> {
     let mistakes =
         cargo::read(child.stdout.take().ok_or("Cargo has no output")?, |other| match other {
             Other::Text(line) => _ = writeln!(io::stdout(), "{line}"),
-            // That rustc can explain an error is of no use where all were ours.
+            // The note that rustc can explain an error is of no use where all were ours.
             Other::Diagnostic(note) if note.level == DiagnosticLevel::FailureNote && !has_code => {}
             Other::Diagnostic(diagnostic) => {
                 has_code |= diagnostic.level == DiagnosticLevel::Error && diagnostic.code.is_some();
@@ -42,7 +42,7 @@ pub(crate) fn run(arguments: &[&str]) -> Result<ExitCode> {
             }
         });
     let status = child.wait()?;
-    // They come last, since only now is it known which templates share one.
+    // The mistakes come last, since only now is it known which templates share one.
     _ = mistakes.iter().try_for_each(|mistake| show(mistake, &mut terminal));
     Ok(ExitCode::from(status.code().and_then(|code| code.try_into().ok()).unwrap_or(1)))
 }

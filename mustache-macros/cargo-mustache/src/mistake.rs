@@ -108,7 +108,7 @@ fn start(span: &DiagnosticSpan) -> (usize, usize) {
     (span.line_start, span.column_start)
 }
 
-/// Those places of a message that can be found, if the first can.
+/// The places of a message that can be found, if the first can.
 fn places(
     printed: &Printed,
     package: &Package,

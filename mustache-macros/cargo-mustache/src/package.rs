@@ -12,7 +12,7 @@ use crate::rust_file::RustFile;
 
 pub(crate) struct Package {
     root: PathBuf,
-    /// Those that its build script has set.
+    /// The variables that its build script has set.
     variables: Vec<(String, String)>,
     options: OnceCell<Vec<Options>>,
 }

@@ -9,7 +9,7 @@ use serde_json::{Map, Value};
 pub(crate) struct RustFile {
     pub(crate) path: PathBuf,
     pub(crate) text: String,
-    /// Its tokens in order. A group is followed by those inside it.
+    /// The file's tokens in order. A group is followed by those inside it.
     tokens: Vec<TokenTree>,
 }
 

@@ -10,7 +10,7 @@ use crate::{Options, Source, Token, TokenKind};
 /// A message of ours, read back from its text.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Printed {
-    /// Its first line.
+    /// The message's first line.
     pub message: String,
     /// Where it points, and then the other tags with the same mistake.
     pub places: Vec<PrintedPlace>,
@@ -81,7 +81,7 @@ impl PrintedPlace {
         Some(Self { file: file.into(), line, column })
     }
 
-    /// Its byte in the text of its template.
+    /// The place's byte in the text of its template.
     #[must_use]
     pub fn offset_in(&self, text: &str) -> Option<usize> {
         let start: usize =

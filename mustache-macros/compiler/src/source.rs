@@ -89,12 +89,12 @@ impl fmt::Display for Position {
 pub struct Span {
     /// Where it begins.
     pub start: Position,
-    /// Its length in bytes.
+    /// The length in bytes.
     pub length: usize,
 }
 
 impl Span {
-    /// Its bytes in the source.
+    /// The span's bytes in the source.
     #[must_use]
     pub fn range(self) -> Range<usize> {
         self.start.offset..self.start.offset + self.length

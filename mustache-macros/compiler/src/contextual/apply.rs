@@ -112,7 +112,7 @@ impl<'a> Applier<'a> {
             self.last_tag = tag.site.describe();
         }
         if escaping == Escaping::Raw {
-            // It is only looked at if the value after it depends on the name that it gives.
+            // A raw tag is only looked at if the value after it depends on the name that it gives.
             let is_name = self.flow.notices(node).any(|it| matches!(it, Notice::Name { .. }));
             let name = agree(self.flow.verdicts(node, true)).ok().filter(|_| is_name);
             steps.push(Step::Print {

@@ -1,118 +1,14 @@
-//! The values of attributes, and the language that each is in.
-
-use mustache_common::{Meaning, Purpose};
+//! The value of an attribute: its quotes, its character references, and its language.
 
 use super::characters::is_blank;
 use super::element::Element;
-use super::htmx::Htmx;
+use super::language::Language;
 use super::name::Name;
-use super::page::Page;
 use super::reference::Reference;
-use super::refresh::Refresh;
 use super::refusal::Refusal;
-use super::script::{Dialect, Script};
-use super::style::Style;
-use super::url::Url;
 use super::verdict::{Notice, Notices, Value, Verdict};
 use super::warning::Warning;
-use super::word::Word;
-use super::{Lead, Place, Within};
-
-/// What some text means to a browser, and how far it has been read.
-#[derive(Clone, PartialEq, Eq, Hash)]
-pub(super) enum Language {
-    Plain,
-    Url(Url),
-    Script(Script),
-    Style(Style),
-    Htmx(Htmx),
-    Refresh(Refresh),
-    /// A template of the page's scripts.
-    Markup(Box<Page>),
-    Refused(Refusal),
-}
-
-impl Language {
-    fn of(name: Name, element: &str) -> Self {
-        match name.meaning(element) {
-            Meaning::Text if (element, name.text()) == ("meta", Some("content")) => {
-                Self::Refresh(Refresh::Delay)
-            }
-            Meaning::Text => Self::Plain,
-            Meaning::Url(Purpose::Code) if element == "script" => Self::Url(Url::of_script()),
-            Meaning::Url(purpose) => Self::Url(Url::new(purpose, Within::Attribute)),
-            Meaning::ImageSet => Self::Url(Url::new(Purpose::Image, Within::Set)),
-            Meaning::Style => Self::Style(Style::declarations()),
-            Meaning::Handler => Self::Script(Script::new(Dialect::Statements)),
-            Meaning::Script => Self::Script(Script::new(Dialect::Expression)),
-            Meaning::Values => Self::Htmx(Htmx::object(false, false)),
-            Meaning::Settings => Self::Htmx(Htmx::object(
-                true,
-                name.text().is_some_and(|name| name.contains("boost")),
-            )),
-            Meaning::Trigger => Self::Htmx(Htmx::Trigger(0, None)),
-            Meaning::Question => Self::Htmx(Htmx::Question(Word::default())),
-            Meaning::Document => Self::Refused(Refusal::Document),
-        }
-    }
-
-    pub(super) fn step(&mut self, character: char, notices: &mut Notices) {
-        let mut starts_script = false;
-        match self {
-            Self::Url(url) => {
-                url.step(character, notices);
-                starts_script = url.is_script();
-            }
-            Self::Htmx(htmx) => starts_script = htmx.step(character, notices),
-            Self::Refresh(refresh) => refresh.step(character, notices),
-            Self::Script(script) => script.step(character, notices),
-            Self::Style(style) => style.step(character, notices),
-            Self::Markup(page) => page.step(character, notices),
-            Self::Plain | Self::Refused(_) => {}
-        }
-        if starts_script {
-            *self = Self::Script(Script::new(Dialect::Expression));
-        }
-    }
-
-    pub(super) fn verdict(&self, is_in_attribute: bool) -> Result<Verdict, Refusal> {
-        match self {
-            Self::Plain => Ok(Verdict::Attribute),
-            Self::Url(url) => url.verdict(),
-            Self::Script(script) => script.verdict(is_in_attribute),
-            Self::Style(style) => style.verdict(is_in_attribute),
-            Self::Markup(page) => page.verdict().map(|verdict| verdict.without_markup()),
-            Self::Htmx(htmx) => htmx.verdict(),
-            Self::Refresh(refresh) => {
-                Ok(Verdict::Content { first: None, in_refresh: refresh.place() })
-            }
-            Self::Refused(reason) => Err(*reason),
-        }
-    }
-
-    pub(super) fn after_value(&self, value: Value<'_>, notices: &mut Notices) -> Vec<Self> {
-        match self {
-            Self::Url(url) => url.after_value(value, notices).into_iter().map(Self::Url).collect(),
-            Self::Script(script) => {
-                script.after_value(value, notices).into_iter().map(Self::Script).collect()
-            }
-            Self::Style(style) => {
-                style.after_value(value, notices).into_iter().map(Self::Style).collect()
-            }
-            Self::Markup(page) => {
-                let pages = page.after_value(value, notices).into_iter();
-                pages.map(|(_, page)| Self::Markup(Box::new(page))).collect()
-            }
-            Self::Htmx(htmx) => {
-                htmx.after_value(value, notices).into_iter().map(Self::Htmx).collect()
-            }
-            Self::Refresh(refresh) => {
-                refresh.after_value(value, notices).into_iter().map(Self::Refresh).collect()
-            }
-            _ => vec![self.clone()],
-        }
-    }
-}
+use super::{Lead, Place};
 
 /// The value of an attribute, as far as it has been read.
 #[derive(Clone, PartialEq, Eq, Hash)]

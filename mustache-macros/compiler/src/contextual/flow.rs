@@ -45,7 +45,7 @@ pub(super) struct Flow<'a> {
     /// What waits until the likely paths are done.
     deferred: Vec<(NodeId, Page, Facts)>,
     is_likely: bool,
-    /// Those of each tag, with whether they are from a likely path.
+    /// The notices of each tag, with whether they are from a likely path.
     notices: HashMap<NodeId, Vec<(Notice, bool)>>,
     pub(super) bodies: Vec<Body>,
     /// The states at the block that is rendered alone.
@@ -113,7 +113,7 @@ impl<'a> Flow<'a> {
             }
             verdict => verdict,
         };
-        // It changes what the other notices mean, so it comes first.
+        // `SameSite` changes what the other notices mean, so it comes first.
         let same_site = self.notices(tag).find(|it| *it == Notice::SameSite);
         if same_site.is_some() && self.notices(tag).any(|it| it == Notice::Unchecked) {
             return Err(Refusal::Origin);

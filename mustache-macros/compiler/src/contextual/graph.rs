@@ -98,7 +98,7 @@ impl<'a> Graph<'a> {
     fn step(&mut self, steps: &'a [Step], last: NodeId, [truthy, falsy]: [Condition; 2]) -> NodeId {
         let action = match &steps[0] {
             Step::Text(text) => Action::Text(text),
-            // It only lengthens the blanks after a line end. The others come from this stage.
+            // `Indent` only lengthens the blanks after a line end. The others come from this stage.
             Step::Indent | Step::Track { .. } | Step::When { .. } => return last,
             Step::Block => Action::Block,
             Step::Print { tag, escaping } => Action::Value(Value {

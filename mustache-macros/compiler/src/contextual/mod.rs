@@ -13,6 +13,7 @@ mod element;
 mod flow;
 mod graph;
 mod htmx;
+mod language;
 mod minify;
 mod name;
 mod page;

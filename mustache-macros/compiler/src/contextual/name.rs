@@ -21,7 +21,7 @@ pub(super) enum Name {
         meaning: Meaning,
         known: usize,
     },
-    /// It has a quote or starts with `=`, so it was meant as a value.
+    /// The name has a quote or starts with `=`, so it was meant as a value.
     Misread,
 }
 

@@ -13,7 +13,7 @@ const NAMES: [&str; 46] = [
 ];
 /// What each stands for.
 const CHARACTERS: &[u8; 46] = b"\t\n!\"\"#$%&&'()**+,./:;<<<==>>>?@[[\\]]^__``{{|}}";
-/// Those that need no `;`.
+/// The references that need no `;`.
 const LEGACY: [&str; 8] = ["amp", "AMP", "lt", "LT", "gt", "GT", "quot", "QUOT"];
 /// Stands for any letter outside ASCII.
 const LETTER: char = 'é';
@@ -24,7 +24,7 @@ pub(super) enum Reference {
     #[default]
     None,
     Name(Word),
-    /// Its radix, and its value once it has a digit.
+    /// A numeric reference: its radix, and its value once it has a digit.
     Number(u32, Option<u32>),
 }
 

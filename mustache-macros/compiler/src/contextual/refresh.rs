@@ -13,7 +13,7 @@ pub(super) enum Refresh {
     /// With how much of `url=` has come.
     Keyword(usize),
     Url(Url),
-    /// It is something else.
+    /// The `content` is something else.
     Other,
 }
 

@@ -153,7 +153,7 @@ impl Script {
                 let before = word.text();
                 word.push_exactly(character, OLD_COMMENTS);
                 if word == Word::OTHER {
-                    // They were operators after all.
+                    // The characters were operators after all.
                     (self.state, self.has_token) = (State::Code, true);
                     self.last = match before {
                         "#" => Token::Dot,
@@ -179,7 +179,7 @@ impl Script {
                 self.last = match KEYWORDS.iter().position(|keyword| *keyword == word.text()) {
                     Some(0..4) => Token::Condition,
                     Some(index) if index >= KEYWORDS.len() - LOADERS => Token::Loader,
-                    // It is only a keyword after the variable of a loop.
+                    // `of` is only a keyword after the variable of a loop.
                     Some(_)
                         if word.text() == "of"
                             && !matches!(self.last, Token::Operand | Token::Brace) =>

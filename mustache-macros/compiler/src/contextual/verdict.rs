@@ -60,20 +60,20 @@ pub(super) enum Notice {
     Slash,
     /// Another value follows it, at the start of a URL.
     Base,
-    /// It starts the URL of a script or a stylesheet.
+    /// The value starts the URL of a script or a stylesheet.
     SameSite,
-    /// It, or the text around it, could give that URL a host in a way that no render checks.
+    /// The value, or the text around it, could give that URL a host in a way that no render checks.
     Unchecked,
     MoreOfHost,
-    /// It is not the whole `srcset`.
+    /// The value is not the whole `srcset`.
     MoreOfSet,
-    /// It would join a script's `-` or keyword before it.
+    /// The value would join a script's `-` or keyword before it.
     NeedsBlank,
     /// A script's `.method` follows it.
     Method,
     /// An operator follows it that would come before the sign of a number, as `**` would.
     BindsTightly,
-    /// It is in the name of an attribute, which goes on with `after`.
+    /// The value is in the name of an attribute, which goes on with `after`.
     Name {
         after: ShortText,
         is_trusted: bool,
@@ -82,7 +82,7 @@ pub(super) enum Notice {
     MoreOfName,
     /// The name has a value.
     Equals,
-    /// Its `meta` element is a refresh.
+    /// The value's `meta` element is a refresh.
     Refresh,
     Warning(Warning),
     Refused(Refusal),

@@ -60,7 +60,7 @@ enum Side {
 
 /// The characters at one side of a text, up to a line end, with an ellipsis if they are too many.
 ///
-/// It runs for every tag, in a macro that is not optimised, where an index beats an iterator.
+/// The function runs for every tag, in a macro that is not optimised, where an index beats an iterator.
 fn window(text: &str, side: Side) -> String {
     let (bytes, mut taken, mut characters) = (text.as_bytes(), 0, 0);
     while taken < bytes.len() {

@@ -8,7 +8,7 @@ use crate::plan::{Builtin, FilterStep, Input, Operand, Operation, Tag, Takes};
 /// One filter of a tag. Its values are in `__value0`, `__value1` and so on.
 pub(super) struct Applying<'a> {
     pub(super) filter: &'a FilterStep,
-    /// Its input, and then its arguments.
+    /// The filter's input, and then its arguments.
     pub(super) values: Vec<FilterValue<'a>>,
     /// What is done with the result.
     pub(super) usage: Usage,

@@ -95,7 +95,7 @@ struct Generator<'a> {
     budget: InlineBudget,
     texts: Texts<'a>,
     parents: Parents<'a>,
-    /// Those of each context around a tag.
+    /// The shared closures of each context around a tag.
     repeats: Vec<repeats::Repeats>,
     /// The names that may fall through every frame.
     table: BTreeSet<&'a str>,

@@ -23,7 +23,7 @@ const NESTED: usize = 3;
 /// The typed closure of a recursive partial.
 #[derive(Clone, Copy)]
 pub(super) struct Recursing {
-    /// It and the partials around it, which may call each other.
+    /// The partial and the partials around it, which may call each other.
     functions: [Option<usize>; NESTED],
     /// Whether names that its context lacks are typed too, by the frame where the recursion started.
     pub(super) reaches_out: bool,

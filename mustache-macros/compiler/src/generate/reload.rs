@@ -6,7 +6,7 @@ use super::{Generator, Level, MainTemplate, Names, Root};
 use crate::{Escape, Options};
 
 impl Generator<'_> {
-    /// It goes after the variables of the template's own context.
+    /// The statement goes after the variables of the template's own context.
     pub(super) fn reload_hook(&mut self) -> Option<String> {
         let is_fragment = matches!(self.around.root, Root::Fragment { .. });
         let main = self.around.reloads.filter(|main| {

@@ -112,7 +112,7 @@ impl<'a> Generator<'a> {
             (uses.names && inside.is_some_and(|inside| inside.reaches_out))
                 .then(|| format!("let __frame{depth} = __frame;")),
             (uses.orders && matches!(names, Names::Checked(_))).then(|| {
-                // Its chain of frames starts anew with the other.
+                // The chain of known of frames starts anew with the other.
                 let outer = if starts_chain { "__missing" } else { "__known" };
                 format!("let __known = &__item.frame({outer}, {outer});")
             }),

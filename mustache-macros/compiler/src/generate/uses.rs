@@ -21,7 +21,7 @@ pub struct Uses {
 }
 
 impl Uses {
-    /// Those of these steps, and of all inside them.
+    /// The uses of these steps, and of all inside them.
     #[must_use]
     pub fn of(steps: &[Step]) -> Self {
         let mut uses = Self::default();

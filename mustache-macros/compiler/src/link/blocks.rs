@@ -121,7 +121,7 @@ impl Linker<'_> {
         steps: &mut Vec<Step>,
     ) -> Linked {
         let inside = Setting { margin: setting.margin.nested(indent, &block.indent), ..setting };
-        // It is the place that decides whether the content starts a line.
+        // The place that decides whether the content starts a line.
         let starts_line = opening != Opening::MidLine;
         let rest = match block.body.as_slice() {
             [Node::Text(first), rest @ ..] => {

@@ -60,7 +60,7 @@ fn has_super(nodes: &[Node]) -> bool {
 pub(super) struct Instance {
     pub(super) tree: Rc<Tree>,
     pub(super) overrides: Overrides,
-    /// Its index among the functions, if it is known to be recursive.
+    /// The instance's index among the functions, if it is known to be recursive.
     pub(super) function: Option<usize>,
     /// The instances that it includes outside any section.
     always_includes: Vec<(InstanceId, Site)>,

@@ -140,7 +140,7 @@ impl Site {
         self.tree.place(self.span)
     }
 
-    /// This place, narrowed to a part of the tag.
+    /// The same place, narrowed to a part of the tag.
     #[must_use]
     pub fn part(&self, span: Span) -> Self {
         Self { span, ..self.clone() }
@@ -168,7 +168,7 @@ impl Site {
         report.at(self.place(), "").included_from(self.chain().skip(1))
     }
 
-    /// This place and those that included it, innermost first.
+    /// The place and those that included it, innermost first.
     pub(crate) fn chain(&self) -> impl Iterator<Item = Location<'_>> {
         iter::successors(Some(self), |site| site.included_from.as_deref()).map(Self::place)
     }

@@ -12,7 +12,7 @@ use crate::{Error, ErrorKind, Include, Node, Span, Tree, limits};
 pub(super) struct Taken {
     overrides: Vec<(String, Site)>,
     seen: HashSet<(*const Tree, Span)>,
-    /// Those that a block takes, or that one from further out replaces.
+    /// The overrides that a block takes, or that one from further out replaces.
     used: HashSet<(*const Tree, Span)>,
     blocks: BTreeSet<String>,
     leaks: Vec<Error>,

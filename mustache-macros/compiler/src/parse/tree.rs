@@ -13,7 +13,7 @@ use crate::{Error, Source, Span};
 pub struct Tree {
     /// What was parsed.
     pub source: Source,
-    /// Its content.
+    /// The template's content.
     pub nodes: Vec<Node>,
     pub(crate) warnings: Vec<Error>,
 }
@@ -74,7 +74,7 @@ pub struct Section {
     pub filters: Vec<Filter>,
     /// Whether it renders for a falsy value.
     pub inverted: bool,
-    /// Its content, up to any `{{^}}`.
+    /// The section's content, up to any `{{^}}`.
     pub body: Vec<Node>,
     /// What follows `{{^}}`, if it has one.
     pub otherwise: Option<Branch>,
@@ -88,7 +88,7 @@ pub struct Section {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Branch {
-    /// Its content.
+    /// The nodes of the branch.
     pub body: Vec<Node>,
     /// The tag `{{^}}`.
     pub span: Span,
@@ -144,7 +144,7 @@ pub struct Include {
 pub struct Block {
     /// The name.
     pub name: String,
-    /// Its content.
+    /// The nodes of the block.
     pub body: Vec<Node>,
     /// The blanks that an override loses from each line, or gains in this place.
     pub indent: String,
@@ -159,7 +159,7 @@ pub struct Block {
 pub enum Opening {
     /// The line is standalone, so the content starts on the next.
     Standalone,
-    /// It is first on a line with content. The blanks before it are the block's `indent`, and not
+    /// The tag is first on a line with content. The blanks before it are the block's `indent`, and not
     /// a [`Text`].
     FirstOnLine,
     /// Something precedes it.

@@ -48,7 +48,7 @@ pub struct Operand {
 /// Where the value of an [`Operand`] comes from.
 #[derive(Clone, PartialEq, Eq)]
 pub enum Term {
-    /// Its name is looked up in the contexts.
+    /// The operand's name is looked up in the contexts.
     Name,
     /// The template spells the value.
     Literal(Literal),
@@ -143,7 +143,7 @@ impl Tag {
         &self.input.name
     }
 
-    /// Its input, and then the arguments of its filters.
+    /// The tag's input, and then the arguments of its filters.
     pub fn operands(&self) -> impl Iterator<Item = &Operand> {
         let arguments = self.filters.iter().flat_map(|filter| &filter.arguments);
         [&self.input].into_iter().chain(arguments)
@@ -154,7 +154,7 @@ impl Tag {
         self.operands().filter_map(Operand::context_name)
     }
 
-    /// Its literals, in order.
+    /// The tag's literals, in order.
     pub fn literals(&self) -> impl Iterator<Item = &Literal> {
         self.operands().filter_map(Operand::literal)
     }
@@ -182,7 +182,7 @@ impl Tag {
         None
     }
 
-    /// Its input and its first `count` filters, in a form that stays the same after an edit which
+    /// The tag's input and its first `count` filters, in a form that stays the same after an edit which
     /// leaves their types alone: `.user|avatar _` for `{{user | avatar 48}}`.
     #[must_use]
     pub fn key(&self, count: usize) -> String {

@@ -5,7 +5,7 @@ use crate::{Delimiters, Error, ErrorKind, limits};
 
 pub(super) struct Tag<'a> {
     pub(super) kind: TokenKind<'a>,
-    /// Its length in bytes, with its delimiters.
+    /// The tag's length in bytes, with its delimiters.
     pub(super) length: usize,
     /// Whether it has a `~` at its start, and at its end.
     pub(super) marks: [bool; 2],

@@ -8,7 +8,7 @@ use crate::{Delimiters, Position, Span};
 pub struct Token<'a> {
     /// What it is.
     pub kind: TokenKind<'a>,
-    /// Its source, with the delimiters of a tag.
+    /// The token's source, with the delimiters of a tag.
     pub text: &'a str,
     /// Where it begins.
     pub position: Position,

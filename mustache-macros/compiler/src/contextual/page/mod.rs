@@ -1,11 +1,15 @@
 //! The tokenizer of the HTML standard, as far as it decides where a value is.
 
+mod content;
+
 use std::mem;
 
+use content::Content;
+
 use super::Place;
-use super::attribute::{Attribute, Language};
+use super::attribute::Attribute;
 use super::characters::{ends_name, is_blank};
-use super::element::{Content, Element};
+use super::element::Element;
 use super::name::{Name, rest_of_name};
 use super::refusal::Refusal;
 use super::verdict::{Notice, Notices, Outcome, TagId, Value, Verdict};
@@ -139,7 +143,7 @@ impl Page {
                 end.step(character).map_or(State::Text, |end| State::Comment(end, is_conditional))
             }
             (State::Bogus | State::Cdata(2), '>') => State::Text,
-            // It would end the section if some tag had left the SVG.
+            // A `>` would end the section if some tag had left the SVG.
             (State::Cdata(_), '>') => State::Lost(Refusal::Foreign),
             (State::Cdata(count), _) => {
                 State::Cdata(if character == ']' { 2.min(count + 1) } else { 0 })
@@ -234,7 +238,7 @@ impl Page {
             return State::FirstLine;
         } else if element.name() == "noscript" {
             self.noscript = Some(Word::default());
-        } else if let Some(content) = element.content(self.foreign > 0) {
+        } else if let Some(content) = Content::of(&element, self.foreign > 0) {
             self.element = element.bare();
             return State::Content(Box::new(content));
         }
@@ -307,7 +311,7 @@ impl Page {
             && (name != Some(Name::default()) || !rest.starts_with(char::is_alphabetic));
         if let Some(name) = name.filter(|_| is_name || !value.is_trusted) {
             let (element, mut page) = (self.element.name(), self.clone());
-            // This ends any attribute before it.
+            // A letter ends any attribute before it.
             page.in_tag(self.state.clone(), 'q', &mut Notices::new());
             let with = |name: Name| {
                 (
@@ -369,21 +373,7 @@ impl Page {
             State::TagOpen | State::BeforeValue(_) => self.step('q', &mut Notices::new()),
             State::FirstLine => self.state = State::Text,
             State::Value(attribute) => attribute.language.pass_trusted(notices),
-            State::Content(content) => {
-                content.is_first_line = false;
-                content.language.pass_trusted(notices);
-            }
-            _ => {}
-        }
-    }
-}
-
-impl Language {
-    fn pass_trusted(&mut self, notices: &mut Notices) {
-        match self {
-            Self::Script(script) => script.pass_operand(),
-            Self::Url(url) => url.pass_trusted(notices),
-            Self::Markup(page) => page.pass_trusted(notices),
+            State::Content(content) => content.pass_trusted(notices),
             _ => {}
         }
     }

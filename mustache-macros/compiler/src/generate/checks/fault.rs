@@ -38,7 +38,7 @@ pub(in crate::generate) enum Fault {
     Signature(usize),
     /// The value does not fit a parameter of the user's filter of this name.
     Parameter(String),
-    /// This comparison cannot take the value and the other name.
+    /// A comparison cannot take the value and the other name.
     Comparison(Row, String),
 }
 

@@ -72,7 +72,7 @@ impl<'a> Messages<'a> {
             _ = write!(code, "let _: *const dyn {requirement} = {call}; ");
             check.faults.push((fault, requirement));
         }
-        // That a name is known is checked before its first use, and has the number of that.
+        // Whether a name is known is checked before its first use, and has the number of that.
         self.uses += usize::from(!matches!(check.faults[..], [(Fault::Unknown { .. }, _)]));
         self.errors.push(check);
         code
@@ -129,7 +129,7 @@ impl<'a> Messages<'a> {
                 _ = writeln!(code, "#[diagnostic::on_unimplemented(message = {message})]");
             }
             _ = writeln!(code, "trait {name} {{}}");
-            // This keeps rustc from advising one. For every check it would add an eighth to the build.
+            // An impl keeps rustc from advising one. For every check it would add an eighth to the build.
             if self.has_attributes && matches!(fault, Fault::Unknown { is_expected: true, .. }) {
                 _ = writeln!(
                     code,
@@ -144,7 +144,7 @@ impl<'a> Messages<'a> {
 /// The literal of a message, which is a format string. A raw one is quicker for rustc to read, but
 /// would take on the indentation of code that is laid out.
 ///
-/// It runs for every tag, in a macro that is not optimised, so it copies whole runs of bytes.
+/// The function runs for every tag, in a macro that is not optimised, so it copies whole runs of bytes.
 fn format_literal(text: &str, mut is_raw: bool) -> String {
     let (mut format, mut rest, mut start) =
         (String::with_capacity(2 * text.len()), text.as_bytes(), 0);

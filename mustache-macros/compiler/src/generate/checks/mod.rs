@@ -1,6 +1,6 @@
 //! Making the type checker report a template's mistakes in the template's terms.
 //!
-//! This decides what to ask about each value. The runtime's `typed::category` explains how a
+//! The module decides what to ask about each value. The runtime's `typed::category` explains how a
 //! question becomes an error. A warning is a deprecated field, of a struct that the answer chooses
 //! or not.
 
@@ -49,10 +49,10 @@ pub(super) type ScopeId = usize;
 /// What a check is about.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum Asked<'a> {
-    /// That a name exists.
+    /// Whether a name exists.
     Name(ScopeId, &'a str),
     Use(ScopeId, &'a str, Usage),
-    /// That a filter takes so many values.
+    /// Whether a filter takes so many values.
     Signature(&'a str, usize),
 }
 
