@@ -12,7 +12,7 @@ mod problems;
 use proc_macro::TokenStream;
 use syn::parse_macro_input;
 
-use input::{Call, Item, Role};
+use input::{Invocation, Item, Role};
 use problems::Problems;
 
 #[proc_macro_derive(Template, attributes(mustache, template))]
@@ -38,14 +38,14 @@ pub fn remote(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn mustache(input: TokenStream) -> TokenStream {
     Problems::collect_in_block(|problems| {
-        expand::mustache(&Call::read(input.into(), problems), problems)
+        expand::mustache(&Invocation::read(input.into(), problems), problems)
     })
 }
 
 #[proc_macro]
 pub fn fragment(input: TokenStream) -> TokenStream {
     Problems::collect_in_block(|problems| {
-        expand::fragment(&Call::read(input.into(), problems), problems)
+        expand::fragment(&Invocation::read(input.into(), problems), problems)
     })
 }
 

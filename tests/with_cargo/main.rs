@@ -5,5 +5,6 @@ mod links;
 mod manifest;
 mod programs;
 mod reload;
+mod sources;
 mod subject;
 mod workspace;

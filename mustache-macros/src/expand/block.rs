@@ -8,7 +8,7 @@ use quote::quote;
 use super::preamble::{manifests, parsed};
 use crate::Problems;
 use crate::input::known_names::KnownNames;
-use crate::input::{Origin, Settings};
+use crate::input::{Settings, TemplateLiteral};
 
 /// An expression that renders the template to the variable `out`.
 pub(super) fn block(
@@ -17,17 +17,19 @@ pub(super) fn block(
     problems: &mut Problems,
 ) -> TokenStream {
     let options = &settings.template_options();
-    let (literal, source) = match &settings.origin {
-        Some(Origin::Path(path)) => (path, mustache_compiler::read(&path.value(), options)),
-        Some(Origin::Source(text)) => (text, Ok(Source::from(text.value().as_str()))),
+    let (literal, source) = match &settings.main {
+        Some(TemplateLiteral::Path(path)) => {
+            (path, mustache_compiler::read(&path.value(), options))
+        }
+        Some(TemplateLiteral::Source(text)) => (text, Ok(Source::from(text.value().as_str()))),
         None => return quote!(out),
     };
     let given = literal.value();
-    let origin = match settings.origin {
-        Some(Origin::Path(_)) => compiler::MainTemplate::Path(&given),
+    let main = match settings.main {
+        Some(TemplateLiteral::Path(_)) => compiler::MainTemplate::Path(&given),
         _ => compiler::MainTemplate::Source(&given),
     };
-    let reloads = cfg!(feature = "reload").then_some(origin);
+    let reloads = cfg!(feature = "reload").then_some(main);
     let around = Surroundings {
         hints: Some(&KnownNames),
         is_compact: !settings.print,

@@ -11,10 +11,13 @@ use syn::spanned::Spanned;
 use super::block::block;
 use super::preamble::imports;
 use crate::Problems;
-use crate::input::{Call, Data};
+use crate::input::{Data, Invocation};
 
-pub(crate) fn mustache(Call { settings, data }: &Call, problems: &mut Problems) -> TokenStream {
-    // It is a reference whose kind is inferred, so that even a `str` or a slice will do.
+pub(crate) fn mustache(
+    Invocation { settings, data }: &Invocation,
+    problems: &mut Problems,
+) -> TokenStream {
+    // The context is a reference whose kind is inferred, so that even a `str` or a slice will do.
     let (root, variable, values) = match data {
         Data::Context(value) => (Root::Context, quote!(__context), quote!(&(#value))),
         Data::Named(values) => {
@@ -36,7 +39,10 @@ pub(crate) fn mustache(Call { settings, data }: &Call, problems: &mut Problems) 
     }
 }
 
-pub(crate) fn fragment(Call { settings, data }: &Call, problems: &mut Problems) -> TokenStream {
+pub(crate) fn fragment(
+    Invocation { settings, data }: &Invocation,
+    problems: &mut Problems,
+) -> TokenStream {
     let values = match data {
         Data::Named(values) => values.as_slice(),
         Data::Context(value) => {

@@ -88,10 +88,10 @@ fn arm(
     problems: &mut Problems,
 ) -> TokenStream {
     let (ident, mut settings) = (variant.ident, of_enum.clone());
-    // After a mistake in the options, the enum has no origin.
-    settings.origin = settings.origin.and_then(|origin| variant.origin.clone().or(Some(origin)));
+    // After a mistake in the options, the enum has no template.
+    settings.main = settings.main.and_then(|main| variant.main.clone().or(Some(main)));
     settings.options.block =
-        variant.block.clone().or(settings.options.block.filter(|_| variant.origin.is_none()));
+        variant.block.clone().or(settings.options.block.filter(|_| variant.main.is_none()));
     let has_content = !variant.skip && !variant.shape.fields().is_empty();
     let around = Surroundings {
         root: Root::Own(parts),

@@ -16,7 +16,7 @@ fn the_code_of_a_context_is_as_it_is_kept() {
     for (name, item) in items {
         let (input, mut problems) = (syn::parse_str(item).unwrap(), Problems::default());
         let mut read = Item::read(&input, Role::Context, &mut problems);
-        // They are paths of this machine.
+        // The manifests are paths of this machine.
         read.settings.manifests.clear();
         let code = prettyplease::unparse(&syn::parse2(super::context(&read)).unwrap());
         let code = format!("// #[derive(Context)] {item}\n\n{code}");

@@ -4,12 +4,13 @@ use proc_macro2::{Span, TokenStream};
 use syn::parse::{ParseStream, Parser};
 use syn::{Expr, LitStr, Token, parenthesized};
 
-use super::{Origin, Settings, defaults, list};
+use super::options::Place;
+use super::{Settings, TemplateLiteral, defaults, list};
 use crate::Problems;
 
 syn::custom_keyword!(template);
 
-pub(crate) struct Call {
+pub(crate) struct Invocation {
     pub(crate) settings: Settings,
     pub(crate) data: Data,
 }
@@ -20,7 +21,7 @@ pub(crate) enum Data {
     Context(Box<Expr>),
 }
 
-impl Call {
+impl Invocation {
     pub(crate) fn read(tokens: TokenStream, problems: &mut Problems) -> Self {
         let mut settings = defaults::of_crate(problems);
         let arguments = |input: ParseStream<'_>| {
@@ -48,12 +49,12 @@ fn read_template(
     problems: &mut Problems,
 ) -> syn::Result<()> {
     if input.peek(LitStr) {
-        settings.origin = Some(Origin::Source(input.parse()?));
+        settings.main = Some(TemplateLiteral::Source(input.parse()?));
     } else if input.parse::<Option<template>>()?.is_some() {
         let content;
         parenthesized!(content in input);
-        list::read(vec![content.parse()?], &Settings::KEYS, problems, |key, input| {
-            settings.read(key, input)
+        list::read(vec![content.parse()?], &Place::Macro.names(), problems, |key, input| {
+            settings.read(Place::Macro, key, input)
         });
     } else {
         return Err(input.error(

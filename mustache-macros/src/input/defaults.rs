@@ -4,22 +4,15 @@
 
 use std::path::Path;
 
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use syn::parse::{ParseStream, Parser};
-use toml::de::DeValue;
 
 use super::library::Library;
-use super::manifest::Manifest;
+use super::manifest::{Entry, Manifest, Value};
+use super::options::Place;
 use super::{Settings, list, workspace};
 use crate::Problems;
-
-#[rustfmt::skip]
-const KEYS: [&str; 20] = [
-    "dir", "strict", "delimiters", "escape", "url_schemes", "filters", "constants", "minify", "partials",
-    "dynamic_partials", "section_tags", "max_depth", "display", "rename_all", "response", "content_type",
-    "remote", "trim_marks", "crate", "workspace",
-];
 
 const OF_PACKAGE: [&str; 3] = ["package", "metadata", "mustache"];
 const OF_WORKSPACE: [&str; 3] = ["workspace", "metadata", "mustache"];
@@ -35,8 +28,8 @@ pub(super) fn of_crate(problems: &mut Problems) -> Settings {
 fn read(settings: &mut Settings, problems: &mut Problems) {
     let Some(package) = Manifest::open(&settings.options.root) else { return };
     let (own, mut workspace) = (package.get(&OF_PACKAGE), None);
-    let inherits = own.as_ref().and_then(|(options, _)| options.get("workspace"));
-    let inherits = inherits.filter(|value| value.get_ref().as_bool() == Some(true));
+    let inherits = own.and_then(|options| options.value.get("workspace"));
+    let inherits = inherits.filter(|entry| matches!(entry.value, Value::Flag(true)));
     if own.is_none() || inherits.is_some() {
         workspace = workspace::of(&package);
     }
@@ -47,16 +40,14 @@ fn read(settings: &mut Settings, problems: &mut Problems) {
         .map(String::from)
         .collect();
     settings.manifests.dedup();
-    let Some((options, _)) = &own else {
+    let Some(Entry { value: options, .. }) = own else {
         return settings.warnings.extend(unread(
             &package,
-            workspace.as_ref(),
+            workspace.as_deref(),
             &settings.options.root,
         ));
     };
-    let name =
-        package.texts(&["lib", "name"]).pop().or_else(|| package.texts(&["package", "name"]).pop());
-    settings.library = Some(Library(name.unwrap_or_default().replace('-', "_")));
+    settings.library = Some(Library::of(&package));
     match (inherits, workspace.filter(|manifest| manifest.has(&OF_WORKSPACE))) {
         (Some(_), Some(workspace)) => read_table(
             &workspace,
@@ -70,7 +61,7 @@ fn read(settings: &mut Settings, problems: &mut Problems) {
             format!(
                 "`workspace = true`, but no `[workspace.metadata.mustache]` was found\n{}\n  \
                  = help: a published or vendored crate has no workspace, so give it the options themselves",
-                package.place(key.span().start, &settings.options.root)
+                package.place(key.offset, &settings.options.root)
             ),
         ),
         (None, _) => {}
@@ -92,13 +83,13 @@ fn read_table(
         problems.add(Span::call_site(), format!("{message}, in `[{}]`\n{place}", keys.join(".")));
     };
     match manifest.get(&keys) {
-        Some((DeValue::Table(options), _)) => {
-            for (key, value) in options.iter().filter(|(key, _)| !overridden(key.get_ref())) {
-                read_option(key.get_ref(), value.get_ref(), settings)
-                    .unwrap_or_else(|message| fail(key.span().start, message));
+        Some(Entry { value: Value::Table(options), .. }) => {
+            for option in options.iter().filter(|option| !overridden(&option.key)) {
+                read_option(option, settings)
+                    .unwrap_or_else(|message| fail(option.offset, message));
             }
         }
-        Some((_, offset)) => fail(offset, "expected a table of options".into()),
+        Some(other) => fail(other.offset, "expected a table of options".into()),
         None => {}
     }
 }
@@ -121,26 +112,24 @@ fn unread(package: &Manifest, workspace: Option<&Manifest>, root: &Path) -> Opti
     ))
 }
 
-fn read_option(key: &str, value: &DeValue<'_>, settings: &mut Settings) -> Result<(), String> {
-    if !KEYS.contains(&key) {
-        return Err(list::unknown("option", key, &KEYS));
-    }
-    if key == "workspace" {
-        return value
-            .as_bool()
-            .map(drop)
-            .ok_or("bad value for `workspace`: expected `true`".into());
-    }
+fn read_option(Entry { key, value, .. }: &Entry, settings: &mut Settings) -> Result<(), String> {
+    let option = match (Place::Manifest.option(key), key.as_str(), value) {
+        (Some(option), ..) => option,
+        (None, "workspace", Value::Flag(_)) => return Ok(()),
+        (None, "workspace", _) => return Err("bad value for `workspace`: expected `true`".into()),
+        (None, ..) => {
+            let known = [Place::Manifest.names(), vec!["workspace"]].concat();
+            return Err(list::unknown("option", key, &known));
+        }
+    };
     let tokens = match value {
-        DeValue::Table(_) => respelt(value, false),
-        DeValue::Array(items) if key == "filters" => {
-            let items = items.iter().map(|item| respelt(item.get_ref(), false));
-            items.collect::<Option<Vec<_>>>().map(|items| quote!((#(#items),*)))
+        Value::Table(_) => respelt(value, false),
+        Value::List(items) if key == "filters" => {
+            all_respelt(items, false).map(|items| quote!((#(#items),*)))
         }
         _ => respelt(value, false).map(|value| quote!(= #value)),
     };
-    let ident = Ident::new(key, Span::call_site());
-    let read = |input: ParseStream<'_>| settings.read(&ident, input);
+    let read = |input: ParseStream<'_>| (option.read)(settings, input);
     let result = tokens.ok_or("unexpected kind of value".into());
     result
         .and_then(|tokens| read.parse2(tokens).map_err(|error| error.to_string()))
@@ -148,29 +137,28 @@ fn read_option(key: &str, value: &DeValue<'_>, settings: &mut Settings) -> Resul
 }
 
 /// A list inside a list is a pair.
-fn respelt(value: &DeValue<'_>, is_in_list: bool) -> Option<TokenStream> {
+fn respelt(value: &Value, is_in_list: bool) -> Option<TokenStream> {
     Some(match value {
-        DeValue::String(text) => quote!(#text),
-        DeValue::Boolean(flag) => quote!(#flag),
-        DeValue::Integer(number) => {
-            let number = i64::from_str_radix(number.as_str(), number.radix()).ok()?;
-            quote!(#number)
-        }
-        DeValue::Array(items) => {
-            let items = items.iter().map(|item| respelt(item.get_ref(), true));
-            let items = items.collect::<Option<Vec<_>>>()?;
+        Value::Text(text) => quote!(#text),
+        Value::Flag(flag) => quote!(#flag),
+        Value::Integer(number) => quote!(#number),
+        Value::Float(number) => quote!(#number),
+        Value::List(items) => {
+            let items = all_respelt(items, true)?;
             if is_in_list { quote!((#(#items),*)) } else { quote!([#(#items),*]) }
         }
-        DeValue::Table(entries) => {
-            let keys = entries.keys().map(|key| key.get_ref());
-            let values = entries.values().map(|value| respelt(value.get_ref(), false));
-            let values = values.collect::<Option<Vec<_>>>()?;
+        Value::Table(entries) => {
+            let keys = entries.iter().map(|entry| &entry.key);
+            let values = all_respelt(entries.iter().map(|entry| &entry.value), false)?;
             quote!((#(#keys = #values),*))
         }
-        DeValue::Float(number) => {
-            let number = number.as_str().parse::<f64>().ok().filter(|number| number.is_finite())?;
-            quote!(#number)
-        }
-        DeValue::Datetime(_) => return None,
+        Value::Other => return None,
     })
+}
+
+fn all_respelt<'a>(
+    values: impl IntoIterator<Item = &'a Value>,
+    are_in_list: bool,
+) -> Option<Vec<TokenStream>> {
+    values.into_iter().map(|value| respelt(value, are_in_list)).collect()
 }

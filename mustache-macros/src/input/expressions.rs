@@ -1,14 +1,12 @@
 //! The options `filters` and `constants`, which give templates expressions of Rust by name.
 
-use std::fs;
-
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
-use syn::{Expr, ExprLit, ExprPath, Lit, LitStr, Path, Token, parenthesized, parse_quote};
+use syn::{Expr, ExprLit, ExprPath, Lit, LitStr, Path, Token, parenthesized};
 
-use super::functions::{self, has_word};
+use super::functions::Resolver;
 use super::{Settings, list};
 
 impl Settings {
@@ -23,12 +21,12 @@ impl Settings {
         parenthesized!(content in input);
         for entry in content.parse_terminated(filter, Token![,])? {
             match entry {
-                Filter::Module(mut path) => {
+                FilterEntry::Module(mut path) => {
                     self.library.iter().for_each(|library| library.resolve(&mut path));
                     let module = self.spell_module(&path);
                     self.options.filter_modules.push(module);
                 }
-                Filter::Function(name, function) => {
+                FilterEntry::Function(name, function) => {
                     self.claim("filter", &name)?;
                     self.filter_paths.insert(name.value(), parts(&function).unwrap_or_default());
                     filters.insert(name.value(), self.spell(*function));
@@ -41,10 +39,11 @@ impl Settings {
 
     /// The names of the filters that are known not to be generic.
     pub(crate) fn plain_filters(&self) -> Vec<String> {
-        let plain = self
-            .filter_paths
-            .iter()
-            .filter(|(_, path)| functions::is_plain(path, &self.options.root));
+        if self.filter_paths.is_empty() {
+            return Vec::new();
+        }
+        let mut resolver = Resolver::new(&self.options.root);
+        let plain = self.filter_paths.iter().filter(|(_, path)| resolver.is_plain(path));
         plain.map(|(name, _)| name.clone()).collect()
     }
 
@@ -54,8 +53,7 @@ impl Settings {
         parenthesized!(content in input);
         for (name, value) in content.parse_terminated(named, Token![,])? {
             self.claim("constant", &name)?;
-            let quoted =
-                string(&value).map(|text| constant_in_quotes(text, self.library.is_some()));
+            let quoted = string(&value).map(|text| self.constant_in_quotes(text));
             let value = self.spell(quoted.unwrap_or(value));
             self.options.constants.insert(name.value(), value);
         }
@@ -101,23 +99,23 @@ impl Settings {
     }
 }
 
-enum Filter {
+enum FilterEntry {
     Function(LitStr, Box<Expr>),
     Module(Path),
 }
 
-fn filter(input: ParseStream<'_>) -> syn::Result<Filter> {
+fn filter(input: ParseStream<'_>) -> syn::Result<FilterEntry> {
     if module(&input.fork()).is_ok() {
-        return module(input).map(Filter::Module);
+        return module(input).map(FilterEntry::Module);
     }
     if input.peek(LitStr) && !input.peek2(Token![=]) {
         return input.parse::<LitStr>()?.parse_with(filter);
     }
     let (name, function) = named(input)?;
     Ok(match string(&function) {
-        Some(text) if text.value().ends_with('*') => Filter::Module(text.parse_with(module)?),
-        Some(text) => Filter::Function(name, text.parse()?),
-        None => Filter::Function(name, Box::new(function)),
+        Some(text) if text.value().ends_with('*') => FilterEntry::Module(text.parse_with(module)?),
+        Some(text) => FilterEntry::Function(name, text.parse()?),
+        None => FilterEntry::Function(name, Box::new(function)),
     })
 }
 
@@ -147,35 +145,6 @@ fn string(value: &Expr) -> Option<&LitStr> {
         Expr::Group(group) => string(&group.expr),
         _ => None,
     }
-}
-
-/// What a constant in quotes stands for. `Cargo.toml` has no other way to give a path or a call.
-fn constant_in_quotes(text: &LitStr, is_in_manifest: bool) -> Expr {
-    let (spelt, has_path) = (text.value(), text.value().contains("::"));
-    let is_item = || match is_in_manifest {
-        true => spelt.contains(char::is_uppercase) && !spelt.contains(char::is_lowercase),
-        false => is_declared_by_caller(&spelt),
-    };
-    match (text.parse::<Ident>(), text.parse()) {
-        (Ok(word), _) if is_item() => parse_quote!(#word),
-        // `"Home"` is a text, unless the module has an item of that name, which then hides this one.
-        (Ok(word), _) => {
-            parse_quote!(*{ const #word: &__mustache::str = #text; { use self::*; &#word } })
-        }
-        (_, Ok(code @ (Expr::Macro(_) | Expr::Lit(ExprLit { lit: Lit::Str(_), .. })))) => code,
-        (_, Ok(code)) if has_path => code,
-        _ => parse_quote!(#text),
-    }
-}
-
-/// Whether the calling file declares or imports the word. No glob reaches an item inside a function.
-fn is_declared_by_caller(word: &str) -> bool {
-    let file = proc_macro::is_available().then(proc_macro::Span::call_site);
-    let text =
-        file.and_then(|span| fs::read_to_string(span.local_file()?).ok()).unwrap_or_default();
-    let has = |before: &str, after: &str| text.contains(&format!("{before}{word}{after}"));
-    let is_imported = |line: &str| line.trim_start().starts_with("use ") && has_word(line, word);
-    has("const ", ":") || has("static ", ":") || text.lines().any(is_imported)
 }
 
 /// The path that an expression is, or calls.

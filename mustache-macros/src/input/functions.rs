@@ -2,13 +2,20 @@
 //!
 //! To let an edit use a filter for the first time, the code must name it without a tag. For a generic
 //! one rustc would then ask for its types, and nothing lets a macro ask rustc whether it is one. So
-//! this reads the package's sources. A filter that it cannot vouch for asks for a rebuild instead.
+//! this follows the filter's path through the package's modules. A filter that it cannot follow to a
+//! plain function asks for a rebuild instead.
 
-use std::cell::RefCell;
-use std::collections::HashMap;
-use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::rc::Rc;
+
+use proc_macro2::TokenStream;
+use quote::ToTokens;
+use syn::{GenericParam, Signature};
+
+use super::library::Library;
+use super::manifest::Manifest;
+use super::sources::{Declaration, Import, Item, Scope, Sort, scope_around};
+use super::spelling::{is_word, mentions};
 
 /// The methods of `str` that are not generic, and that a filter is likely to be.
 #[rustfmt::skip]
@@ -17,82 +24,166 @@ const OF_STR: [&str; 11] = [
     "split_whitespace", "eq_ignore_ascii_case",
 ];
 
-type Sources = Rc<Vec<(PathBuf, String)>>;
+/// How many lookups one path may take, since globs can lead in circles.
+const LOOKUPS: usize = 100;
 
-/// Whether the package defines the function at `path`, and none that it could mean is generic.
-pub(super) fn is_plain(path: &[String], package: &Path) -> bool {
-    let [before @ .., name] = path else { return false };
-    let owner = before.last().filter(|owner| !matches!(owner.as_str(), "crate" | "self" | "super"));
-    if owner.is_some_and(|owner| owner == "str") {
-        return OF_STR.contains(&name.as_str());
+/// What a path stands for. It may be several things, in different namespaces or under `cfg`.
+enum Meaning {
+    PlainFunction,
+    Module(Rc<Scope>),
+    /// A type, and the scope that declares it.
+    Type(String, Rc<Scope>),
+    /// A generic function, or anything of which nothing is known.
+    Unknown,
+}
+
+/// Follows paths from where the macro is.
+pub(super) struct Resolver {
+    start: Option<Rc<Scope>>,
+    library: Option<Library>,
+    lookups_left: usize,
+}
+
+impl Resolver {
+    pub(super) fn new(package: &Path) -> Self {
+        let is_known = |scope: &Rc<Scope>| scope.outwards().all(|it| it.sort != Sort::MacroRules);
+        Self {
+            start: scope_around(package).filter(is_known),
+            library: Manifest::open(package).map(|manifest| Library::of(&manifest)),
+            lookups_left: 0,
+        }
     }
-    let mut verdicts = Vec::new();
-    for (file, text) in sources(package).iter() {
-        let is_module = |owner: &str| {
-            file.with_extension("").iter().any(|part| part == owner)
-                || text.contains(&format!("mod {owner} {{"))
-        };
-        for (start, found) in text.match_indices(&format!("fn {name}")) {
-            let Some((generics, parameters)) = signature(&text[start + found.len()..]) else {
-                continue;
-            };
-            let is_plain = has_only_lifetimes(generics) && !has_word(parameters, "impl");
-            let header =
-                text[..start].rsplit_once("impl").and_then(|(_, rest)| rest.split('{').next());
-            match (owner, header) {
-                (Some(owner), Some(header)) if has_word(header, owner) => {
-                    verdicts.push(is_plain && !header.contains('<'));
+
+    /// Whether the path leads to a function that is not generic.
+    pub(super) fn is_plain(&mut self, path: &[String]) -> bool {
+        if let [owner, name] = path
+            && owner == "str"
+        {
+            return OF_STR.contains(&name.as_str());
+        }
+        let Some(start) = self.start.clone() else { return false };
+        self.lookups_left = LOOKUPS;
+        let meanings = self.resolve(&start, path);
+        meanings.iter().any(|meaning| matches!(meaning, Meaning::PlainFunction))
+            && !meanings.iter().any(|meaning| matches!(meaning, Meaning::Unknown))
+    }
+
+    fn resolve(&mut self, from: &Rc<Scope>, path: &[String]) -> Vec<Meaning> {
+        let Some((first, rest)) = path.split_first() else { return vec![Meaning::Unknown] };
+        let mut meanings = self.first_part(from, first);
+        for part in rest {
+            meanings = meanings.into_iter().flat_map(|owner| self.member(owner, part)).collect();
+        }
+        if meanings.is_empty() { vec![Meaning::Unknown] } else { meanings }
+    }
+
+    fn first_part(&mut self, from: &Rc<Scope>, name: &str) -> Vec<Meaning> {
+        let mut modules = from.outwards().filter(|scope| scope.is_module()).cloned();
+        let module = match name {
+            "crate" => modules.find(|module| module.sort == Sort::CrateRoot),
+            "self" => modules.next(),
+            "super" => modules.nth(1),
+            _ => {
+                for scope in from.outwards() {
+                    let found = self.look_in(scope, name, true);
+                    if !found.is_empty() {
+                        return found;
+                    }
+                    if scope.is_module() {
+                        break;
+                    }
                 }
-                _ if has_word(parameters, "self") => {}
-                _ if owner.is_none_or(|owner| is_module(owner)) => verdicts.push(is_plain),
+                let library = self.library.as_ref().filter(|library| library.name == name);
+                library.and_then(|library| Scope::crate_root(&library.root))
+            }
+        };
+        vec![module.map_or(Meaning::Unknown, Meaning::Module)]
+    }
+
+    fn member(&mut self, owner: Meaning, name: &str) -> Vec<Meaning> {
+        match owner {
+            Meaning::Module(module) if name == "super" => self.first_part(&module, name),
+            Meaning::Module(module) => self.look_in(&module, name, true),
+            Meaning::Type(ty, scope) => methods(&scope, &ty, name),
+            Meaning::PlainFunction => Vec::new(),
+            Meaning::Unknown => vec![Meaning::Unknown],
+        }
+    }
+
+    /// What a scope declares or imports under a name.
+    fn look_in(&mut self, scope: &Rc<Scope>, name: &str, sees_private: bool) -> Vec<Meaning> {
+        let Some(fewer) = self.lookups_left.checked_sub(1) else { return vec![Meaning::Unknown] };
+        self.lookups_left = fewer;
+        let (mut found, mut globs) = (Vec::new(), Vec::new());
+        for item in scope.items.iter().filter(|item| item.is_public || sees_private) {
+            match item.declaration() {
+                Declaration::Function(own) if own == name => found.push(function(item.head())),
+                Declaration::Value(own) if own == name => found.push(Meaning::Unknown),
+                Declaration::Module(own) if own == name => {
+                    found.extend(scope.modules_named(name).into_iter().map(Meaning::Module));
+                }
+                Declaration::Type(own) if own == name => {
+                    found.push(Meaning::Type(own, Rc::clone(scope)))
+                }
+                Declaration::Imports(imports) => {
+                    for Import { name: own, path } in imports {
+                        match own {
+                            Some(own) if own == name => found.extend(self.resolve(scope, &path)),
+                            Some(_) => {}
+                            // A glob does not bring in the start of its own path.
+                            None if path.first().is_some_and(|first| first == name) => {}
+                            None => globs.push(path),
+                        }
+                    }
+                }
                 _ => {}
             }
         }
+        if found.is_empty() {
+            found = globs.iter().flat_map(|glob| self.look_in_glob(scope, glob, name)).collect();
+        }
+        found
     }
-    !verdicts.is_empty() && !verdicts.contains(&false)
-}
 
-/// The generics and the parameters that a text starts with, if it is the rest of a signature.
-fn signature(text: &str) -> Option<(&str, &str)> {
-    let (generics, rest) = text.split_at(text.find('(').filter(|_| text.starts_with(['(', '<']))?);
-    let mut depth = 0;
-    let end = rest.find(|character| {
-        depth += i32::from(character == '(') - i32::from(character == ')');
-        depth == 0
-    })?;
-    Some((generics, &rest[..end]))
-}
-
-fn has_only_lifetimes(generics: &str) -> bool {
-    generics.split(['<', '>', ',']).map(str::trim).all(|it| it.is_empty() || it.starts_with('\''))
-}
-
-pub(super) fn has_word(text: &str, word: &str) -> bool {
-    text.split(|character: char| !character.is_alphanumeric() && character != '_')
-        .any(|it| it == word)
-}
-
-/// The package's Rust files, by their paths inside it. They are read once for all its macros.
-fn sources(package: &Path) -> Sources {
-    thread_local! {
-        static READ: RefCell<HashMap<PathBuf, Sources>> = RefCell::default();
-    }
-    let read = || {
-        let mut folders = Vec::from(["src", "examples", "tests", "benches"].map(PathBuf::from));
-        let mut files = Vec::new();
-        while let Some(folder) = folders.pop() {
-            for entry in package.join(&folder).read_dir().into_iter().flatten().flatten() {
-                let path = folder.join(entry.file_name());
-                if entry.file_type().is_ok_and(|it| it.is_dir())
-                    && !entry.path().join("Cargo.toml").exists()
-                {
-                    folders.push(path);
-                } else if path.extension().is_some_and(|extension| extension == "rs") {
-                    files.extend(fs::read_to_string(entry.path()).map(|text| (path, text)));
-                }
+    fn look_in_glob(&mut self, scope: &Rc<Scope>, glob: &[String], name: &str) -> Vec<Meaning> {
+        let is_ancestor = glob.iter().all(|part| part == "super" || part == "crate");
+        let mut found = Vec::new();
+        for source in self.resolve(scope, glob) {
+            match source {
+                Meaning::Module(module) => found.extend(self.look_in(&module, name, is_ancestor)),
+                // In a block, it may hide an item further out. Beside another glob it would be an error.
+                _ if !scope.is_module() => found.push(Meaning::Unknown),
+                _ => {}
             }
         }
-        Rc::new(files)
-    };
-    READ.with_borrow_mut(|all| Rc::clone(all.entry(package.into()).or_insert_with(read)))
+        found
+    }
+}
+
+/// The methods with a name, among the impls beside the type.
+fn methods(scope: &Rc<Scope>, ty: &str, name: &str) -> Vec<Meaning> {
+    let mut found = Vec::new();
+    for item in &scope.items {
+        // Anything more in its head would make the impl generic, or one of a trait.
+        if let ([_, owner, _], Declaration::Impl) = (&item.tokens[..], item.declaration())
+            && is_word(owner, ty)
+        {
+            let is_named = |method: &Item| matches!(method.declaration(), Declaration::Function(own) if own == name);
+            found.extend(
+                item.inner_items()
+                    .into_iter()
+                    .filter(is_named)
+                    .map(|method| function(method.head())),
+            );
+        }
+    }
+    found
+}
+
+fn function(signature: TokenStream) -> Meaning {
+    let is_plain = syn::parse2::<Signature>(signature).is_ok_and(|signature| {
+        signature.generics.params.iter().all(|it| matches!(it, GenericParam::Lifetime(_)))
+            && !mentions(signature.inputs.to_token_stream(), "impl")
+    });
+    if is_plain { Meaning::PlainFunction } else { Meaning::Unknown }
 }

@@ -10,7 +10,8 @@ use syn::spanned::Spanned;
 use syn::{Data, DeriveInput, Generics, LitStr, Member, Token, Type, parenthesized};
 
 use super::case::{self, Case};
-use super::{Origin, Settings, defaults, known_names, list};
+use super::options::Place;
+use super::{Settings, TemplateLiteral, defaults, known_names, list};
 use crate::Problems;
 
 /// Which derive is running.
@@ -58,8 +59,8 @@ pub(crate) struct Variant<'a> {
     pub(crate) name: String,
     pub(crate) ident: &'a Ident,
     pub(crate) skip: bool,
-    /// Its own template and its `block`, if it has them.
-    pub(crate) origin: Option<Origin>,
+    /// The variant's own template and its `block`, if it has them.
+    pub(crate) main: Option<TemplateLiteral>,
     pub(crate) block: Option<String>,
     /// Never [`Shape::Enum`].
     pub(crate) shape: Shape<'a>,
@@ -85,16 +86,13 @@ impl<'a> Item<'a> {
         problems: &mut Problems,
     ) -> Self {
         let (mut methods, mut has_misplaced_option) = (Vec::new(), false);
-        let known = [
-            &Settings::KEYS[..],
-            &["rename_all", "methods", "display", "response", "content_type"],
-        ]
-        .concat();
+        let known = [Place::Template.names(), vec!["methods"]].concat();
         list::read(list::in_attributes(&input.attrs, problems), &known, problems, |key, input| {
             match key.to_string().as_str() {
                 "methods" => methods.extend(read_methods(input)?),
-                "crate" | "rename_all" | "remote" => settings.read(key, input)?,
-                _ if role == Role::Template => settings.read(key, input)?,
+                name if role == Role::Template || Place::Context.option(name).is_some() => {
+                    settings.read(Place::Template, key, input)?
+                }
                 name => {
                     has_misplaced_option = true;
                     let message = format!(
@@ -140,9 +138,9 @@ impl<'a> Item<'a> {
             // A variant without a template of its own has that of the enum.
             let has_own = variants.iter().any(Variant::has_template);
             let lacking =
-                variants.iter().find(|variant| variant.origin.is_none()).filter(|_| has_own);
-            if has_own && lacking.is_none() && settings.origin.is_none() {
-                settings.origin = variants[0].origin.clone();
+                variants.iter().find(|variant| variant.main.is_none()).filter(|_| has_own);
+            if has_own && lacking.is_none() && settings.main.is_none() {
+                settings.main = variants[0].main.clone();
             }
             let span = lacking.map_or(input.ident.span(), |variant| variant.ident.span());
             let finished = settings.finish(span, problems.count() == 0);
@@ -190,7 +188,7 @@ impl<'a> Item<'a> {
 
 impl Variant<'_> {
     pub(crate) fn has_template(&self) -> bool {
-        self.origin.is_some() || self.block.is_some()
+        self.main.is_some() || self.block.is_some()
     }
 }
 
@@ -316,7 +314,7 @@ fn read_variant<'a>(
 ) -> Variant<'a> {
     let (mut name, mut skip, mut field_case) =
         (case(&variant.ident.unraw().to_string()), false, case::UNCHANGED);
-    let (mut origin, mut block) = (None, None);
+    let (mut main, mut block) = (None, None);
     let known = ["rename", "rename_all", "skip", "path", "source", "block"];
     // The other derive may have attributes on the variants too.
     let lists = match list::attribute_name(&owner.attrs) {
@@ -335,19 +333,19 @@ fn read_variant<'a>(
                 ));
             }
             "block" => block = Some(list::value::<LitStr>(input)?.value()),
-            _ if origin.is_some() => {
+            _ if main.is_some() => {
                 return Err(syn::Error::new(
                     key.span(),
                     "give either `path` or `source`, not both",
                 ));
             }
-            "path" => origin = Some(Origin::Path(list::value(input)?)),
-            _ => origin = Some(Origin::Source(list::value(input)?)),
+            "path" => main = Some(TemplateLiteral::Path(list::value(input)?)),
+            _ => main = Some(TemplateLiteral::Source(list::value(input)?)),
         }
         Ok(())
     });
     let skip = skip || !names.claim(&name, variant.ident.span(), problems);
     known_names::add(&name);
     let shape = read_fields(&variant.fields, field_case, &mut Names::default(), problems);
-    Variant { name, ident: &variant.ident, skip, origin, block, shape }
+    Variant { name, ident: &variant.ident, skip, main, block, shape }
 }

@@ -6,6 +6,7 @@ use syn::parse::{Parse, ParseStream};
 use syn::spanned::Spanned;
 use syn::{Attribute, Data, DeriveInput, GenericArgument, GenericParam, Path, Token, Visibility};
 
+use super::options::Place;
 use super::spelling::{is_primitive, name_of};
 use super::{Item, Role, Settings, defaults, list};
 use crate::Problems;
@@ -18,7 +19,7 @@ pub(crate) struct Remote {
 }
 
 struct Listed {
-    /// It has the last part of the path as its name.
+    /// The item has the last part of the path as its name.
     input: DeriveInput,
     /// The whole path, with its generic arguments.
     ty: TokenStream,
@@ -56,10 +57,9 @@ impl Remote {
     }
 
     fn settings(&self, problems: &mut Problems) -> Settings {
-        let (mut settings, known) =
-            (defaults::of_crate(problems), ["crate", "remote", "rename_all"]);
+        let (mut settings, known) = (defaults::of_crate(problems), Place::Context.names());
         let lists = list::in_attributes(&self.attributes, problems);
-        list::read(lists, &known, problems, |key, input| settings.read(key, input));
+        list::read(lists, &known, problems, |key, input| settings.read(Place::Context, key, input));
         settings.add_list(self.marker.clone().into());
         settings
     }
@@ -69,7 +69,7 @@ fn is_condition(attribute: &&Attribute) -> bool {
     attribute.path().is_ident("cfg")
 }
 
-/// Those of the fields and the variants.
+/// The attributes of the fields and the variants.
 fn inner_attributes(data: &Data) -> Vec<&Attribute> {
     fn of(fields: &syn::Fields) -> impl Iterator<Item = &Attribute> {
         fields.iter().flat_map(|field| &field.attrs)

@@ -6,15 +6,18 @@ use mustache_compiler::{Escape, Options};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::ToTokens;
 use syn::parse::ParseStream;
-use syn::{LitInt, LitStr, Path, Token, bracketed, parenthesized, parse_quote};
+use syn::{LitStr, Path, Token, parenthesized, parse_quote};
 
 use super::case::{self, Case};
 use super::library::Library;
-use super::response::{self, Framework};
+use super::options::Place;
+use super::response::Framework;
+use super::values::{array, bare_path, path, text};
 use super::{list, prelude};
 
+/// The option that gives the main template.
 #[derive(Clone)]
-pub(crate) enum Origin {
+pub(crate) enum TemplateLiteral {
     Path(LitStr),
     Source(LitStr),
 }
@@ -22,7 +25,7 @@ pub(crate) enum Origin {
 #[derive(Clone)]
 pub(crate) struct Settings {
     /// `None` after an error, since a template compiled with the wrong options would add more.
-    pub(crate) origin: Option<Origin>,
+    pub(crate) main: Option<TemplateLiteral>,
     pub(crate) options: Options,
     pub(crate) runtime: Path,
     pub(crate) escaper: Option<Path>,
@@ -33,7 +36,7 @@ pub(crate) struct Settings {
     /// The items by which generated code reaches paths that it cannot spell itself.
     pub(crate) aliases: TokenStream,
     /// Whether `minify` was given in place.
-    has_own_minify: bool,
+    pub(super) has_own_minify: bool,
     pub(crate) case: Case,
     pub(crate) display: bool,
     pub(crate) print: bool,
@@ -51,31 +54,9 @@ pub(crate) struct Settings {
 }
 
 impl Settings {
-    pub(super) const KEYS: [&str; 19] = [
-        "path",
-        "source",
-        "dir",
-        "strict",
-        "delimiters",
-        "escape",
-        "url_schemes",
-        "filters",
-        "constants",
-        "remote",
-        "minify",
-        "trim_marks",
-        "partials",
-        "dynamic_partials",
-        "section_tags",
-        "block",
-        "max_depth",
-        "print",
-        "crate",
-    ];
-
     pub(super) fn new() -> Self {
         Self {
-            origin: None,
+            main: None,
             options: Options::default(),
             runtime: parse_quote!(::mustache_runtime),
             escaper: None,
@@ -107,65 +88,32 @@ impl Settings {
         }
     }
 
-    /// Reads the value of one of [`Self::KEYS`].
-    pub(super) fn read(&mut self, key: &Ident, input: ParseStream<'_>) -> syn::Result<()> {
-        let options = &mut self.options;
-        match key.to_string().as_str() {
-            "path" | "source" if self.origin.is_some() => {
-                return Err(syn::Error::new(
-                    key.span(),
-                    "give either `path` or `source`, not both",
-                ));
+    /// Reads the value of an option that is given in `place`.
+    pub(super) fn read(
+        &mut self,
+        place: Place,
+        key: &Ident,
+        input: ParseStream<'_>,
+    ) -> syn::Result<()> {
+        let name = key.to_string();
+        let fail = |message: &str| Err(syn::Error::new(key.span(), message));
+        match place.option(&name) {
+            Some(_) if self.main.is_some() && (name == "path" || name == "source") => {
+                fail("give either `path` or `source`, not both")
             }
-            "path" => self.origin = Some(Origin::Path(list::value(input)?)),
-            "source" => self.origin = Some(Origin::Source(list::value(input)?)),
-            "dir" => {
-                let mut dirs = match input.peek2(syn::token::Bracket) {
-                    true => array(input, text)?.into_iter(),
-                    false => vec![list::value::<LitStr>(input)?.value()].into_iter(),
-                };
-                (options.dir, options.more_dirs) = (dirs.next(), dirs.collect());
-            }
-            "strict" => options.strict = list::flag(input)?,
-            "delimiters" => {
-                let pair: LitStr = list::value(input)?;
-                options.delimiters =
-                    pair.value().parse().map_err(|error| syn::Error::new(pair.span(), error))?;
-            }
-            "escape" => self.read_escape(input)?,
-            "url_schemes" => options.url_schemes = array(input, scheme)?,
-            "filters" => self.read_filters(input)?,
-            "constants" => self.read_constants(input)?,
-            "remote" => self.read_remote(input)?,
-            "minify" => (options.minify, self.has_own_minify) = (list::flag(input)?, true),
-            "trim_marks" => options.trim_marks = list::flag(input)?,
-            "response" => self.response = Framework::read(input)?,
-            "content_type" => self.content_type = Some(response::content_type(input)?),
-            "rename_all" => self.case = case::read(input)?,
-            "display" => self.display = list::flag(input)?,
-            "partials" => self.read_partials(input)?,
-            "dynamic_partials" => options.dynamic_partials = array(input, text)?,
-            "section_tags" => options.section_tags = array(input, pair)?,
-            "block" => options.block = Some(list::value::<LitStr>(input)?.value()),
-            "max_depth" => {
-                options.max_depth = list::value::<LitInt>(input)?.base10_parse::<u32>()? as usize
-            }
-            "print" => self.print = list::flag(input)?,
-            _ => {
-                self.runtime = path(input)?;
-                self.library.iter().for_each(|library| library.resolve(&mut self.runtime));
-            }
+            Some(option) => (option.read)(self, input),
+            None => fail(&list::unknown("option", &name, &place.names())),
         }
-        Ok(())
     }
 
     /// Checks the options as a whole. They were read without error if `are_valid`.
     pub(super) fn finish(&mut self, span: Span, are_valid: bool) -> syn::Result<()> {
         // Finding out reads files, and only the checks of a strict template depend on it.
-        self.options.implicit_prelude = !self.options.strict || prelude::is_implicit();
+        self.options.implicit_prelude =
+            !self.options.strict || prelude::is_implicit(&self.options.root);
         if !are_valid {
-            self.origin = None;
-        } else if self.origin.is_none() {
+            self.main = None;
+        } else if self.main.is_none() {
             let message =
                 r#"no template is given: write `path = "page.mustache"` or `source = "…"`"#;
             return Err(syn::Error::new(span, message));
@@ -179,13 +127,37 @@ impl Settings {
             path.value().split('.').skip(1).any(|end| matches!(end, "txt" | "text" | "md"))
         };
         let is_html = matches!(self.options.escape, Escape::Html | Escape::Contextual)
-            && !matches!(&self.origin, Some(Origin::Path(path)) if is_text(path));
+            && !matches!(&self.main, Some(TemplateLiteral::Path(path)) if is_text(path));
         let mut options = self.options.clone();
         options.minify &= self.has_own_minify || is_html;
         options
     }
 
-    fn read_escape(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
+    /// `= "views"` or `= ["views", "common"]`
+    pub(super) fn read_dirs(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
+        let mut dirs = match input.peek2(syn::token::Bracket) {
+            true => array(input, text)?.into_iter(),
+            false => vec![list::value::<LitStr>(input)?.value()].into_iter(),
+        };
+        self.options.dir = dirs.next();
+        self.options.more_dirs = dirs.collect();
+        Ok(())
+    }
+
+    pub(super) fn read_delimiters(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
+        let pair: LitStr = list::value(input)?;
+        self.options.delimiters =
+            pair.value().parse().map_err(|error| syn::Error::new(pair.span(), error))?;
+        Ok(())
+    }
+
+    pub(super) fn read_runtime(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
+        self.runtime = path(input)?;
+        self.library.iter().for_each(|library| library.resolve(&mut self.runtime));
+        Ok(())
+    }
+
+    pub(super) fn read_escape(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
         (self.escaper, self.has_own_escaper) = (None, true);
         let Ok(literal) = list::value::<LitStr>(&input.fork()) else {
             return path(input).map(|path| self.set_escaper(path));
@@ -222,7 +194,7 @@ impl Settings {
     }
 
     /// `= Db` or `= [Db, api::Types]`, beside those of the crate.
-    fn read_remote(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
+    pub(super) fn read_remote(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
         let markers = match input.peek2(syn::token::Bracket) {
             true => array(input, bare_path)?,
             false => vec![path(input)?],
@@ -237,7 +209,7 @@ impl Settings {
         self.lists.insert(0, marker);
     }
 
-    fn read_partials(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
+    pub(super) fn read_partials(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
         let content;
         parenthesized!(content in input);
         let partial =
@@ -260,53 +232,4 @@ impl Settings {
         self.given.push(claim);
         Ok(())
     }
-}
-
-/// `= a::b` or `= "a::b"`
-fn path(input: ParseStream<'_>) -> syn::Result<Path> {
-    input.parse::<Token![=]>()?;
-    bare_path(input)
-}
-
-fn bare_path(input: ParseStream<'_>) -> syn::Result<Path> {
-    if input.peek(LitStr) { input.parse::<LitStr>()?.parse() } else { input.parse() }
-}
-
-/// `= [item, …]`
-fn array<T>(
-    input: ParseStream<'_>,
-    item: fn(ParseStream<'_>) -> syn::Result<T>,
-) -> syn::Result<Vec<T>> {
-    input.parse::<Token![=]>()?;
-    let content;
-    bracketed!(content in input);
-    Ok(content.parse_terminated(item, Token![,])?.into_iter().collect())
-}
-
-fn scheme(input: ParseStream<'_>) -> syn::Result<String> {
-    let literal: LitStr = input.parse()?;
-    let scheme = literal.value().to_ascii_lowercase();
-    let is_allowed =
-        |character: char| character.is_ascii_alphanumeric() || "+-.".contains(character);
-    if scheme.starts_with(|first: char| first.is_ascii_alphabetic())
-        && scheme.chars().all(is_allowed)
-    {
-        return Ok(scheme);
-    }
-    Err(syn::Error::new(literal.span(), r#"expected a scheme without its colon, such as "sms""#))
-}
-
-fn text(input: ParseStream<'_>) -> syn::Result<String> {
-    Ok(input.parse::<LitStr>()?.value())
-}
-
-/// `("a", "b")`
-fn pair(input: ParseStream<'_>) -> syn::Result<(String, String)> {
-    let content;
-    let parentheses = parenthesized!(content in input);
-    let texts: Vec<_> = content.parse_terminated(text, Token![,])?.into_iter().collect();
-    let [open, close] = texts.try_into().map_err(|_| {
-        syn::Error::new(parentheses.span.join(), "expected an opening and a closing name")
-    })?;
-    Ok((open, close))
 }

@@ -2,11 +2,12 @@
 
 use std::env;
 use std::path::Path;
+use std::sync::Arc;
 
 use super::manifest::Manifest;
 
 /// The manifest with the table `[workspace]` that a package belongs to.
-pub(super) fn of(package: &Manifest) -> Option<Manifest> {
+pub(super) fn of(package: &Manifest) -> Option<Arc<Manifest>> {
     let folder = package.path.parent()?;
     // A packaged or vendored crate stands alone, whichever workspace its folder is in.
     if package.is_generated() || folder.join(".cargo-checksum.json").exists() {
@@ -17,8 +18,9 @@ pub(super) fn of(package: &Manifest) -> Option<Manifest> {
     folders.find_map(|root| {
         let manifest = Manifest::open(root)?;
         // The package, or one around it, may point to its workspace.
-        match manifest.texts(&["package", "workspace"]).pop() {
-            Some(pointer) => Manifest::open(&root.join(pointer).canonicalize().ok()?),
+        let pointer = manifest.texts(&["package", "workspace"]).pop().map(|path| root.join(path));
+        match pointer {
+            Some(pointer) => Manifest::open(&pointer.canonicalize().ok()?),
             None => has_member(&manifest, root, folder).then_some(manifest),
         }
     })
