@@ -29,7 +29,8 @@ macro_rules! agree {
 
 #[test]
 fn a_last_text_filter_gives_what_it_gives_to_another() {
-    let long = "Ab<".repeat(43);
+    // A text of up to 256 bytes is made on the stack, and a longer one in pieces.
+    let long = "Ab<".repeat(86);
     for text in [
         "",
         "a",
@@ -41,9 +42,16 @@ fn a_last_text_filter_gives_what_it_gives_to_another() {
         "ΟΔΟΣ",
         &long,
         &long[1..],
+        &long[2..],
     ] {
-        agree!("{{a | upper}}", "{{a | upper | truncate 999}}", text);
-        agree!("{{a | lower}}", "{{a | lower | truncate 999}}", text);
+        // What only has `Display` is never made on the stack.
+        assert_eq!(
+            mustache!(template(source = "{{a | upper}} {{a | lower}}", filters), a = text),
+            mustache!(
+                template(source = "{{a | upper}} {{a | lower}}", filters),
+                a = format_args!("{text}")
+            ),
+        );
         agree!("{{a | truncate 2}}", "{{a | truncate 2 | truncate 999}}", text);
         agree!(
             r#"<a href="/?q={{a | truncate 2}}" onclick="f('{{a | upper}}')">"#,
@@ -118,7 +126,9 @@ fn a_short_fraction_compares_as_a_long_one_does() {
         ($value:expr) => {
             agree!(
                 "{{a | lt 0.1}} {{a | eq 0.1}} {{a | gt -99999.9}} {{a | eq 2.0}} {{a | eq -0.0}}",
-                "{{a | lt 0.1000000}} {{a | eq 0.1000000}} {{a | gt -99999.900}} {{a | eq 2.0000000}} {{a | eq -0.0000000}}",
+                // With over 15 digits, these are compared by their text.
+                "{{a | lt 0.1000000000000000}} {{a | eq 0.1000000000000000}} {{a | gt -99999.900000000000}} \
+                 {{a | eq 2.0000000000000000}} {{a | eq -0.0000000000000000}}",
                 $value,
                 "html"
             )

@@ -84,3 +84,14 @@ fn bad_starting_delimiters() {
         assert_eq!(pair.parse::<Delimiters>().unwrap_err().kind(), BadDelimiters);
     }
 }
+
+#[test]
+fn a_name_to_suggest_is_still_checked() {
+    let mut options = Options::default();
+    options.root_names = vec!["title".into()];
+    let code = mustache_compiler::compile("{{title}} {{titel}}", &options).unwrap().to_string();
+    assert!(
+        code.contains("unknown name `title`") && code.contains("did you mean `title`?"),
+        "{code}"
+    );
+}
