@@ -40,8 +40,9 @@ fn each_link_works_in_the_repository() {
         };
         text.lines().any(|line| line.starts_with('#') && slug(line) == anchor)
     };
-    let files =
-        pages().into_iter().chain([Path::new(env!("CARGO_MANIFEST_DIR")).join("README.md")]);
+    let at_root = ["README.md", "CONTRIBUTING.md"]
+        .map(|name| Path::new(env!("CARGO_MANIFEST_DIR")).join(name));
+    let files = pages().into_iter().chain(at_root);
     let count: usize = files.map(|file| check(&file, r"\]\(([^) ]+)\)", has_heading)).sum();
     assert!(count > 80, "{count}");
 }
