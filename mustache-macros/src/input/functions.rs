@@ -5,7 +5,7 @@
 //! this follows the filter's path through the package's modules. A filter that it cannot follow to a
 //! plain function asks for a rebuild instead.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
 use proc_macro2::TokenStream;
@@ -14,7 +14,7 @@ use syn::{GenericParam, Signature};
 
 use super::library::Library;
 use super::manifest::Manifest;
-use super::sources::{Declaration, Import, Item, Scope, Sort, scope_around};
+use super::sources::{Declaration, Import, Item, Scope, Sort, only_root, scope_around};
 use super::spelling::{is_word, mentions};
 
 /// The methods of `str` that are not generic, and that a filter is likely to be.
@@ -39,6 +39,7 @@ enum Meaning {
 
 /// Follows paths from where the macro is.
 pub(super) struct Resolver {
+    package: PathBuf,
     start: Option<Rc<Scope>>,
     library: Option<Library>,
     lookups_left: usize,
@@ -48,6 +49,7 @@ impl Resolver {
     pub(super) fn new(package: &Path) -> Self {
         let is_known = |scope: &Rc<Scope>| scope.outwards().all(|it| it.sort != Sort::MacroRules);
         Self {
+            package: package.into(),
             start: scope_around(package).filter(is_known),
             library: Manifest::open(package).map(|manifest| Library::of(&manifest)),
             lookups_left: 0,
@@ -80,7 +82,10 @@ impl Resolver {
     fn first_part(&mut self, from: &Rc<Scope>, name: &str) -> Vec<Meaning> {
         let mut modules = from.outwards().filter(|scope| scope.is_module()).cloned();
         let module = match name {
-            "crate" => modules.find(|module| module.sort == Sort::CrateRoot),
+            // No `mod` leads to a file that `include!` has brought in.
+            "crate" => modules
+                .find(|module| module.sort == Sort::CrateRoot)
+                .or_else(|| only_root(&self.package)),
             "self" => modules.next(),
             "super" => modules.nth(1),
             _ => {

@@ -11,7 +11,7 @@ mod scope;
 use std::path::PathBuf;
 
 pub(super) use item::{Declaration, Import, Item, has_attribute};
-pub(super) use modules::{files_around, scope_around};
+pub(super) use modules::{files_around, only_root, scope_around};
 pub(super) use scope::{Scope, Sort, lex};
 
 /// The file that calls the macro.

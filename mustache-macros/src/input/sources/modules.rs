@@ -33,6 +33,14 @@ pub(crate) fn scope_around(package: &Path) -> Option<Rc<Scope>> {
     Some(whole.narrowed_to(MARKER))
 }
 
+/// The root of the crate that is being compiled, if only one file can be that.
+pub(crate) fn only_root(package: &Path) -> Option<Rc<Scope>> {
+    match &roots(package, package)[..] {
+        [root] => Scope::crate_root(root),
+        _ => None,
+    }
+}
+
 /// The calling file, and the files of the modules around it.
 pub(crate) fn files_around(package: &Path) -> Vec<PathBuf> {
     thread_local! {
