@@ -19,7 +19,7 @@ pub use mustache_core::typed::category::{Quiet, any};
 pub use mustache_core::typed::*;
 pub use mustache_core::value::*;
 pub use mustache_filters::user::{Ignored, as_data};
-pub use mustache_filters::{builtin, fraction, shared, unchecked};
+pub use mustache_filters::{Nothing, Subject, builtin, fraction, shared, unchecked};
 pub use mustache_output::{Custom, Escape, Output, SizeHint};
 #[cfg(feature = "reload")]
 pub use mustache_reload::{
@@ -33,7 +33,7 @@ pub use core::stringify as if_reloading;
 /// What generated code imports.
 pub mod prelude {
     pub use crate::__private as __mustache;
-    pub use mustache_core::typed::{OtherType as _, SameType as _};
+    pub use mustache_core::typed::{Carry as _, CarryValue as _, OtherType as _, SameType as _};
     pub use mustache_core::typed::{ReadSlot as _, Refine as _, Settled as _};
 
     // The names that stand in the code of each field and tag, where a path would cost rustc more.
@@ -44,8 +44,13 @@ pub mod prelude {
     pub use mustache_core::data::{Lookup as _, SomeOfReadable as _};
     pub use mustache_core::typed::category::{any as __any, leave as __leave};
     pub use mustache_core::typed::view_of as __view_of;
-    pub use mustache_filters::builtin::{GetTyped as _, GetUntyped as _};
-    pub use mustache_filters::user::{Arity as __Arity, Fits as _, Miscounted as _};
+    pub use mustache_filters::builtin::{
+        GetTyped as _, GetUntyped as _, TypedItems as _, UntypedItems as _,
+    };
+    pub use mustache_filters::user::{
+        Arity as __Arity, Fits as _, LeavesOut as _, Miscounted as _,
+    };
+    pub use mustache_filters::{ApplyTyped as _, ApplyUntyped as _};
     pub use mustache_filters::{
         BuiltinFilter as __Filter, Choose as _, NoOwnOrder as _, OwnOrder as _,
     };

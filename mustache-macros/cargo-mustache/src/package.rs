@@ -101,6 +101,7 @@ fn set(options: &mut Options, table: &Value) {
         options.delimiters = delimiters;
     }
     options.trim_marks = table["trim_marks"].as_bool().unwrap_or(options.trim_marks);
+    options.extended = table["extended"].as_bool().unwrap_or(options.extended);
 }
 
 fn rust_files(package: &Path) -> Vec<RustFile> {

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use crate::error::{printable, width};
 use crate::files::Files;
 use crate::scan::Scanner;
-use crate::{Options, Source, Token, TokenKind};
+use crate::{Options, Source, TagKind, TokenKind};
 
 /// A message of ours, read back from its text.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -91,14 +91,17 @@ impl PrintedPlace {
     }
 }
 
-/// The tag that a byte of a template is in, even if the template has mistakes.
+/// The name of the partial or parent whose tag a byte of a template is in, even if the template has mistakes.
 #[must_use]
-pub fn tag_at<'a>(text: &'a str, offset: usize, options: &Options) -> Option<Token<'a>> {
-    let mut scanner = Scanner::new(Source::UNNAMED, text, &options.delimiters);
-    scanner.has_marks = options.trim_marks;
-    let token =
-        scanner.map(|(token, _)| token).find(|token| token.span().range().contains(&offset));
-    token.filter(|token| !matches!(token.kind, TokenKind::Text | TokenKind::Padding))
+pub fn partial_at<'a>(text: &'a str, offset: usize, options: &Options) -> Option<&'a str> {
+    let mut tokens = Scanner::new(Source::UNNAMED, text, options).map(|(token, _)| token);
+    match tokens.find(|token| token.span().range().contains(&offset))?.kind {
+        TokenKind::Tag { kind: TagKind::Partial | TagKind::Parent, name } if options.extended => {
+            Some(crate::parse::first_word(name).trim_matches('"'))
+        }
+        TokenKind::Tag { kind: TagKind::Partial | TagKind::Parent, name } => Some(name),
+        _ => None,
+    }
 }
 
 /// The file that a partial's name means in the file `includer`, if that is in a folder of the options.

@@ -3,7 +3,7 @@
 //!
 //! | function | from | to |
 //! |---|---|---|
-//! | [`scan`] | text | [`Token`]s that reproduce it byte for byte |
+//! | [`scan`], [`scan_with`] | text | [`Token`]s that reproduce it byte for byte |
 //! | [`parse`] | a [`Source`] | a [`Tree`] |
 //! | [`generate`] | a tree, and the partials that it names | Rust [`Code`] |
 //! | [`compile`], [`compile_file`] | a source or a path | the same, by all three |
@@ -61,7 +61,8 @@ pub use error::{Error, ErrorKind, Errors};
 pub use generate::Code;
 pub use options::{Escape, Options};
 pub use parse::{
-    Argument, Block, Branch, Filter, Include, Node, Opening, Section, Text, Tree, Variable,
+    Argument, Binding, Block, Branch, Filter, Group, Include, Let, LocalName, Node, Opening,
+    Parameter, Section, Text, Tree, Variable,
 };
 pub use scan::{TagKind, Token, TokenKind};
 pub use source::{Position, Source, Span};
@@ -83,8 +84,26 @@ use generate::Surroundings;
 /// # Errors
 /// Tags that are unterminated or empty, or that set bad delimiters.
 pub fn scan<'a>(text: &'a str, delimiters: &Delimiters) -> Result<Vec<Token<'a>>, Errors> {
+    scan_with(text, &Options { delimiters: delimiters.clone(), ..Options::default() })
+}
+
+/// Splits a template into tokens, with the `delimiters`, `trim_marks` and `extended` of the options.
+///
+/// ```
+/// use mustache_compiler::{Options, TagKind, TokenKind, scan_with};
+///
+/// let mut options = Options::default();
+/// options.extended = true;
+/// let tokens = scan_with(r#"{{%let end="}}"}}"#, &options)?;
+/// assert_eq!(tokens[0].kind, TokenKind::Tag { kind: TagKind::Let, name: r#"end="}}""# });
+/// # Ok::<(), mustache_compiler::Errors>(())
+/// ```
+///
+/// # Errors
+/// Those of [`scan`], and quotes and parentheses that are not closed.
+pub fn scan_with<'a>(text: &'a str, options: &Options) -> Result<Vec<Token<'a>>, Errors> {
     let (tokens, mistakes): (Vec<_>, Vec<_>) =
-        scan::Scanner::new(Source::UNNAMED, text, delimiters).unzip();
+        scan::Scanner::new(Source::UNNAMED, text, options).unzip();
     Errors::check((tokens, mistakes.into_iter().flatten().collect()))
 }
 
@@ -112,7 +131,7 @@ pub fn parse(source: impl Into<Source>, options: &Options) -> Result<Tree, Error
 pub fn generate(tree: &Tree, options: &Options) -> Result<Code, Errors> {
     let mut errors = Vec::new();
     let program = program(tree.clone(), options, &Files::new(options)?, &mut errors);
-    Errors::check((generate::generate(&program, options, &Surroundings::default()), errors))
+    Errors::check((generate::generate(program, options, &Surroundings::default()), errors))
 }
 
 /// Runs the stages between a tree and its code. The program lacks the parts that have errors.
@@ -165,13 +184,13 @@ pub fn read(path: &str, options: &Options) -> Result<Source, Error> {
 /// What the macros, the interpreter and `cargo mustache` need beyond the API.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::editor::{Printed, PrintedPlace, partial_file, tag_at};
+    pub use crate::editor::{Printed, PrintedPlace, partial_at, partial_file};
     pub use crate::error::nearest;
     pub use crate::generate::{
         Hints, MainTemplate, PARTS, Root, Spelt, Surroundings, Uses, escape_value, field_name,
         infer,
     };
-    pub use crate::link::{Escaping, Program, Site, Step};
+    pub use crate::link::{Entry, Escaping, Program, Site, Step};
     pub use crate::plan::*;
     pub use crate::watch::{Snapshot, Watched};
     use crate::{Code, Error, Files, Options, Source, generate, parse, program};
@@ -185,6 +204,6 @@ pub mod __private {
     ) -> Result<(Code, Vec<Error>), Error> {
         let (tree, mut errors) = parse::parse(source, options);
         let program = program(tree, options, &Files::new(options)?, &mut errors);
-        Ok((generate::generate(&program, options, around), errors))
+        Ok((generate::generate(program, options, around), errors))
     }
 }

@@ -42,6 +42,9 @@ pub struct Options {
     pub minify: bool,
     /// Whether `{{~` and `~}}` drop the white space beside a tag.
     pub trim_marks: bool,
+    /// Whether templates have local names, arguments for partials, `?`, `else` and more built-ins.
+    /// It also switches on filters and trim marks.
+    pub extended: bool,
     /// The sources of partials, by name. They come before files.
     pub partials: BTreeMap<String, String>,
     /// The names, or patterns with `*`, that `{{>*name}}` may choose from.
@@ -59,6 +62,9 @@ pub struct Options {
     /// Whether a macro has read `root_names` from the context itself, which then surely has them.
     #[doc(hidden)]
     pub are_root_names_certain: bool,
+    /// Whether the context surely has no other names, as it could by a flattened field.
+    #[doc(hidden)]
+    pub are_root_names_complete: bool,
     /// Set to false for code under `#![no_implicit_prelude]`, where rustc does not accept the
     /// attributes that word the errors. The same mistakes are then caught, with plainer messages.
     pub implicit_prelude: bool,
@@ -80,6 +86,7 @@ impl Default for Options {
             remote: Vec::new(),
             minify: false,
             trim_marks: false,
+            extended: false,
             partials: BTreeMap::new(),
             dynamic_partials: Vec::new(),
             section_tags: Vec::new(),
@@ -88,12 +95,21 @@ impl Default for Options {
             runtime: "::mustache_runtime".into(),
             root_names: Vec::new(),
             are_root_names_certain: false,
+            are_root_names_complete: false,
             implicit_prelude: true,
         }
     }
 }
 
 impl Options {
+    pub(crate) fn has_filters(&self) -> bool {
+        self.filters.is_some() || self.extended
+    }
+
+    pub(crate) fn has_trim_marks(&self) -> bool {
+        self.trim_marks || self.extended
+    }
+
     /// Whether the template's own context is certain to have a name.
     pub(crate) fn is_listed_name(&self, name: &str) -> bool {
         self.are_root_names_certain && self.root_names.iter().any(|own| own == name)

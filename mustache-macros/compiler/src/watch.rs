@@ -27,6 +27,7 @@ pub struct Watched {
     pub strict: bool,
     pub minify: bool,
     pub trim_marks: bool,
+    pub extended: bool,
     pub delimiters: (&'static str, &'static str),
     pub url_schemes: &'static [&'static str],
     pub filters: Option<&'static [&'static str]>,
@@ -38,6 +39,7 @@ pub struct Watched {
     pub max_depth: usize,
     pub root_names: &'static [&'static str],
     pub are_root_names_certain: bool,
+    pub are_root_names_complete: bool,
 }
 
 /// A template as it was in the files at one moment.
@@ -98,6 +100,7 @@ impl Watched {
             strict: self.strict,
             minify: self.minify,
             trim_marks: self.trim_marks,
+            extended: self.extended,
             delimiters: Delimiters::new(open, close).expect("the build has accepted them"),
             escape: self.escape.clone(),
             url_schemes: strings(self.url_schemes),
@@ -112,6 +115,7 @@ impl Watched {
             max_depth: self.max_depth,
             root_names: strings(self.root_names),
             are_root_names_certain: self.are_root_names_certain,
+            are_root_names_complete: self.are_root_names_complete,
             // Only the generator reads these.
             constants: BTreeMap::new(),
             remote: Vec::new(),

@@ -38,6 +38,7 @@ impl Invocation {
         if let Data::Named(values) = &data {
             settings.options.root_names = values.iter().map(|(name, _)| name.value()).collect();
             settings.options.are_root_names_certain = true;
+            settings.options.are_root_names_complete = true;
         }
         Self { settings, data }
     }

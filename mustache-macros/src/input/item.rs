@@ -134,6 +134,7 @@ impl<'a> Item<'a> {
         if role == Role::Template {
             settings.options.root_names = names.0.into_iter().collect();
             settings.options.are_root_names_certain = true;
+            settings.options.are_root_names_complete = matches!(&shape, Shape::Struct(fields) if fields.iter().all(|field| !field.flatten));
             let variants = shape.variants();
             // A variant without a template of its own has that of the enum.
             let has_own = variants.iter().any(Variant::has_template);

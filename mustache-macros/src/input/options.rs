@@ -91,6 +91,14 @@ const OPTIONS: &[Declared] = &[
             Ok(())
         },
     },
+    Declared {
+        name: "extended",
+        places: TEMPLATES,
+        read: |settings, input| {
+            settings.options.extended = list::flag(input)?;
+            Ok(())
+        },
+    },
     Declared { name: "partials", places: TEMPLATES, read: Settings::read_partials },
     Declared {
         name: "dynamic_partials",

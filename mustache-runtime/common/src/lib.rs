@@ -12,5 +12,5 @@ mod short_text;
 
 pub use attribute::{Meaning, NamePart};
 pub use limits::{MOST_BLANKS, MOST_DECIMALS};
-pub use place::{Lead, Move, Place, Purpose, Quotes, Unencoded, Within};
+pub use place::{HTML_REFERENCES, Lead, Move, Place, Purpose, Quotes, Unencoded, Within};
 pub use short_text::ShortText;

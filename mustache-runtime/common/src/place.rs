@@ -133,3 +133,7 @@ pub struct Move<'a> {
     /// The state after.
     pub to: u32,
 }
+
+/// What the HTML escaper replaces, and with what.
+pub const HTML_REFERENCES: &[(u8, &str)] =
+    &[(b'&', "&amp;"), (b'<', "&lt;"), (b'>', "&gt;"), (b'"', "&quot;"), (b'\'', "&#39;")];

@@ -39,6 +39,21 @@ impl<'a> FilterTag<'a> {
         }
     }
 
+    /// The whole text of a value, in `buffer` unless it is a string already.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn text<'t>(
+        self,
+        value: Value<'t>,
+        buffer: &'t mut Option<Gathered>,
+    ) -> Result<&'t str, Error> {
+        if let Value::Text(text) = value.shown() {
+            return Ok(text);
+        }
+        let buffer = buffer.insert(Gathered::default());
+        self.write(value, buffer)?;
+        Ok(buffer.as_str())
+    }
+
     fn write_any(self, value: Value<'_>, to: &mut dyn Write) -> Result<(), Error> {
         past_plain_wrappers(value, self.scope, |value| match value.is_textless() {
             true => Err(self.fault("the value has no text")),

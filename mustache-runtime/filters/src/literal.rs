@@ -1,7 +1,7 @@
 //! The arguments that are no names.
 
 use mustache_core::typed::category::Plain;
-use mustache_core::typed::{MayBeText, NoNames, Once, Tags, Untyped, leaf_kind};
+use mustache_core::typed::{AtRunTime, MayBeText, NoNames, Once, Tags, Untyped, leaf_kind};
 
 use crate::prelude::*;
 
@@ -49,6 +49,30 @@ impl Literal {
 leaf_kind!(impl for Literal);
 impl Untyped for Literal {}
 impl MayBeText for Literal {}
+
+/// The literal `none`. It is its own kind.
+pub struct Nothing;
+
+impl Kind<Self> for Nothing {
+    type Category = Plain<Option<()>>;
+    /// As with `None`, any name inside it is null.
+    type Names = AtRunTime;
+    type Section = Once;
+
+    fn value(_: &Self) -> Value<'_> {
+        Value::Null
+    }
+}
+
+impl Nothing {
+    /// The literal as a value like any other.
+    pub fn view() -> View<'static, Self, Self> {
+        View::new(Some(&Self))
+    }
+}
+
+leaf_kind!(impl for Nothing);
+impl Untyped for Nothing {}
 
 /// An argument such as `9.99`, in the form that suits the `input`. With at most 15 digits its `f64`,
 /// and with six its `f32`, is in the same order with any other as their texts are, so nothing need be printed or parsed.

@@ -11,12 +11,18 @@ use mustache_filters::user::parameter::{
 };
 
 /// A parameter that a rule for text fills, by the `Way` of that rule.
-pub trait TakesText<Way> {}
+pub trait TakesText<Way> {
+    /// Whether a tag may leave it out.
+    const IS_OPTIONAL: bool = false;
+}
 
 impl TakesText<Required<Text>> for &str {}
 impl<T: FromStr> TakesText<Required<Parsed>> for T {}
 impl<T: FromStr> TakesText<Required<ParsedRef>> for &T {}
-impl<T: TakesText<Required<Rule>>, Rule> TakesText<Optional<Rule>> for Option<T> {}
+
+impl<T: TakesText<Required<Rule>>, Rule> TakesText<Optional<Rule>> for Option<T> {
+    const IS_OPTIONAL: bool = true;
+}
 
 /// One of the user's functions.
 pub struct Function<'f, F>(pub &'f F);
@@ -63,12 +69,12 @@ macro_rules! arities {
                 storage: &'t mut Option<($(Option<$rule::Storage>,)*)>,
                 tag: FilterTag<'t>,
             ) -> Read<R> {
-                if values.len() != $count {
+                if values.len() > $count $(|| ($index >= values.len() && !$parameter::IS_OPTIONAL))* {
                     return Err(tag.fault(format_args!("the number of arguments must be {}", $count - 1)));
                 }
                 let storage = storage.get_or_insert_default();
                 let values = ($({
-                    let value = View::new(Some(&values[$index]));
+                    let value = View::new(values.get($index));
                     let read = tag.try_read::<_, _, _, $way, $rule, _, ()>(value, &mut storage.$index)?;
                     $way::finish(read, $rule::null)
                 },)*);
@@ -85,4 +91,7 @@ arities! {
     4: A WA RA IA 0, B WB RB IB 1, C WC RC IC 2, D WD RD ID 3;
     5: A WA RA IA 0, B WB RB IB 1, C WC RC IC 2, D WD RD ID 3, E WE RE IE 4;
     6: A WA RA IA 0, B WB RB IB 1, C WC RC IC 2, D WD RD ID 3, E WE RE IE 4, G WG RG IG 5;
+    7: A WA RA IA 0, B WB RB IB 1, C WC RC IC 2, D WD RD ID 3, E WE RE IE 4, G WG RG IG 5, H WH RH IH 6;
+    8: A WA RA IA 0, B WB RB IB 1, C WC RC IC 2, D WD RD ID 3, E WE RE IE 4, G WG RG IG 5, H WH RH IH 6, J WJ RJ IJ 7;
+    9: A WA RA IA 0, B WB RB IB 1, C WC RC IC 2, D WD RD ID 3, E WE RE IE 4, G WG RG IG 5, H WH RH IH 6, J WJ RJ IJ 7, K WK RK IK 8;
 }

@@ -77,6 +77,24 @@ pub(super) fn needs_types(
         || (is_own(right) && is_parsed(left.value(), right.value()))
 }
 
+/// Whether compiled code may compare the items of a list with a value by the traits of their types.
+pub(super) fn items_need_types(
+    list: FilterValue<'_>,
+    sought: FilterValue<'_>,
+    scope: &Scope<'_>,
+) -> bool {
+    let is_typed = list.is_typed && !opens_section(list.value());
+    let forced = scope.forced(list.value().role().content().unwrap_or(list.value()));
+    let Value::List(items) = forced.value() else { return false };
+    fold_items(items, scope, false, |_, _, item, _| {
+        let item = FilterValue {
+            found: &Found::Borrowed(item),
+            is_typed: is_typed && !opens_section(item),
+        };
+        if needs_types(item, sought, scope) { Break(true) } else { Continue(false) }
+    })
+}
+
 fn may_have_traits(value: Value<'_>, scope: &Scope<'_>) -> bool {
     let items: &dyn List = match value {
         Value::List(list) => list,

@@ -1,14 +1,15 @@
 //! Passing a value through a tag's filters, without compiled code for them.
 
 use mustache_compiler::__private::{
-    self as plan, Builtin, FilterStep, Input, Operation, Site, Tag, Takes,
+    self as plan, Builtin, FilterStep, Gives, Input, Operation, Site, Tag, Takes,
 };
 use mustache_core::value::{Found, Value};
 use mustache_filters::{Call, FilterTag, Literal};
 use mustache_output::{Error, Output};
 
-use super::checks::{lacks_text, needs_types, opens_section};
-use super::interpreter::{At, Interpreter, Then};
+use super::at::At;
+use super::checks::{items_need_types, lacks_text, needs_types, opens_section};
+use super::interpreter::{Interpreter, Then};
 use super::{builtins, lasting};
 
 /// A literal of the template, as compiled code has it.
@@ -17,6 +18,7 @@ pub(super) fn literal(literal: &plan::Literal) -> Literal {
     match literal {
         plan::Literal::Text(_) => Literal::Text(text),
         plan::Literal::Digits(_) => Literal::Digits(text),
+        plan::Literal::None => Literal::Other(text, Value::Null),
         plan::Literal::Bool(flag) => Literal::Other(text, Value::Bool(*flag)),
         plan::Literal::Integer(_) => {
             let value = text.parse().map(Value::Unsigned).or(text.parse().map(Value::Signed));
@@ -85,7 +87,14 @@ impl Interpreter<'_> {
             Operation::Compare(_) if needs_types(input, argument, tag.scope) => {
                 return rebuild(out, filter, "the values may have an order of their own");
             }
+            Operation::Apply(builtin) if filter.row.gives == Gives::KeptType => {
+                (builtin, input.is_typed && !opens_section(input.value()))
+            }
             Operation::Apply(builtin) | Operation::Compare(builtin) => (builtin, true),
+            Operation::Search if items_need_types(input, argument, tag.scope) => {
+                return rebuild(out, filter, "the values may have an equality of their own");
+            }
+            Operation::Search => (Builtin::Contains, true),
             Operation::Index => (Builtin::Get, input.is_typed && !opens_section(input.value())),
             Operation::Default => (Builtin::Default, false),
         };
@@ -103,13 +112,16 @@ impl Interpreter<'_> {
         filter: &FilterStep,
         values: &[FilterValue<'_>],
     ) -> Output<'o> {
-        let has_literal = filter.arguments.iter().any(|argument| argument.literal().is_some());
+        let literal = filter.arguments.first().and_then(|argument| argument.literal());
         let (reads_input, reads_arguments) = match filter.row.input {
             Input::Text => (true, true),
-            Input::Equatable | Input::Ordered => (has_literal, false),
-            Input::Data | Input::Truth | Input::Any | Input::Passed | Input::Parameter => {
-                (false, filter.row.takes != Takes::Condition)
+            Input::Equatable | Input::Ordered => {
+                (literal.is_some_and(|it| *it != plan::Literal::None), false)
             }
+            Input::Data | Input::Truth | Input::Any | Input::Passed | Input::Parameter => (
+                false,
+                filter.row.takes != Takes::Condition && filter.row.operation != Operation::Search,
+            ),
         };
         if reads_input {
             out = self.check_text(out, values[0], &filter.site);

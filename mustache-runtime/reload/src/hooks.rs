@@ -11,6 +11,7 @@
 //! ```
 //!
 //! Wherever the edited template still has that tag, in the same sections, the interpreter asks for it.
+//! A local name that such a tag reads is kept in the same way, by a hook that has more hooks inside it.
 
 use mustache_core::value::{Scope, SectionTag, Value};
 use mustache_filters::Literal;
@@ -22,7 +23,7 @@ pub type Hooks<'a> =
 
 /// What the interpreter asks for.
 pub struct Request<'a> {
-    /// A tag's `key`, with `#` before it for a section. For a recursive partial, `>` and its name.
+    /// The `key` of a tag, or the `hook_key` of a step.
     pub key: &'a str,
     /// The arguments that are no names, which an edit may change.
     pub literals: &'a [Literal],
@@ -32,7 +33,11 @@ pub struct Request<'a> {
     pub value: &'a dyn for<'o> Fn(Output<'o>, Value<'_>) -> Output<'o>,
     /// Renders the body of a section or a partial, whose context has these hooks.
     pub body: Body<'a>,
+    /// Renders the steps that have a variable with this value, and these hooks.
+    pub kept: Kept<'a>,
 }
+
+type Kept<'a> = &'a dyn for<'o> Fn(Output<'o>, Value<'_>, Option<Hooks<'_>>) -> Output<'o>;
 
 pub(super) type Body<'a> =
     &'a dyn for<'o> Fn(Output<'o>, &Scope<'_>, Option<Hooks<'_>>) -> Output<'o>;
@@ -44,22 +49,11 @@ impl Request<'_> {
         section: &[],
         value: &|out, _| out,
         body: &|out, _, _| out,
+        kept: &|out, _, _| out,
     };
 }
 
 /// Gives a closure its signature.
 pub fn hooks(hooks: Hooks<'_>) -> Option<Hooks<'_>> {
     Some(hooks)
-}
-
-pub(super) fn ask<'o>(
-    hooks: Option<Hooks<'_>>,
-    out: Output<'o>,
-    scope: &Scope<'_>,
-    request: &Request<'_>,
-) -> Result<Output<'o>, Output<'o>> {
-    match hooks {
-        Some(hooks) => hooks(out, scope, request),
-        None => Err(out),
-    }
 }

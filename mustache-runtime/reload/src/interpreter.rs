@@ -1,21 +1,20 @@
 //! Walking a linked program, as the generated code for it would.
 
-use std::{cell::Cell, iter, ptr};
+use std::{cell::Cell, ptr};
 
 use mustache_common::Place;
 use mustache_compiler::__private::{
-    Escaping, Operand, Program, Site, Snapshot, Step, Tag, Term, Uses, Watched,
+    Entry, Escaping, Operand, Program, Site, Snapshot, Step, Tag, Term, Uses, Watched,
 };
 use mustache_core::typed::Kind;
-use mustache_core::value::{
-    Cache, Found, Indent, Opening, Origin, Scope, SectionTag, Value, list_index,
-};
+use mustache_core::value::{Cache, Found, Opening, Origin, Scope, SectionTag, Value, list_index};
 use mustache_filters::Literal;
 use mustache_output::{Error, Escape, Output};
 
+use super::at::At;
 use super::checks::{is_opaque, is_open, lacks_text, names, opens_section, uncallable};
 use super::filters::{FilterValue, literal};
-use super::hooks::{Body, Hooks, Request, ask};
+use super::hooks::{Hooks, Request};
 use super::{TextFilter, lasting};
 
 pub(super) struct Interpreter<'a> {
@@ -25,38 +24,6 @@ pub(super) struct Interpreter<'a> {
     pub(super) filters: &'a [Option<TextFilter<'a>>],
     /// The text of each of the program's trees.
     pub(super) sources: Vec<&'static str>,
-}
-
-/// Where a tag is.
-#[derive(Clone, Copy)]
-pub(super) struct At<'a> {
-    pub(super) scope: &'a Scope<'a>,
-    /// Whether the compiler would know all the names there.
-    is_typed: bool,
-    /// The compiled tags, and the scope that they were made for: this one, or one further out.
-    hooks: Option<(Hooks<'a>, &'a Scope<'a>)>,
-}
-
-impl<'a> At<'a> {
-    pub(super) fn new(scope: &'a Scope<'a>, is_typed: bool, hooks: Option<Hooks<'a>>) -> Self {
-        Self { scope, is_typed, hooks: hooks.map(|hooks| (hooks, scope)) }
-    }
-
-    /// The compiled tags, if no new section has been entered since they were made.
-    fn own_hooks(self) -> Option<Hooks<'a>> {
-        self.hooks.filter(|(_, scope)| ptr::eq(*scope, self.scope)).map(|(hooks, _)| hooks)
-    }
-
-    /// The compiled tags, if no section that was entered since hides a name of the tag.
-    fn hooks_for(self, tag: &Tag) -> Option<Hooks<'a>> {
-        let (hooks, made_for) = self.hooks?;
-        let mut between = iter::successors(Some(self.scope), |scope| scope.outer)
-            .take_while(|scope| !ptr::eq(*scope, made_for));
-        let hides = |scope: &Scope<'_>, name: &str| {
-            name == "." || scope.has(name.split('.').next().unwrap_or(name))
-        };
-        (!between.any(|scope| tag.names().any(|name| hides(scope, name)))).then_some(hooks)
-    }
 }
 
 /// What is done with a value while it lives, given whether the compiler would know its type.
@@ -78,27 +45,15 @@ impl<'a> Interpreter<'a> {
                 Step::When { states, body } if at.scope.is_in(states) => self.steps(out, body, at),
                 Step::Otherwise { body } if otherwise.get() => self.steps(out, body, at),
                 Step::When { .. } | Step::Otherwise { .. } => out,
-                Step::Call { .. } => self.call(out, step, at),
+                Step::Call { .. } => self.call(out, step, (0, None), at),
                 Step::Print { tag, .. }
                 | Step::Section { tag, .. }
                 | Step::Inverted { tag, .. }
+                | Step::Let { tag, .. }
                 | Step::Choose { tag, .. } => self.with_value(out, (step, tag), otherwise, at),
             };
         }
         out
-    }
-
-    fn call<'o>(&self, out: Output<'o>, step: &Step, at: At<'_>) -> Output<'o> {
-        let Step::Call { function, partial, blanks, adds_to_indent, .. } = step else { return out };
-        let indent = Indent { is_further: *adds_to_indent, blanks };
-        let body: Body<'_> = &|out, scope, hooks| {
-            self.steps(out, &self.program.functions[*function], At::new(scope, false, hooks))
-        };
-        let request = Request { key: &format!(">{partial}"), body, ..Request::EMPTY };
-        let limit = (lasting(partial), self.watched.max_depth);
-        at.scope.descend(out, limit, indent, None, |out, scope| {
-            ask(at.own_hooks(), out, scope, &request).unwrap_or_else(|out| body(out, scope, None))
-        })
     }
 
     /// Finds a tag's value, by compiled code as far as there is any, and does its step. `otherwise`
@@ -111,31 +66,38 @@ impl<'a> Interpreter<'a> {
         at: At<'_>,
     ) -> Output<'o> {
         let literals = &Vec::from_iter(tag.literals().map(literal));
-        if let (Step::Section { body, .. }, Some(hooks)) = (step, at.own_hooks()) {
+        if let Some(key) = step.hook_key().filter(|_| at.hooked.is_some()) {
             let mut place = None;
             let request = Request {
-                key: &format!("#{}", tag.key(tag.filters.len())),
+                key: &key,
                 literals,
                 section: &[self.section_tag(step, &mut place)],
                 value: &|out, value| {
                     otherwise.set(!value.is_lambda());
                     out
                 },
-                body: &|out, scope, hooks| {
+                body: &|out, entered, hooks| {
                     otherwise.set(false);
-                    let is_typed = at.is_typed && !is_open(scope.value);
-                    self.steps(out, body, At::new(scope, is_typed, hooks))
+                    self.section_body(out, step, (entered, at.is_typed), hooks, at)
+                },
+                kept: &|out, value, hooks| {
+                    let Step::Let { variable, body, .. } = step else { return out };
+                    let value = FilterValue {
+                        found: &Found::Borrowed(value),
+                        is_typed: !opens_section(value),
+                    };
+                    self.with_variable(out, body, (variable, value), hooks, at)
                 },
             };
-            out = match hooks(out, at.scope, &request) {
+            out = match at.ask_for_step(out, &request) {
                 Ok(out) => return out,
                 Err(out) => out,
             };
         }
         let rest: &dyn for<'p> Fn(Output<'p>, usize, &Found<'_>, bool) -> Output<'p> =
             &|out, done, value, is_typed| {
-                let perform: Then<'_> = &|out, value, is_typed| {
-                    self.perform(out, step, (value.value(), is_typed), otherwise, at)
+                let perform: Then<'_> = &|out, found, is_typed| {
+                    self.perform(out, step, FilterValue { found, is_typed }, otherwise, at)
                 };
                 self.gather(
                     out,
@@ -152,7 +114,7 @@ impl<'a> Interpreter<'a> {
                 value: &|out, value| rest(out, done, &Found::Borrowed(value), at.is_typed),
                 ..Request::EMPTY
             };
-            out = match ask(at.hooks_for(tag), out, at.scope, &request) {
+            out = match at.ask_for_value(out, step, &request) {
                 Ok(out) => return out,
                 Err(out) => out,
             };
@@ -170,13 +132,27 @@ impl<'a> Interpreter<'a> {
     ) -> Output<'o> {
         match &operand.term {
             Term::Name => self.find(out, (&operand.name, &operand.site), at, then),
+            Term::Local(variable) => {
+                let FilterValue { found, is_typed } = at.value_of(variable);
+                match operand.name.split_once('.') {
+                    Some(parts) => self.find_inside(
+                        out,
+                        (found, None),
+                        parts,
+                        &operand.site,
+                        At { is_typed, ..at },
+                        then,
+                    ),
+                    None => then(out, found, is_typed),
+                }
+            }
             Term::Literal(own) => then(out, &Found::Borrowed(Literal::value(&literal(own))), true),
         }
     }
 
     fn section_tag<'t>(&'t self, step: &Step, place: &'t mut Option<Place<'t>>) -> SectionTag<'t> {
         let Step::Section { tag, inside, escaping, .. } = step else {
-            return SectionTag { file: &"", inside: (0, 0), escape: None };
+            return SectionTag::WITHOUT_LAMBDA;
         };
         let index = self.program.trees.iter().position(|tree| ptr::eq(&**tree, &*tag.site.tree));
         let file = index.map_or(&"", |index| &self.sources[index]);
@@ -207,15 +183,28 @@ impl<'a> Interpreter<'a> {
         &self,
         mut out: Output<'o>,
         step: &Step,
-        (value, is_typed): (Value<'_>, bool),
+        given: FilterValue<'_>,
         otherwise: &Cell<bool>,
         at: At<'_>,
     ) -> Output<'o> {
+        let (value, is_typed) = (given.value(), given.is_typed);
         otherwise.set(!value.is_lambda() && !is_opaque(value));
         match step {
             Step::Print { tag, escaping } => {
                 out.at_tag(lasting(&tag.site.describe()));
                 self.print(out, tag, *escaping, (value, is_typed), at.scope)
+            }
+            Step::Let { variable, body, .. } => {
+                self.with_variable(out, body, (variable, given), None, at)
+            }
+            Step::Section { entry: Entry::Test, body, .. } => {
+                otherwise.set(value.is_falsy(&mut out, at.scope));
+                if otherwise.get() { out } else { self.steps(out, body, at) }
+            }
+            Step::Section { entry: Entry::Named(variable), body, .. }
+                if is_typed && is_opaque(value) =>
+            {
+                self.with_variable(out, body, (variable, given), None, at)
             }
             // Only a search at run time refuses to test such a value.
             Step::Section { tag, body, .. } if is_typed && is_opaque(value) => {
@@ -229,15 +218,24 @@ impl<'a> Interpreter<'a> {
                     At { scope: &at.scope.with(value, cache), is_typed: false, ..at },
                 )
             }
-            Step::Section { body, .. } => {
+            Step::Section { tag, entry, .. } => {
+                if *entry != Entry::Context && value.is_lambda() {
+                    let message =
+                        format!("`as` has no value to name: `{}` is a lambda", tag.name());
+                    return out.fail(Error::Template(tag.site.message(message).into()));
+                }
                 let mut place = None;
                 let tag = self.section_tag(step, &mut place);
-                let is_typed = at.is_typed && is_typed && !opens_section(value);
                 let opening = &Opening { tag: &tag, origin: None, text: None };
-                value.section(out, at.scope, opening, &|out, scope| {
+                value.section(out, at.scope, opening, &|out, entered| {
                     otherwise.set(false);
-                    let is_typed = is_typed && !is_open(scope.value);
-                    self.steps(out, body, At { scope, is_typed, ..at })
+                    self.section_body(
+                        out,
+                        step,
+                        (entered, is_typed && !opens_section(value)),
+                        None,
+                        at,
+                    )
                 })
             }
             Step::Inverted { body, .. } if value.is_falsy(&mut out, at.scope) => {
@@ -249,6 +247,28 @@ impl<'a> Interpreter<'a> {
                     Some(index) => self.steps(out, &options[index].1, at),
                     None => out,
                 }
+            }
+            _ => out,
+        }
+    }
+
+    /// Renders the body of a section once. The value that it has `entered` may have a known type.
+    fn section_body<'o>(
+        &self,
+        out: Output<'o>,
+        step: &Step,
+        (entered, is_typed): (&Scope<'_>, bool),
+        hooks: Option<Hooks<'_>>,
+        at: At<'_>,
+    ) -> Output<'o> {
+        match step {
+            Step::Section { entry: Entry::Named(variable), body, .. } => {
+                self.named_body(out, body, (variable, entered, is_typed), hooks, at)
+            }
+            Step::Section { body, .. } => {
+                let is_typed = at.is_typed && is_typed && !is_open(entered.value);
+                At { scope: entered, is_typed, ..at }
+                    .with_hooks(hooks, |at| self.steps(out, body, at))
             }
             _ => out,
         }
@@ -318,6 +338,20 @@ impl<'a> Interpreter<'a> {
             let is_typed = at.is_typed && !opens_section(value);
             return then(out, if found.is_nothing() { &found } else { &whole }, is_typed);
         };
+        self.find_inside(out, (&found, origin), (first, rest), site, at, then)
+    }
+
+    /// Looks up the `rest` of a name in what was found for its `first` part.
+    fn find_inside<'o>(
+        &self,
+        mut out: Output<'o>,
+        (found, origin): (&Found<'_>, Option<Origin<'_>>),
+        (first, rest): (&str, &str),
+        site: &Site,
+        at: At<'_>,
+        then: Then<'_>,
+    ) -> Output<'o> {
+        let value = found.value();
         if at.is_typed && is_opaque(value) && rest.split('.').next() != Some("Some") {
             out = self.underived(out, first, site);
         }
@@ -328,7 +362,7 @@ impl<'a> Interpreter<'a> {
             at.scope.after_dot(value, origin)
         };
         let is_typed = at.is_typed && (is_listed || !is_open(value));
-        let inside = At { hooks: None, scope: &scope, is_typed };
+        let inside = At::new(&scope, is_typed);
         // A dot at the end is followed by an empty name, and two by that and one more.
         if rest == "." {
             then(out, &Found::Nothing, false)

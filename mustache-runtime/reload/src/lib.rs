@@ -7,12 +7,14 @@
 
 #![forbid(unsafe_code)]
 
+mod at;
 mod builtins;
 pub mod by_text;
 mod checks;
 mod filters;
 mod hooks;
 mod interpreter;
+mod locals;
 
 use std::collections::{HashMap, HashSet};
 use std::sync::{LazyLock, Mutex, PoisonError};
@@ -22,9 +24,10 @@ use mustache_compiler::__private::Snapshot;
 pub use mustache_compiler::__private::{MainTemplate, Watched};
 pub use mustache_compiler::Escape as EscapeOption;
 
+use at::At;
 use hooks::Hooks;
 pub use hooks::hooks;
-use interpreter::{At, Interpreter};
+use interpreter::Interpreter;
 use mustache_core::value::{Found, Scope, Value};
 use mustache_filters::FilterTag;
 use mustache_output::{Error, Output};
@@ -68,8 +71,9 @@ pub fn render_edited<'o>(
     };
     let Some(program) = &snapshot.program else { return Err(out) };
     let sources = program.trees.iter().map(|tree| lasting(tree.source.text())).collect();
-    let at = At::new(scope, !checks::is_open(root), hooks);
-    Ok(Interpreter { watched, snapshot, program, filters, sources }.steps(out, &program.main, at))
+    let interpreter = Interpreter { watched, snapshot, program, filters, sources };
+    Ok(At::new(scope, !checks::is_open(root))
+        .with_hooks(hooks, |at| interpreter.steps(out, &program.main, at)))
 }
 
 fn look(watched: &'static Watched) -> Result<Rc<Snapshot>, Error> {

@@ -2,8 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
-use mustache_compiler::__private::{partial_file, tag_at};
-use mustache_compiler::{Options, TagKind, TokenKind};
+use mustache_compiler::__private::{partial_at, partial_file};
+use mustache_compiler::Options;
 
 use crate::package::Package;
 
@@ -13,12 +13,7 @@ pub(super) fn included_file(
     (text, offset): (&str, usize),
     manifest: &Path,
 ) -> Option<PathBuf> {
-    let find = |options: &Options| match tag_at(text, offset, options)?.kind {
-        TokenKind::Tag { kind: TagKind::Partial | TagKind::Parent, name } => {
-            partial_file(name, file, options)
-        }
-        _ => None,
-    };
+    let find = |options: &Options| partial_file(partial_at(text, offset, options)?, file, options);
     let packages = Package::all_beside(manifest);
     // A `dir` that holds the file says more than the default, which holds the whole package.
     let all = || packages.iter().flat_map(Package::options);

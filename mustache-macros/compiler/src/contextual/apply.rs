@@ -78,7 +78,7 @@ impl<'a> Applier<'a> {
                     *escaping = verdict.map_or(Escaping::Attribute, Verdict::for_fragment);
                     *body = self.steps(std::mem::take(body));
                 }
-                Step::Inverted { body, .. } | Step::Otherwise { body } => {
+                Step::Inverted { body, .. } | Step::Otherwise { body } | Step::Let { body, .. } => {
                     *body = self.steps(std::mem::take(body))
                 }
                 Step::Choose { options, .. } => options
@@ -208,7 +208,9 @@ fn write_as_json(tag: &mut Tag, form: Builtin) {
     let step = FilterStep::json(form, tag.site.clone());
     match tag.mark() {
         Some((index, Mark::Json)) => tag.filters[index] = step,
-        Some((_, Mark::UrlPart | Mark::Encoded)) | None => tag.filters.push(step),
+        Some((_, Mark::UrlPart | Mark::Encoded | Mark::TrustedUrl)) | None => {
+            tag.filters.push(step)
+        }
     }
 }
 

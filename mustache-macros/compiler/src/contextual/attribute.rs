@@ -107,14 +107,24 @@ impl Attribute {
         element: &mut Element,
         notices: &mut Notices,
     ) -> Vec<Self> {
-        let language = self.settled(notices);
+        let mut language = self.settled(notices);
         if self.reference != Reference::None && !matches!(language, Language::Script(_)) {
             notices.push((value.tag, Notice::Warning(Warning::Ampersand)));
         }
         if self.is_switch {
             element.lose_switch();
         }
-        if self.is_guarded && !matches!(&language, Language::Url(url) if !url.is_in_origin()) {
+        // A literal is the author's own text, so it may say which site code comes from.
+        if let (Some(literal), Language::Url(url)) = (value.literal, &mut language)
+            && url.is_empty()
+            && (url.is_checked() || self.is_guarded)
+        {
+            literal.chars().for_each(|character| url.step(character, notices));
+            return vec![Self { language, reference: Reference::None, ..*self }];
+        }
+        let is_settled =
+            matches!(&language, Language::Url(url) if !url.is_in_origin() || value.is_trusted_url);
+        if self.is_guarded && !is_settled {
             element.guarded.get_or_insert(value.tag);
         }
         let languages = language.after_value(value, notices).into_iter();

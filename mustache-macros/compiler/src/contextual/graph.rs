@@ -2,8 +2,8 @@
 
 use super::page::Page;
 use super::verdict::{Notices, Outcome, Value};
-use crate::link::{Escaping, Step};
-use crate::plan::Mark;
+use crate::link::{Entry, Escaping, Step};
+use crate::plan::{Literal, Mark};
 
 pub(super) type NodeId = usize;
 
@@ -65,7 +65,7 @@ pub(super) struct Graph<'a> {
 impl<'a> Graph<'a> {
     /// Adds the nodes of some steps, and returns the first and the last.
     pub(super) fn add(&mut self, steps: &'a [Step]) -> (NodeId, NodeId) {
-        let entry = self.node(Action::Pass, None);
+        let (entry, steps) = (self.node(Action::Pass, None), without_lets(steps));
         let (mut last, mut names) = (entry, vec![None; steps.len()]);
         for index in 0..steps.len() {
             let partner = partner(&steps[index..]).map(|distance| index + distance);
@@ -95,23 +95,33 @@ impl<'a> Graph<'a> {
     }
 
     /// Adds the first of the steps.
-    fn step(&mut self, steps: &'a [Step], last: NodeId, [truthy, falsy]: [Condition; 2]) -> NodeId {
-        let action = match &steps[0] {
+    fn step(
+        &mut self,
+        steps: &[&'a Step],
+        last: NodeId,
+        [truthy, falsy]: [Condition; 2],
+    ) -> NodeId {
+        let action = match steps[0] {
             Step::Text(text) => Action::Text(text),
             // `Indent` only lengthens the blanks after a line end. The others come from this stage.
             Step::Indent | Step::Track { .. } | Step::When { .. } => return last,
+            Step::Let { .. } => unreachable!("its body stands in its place"),
             Step::Block => Action::Block,
             Step::Print { tag, escaping } => Action::Value(Value {
                 tag: self.nodes.len(),
                 is_trusted: *escaping == Escaping::Raw,
                 is_encoded: matches!(tag.mark(), Some((_, Mark::Encoded))),
+                is_trusted_url: matches!(tag.mark(), Some((_, Mark::TrustedUrl))),
+                literal: tag.literal().map(Literal::text),
                 following: if let Some(Step::Text(text)) = steps.get(1) { text } else { "" },
             }),
-            Step::Section { body, .. } => {
+            Step::Section { entry: how, body, .. } => {
                 let start = self.node(Action::Section, Some(last));
                 let after = self.node(Action::Pass, None);
                 let (entry, exit) = self.branch(body, (start, after), truthy);
-                self.link(exit, entry, Condition::Repeats);
+                if *how != Entry::Test {
+                    self.link(exit, entry, Condition::Repeats);
+                }
                 self.link(start, after, falsy);
                 return after;
             }
@@ -151,8 +161,20 @@ impl<'a> Graph<'a> {
     }
 }
 
+/// The steps, with the body of each `Let` in its place. A variable changes nothing on the page.
+fn without_lets(steps: &[Step]) -> Vec<&Step> {
+    let mut flat = Vec::new();
+    for step in steps {
+        match step {
+            Step::Let { body, .. } => flat.extend(without_lets(body)),
+            other => flat.push(other),
+        }
+    }
+    flat
+}
+
 /// How far it is from the first of the steps to the next section on the same value.
-fn partner(steps: &[Step]) -> Option<usize> {
+fn partner(steps: &[&Step]) -> Option<usize> {
     fn subject(step: &Step) -> Option<String> {
         let (Step::Section { tag, .. } | Step::Inverted { tag, .. }) = step else { return None };
         Some(tag.signature())
@@ -160,6 +182,6 @@ fn partner(steps: &[Step]) -> Option<usize> {
     if let Step::Section { has_otherwise: true, .. } = steps[0] {
         return Some(1);
     }
-    let own = subject(&steps[0])?;
-    (1..steps.len().min(NEAR + 2)).find(|index| subject(&steps[*index]).as_ref() == Some(&own))
+    let own = subject(steps[0])?;
+    (1..steps.len().min(NEAR + 2)).find(|index| subject(steps[*index]).as_ref() == Some(&own))
 }

@@ -91,6 +91,7 @@ fn shorten(steps: &mut Vec<Step>, folding: &Folding, line: &mut Line) {
                 options.iter_mut().for_each(|(_, body)| shorten(body, folding, &mut { before }));
                 *line = Line::Middle;
             }
+            Step::Let { body, .. } => shorten(body, folding, line),
             Step::Block | Step::Indent => {}
             _ => *line = Line::Middle,
         }

@@ -28,6 +28,8 @@ pub(super) struct Url {
     is_unknown: bool,
     /// Whether a value may start it although it loads code, since the render checks that.
     is_checked: bool,
+    /// Whether it starts with a value that may name any site, so that no render checks what text adds to the host.
+    is_from_anywhere: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -82,6 +84,7 @@ impl Url {
             first: None,
             is_unknown: false,
             is_checked: false,
+            is_from_anywhere: false,
         }
     }
 
@@ -119,6 +122,16 @@ impl Url {
         matches!(self.part, Part::Root | Part::Host(_) | Part::Scheme(_)) || self.is_in_origin()
     }
 
+    /// Whether nothing of it has been read.
+    pub(super) fn is_empty(&self) -> bool {
+        self.part == Part::Start && !self.is_unknown
+    }
+
+    /// Whether it is the `src` of a script.
+    pub(super) fn is_checked(&self) -> bool {
+        self.is_checked
+    }
+
     pub(super) fn is_script(&self) -> bool {
         self.part == Part::Script
     }
@@ -149,7 +162,8 @@ impl Url {
         };
         let is_root = follows_values && self.part == Part::Root;
         notices.extend(value.filter(|_| is_root).map(|tag| (tag, Notice::Slash)));
-        self.first = self.first.filter(|_| is_root || matches!(self.part, Part::Open(_)));
+        let may_get_host = is_root || matches!(self.part, Part::Open(_));
+        self.first = self.first.filter(|_| may_get_host && !self.is_from_anywhere);
         self.is_unknown &= self.part == Part::Start;
     }
 
@@ -260,12 +274,12 @@ impl Url {
             is_set.then_some(Notice::MoreOfSet)
         };
         notices.extend(self.value.zip(notice));
-        let Value { tag, is_encoded, .. } = value;
+        let Value { tag, is_encoded, is_trusted_url, .. } = value;
         if let Part::Base(base) = self.part {
             notices.push((base, Notice::Base));
         }
-        let is_first = self.part == Part::Start && !self.is_unknown;
-        if self.is_in_origin() {
+        let is_first = self.is_empty();
+        if self.is_in_origin() && !value.is_trusted_url {
             notices.extend(self.is_checked.then_some((tag, Notice::SameSite)));
             notices.extend((!is_first && self.first.is_none()).then_some((tag, Notice::Unchecked)));
         }
@@ -280,7 +294,9 @@ impl Url {
             Part::AfterRoot => (Part::Path, None),
             part => (part, None),
         };
-        let mut urls = vec![Self { part, value, first, is_unknown: false, ..*self }];
+        let is_from_anywhere = self.is_from_anywhere || is_trusted_url;
+        let mut urls =
+            vec![Self { part, value, first, is_unknown: false, is_from_anywhere, ..*self }];
         if is_encoded && !matches!(self.part, Part::Host(Host { is_open: true, .. })) {
             urls.push(Self {
                 part: Part::Query,

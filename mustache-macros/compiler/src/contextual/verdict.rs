@@ -22,6 +22,10 @@ pub(super) struct Value<'a> {
     pub(super) is_trusted: bool,
     /// Whether it may hold the punctuation of a URL.
     pub(super) is_encoded: bool,
+    /// Whether it may be the URL of another site's script.
+    pub(super) is_trusted_url: bool,
+    /// The value's text, if the template spells that.
+    pub(super) literal: Option<&'a str>,
     /// The text that always comes right after it.
     pub(super) following: &'a str,
 }
@@ -216,7 +220,7 @@ impl Verdict {
         let kept = match mark {
             Some(Mark::Encoded) if lead != Lead::InHost => Unencoded::Punctuation,
             Some(Mark::Encoded | Mark::UrlPart) => Unencoded::Escapes,
-            Some(Mark::Json) | None => return self,
+            Some(Mark::Json | Mark::TrustedUrl) | None => return self,
         };
         Self::Place(Place::UrlPart { kept, lead, within })
     }

@@ -15,6 +15,9 @@ use crate::{Position, Span, limits};
 /// The help that every error which `strict = false` would silence ends with.
 pub(crate) const LENIENT_HELP: &str = "`strict = false` renders it as nothing instead";
 
+/// The help for a form that a template uses without its option.
+pub(crate) const EXTENDED_HELP: &str = "this form needs the option `extended`";
+
 /// What sort of mistake an [`Error`] is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -59,6 +62,14 @@ pub enum ErrorKind {
     LeakedOverride,
     /// A filter gets another value than it seems to. This is a warning.
     MisreadFilter,
+    /// With `extended`, a tag is badly written or out of place.
+    BadTag,
+    /// A partial is given an argument that it does not have, or lacks one that it needs.
+    Argument,
+    /// Nothing uses an argument, or a name of `%let`. This is a warning.
+    UnusedName,
+    /// A text in quotes has a tag in it, which is not rendered. This is a warning.
+    TagInQuotes,
 }
 
 /// One mistake. `Display` shows it as rustc would, with the line and a caret.
@@ -194,12 +205,30 @@ pub(crate) fn report(errors: &mut Vec<Error>, error: Error) {
     }
 }
 
+/// Adds an error unless the list has it already, since a partial may be in many places.
+pub(crate) fn report_new(errors: &mut Vec<Error>, error: Error) {
+    let is_same = |other: &Error| {
+        (other.message(), other.file(), other.span())
+            == (error.message(), error.file(), error.span())
+    };
+    if !errors.iter().any(is_same) {
+        report(errors, error);
+    }
+}
+
 /// A span of a named text.
 #[derive(Clone, Copy)]
 pub(crate) struct Location<'a> {
     pub(crate) file: &'a str,
     pub(crate) text: &'a str,
     pub(crate) span: Span,
+}
+
+impl Location<'_> {
+    /// Another span of the same text.
+    pub(crate) fn part(self, span: Span) -> Self {
+        Self { span, ..self }
+    }
 }
 
 impl fmt::Display for Location<'_> {

@@ -227,6 +227,9 @@ pub(crate) fn not_found<'a>(
     let error = tried.iter().fold(error, |error, path| error.note(format_args!("tried `{path}`")));
     match nearest(name, others) {
         _ if name.ends_with('~') => error.help(crate::parse::MARKS_HELP),
+        _ if name.contains('=') => {
+            error.help("to give a partial arguments, use the option `extended`")
+        }
         Some(other) => error.help(format_args!("did you mean `{other}`?")),
         None => error,
     }

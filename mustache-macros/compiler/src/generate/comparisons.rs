@@ -5,7 +5,7 @@ use super::checks::Fault;
 use super::filters::{Applying, FilterValue};
 use super::snippets::{STORAGE, field_name, never_run};
 use crate::error::Report;
-use crate::plan::{Builtin, Literal};
+use crate::plan::{Builtin, Literal, Operation};
 
 impl<'a> Generator<'a> {
     pub(super) fn compare(
@@ -17,34 +17,60 @@ impl<'a> Generator<'a> {
         lines.push(format!(
             "{STORAGE} let (__view, __rule) = __mustache::builtin::{builtin:?}::compare(__value0, __value1, __tag, __storage, &mut out);"
         ));
-        let (filter, FilterValue { name, site, .. }) = (applying.filter, applying.values[0]);
-        let mut checks = String::from("__rule.mustache_choose();");
-        match filter.arguments[0].literal() {
-            _ if !applying.is_checked() => {}
-            Some(Literal::Text(text)) => checks += &self.check_variant(applying, text),
-            _ if self.options.strict => {
-                let fault = Fault::Comparison(filter.row, applying.values[1].name.into());
-                let verdict = "(&__rule.mustache_choose()).#()".into();
-                checks = self.messages.require(vec![(fault, verdict)], site, (name, name));
-            }
-            _ => {}
-        }
-        if applying.is_checked() && filter.needs_order() {
-            checks += &self.check_orders(applying);
-        }
-        lines.push(never_run(&checks));
+        lines.push(never_run(&self.check_comparison(applying)));
     }
 
-    /// Warns if an enum is compared with a quoted text that is none of its variants.
-    fn check_variant(&mut self, applying: &Applying<'a>, text: &'a str) -> String {
-        let message = format!("`{}` has no variant `{text}`", applying.values[0].name);
-        let report = applying.values[1].site.locate(Report::new(message));
+    /// Applies `contains`, which compares each item of a list as `eq` would.
+    pub(super) fn search(&mut self, applying: &Applying<'a>, lines: &mut Vec<String>) {
+        lines.push(format!(
+            "let __items = __value0.mustache_items(); \
+             {STORAGE} let (__view, __rule) = __mustache::builtin::Contains::search(__items, __value1, __tag, __storage, &mut out);"
+        ));
+        let checks = self.check_comparison(applying);
+        lines.push(never_run(&format!(
+            "let __value0 = __mustache::builtin::any_item(__items); {checks}"
+        )));
+    }
+
+    /// Statements that infer the rule for `__value0` and `__value1`, and check it.
+    fn check_comparison(&mut self, applying: &Applying<'a>) -> String {
+        let (filter, FilterValue { name, site, .. }) = (applying.filter, applying.values[0]);
+        let quoted = |index: usize| match applying.values[index].operand?.literal()? {
+            Literal::Text(text) => Some(text.as_str()),
+            _ => None,
+        };
+        let mut checks = String::from("__rule.mustache_choose();");
+        if !applying.is_checked() {
+            return checks;
+        }
+        if let Some(text) = quoted(1) {
+            checks += &self.check_variant(applying, 0, text);
+        } else if self.options.strict {
+            let fault = Fault::Comparison(filter.row, applying.values[1].name.into());
+            let verdict = "(&__rule.mustache_choose()).#()".into();
+            checks = self.messages.require(vec![(fault, verdict)], site, (name, name));
+        }
+        if let Some(text) = quoted(0).filter(|_| filter.row.operation != Operation::Search) {
+            checks += &self.check_variant(applying, 1, text);
+        }
+        if filter.needs_order() {
+            checks += &self.check_orders(applying);
+        }
+        checks
+    }
+
+    /// Warns if the value with this index is an enum, and the other is a text that is none of its variants.
+    fn check_variant(&mut self, applying: &Applying<'a>, index: usize, text: &'a str) -> String {
+        let message = format!("`{}` has no variant `{text}`", applying.values[index].name);
+        let report = applying.values[1 - index].site.locate(Report::new(message));
         let report = report.help("write its name as `{{.}}` prints it");
-        let slot =
-            format!("__value0.members(__scope, __missing, __run_time).frame.{}", field_name(text));
+        let slot = format!(
+            "__value{index}.members(__scope, __missing, __run_time).frame.{}",
+            field_name(text)
+        );
         self.table.insert(text);
         self.messages.warn(report, |all| {
-            format!("__value0.inference.if_enum((&{slot}).if_missing::<{all}>())")
+            format!("__value{index}.inference.if_enum((&{slot}).if_missing::<{all}>())")
         })
     }
 }

@@ -3,7 +3,7 @@
 use super::snippets::{STORAGE, never_run};
 use super::{Generator, Level, Names, Usage, literals};
 use crate::link::Site;
-use crate::plan::{Builtin, FilterStep, Input, Operand, Operation, Tag, Takes};
+use crate::plan::{Builtin, FilterStep, Gives, Input, Literal, Operand, Operation, Tag, Takes};
 
 /// One filter of a tag. Its values are in `__value0`, `__value1` and so on.
 pub(super) struct Applying<'a> {
@@ -93,7 +93,7 @@ impl<'a> Generator<'a> {
     ) {
         let Pipeline { tag, filters, usage, printed } = *pipeline;
         let mut input = FilterValue::of(&tag.input);
-        let mut literals = usize::from(input.is_literal());
+        let mut literals = usize::from(tag.input.literal().is_some_and(|it| *it != Literal::None));
         // A built-in before a last `default` waits, and then prints for both.
         let mut waiting = None;
         for (index, filter) in filters.iter().enumerate() {
@@ -103,7 +103,9 @@ impl<'a> Generator<'a> {
                 filter,
                 values: [input].into_iter().chain(arguments).collect(),
                 usage: usage_by(later, usage),
-                keeps_type: later.first().is_some_and(FilterStep::needs_types),
+                keeps_type: later
+                    .first()
+                    .map_or(matches!(usage, Usage::Keep | Usage::Name), FilterStep::needs_types),
                 level,
             };
             input = FilterValue { name: &filter.name, site: &filter.site, operand: None };
@@ -123,7 +125,16 @@ impl<'a> Generator<'a> {
                     self.compare(builtin, &applying, lines);
                     continue;
                 }
+                Operation::Search if filter.needs_types() => {
+                    self.search(&applying, lines);
+                    continue;
+                }
+                Operation::Apply(builtin) if filter.row.gives == Gives::KeptType => {
+                    self.apply_typed(builtin, &applying, &argument, lines);
+                    continue;
+                }
                 Operation::Apply(builtin) | Operation::Compare(builtin) => builtin,
+                Operation::Search => Builtin::Contains,
                 Operation::Default => Builtin::Default,
             };
             let is_default = |filter: &FilterStep| filter.row.operation == Operation::Default;
@@ -183,7 +194,7 @@ impl<'a> Generator<'a> {
             } else {
                 last = literals::argument(literal, filter.row);
             }
-            *literals += 1;
+            *literals += usize::from(*literal != Literal::None);
         }
         last
     }
@@ -200,25 +211,44 @@ impl<'a> Generator<'a> {
                    match __pair { __Some((__map, __key)) => __Some(__map.get(__key)), _ => __None } }";
         }
         lines.push(format!("{STORAGE} let __view = __value0.mustache_get({own}, {key}, __tag, __storage, &mut out);"));
-        if applying.is_checked() {
-            let FilterStep { name, site, .. } = applying.filter;
-            lines.push(never_run(&self.check_result(site, name, applying.usage)));
-        }
+        lines.extend(self.check_kept_type(applying));
+    }
+
+    /// The runtime's `kept_type` explains this line.
+    fn apply_typed(
+        &mut self,
+        builtin: Builtin,
+        applying: &Applying<'a>,
+        argument: &str,
+        lines: &mut Vec<String>,
+    ) {
+        lines.push(format!(
+            "{STORAGE} let __view = __mustache::Subject::<__mustache::builtin::{builtin:?}, _>::new(__value0)\
+             .mustache_apply({argument}, __tag, __storage, &mut out);"
+        ));
+        lines.extend(self.check_kept_type(applying));
+    }
+
+    /// Checks the use of a result that may be of any kind.
+    fn check_kept_type(&mut self, applying: &Applying<'a>) -> Option<String> {
+        let FilterStep { name, site, .. } = applying.filter;
+        applying.is_checked().then(|| never_run(&self.check_result(site, name, applying.usage)))
     }
 }
 
 /// What is done with a value that goes through `filters`, and is then used as `last` says.
 fn usage_by(filters: &[FilterStep], last: Usage) -> Usage {
     let Some((filter, rest)) = filters.split_first() else { return last };
-    let has_literal = filter.arguments.iter().any(|argument| argument.literal().is_some());
+    let literal = filter.arguments.first().and_then(Operand::literal);
     match filter.row.input {
-        Input::Equatable | Input::Ordered if has_literal => Usage::Read,
+        Input::Equatable | Input::Ordered if literal == Some(&Literal::None) => Usage::Pass,
+        Input::Equatable | Input::Ordered if literal.is_some() => Usage::Read,
         Input::Equatable | Input::Ordered | Input::Parameter => Usage::Give,
         Input::Text => Usage::Read,
         Input::Data => Usage::Serialize,
         Input::Truth | Input::Any => Usage::Pass,
         Input::Passed => match usage_by(rest, last) {
-            Usage::Test | Usage::Enter => Usage::Pass,
+            Usage::Test | Usage::Enter | Usage::Keep | Usage::Name => Usage::Pass,
             later => later,
         },
     }

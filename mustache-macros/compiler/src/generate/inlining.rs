@@ -1,6 +1,6 @@
 //! Choosing the tags that are worth inline code.
 
-use crate::link::{Program, Step};
+use crate::link::{Entry, Program, Step};
 
 /// How many tags of one template get inline code. The others are calls into the runtime, which
 /// keeps the build time and the machine code of a large template small.
@@ -42,10 +42,14 @@ fn count_tags(steps: &[Step], depth: usize, counts: &mut Vec<usize>) {
     for step in steps {
         match step {
             Step::Print { .. } => counts[depth] += 1,
-            Step::Section { body, .. } => count_tags(body, depth + 1, counts),
-            Step::Inverted { body, .. } | Step::When { body, .. } | Step::Otherwise { body } => {
-                count_tags(body, depth, counts)
+            Step::Section { entry: Entry::Context | Entry::Named(_), body, .. } => {
+                count_tags(body, depth + 1, counts)
             }
+            Step::Section { entry: Entry::Test, body, .. }
+            | Step::Let { body, .. }
+            | Step::Inverted { body, .. }
+            | Step::When { body, .. }
+            | Step::Otherwise { body } => count_tags(body, depth, counts),
             Step::Choose { options, .. } => {
                 options.iter().for_each(|(_, body)| count_tags(body, depth, counts))
             }

@@ -5,6 +5,9 @@ use crate::plan::{Input, Literal, Row, Tag, Takes};
 
 /// A statement that leaves the literal with this index among those of its tag in `variable`.
 pub(super) fn view(literal: &Literal, variable: &str, index: usize, level: Level) -> String {
+    if *literal == Literal::None {
+        return format!("let {variable} = __mustache::Nothing::view();");
+    }
     let literal = match level {
         // A hook gets its literals from the template as it is now.
         Level { is_hook: true, .. } => format!("__request.literals[{index}]"),
@@ -24,7 +27,7 @@ fn constant(literal: &Literal) -> String {
     match literal {
         Literal::Text(text) => format!("__Literal::Text({text:?})"),
         Literal::Digits(digits) => format!("__Literal::Digits({digits:?})"),
-        Literal::Bool(_) | Literal::Integer(_) => {
+        Literal::Bool(_) | Literal::Integer(_) | Literal::None => {
             format!("__Literal::Other({:?}, {})", literal.text(), value(literal))
         }
     }
@@ -50,6 +53,7 @@ fn value(literal: &Literal) -> String {
             Ok(number) => format!("Unsigned({number})"),
             Err(_) => format!("Signed({digits})"),
         },
+        Literal::None => "Null".into(),
         Literal::Digits(digits) => format!("Digits(&{digits:?})"),
     };
     format!("__mustache::Value::{variant}")

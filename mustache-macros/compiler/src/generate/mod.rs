@@ -2,7 +2,8 @@
 //!
 //! The result is a block that takes the variable `out` and evaluates to the output. Each tag is a
 //! statement, and each section body a closure. Within it, `__frame` finds names at compile time,
-//! `__scope` finds them at run time, and `__dot` is the value of `{{.}}`.
+//! `__scope` finds them at run time, and `__dot` is the value of `{{.}}`. The value of a local
+//! name is in a variable that starts with `__local`.
 
 mod chapters;
 mod checks;
@@ -12,7 +13,9 @@ mod escape;
 mod filters;
 mod hooks;
 mod inlining;
+mod literal_text;
 mod literals;
+mod locals;
 mod names;
 mod own_filters;
 mod printers;
@@ -45,13 +48,21 @@ pub use uses::Uses;
 
 use crate::Options;
 use crate::link::{Escaping, Program, Step};
-use crate::plan::Tag;
+use crate::plan::{Tag, Term};
 
 /// How many sections a name falls through by `Deref`. rustc follows at most 128 `Deref`s, so
 /// the chain of frames then starts anew, and a tag tries each chain in turn.
 const FALL_THROUGH: usize = 30;
 
-pub(crate) fn generate(program: &Program, options: &Options, around: &Surroundings<'_>) -> Code {
+pub(crate) fn generate(mut program: Program, options: &Options, around: &Surroundings<'_>) -> Code {
+    if options.extended {
+        let usual =
+            (around.root != Root::Fragment { has_escaper: false }).then_some(&options.escape);
+        for steps in [&mut program.main].into_iter().chain(&mut program.functions) {
+            literal_text::fold(steps, usual);
+        }
+    }
+    let program = &program;
     let mut generator = Generator {
         program,
         options,
@@ -122,6 +133,11 @@ struct Level {
 }
 
 impl Level {
+    /// The level inside a section that enters its value.
+    fn entered(self) -> Self {
+        Self { depth: self.depth + 1, inside: self.inside.map(Recursing::entered), ..self }
+    }
+
     const fn new(names: Names) -> Self {
         Self {
             depth: 0,
@@ -201,7 +217,7 @@ impl<'a> Generator<'a> {
         printers: &mut Printers<'a>,
     ) -> Statement {
         let is_inline = self.budget.take(level.heat);
-        let is_plain = tag.filters.is_empty() && self.plain(tag.name(), level).is_some();
+        let is_plain = tag.plain_name().is_some_and(|name| self.plain(name, level).is_some());
         // A string or a number is no template, so its code can be that of `"html"`.
         let is_usual = is_plain && escaping == Escaping::Attribute;
         let escape = self.escape(if is_usual { Escaping::Usual } else { escaping });
@@ -219,19 +235,24 @@ impl<'a> Generator<'a> {
         if let Some(call) = self.print_repeated(tag, (&tags, is_inline), level) {
             return call;
         }
-        if tag.name() == "." || !tag.filters.is_empty() {
+        let is_slot = match &tag.input.term {
+            Term::Name => tag.name() != ".",
+            Term::Local(_) => tag.name().contains('.'),
+            Term::Literal(_) => false,
+        };
+        if !is_slot || !tag.filters.is_empty() {
             let print = self.printed(tag, &tags, level);
             return Statement::line(format!("out = {{\n{print}}};"));
         }
         let mut lines = Vec::new();
-        let slot = self.slot(tag.name(), &tag.site, level, &mut lines);
+        let slot = self.slot(&tag.input, level, &mut lines);
         let print = format!(
             "{}.mustache_print(out, {}, {tags})",
             self.options.listed_slot(&slot.code),
             slot.scope
         );
         let has_parents = !lines.is_empty();
-        match self.check_slot(&slot, (&tag.site, tag.name()), "__tag.1", Usage::Print, level) {
+        match self.check_slot(&slot, &tag.input, "__tag.1", Usage::Print, level) {
             Some(check) => lines.extend([format!("let __tag = {print}; out = __tag.0;"), check]),
             None => lines.push(format!("out = {print}.0;")),
         }
@@ -255,7 +276,7 @@ impl<'a> Generator<'a> {
                 return None;
             }
             Step::Indent => Statement::line("out = __scope.indent(out);"),
-            Step::Section { tag, body, .. } if self.is_flag(tag, level) => {
+            Step::Section { tag, body, .. } if self.only_tests(step, level) => {
                 self.condition(tag, "!", body, level)
             }
             Step::Section { .. } => return self.section(step, false, level),
@@ -269,6 +290,7 @@ impl<'a> Generator<'a> {
                 let head = format!("if __scope.is_in(&{states:?}) {{");
                 Statement::around(head, self.body(body, level), "}")
             }
+            Step::Let { variable, tag, body } => self.let_step(variable, tag, body, level),
             Step::Choose { tag, options } => self.choose(tag, options, level),
             Step::Call { .. } => return self.call(step, level).map(Statement::recursing),
         })

@@ -5,11 +5,12 @@ use std::fmt::Write;
 use std::mem;
 
 use super::checks::Subject;
+use super::locals::identifier;
 use super::snippets::field_name;
 use super::uses::POSITIONS;
 use super::{FALL_THROUGH, Generator, Level, Names, Root, Spelt, Statement, Usage};
-use crate::link::Site;
-use crate::plan::{Operand, Tag};
+use crate::link::{Entry, Step};
+use crate::plan::{Operand, Term};
 
 /// The frames of the root's fields that have a name after a dot.
 #[derive(Default)]
@@ -38,33 +39,71 @@ impl<'a> Generator<'a> {
         level: Level,
         lines: &mut Vec<String>,
     ) {
-        let (name, site) = (operand.name.as_str(), &operand.site);
-        if name != "." {
-            let slot = self.slot(name, site, level, lines);
-            return lines.extend(self.open(&slot, (site, name), usage, level));
-        }
-        if level.names == Names::AtRunTime {
-            return lines.push("let __view = __mustache::Item::AROUND.dot((), __scope);".into());
-        }
-        lines.push("let __view = __dot;".into());
-        let subject =
-            Subject { site, name, path: name, inference: "__view.inference", searched: "" };
-        lines.extend(self.check(level.names, subject, usage));
+        let name = operand.name.as_str();
+        let whole = match &operand.term {
+            Term::Local(variable) if !name.contains('.') => identifier(variable),
+            Term::Name if name == "." && level.names == Names::AtRunTime => {
+                return lines
+                    .push("let __view = __mustache::Item::AROUND.dot((), __scope);".into());
+            }
+            Term::Name if name == "." => "__dot".into(),
+            _ => {
+                let slot = self.slot(operand, level, lines);
+                return lines.extend(self.open(&slot, operand, usage, level));
+            }
+        };
+        lines.extend(self.open_variable(&whole, (operand, name), usage, level));
+    }
+
+    /// Lines that leave a view which the code has already in `__view`, checked. `path` is what it is called.
+    fn open_variable(
+        &mut self,
+        variable: &str,
+        (operand, path): (&'a Operand, &'a str),
+        usage: Usage,
+        level: Level,
+    ) -> Vec<String> {
+        let subject = Subject {
+            operand,
+            path,
+            inference: "__view.inference",
+            searched: "",
+            is_settled: true,
+        };
+        [format!("let __view = {variable};")]
+            .into_iter()
+            .chain(self.check(level.names, subject, usage))
+            .collect()
     }
 
     /// The slot of the last part of a name, after lines that find the parts before it.
     pub(super) fn slot(
         &mut self,
-        name: &'a str,
-        site: &Site,
+        operand: &'a Operand,
         level: Level,
         lines: &mut Vec<String>,
     ) -> Slot<'a> {
+        let name = operand.name.as_str();
         let mut parts = name.split('.');
-        let mut slot = self.first_slot(parts.next().unwrap_or(name), level);
-        if slot.path == "@root" && level.names != Names::AtRunTime && !self.is_own("@root") {
-            slot = self.slot_in_root(slot, (name, parts.next()), level, lines);
-        }
+        let first = parts.next().unwrap_or(name);
+        let mut slot = match (operand.variable(), first) {
+            (Some(variable), _) => {
+                let part = parts.next().expect("a local name without a dot has no slot");
+                lines.extend(self.open_variable(
+                    &identifier(variable),
+                    (operand, first),
+                    usage_before(part),
+                    level,
+                ));
+                lines.push(members("__parent", level));
+                self.slot_after_dot("__parent", &name[..first.len() + 1 + part.len()], level, lines)
+            }
+            (None, "@root") if level.names != Names::AtRunTime && !self.is_own("@root") => {
+                let real = self.first_slot(first, level);
+                self.slot_in_root(real, (name, parts.next()), level, lines)
+            }
+            (None, _) => self.first_slot(first, level),
+        };
         for part in parts {
             // A field of the root is the same at every tag, so its frame is only made once.
             let is_shared = self.own_field(slot.path, level).is_some() && part != "Some";
@@ -72,27 +111,38 @@ impl<'a> Generator<'a> {
                 true => format!("__parent_{}", field_name(slot.path)),
                 false => "__parent".into(),
             };
-            let usage = if part == "Some" { Usage::Pass } else { Usage::Descend };
-            let mut own = self.open(&slot, (site, name), usage, level);
-            own.push(match level.names {
-                Names::AtRunTime => format!("let {parent} = &__view.members(__scope, (), ());"),
-                _ => format!("let {parent} = &__view.members(__scope, __missing, __run_time);"),
-            });
+            let mut own = self.open(&slot, operand, usage_before(part), level);
+            own.push(members(&parent, level));
             if !is_shared {
                 lines.extend(own);
             } else if self.parents.names.insert(slot.path) {
                 self.parents.lines.extend(own);
             }
-            lines.extend(self.options.variant_check(&format!("{parent}.scope")));
-            let path = &name[..slot.path.len() + 1 + part.len()];
-            slot = Slot {
-                code: self.slot_inside(&parent, part, level, lines),
-                scope: format!("&{parent}.scope"),
-                searched: format!("{parent}.searched"),
-                path,
-            };
+            slot = self.slot_after_dot(
+                &parent,
+                &name[..slot.path.len() + 1 + part.len()],
+                level,
+                lines,
+            );
         }
         slot
+    }
+
+    /// The slot of the last part of `path`, among the members in the variable `parent`.
+    fn slot_after_dot(
+        &mut self,
+        parent: &str,
+        path: &'a str,
+        level: Level,
+        lines: &mut Vec<String>,
+    ) -> Slot<'a> {
+        lines.extend(self.options.variant_check(&format!("{parent}.scope")));
+        Slot {
+            code: self.slot_inside(parent, path.rsplit('.').next().unwrap_or(path), level, lines),
+            scope: format!("&{parent}.scope"),
+            searched: format!("{parent}.searched"),
+            path,
+        }
     }
 
     /// The slot of `@root`, or of the `part` after it. `real` is that of a real name `@root`.
@@ -136,7 +186,7 @@ impl<'a> Generator<'a> {
     fn open(
         &mut self,
         slot: &Slot<'a>,
-        (site, name): (&Site, &'a str),
+        operand: &'a Operand,
         usage: Usage,
         level: Level,
     ) -> Vec<String> {
@@ -147,7 +197,7 @@ impl<'a> Generator<'a> {
         let view = format!(
             "let __place = &mut __None; let __view = {code}.mustache_{method}(__place, {scope}, {part:?});"
         );
-        let check = self.check_slot(slot, (site, name), "__view.inference", usage, level);
+        let check = self.check_slot(slot, operand, "__view.inference", usage, level);
         [view].into_iter().chain(check).collect()
     }
 
@@ -155,7 +205,7 @@ impl<'a> Generator<'a> {
     pub(super) fn check_slot(
         &mut self,
         Slot { path, searched, .. }: &Slot<'a>,
-        (site, name): (&Site, &'a str),
+        operand: &'a Operand,
         inference: &str,
         usage: Usage,
         level: Level,
@@ -163,7 +213,11 @@ impl<'a> Generator<'a> {
         if level.names == Names::AtRunTime || self.plain(path, level).is_some() {
             return None;
         }
-        self.check(level.names, Subject { site, name, path, inference, searched }, usage)
+        self.check(
+            level.names,
+            Subject { operand, path, inference, searched, is_settled: false },
+            usage,
+        )
     }
 
     /// The slot of a name without a dot.
@@ -225,10 +279,18 @@ impl<'a> Generator<'a> {
         self.own_field(name, level).filter(|spelt| *spelt != Spelt::Other)
     }
 
-    /// Whether a tag's value is known to be a `bool`.
-    pub(super) fn is_flag(&self, tag: &Tag, level: Level) -> bool {
-        tag.is_test()
-            || (tag.filters.is_empty() && self.plain(tag.name(), level) == Some(Spelt::Flag))
+    /// Whether a step is a section that only tests its value, as one over a `bool` does.
+    pub(super) fn only_tests(&self, step: &Step, level: Level) -> bool {
+        match step {
+            Step::Section { entry: Entry::Test, .. } => true,
+            Step::Section { tag, entry: Entry::Context, .. } => {
+                tag.is_test()
+                    || tag
+                        .plain_name()
+                        .is_some_and(|name| self.plain(name, level) == Some(Spelt::Flag))
+            }
+            _ => false,
+        }
     }
 
     /// The outermost frame, and that of contexts whose names are only known at run time.
@@ -249,6 +311,19 @@ impl<'a> Generator<'a> {
             each("T"),
             each("__slot"),
         ))]
+    }
+}
+
+/// What is done with a value that has a dot and this name after it.
+fn usage_before(name: &str) -> Usage {
+    if name == "Some" { Usage::Pass } else { Usage::Descend }
+}
+
+/// A statement that leaves the members of `__view` in the variable `parent`.
+fn members(parent: &str, level: Level) -> String {
+    match level.names {
+        Names::AtRunTime => format!("let {parent} = &__view.members(__scope, (), ());"),
+        _ => format!("let {parent} = &__view.members(__scope, __missing, __run_time);"),
     }
 }
 

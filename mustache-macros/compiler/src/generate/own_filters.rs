@@ -6,7 +6,7 @@ use super::filters::{Applying, FilterValue};
 use super::snippets::{PARTS, STORAGE, never_run, refined};
 use crate::error::{Report, nearest};
 use crate::link::Site;
-use crate::plan::Row;
+use crate::plan::{Operand, Row};
 
 impl<'a> Generator<'a> {
     pub(super) fn call_own(&mut self, applying: &Applying<'a>, lines: &mut Vec<String>) {
@@ -131,7 +131,9 @@ impl<'a> Generator<'a> {
             site,
             (value, value),
         );
-        if !given.is_literal() && self.plain(value, applying.level).is_none() {
+        let name = given.operand.and_then(Operand::context_name);
+        if !given.is_literal() && name.is_none_or(|name| self.plain(name, applying.level).is_none())
+        {
             let message = format!("`{filter}` gets `{value}` by parsing its text, which may fail");
             let report = site
                 .locate(Report::new(message))

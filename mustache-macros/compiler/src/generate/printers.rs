@@ -25,7 +25,7 @@ impl<'a> Printers<'a> {
         let mut counts = HashMap::new();
         for step in body {
             if let Step::Print { tag, escaping } = step
-                && tag.filters.is_empty()
+                && tag.plain_name().is_some()
             {
                 *counts.entry((tag.name(), *escaping)).or_default() += 1;
             }
@@ -38,7 +38,7 @@ impl<'a> Printers<'a> {
         let key = (tag.name(), escaping);
         let is_repeated = self.counts.get(&key).is_some_and(|count| *count >= REPEATS);
         let has_room = self.declarations.len() < MOST || self.indexes.contains_key(&key);
-        tag.filters.is_empty() && is_repeated && has_room
+        tag.plain_name().is_some() && is_repeated && has_room
     }
 
     /// The name of that closure. `print` is the expression that prints the tag.

@@ -78,6 +78,7 @@ fn watched_options(options: &Options) -> String {
         filter_modules,
         minify,
         trim_marks,
+        extended,
         partials,
         dynamic_partials,
         section_tags,
@@ -85,6 +86,7 @@ fn watched_options(options: &Options) -> String {
         max_depth,
         root_names,
         are_root_names_certain,
+        are_root_names_complete,
         // Only the generator reads these.
         constants: _,
         remote: _,
@@ -108,6 +110,7 @@ fn watched_options(options: &Options) -> String {
         format!("filter_modules: &{filter_modules:?}"),
         format!("minify: {minify}"),
         format!("trim_marks: {trim_marks}"),
+        format!("extended: {extended}"),
         format!("partials: &{:?}", Vec::from_iter(partials)),
         format!("dynamic_partials: &{dynamic_partials:?}"),
         format!("section_tags: &{section_tags:?}"),
@@ -115,6 +118,7 @@ fn watched_options(options: &Options) -> String {
         format!("max_depth: {max_depth}"),
         format!("root_names: &{root_names:?}"),
         format!("are_root_names_certain: {are_root_names_certain}"),
+        format!("are_root_names_complete: {are_root_names_complete}"),
     ]
     .join(", ")
 }

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use std::ops::Range;
 
 use super::{Generator, Level, Names, Statement, literals};
-use crate::link::Step;
+use crate::link::{Entry, Step};
 use crate::plan::{FilterStep, Operation, Tag};
 
 /// The most closures that one context declares, since they all go in one function.
@@ -32,7 +32,7 @@ impl<'a> Generator<'a> {
             return body(self);
         }
         let mut counts = HashMap::new();
-        if matches!(level.names, Names::Checked(_)) && self.options.filters.is_some() {
+        if matches!(level.names, Names::Checked(_)) && self.options.has_filters() {
             self.count_repeats(steps, level, &mut counts);
         }
         self.repeats.push(Repeats {
@@ -58,7 +58,7 @@ impl<'a> Generator<'a> {
                         *counts.entry(key).or_default() += 1;
                     }
                 }
-                Step::Section { tag, .. } if !self.is_flag(tag, level) => {}
+                Step::Section { entry: Entry::Context, .. } if !self.only_tests(step, level) => {}
                 _ => step.bodies().for_each(|body| self.count_repeats(body, level, counts)),
             }
         }
@@ -71,7 +71,8 @@ impl<'a> Generator<'a> {
             is_call(filter) || filter.arguments.iter().all(|argument| argument.literal().is_none())
         };
         let is_shared = tag.filters.iter().any(is_call) && tag.filters.iter().all(is_general);
-        is_shared.then(|| tag.key(tag.filters.len()))
+        // The closures are declared where the context starts, before any variable.
+        (is_shared && tag.variables().next().is_none()).then(|| tag.key(tag.filters.len()))
     }
 
     /// A statement that prints the tag by a closure, if it has others like it. `tags` are the

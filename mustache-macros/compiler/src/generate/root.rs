@@ -5,7 +5,6 @@ use std::mem;
 use super::snippets::{PARTS, field_name, infer};
 use super::{Generator, Root, Statement, Uses, escape};
 use crate::link::Step;
-use crate::plan::Tag;
 
 /// How many parts of the type of a value from the caller can have their kind inferred.
 const VALUE_PARTS: usize = 2 * PARTS;
@@ -94,7 +93,10 @@ impl<'a> Generator<'a> {
         lines.push("let __view = __view_of(&__context);".into());
         let mut first = None;
         Step::walk(&self.program.main, &mut |step| {
-            first = first.or(step.tag().map(|tag| &tag.input).filter(|input| input.name != "."));
+            first = first.or(step
+                .tag()
+                .map(|tag| &tag.input)
+                .filter(|input| input.context_name().is_some_and(|name| name != ".")));
         });
         lines.push(self.check_root(first, VALUE_PARTS));
         lines.push("let __root = &__scope.forced(__view.value());".into());
@@ -105,8 +107,8 @@ impl<'a> Generator<'a> {
         let mut is_used = false;
         for steps in [&self.program.main].into_iter().chain(&self.program.functions) {
             Step::walk(steps, &mut |step| {
-                let mut names = step.tag().into_iter().flat_map(Tag::names);
-                is_used |= names.any(|name| is_sought(name.split('.').next().unwrap_or(name)));
+                is_used |=
+                    step.names().any(|name| is_sought(name.split('.').next().unwrap_or(name)));
             });
         }
         is_used

@@ -2,7 +2,7 @@
 
 use super::statement::{self, returning_out};
 use super::{FALL_THROUGH, Generator, Level, Names, Statement, Usage, Uses};
-use crate::link::{Escaping, Step};
+use crate::link::{Entry, Escaping, Step};
 use crate::plan::Tag;
 
 impl<'a> Generator<'a> {
@@ -27,7 +27,7 @@ impl<'a> Generator<'a> {
         level: Level,
     ) -> Option<Statement> {
         let Step::Section { tag, body, .. } = section else { return None };
-        let (first, head) = match self.is_flag(tag, level) {
+        let (first, head) = match self.only_tests(section, level) {
             true => {
                 let head = format!(
                     "let __otherwise = {{\n{}    __view.is_falsy(&mut out, __scope)\n}};\nif !__otherwise {{",
@@ -38,7 +38,7 @@ impl<'a> Generator<'a> {
             false => (self.section(section, true, level)?, "if __otherwise.get() {"),
         };
         let start = Statement::setup("let __otherwise = &__mustache::Cell::new(true);");
-        let start = (!self.is_flag(tag, level)).then_some(start);
+        let start = (!self.only_tests(section, level)).then_some(start);
         let second = Statement::around(head, self.body(otherwise, level), "}");
         Some(Statement::around("{", start.into_iter().chain([first, second]).collect(), "}"))
     }
@@ -50,9 +50,14 @@ impl<'a> Generator<'a> {
         has_otherwise: bool,
         level: Level,
     ) -> Option<Statement> {
-        let Step::Section { tag, inside, escaping, body, .. } = step else { return None };
+        let Step::Section { tag, entry, hiding, inside, escaping, body, .. } = step else {
+            return None;
+        };
+        if let Entry::Named(variable) = entry {
+            return self.named_section(step, variable, has_otherwise, level);
+        }
         let (escaping, body) = (*escaping, body.as_slice());
-        if level.names == Names::AtRunTime && tag.filters.is_empty() && !has_otherwise {
+        if level.names == Names::AtRunTime && tag.plain_name().is_some() && !has_otherwise {
             return Some(self.run_time_section(tag, (inside, escaping), body, level));
         }
         let uses = Uses::of(body);
@@ -73,18 +78,20 @@ impl<'a> Generator<'a> {
             [Step::Text(text)] => Some(text.as_str()),
             _ => None,
         };
-        if let (Some(text), false) = (only_text, has_otherwise) {
+        let checks_hiding = !hiding.is_empty() && matches!(level.names, Names::Checked(_));
+        if let (Some(text), false) = (only_text, has_otherwise || checks_hiding) {
             let call = format!("__view.section_of_text({arguments}, {})", self.texts.add(&[text]));
             return Some(Statement::line(format!("out = {{\n{view}    {call}\n}};")));
         }
         let names = match level.names {
-            Names::Checked(outer) => Names::Checked(self.checks.enter(outer, tag)),
+            Names::Checked(outer) => Names::Checked(self.checks.enter(outer, tag, "#")),
             other => other,
         };
-        let inner = Level { depth: level.depth + 1, heat: level.heat + 1, names, ..level };
+        let inner = Level { heat: level.heat + 1, names, ..level.entered() };
         let mut statements = Vec::from_iter(
             (names != Names::AtRunTime).then(|| Statement::setup(self.enter(uses, inner))),
         );
+        statements.extend(checks_hiding.then(|| Statement::setup(self.check_hiding(tag, hiding))));
         statements.extend(has_otherwise.then(|| Statement::setup("__otherwise.set(false);")));
         statements.extend(self.body(body, inner));
         // Two of rustc's lints copy the whole body of a closure that has no return type.
@@ -95,9 +102,10 @@ impl<'a> Generator<'a> {
     }
 
     /// Makes the variables that a body uses from its `__item`.
-    pub(super) fn enter(&self, uses: Uses, Level { depth, names, inside, .. }: Level) -> String {
-        let starts_chain = depth.is_multiple_of(FALL_THROUGH);
-        let outer = if starts_chain { "__missing" } else { "__frame" };
+    pub(super) fn enter(&self, uses: Uses, level: Level) -> String {
+        let Level { depth, names, .. } = level;
+        let (outer, chain) = Self::outer_frame(depth);
+        let starts_chain = chain.is_some();
         let outer = if uses.positions {
             format!("__item.positions({outer}, __scope)")
         } else {
@@ -105,12 +113,11 @@ impl<'a> Generator<'a> {
         };
         let lines = [
             self.options.variant_check("__scope").filter(|_| uses.searches),
-            starts_chain.then(|| format!("let __chain{} = __frame;", depth / FALL_THROUGH)),
+            chain,
             uses.names.then(|| format!("let __frame = &__item.frame({outer}, __run_time);")),
             (uses.names && self.options.strict && matches!(names, Names::Checked(_)))
                 .then(|| "let __searched = __item.searched(__searched);".into()),
-            (uses.names && inside.is_some_and(|inside| inside.reaches_out))
-                .then(|| format!("let __frame{depth} = __frame;")),
+            Self::frame_alias(level).filter(|_| uses.names),
             (uses.orders && matches!(names, Names::Checked(_))).then(|| {
                 // The chain of known of frames starts anew with the other.
                 let outer = if starts_chain { "__missing" } else { "__known" };
@@ -119,6 +126,20 @@ impl<'a> Generator<'a> {
             (uses.dot || uses.orders).then(|| "let __dot = __item.dot(__dot, __scope);".into()),
         ];
         lines.into_iter().flatten().collect::<Vec<_>>().join("\n")
+    }
+
+    /// The frame that one at this depth falls through to. Where a new chain of frames starts, it comes
+    /// with a statement that keeps the chain so far.
+    pub(super) fn outer_frame(depth: usize) -> (&'static str, Option<String>) {
+        match depth.is_multiple_of(FALL_THROUGH) {
+            true => ("__missing", Some(format!("let __chain{} = __frame;", depth / FALL_THROUGH))),
+            false => ("__frame", None),
+        }
+    }
+
+    /// A statement that keeps a frame under its depth, if a recursive call may ask what it hides.
+    pub(super) fn frame_alias(Level { depth, inside, .. }: Level) -> Option<String> {
+        inside.filter(|inside| inside.reaches_out).map(|_| format!("let __frame{depth} = __frame;"))
     }
 
     pub(super) fn choose(

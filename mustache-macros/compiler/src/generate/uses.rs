@@ -1,7 +1,7 @@
 //! What the tags of a body need from the section around them.
 
 use crate::link::Step;
-use crate::plan::{FilterStep, Tag};
+use crate::plan::FilterStep;
 
 /// The names that a list gives its items.
 pub(super) const POSITIONS: [&str; 7] =
@@ -31,7 +31,7 @@ impl Uses {
             }
             uses.orders |=
                 step.tag().is_some_and(|tag| tag.filters.iter().any(FilterStep::needs_order));
-            for name in step.tag().into_iter().flat_map(Tag::names) {
+            for name in step.names() {
                 uses.dot |= name == ".";
                 uses.names |= name != ".";
                 let first = name.split('.').next().unwrap_or(name);

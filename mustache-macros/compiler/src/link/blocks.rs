@@ -83,12 +83,12 @@ impl Linker<'_> {
         if let Some(next) = next {
             return self.replace(place, (&next, original), setting.clone(), steps);
         }
-        let (block, Setting { tree, included_from, overrides, replaced, .. }) =
+        let (block, Setting { tree, included_from, overrides, replaced, locals, .. }) =
             (&original.0, original.1.clone());
         self.moved(
             place,
             block,
-            Setting { tree, included_from, overrides, replaced, ..setting.clone() },
+            Setting { tree, included_from, overrides, replaced, locals, ..setting.clone() },
             steps,
         )
     }
@@ -106,6 +106,7 @@ impl Linker<'_> {
             tree: Rc::clone(&site.tree),
             included_from: site.included_from.clone(),
             overrides: Rc::clone(overrides),
+            locals: Rc::new(original.1.locals.in_override(site)),
             replaced: Some(Replaced { next: replaced.clone(), original }),
             ..setting
         };
@@ -148,13 +149,17 @@ impl Linker<'_> {
             return Err(unknown_block(&search));
         };
         self.functions.clear();
-        self.instances.all.iter_mut().for_each(|instance| instance.function = None);
+        self.instances.all.iter_mut().for_each(|instance| instance.is_recursive = false);
         (self.active, self.tags, self.text_bytes) = (active, 0, 0);
         if block.opening == Opening::FirstOnLine {
             block.opening = Opening::MidLine;
         }
         let mut steps = Vec::new();
-        self.block(&block, &setting, &mut steps)?;
+        self.drops_unused = true;
+        self.with_variables(&mut steps, |this, steps| {
+            let setting = this.with_only_lets(setting)?;
+            this.block(&block, &setting, steps)
+        })?;
         Ok(steps)
     }
 }

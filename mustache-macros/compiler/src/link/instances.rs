@@ -53,15 +53,15 @@ fn has_super(nodes: &[Node]) -> bool {
         Node::Section(section) => {
             has_super(&section.body) || section.otherwise.iter().any(|other| has_super(&other.body))
         }
-        Node::Text(_) | Node::Variable(_) => false,
+        Node::Text(_) | Node::Variable(_) | Node::Let(_) => false,
     })
 }
 
 pub(super) struct Instance {
     pub(super) tree: Rc<Tree>,
     pub(super) overrides: Overrides,
-    /// The instance's index among the functions, if it is known to be recursive.
-    pub(super) function: Option<usize>,
+    /// Whether it has been found to include itself.
+    pub(super) is_recursive: bool,
     /// The instances that it includes outside any section.
     always_includes: Vec<(InstanceId, Site)>,
 }
@@ -86,7 +86,7 @@ impl Instances {
             self.all.push(Instance {
                 tree,
                 overrides,
-                function: None,
+                is_recursive: false,
                 always_includes: Vec::new(),
             });
             self.all.len() - 1

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::rc::Rc;
 
 use super::Site;
-use crate::error::{LENIENT_HELP, report};
+use crate::error::{LENIENT_HELP, report_new};
 use crate::files::{self, Files};
 use crate::{Error, ErrorKind, Options, Source, Tree, limits, parse};
 
@@ -134,14 +134,14 @@ impl<'a> Library<'a> {
         tree
     }
 
+    pub(super) fn report(&mut self, error: Error, site: &Site) {
+        report_new(&mut self.errors, error.with(|report| site.locate(report)));
+    }
+
     pub(super) fn report_if_strict(&mut self, error: Error, site: &Site) {
         let error = error.with(|report| site.locate(report)).help(LENIENT_HELP);
-        let is_repeat = |other: &Error| {
-            (other.message(), other.file(), other.span())
-                == (error.message(), error.file(), error.span())
-        };
-        if self.options.strict && !self.errors.iter().any(is_repeat) {
-            report(&mut self.errors, error);
+        if self.options.strict {
+            report_new(&mut self.errors, error);
         }
     }
 }

@@ -54,7 +54,19 @@ impl Margin {
     }
 }
 
-pub(super) fn push_text(steps: &mut Vec<Step>, text: &str) {
+/// Adds steps, and joins texts where they meet.
+pub(super) fn append(steps: &mut Vec<Step>, more: Vec<Step>) {
+    for step in more {
+        match step {
+            Step::Text(text) if matches!(steps.last(), Some(Step::Text(_))) => {
+                push_text(steps, &text)
+            }
+            other => steps.push(other),
+        }
+    }
+}
+
+pub(crate) fn push_text(steps: &mut Vec<Step>, text: &str) {
     match steps.last_mut() {
         Some(Step::Text(last)) => last.push_str(text),
         _ if text.is_empty() => {}

@@ -1,25 +1,32 @@
 //! The third stage: a tree to a program, with partials, parents and indentation resolved.
 
+mod arguments;
 mod blocks;
 mod includes;
 mod instances;
 mod library;
+mod locals;
 mod lower;
 mod margin;
 mod program;
+mod sections;
 mod unused;
 
 use std::rc::Rc;
 
 use blocks::{BlockSearch, Replaced};
+use includes::Function;
 use instances::{InstanceId, Instances, Overrides};
 use library::Library;
-use margin::{Margin, push_text};
-pub use program::{Escaping, Program, Site, Step};
+use locals::{Locals, Open};
+use margin::Margin;
+pub(crate) use margin::push_text;
+pub use program::{Entry, Escaping, Program, Site, Step};
 use unused::Taken;
 
 use crate::files::Files;
-use crate::{Error, ErrorKind, Escape, Node, Options, Position, Section, Span, Tree, limits};
+use crate::plan::Operand;
+use crate::{Error, ErrorKind, Escape, Let, Node, Options, Position, Span, Tree, Variable, limits};
 
 /// The program, without the parts that have errors.
 pub(crate) fn link(tree: Tree, options: &Options, files: &Files) -> (Program, Vec<Error>) {
@@ -29,6 +36,10 @@ pub(crate) fn link(tree: Tree, options: &Options, files: &Files) -> (Program, Ve
         instances: Instances::default(),
         active: Vec::new(),
         functions: Vec::new(),
+        open: Vec::new(),
+        entered: Vec::new(),
+        drops_unused: false,
+        warnings: Vec::new(),
         indents_calls: false,
         search: options.block.as_deref().map(BlockSearch::new),
         taken: Taken::default(),
@@ -47,6 +58,7 @@ pub(crate) fn link(tree: Tree, options: &Options, files: &Files) -> (Program, Ve
     let trees = linker.library.trees;
     let mut warnings: Vec<_> = trees.iter().flat_map(|tree| tree.warnings.clone()).collect();
     if errors.is_empty() {
+        warnings.extend(linker.warnings);
         warnings.extend(linker.taken.warnings());
     }
     let program = Program {
@@ -68,8 +80,14 @@ struct Linker<'a> {
     instances: Instances,
     /// The instances that are being expanded, outermost first.
     active: Vec<InstanceId>,
-    /// The recursive instances, each with a tag that calls it.
-    functions: Vec<(InstanceId, Site)>,
+    functions: Vec<Function>,
+    /// The variables that are in force, outermost first.
+    open: Vec<Open>,
+    /// For each open section that enters its value, the local names from outside it that its body has used.
+    entered: Vec<Vec<Operand>>,
+    /// Whether a `%let` that nothing reads is left out, as it is around a block that is rendered alone.
+    drops_unused: bool,
+    warnings: Vec<Error>,
     indents_calls: bool,
     search: Option<BlockSearch<'a>>,
     taken: Taken,
@@ -87,8 +105,11 @@ struct Setting {
     overrides: Overrides,
     /// Inside an override, what it replaces.
     replaced: Option<Replaced>,
+    locals: Rc<Locals>,
     margin: Margin,
     sections: usize,
+    /// How many of those sections change what a name means.
+    contexts: usize,
     blocks: usize,
     /// Whether a section lies between here and the start of the innermost instance.
     is_conditional: bool,
@@ -105,7 +126,7 @@ impl Setting {
 impl Linker<'_> {
     fn program(&mut self, tree: Rc<Tree>, options: &Options) -> Linked<Program> {
         let main = self.instances.id(tree, Overrides::default());
-        let (mut main, mut around_block) = (self.whole(main, None, Margin::default())?, None);
+        let (mut main, mut around_block) = (self.main(main)?, None);
         if let Some(search) = self.search.take() {
             if options.escape == Escape::Contextual || options.minify {
                 around_block = Some(Box::new(self.with_functions(main)?));
@@ -117,60 +138,104 @@ impl Linker<'_> {
 
     fn with_functions(&mut self, main: Vec<Step>) -> Linked<Program> {
         let mut functions = Vec::new();
-        while let Some((instance, site)) = self.functions.get(functions.len()).cloned() {
-            functions.push(self.whole(instance, Some(Rc::new(site)), Margin::of_function())?);
+        while let Some(function) = self.functions.get(functions.len()).cloned() {
+            let (included_from, margin) = (Some(Rc::new(function.site)), Margin::of_function());
+            let setting = Setting {
+                included_from,
+                margin,
+                locals: function.locals,
+                ..self.start(function.instance)
+            };
+            let mut steps = Vec::new();
+            self.nodes(&setting.tree.nodes, &setting, &mut steps)?;
+            functions.push(steps);
         }
         Ok(Program { main, functions, ..Program::default() })
     }
 
-    /// Expands an instance as the main template or a function.
-    fn whole(
-        &mut self,
-        id: InstanceId,
-        included_from: Option<Rc<Site>>,
-        margin: Margin,
-    ) -> Linked<Vec<Step>> {
-        let instance = &self.instances.all[id];
-        let setting = Setting {
-            tree: Rc::clone(&instance.tree),
-            included_from,
-            overrides: Rc::clone(&instance.overrides),
-            replaced: None,
-            margin,
-            sections: 0,
-            blocks: 0,
-            is_conditional: false,
-            is_chosen: false,
-        };
-        let mut steps = Vec::new();
-        self.active = vec![id];
-        self.nodes(&setting.tree.nodes, &setting, &mut steps)?;
+    fn main(&mut self, id: InstanceId) -> Linked<Vec<Step>> {
+        let (mut setting, mut steps) = (self.start(id), Vec::new());
+        self.with_variables(&mut steps, |this, steps| {
+            Rc::make_mut(&mut setting.locals).visible = this.arguments_of_main(&setting)?;
+            this.nodes(&setting.tree.nodes, &setting, steps)
+        })?;
         Ok(steps)
     }
 
+    /// Starts to expand an instance, as the main template or a function.
+    fn start(&mut self, id: InstanceId) -> Setting {
+        self.active = vec![id];
+        let instance = &self.instances.all[id];
+        Setting {
+            tree: Rc::clone(&instance.tree),
+            included_from: None,
+            overrides: Rc::clone(&instance.overrides),
+            replaced: None,
+            locals: Rc::default(),
+            margin: Margin::default(),
+            sections: 0,
+            contexts: 0,
+            blocks: 0,
+            is_conditional: false,
+            is_chosen: false,
+        }
+    }
+
     fn nodes(&mut self, nodes: &[Node], setting: &Setting, steps: &mut Vec<Step>) -> Linked {
-        for node in nodes {
+        for (index, node) in nodes.iter().enumerate() {
             match node {
                 Node::Text(text) => {
                     self.text(&text.text, text.starts_line, &setting.margin, steps)?
                 }
                 Node::Variable(variable) => {
-                    self.count_tag(setting.site(variable.span))?;
-                    steps.push(Step::Print {
-                        tag: self.tag(
-                            &variable.name,
-                            &variable.filters,
-                            setting.site(variable.span),
-                        ),
-                        escaping: if variable.escaped { Escaping::Usual } else { Escaping::Raw },
+                    self.with_variables(steps, |this, steps| this.print(variable, setting, steps))?
+                }
+                Node::Section(section) => {
+                    self.with_variables(steps, |this, steps| this.section(section, setting, steps))?
+                }
+                Node::Include(include) => {
+                    self.with_variables(steps, |this, steps| this.include(include, setting, steps))?
+                }
+                Node::Block(block) => self.block(block, setting, steps)?,
+                Node::Let(tag) => {
+                    let rest = &nodes[index + 1..];
+                    return self.with_variables(steps, |this, steps| {
+                        this.after_let(tag, rest, setting.clone(), steps)
                     });
                 }
-                Node::Section(section) => self.section(section, setting, steps)?,
-                Node::Include(include) => self.include(include, setting, steps)?,
-                Node::Block(block) => self.block(block, setting, steps)?,
             }
         }
         Ok(())
+    }
+
+    fn print(&mut self, variable: &Variable, setting: &Setting, steps: &mut Vec<Step>) -> Linked {
+        self.count_tag(setting.site(variable.span))?;
+        steps.push(Step::Print {
+            tag: self.tag(
+                &variable.name,
+                &variable.filters,
+                setting.site(variable.span),
+                setting,
+            )?,
+            escaping: if variable.escaped { Escaping::Usual } else { Escaping::Raw },
+        });
+        Ok(())
+    }
+
+    /// Expands the nodes that follow a `%let`.
+    fn after_let(
+        &mut self,
+        tag: &Let,
+        rest: &[Node],
+        mut setting: Setting,
+        steps: &mut Vec<Step>,
+    ) -> Linked {
+        let site = setting.site(tag.span);
+        self.count_tag(site.clone())?;
+        for binding in &tag.bindings {
+            self.declare(binding, &site, &mut setting)?;
+        }
+        self.nodes(rest, &setting, steps)
     }
 
     fn text(
@@ -191,33 +256,6 @@ impl Linker<'_> {
                 return Err(self.too_large(&format!("{} MB of text", limits::TEXT_BYTES >> 20)));
             }
         }
-        Ok(())
-    }
-
-    fn section(&mut self, section: &Section, setting: &Setting, steps: &mut Vec<Step>) -> Linked {
-        self.count_tag(setting.site(section.span))?;
-        self.check_depth("sections", setting.sections, limits::SECTION_DEPTH)?;
-        let within =
-            Setting { sections: setting.sections + 1, is_conditional: true, ..setting.clone() };
-        let tag = self.tag(&section.name, &section.filters, setting.site(section.span));
-        let (mut body, mut inside, escaping) =
-            (Vec::new(), section.inside.clone(), Escaping::Usual);
-        self.nodes(&section.body, &within, &mut body)?;
-        let Some(branch) = &section.otherwise else {
-            steps.push(match section.inverted {
-                true => Step::Inverted { tag, body },
-                false => Step::Section { tag, inside, escaping, body, has_otherwise: false },
-            });
-            return Ok(());
-        };
-        let mut other = Vec::new();
-        self.nodes(&branch.body, &within, &mut other)?;
-        // `{{^x}}a{{^}}b{{/x}}` is `{{#x}}b{{^}}a{{/x}}`.
-        if section.inverted {
-            (body, other, inside) = (other, body, branch.inside.clone());
-        }
-        steps.push(Step::Section { tag, inside, escaping, body, has_otherwise: true });
-        steps.push(Step::Otherwise { body: other });
         Ok(())
     }
 

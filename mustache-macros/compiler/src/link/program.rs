@@ -10,7 +10,7 @@ use std::rc::Rc;
 use mustache_common::Move;
 
 use crate::error::{Location, Report};
-use crate::plan::Tag;
+use crate::plan::{Operand, Tag, Variable};
 use crate::{Error, Span, Tree};
 
 #[derive(Default)]
@@ -44,6 +44,9 @@ pub enum Step {
     },
     Section {
         tag: Tag,
+        entry: Entry,
+        /// The local names from outside that its body uses, each at its first use.
+        hiding: Vec<Operand>,
         inside: Range<usize>,
         /// How a fragment that its lambda returns is escaped.
         escaping: Escaping,
@@ -59,6 +62,12 @@ pub enum Step {
         tag: Tag,
         body: Vec<Step>,
     },
+    /// Finds a value once, and keeps it in a variable for the steps of its body.
+    Let {
+        variable: Variable,
+        tag: Tag,
+        body: Vec<Step>,
+    },
     /// A dynamic partial: the steps of the one whose name is the tag's value.
     Choose {
         tag: Tag,
@@ -67,6 +76,8 @@ pub enum Step {
     Call {
         function: usize,
         partial: String,
+        /// The value of each [`Variable::Parameter`].
+        arguments: Vec<Operand>,
         blanks: String,
         adds_to_indent: bool,
         site: Site,
@@ -98,6 +109,7 @@ impl Step {
             Self::Section { body, .. }
             | Self::Inverted { body, .. }
             | Self::When { body, .. }
+            | Self::Let { body, .. }
             | Self::Otherwise { body } => (Some(body), &[][..]),
             Self::Choose { options, .. } => (None, &options[..]),
             _ => (None, &[][..]),
@@ -105,15 +117,69 @@ impl Step {
         body.into_iter().chain(options.iter().map(|(_, body)| body)).map(Vec::as_slice)
     }
 
+    pub(crate) fn bodies_mut(&mut self) -> impl Iterator<Item = &mut Vec<Self>> {
+        let (body, options) = match self {
+            Self::Section { body, .. }
+            | Self::Inverted { body, .. }
+            | Self::When { body, .. }
+            | Self::Let { body, .. }
+            | Self::Otherwise { body } => (Some(body), &mut [][..]),
+            Self::Choose { options, .. } => (None, &mut options[..]),
+            _ => (None, &mut [][..]),
+        };
+        body.into_iter().chain(options.iter_mut().map(|(_, body)| body))
+    }
+
     pub(crate) fn tag(&self) -> Option<&Tag> {
         match self {
             Self::Print { tag, .. }
             | Self::Section { tag, .. }
             | Self::Inverted { tag, .. }
+            | Self::Let { tag, .. }
             | Self::Choose { tag, .. } => Some(tag),
             _ => None,
         }
     }
+
+    /// The values that the step itself reads.
+    pub(crate) fn operands(&self) -> impl Iterator<Item = &Operand> {
+        let arguments =
+            if let Self::Call { arguments, .. } = self { arguments.as_slice() } else { &[] };
+        self.tag().into_iter().flat_map(Tag::operands).chain(arguments)
+    }
+
+    /// The names that the step itself looks up in the contexts.
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        self.operands().filter_map(Operand::context_name)
+    }
+
+    /// What the interpreter asks for compiled code by, if the step gives its body a typed value.
+    #[must_use]
+    pub fn hook_key(&self) -> Option<String> {
+        let key = |tag: &Tag| tag.key(tag.filters.len());
+        match self {
+            Self::Section { tag, entry: Entry::Context, .. } => Some(format!("#{}", key(tag))),
+            Self::Section { tag, entry: Entry::Named(variable), .. } => {
+                Some(format!("#{} as {variable}", key(tag)))
+            }
+            Self::Let { variable, tag, .. } => Some(format!("={} as {variable}", key(tag))),
+            Self::Call { partial, arguments, .. } => {
+                Some(arguments.iter().fold(format!(">{partial}"), |key, it| key + " " + &it.key()))
+            }
+            _ => None,
+        }
+    }
+}
+
+/// What a section does with its value.
+#[derive(Clone, PartialEq, Eq)]
+pub enum Entry {
+    /// The value, or each of its items, becomes the context.
+    Context,
+    /// The value, or each of its items, is kept in a variable.
+    Named(Variable),
+    /// The value is only tested.
+    Test,
 }
 
 /// How one tag's value is escaped.

@@ -38,6 +38,7 @@ impl Taken {
         let is_all = |node: &Node| match node {
             Node::Include(include) => include.span == parent.span,
             Node::Text(text) => text.text.trim().is_empty(),
+            Node::Let(_) => true,
             _ => false,
         };
         if parent.overrides.is_empty() || site.tree.nodes.iter().all(is_all) {

@@ -58,7 +58,7 @@ impl Balancer<'_, '_> {
     /// The name by which a tag pairs with another.
     fn key(&self, index: usize) -> String {
         let (_, name) = self.items[index].tag().unwrap_or((TagKind::Comment, ""));
-        let name = super::filters::name(name, self.options);
+        let name = super::reader::name(name, self.options);
         let spelling = self.options.section_tags.iter().find(|(open, _)| open == name);
         match name.strip_prefix('*') {
             Some(dynamic) => format!("*{}", dynamic.trim_start()),
@@ -87,7 +87,11 @@ impl Balancer<'_, '_> {
         let (kinds, limit, things): (&[_], _, _) = match self.items[index].tag() {
             Some((TagKind::Block, _)) => (&[TagKind::Block], limits::BLOCK_DEPTH, "blocks"),
             Some((TagKind::Parent, _)) => (&[TagKind::Parent], limits::INCLUDE_DEPTH, "parents"),
-            _ => (&[TagKind::Section, TagKind::Inverted], limits::SECTION_DEPTH, "sections"),
+            _ => (
+                &[TagKind::Section, TagKind::Inverted, TagKind::Test],
+                limits::SECTION_DEPTH,
+                "sections",
+            ),
         };
         let is_alike = |open: &&usize| kinds.iter().any(|&kind| self.items[**open].is(kind));
         if self.open.iter().filter(is_alike).count() > limit {

@@ -2,34 +2,41 @@
 
 use std::ops::Range;
 
+use super::reader::{self, Reader};
 use super::{
-    Block, Branch, Filter, Include, Item, Node, Opening, Section, Text, Variable, filters,
+    Block, Content, Include, Item, Let, Node, Opening, Text, Variable, filters, quoted_input,
 };
 use crate::error::report;
 use crate::scan::BLANKS;
-use crate::{Error, ErrorKind, Options, Source, TagKind, TokenKind};
+use crate::{Delimiters, Error, ErrorKind, Options, Source, TagKind, TokenKind};
 
-pub(super) fn nodes(
+pub(super) fn fill(
+    content: &mut Content,
     items: &[Item<'_>],
     source: &Source,
     options: &Options,
     errors: &mut Vec<Error>,
-    warnings: &mut Vec<Error>,
-) -> Vec<Node> {
-    Builder { items, source, options, errors, warnings }.nodes(0..items.len())
+) {
+    let delimiters = &options.delimiters;
+    let mut builder = Builder { items, source, options, delimiters, sections: 0, content, errors };
+    builder.content.nodes = builder.nodes(0..items.len());
 }
 
-struct Builder<'a, 'b> {
-    items: &'b [Item<'a>],
-    source: &'b Source,
-    options: &'b Options,
-    errors: &'b mut Vec<Error>,
-    warnings: &'b mut Vec<Error>,
+pub(super) struct Builder<'a, 'b> {
+    pub(super) items: &'a [Item<'a>],
+    pub(super) source: &'a Source,
+    pub(super) options: &'a Options,
+    /// The delimiters of the tag that is being read.
+    pub(super) delimiters: &'a Delimiters,
+    /// How many sections are open. Each `else` with a section opens one.
+    pub(super) sections: usize,
+    content: &'b mut Content,
+    pub(super) errors: &'b mut Vec<Error>,
 }
 
 impl<'a> Builder<'a, '_> {
     /// The indexes in `range` that are not inside an element. Closing tags are among them.
-    fn children(&self, range: Range<usize>) -> Vec<usize> {
+    pub(super) fn children(&self, range: Range<usize>) -> Vec<usize> {
         let next = |&index: &usize| Some(self.items.get(index)?.end.max(index + 1));
         std::iter::successors(Some(range.start), next)
             .take_while(|&index| index < range.end)
@@ -50,6 +57,9 @@ impl<'a> Builder<'a, '_> {
                 _ if is_shown && item.starts_line() => push_text(&mut nodes, "", true),
                 _ => {}
             }
+            if let TokenKind::Delimiters(delimiters) = &item.token.kind {
+                self.delimiters = delimiters;
+            }
             nodes.extend(self.node(index));
         }
         nodes
@@ -61,7 +71,7 @@ impl<'a> Builder<'a, '_> {
     }
 
     /// The content between the tags at two indexes.
-    fn between(&mut self, index: usize, end: usize) -> Vec<Node> {
+    pub(super) fn between(&mut self, index: usize, end: usize) -> Vec<Node> {
         let mut nodes = self.nodes(index + 1..end);
         if self.items.get(end).is_some_and(|closer| closer.starts_line() && !closer.standalone) {
             push_text(&mut nodes, "", true);
@@ -69,7 +79,7 @@ impl<'a> Builder<'a, '_> {
         nodes
     }
 
-    fn bytes_between(&self, index: usize, end: usize) -> Range<usize> {
+    pub(super) fn bytes_between(&self, index: usize, end: usize) -> Range<usize> {
         let end = self.items.get(end).map(|closer| closer.token.position.offset);
         self.items[index].token.span().range().end..end.unwrap_or(self.source.text().len())
     }
@@ -81,56 +91,70 @@ impl<'a> Builder<'a, '_> {
         let span = item.token.span();
         Some(match kind {
             TagKind::Comment | TagKind::Close => return None,
-            TagKind::Else => {
-                let error = Error::new(ErrorKind::EmptyTag, "this `^` has no section of its own")
-                    .at(item.place(self.source), "")
-                    .help("write it once, directly inside one, as in `{{#x}}…{{^}}…{{/x}}`");
-                report(self.errors, error);
+            TagKind::Else | TagKind::ElseSection => {
+                self.report_stray_branch(index);
                 return None;
             }
-            TagKind::Variable | TagKind::Unescaped => Node::Variable(Variable {
-                name: filters::name(name, self.options).into(),
-                filters: self.filters(index, name)?,
-                escaped: kind == TagKind::Variable,
-                span,
-            }),
-            TagKind::Section | TagKind::Inverted => {
-                let mut children = self.children(index + 1..item.end).into_iter();
-                let middle = children.find(|child| self.items[*child].is(TagKind::Else));
-                let end = middle.unwrap_or(item.end);
-                let inverted = kind == TagKind::Inverted;
-                Node::Section(Section {
-                    name: filters::name(name, self.options).into(),
-                    filters: self.filters(index, name)?,
-                    inverted,
-                    body: self.between(index, end),
-                    otherwise: middle.map(|middle| Branch {
-                        body: self.between(middle, item.end),
-                        span: self.items[middle].token.span(),
-                        inside: self.bytes_between(middle, item.end),
-                    }),
+            TagKind::Variable | TagKind::Unescaped => {
+                let subject = self.read(index, name, |reader| reader.subject(kind))?;
+                self.warn(filters::printed_or(&subject.filters, self.source, self.options));
+                let escaped = kind == TagKind::Variable;
+                Node::Variable(Variable {
+                    name: subject.name.into(),
+                    filters: subject.filters,
+                    escaped,
                     span,
-                    inside: self.bytes_between(index, end),
                 })
             }
-            TagKind::Partial | TagKind::Parent => Node::Include(Include {
-                name: name.strip_prefix('*').map_or(name, str::trim_start).into(),
-                dynamic: name.starts_with('*'),
-                indent: (item.standalone && !item.is_joined)
-                    .then(|| self.indent_before(index).unwrap_or("").into()),
-                overrides: self.overrides(index),
-                span,
-            }),
+            TagKind::Section | TagKind::Inverted | TagKind::Test => {
+                self.check_closing_tag(index, name);
+                Node::Section(self.section(kind, name, index..item.end)?)
+            }
+            TagKind::Partial | TagKind::Parent => Node::Include(self.include(index, name)?),
             TagKind::Block => Node::Block(self.block(index, name)),
+            TagKind::Let => {
+                Node::Let(Let { bindings: self.read(index, name, Reader::bindings)?, span })
+            }
+            TagKind::Args => {
+                self.declare_parameters(index, name);
+                return None;
+            }
         })
     }
 
-    /// The filters of a tag, unless they have a mistake.
-    fn filters(&mut self, index: usize, content: &str) -> Option<Vec<Filter>> {
+    /// What `read` makes of the content of a tag, unless that has a mistake.
+    pub(super) fn read<T>(
+        &mut self,
+        index: usize,
+        content: &'a str,
+        read: impl FnOnce(&mut Reader<'a>) -> Result<T, Error>,
+    ) -> Option<T> {
+        let Self { source, options, delimiters, .. } = *self;
+        let item = &self.items[index];
+        let mut reader = Reader {
+            rest: content,
+            item,
+            source,
+            options,
+            delimiters,
+            depth: 0,
+            warnings: Vec::new(),
+        };
+        let result = read(&mut reader);
+        self.warn(reader.warnings);
+        result.map_err(|error| report(self.errors, error)).ok()
+    }
+
+    fn warn(&mut self, warnings: impl IntoIterator<Item = Error>) {
+        warnings.into_iter().for_each(|warning| report(&mut self.content.warnings, warning));
+    }
+
+    /// A closing tag has the name alone, or all that its opening tag has.
+    fn check_closing_tag(&mut self, index: usize, content: &str) {
         let item = &self.items[index];
         if let Some(closer) = self.items.get(item.end).filter(|_| item.end > index)
             && let Some((_, closing)) = closer.tag()
-            && filters::name(closing, self.options) != closing
+            && reader::name(closing, self.options) != closing
             && closing.split_whitespace().collect::<String>()
                 != content.split_whitespace().collect::<String>()
         {
@@ -140,12 +164,41 @@ impl<'a> Builder<'a, '_> {
                 .help("close it with the name alone, or with the whole tag");
             report(self.errors, error);
         }
-        let filters = filters::read(content, item, self.source, self.options);
-        let filters = filters.map_err(|error| report(self.errors, error)).ok()?;
-        if let Some(warning) = filters::misread(&filters, self.source, self.options) {
-            report(self.warnings, warning);
-        }
-        Some(filters)
+    }
+
+    fn include(&mut self, index: usize, content: &'a str) -> Option<Include> {
+        let item = &self.items[index];
+        let (name, arguments) = self.read(index, content, Reader::include)?;
+        // Quotes let the name of a file have blanks.
+        let unquoted = quoted_input(name).filter(|_| self.options.extended);
+        Some(Include {
+            name: unquoted
+                .unwrap_or_else(|| name.strip_prefix('*').map_or(name, str::trim_start).into()),
+            dynamic: name.starts_with('*'),
+            arguments,
+            indent: (item.standalone && !item.is_joined)
+                .then(|| self.indent_before(index).unwrap_or("").into()),
+            overrides: self.overrides(index),
+            span: item.token.span(),
+        })
+    }
+
+    fn declare_parameters(&mut self, index: usize, content: &'a str) {
+        let is_tag =
+            |item: &&Item<'_>| item.tag().is_some_and(|(kind, _)| kind != TagKind::Comment);
+        let Some(earlier) = self.items[..index].iter().find(is_tag) else {
+            self.content.parameters = self.read(index, content, Reader::parameters);
+            return;
+        };
+        let help = match earlier.is(TagKind::Args) {
+            true => "declare all the arguments in one tag, which may have several lines",
+            false => "move it to the top of the file. To name a value here, write `%let`",
+        };
+        let error = Error::new(ErrorKind::BadTag, "`%args` must be the first tag of its file")
+            .at(self.items[index].place(self.source), "")
+            .at(earlier.place(self.source), "this comes before it")
+            .help(help);
+        report(self.errors, error);
     }
 
     fn block(&mut self, index: usize, name: &str) -> Block {

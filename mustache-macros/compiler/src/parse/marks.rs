@@ -1,7 +1,7 @@
 //! The option `trim_marks`: `{{~` and `~}}` drop the white space on that side of a tag.
 
 use super::Item;
-use crate::{Error, ErrorKind, TokenKind};
+use crate::TokenKind;
 
 /// Shortens the texts beside each mark. What is left of their lines no longer starts one.
 pub(super) fn trim(items: &mut [Item<'_>]) {
@@ -24,18 +24,6 @@ pub(super) fn trim(items: &mut [Item<'_>]) {
             if !item.token.text.is_empty() {
                 break;
             }
-        }
-    }
-}
-
-/// Names the option in the errors of a template that seems to rely on it.
-pub(super) fn advise(items: &[Item<'_>], errors: &mut [Error]) {
-    let has_mark = |(_, name): (_, &str)| name.starts_with('~') || name.ends_with('~');
-    if items.iter().filter_map(Item::tag).any(has_mark) {
-        let is_unpaired =
-            |kind| matches!(kind, ErrorKind::Unclosed | ErrorKind::Unopened | ErrorKind::Misnested);
-        for error in errors.iter_mut().filter(|error| is_unpaired(error.kind())) {
-            *error = error.clone().help(MARKS_HELP);
         }
     }
 }

@@ -6,15 +6,22 @@
 
 mod balance;
 mod build;
+mod content;
 mod filters;
 mod lines;
 mod marks;
+mod mentions;
+mod reader;
+mod sections;
 mod tree;
 
-pub(crate) use filters::{count_arguments, quoted_input};
+pub(crate) use filters::count_arguments;
 pub(crate) use marks::MARKS_HELP;
+pub(crate) use mentions::mentions;
+pub(crate) use reader::{first_word, quoted_input};
 pub use tree::{
-    Argument, Block, Branch, Filter, Include, Node, Opening, Section, Text, Tree, Variable,
+    Argument, Binding, Block, Branch, Filter, Group, Include, Let, LocalName, Node, Opening,
+    Parameter, Section, Text, Tree, Variable,
 };
 
 use crate::error::Location;
@@ -62,36 +69,50 @@ impl<'a> Item<'a> {
 
 /// The tree, repaired if there are errors.
 pub(crate) fn parse(source: Source, options: &Options) -> (Tree, Vec<Error>) {
-    let (mut errors, mut warnings) = (Vec::new(), Vec::new());
-    let nodes = nodes(&source, options, &mut errors, &mut warnings).unwrap_or_else(|limit| {
+    let (mut content, mut errors) = (Content::default(), Vec::new());
+    if let Err(limit) = read(&source, options, &mut content, &mut errors) {
         errors.push(limit);
-        Vec::new()
-    });
+    }
     errors.sort_by_key(Error::position);
-    (Tree { source, nodes, warnings }, errors)
+    let Content { nodes, parameters, warnings } = content;
+    let mut tree = Tree { source, nodes, parameters, warnings };
+    if options.extended && errors.is_empty() {
+        tree.warnings.extend(mentions::warnings(&tree));
+    }
+    (tree, errors)
+}
+
+/// What becomes a [`Tree`], beside its source.
+#[derive(Default)]
+struct Content {
+    nodes: Vec<Node>,
+    parameters: Option<Vec<Parameter>>,
+    warnings: Vec<Error>,
 }
 
 /// Fails only on passing a limit.
-fn nodes(
+fn read(
     source: &Source,
     options: &Options,
+    content: &mut Content,
     errors: &mut Vec<Error>,
-    warnings: &mut Vec<Error>,
-) -> Result<Vec<Node>, Error> {
+) -> Result<(), Error> {
     let mut items = items(source, options, errors)?;
-    warnings.extend(items.iter().filter_map(|item| cut_comment(item, source)).take(limits::ERRORS));
+    content
+        .warnings
+        .extend(items.iter().filter_map(|item| cut_comment(item, source)).take(limits::ERRORS));
     // A scanner that gave up has left sections open that may well be closed.
     if errors.len() >= limits::ERRORS {
-        return Ok(Vec::new());
+        return Ok(());
     }
     balance::pair_tags(&mut items, source, options, errors)?;
     lines::mark_standalone(&mut items);
-    if options.trim_marks {
-        marks::trim(&mut items)
-    } else {
-        marks::advise(&items, errors)
+    if options.has_trim_marks() {
+        marks::trim(&mut items);
     }
-    Ok(build::nodes(&items, source, options, errors, warnings))
+    name_missing_option(&items, options, errors);
+    build::fill(content, &items, source, options, errors);
+    Ok(())
 }
 
 fn items<'a>(
@@ -101,9 +122,7 @@ fn items<'a>(
 ) -> Result<Vec<Item<'a>>, Error> {
     let mut items = Vec::new();
     let (mut closing_tags, mut other_tags) = (0, 0);
-    let mut scanner = Scanner::new(source.name(), source.text(), &options.delimiters);
-    scanner.has_marks = options.trim_marks;
-    for (mut token, mistake) in scanner {
+    for (mut token, mistake) in Scanner::new(source.name(), source.text(), options) {
         if let TokenKind::Tag { kind: kind @ TagKind::Variable, name } = &mut token.kind
             && options.section_tags.iter().any(|(open, _)| open == name)
         {
@@ -126,6 +145,30 @@ fn items<'a>(
         items.push(item);
     }
     Ok(items)
+}
+
+/// Names an option in the errors of a template whose tags would only pair with it.
+fn name_missing_option(items: &[Item<'_>], options: &Options, errors: &mut [Error]) {
+    let has_mark = |(_, name): (_, &str)| name.starts_with('~') || name.ends_with('~');
+    let is_extended = |(kind, name): (_, &str)| match kind {
+        TagKind::Variable => name.starts_with('?'),
+        TagKind::Section => name.contains(" as ") && !name.ends_with('|'),
+        TagKind::Parent => name.contains('='),
+        _ => false,
+    };
+    let tags = || items.iter().filter_map(Item::tag);
+    let is_unpaired =
+        |kind| matches!(kind, ErrorKind::Unclosed | ErrorKind::Unopened | ErrorKind::Misnested);
+    for error in errors.iter_mut().filter(|error| is_unpaired(error.kind())) {
+        if !options.has_trim_marks() && tags().any(has_mark) {
+            *error = error.clone().help(MARKS_HELP);
+        }
+        if !options.extended && tags().any(is_extended) {
+            *error = error
+                .clone()
+                .help("`?`, `as` and the arguments of a parent need the option `extended`");
+        }
+    }
 }
 
 /// A warning for a comment that starts as a long one of Handlebars, and ends before that would.

@@ -15,6 +15,8 @@ pub struct Tree {
     pub source: Source,
     /// The template's content.
     pub nodes: Vec<Node>,
+    /// What `{{%args …}}` declares, if the template has that tag.
+    pub parameters: Option<Vec<Parameter>>,
     pub(crate) warnings: Vec<Error>,
 }
 
@@ -38,6 +40,8 @@ pub enum Node {
     Include(Include),
     /// `{{$name}}…{{/name}}`, outside a parent tag.
     Block(Block),
+    /// `{{%let a=x}}`, whose names are in force in the nodes after it.
+    Let(Let),
 }
 
 /// Text to render as it is.
@@ -74,6 +78,10 @@ pub struct Section {
     pub filters: Vec<Filter>,
     /// Whether it renders for a falsy value.
     pub inverted: bool,
+    /// Whether it is `{{?name}}`, which neither enters its value nor repeats.
+    pub is_test: bool,
+    /// The name after `as`, which each value gets in place of becoming the context.
+    pub item: Option<LocalName>,
     /// The section's content, up to any `{{^}}`.
     pub body: Vec<Node>,
     /// What follows `{{^}}`, if it has one.
@@ -84,7 +92,7 @@ pub struct Section {
     pub inside: Range<usize>,
 }
 
-/// The other branch of a [`Section`].
+/// The other branch of a [`Section`]. After `{{else #name}}` its body is that one section.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Branch {
@@ -108,7 +116,7 @@ pub struct Filter {
     pub span: Span,
 }
 
-/// An argument of a [`Filter`].
+/// An argument of a [`Filter`], or the value of a [`Binding`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Argument {
@@ -120,6 +128,64 @@ pub enum Argument {
     Bool(bool),
     /// A name, with any dots, and where it is.
     Name(String, Span),
+    /// `none`
+    None,
+    /// `(x | f y)`
+    Group(Box<Group>),
+}
+
+/// A value with filters, in parentheses.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Group {
+    /// The value before the first filter.
+    pub input: Argument,
+    /// What the value goes through, in order.
+    pub filters: Vec<Filter>,
+    /// The parentheses, and what is between them.
+    pub span: Span,
+}
+
+/// A local name, where it is declared.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct LocalName {
+    /// The name, which has no dot.
+    pub text: String,
+    /// Where the name is.
+    pub span: Span,
+}
+
+/// `name=value`, in `{{%let …}}` or as an argument of a partial.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Binding {
+    /// The name that the value gets.
+    pub name: LocalName,
+    /// The value.
+    pub value: Argument,
+    /// Where the value is.
+    pub value_span: Span,
+}
+
+/// `{{%let a=x b=y}}`
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Let {
+    /// The names and their values, in order.
+    pub bindings: Vec<Binding>,
+    /// The tag.
+    pub span: Span,
+}
+
+/// One name in `{{%args …}}`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Parameter {
+    /// The name.
+    pub name: LocalName,
+    /// The literal that it has if a call leaves it out. Without one, each call must give it.
+    pub default: Option<Argument>,
 }
 
 /// A partial, or a parent with the blocks that it overrides.
@@ -130,6 +196,8 @@ pub struct Include {
     pub name: String,
     /// Whether the name has a star before it.
     pub dynamic: bool,
+    /// The names that it gives the partial.
+    pub arguments: Vec<Binding>,
     /// The blanks before it, if it is standalone.
     pub indent: Option<String>,
     /// The blocks inside a parent tag.

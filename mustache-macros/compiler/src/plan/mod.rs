@@ -3,9 +3,12 @@
 //! The linker lowers each tag to a plan once. Contextual escaping, the generator and the interpreter
 //! then match on the [`Row`] of each step, and never on the name of a filter.
 
+mod fold;
+mod operand;
 mod row;
 mod table;
 
+pub use operand::{Literal, Operand, Term, Variable};
 pub use row::{Builtin, Gives, Input, Mark, Marking, Operation, Row, Takes};
 
 use crate::link::Site;
@@ -34,84 +37,6 @@ pub struct FilterStep {
     pub site: Site,
 }
 
-/// The input of a tag, or an argument of a filter.
-#[derive(Clone)]
-pub struct Operand {
-    /// The name with any dots, or what messages call a literal.
-    pub name: String,
-    /// Where the value comes from.
-    pub term: Term,
-    /// What a message about the value points to.
-    pub site: Site,
-}
-
-/// Where the value of an [`Operand`] comes from.
-#[derive(Clone, PartialEq, Eq)]
-pub enum Term {
-    /// The operand's name is looked up in the contexts.
-    Name,
-    /// The template spells the value.
-    Literal(Literal),
-}
-
-/// A value that the template spells.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Literal {
-    /// A text, without its quotes and escapes.
-    Text(String),
-    /// `true` or `false`.
-    Bool(bool),
-    /// An integer of at most 64 bits, as it is written.
-    Integer(String),
-    /// Any other number, which is only known by its digits.
-    Digits(String),
-}
-
-impl Literal {
-    /// The literal for a number, as the parser has accepted it.
-    pub(crate) fn number(digits: &str) -> Self {
-        match digits.parse::<u64>().is_ok() || digits.parse::<i64>().is_ok() {
-            true => Self::Integer(digits.into()),
-            false => Self::Digits(digits.into()),
-        }
-    }
-
-    /// The literal as it is written, without any quotes.
-    #[must_use]
-    pub fn text(&self) -> &str {
-        match self {
-            Self::Text(text) | Self::Integer(text) | Self::Digits(text) => text,
-            Self::Bool(true) => "true",
-            Self::Bool(false) => "false",
-        }
-    }
-}
-
-impl Operand {
-    /// The value, if the template spells it.
-    #[must_use]
-    pub fn literal(&self) -> Option<&Literal> {
-        match &self.term {
-            Term::Literal(literal) => Some(literal),
-            Term::Name => None,
-        }
-    }
-
-    /// The name, if it is looked up in the contexts.
-    #[must_use]
-    pub fn context_name(&self) -> Option<&str> {
-        (self.term == Term::Name).then_some(&self.name)
-    }
-
-    /// The operand in a [`Tag::key`].
-    fn key(&self) -> String {
-        match &self.term {
-            Term::Name => format!(".{}", self.name),
-            Term::Literal(_) => "_".into(),
-        }
-    }
-}
-
 impl FilterStep {
     /// A form of `json` that contextual escaping adds.
     pub(crate) fn json(form: Builtin, site: Site) -> Self {
@@ -124,10 +49,16 @@ impl FilterStep {
         match self.row.operation {
             Operation::Call => true,
             // A quoted text may be parsed as the type of the other side.
-            Operation::Compare(_) => matches!(literal, None | Some(Literal::Text(_))),
+            Operation::Compare(_) | Operation::Search => {
+                matches!(literal, None | Some(Literal::Text(_)))
+            }
             Operation::Index => literal.is_none(),
             Operation::Apply(_) | Operation::Default => false,
         }
+    }
+
+    pub(crate) fn has_only_literals(&self) -> bool {
+        self.arguments.iter().all(|argument| argument.literal().is_some())
     }
 
     /// Whether it may need the `PartialOrd` of a type.
@@ -137,6 +68,11 @@ impl FilterStep {
 }
 
 impl Tag {
+    /// The tag for a value without filters.
+    pub(crate) fn of(input: Operand) -> Self {
+        Self { site: input.site.clone(), input, filters: Vec::new() }
+    }
+
     /// The name of its input.
     #[must_use]
     pub fn name(&self) -> &str {
@@ -154,9 +90,24 @@ impl Tag {
         self.operands().filter_map(Operand::context_name)
     }
 
-    /// The tag's literals, in order.
+    /// The variables that the tag reads.
+    pub(crate) fn variables(&self) -> impl Iterator<Item = &Variable> {
+        self.operands().filter_map(Operand::variable)
+    }
+
+    /// The literals that the tag's [`key`](Self::key) leaves out, in order.
     pub fn literals(&self) -> impl Iterator<Item = &Literal> {
-        self.operands().filter_map(Operand::literal)
+        self.operands().filter_map(Operand::literal).filter(|literal| **literal != Literal::None)
+    }
+
+    /// The tag's value, if the template spells it.
+    pub(crate) fn literal(&self) -> Option<&Literal> {
+        self.input.literal().filter(|_| self.filters.is_empty())
+    }
+
+    /// The name that the tag looks up in the contexts, if it does no more than that.
+    pub(crate) fn plain_name(&self) -> Option<&str> {
+        self.input.context_name().filter(|_| self.filters.is_empty())
     }
 
     /// How many of its filters come up to the last that needs types.
@@ -170,10 +121,23 @@ impl Tag {
         self.filters.last().is_some_and(|last| last.row.gives == Gives::Bool)
     }
 
+    /// Whether its value is known to be a `bool`.
+    pub(crate) fn is_flag(&self) -> bool {
+        self.is_test()
+            || (self.filters.is_empty() && self.input.is_flag)
+            || matches!(self.literal(), Some(Literal::Bool(_)))
+    }
+
     /// The mark of its value, and the index of the filter that sets it.
     pub(crate) fn mark(&self) -> Option<(usize, Mark)> {
         for (index, filter) in self.filters.iter().enumerate().rev() {
             match filter.row.marking {
+                // The trust in one value does not cover another that `default` may give.
+                Marking::Set(Mark::TrustedUrl)
+                    if !self.filters[index..].iter().all(FilterStep::has_only_literals) =>
+                {
+                    return None;
+                }
                 Marking::Set(mark) => return Some((index, mark)),
                 Marking::Lost => return None,
                 Marking::Kept => {}

@@ -1,6 +1,6 @@
 //! What the stages know of a filter: the columns of the table of built-ins.
 
-use super::table::BUILTINS;
+use super::table::{BUILTINS, EXTENDED};
 use crate::Options;
 
 /// All that the compiler and the interpreter know of one filter.
@@ -23,10 +23,12 @@ pub struct Row {
 /// The sorts of code that run a filter.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Operation {
-    /// Runs a built-in on values whose types are hidden.
+    /// Runs a built-in on values whose types are hidden, unless it keeps the type of its input.
     Apply(Builtin),
     /// Runs a built-in that compares, by the traits of the values' types where they have them.
     Compare(Builtin),
+    /// Looks for the argument in the input, and compares the items of a list as `eq` does.
+    Search,
     /// Takes an item of a map or a list.
     Index,
     /// Gives the input, or the argument if the input is blank.
@@ -40,25 +42,34 @@ pub enum Operation {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Builtin {
     And,
+    Concat,
+    Contains,
     Default,
     Encoded,
     Eq,
     Fixed,
+    Ge,
     Get,
     Grouped,
     Gt,
     Indent,
     Join,
     Json,
+    Le,
+    Length,
     Lower,
     Lt,
     Minus,
+    Ne,
+    Not,
     Operand,
     Or,
     Plus,
     Present,
     Receiver,
+    Take,
     Truncate,
+    TrustedUrl,
     Upper,
     Url,
 }
@@ -91,6 +102,8 @@ pub enum Takes {
     Nothing,
     /// One value.
     Value,
+    /// One value or more. The filter is applied once for each.
+    Values,
     /// One number.
     Number,
     /// One value of any kind, for its truth.
@@ -121,6 +134,8 @@ pub enum Mark {
     Encoded,
     /// JSON.
     Json,
+    /// A URL that may load code from another site.
+    TrustedUrl,
 }
 
 /// What a filter does to the [`Mark`] of its input.
@@ -146,8 +161,13 @@ impl Row {
     };
 
     /// The built-ins that a template with these options can use.
-    pub(crate) fn builtins(_: &Options) -> impl Iterator<Item = &'static Self> {
-        BUILTINS.iter()
+    pub(crate) fn builtins(options: &Options) -> impl Iterator<Item = &'static Self> {
+        BUILTINS.iter().chain(if options.extended { EXTENDED } else { &[] })
+    }
+
+    /// Whether the option `extended` adds a built-in of this name.
+    pub(crate) fn is_extended(name: &str) -> bool {
+        EXTENDED.iter().any(|row| row.name == name)
     }
 
     /// The row of the filter with this name. A function that is listed hides a built-in.

@@ -1,5 +1,6 @@
 //! The first stage: text to tokens.
 
+mod extended;
 mod set_delimiters;
 mod tag;
 mod token;
@@ -7,12 +8,19 @@ mod token;
 pub use token::{TagKind, Token, TokenKind};
 
 use crate::error::Location;
-use crate::{Delimiters, Error, Position, limits};
+use crate::{Delimiters, Error, Options, Position, limits};
 
 pub(crate) const BLANKS: [char; 2] = [' ', '\t'];
 
 /// A token, and the mistake in it. A faulty tag is read as what it was most likely meant to be.
 pub(crate) type Scanned<'a> = (Token<'a>, Option<Error>);
+
+/// What the options add to the specification's tags.
+#[derive(Clone, Copy)]
+struct Syntax {
+    has_marks: bool,
+    is_extended: bool,
+}
 
 /// Yields the tokens of a text, and stops early after too many mistakes.
 pub(crate) struct Scanner<'a> {
@@ -20,21 +28,19 @@ pub(crate) struct Scanner<'a> {
     text: &'a str,
     position: Position,
     delimiters: Delimiters,
-    /// The option `trim_marks`.
-    pub(crate) has_marks: bool,
+    syntax: Syntax,
     follows_tag: bool,
     mistakes: usize,
 }
 
 impl<'a> Scanner<'a> {
-    pub(crate) fn new(file: &'a str, text: &'a str, delimiters: &Delimiters) -> Self {
-        let delimiters = delimiters.clone();
+    pub(crate) fn new(file: &'a str, text: &'a str, options: &Options) -> Self {
         Self {
             file,
             text,
             position: Position::START,
-            delimiters,
-            has_marks: false,
+            delimiters: options.delimiters.clone(),
+            syntax: Syntax { has_marks: options.has_trim_marks(), is_extended: options.extended },
             follows_tag: false,
             mistakes: 0,
         }
@@ -42,7 +48,7 @@ impl<'a> Scanner<'a> {
 
     fn tag(&mut self, rest: &'a str) -> Scanned<'a> {
         let tag::Tag { kind, length, marks, mistake } =
-            tag::read(rest, &self.delimiters, self.has_marks);
+            tag::read(rest, &self.delimiters, self.syntax);
         if let TokenKind::Delimiters(delimiters) = &kind {
             self.delimiters = delimiters.clone();
         }

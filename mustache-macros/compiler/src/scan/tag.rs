@@ -1,6 +1,7 @@
 //! Reading one tag.
 
-use super::{TagKind, TokenKind, set_delimiters};
+use super::extended::{self, Unclosed};
+use super::{Syntax, TagKind, TokenKind, set_delimiters};
 use crate::{Delimiters, Error, ErrorKind, limits};
 
 pub(super) struct Tag<'a> {
@@ -13,8 +14,8 @@ pub(super) struct Tag<'a> {
 }
 
 /// Reads the tag that `text` starts with.
-pub(super) fn read<'a>(text: &'a str, delimiters: &Delimiters, has_marks: bool) -> Tag<'a> {
-    let reader = Reader { text, open: delimiters.open(), close: delimiters.close(), has_marks };
+pub(super) fn read<'a>(text: &'a str, delimiters: &Delimiters, syntax: Syntax) -> Tag<'a> {
+    let reader = Reader { text, open: delimiters.open(), close: delimiters.close(), syntax };
     let (inside, is_marked) = reader.without_mark(&text[reader.open.len()..]);
     let mut tag = content(&reader, inside.trim_start());
     tag.marks[0] |= is_marked;
@@ -23,6 +24,7 @@ pub(super) fn read<'a>(text: &'a str, delimiters: &Delimiters, has_marks: bool) 
 
 fn content<'a>(reader: &Reader<'a, '_>, inside: &'a str) -> Tag<'a> {
     let marked = reader
+        .syntax
         .has_marks
         .then(|| set_delimiters::read(inside, &format!("~{}", reader.close)))
         .flatten();
@@ -41,7 +43,8 @@ fn content<'a>(reader: &Reader<'a, '_>, inside: &'a str) -> Tag<'a> {
             Tag { marks: [is_marked, tag.marks[1]], ..tag }
         }
         _ => {
-            let (kind, inside) = TagKind::split(inside);
+            let added = extended::split(inside, reader.close).filter(|_| reader.syntax.is_extended);
+            let (kind, inside) = added.unwrap_or_else(|| TagKind::split(inside));
             reader.named(kind, inside)
         }
     }
@@ -51,43 +54,41 @@ struct Reader<'a, 'd> {
     text: &'a str,
     open: &'d str,
     close: &'d str,
-    has_marks: bool,
+    syntax: Syntax,
 }
 
 impl<'a> Reader<'a, '_> {
     /// What follows a trim mark, and whether there was one.
     fn without_mark(&self, text: &'a str) -> (&'a str, bool) {
-        let rest =
-            text.strip_prefix('~').filter(|_| self.has_marks && !text.starts_with(self.close));
+        let rest = text
+            .strip_prefix('~')
+            .filter(|_| self.syntax.has_marks && !text.starts_with(self.close));
         (rest.unwrap_or(text), rest.is_some())
     }
 
     /// Has `read` make a tag of a name without the trim mark at its end.
     fn before_mark(&self, name: &'a str, read: impl Fn(&'a str) -> Tag<'a>) -> Tag<'a> {
-        match name.strip_suffix('~').filter(|_| self.has_marks) {
+        match name.strip_suffix('~').filter(|_| self.syntax.has_marks) {
             Some(name) => Tag { marks: [false, true], ..read(name) },
             None => read(name),
         }
     }
 
     fn named(&self, kind: TagKind, inside: &'a str) -> Tag<'a> {
-        match inside.split_once(self.close) {
-            Some((name, rest)) if kind == TagKind::Comment => {
+        match self.up_to_close(kind, inside) {
+            Ok((name, rest)) if kind == TagKind::Comment => {
                 self.before_mark(name, |name| self.plain(kind, name, rest))
             }
-            Some((name, rest)) if self.is_one_tag(name) => {
-                self.before_mark(name, |name| self.checked(kind, name, rest))
-            }
-            _ => self.unterminated(kind, inside, self.close),
+            Ok((name, rest)) => self.before_mark(name, |name| self.checked(kind, name, rest)),
+            Err(unclosed) => self.unclosed(kind, inside, self.close, &unclosed),
         }
     }
 
     fn triple(&self, inside: &'a str) -> Tag<'a> {
         let end = format!("}}{}", self.close);
-        let Some((name, rest)) =
-            inside.split_once(self.close).filter(|(name, _)| self.is_one_tag(name))
-        else {
-            return self.unterminated(TagKind::Unescaped, inside, &end);
+        let (name, rest) = match self.up_to_close(TagKind::Unescaped, inside) {
+            Ok(parts) => parts,
+            Err(unclosed) => return self.unclosed(TagKind::Unescaped, inside, &end, &unclosed),
         };
         if let Some(rest) = inside[name.len()..].strip_prefix(&end) {
             return self.before_mark(name, |name| self.checked(TagKind::Unescaped, name, rest));
@@ -106,14 +107,36 @@ impl<'a> Reader<'a, '_> {
         Tag { mistake: Some(error), ..self.plain(kind, name, rest) }
     }
 
-    fn is_one_tag(&self, name: &str) -> bool {
-        !name.trim().contains('\n') && !name.contains(self.open)
+    /// The content of a tag, and what follows its closing delimiter.
+    fn up_to_close(&self, kind: TagKind, inside: &'a str) -> Result<(&'a str, &'a str), Unclosed> {
+        if self.syntax.is_extended && kind != TagKind::Comment {
+            let (content, rest) =
+                inside.split_at(extended::content_length(inside, self.open, self.close)?);
+            return Ok((content, &rest[self.close.len()..]));
+        }
+        let is_one_tag = |name: &str| !name.trim().contains('\n') && !name.contains(self.open);
+        let parts = inside.split_once(self.close);
+        parts.filter(|(name, _)| kind == TagKind::Comment || is_one_tag(name)).ok_or(Unclosed::Tag)
+    }
+
+    /// A tag with an open quote or parenthesis is taken to end at its first closing delimiter.
+    fn unclosed(&self, kind: TagKind, inside: &'a str, end: &str, unclosed: &Unclosed) -> Tag<'a> {
+        match (unclosed.error(), inside.split_once(self.close)) {
+            (Some(error), Some((name, rest))) => {
+                Tag { mistake: Some(error), ..self.plain(kind, name, rest) }
+            }
+            _ => self.unterminated(kind, inside, end),
+        }
     }
 
     fn checked(&self, kind: TagKind, name: &'a str, rest: &str) -> Tag<'a> {
         let trimmed = name.trim();
-        if kind == TagKind::Inverted && trimmed.is_empty() {
-            return self.plain(TagKind::Else, name, rest);
+        match kind {
+            TagKind::Inverted | TagKind::Else if trimmed.is_empty() => {
+                return self.plain(TagKind::Else, name, rest);
+            }
+            TagKind::Args => return self.plain(kind, name, rest),
+            _ => {}
         }
         let is_include = matches!(kind, TagKind::Partial | TagKind::Parent);
         let mistake = if trimmed.is_empty() || (is_include && trimmed == "*") {
@@ -121,12 +144,11 @@ impl<'a> Reader<'a, '_> {
                 Error::new(ErrorKind::EmptyTag, "this tag has no name")
                     .help("write a name in it, or remove it"),
             )
-        } else if trimmed.len() > limits::NAME_BYTES {
-            Some(too_long(limits::NAME_BYTES, "bytes"))
-        } else if trimmed.split('.').count() > limits::NAME_PARTS {
-            Some(too_long(limits::NAME_PARTS, "parts"))
-        } else {
+        } else if self.syntax.is_extended {
+            // The parser checks each of its names.
             None
+        } else {
+            limits::check_name(trimmed).err()
         };
         Tag { mistake, ..self.plain(kind, name, rest) }
     }
@@ -170,8 +192,4 @@ impl<'a> Reader<'a, '_> {
 
 fn missing_end(end: &str) -> Error {
     Error::new(ErrorKind::UnterminatedTag, "unterminated tag").help(format!("end it with `{end}`"))
-}
-
-fn too_long(limit: usize, unit: &str) -> Error {
-    Error::new(ErrorKind::Limit, format!("this name has more than {limit} {unit}"))
 }

@@ -56,7 +56,7 @@ pub enum TagKind {
     Section,
     /// `{{^name}}`
     Inverted,
-    /// `{{^}}`, which starts the other branch of a section
+    /// `{{^}}`, or `{{else}}` with the option `extended`, which starts the other branch of a section
     Else,
     /// `{{/name}}`
     Close,
@@ -68,6 +68,14 @@ pub enum TagKind {
     Parent,
     /// `{{$name}}`
     Block,
+    /// `{{?name}}`, with the option `extended`
+    Test,
+    /// `{{else #name}}`, with that option. The name starts with the sigil of the new section.
+    ElseSection,
+    /// `{{%let a=x}}`, with that option
+    Let,
+    /// `{{%args a b="text"}}`, with that option
+    Args,
 }
 
 impl TagKind {
@@ -88,6 +96,6 @@ impl TagKind {
     }
 
     pub(crate) fn opens(self) -> bool {
-        matches!(self, Self::Section | Self::Inverted | Self::Parent | Self::Block)
+        matches!(self, Self::Section | Self::Inverted | Self::Test | Self::Parent | Self::Block)
     }
 }

@@ -32,7 +32,7 @@ fn each_mistake_is_at_its_column() {
         ("{{a | upper 2}}", 7, "no arguments"),
         ("{{a | fixed 101}}", 13, "100"),
         ("{{a | join \"b}}", 12, "string"),
-        ("{{a | money 1 2 3 4 5 6}}", 7, "5"),
+        ("{{a | money 1 2 3 4 5 6 7 8 9}}", 7, "8"),
         ("{{| upper}}", 3, "no name"),
         (&long, 68, "16 filters"),
     ];

@@ -230,9 +230,13 @@ pub(crate) fn render(
                                             .recurse(
                                                 out,
                                                 __scope,
-                                                |mut out, __item, __scope, __again0| {
+                                                (),
+                                                |mut out, __item, __scope, (), __again0| {
                                                     let __frame = &__item.frame(__run_time, __run_time);
-                                                    let __dot = __item.dot((), __scope);
+                                                    let (__dot, __same_context) = (
+                                                        __item.dot((), __scope),
+                                                        __item,
+                                                    );
                                                     out = __mustache::aside(
                                                         out,
                                                         |mut out| -> _ {
@@ -293,7 +297,11 @@ pub(crate) fn render(
                                                                             },
                                                                             __mustache::None,
                                                                             |out, __scope| {
-                                                                                __mustache::NextLevel(__again0, __dot)
+                                                                                __mustache::NextLevel {
+                                                                                    again: __again0,
+                                                                                    context: __dot,
+                                                                                    arguments: (),
+                                                                                }
                                                                                     .mustache_recurse(
                                                                                         out,
                                                                                         __scope,

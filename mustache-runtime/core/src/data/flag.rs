@@ -1,7 +1,7 @@
 //! `bool`, whose section pushes no context.
 
 use super::prelude::*;
-use crate::typed::Unchanged;
+use crate::typed::{Unchanged, View};
 
 /// The kind of `bool`.
 pub struct Flag;
@@ -32,6 +32,18 @@ impl Enter<bool, Self> for Flag {
     ) -> Output<'o> {
         let Entering { out, scope, .. } = at;
         if *flag { body(out, Item::new(&()), scope) } else { out }
+    }
+}
+
+impl Item<'_, (), Unchanged> {
+    /// The value that `as` names in a section that enters nothing.
+    pub fn named(self, _: &Scope<'_>, _: &Scope<'_>) -> View<'static, bool, Flag> {
+        View::new(Some(&true))
+    }
+
+    /// The frame of such a section.
+    pub fn named_positions<Outer>(self, outer: Outer, _: &Scope<'_>) -> Outer {
+        outer
     }
 }
 

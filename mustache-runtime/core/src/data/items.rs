@@ -8,12 +8,14 @@ use crate::typed::{Indexed, RunTimeLookup};
 
 /// A way to the items of a `T`, which can be taken any number of times.
 pub trait Iterate<T>: Sized + 'static {
+    /// The type of the items.
     type Item;
     /// Where the inference starts for `{{list.0}}`, or `RunTimeLookup` if the item has to be made.
     type At;
     /// Whether it takes no longer to find one item than the next.
     const IS_INDEXED: bool = false;
 
+    /// The items, in order.
     fn items(list: &T) -> impl Iterator<Item: Borrow<Self::Item>>;
 
     /// One item, if the list lends it.

@@ -9,7 +9,9 @@ use super::items::{Array, ByIndex, Copying, Iterable, Iterate, Slice, Yielding};
 use super::number::{Number, Scalar};
 use super::prelude::*;
 use crate::typed::category::Items;
-use crate::typed::{AfterDot, ByValue, InList, InOptionalSection, InSection, length_of, repeat};
+use crate::typed::{
+    AfterDot, ByValue, Carries, InList, InOptionalSection, InSection, length_of, repeat,
+};
 use crate::value::{List, Visit};
 
 impl<T, I, K, Before> InferKind<Iterable, ListKind<Iterable, K>, Before, (Pending<I, K>, Before)>
@@ -85,6 +87,8 @@ impl<T, L: Iterate<T>, K: Kind<L::Item>> Enter<T, Self> for ListKind<L, K> {
         out
     }
 }
+
+impl<T, K: Carries<T>> Carries<Vec<T>> for ListKind<Slice, K> {}
 
 /// The frame of a list after a dot.
 #[allow(missing_docs)]

@@ -33,6 +33,8 @@ mod variant;
 pub use self::serde::{Serde, SerdeField, serde_field};
 pub use display::DisplayKind;
 pub use function::{Getter, Reach};
+pub use items::Iterate;
+pub use list::ListKind;
 pub use map::{Keys, MapKind, Scanned};
 pub use member::{Declared, Field, Lookup, MethodResult, collect, field, found, lookup};
 pub use named::NamedValues;

@@ -4,8 +4,8 @@ use alloc::format;
 use core::{any::type_name, fmt::Display};
 
 use super::prelude::*;
-use crate::typed::Recurs;
 use crate::typed::category::{Category, Fields, Variants};
+use crate::typed::{Carries, Recurs};
 use crate::value::{self, Layout, Markup, VariantOf};
 
 /// A type with names of its own. `Kinds` lists those of its generic arguments, as `(A, (B, ()))`.
@@ -246,6 +246,11 @@ where
 pub trait Recursive<List> {}
 
 impl<T: Recursive<List>, Text, Reach, Kinds, List> Recurs<T>
+    for DerivedKind<Text, Reach, Kinds, List>
+{
+}
+
+impl<T: Recursive<List>, Text, Reach, Kinds, List> Carries<T>
     for DerivedKind<Text, Reach, Kinds, List>
 {
 }

@@ -97,6 +97,11 @@ impl<S, At> Slot<S, At> {
         any()
     }
 
+    /// The warnings, for code that never runs.
+    pub fn if_found<Warnings>(&self) -> Warnings {
+        any()
+    }
+
     /// Some context may have a real name `@root`, so the name after it is left to run time.
     pub fn or_root<InRoot>(&self, _: &InRoot) -> &'static Slot<(), RunTimeLookup> {
         &RUN_TIME_LOOKUP
@@ -125,6 +130,11 @@ impl Missing {
 
     /// The warnings, for code that never runs.
     pub fn if_missing<Warnings>(&self) -> Warnings {
+        any()
+    }
+
+    /// No warning, for code that never runs.
+    pub fn if_found<Warnings>(&self) -> Quiet {
         any()
     }
 

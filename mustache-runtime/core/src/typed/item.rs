@@ -23,6 +23,10 @@ impl<'a, T, How, Among> Item<'a, T, How, Among> {
     pub(crate) fn new(value: &'a T) -> Self {
         Self(value, PhantomData)
     }
+
+    pub(super) fn value(self) -> &'a T {
+        self.0
+    }
 }
 
 /// The context is a value of the kind `K`.

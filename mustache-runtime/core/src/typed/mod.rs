@@ -4,6 +4,7 @@
 //! other type must be tolerated. It is a separate marker, a [`Kind`], which is inferred where the
 //! type is known: `Option<Vec<Uuid>>` has the kind `OptionKind<ListKind<Slice, DisplayKind>>`.
 
+mod arguments;
 pub mod category;
 mod checks;
 mod dynamic;
@@ -11,6 +12,7 @@ mod frame;
 mod infer;
 mod item;
 mod marked;
+mod named;
 mod peel;
 mod recursion;
 mod searched;
@@ -21,6 +23,7 @@ mod view;
 mod wrapper;
 
 pub use crate::{in_order, leaf_kind, nested};
+pub use arguments::*;
 pub use category::Category;
 pub use dynamic::*;
 pub use frame::*;

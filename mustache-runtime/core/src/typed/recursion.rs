@@ -6,30 +6,38 @@
 
 use mustache_output::Output;
 
-use super::{Entered, Item, Kind, Peel, Pointers, View};
+use super::{Arguments, Entered, Item, Kind, Lends, Peel, Pointers, View};
 use crate::value::Scope;
 
-/// The closure, which is given itself.
-pub struct Again<'b, T, K>(&'b TypedBody<'b, T, K>);
+/// The closure, which is given itself. `A` is the signature of the partial's arguments.
+pub struct Again<'b, T, K, A: for<'a> Lends<'a>>(&'b TypedBody<'b, T, K, A>);
 
-type TypedBody<'b, T, K> = dyn for<'o> Fn(Output<'o>, Item<'_, T, Entered<K>>, &Scope<'_>, &Again<'_, T, K>) -> Output<'o>
+type TypedBody<'b, T, K, A> = dyn for<'o, 'a> Fn(
+        Output<'o>,
+        Item<'_, T, Entered<K>>,
+        &'a Scope<'_>,
+        <A as Lends<'a>>::Views,
+        &Again<'_, T, K, A>,
+    ) -> Output<'o>
     + 'b;
 
 impl<'a, T, K: Peel<T, Pointers>, Parts> View<'a, T, K, Parts> {
     /// Renders a recursive partial whose context is this value.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn recurse<'o>(
+    pub fn recurse<'o, A: Arguments>(
         self,
         out: Output<'o>,
         scope: &Scope<'_>,
-        body: impl for<'p> Fn(
+        arguments: A,
+        body: impl for<'p, 'l> Fn(
             Output<'p>,
             Item<'_, K::Core, Entered<K::CoreKind>>,
-            &Scope<'_>,
-            &Again<'_, K::Core, K::CoreKind>,
+            &'l Scope<'_>,
+            <A::Signature as Lends<'l>>::Views,
+            &Again<'_, K::Core, K::CoreKind, A::Signature>,
         ) -> Output<'p>,
     ) -> Output<'o> {
-        body(out, self.pointee(), scope, &Again(&body))
+        body(out, self.pointee(), scope, arguments.views(), &Again(&body))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -41,10 +49,41 @@ impl<'a, T, K: Peel<T, Pointers>, Parts> View<'a, T, K, Parts> {
 /// The kind of a `T` whose deeper levels can use the closure of the first.
 pub trait Recurs<T> {}
 
-/// The closure, and the context of the next level.
-pub struct NextLevel<'a, T, K, Context>(pub &'a Again<'a, T, K>, pub Context);
+/// The closure, and what the next level would give it.
+pub struct NextLevel<'a, Closure, Context, Arguments> {
+    /// An [`Again`].
+    pub again: &'a Closure,
+    /// The [`View`] of the context, or the closure's own [`Item`] if no section has entered another.
+    pub context: Context,
+    /// The [`Arguments`] of the level.
+    pub arguments: Arguments,
+}
 
-/// The method for a context of the closure's type.
+/// What can be the context of a closure for a `T` of the kind `K`.
+pub trait NextContext<T, K> {
+    /// The context, as the closure takes it.
+    fn item(&self) -> Item<'_, T, Entered<K>>;
+}
+
+impl<T, K> NextContext<T, K> for Item<'_, T, Entered<K>> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn item(&self) -> Item<'_, T, Entered<K>> {
+        *self
+    }
+}
+
+impl<T, K: Kind<T> + Recurs<T>, Own, OwnKind, Parts> NextContext<T, K>
+    for View<'_, Own, OwnKind, Parts>
+where
+    OwnKind: Peel<Own, Pointers, Core = T, CoreKind = K>,
+{
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn item(&self) -> Item<'_, T, Entered<K>> {
+        self.pointee()
+    }
+}
+
+/// The method for a context and arguments of the closure's types.
 pub trait SameType {
     /// Renders the next level: by the closure if it `may`, and otherwise by `function`.
     fn mustache_recurse<'o>(
@@ -56,10 +95,11 @@ pub trait SameType {
     ) -> Output<'o>;
 }
 
-impl<T, K: Kind<T> + Recurs<T>, Own, OwnKind, Parts> SameType
-    for NextLevel<'_, T, K, View<'_, Own, OwnKind, Parts>>
+impl<T, K, Signature, Context, A> SameType for NextLevel<'_, Again<'_, T, K, Signature>, Context, A>
 where
-    OwnKind: Peel<Own, Pointers, Core = T, CoreKind = K>,
+    Signature: for<'a> Lends<'a>,
+    Context: NextContext<T, K>,
+    A: Arguments<Signature = Signature>,
 {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn mustache_recurse<'o>(
@@ -69,12 +109,16 @@ where
         may: bool,
         function: impl FnOnce(Output<'o>, &Scope<'_>) -> Output<'o>,
     ) -> Output<'o> {
-        let Self(again, context) = self;
-        if may { again.0(out, context.pointee(), scope, again) } else { function(out, scope) }
+        let Self { again, context, arguments } = self;
+        if may {
+            again.0(out, context.item(), scope, arguments.views(), again)
+        } else {
+            function(out, scope)
+        }
     }
 }
 
-/// `mustache_recurse` for a context of any other type, which method lookup tries second.
+/// `mustache_recurse` for any other types, which method lookup tries second.
 pub trait OtherType {
     /// Renders the next level.
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -89,4 +133,4 @@ pub trait OtherType {
     }
 }
 
-impl<T, K, Context> OtherType for NextLevel<'_, T, K, Context> {}
+impl<Closure, Context, A> OtherType for NextLevel<'_, Closure, Context, A> {}

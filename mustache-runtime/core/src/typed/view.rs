@@ -202,7 +202,7 @@ type FrameAfterDot<'a, T, K, Absent, Table> =
     <<K as Kind<T>>::Names as Frame<'a, T, AfterDot, Absent, Table>>::Names;
 
 /// What the body of a section over a `T` of the kind `K` is given.
-type ItemOf<'a, T, K> = Item<
+pub(super) type ItemOf<'a, T, K> = Item<
     'a,
     <<K as Kind<T>>::Section as Enter<T, K>>::Item,
     <<K as Kind<T>>::Section as Enter<T, K>>::How,

@@ -85,10 +85,16 @@ impl Cache {
 }
 
 impl<'a> Origin<'a> {
+    /// The origin of the very value that a scope has as its context.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn of_context(scope: &'a Scope<'a>) -> Self {
+        Self { scope, name: "." }
+    }
+
     /// The cache of the value, inside that of the context which has its name.
     pub(crate) fn cache(self) -> Option<&'a Cache> {
         let mut owner = self.scope;
-        // A flattened field goes by a name with a dot, which no tag can spell.
+        // The context itself and a flattened field go by names with a dot, which no search has.
         while let (Some(outer), false) = (owner.searched_next(), self.name.starts_with('.')) {
             if owner.has(self.name) {
                 break;

@@ -65,6 +65,8 @@ pub(super) enum Home<'a> {
     Own(&'a Cache),
     /// With the template's own context.
     Root(&'a Cache),
+    /// With the outer scope, which has the same value.
+    Outer,
     /// Under this name, as it is found from the outer scope.
     Under(&'a str),
 }
@@ -105,6 +107,24 @@ impl<'a> Scope<'a> {
         Self { position, ..self.with(value, cache) }
     }
 
+    /// The scope inside a section with `as`: the same context, with the position of the value that the
+    /// section has `entered`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn at_position_of(&'a self, entered: &Scope<'a>) -> Self {
+        Self { home: Home::Outer, position: entered.position, outer: Some(self), ..*self }
+    }
+
+    /// Whether it has only a position to add to the scope around it.
+    pub fn is_only_position(&self) -> bool {
+        matches!(self.home, Home::Outer)
+    }
+
+    /// The value that a section here has `entered`. Over `true` it enters nothing, and passes its scope on.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn named<'e, 'v>(&self, entered: &'e Scope<'v>) -> &'e Value<'v> {
+        if core::ptr::addr_eq(self, entered) { &Value::Bool(true) } else { &entered.value }
+    }
+
     /// The scope of the name after `value` and a dot, where nothing else is searched.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn after_dot(&'a self, value: Value<'a>, origin: Option<Origin<'a>>) -> Self {
@@ -143,6 +163,7 @@ impl<'a> Scope<'a> {
         match self.home {
             Home::Nowhere | Home::Missing => None,
             Home::Own(cache) | Home::Root(cache) => Some(cache),
+            Home::Outer => self.outer?.cache(),
             Home::Under(name) => Origin { scope: self.outer?, name }.cache(),
         }
     }

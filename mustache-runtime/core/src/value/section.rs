@@ -18,6 +18,11 @@ pub struct SectionTag<'a> {
     pub escape: Option<Escape<'a>>,
 }
 
+impl SectionTag<'_> {
+    /// The tag of a section that calls no lambda.
+    pub const WITHOUT_LAMBDA: Self = Self { file: &"", inside: (0, 0), escape: None };
+}
+
 /// A section's tag, and where its value was found.
 pub struct Opening<'a> {
     /// What a lambda may ask of the section.
@@ -142,6 +147,14 @@ impl<'a> Value<'a> {
                 matches!(content, Self::Lambda(_))
             }
             _ => matches!(self, Self::Lambda(_)),
+        }
+    }
+
+    /// Fails the render if a section with `as` has a lambda as its value.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn check_named(&self, out: &mut Output<'_>) {
+        if let Self::Lambda(lambda) = self.role().content().unwrap_or(*self) {
+            out.set_error(Error::__uncallable(lambda.type_name()));
         }
     }
 

@@ -12,5 +12,9 @@ pub struct IsEqual;
 
 impl Test for IsEqual {
     type By = Equality;
-    const WANTED: Ordering = Ordering::Equal;
+
+    #[inline(always)]
+    fn holds(order: Option<Ordering>) -> bool {
+        order == Some(Ordering::Equal)
+    }
 }

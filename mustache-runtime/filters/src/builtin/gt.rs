@@ -12,5 +12,9 @@ pub struct IsGreater;
 
 impl Test for IsGreater {
     type By = Order;
-    const WANTED: Ordering = Ordering::Greater;
+
+    #[inline(always)]
+    fn holds(order: Option<Ordering>) -> bool {
+        order == Some(Ordering::Greater)
+    }
 }

@@ -12,5 +12,9 @@ pub struct IsLess;
 
 impl Test for IsLess {
     type By = Order;
-    const WANTED: Ordering = Ordering::Less;
+
+    #[inline(always)]
+    fn holds(order: Option<Ordering>) -> bool {
+        order == Some(Ordering::Less)
+    }
 }

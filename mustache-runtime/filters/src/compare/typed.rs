@@ -15,9 +15,48 @@ pub struct Pair<L, KL, R, KR>(PhantomData<(L, KL, R, KR)>);
 /// What a comparison tests for.
 pub trait Test {
     /// [`Equality`] or [`Order`].
-    type By;
-    /// The order of the input and the argument in which the test holds.
-    const WANTED: Ordering;
+    type By: Relation;
+
+    /// Whether the test holds for an input and an argument in this order.
+    fn holds(order: Option<Ordering>) -> bool;
+}
+
+/// A trait of Rust by which values are compared.
+pub trait Relation {
+    /// Whether it tells more than whether they are equal.
+    const IS_ORDER: bool;
+}
+
+impl Relation for Equality {
+    const IS_ORDER: bool = false;
+}
+
+impl Relation for Order {
+    const IS_ORDER: bool = true;
+}
+
+/// The order of two values whose types are hidden.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn value_order<By: Relation>(call: Call<'_>) -> Result<Option<Ordering>, Error> {
+    let order = super::values::order(call, By::IS_ORDER)?;
+    // Null is equal to an empty string, but has no order with it.
+    let is_null = |value| is_null(value, call.tag.scope);
+    Ok(order.filter(|order| {
+        !By::IS_ORDER || order.is_ne() || is_null(call.input) == is_null(call.argument)
+    }))
+}
+
+/// The order of the values of a call, which are `left` and `right`, by a rule if that gives one.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn typed_order<By: Relation, L, KL, R, KR, Rule: Compares<L, KL, R, KR>>(
+    left: Option<&L>,
+    right: Option<&R>,
+    call: Call<'_>,
+) -> Result<Option<Ordering>, Error> {
+    match left.zip(right).and_then(|(left, right)| Rule::order(left, right, call)) {
+        Some(order) => Ok(order),
+        None => value_order::<By>(call),
+    }
 }
 
 /// The filter that makes the test `T`.
@@ -26,7 +65,7 @@ pub struct Comparison<T>(PhantomData<T>);
 impl<T: Test> BuiltinFilter for Comparison<T> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn result<'a>(call: Call<'a>, _: &'a mut Room<'a, Self>) -> Given<'a> {
-        super::is(call, T::WANTED).map(Value::Bool)
+        Ok(Value::Bool(T::holds(value_order::<T::By>(call)?)))
     }
 }
 
@@ -42,10 +81,8 @@ impl<T: Test> Comparison<T> {
         out: &mut Output<'_>,
     ) -> (View<'a, Value<'static>, Written>, Choice<Pair<L, KL, R, KR>, Rule, Both<T::By>>) {
         let call = Call { input: left.whole(), argument: right.whole(), tag };
-        let holds = match left.value.zip(right.value).and_then(|(l, r)| Rule::order(l, r, call)) {
-            Some(order) => order == Some(T::WANTED),
-            None => out.check(super::is(call, T::WANTED), false),
-        };
+        let order = typed_order::<T::By, L, KL, R, KR, Rule>(left.value, right.value, call);
+        let holds = out.check(order.map(T::holds), false);
         (View::new(Some(storage.insert(Value::Bool(holds)))), choice())
     }
 }

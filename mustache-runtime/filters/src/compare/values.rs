@@ -13,17 +13,21 @@ use crate::unwrap::is_wrapper;
 /// The order of two values, or `None` if they have none, as with NaN or two unequal lists.
 type Order = Result<Option<Ordering>, Error>;
 
-/// Whether the input and the argument are in the order `wanted`.
+/// Whether the input and the argument are equal.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn is(call: Call<'_>, wanted: Ordering) -> Result<bool, Error> {
+pub(crate) fn are_equal(call: Call<'_>) -> Result<bool, Error> {
+    Ok(order(call, false)? == Some(Equal))
+}
+
+/// The order of the input and the argument. Unless that is needed, it only tells whether they are equal.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn order(call: Call<'_>, needs_order: bool) -> Order {
     let (left, right) = (skip_plain_wrapper(call.input), skip_plain_wrapper(call.argument));
-    let order = quick_order(left, right, wanted == Equal).map(Ok).unwrap_or_else(|| {
+    quick_order(left, right, !needs_order).map(Ok).unwrap_or_else(|| {
         // The call gets a copy, so that the quick ways can keep the scope in registers.
         let scope = *call.tag.scope;
-        Comparer { needs_order: wanted != Equal, tag: FilterTag::new(&scope, call.tag.place) }
-            .any(left, right)
-    });
-    Ok(order? == Some(wanted))
+        Comparer { needs_order, tag: FilterTag::new(&scope, call.tag.place) }.any(left, right)
+    })
 }
 
 /// What [`Comparer`] gives for texts, numbers and variants. Where types are known, one arm is left.

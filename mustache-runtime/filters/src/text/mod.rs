@@ -15,6 +15,12 @@ pub trait Rewrite {
     /// Writes the text.
     fn write(call: Call<'_>, to: &mut Batch<'_>) -> Result<(), Error>;
 
+    /// Whether it gives null, and so no text.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn gives_null(call: Call<'_>) -> bool {
+        is_null(call.input, call.tag.scope)
+    }
+
     /// Whether the text is worth trying on the stack. It must then be cheap to write again.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn may_be_short(call: Call<'_>) -> bool {
@@ -35,7 +41,7 @@ pub trait Rewrite {
 impl<F: Rewrite> BuiltinFilter for F {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn result<'a>(call: Call<'a>, room: &'a mut Room<'a, Self>) -> Given<'a> {
-        if is_null(call.input, call.tag.scope) {
+        if F::gives_null(call) {
             return Ok(Value::Null);
         }
         if F::may_be_short(call) {

@@ -23,11 +23,7 @@ pub(super) const LONGEST_REPLACEMENT: usize = 6;
 /// For each byte, what stands for it, with the length of that in the last place.
 type Table = [[u8; 8]; 256];
 
-static HTML_TABLE: Table = with(
-    escaping(Ascii::ALL, false),
-    &[(b'&', "&amp;"), (b'<', "&lt;"), (b'>', "&gt;"), (b'"', "&quot;"), (b'\'', "&#39;")],
-);
-
+static HTML_TABLE: Table = with(escaping(Ascii::ALL, false), mustache_common::HTML_REFERENCES);
 static JSON_TABLE: Table =
     with(in_string(Ascii::FROM_SPACE), &[(b'"', "\\\""), (b'\x08', "\\b"), (b'\x0c', "\\f")]);
 static DATA_TABLE: Table = with(in_string(Ascii::IN_DATA), &[(b'"', "\\\"")]);

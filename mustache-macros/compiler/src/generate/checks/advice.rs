@@ -1,11 +1,13 @@
 //! What was likely meant by a name that is not found.
 
+use crate::Options;
+use crate::error::EXTENDED_HELP;
 use crate::generate::uses::POSITIONS;
 use crate::parse::MARKS_HELP;
 
 /// The advice for the unknown `part` of a name, if it is not simply misspelt.
-pub(in crate::generate) fn advice(name: &str, part: &str, has_filters: bool) -> Option<String> {
-    if name.contains('|') && !has_filters {
+pub(in crate::generate) fn advice(name: &str, part: &str, options: &Options) -> Option<String> {
+    if name.contains('|') && !options.has_filters() {
         return Some("`|` is part of the name: the option `filters` makes it a filter".into());
     }
     if name.starts_with('"') {
@@ -15,12 +17,17 @@ pub(in crate::generate) fn advice(name: &str, part: &str, has_filters: bool) -> 
         let list = if part == "@key" { "a map's `@entries`" } else { "a list" };
         return Some(format!("this name only exists inside a section over {list}"));
     }
-    habit(name, has_filters).or_else(|| helper(name)).map(String::from)
+    habit(name, options)
+        .or_else(|| helper(name))
+        .or_else(|| extended_form(name, options))
+        .map(String::from)
 }
 
 /// The Mustache spelling of a name that is likely a habit from elsewhere.
-pub(in crate::generate) fn habit(name: &str, has_filters: bool) -> Option<&'static str> {
+pub(in crate::generate) fn habit(name: &str, options: &Options) -> Option<&'static str> {
+    let has_filters = options.has_filters();
     Some(match name.split([' ', '.']).next()? {
+        "%let" | "%args" => EXTENDED_HELP,
         _ if has_filters && name.starts_with('\'') => "a text is written in double quotes",
         _ if has_filters && name.contains('=') => {
             "arguments have no names: write the values alone, in the order of the parameters"
@@ -38,12 +45,18 @@ pub(in crate::generate) fn habit(name: &str, has_filters: bool) -> Option<&'stat
         first if matches!(first, "-" | "+") || name.ends_with(" -") || name.ends_with(" +") => {
             "`-` and `+` do not control white space here: remove them, and any that is not wanted"
         }
-        "else" => "`else` is Handlebars: write `{{^}}`",
+        "else" => "`else` needs the option `extended`: without it, write `{{^}}`",
         "this" => {
             "`this` is Handlebars: write `{{.}}` for the value, and `{{name}}` for its fields"
         }
         _ => return None,
     })
+}
+
+/// The advice for a name that would be something else under `extended`.
+fn extended_form(name: &str, options: &Options) -> Option<&'static str> {
+    let is_form = name.starts_with(['?', '(']) || name.contains(" as ") || name == "none";
+    (is_form && !options.extended).then_some(EXTENDED_HELP)
 }
 
 /// The Mustache spelling of a block helper of Handlebars.

@@ -33,6 +33,8 @@ pub(in crate::generate) enum Fault {
     Root,
     Uncallable,
     NeedsBody,
+    /// A section with `as` is over a function.
+    NamesLambda,
     NeedsSerde,
     /// A user's filter does not take the value and this many arguments.
     Signature(usize),
@@ -51,7 +53,7 @@ impl Fault {
             Self::NeedsDerive | Self::Root => "needs_derive",
             Self::ItemsNeedDerive => "items_need_derive",
             Self::Uncallable => "uncallable",
-            Self::NeedsBody => "needs_body",
+            Self::NeedsBody | Self::NamesLambda => "needs_body",
             Self::NeedsSerde => "needs_serde",
             Self::Signature(_) | Self::Parameter(_) | Self::Comparison(..) => "strict",
         }
@@ -64,7 +66,9 @@ impl Fault {
             Self::UnknownFilter(_) => "KnownFilter",
             Self::Unprintable | Self::HasNoText => "Printable",
             Self::NeedsDerive | Self::ItemsNeedDerive | Self::Root => "DerivesContext",
-            Self::Uncallable | Self::NeedsBody | Self::Signature(_) => "Callable",
+            Self::Uncallable | Self::NeedsBody | Self::NamesLambda | Self::Signature(_) => {
+                "Callable"
+            }
             Self::NeedsSerde => "Serializable",
             Self::Parameter(_) => "Fitting",
             Self::Comparison(..) => "Comparable",
@@ -108,6 +112,10 @@ impl Fault {
             Self::Uncallable | Self::NeedsBody => {
                 (format!("this tag cannot call `{path}`, which is a `{TYPE}`"), LAMBDAS.into())
             }
+            Self::NamesLambda => (
+                format!("`as` has no value to name: `{path}` is a `{TYPE}`"),
+                "a lambda renders the body of its section itself: remove `as`".into(),
+            ),
             Self::NeedsSerde => (
                 format!("`json` cannot write `{path}`: it has a `{TYPE}`"),
                 "derive `Serialize`, and mark the field `#[template(serde)]` or wrap the value in \

@@ -19,7 +19,7 @@ use super::snippets::{PARTS, field_name, infer, never_run, refined};
 use super::{Generator, Names, Root};
 use crate::error::{Report, nearest};
 use crate::link::Site;
-use crate::plan::{Operand, Tag};
+use crate::plan::{Operand, Tag, Variable};
 
 /// What a tag does with a value.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -41,6 +41,10 @@ pub(super) enum Usage {
     Pass,
     /// Gives it to a filter that needs its type, and has checks of its own.
     Give,
+    /// Keeps it in a variable, with its type.
+    Keep,
+    /// Names it, or each of its items, with `as`.
+    Name,
 }
 
 /// A number for a list of nested sections. Two places with the same list have the same types.
@@ -62,26 +66,39 @@ pub(super) struct Checks<'a> {
     /// The number of each.
     made: HashMap<Asked<'a>, usize>,
     scopes: HashMap<(ScopeId, String), ScopeId>,
+    /// A number for each variable, which it shares with all that have the same type.
+    variables: HashMap<Variable, ScopeId>,
 }
 
 impl Checks<'_> {
-    /// The scope inside a section. The outermost is 0.
-    pub(super) fn enter(&mut self, outer: ScopeId, section: &Tag) -> ScopeId {
+    /// The scope that comes of using a tag in another, as `how` says. The outermost is 0.
+    pub(super) fn enter(&mut self, outer: ScopeId, tag: &Tag, how: &str) -> ScopeId {
         let next = self.scopes.len() + 1;
-        *self.scopes.entry((outer, section.signature())).or_insert(next)
+        let variables: Vec<_> = tag.variables().map(|variable| self.variables[variable]).collect();
+        *self
+            .scopes
+            .entry((outer, format!("{how}{variables:?}{}", tag.signature())))
+            .or_insert(next)
+    }
+
+    /// Notes where a variable has its value from, until another takes its name.
+    pub(super) fn bind(&mut self, variable: &Variable, outer: ScopeId, tag: &Tag, how: &str) {
+        let scope = self.enter(outer, tag, how);
+        self.variables.insert(variable.clone(), scope);
     }
 }
 
 /// A value that has just been found.
 #[derive(Clone, Copy)]
 pub(super) struct Subject<'a, 's> {
-    pub(super) site: &'s Site,
-    /// The whole name, and its start up to the part that was found.
-    pub(super) name: &'a str,
+    pub(super) operand: &'a Operand,
+    /// The start of the operand's name, up to the part that was found.
     pub(super) path: &'a str,
     /// Expressions for the value's `Inference`, and for the types that were searched.
     pub(super) inference: &'s str,
     pub(super) searched: &'s str,
+    /// Whether it is `.` or a variable, which is there and whose kind is inferred.
+    pub(super) is_settled: bool,
 }
 
 impl<'a> Generator<'a> {
@@ -92,18 +109,21 @@ impl<'a> Generator<'a> {
         subject: Subject<'a, '_>,
         usage: Usage,
     ) -> Option<String> {
-        let Subject { site, name, path, inference, searched } = subject;
+        let Subject { operand, path, inference, searched, is_settled } = subject;
+        let (name, site) = (operand.name.as_str(), &operand.site);
         let (parts, inference) =
-            (if path == "." { 0 } else { PARTS }, &self.options.listed(inference));
+            (if is_settled { 0 } else { PARTS }, &self.options.listed(inference));
         let inferred = || (parts > 0).then(|| infer(inference, parts));
         let Names::Checked(scope) = names else { return inferred() };
+        let scope = operand.variable().map_or(scope, |variable| self.checks.variables[variable]);
         // `../a` and `.b` start alike, but are different mistakes.
         let key = if path.is_empty() { name } else { path };
         let is_in_root = self.is_own(path) && !path.contains('.');
-        let may_be_unknown = self.options.strict && path != "." && !is_in_root;
+        let may_be_unknown = self.options.strict && !is_settled && !is_in_root;
         let mut errors = String::new();
         if may_be_unknown && self.is_first(Asked::Name(scope, key), site) {
-            let unknown = (self.unknown(name, path, scope), format!("{inference}.#({searched})"));
+            let unknown =
+                (self.unknown(operand, path, scope), format!("{inference}.#({searched})"));
             errors = self.messages.require(vec![unknown], site, (name, path));
         }
         if !self.is_first(Asked::Use(scope, key, usage), site) {
@@ -146,6 +166,7 @@ impl<'a> Generator<'a> {
     fn faults(&self, usage: Usage, inference: &str, parts: usize) -> Vec<(Fault, String)> {
         let faults = match usage {
             Usage::Give => return Vec::new(),
+            Usage::Name => vec![Fault::NamesLambda],
             Usage::Print | Usage::Choose | Usage::Read if !self.options.strict => {
                 vec![Fault::NeedsBody]
             }
@@ -153,7 +174,7 @@ impl<'a> Generator<'a> {
             Usage::Print | Usage::Choose => vec![Fault::Unprintable],
             Usage::Read => vec![Fault::HasNoText],
             Usage::Serialize => vec![Fault::NeedsSerde],
-            Usage::Test | Usage::Pass => vec![Fault::Uncallable],
+            Usage::Test | Usage::Pass | Usage::Keep => vec![Fault::Uncallable],
             Usage::Descend => vec![Fault::NeedsDerive, Fault::Uncallable],
             Usage::Enter => vec![Fault::ItemsNeedDerive, Fault::Uncallable],
         };
@@ -164,11 +185,12 @@ impl<'a> Generator<'a> {
     }
 
     /// The fault that the last part of `path` is unknown, with what was likely meant.
-    fn unknown(&self, name: &str, path: &str, scope: ScopeId) -> Fault {
+    fn unknown(&self, operand: &Operand, path: &str, scope: ScopeId) -> Fault {
         let part = path.rsplit('.').next().unwrap_or(path);
         let elsewhere = self.around.hints.and_then(|hints| hints.nearest(part));
         let is_expected = self.around.hints.is_some() && elsewhere.as_deref() != Some(part);
-        let advice = advice(name, part, self.options.filters.is_some());
+        let of_locals = operand.hint.clone().filter(|_| path == part);
+        let advice = advice(&operand.name, part, self.options).or(of_locals);
         let is_inside = advice.is_none()
             && !path.starts_with("@root.")
             && (scope > 0 || path != part || self.around.root == Root::Context);
@@ -183,10 +205,12 @@ impl<'a> Generator<'a> {
     }
 
     fn warnings(&mut self, subject: Subject<'_, '_>, usage: Usage) -> String {
-        let (Subject { site, name, path, inference, .. }, is_strict) =
-            (subject, self.options.strict);
+        let (Subject { operand, path, inference, .. }, is_strict) = (subject, self.options.strict);
+        let (name, site) = (operand.name.as_str(), &operand.site);
         let mut code = String::new();
         let verdict = match usage {
+            // Another call may give the partial `none`.
+            _ if operand.is_argument => None,
             Usage::Test => Some("always_true"),
             Usage::Enter => Some("always_entered"),
             _ => None,
@@ -208,8 +232,7 @@ impl<'a> Generator<'a> {
                 format!("{inference}.if_unchecked({slot}.if_missing::<{all}>())")
             });
         }
-        if let (false, Some(help)) =
-            (path.contains('.') || name == ".", habit(name, self.options.filters.is_some()))
+        if let (false, Some(help)) = (path.contains('.') || name == ".", habit(name, self.options))
         {
             let report =
                 site.locate(Report::new(format!("`{name}` is looked up as a name"))).help(help);

@@ -3,13 +3,13 @@
 mod own;
 mod typed;
 
-use core::{cmp::Ordering::Equal, ops::ControlFlow};
+use core::ops::ControlFlow;
 
 use mustache_core::value::{Access, Lazy, Map, list_index};
 pub use own::{Keyed, Search};
 pub use typed::{GetTyped, GetUntyped};
 
-use crate::compare::is;
+use crate::compare::are_equal;
 use crate::prelude::*;
 
 /// The filter `get`.
@@ -32,7 +32,7 @@ impl Lazy for Deferred<'_, Get> {
     }
 }
 
-fn item(call: Call<'_>) -> Result<Found<'_>, Error> {
+pub(super) fn item(call: Call<'_>) -> Result<Found<'_>, Error> {
     let (mut whole, scope, mut found) = (call.input, call.tag.scope, Found::Nothing);
     while let Some(content) = whole.role().content() {
         whole = content;
@@ -66,7 +66,7 @@ fn is_more_than_text(key: Value<'_>) -> bool {
 
 fn by_equality<'a>(map: &'a dyn Map, call: Call<'_>) -> Result<Found<'a>, Error> {
     let found = fold_items(map, call.tag.scope, Ok(None), |_, index, _, key| {
-        match is(Call { input: key.copied().unwrap_or(Value::Null), ..call }, Equal) {
+        match are_equal(Call { input: key.copied().unwrap_or(Value::Null), ..call }) {
             Ok(false) => ControlFlow::Continue(Ok(None)),
             is_equal => ControlFlow::Break(is_equal.map(|_| Some(index))),
         }

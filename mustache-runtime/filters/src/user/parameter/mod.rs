@@ -13,7 +13,7 @@ pub use from_text::{Parsed, ParsedRef, Text};
 use from_value::{Borrowed, Cloned, Object, Whole};
 use generic::{AsData, AsString, WithoutType};
 use inside::{Itself, Meant};
-use unfit::{Anything, NoObject, Reported, SliceOfStrings, Unfit, Unnamed};
+use unfit::{Anything, GivenNone, NoObject, Reported, SliceOfStrings, Unfit, Unnamed};
 
 use super::signature::Parameter;
 use crate::choose::Finding;
@@ -45,6 +45,7 @@ in_order! {
     Optional<OwnLabel>,
     Optional<Parsed>,
     Optional<ParsedRef>,
+    Optional<Unfit<GivenNone>>,
     Optional<Unfit<NoObject>>,
     Optional<Object>,
     // `&X` or `X`, where the value holds an `X`.
@@ -59,6 +60,7 @@ in_order! {
     Required<ParsedRef>,
     // A second parameter with the generic type of the first.
     Required<AsData<()>>,
+    Required<Unfit<GivenNone>>,
     // `&dyn Trait` is the one reference that is no mistake by now.
     Required<Unfit<SliceOfStrings>>,
     Required<Unfit<Unnamed>>,

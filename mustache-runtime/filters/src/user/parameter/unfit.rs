@@ -7,6 +7,7 @@ use mustache_core::typed::Missing;
 use mustache_core::typed::category::Fault;
 
 use super::{Fills, Passed, Read};
+use crate::Nothing;
 use crate::choose::Finding;
 use crate::prelude::*;
 use crate::user::signature::Ignored;
@@ -38,6 +39,13 @@ const WHY: &str = "this value is found at run time and has only its text";
 /// Some of the parameters that no rule fills, given a value of the kind `K`.
 pub trait Covers<P, K> {
     type Finding: Finding;
+}
+
+/// Parameters that are given `none`, which stands for `None` of any type.
+pub struct GivenNone;
+
+impl<P> Covers<P, Nothing> for GivenNone {
+    type Finding = Fine;
 }
 
 /// A slice, which gives its type to a generic one.
