@@ -39,10 +39,10 @@ impl Relation for Order {
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn value_order<By: Relation>(call: Call<'_>) -> Result<Option<Ordering>, Error> {
     let order = super::values::order(call, By::IS_ORDER)?;
-    // Null is equal to an empty string, but has no order with it.
+    // Null is equal to null and to an empty string, but has no order with either.
     let is_null = |value| is_null(value, call.tag.scope);
     Ok(order.filter(|order| {
-        !By::IS_ORDER || order.is_ne() || is_null(call.input) == is_null(call.argument)
+        !By::IS_ORDER || order.is_ne() || !(is_null(call.input) || is_null(call.argument))
     }))
 }
 
