@@ -91,9 +91,15 @@ impl Linker<'_> {
                 continue;
             }
             if partials.iter().any(|partial| partial.parameters.is_none()) {
-                let warning = Error::new(ErrorKind::UnusedName, format!("`{}` does not use the argument `{name}`", include.name))
-                    .with(|report| site.locate(report))
-                    .help("remove it. A partial that the other includes does not see it, unless it is passed on");
+                let warning = Error::new(
+                    ErrorKind::UnusedName,
+                    format!("`{}` does not use the argument `{name}`", include.name),
+                )
+                .with(|report| site.locate(report))
+                .help(format_args!(
+                    "remove it, or pass it on: the partials that `{}` includes do not see it",
+                    include.name
+                ));
                 report_new(&mut self.warnings, warning);
                 continue;
             }

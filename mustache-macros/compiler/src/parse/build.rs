@@ -149,14 +149,18 @@ impl<'a> Builder<'a, '_> {
         warnings.into_iter().for_each(|warning| report(&mut self.content.warnings, warning));
     }
 
-    /// A closing tag has the name alone, or all that its opening tag has.
+    /// A closing tag has the name alone, or all that its opening tag has, with or without its `as`.
     fn check_closing_tag(&mut self, index: usize, content: &str) {
         let item = &self.items[index];
+        let opening: Vec<_> = content.split_whitespace().collect();
+        let unnamed = match &opening[..] {
+            [value @ .., "as", _] if self.options.extended => value,
+            all => all,
+        };
         if let Some(closer) = self.items.get(item.end).filter(|_| item.end > index)
             && let Some((_, closing)) = closer.tag()
             && reader::name(closing, self.options) != closing
-            && closing.split_whitespace().collect::<String>()
-                != content.split_whitespace().collect::<String>()
+            && ![opening.concat(), unnamed.concat()].contains(&closing.split_whitespace().collect())
         {
             let error = Error::new(ErrorKind::Misnested, "this closing tag has other filters")
                 .at(closer.place(self.source), "")

@@ -29,11 +29,13 @@ impl<'a> Builder<'a, '_> {
         let body = self.between(tags.start, end);
         let otherwise = middle.map(|middle| self.branch(middle..tags.end));
         self.sections -= 1;
+        // In `{{^xs}}…{{else ?y}}` the next test is made once, and not for each item.
+        let is_chained = middle.is_some_and(|middle| self.items[middle].is(TagKind::ElseSection));
         Some(Section {
             name: subject.name.into(),
             filters: subject.filters,
             inverted: kind == TagKind::Inverted,
-            is_test: kind == TagKind::Test,
+            is_test: kind == TagKind::Test || (kind == TagKind::Inverted && is_chained),
             item: subject.item,
             body,
             otherwise,

@@ -78,7 +78,7 @@ pub struct Section {
     pub filters: Vec<Filter>,
     /// Whether it renders for a falsy value.
     pub inverted: bool,
-    /// Whether it is `{{?name}}`, which neither enters its value nor repeats.
+    /// Whether it neither enters its value nor repeats, as `{{?name}}` and `{{^name}}…{{else ?other}}`.
     pub is_test: bool,
     /// The name after `as`, which each value gets in place of becoming the context.
     pub item: Option<LocalName>,
