@@ -1,17 +1,22 @@
 //! What templates render, through the real macros. Each test has its template, data and text.
 
 mod comparisons;
+mod components;
 mod context_types;
 mod contextual;
 mod dynamic_data;
 mod enums;
 mod escaping;
+mod every_way;
+mod extended_filters;
 mod files;
 mod filters;
 mod inheritance;
 mod kept_types;
 mod lambdas;
+mod local_names;
 mod lookup;
+mod marks_in_arguments;
 mod methods;
 mod ordinary_data;
 mod partials;

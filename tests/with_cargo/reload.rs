@@ -52,15 +52,23 @@ fn built_with(
         &format!("mustache-runtime.features = [\"reload\"]\n{more}"),
         PROGRAM,
     );
+    running(&subject, files, if more.is_empty() { "debug" } else { "release" }, test);
+}
+
+fn running(
+    subject: &Crate,
+    files: &[(&str, &str)],
+    profile: &str,
+    test: impl FnOnce(&Crate, &mut dyn FnMut() -> String),
+) {
     files.iter().for_each(|(name, text)| subject.write(&format!("templates/{name}.html"), text));
-    let is_release = !more.is_empty();
-    subject.cargo(if is_release { "build --release" } else { "build" }).unwrap();
-    let binary = subject.target().join(if is_release { "release" } else { "debug" }).join(name);
+    subject.cargo(if profile == "release" { "build --release" } else { "build" }).unwrap();
+    let binary = subject.target().join(profile).join(subject.0.file_name().unwrap());
     let mut command = Command::new(binary);
     command.current_dir(std::env::temp_dir()).stdin(Stdio::piped()).stdout(Stdio::piped());
     let mut program = command.spawn().unwrap();
     let mut lines = BufReader::new(program.stdout.take().unwrap()).lines();
-    test(&subject, &mut || {
+    test(subject, &mut || {
         writeln!(program.stdin.as_ref().unwrap()).unwrap();
         lines.next().unwrap().unwrap().trim_matches('"').into()
     });
@@ -337,4 +345,46 @@ fn a_build_script_may_use_a_library_with_templates() {
         r#"fn main() { println!("cargo::rustc-env=BANNER={}", banner::Banner { n: 1 }) }"#,
     );
     assert_eq!(subject.cargo("run").unwrap(), "v1 v2");
+}
+
+#[test]
+fn new_components_calls_and_arguments_show() {
+    let program = PROGRAM.replace("path = ", "extended, path = ");
+    let files = [
+        ("page", "{{#unused as row}}{{>time of=row.took}}{{/unused}}"),
+        ("time", "{{of | minutes 60}}"),
+    ];
+    let subject =
+        Crate::with_manifest("components", r#"mustache-runtime.features = ["reload"]"#, &program);
+    running(&subject, &files, "debug", |subject, render| {
+        assert_eq!(render(), "1");
+        let edits = [
+            ("time", "{{%args of unit=\"min\"}}{{of | minutes 30}} {{unit}}", "2 min"),
+            ("page", "{{#unused as row}}{{>time of=row.took unit=title}}{{/unused}}", "2 A&amp;B"),
+            ("page", "{{>chip}}", "templates/page.html:1:1"),
+            ("chip", "{{%args q}}<a href='?{{q}}'>", "needs the argument `q`"),
+            (
+                "page",
+                "{{%let both=(title | twice)}}{{>chip q=(both | url)}}",
+                "<a href='?A%26BA%26B'>",
+            ),
+            ("page", "{{#unused as row}}{{row.pirce}}{{/unused}}", "did you mean `price`?"),
+            (
+                "page",
+                "{{?unused | length | ge 2}}many{{else #unused | take 1 as row}}{{-index}}:{{row.price}}{{/unused}}",
+                "1:1.5",
+            ),
+            (
+                "chip",
+                "{{%args rows n=0}}{{#rows as row}}{{>chip rows=row.rows n=(n | plus 1)}}{{else}}{{n}}{{/rows}}",
+                "1:1.5",
+            ),
+            ("page", "{{>chip rows=unused}}", "200"),
+        ];
+        for (name, text, expected) in edits {
+            subject.write(&format!("templates/{name}.html"), text);
+            let rendered = render();
+            assert!(rendered.contains(expected), "{text} gave {rendered}");
+        }
+    });
 }

@@ -11,6 +11,7 @@ pub struct Case {
     pub name: String,
     pub template: String,
     pub partials: Vec<(String, String)>,
+    pub is_extended: bool,
     pub data: Value,
     /// The function in `lambdas` that makes the value called `lambda`.
     pub lambda: Option<String>,
@@ -34,6 +35,11 @@ impl Case {
             _ if cfg!(feature = "reload") => self.reload_test(out_dir, &folder)?,
             (Outcome::ErrorOnLine(line), _) => self.error_test(*line),
             (Outcome::Text(text), Some(_)) => self.lambda_test(text),
+            (Outcome::Text(text), None) if self.is_extended => {
+                self.typed_test(out_dir, &folder, text)?
+                    + &self.json_test(text)
+                    + &self.contextual_test(text)
+            }
             (Outcome::Text(text), None) => {
                 self.typed_test(out_dir, &folder, text)? + &self.json_test(text)
             }
@@ -45,7 +51,8 @@ impl Case {
     fn options(&self) -> String {
         let names: Vec<_> = self.partials.iter().map(|(name, _)| name).collect();
         let filters = self.seed.map_or("", |_| "filters(crate::bracket, crate::double),");
-        format!("strict = false, {filters} dynamic_partials = {names:?}")
+        let extended = self.is_extended;
+        format!("strict = false, extended = {extended}, {filters} dynamic_partials = {names:?}")
     }
 
     /// The paths of its files from the templates directory, and their text.
@@ -101,6 +108,23 @@ impl Case {
             self.template,
             self.options(),
             self.data.to_string(),
+        )
+    }
+
+    /// From typed data, with other delimiters and contextual escaping.
+    fn contextual_test(&self, expected: &str) -> String {
+        let delimited = |source: &str| source.replace("{{", "[%").replace("}}", "%]");
+        let partial = |(name, source): &(_, String)| format!("{name:?} = {:?},", delimited(source));
+        let (types, root) = self.types(&format!(
+            r#"source = {:?}, partials({}), delimiters = "[% %]", escape = "contextual", {}"#,
+            delimited(&self.template),
+            self.partials.iter().map(partial).collect::<String>(),
+            self.options(),
+        ));
+        format!(
+            "#[test] fn contextual() {{
+                {types} assert_eq!(mustache_runtime::Template::render(&{root}), {expected:?});
+            }}"
         )
     }
 

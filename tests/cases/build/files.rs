@@ -55,6 +55,7 @@ fn read(index: usize, case: &Value) -> Case {
         partials: partials.map(|(name, source)| (name.clone(), text(source))).collect(),
         data: case["data"].clone(),
         outcome,
+        is_extended: false,
         seed: None,
     }
 }

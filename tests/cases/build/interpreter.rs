@@ -1,26 +1,37 @@
 //! Mustache's rules of lookup and rendering, written as plainly as possible.
 
+use std::mem;
+
 use serde_json::{Value, json};
 
 use crate::random::is_map;
 
 pub enum Node {
     Text(String),
-    Variable {
-        name: String,
-        escaped: bool,
-    },
-    Section {
-        name: String,
-        body: Vec<Node>,
-        otherwise: Option<Vec<Node>>,
-    },
-    Inverted {
-        name: String,
-        body: Vec<Node>,
-    },
-    /// An index into the partials.
-    Partial(usize),
+    Variable { name: String, escaped: bool },
+    Section { name: String, entry: Entry, body: Vec<Node>, otherwise: Option<Vec<Node>> },
+    Inverted { name: String, body: Vec<Node> },
+    Partial { index: usize, arguments: Vec<Binding> },
+    Let(Binding),
+}
+
+/// What a section does with its value.
+pub enum Entry {
+    Context,
+    Named(&'static str),
+    Test,
+}
+
+/// A local name, and the tag that gives its value.
+pub struct Binding {
+    pub name: &'static str,
+    pub value: String,
+}
+
+/// A partial, and the defaults that it declares.
+pub struct Partial {
+    pub defaults: Vec<Binding>,
+    pub nodes: Vec<Node>,
 }
 
 #[derive(Clone)]
@@ -39,10 +50,11 @@ pub type Rendered = Result<String, Unfit>;
 /// dynamic data differ in: print a list, or list a struct.
 pub struct Unfit;
 
-pub fn render(nodes: &[Node], partials: &[Vec<Node>], data: &Value) -> Rendered {
+pub fn render(nodes: &[Node], partials: &[Partial], data: &Value) -> Rendered {
     Interpreter {
         partials,
         stack: vec![Frame { value: data.clone(), position: None, key: None }],
+        locals: Vec::new(),
         fuel: 2000,
         depth: 0,
     }
@@ -50,7 +62,9 @@ pub fn render(nodes: &[Node], partials: &[Vec<Node>], data: &Value) -> Rendered 
 }
 
 struct Interpreter<'a> {
-    partials: &'a [Vec<Node>],
+    partials: &'a [Partial],
+    /// The local names of this file, the innermost last.
+    locals: Vec<(&'static str, Value)>,
     stack: Vec<Frame>,
     fuel: usize,
     depth: usize,
@@ -59,11 +73,13 @@ struct Interpreter<'a> {
 impl Interpreter<'_> {
     fn nodes(&mut self, nodes: &[Node]) -> Rendered {
         self.depth += 1;
+        let outer_locals = self.locals.len();
         let text = if self.depth > 40 {
             Err(Unfit)
         } else {
             nodes.iter().map(|node| self.node(node)).collect()
         };
+        self.locals.truncate(outer_locals);
         self.depth -= 1;
         text
     }
@@ -88,14 +104,28 @@ impl Interpreter<'_> {
             }
             Node::Inverted { name, body } if !is_truthy(&self.value(name)?) => self.nodes(body),
             Node::Inverted { .. } => Ok(String::new()),
-            Node::Partial(index) => self.nodes(&self.partials[*index]),
-            Node::Section { name, body, otherwise } => match self.value(name)? {
-                value if name.ends_with(".Some") && !value.is_null() => {
-                    self.inside(Frame { value, position: None, key: None }, body)
+            Node::Let(binding) => {
+                self.locals.push(self.bind(binding)?);
+                Ok(String::new())
+            }
+            Node::Partial { index, arguments } => {
+                let Partial { defaults, nodes } = &self.partials[*index];
+                let given = defaults.iter().chain(arguments).map(|binding| self.bind(binding));
+                let given = given.collect::<Result<_, _>>()?;
+                let outer = mem::replace(&mut self.locals, given);
+                let text = self.nodes(nodes);
+                self.locals = outer;
+                text
+            }
+            Node::Section { name, entry, body, otherwise } => match (self.value(name)?, entry) {
+                (value, _) if name.ends_with(".Some") && !value.is_null() => {
+                    self.inside(Frame { value, position: None, key: None }, entry, body)
                 }
-                value if !is_truthy(&value) => self.nodes(otherwise.as_deref().unwrap_or_default()),
-                Value::Bool(_) => self.nodes(body),
-                Value::Array(items) => {
+                (value, _) if !is_truthy(&value) => {
+                    self.nodes(otherwise.as_deref().unwrap_or_default())
+                }
+                (_, Entry::Test) | (Value::Bool(_), Entry::Context) => self.nodes(body),
+                (Value::Array(items), _) => {
                     let map =
                         if name.contains("@entries") { self.find("map") } else { Value::Null };
                     let keys: Vec<_> =
@@ -104,34 +134,59 @@ impl Interpreter<'_> {
                     let each = items.into_iter().enumerate();
                     each.map(|(index, value)| {
                         let key = keys.get(index).cloned();
-                        self.inside(Frame { value, position: Some((index, length)), key }, body)
+                        let frame = Frame { value, position: Some((index, length)), key };
+                        self.inside(frame, entry, body)
                     })
                     .collect()
                 }
-                value => self.inside(Frame { value, position: None, key: None }, body),
+                (value, _) => self.inside(Frame { value, position: None, key: None }, entry, body),
             },
         }
     }
 
-    fn inside(&mut self, frame: Frame, body: &[Node]) -> Rendered {
+    fn inside(&mut self, mut frame: Frame, entry: &Entry, body: &[Node]) -> Rendered {
+        let outer_locals = self.locals.len();
+        match entry {
+            Entry::Context => {}
+            Entry::Named(_) if frame.value == self.stack[0].value => return Err(Unfit),
+            Entry::Named(name) => {
+                let item = mem::replace(&mut frame.value, self.find("."));
+                self.locals.push((name, item));
+            }
+            Entry::Test => return self.nodes(body),
+        }
         self.stack.push(frame);
         let text = self.nodes(body);
         self.stack.pop();
+        self.locals.truncate(outer_locals);
         text
+    }
+
+    fn bind(&self, binding: &Binding) -> Result<(&'static str, Value), Unfit> {
+        let value = self.value(&binding.value)?;
+        // Through a name, a list of entries could not be told from the list of their values here.
+        let is_unfit = value == self.stack[0].value || binding.value.contains("@entries");
+        if is_unfit { Err(Unfit) } else { Ok((binding.name, value)) }
     }
 
     /// The value of a name, after its filters.
     fn value(&self, tag: &str) -> Result<Value, Unfit> {
         let mut parts = tag.split(" | ");
         let first = parts.next().unwrap_or_default();
-        let value =
-            if first.starts_with('"') { json!(first.trim_matches('"')) } else { self.find(first) };
-        parts.try_fold(value, |value, filter| self.filter(value, filter))
+        parts.try_fold(self.operand(first)?, |value, filter| self.filter(value, filter))
+    }
+
+    /// A literal, a name, or parentheses. The bars inside those have no blanks around them.
+    fn operand(&self, text: &str) -> Result<Value, Unfit> {
+        match text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')) {
+            Some(inside) => self.value(&inside.replace('|', " | ")),
+            None => Ok(serde_json::from_str(text).unwrap_or_else(|_| self.find(text))),
+        }
     }
 
     fn filter(&self, value: Value, filter: &str) -> Result<Value, Unfit> {
         let (name, argument) = filter.split_once(' ').unwrap_or((filter, "null"));
-        let argument = serde_json::from_str(argument).unwrap_or_else(|_| self.find(argument));
+        let argument = self.operand(argument)?;
         let text = |value: &Value| if value.is_object() { Err(Unfit) } else { print(value) };
         let number = |value: &Value| value.as_f64().or_else(|| value.as_str()?.parse().ok());
         let order = || match (number(&value), number(&argument)) {
@@ -148,6 +203,20 @@ impl Interpreter<'_> {
             "eq" => json!(is_equal(&value, &argument)?),
             "lt" => json!(order()?.is_some_and(|order| order.is_lt())),
             "gt" => json!(order()?.is_some_and(|order| order.is_gt())),
+            "ne" => json!(!is_equal(&value, &argument)?),
+            "le" => json!(order()?.is_some_and(|order| order.is_le())),
+            "ge" => json!(order()?.is_some_and(|order| order.is_ge())),
+            "not" => json!(!is_truthy(&value)),
+            "contains" => json!(match &value {
+                Value::Null => false,
+                Value::String(whole) if !argument.is_null() => whole.contains(&text(&argument)?),
+                Value::Array(items) => {
+                    let each = items.iter().map(|item| is_equal(item, &argument));
+                    each.collect::<Result<Vec<_>, _>>()?.contains(&true)
+                }
+                _ => return Err(Unfit),
+            }),
+            "concat" => json!(text(&value)? + &text(&argument)?),
             "json" => json!(to_json(&value)?),
             "and" => json!(is_truthy(&value) && is_truthy(&argument)),
             "or" => json!(is_truthy(&value) || is_truthy(&argument)),
@@ -155,6 +224,20 @@ impl Interpreter<'_> {
             // A missing name fails where null does not, and this does not tell them apart.
             "double" => json!(2.0 * value.as_f64().ok_or(Unfit)?),
             _ if value.is_null() => value,
+            "length" => json!(match &value {
+                Value::String(text) => text.chars().count(),
+                Value::Array(items) => items.len(),
+                Value::Object(map) if is_map(&value) => map.len(),
+                _ => return Err(Unfit),
+            }),
+            "take" => {
+                let most = argument.as_u64().ok_or(Unfit)? as usize;
+                match &value {
+                    Value::Array(items) => items.iter().take(most).cloned().collect(),
+                    Value::String(text) => json!(text.chars().take(most).collect::<String>()),
+                    _ => return Err(Unfit),
+                }
+            }
             "plus" => json!(value.as_i64().ok_or(Unfit)? + argument.as_i64().ok_or(Unfit)?),
             "minus" => json!(value.as_i64().ok_or(Unfit)? - argument.as_i64().ok_or(Unfit)?),
             "get" if value.is_array() => value[argument.as_u64().ok_or(Unfit)? as usize].clone(),
@@ -201,7 +284,11 @@ impl Interpreter<'_> {
             .iter()
             .rev()
             .find_map(|frame| frame.value.get(first).cloned().or(position(frame, first)));
-        let found = if first == "@root" { Some(self.stack[0].value.clone()) } else { found };
+        let found = match self.locals.iter().rev().find(|(name, _)| *name == first) {
+            Some((_, local)) => Some(local.clone()),
+            None if first == "@root" => Some(self.stack[0].value.clone()),
+            None => found,
+        };
         parts.fold(found.unwrap_or_default(), |value, part| match (&value, part.parse::<usize>()) {
             _ if part == "Some" => value,
             (Value::Array(items), _) if part == "length" => items.len().into(),

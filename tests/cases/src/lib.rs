@@ -4,6 +4,7 @@
 //!   the format of the Mustache specification, or have `"error": true` and a `"line"`.
 //! - `random`: seeded random templates and data, with the text of a plain interpreter.
 //!   `MUSTACHE_SEED` picks other ones.
+//! - `literals`: seeded random literals, beside the same values as fields.
 //!
 //! With the feature `reload`, each case is built with another template and then interpreted.
 
@@ -30,7 +31,14 @@ mod files {
     include!(concat!(env!("OUT_DIR"), "/files.rs"));
 }
 
+#[allow(deprecated, reason = "some local names are not used")]
 #[allow(clippy::perf, clippy::complexity, reason = "the types are random")]
 mod random {
     include!(concat!(env!("OUT_DIR"), "/random.rs"));
+}
+
+#[cfg(not(feature = "reload"))]
+#[allow(deprecated, reason = "some arguments are not used")]
+mod literals {
+    include!(concat!(env!("OUT_DIR"), "/literals.rs"));
 }

@@ -17,9 +17,9 @@ pub fn check(main: &str, [a, b]: [&str; 2]) {
         }
     }
 
-    for strict in [true, false] {
+    for (strict, extended) in [(true, false), (false, false), (true, true), (false, true)] {
         let mut options = Options::default();
-        options.strict = strict;
+        (options.strict, options.extended) = (strict, extended);
         if !strict {
             options.filters = Some([("own".into(), "crate::own".into())].into());
             options.escape = Escape::Contextual;

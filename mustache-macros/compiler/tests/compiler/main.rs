@@ -3,6 +3,7 @@
 mod contextual;
 mod errors;
 mod expansions;
+mod extended;
 mod files;
 mod filters;
 mod invariants;
