@@ -1,7 +1,7 @@
 //! Build benchmarks, on Linux: `cargo run --release --bin build-time [-- PART…]`.
 //!
-//! A part is `site`, `filters`, `components`, `editor`, `contextual`, `reload`, `clean`, `growth`,
-//! `types`, `size` or the name of a case.
+//! A part is `site`, `filters`, `calls`, `components`, `editor`, `contextual`, `reload`, `clean`,
+//! `growth`, `types`, `size` or the name of a case.
 
 mod editor;
 mod project;
@@ -56,9 +56,10 @@ fn main() {
             print_row(title, label, best(&projects, &|project| project.rebuild(command)));
         }
     }
-    let parts: [(&str, fn()); 9] = [
+    let parts: [(&str, fn()); 10] = [
         ("site", print_site),
         ("filters", print_filters),
+        ("calls", print_calls),
         ("components", print_components),
         ("editor", || editor::print(&our_site("site", ""))),
         ("contextual", print_contextual),
@@ -75,7 +76,7 @@ fn hello(engine: Engine) -> Project {
 }
 
 fn our_site(name: &str, manifest: &str) -> Project {
-    Project::with_manifest(Engine::Ours, name, &site::files(Engine::Ours, false), manifest)
+    Project::with_manifest(Engine::Ours, name, &site::files(Engine::Ours, &[]), manifest)
 }
 
 fn best<const N: usize>(projects: &[Project; N], run: &dyn Fn(&Project) -> Cost) -> [Cost; N] {
@@ -136,7 +137,7 @@ fn print_site() {
     println!("\n| 40 pages | ours | Askama | ratio |\n|---|--:|--:|--:|");
     let projects = [
         our_site("site", ""),
-        Project::new(Engine::Askama, "site", &site::files(Engine::Askama, false)),
+        Project::new(Engine::Askama, "site", &site::files(Engine::Askama, &[])),
     ];
     let costs = print_edits(&projects, &EDITS);
     print_pair("rustc's peak memory in the last", "MB", costs.map(|cost| cost.peak_bytes / 1e6));
@@ -145,8 +146,16 @@ fn print_site() {
 
 fn print_filters() {
     println!("\n| 40 pages with filters | ours | Askama | ratio |\n|---|--:|--:|--:|");
-    let site = |engine| Project::new(engine, "filters", &site::files(engine, true));
+    let site = |engine| Project::new(engine, "filters", &site::files(engine, site::FILTERS));
     print_edits(&[Engine::Ours, Engine::Askama].map(site), &[EDITS[0], EDITS[2]]);
+}
+
+fn print_calls() {
+    println!(
+        "\n| 40 pages with a dozen component calls | ours | Askama | ratio |\n|---|--:|--:|--:|"
+    );
+    let site = |engine| Project::new(engine, "calls", &site::files(engine, site::CALLS));
+    print_edits(&[Engine::Ours, Engine::Askama].map(site), &EDITS);
 }
 
 fn print_components() {

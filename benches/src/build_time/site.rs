@@ -4,13 +4,27 @@ use crate::sources::{Engine, Files};
 
 const PAGES: usize = 40;
 
+/// What a site has in place of some of [`WORDS`]. The others are left out.
+pub type Additions = &'static [(&'static str, &'static str)];
+
+const WORDS: [&str; 8] = [
+    "LAYOUT_TAGS",
+    "ROW_TAGS",
+    "PAGE_TAGS",
+    "ROW_FIELDS",
+    "PAGE_FIELDS",
+    "OPTIONS",
+    "FUNCTIONS",
+    "IMPORTS",
+];
+
 /// The layout and its partial, and then a page. `«a¦b»` is `a` for us and `b` for Askama.
 const LAYOUT: &str = r#"<!doctype html>
 <html lang="{{site.language}}"><head><title>«{{$title}}{{title}}{{/title}}¦{% block title %}{{title}}{% endblock %}» · {{site.name}}</title>
 <meta name="description" content="{{description}}"><link rel="stylesheet" href="/static/site.css?v={{site.version}}"></head>
 <body>«{{>menu}}¦{% include "menu.html" %}»
 «{{#notice}}<p class="notice">{{.}}</p>{{/notice}}¦{% if let Some(notice) = notice %}<p class="notice">{{notice}}</p>{% endif %}»
-<main>«{{$body}}{{/body}}¦{% block body %}{% endblock %}»</main>LAYOUT_FILTERS
+<main>«{{$body}}{{/body}}¦{% block body %}{% endblock %}»</main>LAYOUT_TAGS
 <footer>© {{site.year}} {{site.name}} · <a href="mailto:{{site.mail}}">{{site.mail}}</a></footer></body></html>
 "#;
 
@@ -19,15 +33,15 @@ const MENU: &str = r#"<nav><a href="/">{{site.name}}</a>
 «{{#user}}¦{% if let Some(user) = user %}»<a href="/users/{{«¦user.»id}}">{{«¦user.»name}}</a>«{{/user}}{{^user}}¦{% else %}»<a href="/login">Sign in</a>«{{/user}}¦{% endif %}»</nav>
 "#;
 
-const PAGE: &str = r#"«{{<layout}}{{$body}}¦{% extends "layout.html" %}{% block body %}»
+const PAGE: &str = r#"«{{<layout}}{{$body}}¦{% extends "layout.html" %}IMPORTS{% block body %}»
 <h1>{{title}} NUMBER</h1><p>{{total}} results, page {{page}}</p>
 <table>«{{#rows}}¦{% for row in rows %}»<tr id="row-{{«¦row.»id}}">
 <td><a href="/itemsNUMBER/{{«¦row.»id}}?page={{page}}">{{«¦row.»nameNUMBER}}</a></td><td>{{«¦row.»summary}}</td><td>{{«¦row.»price}} {{currency}}</td>
 <td>«{{#is_active}}¦{% if row.is_active %}»{{«¦row.»stock}} left«{{/is_active}}{{^is_active}}¦{% else %}»none«{{/is_active}}¦{% endif %}»</td>
 <td>«{{#note}}{{.}}{{/note}}¦{% if let Some(note) = row.note %}{{note}}{% endif %}»</td>
 <td>«{{#tags}}¦{% for tag in row.tags %}»<a href="/tags/{{«¦tag.»slug}}?from={{«¦row.»id}}" title="{{title}}">{{«¦tag.»label}}</a>«{{/tags}}¦{% endfor %}»</td>
-ROW_FILTERS</tr>«{{/rows}}¦{% endfor %}»</table>
-«{{^rows}}¦{% if rows.is_empty() %}»<p>Nothing in {{title}}</p>«{{/rows}}¦{% endif %}»PAGE_FILTERS
+ROW_TAGS</tr>«{{/rows}}¦{% endfor %}»</table>
+«{{^rows}}¦{% if rows.is_empty() %}»<p>Nothing in {{title}}</p>«{{/rows}}¦{% endif %}»PAGE_TAGS
 «{{/body}}{{/layout}}¦{% endblock %}»
 "#;
 
@@ -41,15 +55,15 @@ FUNCTIONS";
 /// What the site with filters has in place of each word: 14 tags with translations, filters of its
 /// own and comparisons. Askama calls plain functions, which costs it less than its filters would.
 #[rustfmt::skip]
-const FILTERS: [(&str, &str); 7] = [
-    ("LAYOUT_FILTERS", r#"
+pub const FILTERS: Additions = &[
+    ("LAYOUT_TAGS", r#"
 <a href="/help">{{«"Help" | t site.language¦crate::t("Help", site.language)»}}</a> <a href="/terms">{{«"Terms" | t site.language¦crate::t("Terms", site.language)»}}</a>
 <a href="/about">{{«"About us" | t site.language¦crate::t("About us", site.language)»}}</a> {{«today | day¦crate::day(today)»}}"#),
-    ("ROW_FILTERS", r#"<td>{{«price | money currency¦crate::money(row.price.clone(), currency)»}}</td><td>{{«added | day¦crate::day(row.added)»}}</td>
+    ("ROW_TAGS", r#"<td>{{«price | money currency¦crate::money(row.price.clone(), currency)»}}</td><td>{{«added | day¦crate::day(row.added)»}}</td>
 <td>{{«summary | truncate 40¦row.summary|truncate(40)»}} {{«stock | plural "item" "items"¦crate::plural(row.stock.clone(), "item", "items")»}}</td>
 <td>«{{#state | eq shown}}¦{% if row.state == shown %}»{{«"Shown" | t site.language¦crate::t("Shown", site.language)»}}«{{/state}}¦{% endif %}»
 «{{#stock | lt 5}}¦{% if row.stock < 5 %}»!«{{/stock}}¦{% endif %}»«{{#added | gt today}}¦{% if row.added > today %}»*«{{/added}}¦{% endif %}»</td>"#),
-    ("PAGE_FILTERS", r#"
+    ("PAGE_TAGS", r#"
 «{{#page | gt 1}}¦{% if page > 1 %}»<a href="?back">{{«"Back" | t site.language¦crate::t("Back", site.language)»}}</a>«{{/page}}¦{% endif %}»"#),
     ("ROW_FIELDS", ", added: Day, state: State"),
     ("PAGE_FIELDS", ", today: Day, shown: State"),
@@ -61,6 +75,36 @@ pub fn day(day: &Day) -> String { format!("day {}", day.0) }
 pub fn money(amount: f64, currency: &str) -> String { format!("{amount:.2} {currency}") }
 pub fn plural<'a>(count: u32, one: &'a str, many: &'a str) -> &'a str { if count == 1 { one } else { many } }
 "#),
+];
+
+/// What the site with components has: a dozen calls on each page, which are macros for Askama.
+#[rustfmt::skip]
+pub const CALLS: Additions = &[
+    ("ROW_TAGS", r#"<td>«{{>badge text=summary is_on=is_active}}¦{{ ui::badge(text=row.summary, is_on=row.is_active) }}»
+«{{>button label="Edit" href=nameNUMBER}}¦{{ ui::button(label="Edit", href=row.nameNUMBER) }}»
+«{{>button label="Remove" href=summary kind="danger"}}¦{{ ui::button(label="Remove", href=row.summary, kind="danger") }}»</td>"#),
+    ("PAGE_TAGS", r#"
+<form>«{{>field name="title" label="Title" value=title required=true}}¦{{ ui::field(name="title", label="Title", value=title, required=true) }}»
+«{{>field name="text" label="Text" value=description}}¦{{ ui::field(name="text", label="Text", value=description) }}»
+«{{>field name="currency" label="Currency" value=currency}}¦{{ ui::field(name="currency", label="Currency", value=currency) }}»
+«{{>field name="page" label="Page" value=page kind="number"}}¦{{ ui::field(name="page", label="Page", value=page, kind="number") }}»
+«{{>field name="mail" label="Mail" value=site.mail kind="email" required=true}}¦{{ ui::field(name="mail", label="Mail", value=site.mail, kind="email", required=true) }}»
+«{{>badge text=total}}¦{{ ui::badge(text=total) }}»
+«{{>button label="Save" href="/save" kind="primary"}}¦{{ ui::button(label="Save", href="/save", kind="primary") }}»
+«{{>button label=title href="/"}}¦{{ ui::button(label=title, href="/") }}»</form>
+«{{>pager page=page total=total}}¦{{ ui::pager(page=page, total=total) }}»"#),
+    ("OPTIONS", "«, extended¦»"),
+    ("IMPORTS", r#"{% import "ui.html" as ui %}"#),
+];
+
+/// The name, the arguments and the body of each of those components.
+#[rustfmt::skip]
+const COMPONENTS: [(&str, &[&str], &str); 4] = [
+    ("button", &["label", "href", r#"kind="plain""#], r#"<a class="button {{kind}}" href="{{href}}">{{label}}</a>"#),
+    ("badge", &["text", "is_on=true"], r#"<span class="badge«{{^is_on}}¦{% if !is_on %}» off«{{/is_on}}¦{% endif %}»">{{text}}</span>"#),
+    ("field", &["name", "label", "value", r#"kind="text""#, "required=false"],
+        r#"<label for="{{name}}">{{label}}</label><input id="{{name}}" name="{{name}}" type="{{kind}}" value="{{value}}"«{{?required}}¦{% if required %}» required«{{/required}}¦{% endif %}»>"#),
+    ("pager", &["page", "total"], r#"<nav><a href="?page={{page}}">{{page}}</a> of {{total}}</nav>"#),
 ];
 
 const MODULE: &str = r#"use «mustache_runtime¦askama»::Template;
@@ -98,11 +142,10 @@ fn main() {
 }
 "#;
 
-pub fn files(engine: Engine, has_filters: bool) -> Files {
+pub fn files(engine: Engine, additions: Additions) -> Files {
     let own = |text: &str| {
-        let fill =
-            |text: String, (word, more)| text.replace(word, if has_filters { more } else { "" });
-        let text = FILTERS.into_iter().fold(text.into(), fill);
+        let all = additions.iter().copied().chain(WORDS.map(|word| (word, "")));
+        let text = all.fold(text.to_owned(), |text, (word, more)| text.replace(word, more));
         let pick = |piece: &str| {
             let Some((choice, rest)) = piece.split_once('»') else { return piece.to_owned() };
             let (ours, theirs) = choice.split_once('¦').unwrap();
@@ -128,5 +171,22 @@ pub fn files(engine: Engine, has_filters: bool) -> Files {
     let mut files: Files = shared.map(|(name, text)| (name.into(), text)).into();
     files.extend(each("templates/pageNUMBER.html").into_iter().zip(each(&own(PAGE))));
     files.extend(each("src/pageNUMBER.rs").into_iter().zip(each(&own(MODULE))));
+    if additions == CALLS {
+        files.extend(components(engine).into_iter().map(|(name, text)| (name, own(&text))));
+    }
     files
+}
+
+fn components(engine: Engine) -> Files {
+    let partial = |(name, arguments, body): (&str, &[&str], &str)| {
+        let declaration = "{{%args ".to_owned() + &arguments.join(" ") + "}}";
+        (format!("templates/{name}.html"), declaration + body)
+    };
+    let definition = |(name, arguments, body): (&str, &[&str], &str)| {
+        format!("{{% macro {name}({}) %}}{body}{{% endmacro %}}\n", arguments.join(", "))
+    };
+    match engine {
+        Engine::Ours => COMPONENTS.map(partial).into(),
+        _ => vec![("templates/ui.html".into(), COMPONENTS.map(definition).concat())],
+    }
 }

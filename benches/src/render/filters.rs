@@ -18,6 +18,7 @@ pub const CYRILLIC: &str =
 const MIXED: &str = "Größe crème réinitialisation αναζήτηση 検索が遅い 알림 żółć zażółcić حساب";
 
 #[derive(Context)]
+#[template(methods(is_busy -> bool))]
 struct Ticket {
     id: NonZeroU32,
     title: &'static str,
@@ -27,6 +28,12 @@ struct Ticket {
     level: Level,
     hours: f64,
     cost: Option<f64>,
+}
+
+impl Ticket {
+    fn is_busy(&self) -> bool {
+        self.hours > 2.5
+    }
 }
 
 /// It has no `PartialEq`.
@@ -66,6 +73,21 @@ struct Badge<'a> {
 
 fn badge(ticket: &Ticket, size: u32) -> Badge<'_> {
     Badge { ticket, size }
+}
+
+#[derive(Template)]
+#[template(
+    source = r#"<a class="{{kind}}" href="/t/{{id}}"{{#is_busy}} aria-busy{{/is_busy}}>{{label}}</a>"#
+)]
+struct Button<'a> {
+    label: &'a str,
+    id: NonZeroU32,
+    kind: &'a str,
+    is_busy: bool,
+}
+
+fn button<'a>(label: &'a str, id: NonZeroU32, kind: &'a str, is_busy: bool) -> Button<'a> {
+    Button { label, id, kind, is_busy }
 }
 
 fn words(text: &str) -> impl Iterator<Item = &str> {
@@ -126,6 +148,11 @@ pub fn all() -> Vec<Workload> {
             r#"{{#rows}}{{#.}}<li>{{id}} {{title}}</li>{{/.}}{{/rows}}"#, [], { rows: &'static [Option<&'static Ticket>] = optional }),
         page!("components", "sailfish/filters/components.stpl",
             r#"{{#tickets}}{{. | badge 16}}{{/tickets}}"#, [filters(badge)], { tickets: &'static [Ticket] = tickets }),
+        page!("arguments", "sailfish/filters/buttons.stpl",
+            r#"{{#tickets}}<li>{{>button label=title id=id}}{{>button label="Close" id=id kind="danger" is_busy=(hours | gt 2.5)}}</li>{{/tickets}}"#,
+            [extended, partials(button = r#"{{%args label id kind="plain" is_busy=false}}<a class="{{kind}}" href="/t/{{id}}"{{?is_busy}} aria-busy{{/is_busy}}>{{label}}</a>"#)], { tickets: &'static [Ticket] = tickets }),
+        page!("argument-structs", "sailfish/filters/buttons.stpl",
+            r#"{{#tickets}}<li>{{title | button id "plain" false}}{{"Close" | button id "danger" is_busy}}</li>{{/tickets}}"#, [filters(button)], { tickets: &'static [Ticket] = tickets }),
         page!("map-rows", "sailfish/filters/map-rows.stpl",
             r#"{{#by_id.@entries}}<li>{{@key}}: {{title | truncate 16}} {{owners | get level}}</li>{{/by_id.@entries}}"#, [filters], { by_id: &'static BTreeMap<u32, &'static Ticket> = by_id, owners: &'static BTreeMap<Level, &'static str> = owners }),
         page!("iterators", "sailfish/filters/iterators.stpl",
