@@ -123,6 +123,7 @@ pub use mustache_macros::Context;
 /// | `escape = "html"`, `"contextual"`, `"json"`, `"none"` or a type | the escaper; see [`Escaper`] |
 /// | `url_schemes = ["sms"]` | more schemes that `"contextual"` allows in a link |
 /// | `filters`, `filters(money, date = util::date, text::*)` | allows `{{x \| filter}}`, and adds your own |
+/// | `extended` | [arguments for partials, and local names](manual::components), with `filters` and `trim_marks` |
 /// | `constants(version = VERSION, most = 20)` | names for constants, statics and constant expressions |
 /// | `minify` | leaves out white space that does not show in HTML |
 /// | `trim_marks` | `{{~` and `~}}` drop the white space on that side of a tag |

@@ -14,6 +14,7 @@ macro_rules! pages {
 pages! {
     readme: "../../../README.md",
     architecture: "../../../docs/architecture.md",
+    components: "../../../docs/components.md",
     data: "../../../docs/data.md",
     editors: "../../../docs/editors.md",
     errors: "../../../docs/errors.md",
