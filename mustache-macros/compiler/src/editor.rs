@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use crate::error::{printable, width};
 use crate::files::Files;
 use crate::scan::Scanner;
-use crate::{Options, Source, TagKind, TokenKind};
+use crate::{Options, Source, TagKind, Token, TokenKind};
 
 /// A message of ours, read back from its text.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -91,11 +91,18 @@ impl PrintedPlace {
     }
 }
 
-/// The name of the partial or parent whose tag a byte of a template is in, even if the template has mistakes.
+/// The tag that a byte of a template is in, even if the template has mistakes.
+#[must_use]
+pub fn tag_at<'a>(text: &'a str, offset: usize, options: &Options) -> Option<Token<'a>> {
+    let mut tokens = Scanner::new(Source::UNNAMED, text, options).map(|(token, _)| token);
+    let token = tokens.find(|token| token.span().range().contains(&offset));
+    token.filter(|token| !matches!(token.kind, TokenKind::Text | TokenKind::Padding))
+}
+
+/// The name of the partial or parent whose tag that is.
 #[must_use]
 pub fn partial_at<'a>(text: &'a str, offset: usize, options: &Options) -> Option<&'a str> {
-    let mut tokens = Scanner::new(Source::UNNAMED, text, options).map(|(token, _)| token);
-    match tokens.find(|token| token.span().range().contains(&offset))?.kind {
+    match tag_at(text, offset, options)?.kind {
         TokenKind::Tag { kind: TagKind::Partial | TagKind::Parent, name } if options.extended => {
             Some(crate::parse::first_word(name).trim_matches('"'))
         }
