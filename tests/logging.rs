@@ -2,7 +2,7 @@
 
 use std::sync::Mutex;
 
-use mustache_runtime::mustache;
+use mustache_runtime::{fragment, mustache};
 
 struct Logger(Mutex<Vec<String>>);
 
@@ -34,12 +34,21 @@ fn a_url_that_is_replaced_or_encoded_twice_is_logged_with_its_place() {
         path = "a%20b",
         sale = "50% off",
     );
+    _ = mustache!(
+        template(
+            source = "<a href='{{home}}'><a href='{{#link}}{{/link}}'>",
+            escape = "contextual"
+        ),
+        home = "/",
+        link = |_: &str| fragment!("{{logo}}", logo = "cid:logo"),
+    );
     let replaced =
         "was replaced by `about:invalid`: to allow its scheme, add that to `url_schemes`";
     let expected = [
         format!("WARN `{{{{logo}}}}` at <source>:1:11 {replaced}"),
         format!("WARN `{{{{set}}}}` at <source>:1:29 {replaced}"),
         "WARN `{{path}}` at <source>:2:11 looks percent-encoded, and is encoded again: to keep it, add the filter `encoded`".into(),
+        format!("WARN `{{{{logo}}}}` at <source>:1:1 {replaced}"),
     ];
     assert_eq!(*LOGGER.0.lock().unwrap(), if cfg!(debug_assertions) { &expected[..] } else { &[] });
 }

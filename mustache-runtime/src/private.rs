@@ -2,9 +2,11 @@
 
 pub use alloc::{string::String, vec::Vec};
 pub use core::cell::Cell;
-pub use core::marker::{Copy, PhantomData};
+pub use core::marker::{Copy, PhantomData, Sized};
+pub use core::mem::size_of;
 pub use core::ops::Deref;
 pub use core::option::Option::{self, None, Some};
+pub use core::primitive;
 pub use core::primitive::{bool, str};
 pub use core::result::Result;
 pub use core::{fmt, include_bytes, matches, option_env};
@@ -19,7 +21,9 @@ pub use mustache_core::typed::category::{Quiet, any};
 pub use mustache_core::typed::*;
 pub use mustache_core::value::*;
 pub use mustache_filters::user::{Ignored, as_data};
-pub use mustache_filters::{Nothing, Subject, builtin, fraction, shared, unchecked};
+pub use mustache_filters::{
+    Equality, Nothing, Order, Subject, builtin, doubts, fraction, lost, shared, unchecked,
+};
 pub use mustache_output::{Custom, Escape, Output, SizeHint};
 #[cfg(feature = "reload")]
 pub use mustache_reload::{
@@ -41,19 +45,23 @@ pub mod prelude {
     pub use mustache_core::data::{
         Field as __Field, field as __field, found as __found, lookup as __lookup,
     };
-    pub use mustache_core::data::{Lookup as _, SomeOfReadable as _};
+    pub use mustache_core::data::{LacksTrait as _, Lookup as _, SomeOfReadable as _};
     pub use mustache_core::typed::category::{any as __any, leave as __leave};
     pub use mustache_core::typed::view_of as __view_of;
     pub use mustache_filters::builtin::{
         GetTyped as _, GetUntyped as _, TypedItems as _, UntypedItems as _,
     };
+    pub use mustache_filters::doubts::{
+        IsNoList as _, IsPrintedEnum as _, NeverFits as _, NoDoubt as _,
+    };
+    pub use mustache_filters::lost::{
+        HasLost as _, LostNothing as _, OfOptionalItem as _, OfOtherSlot as _, OfUntypedMethod as _,
+    };
     pub use mustache_filters::user::{
         Arity as __Arity, Fits as _, LeavesOut as _, Miscounted as _,
     };
     pub use mustache_filters::{ApplyTyped as _, ApplyUntyped as _};
-    pub use mustache_filters::{
-        BuiltinFilter as __Filter, Choose as _, NoOwnOrder as _, OwnOrder as _,
-    };
+    pub use mustache_filters::{BuiltinFilter as __Filter, Choose as _, IsSide as _, Reveals as _};
     pub use mustache_filters::{FilterTag as __FilterTag, Literal as __Literal};
 
     /// A user's constant or unit struct called `out` would turn the variable of that name into a

@@ -22,7 +22,7 @@ fn a_declared_name_never_falls_through() {
 #[test]
 fn none_is_as_a_missing_value() {
     assert_every_way!(club(), "{{>p}}{{>p x=motto}}",
-        p = r#"{{%args x=none}}[{{x}}{{x | upper}}{{#x}}a{{/x}}{{#x.Some}}b{{/x.Some}}{{x | present}} {{x | le 1}} {{x | ge x}} {{x | ne "a"}} {{{x | json}}}]"#
+        p = r#"{{%args x=none}}[{{x}}{{x | upper}}{{#x}}a{{/x}}{{#x.Some}}b{{/x.Some}}{{x | present}} {{x | le 1}} {{x | ge motto}} {{x | ne "a"}} {{{x | json}}}]"#
         => "[false false false true null]".repeat(2));
 }
 

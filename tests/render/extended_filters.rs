@@ -9,7 +9,7 @@ use crate::every_way::{assert_every_way, club};
 
 #[test]
 fn comparisons() {
-    assert_every_way!(club(), "{{lead | ne 2}} {{lead | le 2}} {{lead | ge 2.5}} {{motto | ne name}} {{motto | le name}} {{name | ge motto}} {{motto | le motto}}"
+    assert_every_way!(club(), "{{lead | ne 2}} {{lead | le 2}} {{lead | ge 2.5}} {{motto | ne name}} {{motto | le name}} {{name | ge motto}} {{motto | le @root.motto}}"
         => "false true false true false false false");
 }
 

@@ -302,6 +302,7 @@ fn an_error_quotes_only_the_start_of_a_value() {
 }
 
 #[test]
+#[allow(deprecated, reason = "256 is no `u8`")]
 fn tags_that_differ_only_in_their_literals_keep_their_own() {
     fn times(text: &str, count: u8) -> String {
         text.repeat(count.into())

@@ -13,10 +13,12 @@ const DEPENDENCIES: &str = r#"
     mustache-runtime.features = ["serde_json"]
     chrono = { version = "*", default-features = false, features = ["alloc"] }
     indexmap = "*"
+    log = "*"
     serde = { version = "*", features = ["derive"] }
     serde_json = { version = "*", features = ["raw_value"] }
     smallvec = "*"
     smol_str = "*"
+    toml = "*"
 "#;
 
 const IMPORTS: &str = "
@@ -67,7 +69,7 @@ fn failures(programs: &[&str]) -> Vec<String> {
         let holds = |outcome: &Vec<String>| match &*outcome[1] {
             "prints" => printed.as_ref() == Some(&outcome[2]),
             "error" => run.is_none() && says(&outcome[2]),
-            _ => printed.is_some() && says(&outcome[2]),
+            _ => run.is_some() && says(&outcome[2]),
         };
         let is_right = captures(r"(?m)^(prints|error|warning): `(.*)`$", program).iter().any(holds)
             && captures(r"(?m)^warns: `(.*)`$", program).iter().all(|warning| says(&warning[1]));

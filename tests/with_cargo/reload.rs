@@ -388,3 +388,40 @@ fn new_components_calls_and_arguments_show() {
         }
     });
 }
+
+#[test]
+fn a_comparison_that_needs_types_is_right_or_asks_for_a_rebuild() {
+    let program = r#"
+        use std::{collections::{BTreeMap, HashSet}, net::Ipv4Addr, path::PathBuf, time::Duration};
+        mod time {
+            pub fn with_unit(time: &std::time::Duration, unit: &str) -> String { format!("{}{unit}", time.as_secs()) }
+        }
+        #[derive(Template)]
+        #[template(path = "page.html", filters(time::*))]
+        struct Page { sets: [HashSet<u8>; 2], paths: [PathBuf; 2], lists: [Vec<u8>; 2], map: BTreeMap<(Ipv4Addr, u8), u8>, key: (Ipv4Addr, u8), took: Duration }
+        fn main() {
+            let key = (Ipv4Addr::LOCALHOST, 1);
+            let sets = [(0..50).collect(), (0..50).rev().collect()];
+            let page = Page { sets, paths: ["a/b/".into(), "a/b".into()], lists: [vec![1], vec![2]], map: [(key, 7)].into(), key, took: Duration::from_secs(3) };
+            for _ in std::io::stdin().lines() {
+                println!("{:?}", page.try_render().unwrap_or_else(|error| error.to_string()));
+            }
+        }
+    "#;
+    let subject =
+        Crate::with_manifest("guesses", r#"mustache-runtime.features = ["reload"]"#, program);
+    running(&subject, &[("page", r#"{{took | with_unit "s"}}"#)], "debug", |subject, render| {
+        let edits = [
+            (r#"{{took | with_unit " seconds"}}"#, "3 seconds"),
+            ("{{sets.0 | eq sets.1}}", "rebuild the program"),
+            ("{{paths.0 | eq paths.1}}", "rebuild the program"),
+            ("{{lists.0 | lt lists.1}}", "rebuild the program"),
+            ("{{map | get key}}", "rebuild the program"),
+        ];
+        for (text, expected) in edits {
+            subject.write("templates/page.html", text);
+            let rendered = render();
+            assert!(rendered.contains(expected), "{text} gave {rendered}");
+        }
+    });
+}

@@ -7,9 +7,9 @@ use syn::parse_quote;
 
 use super::member::Member;
 use super::preamble::{anonymous, manifests, parsed};
-use super::record::Record;
+use super::record::{Form, Record};
 use super::types::{mentions_unqualified, with_context_bounds, with_parameters};
-use super::variants;
+use super::{own_traits, variants};
 use crate::input::spelling::mentions;
 use crate::input::{Field, Item, Method, Role, Shape};
 
@@ -27,23 +27,29 @@ pub(super) fn implementations(item: &Item<'_>) -> TokenStream {
     let (ty, list) = (&item.ty, item.list());
     let fields = item.shape.fields().iter().map(|field| Member::own_field(field, ty));
     let mut record = Record::new(item, ty.clone(), item.generics.clone(), fields.collect());
-    for method in &item.methods {
+    let mut code = own_traits::markers(item);
+    code.extend(own_traits::serde_warning(item));
+    for (index, method) in item.methods.iter().enumerate() {
+        let member = Member::method(method, ty, (&list, index));
+        code.extend(own_traits::method_probe(item, index, &member));
         record.members.retain(|field| field.key() != method.name);
-        record.members.push(Member::method(method, ty));
+        record.members.push(member);
     }
+    record.methods = own_traits::method(item);
     if item.role == Role::Template {
-        record.methods = quote! {
+        record.methods.extend(quote! {
             #[inline]
             fn markup(&self) -> __mustache::Option<&dyn __mustache::Markup> {
                 __mustache::Some(self)
             }
-        };
+        });
     }
-    let mut code = match (&item.shape, wrapped_field(item)) {
-        (Shape::Enum(variants), _) => variants::add(&mut record, item, variants),
-        (_, Some(field)) => newtype(&mut record, field),
-        _ => TokenStream::new(),
-    };
+    match (&item.shape, wrapped_field(item), &item.serialization.tag) {
+        (Shape::Enum(variants), ..) => code.extend(variants::add(&mut record, item, variants)),
+        (_, Some(field), _) => code.extend(newtype(&mut record, field)),
+        (_, _, Some((tag, name))) => record.members.push(Member::text(tag, quote!(#name))),
+        _ => {}
+    }
     // A method that returns `Vec<Node<'_>>` gives each level a shorter lifetime than the last.
     let borrows = |method: &Method| {
         method.returns.as_ref().is_some_and(|ty| ty.to_token_stream().to_string().contains("'_"))
@@ -72,7 +78,14 @@ pub(super) fn wrapped_field<'a>(item: &'a Item<'_>) -> Option<&'a Field<'a>> {
 
 /// Makes a newtype behave as its field.
 fn newtype(record: &mut Record<'_>, field: &Field<'_>) -> TokenStream {
-    record.is_newtype = true;
+    // A list may give only the first field of a pair, which is then no newtype.
+    record.form = match field.is_listed && record.generics.params.is_empty() {
+        true => {
+            let (whole, part) = (&record.ty, field.ty);
+            Form::Listed(quote!(__mustache::size_of::<#whole>() == __mustache::size_of::<#part>()))
+        }
+        false => Form::Newtype,
+    };
     let (ty, list) = (&record.ty, &record.list);
     let (inner, reference) = field.read(ty, field.reference(ty));
     let mut generics = with_parameters(&record.generics, [parse_quote!(__Inner)]);

@@ -32,8 +32,9 @@ pub(super) fn implementations(
     let (present, absent): (Vec<_>, Vec<_>) = named.iter().map(|member| member.slots()).unzip();
     let is_closed = flattened.is_empty() && !is_newtype;
     let reach = if is_closed { quote!(AllNames) } else { quote!(OwnNames) };
-    let all =
-        (!flattened.is_empty()).then(|| with_flattened((ty, list), generics.clone(), &flattened));
+    // Which names a flattened variant has is only known at run time.
+    let are_known = !flattened.is_empty() && flattened.iter().all(|member| member.is_field());
+    let all = are_known.then(|| with_flattened((ty, list), generics.clone(), &flattened));
     quote! {
         const _: () = {
             pub struct __Names #parameters #bounds {

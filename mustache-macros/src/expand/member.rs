@@ -10,6 +10,7 @@ use super::types::{borrow, borrowing, iterator_item};
 use crate::input::spelling::{is_primitive, mentions, without_self};
 use crate::input::{Field, Method};
 
+#[derive(Clone)]
 pub(super) struct Member {
     pub(super) name: String,
     /// The type of the value, or `_` if it was not given.
@@ -19,6 +20,7 @@ pub(super) struct Member {
     pub(super) flatten: bool,
 }
 
+#[derive(Clone)]
 pub(super) enum Value {
     /// A reference to a field.
     Field(TokenStream),
@@ -28,6 +30,10 @@ pub(super) enum Value {
     Call(TokenStream),
     /// The call of a method whose result's type has no name.
     OpaqueCall(TokenStream),
+    /// The call of a method that is listed without its type, and the runtime's `UntypedMethod` for it.
+    UntypedCall(TokenStream, TokenStream),
+    /// One value for each of some patterns of the enum.
+    OfVariant(Vec<(TokenStream, Member)>),
     /// Whether the enum is in a variant without content.
     Flag(TokenStream),
     /// An `Option` of the content of a variant.
@@ -94,7 +100,17 @@ impl Member {
         Self::field(field, owner, field.reference(owner))
     }
 
-    pub(super) fn method(Method { name, ident, returns }: &Method, owner: &TokenStream) -> Self {
+    /// A name for the `&'static str` that an expression gives.
+    pub(super) fn text(name: &str, text: TokenStream) -> Self {
+        Self::new(name, quote!(&'static __mustache::str), Value::Call(text))
+    }
+
+    /// The method with this index among those that `list` gives `owner`.
+    pub(super) fn method(
+        Method { name, ident, returns }: &Method,
+        owner: &TokenStream,
+        (list, index): (&TokenStream, usize),
+    ) -> Self {
         let (this, span) = (quote!(__this), Span::call_site().located_at(ident.span()));
         let mut call = quote_spanned!(span=> #this.#ident());
         let Some(returns) = returns else {
@@ -103,7 +119,8 @@ impl Member {
                 if false { __rule.mustache_choose(); }
                 __data
             });
-            return Self::new(name, quote!(_), Value::OpaqueCall(data));
+            let marker = quote!(__mustache::lost::UntypedMethod<#owner, #list, #index>);
+            return Self::new(name, quote!(_), Value::UntypedCall(data, marker));
         };
         let mut ty = returns.to_token_stream();
         // A section needs the length of a list, and may come back to it.
@@ -115,6 +132,10 @@ impl Member {
             true => Self::new(name, ty, Value::OpaqueCall(call)),
             false => Self::new(name, ty, Value::Call(call)),
         }
+    }
+
+    pub(super) fn untyped_call(&self) -> Option<&TokenStream> {
+        if let Value::UntypedCall(call, _) = &self.value { Some(call) } else { None }
     }
 
     pub(super) fn is_field(&self) -> bool {
@@ -129,12 +150,17 @@ impl Member {
     /// The type of its slot in the frame of `owner`, with the strategy `__At`.
     pub(super) fn slot_type(&self, owner: &TokenStream) -> TokenStream {
         let (lifetime, ty) = (borrow(), &self.ty);
-        let source = match self.value {
+        let source = match &self.value {
             Value::Field(_) | Value::Primitive(_) => {
                 return quote!(__Field<#lifetime, #ty, __At>);
             }
             Value::Call(_) => quote!(__mustache::MethodCall<#lifetime, #owner, #ty>),
-            Value::OpaqueCall(_) => return quote!(__mustache::Slot<(), __mustache::RunTimeLookup>),
+            Value::OpaqueCall(_) | Value::OfVariant(_) => {
+                return quote!(__mustache::Slot<(), __mustache::RunTimeLookup>);
+            }
+            Value::UntypedCall(_, marker) => {
+                return quote!(__mustache::Slot<#marker, __mustache::RunTimeLookup>);
+            }
             Value::Flag(_) | Value::Content(_) => quote!(__mustache::ByValue<#ty>),
         };
         quote!(__mustache::Slot<#source, __At>)
@@ -149,7 +175,11 @@ impl Member {
             Value::Field(reference) | Value::Primitive(reference) => {
                 return (quote!(__field(#reference)), quote!(__Field::ABSENT));
             }
-            Value::OpaqueCall(_) => {
+            Value::UntypedCall(..) => {
+                let marker = quote!(__mustache::lost::UntypedMethod(__mustache::PhantomData));
+                (marker.clone(), marker)
+            }
+            Value::OpaqueCall(_) | Value::OfVariant(_) => {
                 return (quote!(__mustache::RUN_TIME_LOOKUP), quote!(__mustache::RUN_TIME_LOOKUP));
             }
             Value::Call(call) => {
@@ -184,7 +214,14 @@ impl Member {
                 let view = view(reference);
                 quote!({ #view __mustache::Found::Borrowed(__view.value()) })
             }
-            Value::Call(call) | Value::OpaqueCall(call) => {
+            Value::OfVariant(arms) => {
+                let arms = arms.iter().map(|(pattern, member)| {
+                    let found = member.found(infer);
+                    quote!(#pattern => #found,)
+                });
+                quote!(match __this { #(#arms)* _ => __mustache::Found::Nothing })
+            }
+            Value::Call(call) | Value::OpaqueCall(call) | Value::UntypedCall(call, _) => {
                 quote!({ let __value = #call; #of_value __view.inference.owned(__value) })
             }
             Value::Content(option) => quote! {

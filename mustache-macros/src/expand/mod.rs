@@ -5,6 +5,7 @@ mod call;
 mod context;
 mod frame;
 mod member;
+mod own_traits;
 mod preamble;
 mod record;
 mod remote;

@@ -23,10 +23,21 @@ pub(super) struct Record<'a> {
     pub(super) members: Vec<Member>,
     /// The runtime's `Layout::fields`.
     pub(super) fields: Vec<String>,
-    pub(super) is_newtype: bool,
-    pub(super) is_enum: bool,
+    pub(super) form: Form,
+    /// What an enum holds in the variants that serde leaves untagged.
+    pub(super) untagged: Option<Member>,
     /// More methods for the runtime's `Derived`.
     pub(super) methods: TokenStream,
+}
+
+/// The runtime's `Derived::Form`.
+pub(super) enum Form {
+    Struct,
+    Enum,
+    HidingEnum,
+    Newtype,
+    /// A newtype if this constant expression holds.
+    Listed(TokenStream),
 }
 
 impl<'a> Record<'a> {
@@ -45,8 +56,8 @@ impl<'a> Record<'a> {
             ty,
             generics,
             members,
-            is_newtype: false,
-            is_enum: false,
+            form: Form::Struct,
+            untagged: None,
             methods: TokenStream::new(),
         }
     }
@@ -67,26 +78,39 @@ impl<'a> Record<'a> {
             .map(|(kind, ty)| parse_quote!(#kind: __mustache::Kind<#ty>));
         let generics = with_parameters(&self.generics, bounded);
         let (generics, _, bounds) = generics.split_for_impl();
-        let form = match (self.is_newtype, self.is_enum) {
-            (true, _) => quote!(NewtypeForm),
-            (_, true) => quote!(Enum),
-            _ => quote!(Struct),
+        let arguments = nested(&parameters);
+        let form = match &self.form {
+            Form::Struct => quote!(Struct<#arguments>),
+            Form::Enum => quote!(Enum<#arguments>),
+            Form::HidingEnum => quote!(HidingEnum<#arguments>),
+            Form::Newtype => quote!(NewtypeForm<#arguments>),
+            Form::Listed(is_newtype) => quote!(ListedForm<{ #is_newtype }>),
         };
-        let lookup = self.lookup(&parameters, &kinds);
-        let frame =
-            frame::implementations((ty, list), &self.generics, &self.members, self.is_newtype);
+        let found = self.finder(&parameters, &kinds);
+        let (lookup, is_newtype) =
+            (self.lookup(&found), matches!(self.form, Form::Newtype | Form::Listed(_)));
+        let untagged = self.untagged.as_ref().map(&found).map(|content| {
+            quote! {
+                #[inline]
+                fn untagged(&self) -> __mustache::Option<__mustache::Found<'_>> {
+                    let __this = self;
+                    __Some(#content).filter(|__content| !__content.is_nothing())
+                }
+            }
+        });
+        let frame = frame::implementations((ty, list), &self.generics, &self.members, is_newtype);
         let names = cfg!(feature = "reload").then(|| {
             let names =
                 self.members.iter().filter(|member| !member.flatten).map(|member| &member.name);
             quote!(fn names(&self) -> &'static [&'static __mustache::str] { &[#(#names),*] })
         });
-        let (parameters, kinds) = (nested(&parameters), nested(&kinds));
+        let kinds = nested(&kinds);
         quote! {
             #frame
 
             #[automatically_derived]
             impl #generics __mustache::Derived<#kinds, #list> for #ty #bounds {
-                type Form = __mustache::#form<#parameters>;
+                type Form = __mustache::#form;
                 const FIELDS: &'static [&'static __mustache::str] = &[#(#fields),*];
 
                 #[inline]
@@ -97,13 +121,14 @@ impl<'a> Record<'a> {
                 }
 
                 #names
+                #untagged
                 #methods
             }
         }
     }
 
-    /// An expression that looks `__name` up, where each generic parameter has the kind beside it.
-    fn lookup(&self, parameters: &[Ident], kinds: &[Ident]) -> TokenStream {
+    /// What gives the expression for a member's value, where each generic parameter has the kind beside it.
+    fn finder(&self, parameters: &[Ident], kinds: &[Ident]) -> impl Fn(&Member) -> TokenStream {
         let first = if self.options.remote.is_empty() {
             quote!(__mustache::BuiltIn)
         } else {
@@ -116,12 +141,16 @@ impl<'a> Record<'a> {
         let concrete = parsed(&infer(&self.options.listed("__view.inference"), PARTS));
         let generic = (!parameters.is_empty()).then(|| parsed(&infer("__inference", 2 * PARTS)));
         let generic = quote!(let __inference = __view.inference.starting_at::<#given>(); #generic);
-        let found = |member: &Member| {
+        move |member: &Member| {
             let has = |name: &Ident| {
                 member.ty.to_string() == "_" || mentions(member.ty.clone(), &name.to_string())
             };
             member.found(if parameters.iter().any(has) { &generic } else { &concrete })
-        };
+        }
+    }
+
+    /// An expression that looks `__name` up.
+    fn lookup(&self, found: &impl Fn(&Member) -> TokenStream) -> TokenStream {
         let (names, values) =
             (self.members.iter().map(Member::key), self.members.iter().map(found));
         let flattened = self.members.iter().filter(|member| member.flatten);

@@ -7,7 +7,8 @@ use syn::ext::IdentExt;
 use syn::{Ident, Index, parse_quote};
 
 use super::member::{Member, Value};
-use super::record::Record;
+use super::own_traits::is_written_by_serde;
+use super::record::{Form, Record};
 use super::types::{borrow, for_declaration, with_parameters};
 use crate::input::spelling::without_self;
 use crate::input::{Field, Item, Shape, Variant};
@@ -24,19 +25,73 @@ pub(super) fn add(
     let indexes = 0..variants.len();
     let path = path_of(item);
     let unlisted = item.marker.map(|_| quote!(_ => __mustache::None,));
-    record.is_enum = true;
+    let hides = is_written_by_serde(item) && item.serialization.hidden_field.is_some();
+    record.form = if hides { Form::HidingEnum } else { Form::Enum };
+    // A listed variant may have fields that the list leaves out.
+    let brackets =
+        variants.iter().map(|variant| if item.marker.is_none() { variant.brackets } else { "" });
     record.methods.extend(quote! {
         #[inline]
         fn variant(&self) -> __mustache::Option<__mustache::VariantOf> {
             match *self {
-                #(#path::#idents { .. } => __mustache::Some(__mustache::VariantOf { index: #indexes, has_data: #has_data }),)*
+                #(#path::#idents { .. } => __mustache::Some(__mustache::VariantOf { index: #indexes, has_data: #has_data, brackets: #brackets }),)*
                 #unlisted
             }
         }
     });
     record.fields = variants.iter().map(|variant| variant.name.clone()).collect();
     let visible = variants.iter().enumerate().filter(|(_, variant)| !variant.skip);
-    visible.map(|(index, variant)| add_variant(record, item, index, variant)).collect()
+    let items = visible.map(|(index, variant)| add_variant(record, item, index, variant)).collect();
+    add_tagging(record, item, variants);
+    items
+}
+
+/// Adds the names that serde's `tag`, `content` and `untagged` give an enum.
+fn add_tagging(record: &mut Record<'_>, item: &Item<'_>, variants: &[Variant<'_>]) {
+    let (path, serialization) = (path_of(item), &item.serialization);
+    let content = |variant: &Variant<'_>| {
+        let ident = variant.ident;
+        let own = record.members.iter().find(|member| member.name == variant.name)?;
+        match &variant.shape {
+            Shape::Newtype(field) => Some((
+                quote!(#path::#ident(__field0)),
+                Member::field(field, &record.ty, quote!(__field0)),
+            )),
+            _ if variant.shape.fields().is_empty() => None,
+            _ => Some((quote!(#path::#ident { .. }), own.clone())),
+        }
+    };
+    let of_variants = |name: &str, is_wanted: &dyn Fn(&Variant<'_>) -> bool| {
+        let arms = variants.iter().filter(|variant| is_wanted(variant)).filter_map(content);
+        Member::new(name, quote!(_), Value::OfVariant(arms.collect()))
+    };
+    let mut added = Vec::new();
+    if let Some((tag, _)) = &serialization.tag {
+        let tagged = variants.iter().filter(|variant| !variant.is_untagged);
+        let arms = tagged.map(|Variant { ident, name, .. }| quote!(#path::#ident { .. } => #name,));
+        added.push(Member::text(tag, quote!(match *__this { #(#arms)* _ => "" })));
+    }
+    added.extend(
+        serialization.content.iter().map(|name| of_variants(name, &|variant| !variant.is_untagged)),
+    );
+    let is_flat = |variant: &Variant<'_>| {
+        variant.is_untagged || (serialization.tag.is_some() && serialization.content.is_none())
+    };
+    if variants.iter().any(is_flat) {
+        added.push(Member { flatten: true, ..of_variants("variant", &is_flat) });
+    }
+    if variants.iter().any(|variant| variant.is_untagged) {
+        // Only a variant with one unnamed field has a text.
+        let null = Member::new("", quote!(()), Value::Field(quote!(&())));
+        let arms = variants.iter().filter(|variant| variant.is_untagged).map(|variant| {
+            let (ident, is_newtype) = (variant.ident, matches!(variant.shape, Shape::Newtype(_)));
+            content(variant)
+                .filter(|_| is_newtype)
+                .unwrap_or_else(|| (quote!(#path::#ident { .. }), null.clone()))
+        });
+        record.untagged = Some(Member::new("", quote!(_), Value::OfVariant(arms.collect())));
+    }
+    record.members.extend(added);
 }
 
 fn add_variant(
@@ -130,6 +185,8 @@ fn content_struct(
             __mustache::PhantomData<&'__v #enum_type>,
         ) #bounds;
     };
+    let parameters = generics.split_for_impl().0;
+    items.extend(quote!(impl #parameters __mustache::VariantContent for #own_type #bounds {}));
     let members = fields.iter().enumerate().map(member).collect();
     items.extend(Record::new(item, own_type, generics, members).of_variant().implementations());
     (type_for(borrow()).0, quote!(#ident(#(#bindings,)* __mustache::PhantomData::<&Self>)), items)

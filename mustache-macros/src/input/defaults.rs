@@ -26,7 +26,10 @@ pub(super) fn of_crate(problems: &mut Problems) -> Settings {
 
 /// Gives the settings the options of the crate.
 fn read(settings: &mut Settings, problems: &mut Problems) {
-    let Some(package) = Manifest::open(&settings.options.root) else { return };
+    let Some(package) = Manifest::open(&settings.options.root) else {
+        settings.lacks_manifest = std::env::var_os("CARGO_MANIFEST_DIR").is_some();
+        return;
+    };
     let (own, mut workspace) = (package.get(&OF_PACKAGE), None);
     let inherits = own.and_then(|options| options.value.get("workspace"));
     let inherits = inherits.filter(|entry| matches!(entry.value, Value::Flag(true)));

@@ -2,16 +2,15 @@
 
 use std::collections::BTreeSet;
 
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
-use syn::spanned::Spanned;
-use syn::{Data, DeriveInput, Generics, LitStr, Member, Token, Type, parenthesized};
+use syn::{DeriveInput, Generics, Token, Type, parenthesized};
 
-use super::case::{self, Case};
 use super::options::Place;
-use super::{Settings, TemplateLiteral, defaults, known_names, list};
+use super::shape::{Names, Reader, Serialization};
+use super::{Field, Settings, Shape, Variant, defaults, known_names, list};
 use crate::Problems;
 
 /// Which derive is running.
@@ -30,40 +29,11 @@ pub(crate) struct Item<'a> {
     pub(crate) marker: Option<&'a Ident>,
     pub(crate) role: Role,
     pub(crate) shape: Shape<'a>,
+    pub(crate) serialization: Serialization,
     pub(crate) methods: Vec<Method>,
     pub(crate) settings: Settings,
     /// Whether `derive(Context)` was given an option of `derive(Template)`.
     pub(crate) has_misplaced_option: bool,
-}
-
-pub(crate) enum Shape<'a> {
-    Struct(Vec<Field<'a>>),
-    /// One unnamed field, neither renamed nor flattened.
-    Newtype(Field<'a>),
-    Enum(Vec<Variant<'a>>),
-}
-
-/// A field that is not skipped.
-pub(crate) struct Field<'a> {
-    /// What templates call it.
-    pub(crate) name: String,
-    pub(crate) member: Member,
-    pub(crate) ty: &'a Type,
-    pub(crate) flatten: bool,
-    pub(crate) serde: bool,
-    /// Whether `remote!` gave its type, which may then be wrong.
-    pub(crate) is_listed: bool,
-}
-
-pub(crate) struct Variant<'a> {
-    pub(crate) name: String,
-    pub(crate) ident: &'a Ident,
-    pub(crate) skip: bool,
-    /// The variant's own template and its `block`, if it has them.
-    pub(crate) main: Option<TemplateLiteral>,
-    pub(crate) block: Option<String>,
-    /// Never [`Shape::Enum`].
-    pub(crate) shape: Shape<'a>,
 }
 
 /// An entry of `methods(…)`.
@@ -109,19 +79,7 @@ impl<'a> Item<'a> {
 
         let case = settings.case;
         let mut names = Names::default();
-        let shape = match &input.data {
-            Data::Struct(data) => read_fields(&data.fields, case, &mut names, problems),
-            Data::Enum(data) => Shape::Enum(
-                data.variants
-                    .iter()
-                    .map(|variant| read_variant(variant, (input, case, role), &mut names, problems))
-                    .collect(),
-            ),
-            Data::Union(data) => {
-                problems.add(data.union_token.span, "a template cannot read a union: use an enum");
-                Shape::Struct(Vec::new())
-            }
-        };
+        let (shape, serialization) = Reader::read(input, (role, &settings), &mut names, problems);
         let mut fields: BTreeSet<_> =
             shape.fields().iter().filter(|field| !field.flatten).map(|field| &field.name).collect();
         methods.retain_mut(|method| {
@@ -157,6 +115,7 @@ impl<'a> Item<'a> {
             marker: None,
             role,
             shape,
+            serialization,
             methods,
             settings,
             has_misplaced_option,
@@ -187,54 +146,6 @@ impl<'a> Item<'a> {
     }
 }
 
-impl Variant<'_> {
-    pub(crate) fn has_template(&self) -> bool {
-        self.main.is_some() || self.block.is_some()
-    }
-}
-
-impl<'a> Shape<'a> {
-    pub(crate) fn variants(&self) -> &[Variant<'a>] {
-        if let Self::Enum(variants) = self { variants } else { &[] }
-    }
-
-    pub(super) fn mark_listed(&mut self) {
-        match self {
-            Self::Struct(fields) => fields.iter_mut().for_each(|field| field.is_listed = true),
-            Self::Newtype(field) => field.is_listed = true,
-            Self::Enum(variants) => {
-                variants.iter_mut().for_each(|variant| variant.shape.mark_listed())
-            }
-        }
-    }
-
-    pub(crate) fn fields(&self) -> &[Field<'a>] {
-        match self {
-            Self::Struct(fields) => fields,
-            Self::Newtype(field) => std::slice::from_ref(field),
-            Self::Enum(_) => &[],
-        }
-    }
-}
-
-/// The names of one type.
-#[derive(Default)]
-struct Names(BTreeSet<String>);
-
-impl Names {
-    /// Whether the name was still free.
-    fn claim(&mut self, name: &str, span: Span, problems: &mut Problems) -> bool {
-        let is_free = self.0.insert(name.into());
-        if !is_free {
-            problems.add(
-                span,
-                format!("the name `{name}` is used twice: `rename` or `skip` one of them"),
-            );
-        }
-        is_free
-    }
-}
-
 /// `(total -> f64, is_empty, …)`
 fn read_methods(input: ParseStream<'_>) -> syn::Result<impl IntoIterator<Item = Method> + use<>> {
     let method = |input: ParseStream<'_>| {
@@ -245,108 +156,4 @@ fn read_methods(input: ParseStream<'_>) -> syn::Result<impl IntoIterator<Item = 
     let content;
     parenthesized!(content in input);
     content.parse_terminated(method, Token![,])
-}
-
-fn read_fields<'a>(
-    fields: &'a syn::Fields,
-    case: Case,
-    names: &mut Names,
-    problems: &mut Problems,
-) -> Shape<'a> {
-    let read = |(field, member)| read_field(field, member, case, names, problems);
-    let mut read: Vec<_> = fields.iter().zip(fields.members()).filter_map(read).collect();
-    match &read[..] {
-        [Field { member: Member::Unnamed(_), name, flatten: false, .. }]
-            if fields.len() == 1 && name == "0" =>
-        {
-            Shape::Newtype(read.remove(0))
-        }
-        _ => Shape::Struct(read),
-    }
-}
-
-fn read_field<'a>(
-    field: &'a syn::Field,
-    member: Member,
-    case: Case,
-    names: &mut Names,
-    problems: &mut Problems,
-) -> Option<Field<'a>> {
-    let name = match &member {
-        Member::Named(ident) => case(&ident.unraw().to_string()),
-        Member::Unnamed(index) => index.index.to_string(),
-    };
-    let span = field.ident.as_ref().map_or_else(|| field.ty.span(), Ident::span);
-    let (mut read, mut skip, mut is_renamed) = (
-        Field { name, member, ty: &field.ty, flatten: false, serde: false, is_listed: false },
-        false,
-        false,
-    );
-    let known = ["rename", "skip", "flatten", "serde"];
-    list::read(list::in_attributes(&field.attrs, problems), &known, problems, |key, input| {
-        match key.to_string().as_str() {
-            "rename" => (read.name, is_renamed) = (list::value::<LitStr>(input)?.value(), true),
-            "skip" => skip = list::flag(input)?,
-            "flatten" => read.flatten = list::flag(input)?,
-            _ => read.serde = list::flag(input)?,
-        }
-        Ok(())
-    });
-    if read.serde && !cfg!(feature = "serde") {
-        read.serde = false;
-        problems.add(span, "`#[template(serde)]` needs the `serde` feature of `mustache-runtime`");
-    }
-    if read.flatten && is_renamed {
-        problems
-            .add(span, "a flattened field has no name of its own: remove `rename` or `flatten`");
-    }
-    let is_named = !skip && !read.flatten && names.claim(&read.name, span, problems);
-    if is_named {
-        known_names::add(&read.name);
-    }
-    (is_named || (read.flatten && !skip)).then_some(read)
-}
-
-fn read_variant<'a>(
-    variant: &'a syn::Variant,
-    (owner, case, role): (&DeriveInput, Case, Role),
-    names: &mut Names,
-    problems: &mut Problems,
-) -> Variant<'a> {
-    let (mut name, mut skip, mut field_case) =
-        (case(&variant.ident.unraw().to_string()), false, case::UNCHANGED);
-    let (mut main, mut block) = (None, None);
-    let known = ["rename", "rename_all", "skip", "path", "source", "block"];
-    // The other derive may have attributes on the variants too.
-    let lists = match list::attribute_name(&owner.attrs) {
-        name @ "mustache" => list::in_named(&variant.attrs, name, problems),
-        _ => list::in_attributes(&variant.attrs, problems),
-    };
-    list::read(lists, &known, problems, |key, input| {
-        match key.to_string().as_str() {
-            "rename" => name = list::value::<LitStr>(input)?.value(),
-            "rename_all" => field_case = case::read(input)?,
-            "skip" => skip = list::flag(input)?,
-            name if role == Role::Context => {
-                return Err(syn::Error::new(
-                    key.span(),
-                    format!("`{name}` needs `derive(Template)`"),
-                ));
-            }
-            "block" => block = Some(list::value::<LitStr>(input)?.value()),
-            _ if main.is_some() => {
-                return Err(syn::Error::new(
-                    key.span(),
-                    "give either `path` or `source`, not both",
-                ));
-            }
-            "path" => main = Some(TemplateLiteral::Path(list::value(input)?)),
-            _ => main = Some(TemplateLiteral::Source(list::value(input)?)),
-        }
-        Ok(())
-    });
-    let skip = skip || !names.claim(&name, variant.ident.span(), problems);
-    known_names::add(&name);
-    let shape = read_fields(&variant.fields, field_case, &mut Names::default(), problems);
-    Variant { name, ident: &variant.ident, skip, main, block, shape }
 }

@@ -24,6 +24,8 @@ struct Index {
     by_variant: HashMap<String, Vec<String>>,
     new: Vec<String>,
     files: HashSet<PathBuf>,
+    /// The names that a type has for serde, but not for templates.
+    of_serde: HashSet<String>,
 }
 
 impl Index {
@@ -74,9 +76,17 @@ pub(super) fn add(name: &str) {
     KNOWN.with_borrow_mut(|known| known.add(name));
 }
 
+pub(super) fn add_serde_name(name: &str) {
+    KNOWN.with_borrow_mut(|known| known.of_serde.insert(name.into()));
+}
+
 pub(crate) struct KnownNames;
 
 impl Hints for KnownNames {
+    fn is_serde_name(&self, name: &str) -> bool {
+        KNOWN.with_borrow(|known| known.of_serde.contains(name))
+    }
+
     fn nearest(&self, name: &str) -> Option<String> {
         KNOWN.with_borrow_mut(|known| {
             if !known.names.contains(name) {

@@ -15,14 +15,17 @@ mod prelude;
 mod quoted;
 mod remote;
 mod response;
+mod serde;
 mod settings;
+mod shape;
 mod sources;
 pub(crate) mod spelling;
 mod values;
 mod workspace;
 
 pub(crate) use call::{Data, Invocation};
-pub(crate) use item::{Field, Item, Method, Role, Shape, Variant};
+pub(crate) use item::{Item, Method, Role};
 pub(crate) use remote::Remote;
 pub(crate) use response::Framework;
 pub(crate) use settings::{Settings, TemplateLiteral};
+pub(crate) use shape::{Field, Shape, Variant};

@@ -151,6 +151,14 @@ const OPTIONS: &[Declared] = &[
         },
     },
     Declared {
+        name: "like_serde",
+        places: DERIVES,
+        read: |settings, input| {
+            settings.like_serde = Some(list::flag(input)?);
+            Ok(())
+        },
+    },
+    Declared {
         name: "display",
         places: DERIVED_TEMPLATES,
         read: |settings, input| {

@@ -38,6 +38,8 @@ pub(crate) struct Settings {
     /// Whether `minify` was given in place.
     pub(super) has_own_minify: bool,
     pub(crate) case: Case,
+    /// `None` unless it was given, and then there are warnings where it would matter.
+    pub(crate) like_serde: Option<bool>,
     pub(crate) display: bool,
     pub(crate) print: bool,
     pub(crate) response: Option<Framework>,
@@ -45,6 +47,8 @@ pub(crate) struct Settings {
     /// The paths of the manifests that the options depend on.
     pub(crate) manifests: Vec<String>,
     pub(crate) warnings: Vec<String>,
+    /// Whether Cargo's variable names a folder without a manifest, as under Bazel.
+    pub(super) lacks_manifest: bool,
     /// The package's library, while options are read from a manifest.
     pub(super) library: Option<Library>,
     /// The parts of the path of each filter, unless it has generic arguments.
@@ -65,12 +69,14 @@ impl Settings {
             aliases: TokenStream::new(),
             has_own_minify: false,
             case: case::UNCHANGED,
+            like_serde: None,
             display: true,
             print: false,
             response: None,
             content_type: None,
             manifests: Vec::new(),
             warnings: Vec::new(),
+            lacks_manifest: false,
             library: None,
             filter_paths: BTreeMap::new(),
             given: Vec::new(),
@@ -111,6 +117,13 @@ impl Settings {
         // Finding out reads files, and only the checks of a strict template depend on it.
         self.options.implicit_prelude =
             !self.options.strict || prelude::is_implicit(&self.options.root);
+        if self.lacks_manifest && !self.has_own_escaper {
+            self.warnings.push(
+                "this template is escaped as `\"html\"`: there is no `Cargo.toml` in `CARGO_MANIFEST_DIR`, so any options of the crate are lost\n  \
+                 = help: make the manifest an input of the build, or give the template `escape = \"…\"`"
+                    .into(),
+            );
+        }
         if !are_valid {
             self.main = None;
         } else if self.main.is_none() {

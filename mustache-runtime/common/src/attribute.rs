@@ -13,6 +13,8 @@ pub enum Meaning {
     ImageSet,
     /// CSS declarations.
     Style,
+    /// A colour or an effect of SVG, whose `url()` could load from another site.
+    Paint,
     /// Statements that run on an event.
     Handler,
     /// A JavaScript expression.
@@ -81,6 +83,20 @@ pub const TABLE: &[Row] = &[
     },
     Row { meaning: Meaning::ImageSet, elements: ANY, names: &["srcset", "imagesrcset"] },
     Row { meaning: Meaning::Style, elements: ANY, names: &["style"] },
+    Row {
+        meaning: Meaning::Paint,
+        elements: ANY,
+        names: &[
+            "fill",
+            "stroke",
+            "mask",
+            "clip-path",
+            "filter",
+            "marker-start",
+            "marker-mid",
+            "marker-end",
+        ],
+    },
     Row { meaning: Meaning::Document, elements: ANY, names: &["srcdoc"] },
     Row { meaning: Meaning::Handler, elements: ANY, names: &["on*"] },
     // htmx 2.0 (htmx.org/reference), with its extensions `ws` and `sse`.

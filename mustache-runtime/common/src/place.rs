@@ -29,6 +29,8 @@ pub enum Place<'a> {
     Style { is_declaration: bool, quotes: Quotes },
     /// Inside a string or a comment of a style.
     StyleString,
+    /// In an attribute of SVG such as `fill`, and whether that is right after its `url(`.
+    Paint { is_in_url: bool },
     /// Inside an HTML comment, which Outlook reads as markup if it `is_conditional`.
     Comment { is_conditional: bool },
     /// At the start of `pre` or `textarea`, where a browser drops a line feed.

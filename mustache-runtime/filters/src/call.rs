@@ -3,6 +3,7 @@
 use alloc::string::ToString;
 use core::fmt::Display;
 
+use crate::members::DEEPEST;
 use crate::prelude::*;
 
 /// A tag with filters.
@@ -25,6 +26,11 @@ impl<'a> FilterTag<'a> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn fault(self, message: impl Display) -> Error {
         fault(self.place, &message)
+    }
+
+    /// The error for data that is nested too deeply.
+    pub(crate) fn too_deep(self) -> Error {
+        self.fault(format_args!("the data is nested more than {DEEPEST} deep"))
     }
 
     /// Writes the text of a value. To give nothing for one that has none would hide a mistake.

@@ -17,6 +17,7 @@ pub mod builtin;
 mod call;
 mod choose;
 mod compare;
+pub mod doubts;
 mod filter;
 mod kept_type;
 mod literal;
@@ -29,7 +30,7 @@ pub mod user;
 
 pub use call::{Call, FilterTag};
 pub use choose::Choose;
-pub use compare::{NoOwnOrder, OwnOrder};
+pub use compare::{Equality, IsSide, Order, Reveals, lost};
 pub use filter::{BuiltinFilter, unchecked};
 pub use kept_type::{ApplyTyped, ApplyUntyped, Subject};
 pub use literal::{Literal, Nothing, fraction, shared};

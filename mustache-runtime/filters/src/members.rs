@@ -6,6 +6,9 @@ use mustache_core::value::List;
 
 use crate::prelude::*;
 
+/// How far a filter goes into lists, maps and structs that hold each other, so that the stack suffices.
+pub(crate) const DEEPEST: usize = 128;
+
 /// Takes the name of a member and its value, and says whether it wants more.
 type Visit<'v> = &'v mut dyn FnMut(&str, Value<'_>) -> Result<bool, Error>;
 
@@ -51,4 +54,33 @@ pub(crate) fn members(
         }
     }
     Ok(true)
+}
+
+/// A field, anywhere in a value, that serde would write although `#[template(skip)]` hides it.
+pub(crate) fn hidden_field(
+    value: Value<'_>,
+    scope: &Scope<'_>,
+    depth: usize,
+) -> Option<&'static str> {
+    let inside = |part: Value<'_>| hidden_field(part, scope, depth + 1);
+    let in_items = |items: &dyn List| {
+        fold_items(items, scope, None, |_, _, item, _| {
+            inside(item).map_or(Continue(None), |field| Break(Some(field)))
+        })
+    };
+    match value {
+        _ if depth > DEEPEST => None,
+        Value::List(list) => in_items(list),
+        Value::Map(map) => in_items(map),
+        Value::Record(record) => {
+            let in_field = |name: &&str| {
+                let mut found = Found::Nothing;
+                record.field(name, scope, &mut found);
+                inside(found.value())
+            };
+            let in_fields = || record.layout()?.fields.iter().find_map(in_field);
+            record.hidden_field().or_else(|| record.role().content().map_or_else(in_fields, inside))
+        }
+        _ => None,
+    }
 }

@@ -25,7 +25,9 @@ impl Write for Gathered {
     fn write_str(&mut self, piece: &str) -> fmt::Result {
         if !self.long.is_empty() {
             self.long.push_str(piece);
-        } else if self.short.write_str(piece).is_err() {
+        } else if piece.len() <= Batch::SIZE - self.short.as_str().len() {
+            self.short.write_str(piece)?;
+        } else {
             self.long = [self.short.as_str(), piece].concat();
         }
         Ok(())

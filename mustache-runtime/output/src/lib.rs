@@ -227,3 +227,11 @@ impl<'o> Output<'o> {
         self.reserve()
     }
 }
+
+/// Logs, in a debug build, that a tag may not have given what its author meant.
+#[inline]
+pub fn log_doubt(tag: &str, doubt: impl core::fmt::Display) {
+    #[cfg(all(feature = "log", debug_assertions))]
+    log::warn!(target: "mustache_runtime", "{tag} {doubt}");
+    _ = (tag, doubt);
+}

@@ -73,7 +73,11 @@ pub(super) fn needs_types(
         matches!(text.value(), Value::Text(text) if !is_variant(text))
             || matches!(text.value(), Value::Display(_))
     };
-    (is_own(left) && (is_own(right) || is_parsed(right.value(), left.value())))
+    // Two sets are equal in any order, and two lists have an order, only by their traits.
+    let is_collection =
+        |it: FilterValue<'_>| it.is_typed && matches!(bare(it.value()), Value::List(_));
+    (is_collection(left) && is_collection(right))
+        || (is_own(left) && (is_own(right) || is_parsed(right.value(), left.value())))
         || (is_own(right) && is_parsed(left.value(), right.value()))
 }
 
@@ -93,6 +97,28 @@ pub(super) fn items_need_types(
         };
         if needs_types(item, sought, scope) { Break(true) } else { Continue(false) }
     })
+}
+
+/// Whether compiled code may find a key by the map's own lookup, where its text would find another item.
+pub(super) fn key_needs_type(map: FilterValue<'_>, key: FilterValue<'_>) -> bool {
+    let is_more_than_text = match bare(key.value()) {
+        Value::List(_) | Value::Display(_) => true,
+        Value::Record(record) => {
+            let has_data =
+                record.layout().is_none_or(|layout| layout.variant.is_none_or(|it| it.has_data));
+            has_data && record.as_any().is_none()
+        }
+        // A path.
+        _ => {
+            matches!(key.value(), Value::Record(record) if record.own_order(key.value(), false).is_some() && record.as_any().is_none())
+        }
+    };
+    map.is_typed && key.is_typed && matches!(bare(map.value()), Value::Map(_)) && is_more_than_text
+}
+
+/// The value inside all its wrappers.
+fn bare(value: Value<'_>) -> Value<'_> {
+    value.role().content().map_or(value, bare)
 }
 
 fn may_have_traits(value: Value<'_>, scope: &Scope<'_>) -> bool {

@@ -8,7 +8,7 @@ use mustache_filters::{Call, FilterTag, Literal};
 use mustache_output::{Error, Output};
 
 use super::at::At;
-use super::checks::{items_need_types, lacks_text, needs_types, opens_section};
+use super::checks::{items_need_types, key_needs_type, lacks_text, needs_types, opens_section};
 use super::interpreter::{Interpreter, Then};
 use super::{builtins, lasting};
 
@@ -95,6 +95,9 @@ impl Interpreter<'_> {
                 return rebuild(out, filter, "the values may have an equality of their own");
             }
             Operation::Search => (Builtin::Contains, true),
+            Operation::Index if key_needs_type(input, argument) => {
+                return rebuild(out, filter, "the key may have an equality of its own");
+            }
             Operation::Index => (Builtin::Get, input.is_typed && !opens_section(input.value())),
             Operation::Default => (Builtin::Default, false),
         };
@@ -118,7 +121,12 @@ impl Interpreter<'_> {
             Input::Equatable | Input::Ordered => {
                 (literal.is_some_and(|it| *it != plan::Literal::None), false)
             }
-            Input::Data | Input::Truth | Input::Any | Input::Passed | Input::Parameter => (
+            Input::Data
+            | Input::Truth
+            | Input::List
+            | Input::Any
+            | Input::Passed
+            | Input::Parameter => (
                 false,
                 filter.row.takes != Takes::Condition && filter.row.operation != Operation::Search,
             ),

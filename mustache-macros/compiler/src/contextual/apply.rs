@@ -194,7 +194,7 @@ impl<'a> Applier<'a> {
         };
         let (print, text) = (Step::Print { tag, escaping }, |text: &str| Step::Text(text.into()));
         match verdict {
-            Verdict::Unquoted => vec![text("\""), print, text("\"")],
+            Verdict::Unquoted | Verdict::UnquotedPaint => vec![text("\""), print, text("\"")],
             _ if self.flow.notices(node).any(|it| it == Notice::NeedsBlank) => {
                 vec![text(" "), print]
             }

@@ -31,9 +31,13 @@ impl Attribute {
         }
     }
 
-    /// Whether a value needs no more than `"html"` and quotes here.
-    pub(super) fn is_ordinary(&self) -> bool {
-        self.is_plain() && !self.is_guarded
+    /// How a value is written that is the whole attribute, and has no quotes.
+    pub(super) fn unquoted_verdict(&self) -> Result<Verdict, Refusal> {
+        match self.language {
+            Language::Paint(_) => Ok(Verdict::UnquotedPaint),
+            _ if self.is_plain() && !self.is_guarded => Ok(Verdict::Unquoted),
+            _ => Err(Refusal::Unquoted),
+        }
     }
 
     fn is_plain(&self) -> bool {
@@ -93,7 +97,8 @@ impl Attribute {
                 Ok(Verdict::Content { first: element.guarded, in_refresh })
             }
             _ if self.reference == Reference::None => Ok(verdict),
-            Verdict::Attribute | Verdict::Place(Place::UrlPart { lead: Lead::Free, .. }) => {
+            Verdict::Attribute
+            | Verdict::Place(Place::Paint { .. } | Place::UrlPart { lead: Lead::Free, .. }) => {
                 Ok(verdict)
             }
             Verdict::Code { .. } if is_after_ampersand => Ok(verdict),

@@ -2,7 +2,6 @@
 
 use mustache_common::{Meaning, Purpose};
 
-use super::Within;
 use super::htmx::Htmx;
 use super::name::Name;
 use super::refresh::Refresh;
@@ -12,6 +11,7 @@ use super::style::Style;
 use super::url::Url;
 use super::verdict::{Notices, Value, Verdict};
 use super::word::Word;
+use super::{Place, Within};
 
 /// What some text means to a browser, and how far it has been read.
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -20,6 +20,8 @@ pub(super) enum Language {
     Url(Url),
     Script(Script),
     Style(Style),
+    /// With as much of `url(` as has just come.
+    Paint(Word),
     Htmx(Htmx),
     Refresh(Refresh),
     Refused(Refusal),
@@ -36,6 +38,7 @@ impl Language {
             Meaning::Url(purpose) => Self::Url(Url::new(purpose, Within::Attribute)),
             Meaning::ImageSet => Self::Url(Url::new(Purpose::Image, Within::Set)),
             Meaning::Style => Self::Style(Style::declarations()),
+            Meaning::Paint => Self::Paint(Word::default()),
             Meaning::Handler => Self::Script(Script::new(Dialect::Statements)),
             Meaning::Script => Self::Script(Script::new(Dialect::Expression)),
             Meaning::Values => Self::Htmx(Htmx::object(false, false)),
@@ -60,6 +63,14 @@ impl Language {
             Self::Refresh(refresh) => refresh.step(character, notices),
             Self::Script(script) => script.step(character, notices),
             Self::Style(style) => style.step(character, notices),
+            Self::Paint(word) if word.text() == "url(" && matches!(character, ' ' | '"' | '\'') => {
+            }
+            Self::Paint(word) => {
+                word.push(character, &["url("]);
+                if *word == Word::OTHER {
+                    *word = Word::default();
+                }
+            }
             Self::Plain | Self::Refused(_) => {}
         }
         if starts_script {
@@ -70,6 +81,9 @@ impl Language {
     pub(super) fn verdict(&self, is_in_attribute: bool) -> Result<Verdict, Refusal> {
         match self {
             Self::Plain => Ok(Verdict::Attribute),
+            Self::Paint(word) => {
+                Ok(Verdict::Place(Place::Paint { is_in_url: word.text() == "url(" }))
+            }
             Self::Url(url) => url.verdict(),
             Self::Script(script) => script.verdict(is_in_attribute),
             Self::Style(style) => style.verdict(is_in_attribute),
@@ -96,6 +110,7 @@ impl Language {
             Self::Refresh(refresh) => {
                 refresh.after_value(value, notices).into_iter().map(Self::Refresh).collect()
             }
+            Self::Paint(_) => vec![Self::Paint(Word::default())],
             _ => vec![self.clone()],
         }
     }

@@ -11,6 +11,7 @@ pub(super) enum Refusal {
     Reference,
     Document,
     Undecoded,
+    Cdata,
     DataBlock,
     UnknownSwitch,
     Origin,
@@ -73,8 +74,12 @@ impl Refusal {
                 "serve the document at a URL of its own",
             ),
             Self::Undecoded => (
-                "in `xmp`, `plaintext` or CDATA, where nothing can be escaped",
+                "in `xmp` or `plaintext`, where nothing can be escaped",
                 "use `<pre>`, or ordinary text",
+            ),
+            Self::Cdata => (
+                "in CDATA, where an escape would be read as it is written",
+                "leave out `<![CDATA[` and `]]>`, since escaped text means the same. If the CDATA holds HTML, put the value inside an element",
             ),
             Self::DataBlock => (
                 "in a `script` whose type is not JavaScript, JSON or HTML",

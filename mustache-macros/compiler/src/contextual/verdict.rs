@@ -37,6 +37,8 @@ pub(super) enum Verdict {
     Attribute,
     /// An ordinary attribute, between quotes that the template has left out.
     Unquoted,
+    /// An attribute such as `fill`, between such quotes.
+    UnquotedPaint,
     /// By a filter that gives JSON.
     Code {
         is_in_attribute: bool,
@@ -194,6 +196,7 @@ impl Verdict {
     pub(super) fn place(self) -> Option<Place> {
         match self {
             Self::Text | Self::Attribute | Self::Unquoted | Self::Content { .. } => None,
+            Self::UnquotedPaint => Some(Place::Paint { is_in_url: false }),
             Self::Code { is_in_attribute, .. } => Some(Place::ScriptValue { is_in_attribute }),
             Self::AfterHost { within, .. } => {
                 Some(Place::UrlPart { kept: Unencoded::Slashes, lead: Lead::Slash, within })

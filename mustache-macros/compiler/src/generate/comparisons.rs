@@ -14,8 +14,13 @@ impl<'a> Generator<'a> {
         applying: &Applying<'a>,
         lines: &mut Vec<String>,
     ) {
+        for index in 0..2 {
+            lines.push(format!(
+                "{STORAGE} let __side{index} = __value{index}.mustache_side(__storage);"
+            ));
+        }
         lines.push(format!(
-            "{STORAGE} let (__view, __rule) = __mustache::builtin::{builtin:?}::compare(__value0, __value1, __tag, __storage, &mut out);"
+            "{STORAGE} let (__view, __rule) = __mustache::builtin::{builtin:?}::compare(__side0, __side1, __tag, __storage, &mut out);"
         ));
         lines.push(never_run(&self.check_comparison(applying)));
     }
@@ -53,8 +58,8 @@ impl<'a> Generator<'a> {
         if let Some(text) = quoted(0).filter(|_| filter.row.operation != Operation::Search) {
             checks += &self.check_variant(applying, 1, text);
         }
-        if filter.needs_order() {
-            checks += &self.check_orders(applying);
+        if filter.compares_types() {
+            checks += &self.check_lost_types(applying);
         }
         checks
     }
@@ -69,8 +74,23 @@ impl<'a> Generator<'a> {
             field_name(text)
         );
         self.table.insert(text);
-        self.messages.warn(report, |all| {
+        let mut code = self.messages.warn(report.clone(), |all| {
             format!("__value{index}.inference.if_enum((&{slot}).if_missing::<{all}>())")
-        })
+        });
+        // An enum with `Display` may print any text, so this one must look like a misspelt variant.
+        let is_capitalised = |name: &str| {
+            name.starts_with(char::is_uppercase) && name.chars().all(char::is_alphanumeric)
+        };
+        let near = self
+            .around
+            .hints
+            .filter(|_| is_capitalised(text))
+            .and_then(|hints| hints.nearest(text));
+        if near.is_some_and(|near| is_capitalised(&near) && !near.eq_ignore_ascii_case(text)) {
+            code += &self.messages.warn(report, |all| {
+                format!("__value{index}.mustache_if_printed_enum((&{slot}).if_missing::<{all}>())")
+            });
+        }
+        code
     }
 }

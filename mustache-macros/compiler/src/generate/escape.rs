@@ -23,10 +23,14 @@ impl Generator<'_> {
     }
 
     /// A statement that tells the output where a tag is, if a message about its URL may say so.
-    pub(super) fn tag_place(tag: &Tag, escaping: Escaping) -> Option<String> {
+    pub(super) fn tag_place(&self, tag: &Tag, escaping: Escaping) -> Option<String> {
         let condition = match escaping {
             Escaping::Place(Place::SameSite { .. }) => "",
             Escaping::Place(Place::Url { .. } | Place::UrlPart { .. }) => {
+                "#[cfg(debug_assertions)] "
+            }
+            // It takes the escaper of its place, which may be one of those.
+            Escaping::Usual if self.around.root == (Root::Fragment { has_escaper: false }) => {
                 "#[cfg(debug_assertions)] "
             }
             _ => return None,

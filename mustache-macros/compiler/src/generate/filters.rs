@@ -112,9 +112,13 @@ impl<'a> Generator<'a> {
             lines.push("let __value0 = __view;".into());
             let argument = self.arguments(&applying, &mut literals, lines);
             lines.extend(self.check_hidden(&applying));
+            lines.extend(self.check_list(&applying).as_deref().map(never_run));
             let builtin = match filter.row.operation {
                 Operation::Call => {
-                    self.call_own(&applying, lines);
+                    let follows_call = filters[..index]
+                        .last()
+                        .is_some_and(|last| last.row.operation == Operation::Call);
+                    self.call_own(&applying, follows_call, lines);
                     continue;
                 }
                 Operation::Index => {
@@ -177,7 +181,7 @@ impl<'a> Generator<'a> {
         let usage = match filter.row.operation {
             Operation::Index => Usage::Pass,
             _ if is_typed => Usage::Give,
-            _ if filter.row.takes == Takes::Condition => Usage::Pass,
+            _ if filter.row.takes == Takes::Condition => Usage::Test,
             _ => Usage::Read,
         };
         let mut last = String::from("__mustache::Value::Null");
@@ -246,7 +250,8 @@ fn usage_by(filters: &[FilterStep], last: Usage) -> Usage {
         Input::Equatable | Input::Ordered | Input::Parameter => Usage::Give,
         Input::Text => Usage::Read,
         Input::Data => Usage::Serialize,
-        Input::Truth | Input::Any => Usage::Pass,
+        Input::Truth => Usage::Test,
+        Input::List | Input::Any => Usage::Pass,
         Input::Passed => match usage_by(rest, last) {
             Usage::Test | Usage::Enter | Usage::Keep | Usage::Name => Usage::Pass,
             later => later,
@@ -263,7 +268,7 @@ fn path(builtin: Builtin) -> String {
 fn passed_on(applying: &Applying<'_>) -> String {
     match applying.keeps_type {
         true => format!(
-            "let (__view, __rule) = __mustache::builtin::Sides::typed(__value0.inferred(), __value1.inferred(), __view, __tag, &mut out); {}",
+            "{STORAGE} let (__view, __rule) = __mustache::builtin::Sides::typed(__value0.inferred(), __value1.inferred(), __view, __tag, __storage, &mut out); {}",
             never_run("__rule.mustache_choose();")
         ),
         false => "let __view = __mustache::unchecked(__view);".into(),

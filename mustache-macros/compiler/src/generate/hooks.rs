@@ -9,7 +9,7 @@ use crate::plan::{Tag, Variable};
 
 /// What the body of a hook may use, since an edit may add any tag to it.
 const EVERYTHING: Uses =
-    Uses { names: true, searches: true, positions: true, dot: true, orders: false };
+    Uses { names: true, searches: true, positions: true, dot: true, compares: false };
 
 /// The tags in one context that need types, and the steps that lead to more, by key.
 #[derive(Default)]

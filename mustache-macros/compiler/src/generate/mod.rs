@@ -187,7 +187,7 @@ impl<'a> Generator<'a> {
                     let leads_next = matches!(steps.peek(), Some(Step::Print { .. }));
                     let after = if leads_next { String::new() } else { mem::take(&mut text) };
                     let texts = [before.as_str(), &after];
-                    statements.extend(Self::tag_place(tag, *escaping).map(Statement::setup));
+                    statements.extend(self.tag_place(tag, *escaping).map(Statement::setup));
                     statements.push(self.print(tag, *escaping, texts, level, &mut printers));
                 }
                 _ => {

@@ -9,7 +9,13 @@ use crate::link::Site;
 use crate::plan::{Operand, Row};
 
 impl<'a> Generator<'a> {
-    pub(super) fn call_own(&mut self, applying: &Applying<'a>, lines: &mut Vec<String>) {
+    /// If it `follows_call`, its input is the result of that, in `__result`.
+    pub(super) fn call_own(
+        &mut self,
+        applying: &Applying<'a>,
+        follows_call: bool,
+        lines: &mut Vec<String>,
+    ) {
         let Applying { filter, values, .. } = applying;
         let (name, site, count) = (filter.name.as_str(), &filter.site, values.len());
         let listed = self.options.filters.as_ref().and_then(|all| all.get(name));
@@ -32,9 +38,12 @@ impl<'a> Generator<'a> {
             checks = self.check_signature(name, count, site);
         }
         for (index, value) in values.iter().enumerate() {
+            let read = match index {
+                0 if follows_call => "read_result(__type0, (__value0.inference, __result)".into(),
+                _ => format!("read(__type{index}, __value{index}"),
+            };
             lines.push(format!(
-                "{STORAGE} let (__read{index}, __finish{index}, __rule{index}) = \
-                 __tag.read(__type{index}, __value{index}, __storage, &mut out);"
+                "{STORAGE} let (__read{index}, __finish{index}, __rule{index}) = __tag.{read}, __storage, &mut out);"
             ));
             checks += &self.choose_rule(applying, index);
             // The `match` is where rustc coerces a reference to a trait object, which no literal becomes.
@@ -47,7 +56,7 @@ impl<'a> Generator<'a> {
         }
         lines.push(never_run(&checks));
         lines.push(format!(
-            "{STORAGE} let (__view, __rule) = __tag.call(__callee, ({parameters}), __storage, &mut out);"
+            "let __result = &mut __None; let (__view, __rule) = __tag.call(__callee, ({parameters}), __result, &mut out);"
         ));
         let checks = match applying.is_checked() {
             true => self.check_result(site, name, applying.usage),
@@ -131,6 +140,7 @@ impl<'a> Generator<'a> {
             site,
             (value, value),
         );
+        code.extend(self.check_literal(applying, index));
         let name = given.operand.and_then(Operand::context_name);
         if !given.is_literal() && name.is_none_or(|name| self.plain(name, applying.level).is_none())
         {

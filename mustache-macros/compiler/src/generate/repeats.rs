@@ -4,6 +4,7 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
+use super::checks::unfit_types;
 use super::{Generator, Level, Names, Statement, literals};
 use crate::link::{Entry, Step};
 use crate::plan::{FilterStep, Operation, Tag};
@@ -72,7 +73,12 @@ impl<'a> Generator<'a> {
         };
         let is_shared = tag.filters.iter().any(is_call) && tag.filters.iter().all(is_general);
         // The closures are declared where the context starts, before any variable.
-        (is_shared && tag.variables().next().is_none()).then(|| tag.key(tag.filters.len()))
+        (is_shared && tag.variables().next().is_none()).then(|| {
+            // Only the first tag's literals are checked, so the others must fit the same parameters.
+            tag.literals()
+                .filter_map(unfit_types)
+                .fold(tag.key(tag.filters.len()), |key, unfit| key + &unfit)
+        })
     }
 
     /// A statement that prints the tag by a closure, if it has others like it. `tags` are the

@@ -70,7 +70,7 @@ impl<'a> Generator<'a> {
             lines.push("#[cfg(debug_assertions)] let __context_value = __view.value();".into());
         }
         lines.push(format!("let __frame = &__item.frame({outer}, __run_time);"));
-        lines.extend(uses.orders.then(|| "let __known = __frame;".into()));
+        lines.extend(uses.compares.then(|| "let __known = __frame;".into()));
         if self.options.strict {
             lines.push("let __searched = __item.searched(__mustache::NOT_SEARCHED);".into());
         }
@@ -81,7 +81,7 @@ impl<'a> Generator<'a> {
             lines.extend(is_value.then(|| "let __root_slot = __view.slot();".into()));
         }
         // The hooks of a reloaded template pass it on, whether or not a tag uses it.
-        let has_dot = uses.dot || uses.orders || self.around.reloads.is_some();
+        let has_dot = uses.dot || uses.compares || self.around.reloads.is_some();
         lines.extend(has_dot.then(|| "let __dot = __item.dot((), __scope);".into()));
         let last = is_outermost.then(|| [self.reload_hook(), self.static_warnings()]);
         lines.extend(mem::take(&mut self.parents).lines);

@@ -118,12 +118,12 @@ impl<'a> Generator<'a> {
             (uses.names && self.options.strict && matches!(names, Names::Checked(_)))
                 .then(|| "let __searched = __item.searched(__searched);".into()),
             Self::frame_alias(level).filter(|_| uses.names),
-            (uses.orders && matches!(names, Names::Checked(_))).then(|| {
+            (uses.compares && matches!(names, Names::Checked(_))).then(|| {
                 // The chain of known of frames starts anew with the other.
                 let outer = if starts_chain { "__missing" } else { "__known" };
                 format!("let __known = &__item.frame({outer}, {outer});")
             }),
-            (uses.dot || uses.orders).then(|| "let __dot = __item.dot(__dot, __scope);".into()),
+            (uses.dot || uses.compares).then(|| "let __dot = __item.dot(__dot, __scope);".into()),
         ];
         lines.into_iter().flatten().collect::<Vec<_>>().join("\n")
     }

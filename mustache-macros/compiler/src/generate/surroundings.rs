@@ -29,6 +29,9 @@ pub struct Surroundings<'a> {
 pub trait Hints {
     /// The name itself if some type has it, or else one that is near to it.
     fn nearest(&self, name: &str) -> Option<String>;
+
+    /// Whether some type would have the name under `like_serde`.
+    fn is_serde_name(&self, name: &str) -> bool;
 }
 
 /// Where a template's context is.

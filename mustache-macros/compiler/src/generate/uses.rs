@@ -14,8 +14,8 @@ pub struct Uses {
     pub(super) names: bool,
     /// Whether any has a name that the context itself must be searched for.
     pub searches: bool,
-    /// Whether any has `lt` or `gt`, with a name or a text.
-    pub(super) orders: bool,
+    /// Whether any has a comparison with a name or a text.
+    pub(super) compares: bool,
     pub(super) positions: bool,
     pub(super) dot: bool,
 }
@@ -29,8 +29,8 @@ impl Uses {
             if let Step::Call { .. } = step {
                 (uses.names, uses.searches, uses.dot) = (true, true, true);
             }
-            uses.orders |=
-                step.tag().is_some_and(|tag| tag.filters.iter().any(FilterStep::needs_order));
+            uses.compares |=
+                step.tag().is_some_and(|tag| tag.filters.iter().any(FilterStep::compares_types));
             for name in step.names() {
                 uses.dot |= name == ".";
                 uses.names |= name != ".";

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use super::instances::Override;
+use super::instances::{Override, has_super};
 use super::{InstanceId, Linked, Linker, Setting, Step};
 use crate::error::nearest;
 use crate::{Block, Error, ErrorKind, Include, Node, Opening, limits};
@@ -21,6 +21,53 @@ pub(super) struct BlockSearch<'a> {
 pub(super) struct Replaced {
     next: Option<Rc<Override>>,
     original: Rc<(Block, Setting)>,
+}
+
+impl Replaced {
+    /// What a block that stands in the override replaces: the block of its name in what the override
+    /// replaces, or an override of that one which does not reach `setting`.
+    fn inner(&self, name: &str, setting: &Setting) -> Option<Self> {
+        let (outer, at_original) = &*self.original;
+        let (block, at_block) = match &self.next {
+            Some(next) => {
+                let rest =
+                    Self { next: next.replaced.clone(), original: Rc::clone(&self.original) };
+                let Some(block) = find_block(&next.block.body, name) else {
+                    return rest.inner(name, setting);
+                };
+                let inside = next.setting(at_original, at_original.clone());
+                let replaced = rest.inner(name, &inside).or(Some(rest));
+                (block, Setting { replaced, ..inside })
+            }
+            None => (find_block(&outer.body, name)?, at_original.clone()),
+        };
+        let next =
+            at_block.overrides.get(name).filter(|_| !setting.overrides.contains_key(name)).cloned();
+        Some(Self { next, original: Rc::new((block.clone(), at_block)) })
+    }
+}
+
+impl Override {
+    /// The setting inside it, given that of the block which it replaces.
+    fn setting(&self, original: &Setting, around: Setting) -> Setting {
+        Setting {
+            tree: Rc::clone(&self.site.tree),
+            included_from: self.site.included_from.clone(),
+            overrides: Rc::clone(&self.overrides),
+            locals: Rc::new(original.locals.in_override(&self.site)),
+            ..around
+        }
+    }
+}
+
+fn find_block<'n>(nodes: &'n [Node], name: &str) -> Option<&'n Block> {
+    nodes.iter().find_map(|node| match node {
+        Node::Block(block) if block.name == name => Some(block),
+        Node::Block(block) => find_block(&block.body, name),
+        Node::Section(section) => find_block(&section.body, name)
+            .or_else(|| find_block(&section.otherwise.as_ref()?.body, name)),
+        Node::Text(_) | Node::Variable(_) | Node::Include(_) | Node::Let(_) => None,
+    })
 }
 
 impl<'a> BlockSearch<'a> {
@@ -46,7 +93,13 @@ impl Linker<'_> {
             }
         }
         self.taken.take(&block.name, setting);
-        let inside = Setting { blocks: setting.blocks + 1, ..setting.clone() };
+        let outer = setting.replaced.as_ref().filter(|_| has_super(&block.body));
+        let inner = outer.and_then(|outer| outer.inner(&block.name, setting));
+        if let Some(Replaced { next: Some(_), original }) = &inner {
+            self.taken.take(&block.name, &original.1);
+        }
+        let replaced = inner.or(setting.replaced.clone());
+        let inside = Setting { blocks: setting.blocks + 1, replaced, ..setting.clone() };
         let replacement = setting.overrides.get(&block.name);
         if block.opening == Opening::FirstOnLine
             && replacement.is_none_or(|other| other.block.body.is_empty())
@@ -101,16 +154,9 @@ impl Linker<'_> {
         setting: Setting,
         steps: &mut Vec<Step>,
     ) -> Linked {
-        let Override { block, site, overrides, replaced } = replacement;
-        let inside = Setting {
-            tree: Rc::clone(&site.tree),
-            included_from: site.included_from.clone(),
-            overrides: Rc::clone(overrides),
-            locals: Rc::new(original.1.locals.in_override(site)),
-            replaced: Some(Replaced { next: replaced.clone(), original }),
-            ..setting
-        };
-        self.moved(place, block, inside, steps)
+        let inside = replacement.setting(&original.1, setting);
+        let replaced = Some(Replaced { next: replacement.replaced.clone(), original });
+        self.moved(place, &replacement.block, Setting { replaced, ..inside }, steps)
     }
 
     /// Expands the content of a block, moved from its own indentation to that of another place.

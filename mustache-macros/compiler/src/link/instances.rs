@@ -46,7 +46,7 @@ impl Override {
 /// The partial that stands for what an override replaces.
 pub(super) const SUPER: &str = "@super";
 
-fn has_super(nodes: &[Node]) -> bool {
+pub(super) fn has_super(nodes: &[Node]) -> bool {
     nodes.iter().any(|node| match node {
         Node::Include(include) => include.name == SUPER,
         Node::Block(block) => has_super(&block.body),

@@ -2,9 +2,9 @@
 
 use std::collections::HashMap;
 
-use super::Item;
+use super::{Item, helpers};
 use crate::error::report;
-use crate::{Error, ErrorKind, Options, Source, TagKind, TokenKind, limits};
+use crate::{Delimiters, Error, ErrorKind, Options, Source, TagKind, TokenKind, limits};
 
 /// Sets the `end` of every opening tag. Fails only on passing a limit.
 pub(super) fn pair_tags(
@@ -142,20 +142,18 @@ impl Balancer<'_, '_> {
 
     /// Whether this is `{{#if x}}`, or the like, meeting `{{/if}}`.
     fn is_helper(&self, opener: usize, closer_name: &str) -> bool {
-        matches!(closer_name, "if" | "unless" | "each" | "with")
+        helpers::is_helper(closer_name)
             && self.key(opener).split_whitespace().next() == Some(closer_name)
     }
 
     fn close_helper(&mut self, opener: usize, closer: usize) {
-        let name = self.key(opener);
-        let mut words = name.split_whitespace();
-        let (helper, value) = (words.next().unwrap_or(""), words.next().unwrap_or(""));
-        let section = |sigil| format!("`{{{{{sigil}{value}}}}}…{{{{/{value}}}}}`");
-        let sigil = if helper == "unless" { '^' } else { '#' };
-        let error =
-            Error::new(ErrorKind::Handlebars, format!("`#{helper}` is Handlebars, not Mustache"))
-                .at(self.items[opener].place(self.source), "")
-                .help(format!("write {}, and `{{{{^}}}}` for `{{{{else}}}}`", section(sigil)));
+        let delimiters = self.delimiters_at(opener);
+        let error = helpers::error(
+            &self.items[opener],
+            self.source,
+            (delimiters.open(), delimiters.close()),
+            self.options,
+        );
         self.report(&[opener], error);
         self.items[opener].faulty = true;
         self.end_innermost(closer);
@@ -198,12 +196,16 @@ impl Balancer<'_, '_> {
 
     /// The tag that would close `opener`, in the delimiters that were in force there.
     fn closing_tag(&self, opener: usize) -> String {
+        let delimiters = self.delimiters_at(opener);
+        format!("{}/{}{}", delimiters.open(), self.key(opener), delimiters.close())
+    }
+
+    fn delimiters_at(&self, opener: usize) -> &Delimiters {
         let changed = self.items[..opener].iter().rev().find_map(|item| match &item.token.kind {
             TokenKind::Delimiters(delimiters) => Some(delimiters),
             _ => None,
         });
-        let delimiters = changed.unwrap_or(&self.options.delimiters);
-        format!("{}/{}{}", delimiters.open(), self.key(opener), delimiters.close())
+        changed.unwrap_or(&self.options.delimiters)
     }
 
     /// Reports an error, unless it follows from one that a tag already has.

@@ -1,7 +1,8 @@
 //! Reading the whole content of each sort of tag.
 
+use super::filters::compared_with_itself;
 use super::reader::{self, Reader};
-use super::{Argument, Binding, Filter, LocalName, Parameter, quoted_input};
+use super::{Argument, Binding, Filter, LocalName, Parameter, helpers, quoted_input};
 use crate::{Error, ErrorKind, TagKind, limits};
 
 /// The content of a tag that prints, or that opens a section.
@@ -28,6 +29,7 @@ impl<'a> Reader<'a> {
             self.check_subject(name, kind)?;
         }
         let filters = self.filters()?;
+        self.warnings.extend(compared_with_itself(name, &filters, self.source, self.options));
         let item = if self.is_at_as() { Some(self.item(kind)?) } else { None };
         match self.rest {
             "" => Ok(Subject { name, filters, item }),
@@ -58,28 +60,9 @@ impl<'a> Reader<'a> {
         }
         let (next, whole) = (reader::first_word(self.rest), self.item.place(self.source));
         let (open, close) = (self.delimiters.open(), self.delimiters.close());
-        let (value, tag) = (if next.is_empty() { "x" } else { next }, |text: &str| {
-            format!("`{open}{text}{close}`")
-        });
-        let form = match name {
-            _ if !kind.opens() => None,
-            "if" => Some(format!("?{value}")),
-            "unless" => Some(format!("^{value}")),
-            "each" | "with" if self.rest.contains(" as ") => Some(format!("#{value} as item")),
-            "each" | "with" => Some(format!("#{value}")),
-            _ => None,
-        };
-        if let Some(form) = form {
-            return Err(Error::new(
-                ErrorKind::Handlebars,
-                format!("`#{name}` is Handlebars, not Mustache"),
-            )
-            .at(whole, "")
-            .help(format!(
-                "write {}, and close it with {}",
-                tag(&form),
-                tag(&format!("/{value}"))
-            )));
+        let tag = |text: &str| format!("`{open}{text}{close}`");
+        if kind.opens() && helpers::is_helper(name) {
+            return Err(helpers::error(self.item, self.source, (open, close), self.options));
         }
         let error = Error::new(ErrorKind::BadTag, "a name has no blanks").at(whole, "");
         if !next.starts_with(|first: char| first.is_alphanumeric() || "\"@_.".contains(first)) {

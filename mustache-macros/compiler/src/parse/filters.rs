@@ -22,7 +22,7 @@ fn misread(filters: &[Filter], source: &Source, options: &Options) -> Option<Err
             Input::Equatable | Input::Ordered => {
                 !matches!(filter.arguments[..], [Argument::Bool(_)])
             }
-            Input::Any => true,
+            Input::List | Input::Any => true,
             Input::Text => row.takes == Takes::Number,
             Input::Data | Input::Truth | Input::Passed | Input::Parameter => false,
         }
@@ -57,6 +57,23 @@ pub(super) fn printed_or(filters: &[Filter], source: &Source, options: &Options)
         Error::new(ErrorKind::MisreadFilter, "`or` prints `true` or `false`, and not one of its values")
             .at(Location { file: source.name(), text: source.text(), span: last.span }, "")
             .help("to print the first value that is there, write `default`. To print the truth, add `| eq true`")
+    })
+}
+
+/// A warning for `id | eq id`, whose author meant the names of two contexts.
+pub(super) fn compared_with_itself(
+    name: &str,
+    filters: &[Filter],
+    source: &Source,
+    options: &Options,
+) -> Option<Error> {
+    let filter = filters
+        .first()
+        .filter(|first| matches!(Row::of(&first.name, options).operation, Operation::Compare(_)))?;
+    matches!(&filter.arguments[..], [Argument::Name(other, _)] if other == name).then(|| {
+        Error::new(ErrorKind::MisreadFilter, format!("`{name}` is compared with itself"))
+            .at(Location { file: source.name(), text: source.text(), span: filter.span }, "")
+            .help("the innermost context answers both: name its items with `as` under the option `extended`, or write `@root.` before the outer name")
     })
 }
 
@@ -148,6 +165,14 @@ impl Reader<'_> {
         Err(match nearest(name, listed().chain(builtins)) {
             _ if Row::is_extended(name) => {
                 error.help(format_args!("the built-in `{name}` needs the option `extended`"))
+            }
+            _ if matches!(name, "safe" | "raw") => {
+                let content = self.item.tag().map_or("", |(_, content)| content);
+                let value = content.rsplit_once('|').map_or("", |(value, _)| value.trim());
+                let (open, close) = (self.delimiters.open(), self.delimiters.close());
+                error.help(format_args!(
+                    "to print a value as it is, write `{open}{{{value}}}{close}`"
+                ))
             }
             _ if name.ends_with(')') => error.help(EXTENDED_HELP),
             Some(near) => error.help(format_args!("did you mean `{near}`?")),

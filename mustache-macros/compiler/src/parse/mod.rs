@@ -8,6 +8,7 @@ mod balance;
 mod build;
 mod content;
 mod filters;
+mod helpers;
 mod lines;
 mod marks;
 mod mentions;

@@ -61,9 +61,9 @@ impl FilterStep {
         self.arguments.iter().all(|argument| argument.literal().is_some())
     }
 
-    /// Whether it may need the `PartialOrd` of a type.
-    pub(crate) fn needs_order(&self) -> bool {
-        self.row.input == Input::Ordered && self.needs_types()
+    /// Whether it may need the `PartialEq` or `PartialOrd` of its values' types.
+    pub(crate) fn compares_types(&self) -> bool {
+        matches!(self.row.operation, Operation::Compare(_)) && self.needs_types()
     }
 }
 

@@ -87,6 +87,8 @@ pub enum Input {
     Ordered,
     /// Anything, of which only the truth counts.
     Truth,
+    /// A list.
+    List,
     /// Anything.
     Any,
     /// Whatever suits the use of the result, since the filter may give it back.

@@ -49,7 +49,7 @@ pub(super) const BUILTINS: &[Row] = &[
     Row {
         name: "join",
         operation: Operation::Apply(Builtin::Join),
-        input: Input::Any,
+        input: Input::List,
         takes: Takes::Value,
         gives: Gives::Scalar,
         marking: Marking::Lost,

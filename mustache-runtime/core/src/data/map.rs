@@ -178,14 +178,14 @@ impl<T, W: Keys<T>, KK: Kind<W::Key>, K: Kind<W::Item>> Enter<MapOf<T, W, KK, K>
 {
     type Item = W::Item;
     type How = Entered<K>;
-    type Among = InMap;
+    type Among = InMap<W::Key, KK>;
     type IsOnce = No;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn section<'o>(
         map: &MapOf<T, W, KK, K>,
         at: Entering<'o, '_>,
-        body: &impl Renders<W::Item, Entered<K>, InMap>,
+        body: &impl Renders<W::Item, Entered<K>, InMap<W::Key, KK>>,
     ) -> Output<'o> {
         let Entering { mut out, scope, .. } = at;
         let real = W::get::<KK>(&map.0, "@entries", &scope.after_dot(Value::Null, None));
@@ -198,10 +198,11 @@ impl<T, W: Keys<T>, KK: Kind<W::Key>, K: Kind<W::Item>> Enter<MapOf<T, W, KK, K>
             if !out.can_go_on() || (real.is_some() && index > 0) {
                 break;
             }
-            let (key, item, cache) = (KK::value(key), real.unwrap_or(item), Cache::new());
+            let (item, cache) = (real.unwrap_or(item), Cache::new());
+            let (entry, key) = (Item::new(item).with_key(Typed::of(key)), KK::value(key));
             let position = Position { index, length, key: Some(&key) };
             let position = real.is_none().then_some(&position);
-            out = body(out, Item::new(item), &scope.with_item(K::value(item), position, &cache));
+            out = body(out, entry, &scope.with_item(K::value(item), position, &cache));
         }
         out
     }

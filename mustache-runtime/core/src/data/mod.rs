@@ -14,6 +14,7 @@ mod named;
 mod newtype;
 mod number;
 mod option;
+mod own_traits;
 #[cfg(feature = "std")]
 mod path;
 mod pointer;
@@ -32,18 +33,23 @@ mod variant;
 #[cfg(feature = "serde")]
 pub use self::serde::{Serde, SerdeField, serde_field};
 pub use display::DisplayKind;
+pub use flag::Flag;
 pub use function::{Getter, Reach};
-pub use items::Iterate;
+pub use items::{Array, Iterable, Iterate, Slice};
 pub use list::ListKind;
 pub use map::{Keys, MapKind, Scanned};
 pub use member::{Declared, Field, Lookup, MethodResult, collect, field, found, lookup};
 pub use named::NamedValues;
 pub use newtype::{Newtype, TypeAlias};
+pub use number::Number;
+pub use own_traits::{Casts, HasGenerics, HidesNothing, LacksTrait, OwnTraits, Probe, WritesJson};
 pub use record::{
-    AllNames, Derived, DerivedKind, Enum, HasFrame, NewtypeForm, OwnNames, Recursive, Struct,
+    AllNames, Derived, DerivedKind, Enum, FormOf, HasFrame, HidingEnum, ListedForm, NewtypeForm,
+    OwnNames, Recursive, Struct, VariantContent, WithDisplay,
 };
 pub use standard_maps::plain_integer;
 pub use strategies::{Listed, Records};
 pub use subscript::Subscript;
-pub use variant::{Payload, SomeOfReadable};
+pub use text::{PrintedText, Text};
+pub use variant::{Payload, SomeOfReadable, Variant};
 pub use {newtype::NewtypeKind, record::WithoutDisplay};

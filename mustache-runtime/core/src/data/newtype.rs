@@ -1,6 +1,6 @@
 //! Newtypes, which are their field and also call it `0`. A `Display` only changes how they print.
 
-use core::fmt::Display;
+use core::{any::Any, cmp::Ordering, fmt::Display};
 
 use super::prelude::*;
 use super::record::{
@@ -133,6 +133,16 @@ impl<
         } else {
             Role::Transparent(content)
         }
+    }
+
+    #[inline]
+    fn as_any(&self) -> Option<&dyn Any> {
+        T::own_traits().as_any(&self.0)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn own_order(&self, other: Value<'_>, needs_order: bool) -> Option<Option<Ordering>> {
+        T::own_traits().compare((&self.0, self.layout()), other, needs_order)
     }
 }
 

@@ -1,19 +1,35 @@
 //! Paths, which are strings.
 
 use alloc::{borrow::Cow, boxed::Box, rc::Rc, sync::Arc};
-use core::fmt::Write;
+use core::{cmp::Ordering, fmt::Write};
 use std::path::{Path, PathBuf};
 
 use super::prelude::*;
 use super::text::{Reads, Text};
-use crate::value::Stream;
+use crate::value::{Record, Stream};
 
 /// The way to read a path. What is not Unicode in it prints as U+FFFD.
 pub struct PathText;
 
 impl<T: AsRef<Path>> Reads<T> for PathText {
     fn text(path: &T) -> Value<'_> {
-        path.as_ref().to_str().map_or(Value::Stream(Typed::<T, Self>::of(path)), Value::Text)
+        Value::Record(Typed::<T, Self>::of(path))
+    }
+}
+
+/// A path is its text, but is compared by its components.
+impl<T: AsRef<Path>> Record for Typed<T, PathText> {
+    fn text(&self) -> Option<Value<'_>> {
+        Some(self.0.as_ref().to_str().map_or(Value::Stream(self), Value::Text))
+    }
+
+    fn role(&self) -> Role<'_> {
+        Role::Transparent(self.text().unwrap_or(Value::Null))
+    }
+
+    fn own_order(&self, other: Value<'_>, _: bool) -> Option<Option<Ordering>> {
+        let Value::Text(other) = other.shown() else { return None };
+        Some(Some(self.0.as_ref().cmp(Path::new(other))))
     }
 }
 

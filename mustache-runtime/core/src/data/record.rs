@@ -1,18 +1,20 @@
 //! Structs and enums, by the traits that `derive(Context)` implements.
 
 use alloc::format;
-use core::{any::type_name, fmt::Display};
+use core::any::{Any, type_name};
+use core::{cmp::Ordering, fmt::Display};
 
+use super::OwnTraits;
 use super::prelude::*;
-use crate::typed::category::{Category, Fields, Variants};
+use crate::typed::category::{Category, Fault, Fields, Variants};
 use crate::typed::{Carries, Recurs};
-use crate::value::{self, Layout, Markup, VariantOf};
+use crate::value::{self, Layout, Markup, OwnJson, VariantOf};
 
 /// A type with names of its own. `Kinds` lists those of its generic arguments, as `(A, (B, ()))`.
 ///
 /// `List` is the marker of the `remote!` that lists it, which the orphan rule needs, or else `()`.
 #[doc(hidden)]
-pub trait Derived<Kinds, List = ()> {
+pub trait Derived<Kinds, List = ()>: Sized {
     /// [`Struct`], [`Enum`] or [`NewtypeForm`], of the generic arguments in the same order.
     type Form;
     /// The names of its fields, or of its variants in order. A flattened one starts with a dot.
@@ -29,6 +31,16 @@ pub trait Derived<Kinds, List = ()> {
     /// The variant that an enum is in, unless `remote!` has left it out.
     fn variant(&self) -> Option<VariantOf> {
         None
+    }
+
+    /// What an enum holds, if it is in a variant that serde leaves untagged.
+    fn untagged(&self) -> Option<Found<'_>> {
+        None
+    }
+
+    /// The traits that it implements.
+    fn own_traits() -> OwnTraits<Self> {
+        OwnTraits::NONE
     }
 
     /// The type's template, if it has one.
@@ -58,8 +70,31 @@ pub type OwnNames = Covering<true>;
 pub struct Struct<Arguments>(PhantomData<Arguments>);
 /// The form of an enum.
 pub struct Enum<Arguments>(PhantomData<Arguments>);
+/// The form of an enum that `json` cannot write, since its `Serialize` would show a hidden field.
+pub struct HidingEnum<Arguments>(PhantomData<Arguments>);
 /// The form of a newtype.
 pub struct NewtypeForm<Arguments>(PhantomData<Arguments>);
+
+/// The form of a tuple struct that `remote!` lists with one field. It `IS_NEWTYPE` if it has no other.
+pub type ListedForm<const IS_NEWTYPE: bool> = <() as FormOf<IS_NEWTYPE>>::Form;
+
+/// See [`ListedForm`].
+#[doc(hidden)]
+pub trait FormOf<const IS_NEWTYPE: bool> {
+    type Form;
+}
+
+impl FormOf<true> for () {
+    type Form = NewtypeForm<()>;
+}
+
+impl FormOf<false> for () {
+    type Form = Struct<()>;
+}
+
+/// The struct that stands for the fields of a variant.
+#[doc(hidden)]
+pub trait VariantContent {}
 
 /// The form of anything but a newtype.
 pub trait Form {
@@ -78,6 +113,12 @@ impl<Arguments> Form for Struct<Arguments> {
 impl<Arguments> Form for Enum<Arguments> {
     type Arguments = Arguments;
     type Category<T> = Variants<T>;
+    const IS_ENUM: bool = true;
+}
+
+impl<Arguments> Form for HidingEnum<Arguments> {
+    type Arguments = Arguments;
+    type Category<T> = Variants<T, Fault<T>>;
     const IS_ENUM: bool = true;
 }
 
@@ -112,7 +153,11 @@ impl<T: Derived<Kinds, List>, Kinds, List> Prints<T, Kinds, List> for WithoutDis
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn text(record: &T) -> Option<Value<'_>> {
-        record.variant().map(|variant| Value::Text(T::FIELDS[variant.index]))
+        match record.untagged() {
+            Some(Found::Borrowed(content)) => Some(content),
+            Some(_) => Some(Value::Null),
+            None => record.variant().map(|variant| Value::Text(T::FIELDS[variant.index])),
+        }
     }
 }
 
@@ -198,7 +243,31 @@ where
 
     #[inline]
     fn layout(&self) -> Option<Layout> {
-        Some(Layout { type_id: typeid::of::<T>(), fields: T::FIELDS, variant: self.0.variant() })
+        Some(Layout {
+            type_id: typeid::of::<T>(),
+            fields: T::FIELDS,
+            variant: self.0.variant(),
+            has_equality: T::own_traits().equality.is_some(),
+        })
+    }
+
+    #[inline]
+    fn as_any(&self) -> Option<&dyn Any> {
+        T::own_traits().as_any(&self.0)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn own_order(&self, other: Value<'_>, needs_order: bool) -> Option<Option<Ordering>> {
+        T::own_traits().compare((&self.0, self.layout()), other, needs_order)
+    }
+
+    #[inline]
+    fn json(&self) -> OwnJson<'_> {
+        T::own_traits().json(&self.0)
+    }
+
+    fn hidden_field(&self) -> Option<&'static str> {
+        T::own_traits().hidden_field
     }
 
     fn names(&self) -> &'static [&'static str] {

@@ -3,12 +3,19 @@
 use core::marker::PhantomData;
 
 use super::searched::{Searched, Types};
-use super::{BuiltIn, ByValue, Category, Erased, Frame, InSection, Inferred, Kind, Slot, View};
+use super::{
+    BuiltIn, ByValue, Category, Erased, Frame, InSection, Inferred, Kind, Slot, Twin, Typed, View,
+};
 use crate::value::{Position, Scope, Value};
 
 /// The context of a section's body. `How` is `Entered`, `Unchanged` or `Innermost`, and
 /// `Among` is `InList`, `InMap` or `()`.
-pub struct Item<'a, T, How, Among = ()>(&'a T, PhantomData<fn() -> (How, Among)>);
+pub struct Item<'a, T, How, Among = ()> {
+    value: &'a T,
+    /// The key, in a map.
+    key: Option<&'a Among>,
+    how: PhantomData<fn() -> How>,
+}
 
 // A derive would ask for `Copy` of each parameter.
 impl<T, How, Among> Copy for Item<'_, T, How, Among> {}
@@ -20,12 +27,16 @@ impl<T, How, Among> Clone for Item<'_, T, How, Among> {
 }
 
 impl<'a, T, How, Among> Item<'a, T, How, Among> {
-    pub(crate) fn new(value: &'a T) -> Self {
-        Self(value, PhantomData)
+    pub(crate) const fn new(value: &'a T) -> Self {
+        Self { value, key: None, how: PhantomData }
+    }
+
+    pub(crate) fn with_key(self, key: &'a Among) -> Self {
+        Self { key: Some(key), ..self }
     }
 
     pub(super) fn value(self) -> &'a T {
-        self.0
+        self.value
     }
 }
 
@@ -43,13 +54,13 @@ impl<'a, T, K: Kind<T>, Among> Item<'a, T, Entered<K>, Among> {
     where
         K::Names: Frame<'a, T, InSection, Outer, Table>,
     {
-        K::Names::frame(Some(self.0), outer, run_time)
+        K::Names::frame(Some(self.value), outer, run_time)
     }
 
     /// The value of `{{.}}`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn dot<Outer>(self, _: Outer, _: &Scope<'_>) -> View<'a, T, K> {
-        View::new(Some(self.0))
+        View::new(Some(self.value))
     }
 
     /// The types that a name in the body is sought in.
@@ -85,7 +96,7 @@ pub struct Innermost;
 #[allow(missing_docs, reason = "they are those of `Entered`")]
 impl Item<'static, (), Innermost> {
     /// The item of a fragment.
-    pub const AROUND: Self = Self(&(), PhantomData);
+    pub const AROUND: Self = Self::new(&());
 }
 
 #[allow(missing_docs, reason = "they are those of `Entered`")]
@@ -106,8 +117,8 @@ impl Item<'_, (), Innermost> {
 
 /// The context is an item of a list.
 pub struct InList;
-/// The context is an entry of a map.
-pub struct InMap;
+/// The context is an entry of a map, with this key of the kind `K`.
+pub type InMap<Key, K> = Typed<Key, K>;
 
 impl<T, How> Item<'_, T, How> {
     /// The frame between the body's own and `outer`, for the names of positions.
@@ -124,15 +135,16 @@ impl<T, How> Item<'_, T, How, InList> {
     }
 }
 
-impl<T, How> Item<'_, T, How, InMap> {
+impl<'a, T, How, Key, K> Item<'a, T, How, InMap<Key, K>> {
     /// See the same method of any other item.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn positions<'s, Outer>(
+    pub fn positions<Outer>(
         self,
         outer: Outer,
-        scope: &Scope<'s>,
-    ) -> Positions<Keyed<'s, Outer>> {
-        let key = scope.position.and_then(|position| position.key.copied());
+        scope: &Scope<'a>,
+    ) -> Positions<Keyed<'a, Key, K, Outer>> {
+        let key = scope.position.and_then(|position| position.key);
+        let key = key.map(|whole| Twin::new(*whole, self.key.map(|typed| &typed.0)));
         Positions::new(scope.position, Keyed { n_Z40key: Slot(ByValue(key), PhantomData), outer })
     }
 }
@@ -176,12 +188,12 @@ impl<Outer> core::ops::Deref for Positions<Outer> {
 
 /// The frame of an entry's `@key`.
 #[allow(missing_docs, non_snake_case)]
-pub struct Keyed<'a, Outer> {
-    pub n_Z40key: Slot<ByValue<Value<'a>>, Inferred<Erased>>,
+pub struct Keyed<'a, Key, K, Outer> {
+    pub n_Z40key: Slot<ByValue<Twin<'a, Key, K>>, Inferred<Erased>>,
     outer: Outer,
 }
 
-impl<Outer> core::ops::Deref for Keyed<'_, Outer> {
+impl<Key, K, Outer> core::ops::Deref for Keyed<'_, Key, K, Outer> {
     type Target = Outer;
 
     fn deref(&self) -> &Outer {

@@ -19,6 +19,7 @@ mod searched;
 mod section;
 mod simple;
 mod slot;
+mod twin;
 mod view;
 mod wrapper;
 
@@ -36,6 +37,7 @@ pub use searched::*;
 pub use section::*;
 pub use simple::*;
 pub use slot::*;
+pub use twin::*;
 pub use view::*;
 pub use wrapper::*;
 

@@ -74,14 +74,14 @@ impl<T, K> Item<'_, T, Entered<K>, InList> {
     }
 }
 
-impl<T, K> Item<'_, T, Entered<K>, InMap> {
+impl<'a, T, K, Key, KeyKind> Item<'a, T, Entered<K>, InMap<Key, KeyKind>> {
     /// The frame of the body.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn named_positions<'s, Outer>(
+    pub fn named_positions<Outer>(
         self,
         outer: Outer,
-        scope: &Scope<'s>,
-    ) -> Positions<Keyed<'s, Outer>> {
+        scope: &Scope<'a>,
+    ) -> Positions<Keyed<'a, Key, KeyKind, Outer>> {
         self.positions(outer, scope)
     }
 }

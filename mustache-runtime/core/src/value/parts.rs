@@ -1,6 +1,7 @@
 //! The traits behind the compound variants of a [`Value`].
 
-use core::{any::TypeId, fmt::Write};
+use core::any::{Any, TypeId};
+use core::{cmp::Ordering, fmt::Write};
 
 use mustache_output::{Error, Escape, Output};
 
@@ -43,10 +44,41 @@ pub trait Record {
         None
     }
 
+    /// The record itself, if its type is derived and has no generics.
+    fn as_any(&self) -> Option<&dyn Any> {
+        None
+    }
+
+    /// What its type's own `PartialOrd`, or else its `PartialEq`, says of the other value.
+    /// `None` if it lacks that trait, or cannot see the other as one of its type.
+    fn own_order(&self, _other: Value<'_>, _needs_order: bool) -> Option<Option<Ordering>> {
+        None
+    }
+
+    /// How it is written as JSON.
+    fn json(&self) -> OwnJson<'_> {
+        OwnJson::Members
+    }
+
+    /// A field that serde would write, although `#[template(skip)]` hides it.
+    fn hidden_field(&self) -> Option<&'static str> {
+        None
+    }
+
     /// The names to suggest in place of a misspelt one.
     fn names(&self) -> &'static [&'static str] {
         &[]
     }
+}
+
+/// How a [`Record`] is written as JSON.
+pub enum OwnJson<'a> {
+    /// From what a template sees of it.
+    Members,
+    /// As this value, which is what its `Serialize` gives.
+    Serialized(Value<'a>),
+    /// Not at all: it has attributes that only its `Serialize` would follow, and that is out of reach.
+    NeedsSerialize,
 }
 
 /// The data of a [`Record`], as opposed to its methods.
@@ -58,6 +90,8 @@ pub struct Layout {
     pub fields: &'static [&'static str],
     /// The variant that an enum is in.
     pub variant: Option<VariantOf>,
+    /// Whether the type implements `PartialEq`.
+    pub has_equality: bool,
 }
 
 /// A variant of an enum.
@@ -67,6 +101,8 @@ pub struct VariantOf {
     pub index: usize,
     /// Whether it has fields that a template can read.
     pub has_data: bool,
+    /// The JSON of the empty brackets in `Ping()` or `Stop {}`. It is empty for any other variant.
+    pub brackets: &'static str,
 }
 
 /// How a [`Record`] behaves apart from its names. One with a content has that one's names too.

@@ -2,10 +2,10 @@
 
 use core::{cell::Cell, mem};
 
-use mustache_core::value::{List, Piece, Record, Role, Stream, TakePiece};
+use mustache_core::value::{List, OwnJson, Piece, Record, Role, Stream, TakePiece};
 use mustache_output::pipe;
 
-use crate::members::members;
+use crate::members::{DEEPEST, hidden_field, members};
 use crate::prelude::*;
 
 /// The filter `json`.
@@ -79,8 +79,13 @@ impl<U: Use> BuiltinFilter for JsonFor<U> {
     fn print_directly<'o>(call: Call<'_>, out: BeforeValue<'o>, escape: Escape<'_>) -> Printed<'o> {
         let is_in_html = matches!(escape, Escape::Html | Escape::Attribute);
         let (tag, scope) = (call.tag, call.tag.scope);
-        let writer =
-            Writer { tag, is_in_html, is_in_script: U::IS_IN_SCRIPT, is_in_variant: false };
+        let writer = Writer {
+            tag,
+            is_in_html,
+            is_in_script: U::IS_IN_SCRIPT,
+            is_in_variant: false,
+            depth: 0,
+        };
         let is_negative =
             |it: Value<'_>| it.text(&mut None, scope).is_ok_and(|it| it.starts_with('-'));
         let is_grouped = || match U::PARENTHESES {
@@ -117,6 +122,8 @@ struct Writer<'a> {
     is_in_script: bool,
     /// A struct is only written there, since a page should not get all its fields unasked.
     is_in_variant: bool,
+    /// How many calls of [`Self::other`] are under way.
+    depth: u8,
 }
 
 impl Writer<'_> {
@@ -172,7 +179,9 @@ impl Writer<'_> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn scalar<'o>(self, out: BeforeValue<'o>, value: Value<'_>) -> Output<'o> {
-        let is_name = value.layout().and_then(|it| it.variant).is_some_and(|it| !it.has_data);
+        let variant = value.layout().and_then(|layout| layout.variant);
+        let is_name = variant.is_some_and(|it| !it.has_data && it.brackets.is_empty())
+            && matches!(value, Value::Record(record) if matches!(record.json(), OwnJson::Members));
         match if is_name { value.shown() } else { value } {
             Value::Text(text) => self.string(out, Value::Text(text)),
             Value::Null => out.text("null"),
@@ -186,10 +195,18 @@ impl Writer<'_> {
     }
 
     #[inline(never)]
-    fn other<'o>(self, out: BeforeValue<'o>, value: Value<'_>) -> Output<'o> {
+    fn other<'o>(mut self, out: BeforeValue<'o>, value: Value<'_>) -> Output<'o> {
+        if usize::from(self.depth) == DEEPEST {
+            return out.relax().fail(self.tag.too_deep());
+        }
+        self.depth += 1;
         let scope = self.tag.scope;
         past_plain_wrappers(value, scope, |value| match value {
-            Value::Wide(..) | Value::Digits(_) => value.print(out, Escape::Raw, scope).relax(),
+            Value::Digits(_) => match value.text(&mut None, scope) {
+                Ok(digits) => without_leading_zeros(out, digits),
+                Err(error) => out.relax().fail(error),
+            },
+            Value::Wide(..) => value.print(out, Escape::Raw, scope).relax(),
             Value::Unreadable { type_name, .. } => out.fail(Error::__unreadable(type_name)).relax(),
             Value::Record(record) => self.record(out, record),
             Value::Null | Value::Bool(_) | Value::List(_) | Value::Map(_) => self.value(out, value),
@@ -200,6 +217,16 @@ impl Writer<'_> {
 
     fn record<'o>(self, out: BeforeValue<'o>, record: &dyn Record) -> Output<'o> {
         let (value, scope) = (Value::Record(record), self.tag.scope);
+        // A struct that prints is a string.
+        let is_data =
+            record.text().is_none() || record.layout().is_some_and(|it| it.variant.is_some());
+        match record.json() {
+            OwnJson::Serialized(serialized) if is_data => {
+                return self.serialized(out, value, serialized);
+            }
+            OwnJson::NeedsSerialize if is_data => return self.needs_serialize(out),
+            _ => {}
+        }
         let is_numbered = record.layout().is_some_and(|it| it.fields.first() == Some(&"0"));
         match (record.role(), record.text(), record.layout().and_then(|it| it.variant)) {
             // A string's own `Display` may be there to hide it.
@@ -210,10 +237,10 @@ impl Writer<'_> {
             (Role::Tuple, ..) => self.tuple(out, record),
             (_, None, _) if self.is_in_variant && is_numbered => self.tuple(out, record),
             (_, None, _) if self.is_in_variant => self.fields(out, value),
-            (_, None, _) => out.relax().fail(self.tag.fault(
-                "`json` cannot write a struct: derive `Serialize`, and mark the field \
-                 `#[template(serde)]` or wrap the value in `Serde`",
-            )),
+            (_, None, _) => self.needs_serialize(out),
+            (_, Some(Value::Text(name)), Some(variant)) if !variant.brackets.is_empty() => {
+                self.key(out.lead("{"), Value::Text(name)).copy(variant.brackets).text("}")
+            }
             // As serde does: `{"Card":{"last":4242}}`.
             (_, Some(Value::Text(name)), Some(variant)) if variant.has_data => {
                 let data = &mut Found::Nothing;
@@ -223,6 +250,28 @@ impl Writer<'_> {
             }
             _ => self.string(out, value),
         }
+    }
+
+    /// Writes what the `Serialize` of a value gives.
+    fn serialized<'o>(
+        self,
+        out: BeforeValue<'o>,
+        value: Value<'_>,
+        serialized: Value<'_>,
+    ) -> Output<'o> {
+        match hidden_field(value, self.tag.scope, 0) {
+            Some(field) => out.relax().fail(self.tag.fault(format_args!(
+                "`json` would write `{field}`, which `#[template(skip)]` hides: give it `#[serde(skip)]` too"
+            ))),
+            None => self.scalar(out, serialized),
+        }
+    }
+
+    fn needs_serialize<'o>(self, out: BeforeValue<'o>) -> Output<'o> {
+        out.relax().fail(self.tag.fault(
+            "`json` cannot write a struct: derive `Serialize`, with the feature `serde`. For a generic or \
+             a listed type, also mark the field `#[template(serde)]` or wrap the value in `Serde`",
+        ))
     }
 
     fn fields<'o>(self, out: BeforeValue<'o>, value: Value<'_>) -> Output<'o> {
@@ -271,4 +320,13 @@ impl Writer<'_> {
         };
         if self.is_in_html { out.text("&quot;") } else { out.text("\"") }
     }
+}
+
+/// Writes a number, which a template may spell as `07.5`.
+fn without_leading_zeros<'o>(out: BeforeValue<'o>, number: &str) -> Output<'o> {
+    let (sign, mut digits) = number.split_at(usize::from(number.starts_with('-')));
+    while let [b'0', b'0'..=b'9', ..] = digits.as_bytes() {
+        digits = &digits[1..];
+    }
+    out.write(sign).write(digits).relax()
 }

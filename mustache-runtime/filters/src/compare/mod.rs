@@ -1,10 +1,11 @@
 //! What `eq`, `lt` and the other comparisons share.
 
-mod lost;
+pub mod lost;
+mod sides;
 mod typed;
 mod values;
 
-pub use lost::{NoOwnOrder, OwnOrder};
+pub use sides::{IsSide, Reveals};
 pub(crate) use typed::{Both, Compares, Pair, typed_order};
 pub use typed::{Comparison, Equality, Order, Test};
 pub(crate) use values::are_equal;

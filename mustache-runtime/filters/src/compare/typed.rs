@@ -1,10 +1,12 @@
 //! Comparing two values by the traits of their Rust types, where they have them.
 
-use core::{cmp::Ordering, str::FromStr};
+use core::{borrow::Borrow, cmp::Ordering, str::FromStr};
 
+use mustache_core::data::{Iterate, ListKind};
 use mustache_core::typed::category::{Category, Fault, Verdict};
 use mustache_core::typed::{MayBeText, Untyped, UsersType};
 
+use super::sides::Side;
 use crate::choose::{Finding, IfStrict};
 use crate::filter::Written;
 use crate::prelude::*;
@@ -38,12 +40,7 @@ impl Relation for Order {
 /// The order of two values whose types are hidden.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn value_order<By: Relation>(call: Call<'_>) -> Result<Option<Ordering>, Error> {
-    let order = super::values::order(call, By::IS_ORDER)?;
-    // Null is equal to null and to an empty string, but has no order with either.
-    let is_null = |value| is_null(value, call.tag.scope);
-    Ok(order.filter(|order| {
-        !By::IS_ORDER || order.is_ne() || !(is_null(call.input) || is_null(call.argument))
-    }))
+    super::values::order(call, By::IS_ORDER)
 }
 
 /// The order of the values of a call, which are `left` and `right`, by a rule if that gives one.
@@ -73,14 +70,14 @@ impl<T: Test> Comparison<T> {
     /// Compares two values that may have types.
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[expect(clippy::type_complexity, reason = "they are the types of the two views")]
-    pub fn compare<'a, L, KL: Kind<L>, A, R, KR: Kind<R>, B, Rule: Compares<L, KL, R, KR>>(
-        left: View<'_, L, KL, A>,
-        right: View<'_, R, KR, B>,
+    pub fn compare<'a, L, KL, R, KR, Rule: Compares<L, KL, R, KR>>(
+        (input, left): Side<'_, L, KL>,
+        (argument, right): Side<'_, R, KR>,
         tag: FilterTag<'_>,
         storage: &'a mut Option<Value<'static>>,
         out: &mut Output<'_>,
     ) -> (View<'a, Value<'static>, Written>, Choice<Pair<L, KL, R, KR>, Rule, Both<T::By>>) {
-        let call = Call { input: left.whole(), argument: right.whole(), tag };
+        let call = Call { input, argument, tag };
         let order = typed_order::<T::By, L, KL, R, KR, Rule>(left.value, right.value, call);
         let holds = out.check(order.map(T::holds), false);
         (View::new(Some(storage.insert(Value::Bool(holds)))), choice())
@@ -137,6 +134,7 @@ in_order!(
     Both<Equality>,
     RightParsed<Equality>,
     LeftParsed<Equality>,
+    ItemByItem,
     LeftUntyped,
     RightUntyped,
     ByMembers,
@@ -185,6 +183,27 @@ where
     fn order(left: &L, right: &R, call: Call<'_>) -> Option<Option<Ordering>> {
         let swapped = Call { argument: call.input, ..call };
         Some(RightParsed::order(right, left, swapped)?.map(Ordering::reverse))
+    }
+}
+
+/// The two are lists of different sorts, such as an array and a `Vec`, whose items have `PartialEq`.
+pub struct ItemByItem;
+
+impl<L, KL, R, KR, A, B, KA, KB> Compares<L, KL, R, KR> for ItemByItem
+where
+    KL: Peel<L, CoreKind = ListKind<A, KA>>,
+    KR: Peel<R, CoreKind = ListKind<B, KB>>,
+    A: Iterate<KL::Core, Item: PartialEq<B::Item>>,
+    B: Iterate<KR::Core>,
+{
+    type Finding = Fine;
+
+    fn order(left: &L, right: &R, _: Call<'_>) -> Option<Option<Ordering>> {
+        let (mut own, mut others) = (A::items(KL::peel(left)?), B::items(KR::peel(right)?));
+        let equals = |own: &A::Item, other: &B::Item| own == other;
+        let are_equal =
+            own.all(|own| others.next().is_some_and(|other| equals(own.borrow(), other.borrow())));
+        Some((are_equal && others.next().is_none()).then_some(Ordering::Equal))
     }
 }
 

@@ -5,7 +5,7 @@ use core::cmp::Ordering::{self, Equal};
 use mustache_core::data::plain_integer;
 use mustache_core::value::{Access, Layout, Role};
 
-use crate::members::{has_members, members};
+use crate::members::{DEEPEST, has_members, members};
 use crate::number::{compare_machine_numbers, compare_numbers, whole};
 use crate::prelude::*;
 use crate::unwrap::is_wrapper;
@@ -23,11 +23,27 @@ pub(crate) fn are_equal(call: Call<'_>) -> Result<bool, Error> {
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn order(call: Call<'_>, needs_order: bool) -> Order {
     let (left, right) = (skip_plain_wrapper(call.input), skip_plain_wrapper(call.argument));
-    quick_order(left, right, !needs_order).map(Ok).unwrap_or_else(|| {
+    let known = own_order(call.input, call.argument, needs_order)
+        .or_else(|| own_order(left, right, needs_order))
+        .or_else(|| quick_order(left, right, !needs_order));
+    known.map(Ok).unwrap_or_else(|| {
         // The call gets a copy, so that the quick ways can keep the scope in registers.
         let scope = *call.tag.scope;
-        Comparer { needs_order, tag: FilterTag::new(&scope, call.tag.place) }.any(left, right)
+        let tag = FilterTag::new(&scope, call.tag.place);
+        Comparer { needs_order, tag, depth: 0 }.any(call.input, call.argument)
     })
+}
+
+/// The order that the type of either value gives them.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn own_order(left: Value<'_>, right: Value<'_>, needs_order: bool) -> Option<Option<Ordering>> {
+    if let Value::Record(record) = left
+        && let Some(order) = record.own_order(right, needs_order)
+    {
+        return Some(order);
+    }
+    let Value::Record(record) = right else { return None };
+    Some(record.own_order(left, needs_order)?.map(Ordering::reverse))
 }
 
 /// What [`Comparer`] gives for texts, numbers and variants. Where types are known, one arm is left.
@@ -51,9 +67,10 @@ fn quick_order(left: Value<'_>, right: Value<'_>, is_equality: bool) -> Option<O
             write!(text, "{own}").ok().map(|()| (text.as_str() == other).then_some(Equal))
         }
         (Value::Bool(left), Value::Bool(right)) => Some(Some(left.cmp(&right))),
-        (Value::Null, Value::Null) => Some(Some(Equal)),
+        // Null is equal to null and to an empty string, but has no order with either.
+        (Value::Null, Value::Null) => Some(is_equality.then_some(Equal)),
         (Value::Null, Value::Text(text)) | (Value::Text(text), Value::Null) => {
-            Some(text.is_empty().then_some(Equal))
+            Some((is_equality && text.is_empty()).then_some(Equal))
         }
         (Value::Null, Value::Failed(_)) | (Value::Failed(_), Value::Null) => None,
         (Value::Null, other) | (other, Value::Null) if !is_wrapper(other, false) => Some(None),
@@ -80,14 +97,35 @@ struct Comparer<'a> {
     /// Whether it is for `lt` or `gt`.
     needs_order: bool,
     tag: FilterTag<'a>,
+    /// How many lists, maps and structs are around the values.
+    depth: usize,
 }
 
 impl Comparer<'_> {
     fn any(self, left: Value<'_>, right: Value<'_>) -> Order {
-        let scope = self.tag.scope;
-        past_plain_wrappers(left, scope, |left| {
-            past_plain_wrappers(right, scope, |right| self.bare(left, right))
-        })
+        if let Some(order) = own_order(left, right, self.needs_order) {
+            return Ok(order);
+        }
+        // An `Ok` comes off before a newtype, which may then meet another of its type.
+        let is_newtype =
+            |value| matches!(value, Value::Record(record) if record.as_any().is_some());
+        match (left, right) {
+            (Value::Lazy(lazy), _) => self.any(lazy.force(self.tag.scope).value(), right),
+            (_, Value::Lazy(lazy)) => self.any(left, lazy.force(self.tag.scope).value()),
+            _ if is_wrapper(right, false) && !is_newtype(right) => self.any(left, right.shown()),
+            _ if is_wrapper(left, false) => self.any(left.shown(), right),
+            _ if is_wrapper(right, false) => self.any(left, right.shown()),
+            _ => self.bare(left, right),
+        }
+    }
+
+    /// Says, in a debug build, that the values' own types might have given another answer. Every
+    /// comparison that has lost a type comes through here, however it was lost.
+    fn guesses(self, how: &str) {
+        mustache_output::log_doubt(
+            self.tag.place,
+            format_args!("compares {how}, without their type's own trait"),
+        );
     }
 
     fn bare(self, left: Value<'_>, right: Value<'_>) -> Order {
@@ -96,7 +134,7 @@ impl Comparer<'_> {
                 Err(failure.error(self.tag.scope))
             }
             (Value::Null, Value::Null | Value::Text("")) | (Value::Text(""), Value::Null) => {
-                Ok(Some(Equal))
+                Ok((!self.needs_order || self.depth > 0).then_some(Equal))
             }
             (Value::Null, _) | (_, Value::Null) => Ok(None),
             (Value::Unreadable { type_name, .. }, _) | (_, Value::Unreadable { type_name, .. }) => {
@@ -135,7 +173,12 @@ impl Comparer<'_> {
             _ => {
                 let (own, other) = (left.layout()?, right.layout()?.variant?);
                 match own.variant?.index.cmp(&other.index) {
-                    Equal => self.data(left, right, own.fields[other.index]),
+                    Equal => {
+                        if own.has_equality && other.has_data {
+                            self.guesses("two variants member by member");
+                        }
+                        self.data(left, right, own.fields[other.index])
+                    }
                     order => Ok(Some(order)),
                 }
             }
@@ -147,13 +190,17 @@ impl Comparer<'_> {
         let (left, right) = (self.member(left, variant), self.member(right, variant));
         match (left.value(), left.value().role()) {
             (Value::Record(_), Role::Struct) => self.members(left.value(), right.value()),
-            _ => self.any(left.value(), right.value()),
+            _ => Self { depth: self.depth + 1, ..self }.any(left.value(), right.value()),
         }
     }
 
     fn member<'v>(self, value: Value<'v>, name: &str) -> Found<'v> {
         let (mut found, scope) = (Found::Nothing, self.tag.scope);
-        value.member(name, Access::Dotted, &scope.after_dot(value, None), &mut found);
+        match value {
+            // Here `@entries` is a key like any other.
+            Value::Map(map) => map.get(name, &scope.after_dot(value, None), &mut found),
+            _ => value.member(name, Access::Dotted, &scope.after_dot(value, None), &mut found),
+        }
         found
     }
 
@@ -174,12 +221,21 @@ impl Comparer<'_> {
         if !is_alike || count(left)? != count(right)? {
             return Ok(None);
         }
-        let mut order = Some(Equal);
+        if self.depth >= DEEPEST {
+            return Err(self.tag.too_deep());
+        }
+        if left.layout().is_some_and(|layout| layout.has_equality) {
+            self.guesses("two values member by member");
+        }
+        let (mut order, inner) = (Some(Equal), Self { depth: self.depth + 1, ..self });
         members(left, scope, &mut |name, own| {
             let other = self.member(right, name);
-            order = if other.is_nothing() { None } else { self.any(own, other.value())? };
+            order = if other.is_nothing() { None } else { inner.any(own, other.value())? };
             Ok(order == Some(Equal))
         })?;
+        if order != Some(Equal) && matches!(left, Value::List(list) if !list.is_indexed()) {
+            self.guesses("two collections in the order of their items");
+        }
         Ok(order)
     }
 
@@ -195,6 +251,11 @@ impl Comparer<'_> {
             })
         });
         as_numbers.map(Ok).unwrap_or_else(|| {
+            let only_prints = [left, right].map(|value| matches!(value.shown(), Value::Display(_)));
+            // Whether a value equals a string is what its text says, but its order may not be.
+            if only_prints == [true; 2] || (self.needs_order && only_prints.contains(&true)) {
+                self.guesses("two values by their text");
+            }
             Ok(Some(left.text(&mut None, scope)?.cmp(right.text(&mut None, scope)?)))
         })
     }

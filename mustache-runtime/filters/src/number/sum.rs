@@ -85,6 +85,7 @@ fn spelt(value: Value<'_>, scope: &Scope<'_>) -> Integer {
     }
     let buffer = &mut None;
     let text = value.text(buffer, scope).ok()?;
-    let digits = text.strip_prefix('-');
+    // `parse` would take a second sign.
+    let digits = text.strip_prefix('-').filter(|digits| !digits.starts_with('+'));
     Some((digits.is_some(), digits.unwrap_or(text).parse().ok()?))
 }

@@ -12,4 +12,4 @@ mod result;
 mod signature;
 
 pub use result::as_data;
-pub use signature::{Arity, Fits, Ignored, LeavesOut, Miscounted};
+pub use signature::{Arity, Fits, Ignored, LeavesOut, Miscounted, Parameter};

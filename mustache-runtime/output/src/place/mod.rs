@@ -53,7 +53,7 @@ pub(super) fn fills_blank(place: &Place<'_>) -> bool {
 pub(super) fn write<'o>(place: &Place<'_>, out: BeforeValue<'o>, text: &str) -> AfterValue<'o> {
     #[cfg(all(feature = "log", debug_assertions))]
     if let Some(doubt) = url::doubt(place, text) {
-        log::warn!(target: "mustache_runtime", "{} {doubt}", out.window.last.tag);
+        crate::log_doubt(out.window.last.tag, doubt);
     }
     match *place {
         Place::Url { schemes, purpose, is_before_colon, is_base, within: Within::Attribute } => {
@@ -63,6 +63,7 @@ pub(super) fn write<'o>(place: &Place<'_>, out: BeforeValue<'o>, text: &str) -> 
             }
             out.escape::<HTML>(url)
         }
+        Place::Paint { is_in_url } => out.escape::<HTML>(style::paint(text, is_in_url)),
         Place::FirstLine { .. } if !text.starts_with(['\n', '\r']) => out.escape::<HTML>(text),
         Place::UrlPart { kept: Unencoded::Nothing, lead: Lead::Free, .. } => {
             out.escape::<QUERY>(text)
@@ -128,6 +129,7 @@ fn encode(place: &Place<'_>, text: &str, to: &mut Batch<'_>) -> fmt::Result {
         Place::Pattern => to.string_escaped(text, Ascii::ALPHANUMERIC),
         Place::Style { is_declaration: true, quotes } => style::declarations(text, quotes, to),
         Place::Style { quotes, .. } => style::value(text, quotes, to),
+        Place::Paint { is_in_url } => markup::text("", style::paint(text, is_in_url), to),
         Place::StyleString => style::string(text, to),
         Place::Comment { is_conditional } => markup::comment(text, is_conditional, to),
         Place::FirstLine { .. } => markup::text("\n", text, to),

@@ -79,3 +79,29 @@ pub(super) fn string(text: &str, to: &mut Batch<'_>) -> fmt::Result {
         _ => to.write_char(character),
     })
 }
+
+/// The value of an attribute such as `fill`, unless it has a `url()` that is not `url(#id)`.
+///
+/// Elements outside SVG have attributes of these names too, so any other text stays.
+pub(super) fn paint(text: &str, is_in_url: bool) -> &str {
+    let names_id = |url: &str| url.trim_start_matches([' ', '"', '\'']).starts_with('#');
+    if is_in_url && !names_id(text) {
+        return "#";
+    }
+    if !text.contains('(') {
+        return text;
+    }
+    let is_safe = |(index, _): (usize, &str)| {
+        let (before, after) = (&text.as_bytes()[..index], &text[index + 1..]);
+        let ends_with = |name: &str| {
+            before.len() >= name.len()
+                && before[before.len() - name.len()..].eq_ignore_ascii_case(name.as_bytes())
+        };
+        // A value before this one may have given the start of the name.
+        let may_load = ["url", "src", "image", "image-set"].into_iter().any(ends_with)
+            || matches!(before, b"l" | b"L" | [b'r' | b'R', b'l' | b'L'])
+            || (before.is_empty() && (after.contains([':', '/']) || !after.contains(')')));
+        !may_load || (ends_with("url") && names_id(after))
+    };
+    if !text.contains('\\') && text.match_indices('(').all(is_safe) { text } else { "none" }
+}

@@ -74,7 +74,8 @@ fn seen(url: &str) -> impl Iterator<Item = u8> + Clone {
 /// Whether a URL starts with a scheme or with the slashes of a host.
 pub(super) fn leaves_site(url: &str) -> bool {
     seen(url).take_while(|byte| matches!(byte, b'/' | b'\\')).count() > 1
-        || seen(url).find(|byte| !IN_SCHEME.has(*byte)) == Some(b':')
+        || (seen(url).find(|byte| !IN_SCHEME.has(*byte)) == Some(b':')
+            && seen(url).next().is_some_and(|first| first.is_ascii_alphabetic()))
 }
 
 /// The URL if it is relative or its scheme is allowed, and otherwise one that leads nowhere.

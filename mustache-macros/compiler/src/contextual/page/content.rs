@@ -36,7 +36,7 @@ pub(super) struct Content {
 
 #[rustfmt::skip]
 const MARKUP: &[&str] = &[
-    "<!--", "<![", "<script", "</script", "</style", "</title", "</textarea", "</iframe", "</noembed",
+    "<!--", "<![cdata[", "<script", "</script", "</style", "</title", "</textarea", "</iframe", "</noembed",
     "</noframes", "</xmp",
 ];
 
@@ -117,6 +117,8 @@ impl Content {
         }
         match self.markup.text() {
             "<![" if self.is_foreign => (self.is_foreign, self.cdata) = (false, Some(0)),
+            // The `title` of a feed.
+            "<![cdata[" if element.name() == "title" => self.cdata = Some(0),
             "<!--" if self.is_foreign => return Err(Refusal::Foreign),
             "<!--" => self.is_in_comment = element.name() == "script",
             _ if self.markup == Word::OTHER => self.markup = Word::default(),
@@ -134,9 +136,13 @@ impl Content {
             _ if self.is_first_line => {
                 return Ok(Verdict::Place(Place::FirstLine { is_markup: false }));
             }
+            _ if self.cdata.is_some() && self.inner == Inner::Language(Language::Plain) => {
+                return Err(Refusal::Cdata);
+            }
             // What a script's value starts with cannot go on to an end tag or a comment.
             "<" if self.is_script() && !self.is_in_comment && !self.is_foreign => {}
-            "" | "<!--" | "<![" => {}
+            "" | "<!--" => {}
+            markup if markup.starts_with("<![") => {}
             _ => return Err(Refusal::TagName),
         }
         match &self.inner {

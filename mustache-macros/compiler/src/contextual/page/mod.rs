@@ -143,6 +143,7 @@ impl Page {
                 end.step(character).map_or(State::Text, |end| State::Comment(end, is_conditional))
             }
             (State::Bogus | State::Cdata(2), '>') => State::Text,
+            (State::Cdata(_), '>') if self.foreign == 0 => State::Text,
             // A `>` would end the section if some tag had left the SVG.
             (State::Cdata(_), '>') => State::Lost(Refusal::Foreign),
             (State::Cdata(count), _) => {
@@ -246,7 +247,7 @@ impl Page {
     }
 
     fn declare(&self, mut word: Word, character: char) -> State {
-        word.push_exactly(character, if self.foreign > 0 { &["--", "[CDATA["] } else { &["--"] });
+        word.push_exactly(character, &["--", "[CDATA["]);
         match word.text() {
             "--" => State::Comment(CommentEnd::Start, false),
             "[CDATA[" => State::Cdata(0),
@@ -283,13 +284,11 @@ impl Page {
             State::TagOpen | State::TagName | State::Declaration(_) => Err(Refusal::TagName),
             State::InTag(_) | State::AfterName(_) => Name::default().verdict(self.element.name()),
             State::Name(name) => name.verdict(self.element.name()),
-            State::BeforeValue(name)
-                if Attribute::new(*name, None, &self.element).is_ordinary() =>
-            {
-                Ok(Verdict::Unquoted)
+            State::BeforeValue(name) => {
+                Attribute::new(*name, None, &self.element).unquoted_verdict()
             }
-            State::BeforeValue(_) | State::Unquoted(..) => Err(Refusal::Unquoted),
-            State::Cdata(_) => Err(Refusal::Undecoded),
+            State::Unquoted(..) => Err(Refusal::Unquoted),
+            State::Cdata(_) => Err(Refusal::Cdata),
             State::Lost(reason) => Err(*reason),
         }
     }

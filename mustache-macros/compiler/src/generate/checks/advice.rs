@@ -17,7 +17,21 @@ pub(in crate::generate) fn advice(name: &str, part: &str, options: &Options) -> 
         let list = if part == "@key" { "a map's `@entries`" } else { "a list" };
         return Some(format!("this name only exists inside a section over {list}"));
     }
+    let before = name.strip_suffix(part).unwrap_or_default();
+    match (before, part) {
+        (_, "len" | "size" | "count") if !before.is_empty() => {
+            return Some(format!("the length of a list is `{before}length`"));
+        }
+        (_, "is_empty") if !before.is_empty() => {
+            let list = before.trim_end_matches('.');
+            return Some(format!(
+                "an empty list or text is falsy: write `{{{{^{list}}}}}…{{{{/{list}}}}}`"
+            ));
+        }
+        _ => {}
+    }
     habit(name, options)
+        .or_else(|| position(name))
         .or_else(|| helper(name))
         .or_else(|| extended_form(name, options))
         .map(String::from)
@@ -31,6 +45,9 @@ pub(in crate::generate) fn habit(name: &str, options: &Options) -> Option<&'stat
         _ if has_filters && name.starts_with('\'') => "a text is written in double quotes",
         _ if has_filters && name.contains('=') => {
             "arguments have no names: write the values alone, in the order of the parameters"
+        }
+        _ if name.starts_with("@../") => {
+            "`@../` is Handlebars: with the option `extended`, keep the outer position by `{{%let row=@index}}`"
         }
         _ if name.starts_with("../") => {
             "`../` is Handlebars: leave it out, or write `@root.` if an inner name hides the one you mean"
@@ -49,6 +66,23 @@ pub(in crate::generate) fn habit(name: &str, options: &Options) -> Option<&'stat
         "this" => {
             "`this` is Handlebars: write `{{.}}` for the value, and `{{name}}` for its fields"
         }
+        _ if name.contains('[') => {
+            "there are no brackets: write `list.0` for an item, or `map | get key` with the option `filters`"
+        }
+        _ if name.contains(['"', '\'', '=', '(']) && !name.starts_with('(') => {
+            "there are no helpers or calls: write a filter, as in `\"logo.png\" | picture`, with the option `filters`"
+        }
+        _ => return None,
+    })
+}
+
+/// The name for a position that Jinja and Askama have in `loop`.
+fn position(name: &str) -> Option<&'static str> {
+    Some(match name.strip_prefix("loop.")? {
+        "index" => "write `-index`",
+        "index0" => "write `@index`",
+        "first" => "write `-first`",
+        "last" => "write `-last`",
         _ => return None,
     })
 }
@@ -62,9 +96,9 @@ fn extended_form(name: &str, options: &Options) -> Option<&'static str> {
 /// The Mustache spelling of a block helper of Handlebars.
 fn helper(name: &str) -> Option<&'static str> {
     Some(match name.split([' ', '.']).next()? {
-        "if" | "each" | "with" => {
-            "that is Handlebars: a section on the value itself, `{{#name}}…{{/name}}`, \
-             tests, repeats and enters it"
+        "if" => "`if` is Handlebars: write `{{?name}}…{{/name}}`, with the option `extended`",
+        "each" | "with" => {
+            "that is Handlebars: a section on the value itself, `{{#name}}…{{/name}}`, repeats and enters it"
         }
         "unless" => "`unless` is Handlebars: write an inverted section, `{{^name}}…{{/name}}`",
         _ => return None,

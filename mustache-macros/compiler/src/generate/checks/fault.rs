@@ -118,8 +118,9 @@ impl Fault {
             ),
             Self::NeedsSerde => (
                 format!("`json` cannot write `{path}`: it has a `{TYPE}`"),
-                "derive `Serialize`, and mark the field `#[template(serde)]` or wrap the value in \
-                 `Serde`"
+                "derive `Serialize`, with the feature `serde`, and give `#[serde(skip)]` to each field that \
+                 `#[template(skip)]` hides\nfor a generic or a listed type, also mark the field \
+                 `#[template(serde)]` or wrap the value in `Serde`"
                     .into(),
             ),
             Self::Signature(arguments) => (

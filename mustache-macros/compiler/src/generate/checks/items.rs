@@ -68,7 +68,13 @@ impl<'a> Messages<'a> {
                 requirement = format!("{requirement} {path} at {}", site.place())
                     .replace(|character: char| !character.is_ascii_alphanumeric(), "_");
             }
-            let call = call.replacen('#', fault.method(), 1);
+            // A struct may pass this check by an impl, and then nothing else tells what is wanted.
+            let wanted = if fault == Fault::NeedsSerde {
+                format!("::<dyn {requirement}>")
+            } else {
+                String::new()
+            };
+            let call = call.replacen('#', &format!("{}{wanted}", fault.method()), 1);
             _ = write!(code, "let _: *const dyn {requirement} = {call}; ");
             check.faults.push((fault, requirement));
         }
@@ -129,6 +135,11 @@ impl<'a> Messages<'a> {
                 _ = writeln!(code, "#[diagnostic::on_unimplemented(message = {message})]");
             }
             _ = writeln!(code, "trait {name} {{}}");
+            if *fault == Fault::NeedsSerde {
+                let quiet =
+                    if self.has_attributes { "#[diagnostic::do_not_recommend] " } else { "" };
+                _ = writeln!(code, "{quiet}impl<T: __mustache::WritesJson> {name} for T {{}}");
+            }
             // An impl keeps rustc from advising one. For every check it would add an eighth to the build.
             if self.has_attributes && matches!(fault, Fault::Unknown { is_expected: true, .. }) {
                 _ = writeln!(

@@ -5,13 +5,15 @@
 //! or not.
 
 mod advice;
+mod doubts;
 mod fault;
 mod items;
-mod lost_order;
+mod lost_type;
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use advice::{advice, habit};
+pub(super) use doubts::unfit_types;
 pub(super) use fault::Fault;
 pub(super) use items::Messages;
 
@@ -68,6 +70,8 @@ pub(super) struct Checks<'a> {
     scopes: HashMap<(ScopeId, String), ScopeId>,
     /// A number for each variable, which it shares with all that have the same type.
     variables: HashMap<Variable, ScopeId>,
+    /// The scopes that may be inside a section over `@entries`.
+    in_entries: HashSet<ScopeId>,
 }
 
 impl Checks<'_> {
@@ -75,10 +79,14 @@ impl Checks<'_> {
     pub(super) fn enter(&mut self, outer: ScopeId, tag: &Tag, how: &str) -> ScopeId {
         let next = self.scopes.len() + 1;
         let variables: Vec<_> = tag.variables().map(|variable| self.variables[variable]).collect();
-        *self
+        let scope = *self
             .scopes
             .entry((outer, format!("{how}{variables:?}{}", tag.signature())))
-            .or_insert(next)
+            .or_insert(next);
+        let has_entries = tag.operands().any(|operand| operand.name.contains("@entries"))
+            || variables.iter().chain([&outer]).any(|other| self.in_entries.contains(other));
+        self.in_entries.extend(has_entries.then_some(scope));
+        scope
     }
 
     /// Notes where a variable has its value from, until another takes its name.
@@ -129,10 +137,13 @@ impl<'a> Generator<'a> {
         if !self.is_first(Asked::Use(scope, key, usage), site) {
             return inferred();
         }
+        // A fragment is rendered inside sections that it cannot see.
+        let is_in_entries = self.checks.in_entries.contains(&scope)
+            || matches!(self.around.root, Root::Fragment { .. });
         let faults = self.faults(usage, inference, parts);
         errors += &(settled(usage, inference, parts)
             + &self.messages.require(faults, site, (name, path)));
-        Some(never_run(&(errors + &self.warnings(subject, usage))))
+        Some(never_run(&(errors + &self.warnings(subject, usage, is_in_entries))))
     }
 
     /// Whether such a check is yet to be made, as the next. Otherwise its message lists this place too.
@@ -190,7 +201,10 @@ impl<'a> Generator<'a> {
         let elsewhere = self.around.hints.and_then(|hints| hints.nearest(part));
         let is_expected = self.around.hints.is_some() && elsewhere.as_deref() != Some(part);
         let of_locals = operand.hint.clone().filter(|_| path == part);
-        let advice = advice(&operand.name, part, self.options).or(of_locals);
+        let is_serde_name = self.around.hints.is_some_and(|hints| hints.is_serde_name(part));
+        let of_serde = is_serde_name
+            .then(|| "that is serde's name for it: give its type `#[template(like_serde)]`".into());
+        let advice = advice(&operand.name, part, self.options).or(of_locals).or(of_serde);
         let is_inside = advice.is_none()
             && !path.starts_with("@root.")
             && (scope > 0 || path != part || self.around.root == Root::Context);
@@ -201,10 +215,10 @@ impl<'a> Generator<'a> {
             let in_root = nearest(part, self.root_names.iter().copied().filter(|_| can_be_in_root));
             Some(format!("did you mean `{}`?", in_root.map(String::from).or(elsewhere)?))
         });
-        Fault::Unknown { hint, is_expected, is_inside }
+        Fault::Unknown { is_inside: is_inside && hint.is_none(), hint, is_expected }
     }
 
-    fn warnings(&mut self, subject: Subject<'_, '_>, usage: Usage) -> String {
+    fn warnings(&mut self, subject: Subject<'_, '_>, usage: Usage, is_in_entries: bool) -> String {
         let (Subject { operand, path, inference, .. }, is_strict) = (subject, self.options.strict);
         let (name, site) = (operand.name.as_str(), &operand.site);
         let mut code = String::new();
@@ -232,7 +246,11 @@ impl<'a> Generator<'a> {
                 format!("{inference}.if_unchecked({slot}.if_missing::<{all}>())")
             });
         }
-        if let (false, Some(help)) = (path.contains('.') || name == ".", habit(name, self.options))
+        let stray_key = (name == "@key" && !is_in_entries).then_some(
+            "it only exists inside a section over a map's `@entries`, as in `{{#map.@entries}}`",
+        );
+        if let (false, Some(help)) =
+            (path.contains('.') || name == ".", habit(name, self.options).or(stray_key))
         {
             let report =
                 site.locate(Report::new(format!("`{name}` is looked up as a name"))).help(help);

@@ -5,6 +5,8 @@ use alloc::{string::String, vec::Vec};
 use serde::ser::{self, Error, Serialize};
 
 use super::node::{Name, Node, Pairs};
+#[cfg(feature = "serde_json")]
+use super::raw::parse;
 use super::serializer::{Converted, Rejection, Wanted, pass_on};
 use crate::value::{Piece, TakePiece, Value, list_index};
 
@@ -107,8 +109,12 @@ macro_rules! structs {
             type Error = Rejection;
 
             fn serialize_field<T: Serialize + ?Sized>(&mut self, key: &'static str, value: &T) -> Added {
-                if matches!(key, JSON_NUMBER | RAW_JSON) && let Node::Text(text) = Wanted::Key.of(value) {
-                    self.meaning = Some(if key == RAW_JSON { parse(&text)? } else { Node::number(text) });
+                if matches!(key, JSON_NUMBER | RAW_JSON | TOML_DATE) && let Node::Text(text) = Wanted::Key.of(value) {
+                    self.meaning = Some(match key {
+                        RAW_JSON => parse(&text, matches!(self.wanted, Wanted::Pieces(_)))?,
+                        JSON_NUMBER => Node::number(text),
+                        _ => Node::Text(text),
+                    });
                     return Ok(());
                 }
                 self.insert(key.into(), value)
@@ -130,14 +136,11 @@ const JSON_NUMBER: &str = "$serde_json::private::Number";
 /// And it writes a `RawValue` as a struct that has its text in this one.
 const RAW_JSON: &str = "$serde_json::private::RawValue";
 
-#[cfg(feature = "serde_json")]
-fn parse(json: &str) -> Converted {
-    let json: serde_json::Value = serde_json::from_str(json).map_err(Rejection::custom)?;
-    Ok(Wanted::Everything.of(&json))
-}
+/// The crate `toml` does the same for a date or a time.
+const TOML_DATE: &str = "$__toml_private_datetime";
 
 #[cfg(not(feature = "serde_json"))]
-fn parse(_: &str) -> Converted {
+fn parse(_: &str, _: bool) -> Converted {
     Err(Rejection::custom("a `RawValue` needs the `serde_json` feature of `mustache-runtime`"))
 }
 

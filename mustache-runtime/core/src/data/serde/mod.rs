@@ -2,6 +2,8 @@
 
 mod compound;
 mod node;
+#[cfg(feature = "serde_json")]
+mod raw;
 mod serializer;
 
 use alloc::{boxed::Box, rc::Rc};

@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use super::{Category, Fault, Fine, Quiet};
+use super::{Category, Fault, Fine, Quiet, Verdict};
 
 /// Prints, has a truth of its own, and may have names.
 pub struct Plain<T>(PhantomData<T>);
@@ -47,9 +47,9 @@ impl<T> Category for DisplayOnly<T> {
 }
 
 /// A derived enum without `Display`.
-pub struct Variants<T>(PhantomData<T>);
+pub struct Variants<T, Json = Fine>(PhantomData<(T, Json)>);
 
-impl<T> Category for Variants<T> {
+impl<T, Json: Verdict> Category for Variants<T, Json> {
     type Shown = T;
     type Unknown<Searched> = Fine;
     type Unprintable = Fine;
@@ -57,7 +57,7 @@ impl<T> Category for Variants<T> {
     type ItemsNeedDerive = Fine;
     type Uncallable = Fine;
     type NeedsBody = Fine;
-    type NeedsSerde = Fine;
+    type NeedsSerde = Json;
     type Incomparable = Fine;
     type AlwaysTrue<Warnings> = Quiet;
     type AlwaysEntered<Warnings> = Quiet;

@@ -5,7 +5,7 @@ mod typed;
 
 use core::ops::ControlFlow;
 
-use mustache_core::value::{Access, Lazy, Map, list_index};
+use mustache_core::value::{Access, Lazy, Map, Role, list_index};
 pub use own::{Keyed, Search};
 pub use typed::{GetTyped, GetUntyped};
 
@@ -33,7 +33,7 @@ impl Lazy for Deferred<'_, Get> {
 }
 
 pub(super) fn item(call: Call<'_>) -> Result<Found<'_>, Error> {
-    let (mut whole, scope, mut found) = (call.input, call.tag.scope, Found::Nothing);
+    let (mut whole, scope) = (call.input, call.tag.scope);
     while let Some(content) = whole.role().content() {
         whole = content;
     }
@@ -45,9 +45,9 @@ pub(super) fn item(call: Call<'_>) -> Result<Found<'_>, Error> {
     if let (Value::Map(map), true) = (whole, is_more_than_text(call.argument)) {
         return by_equality(map, call);
     }
-    if !is_null(call.argument, scope) {
-        let (buffer, inside) = (&mut None, &scope.after_dot(whole, None));
-        let key = call.argument.text(buffer, scope)?;
+    let inside = &scope.after_dot(whole, None);
+    let found = by_text(call.argument, scope, |key| {
+        let mut found = Found::Nothing;
         // `length` and `@entries` are names, but no keys.
         match whole {
             Value::Map(map) => map.get(key, inside, &mut found),
@@ -55,8 +55,33 @@ pub(super) fn item(call: Call<'_>) -> Result<Found<'_>, Error> {
             _ if list_index(key).is_some() => whole.member(key, Access::Dotted, inside, &mut found),
             _ => {}
         }
+        (!found.is_nothing()).then_some(found)
+    });
+    Ok(found?.unwrap_or_default())
+}
+
+/// What `find` gives for the text of a key. A newtype with `Display` is its field first, and then its own text.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn by_text<Item>(
+    key: Value<'_>,
+    scope: &Scope<'_>,
+    find: impl Fn(&str) -> Option<Item>,
+) -> Result<Option<Item>, Error> {
+    if let Value::Text(text) = key {
+        return Ok(find(text));
     }
-    Ok(found)
+    past_plain_wrappers(key, scope, |key| {
+        let by_field = match key.role() {
+            Role::Printed(_) => {
+                past_all_wrappers(key, scope, |field| find(field.text(&mut None, scope).ok()?))
+            }
+            _ => None,
+        };
+        match by_field {
+            None if !is_null(key, scope) => Ok(find(key.text(&mut None, scope)?)),
+            found => Ok(found),
+        }
+    })
 }
 
 /// Whether two such keys may differ and yet print alike, as `Page(1)` and `Page(2)` do.

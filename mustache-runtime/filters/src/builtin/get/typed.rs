@@ -2,7 +2,7 @@
 
 use mustache_core::data::Subscript;
 
-use super::Get;
+use super::{Get, by_text};
 use crate::filter::{Storage, unchecked};
 use crate::prelude::*;
 
@@ -34,12 +34,11 @@ where
     ) -> View<'a, Item, ItemKind> {
         let Some(whole) = self.value.and_then(K::peel) else { return View::new(None) };
         let number =
-            crate::number::whole(skip_plain_wrapper(key)).and_then(|number| number.try_into().ok());
+            crate::number::whole(skip_any_wrapper(key)).and_then(|number| number.try_into().ok());
         let found = own.or_else(|| K::CoreKind::get_by_number(whole, number?));
         View::new(found.unwrap_or_else(|| {
-            let (buffer, scope) = (&mut None, &tag.scope.after_dot(Value::Null, None));
-            let text = (!is_null(key, tag.scope)).then(|| key.text(buffer, tag.scope));
-            K::CoreKind::get(whole, out.check(text.transpose(), None)?, scope)
+            let scope = &tag.scope.after_dot(Value::Null, None);
+            out.check(by_text(key, tag.scope, |text| K::CoreKind::get(whole, text, scope)), None)
         }))
     }
 }

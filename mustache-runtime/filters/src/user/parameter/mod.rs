@@ -4,7 +4,9 @@ mod from_text;
 mod from_value;
 mod generic;
 mod inside;
+mod moved;
 mod unfit;
+mod variant;
 
 use core::any::type_name;
 
@@ -13,7 +15,9 @@ pub use from_text::{Parsed, ParsedRef, Text};
 use from_value::{Borrowed, Cloned, Object, Whole};
 use generic::{AsData, AsString, WithoutType};
 use inside::{Itself, Meant};
+use moved::Moved;
 use unfit::{Anything, GivenNone, NoObject, Reported, SliceOfStrings, Unfit, Unnamed};
+use variant::InVariant;
 
 use super::signature::Parameter;
 use crate::choose::Finding;
@@ -34,11 +38,13 @@ in_order! {
     Required<Quoted>,
     Required<Text>,
     // A number, a `bool` or a `String`.
+    Required<InVariant>,
     Required<Converted>,
     // An `Option` of any parameter.
     Optional<Text>,
     Optional<Converted>,
     Optional<Borrowed<Itself>>,
+    Optional<Moved>,
     Optional<Cloned<Itself>>,
     Optional<Borrowed<Meant>>,
     Optional<Cloned<Meant>>,
@@ -51,6 +57,7 @@ in_order! {
     // `&X` or `X`, where the value holds an `X`.
     Required<Borrowed<Itself>>,
     Required<OrEmpty<Cloned<Itself>>>,
+    Required<Moved>,
     Required<Cloned<Itself>>,
     Required<Borrowed<Meant>>,
     Required<Cloned<Meant>>,

@@ -1,0 +1,59 @@
+#![deny(deprecated)]
+
+use mustache_runtime::{Context, Template};
+use serde::Serialize;
+
+#[derive(Context, Serialize)]
+#[serde(rename_all = "kebab-case")]
+enum Pull {
+    IfMissing,
+}
+
+#[derive(Context, Serialize)]
+#[serde(rename_all = "kebab-case")]
+#[template(rename_all = "kebab-case")]
+enum Agrees {
+    IfMissing,
+}
+
+#[derive(Context, Serialize)]
+#[serde(tag = "kind")]
+#[template(like_serde = false)]
+enum Quiet {
+    Key,
+}
+
+#[derive(Context, Serialize)]
+enum Login {
+    Key(u8, #[serde(skip)] u8),
+}
+
+#[derive(Context, Serialize)]
+struct Card {
+    #[serde(flatten)]
+    login: Login,
+    #[template(skip)]
+    number: u64,
+}
+
+#[derive(Context, Serialize)]
+#[template(like_serde)]
+enum Payment {
+    Card(u8, #[template(skip)] u64),
+}
+
+#[derive(Context, Serialize)]
+#[serde(rename_all = "camelCase")]
+struct Book {
+    page_count: u32,
+}
+
+#[derive(Template)]
+#[template(filters, source = "{{book.pageCount}} {{card | json}} {{payment | json}}")]
+struct Page {
+    book: Book,
+    card: Card,
+    payment: Payment,
+}
+
+fn main() {}
