@@ -130,6 +130,20 @@ const _: () = {
                 _ => __mustache::Found::Nothing,
             }
         }
+        #[inline(always)]
+        fn own_traits() -> __mustache::OwnTraits<Self> {
+            __mustache::OwnTraits {
+                equality: __mustache::Probe::<Self>::EQUALITY,
+                order: __mustache::Probe::<Self>::ORDER,
+                parse: __mustache::Probe::<Self>::PARSE,
+                casts: __mustache::Casts::OF_STATIC,
+                unit_variant: |__index| match __index {
+                    0usize => __Some(Self::Active {}),
+                    _ => __None,
+                },
+                ..__mustache::OwnTraits::NONE
+            }
+        }
         #[inline]
         fn variant(&self) -> __mustache::Option<__mustache::VariantOf> {
             match *self {
@@ -137,12 +151,14 @@ const _: () = {
                     __mustache::Some(__mustache::VariantOf {
                         index: 0usize,
                         has_data: false,
+                        brackets: "",
                     })
                 }
                 Self::Strikes { .. } => {
                     __mustache::Some(__mustache::VariantOf {
                         index: 1usize,
                         has_data: true,
+                        brackets: "",
                     })
                 }
             }

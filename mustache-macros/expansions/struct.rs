@@ -88,6 +88,18 @@ const _: () = {
                 _ => __mustache::Found::Nothing,
             }
         }
+        #[inline(always)]
+        fn own_traits() -> __mustache::OwnTraits<Self> {
+            __mustache::OwnTraits {
+                equality: __mustache::Probe::<Self>::EQUALITY,
+                order: __mustache::Probe::<Self>::ORDER,
+                parse: __mustache::Probe::<Self>::PARSE,
+                casts: __mustache::Casts::OF_STATIC,
+                serialized: __mustache::Probe::<Self>::SERIALIZED,
+                needs_serialize: false,
+                ..__mustache::OwnTraits::NONE
+            }
+        }
     }
     #[automatically_derived]
     impl __mustache::Context for Product {

@@ -171,7 +171,7 @@ pub(crate) fn render(
                     let _: *const dyn Fitting4 = __chosen.strict();
                     __mustache::warn!(__chosen.doubt::< __Warnings0 > (), 1);
                 }
-                let __storage = &mut __None;
+                let __result = &mut __None;
                 let (__view, __rule) = __tag
                     .call(
                         __callee,
@@ -189,7 +189,7 @@ pub(crate) fn render(
                                 },
                             ),
                         ),
-                        __storage,
+                        __result,
                         &mut out,
                     );
                 if false && __leave(__any()) {
