@@ -68,6 +68,7 @@ pub use mustache_core::value::{Context, Fragment, Section};
 /// | on | option of `#[template(…)]` | meaning |
 /// |---|---|---|
 /// | a type or variant | `rename_all = "camelCase"` | restyles its names, in one of serde's styles |
+/// | a type | `like_serde` | its names follow [serde's attributes](manual::data) |
 /// | a type | `methods(total -> f64, is_empty)` | makes `&self` methods names too |
 /// | a type | `remote = Db`, or a list | the lists of [`remote!`] that the types of its fields are in |
 /// | a type | `crate = path` | where this crate is, if renamed |

@@ -116,3 +116,8 @@ fn a_filter_takes_eight_arguments() {
         "48"
     );
 }
+
+#[test]
+fn the_fields_of_a_struct_are_joined_by_their_truth() {
+    assert_every_way!(club(), "{{is_open | and lead}} {{name | or is_open | not}} {{is_open | not}}" => "true false false");
+}

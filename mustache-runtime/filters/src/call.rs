@@ -61,10 +61,18 @@ impl<'a> FilterTag<'a> {
     }
 
     fn write_any(self, value: Value<'_>, to: &mut dyn Write) -> Result<(), Error> {
+        // `to` may be a buffer on the stack that fails when it is full. A user's `Display` must not see
+        // that, since it may panic at an error or ignore it.
+        let mut written = Ok(());
+        let to = &mut Each(|piece| {
+            written = written.and_then(|()| to.write_str(piece));
+            Ok(())
+        });
         past_plain_wrappers(value, self.scope, |value| match value.is_textless() {
             true => Err(self.fault("the value has no text")),
             false => value.write(to, self.scope),
-        })
+        })?;
+        Ok(written?)
     }
 }
 

@@ -69,7 +69,6 @@ pub struct Batch<'w> {
     bytes: [MaybeUninit<u8>; Batch::SIZE],
     length: usize,
     to: Option<&'w mut dyn Write>,
-    has_overflowed: bool,
 }
 
 impl<'w> Batch<'w> {
@@ -97,18 +96,9 @@ impl<'w> Batch<'w> {
         }
     }
 
-    /// Whether it has dropped text, for want of a writer to pass that on to.
-    #[inline(always)]
-    pub fn has_overflowed(&self) -> bool {
-        self.has_overflowed
-    }
-
     /// Passes on its text, and then `more`.
     fn flush(&mut self, more: &str) -> fmt::Result {
-        let Some(to) = self.to.take() else {
-            (self.length, self.has_overflowed) = (0, true);
-            return Ok(());
-        };
+        let to = self.to.take().ok_or(fmt::Error)?;
         let written = [self.as_str(), more]
             .into_iter()
             .filter(|piece| !piece.is_empty())
@@ -163,16 +153,11 @@ impl<'w> Batch<'w> {
     }
 }
 
-/// A batch that passes nothing on. It overflows without an error, which a user's `Display` would see.
+/// A batch that passes nothing on, and so fails once it is full.
 impl Default for Batch<'_> {
     #[inline(always)]
     fn default() -> Self {
-        Self {
-            bytes: [const { MaybeUninit::uninit() }; Batch::SIZE],
-            length: 0,
-            to: None,
-            has_overflowed: false,
-        }
+        Self { bytes: [const { MaybeUninit::uninit() }; Batch::SIZE], length: 0, to: None }
     }
 }
 

@@ -25,9 +25,7 @@ impl Write for Gathered {
     fn write_str(&mut self, piece: &str) -> fmt::Result {
         if !self.long.is_empty() {
             self.long.push_str(piece);
-        } else if piece.len() <= Batch::SIZE - self.short.as_str().len() {
-            self.short.write_str(piece)?;
-        } else {
+        } else if self.short.write_str(piece).is_err() {
             self.long = [self.short.as_str(), piece].concat();
         }
         Ok(())

@@ -129,7 +129,7 @@ fn minify_also_shortens_what_is_not_beside_a_tag() {
 #[test]
 fn rename_all_differs_from_that_of_serde() {
     #[derive(Context, serde::Serialize)]
-    #[template(rename_all = "camelCase")]
+    #[template(rename_all = "camelCase", like_serde = false)]
     #[serde(rename_all = "camelCase")]
     enum Name {
         X86_64,

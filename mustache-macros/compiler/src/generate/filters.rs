@@ -181,7 +181,7 @@ impl<'a> Generator<'a> {
         let usage = match filter.row.operation {
             Operation::Index => Usage::Pass,
             _ if is_typed => Usage::Give,
-            _ if filter.row.takes == Takes::Condition => Usage::Test,
+            _ if filter.row.takes == Takes::Condition => Usage::Truth,
             _ => Usage::Read,
         };
         let mut last = String::from("__mustache::Value::Null");
@@ -250,10 +250,10 @@ fn usage_by(filters: &[FilterStep], last: Usage) -> Usage {
         Input::Equatable | Input::Ordered | Input::Parameter => Usage::Give,
         Input::Text => Usage::Read,
         Input::Data => Usage::Serialize,
-        Input::Truth => Usage::Test,
+        Input::Truth => Usage::Truth,
         Input::List | Input::Any => Usage::Pass,
         Input::Passed => match usage_by(rest, last) {
-            Usage::Test | Usage::Enter | Usage::Keep | Usage::Name => Usage::Pass,
+            Usage::Test | Usage::Truth | Usage::Enter | Usage::Keep | Usage::Name => Usage::Pass,
             later => later,
         },
     }

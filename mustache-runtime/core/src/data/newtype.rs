@@ -137,7 +137,7 @@ impl<
 
     #[inline]
     fn as_any(&self) -> Option<&dyn Any> {
-        T::own_traits().as_any(&self.0)
+        T::own_traits().upcast(&self.0)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -59,7 +59,7 @@ impl<T> OwnTraits<T> {
     };
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn as_any(self, own: &T) -> Option<&dyn Any> {
+    pub(super) fn upcast(self, own: &T) -> Option<&dyn Any> {
         Some((self.casts?.up)(own))
     }
 
@@ -71,31 +71,34 @@ impl<T> OwnTraits<T> {
         other: Value<'_>,
         needs_order: bool,
     ) -> Option<Option<Ordering>> {
-        let (equality, order) = (self.equality?, self.order);
-        let compare = |other: &T| match needs_order {
-            true => Some(order?(own, other)),
-            false => Some(equality(own, other).then_some(Ordering::Equal)),
+        self.equality?;
+        let index = match (other, &self.casts) {
+            (Value::Text(text), _) => {
+                if let Some(parse) = self.parse
+                    && let Some(parsed) = parse(text)
+                {
+                    return self.relate(own, &parsed, needs_order);
+                }
+                layout?.variant_index(text)?
+            }
+            (Value::Record(record), Some(casts)) => {
+                return self.relate(own, (casts.down)(record.as_any()?)?, needs_order);
+            }
+            (Value::Record(record), None) if record.layout()?.type_id == layout?.type_id => {
+                record.layout()?.variant?.index
+            }
+            _ => return None,
         };
         // The user's `Drop` should not run for a value that the user never made.
-        let with_variant = |index| compare(&ManuallyDrop::new((self.unit_variant)(index)?));
-        match other {
-            Value::Text(text) => match self.parse.and_then(|parse| parse(text)) {
-                Some(parsed) => compare(&parsed),
-                None => {
-                    let names = layout.filter(|layout| layout.variant.is_some())?.fields;
-                    with_variant(names.iter().position(|name| *name == text)?)
-                }
-            },
-            Value::Record(record) => match &self.casts {
-                Some(casts) => compare((casts.down)(record.as_any()?)?),
-                None => {
-                    let other = record.layout()?;
-                    (other.type_id == layout?.type_id).then_some(())?;
-                    with_variant(other.variant?.index)
-                }
-            },
-            _ => None,
-        }
+        self.relate(own, &ManuallyDrop::new((self.unit_variant)(index)?), needs_order)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn relate(&self, own: &T, other: &T, needs_order: bool) -> Option<Option<Ordering>> {
+        Some(match needs_order {
+            true => self.order?(own, other),
+            false => self.equality?(own, other).then_some(Ordering::Equal),
+        })
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

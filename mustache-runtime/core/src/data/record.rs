@@ -253,7 +253,7 @@ where
 
     #[inline]
     fn as_any(&self) -> Option<&dyn Any> {
-        T::own_traits().as_any(&self.0)
+        T::own_traits().upcast(&self.0)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

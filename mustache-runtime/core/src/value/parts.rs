@@ -40,6 +40,7 @@ pub trait Record {
     fn role(&self) -> Role<'_>;
 
     /// What it is made of, if it is a derived type or a tuple.
+    #[inline]
     fn layout(&self) -> Option<Layout> {
         None
     }
@@ -51,11 +52,13 @@ pub trait Record {
 
     /// What its type's own `PartialOrd`, or else its `PartialEq`, says of the other value.
     /// `None` if it lacks that trait, or cannot see the other as one of its type.
+    #[inline]
     fn own_order(&self, _other: Value<'_>, _needs_order: bool) -> Option<Option<Ordering>> {
         None
     }
 
     /// How it is written as JSON.
+    #[inline]
     fn json(&self) -> OwnJson<'_> {
         OwnJson::Members
     }
@@ -92,6 +95,15 @@ pub struct Layout {
     pub variant: Option<VariantOf>,
     /// Whether the type implements `PartialEq`.
     pub has_equality: bool,
+}
+
+impl Layout {
+    /// Where an enum's variant with this name is among the others.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn variant_index(self, name: &str) -> Option<usize> {
+        self.variant?;
+        self.fields.iter().position(|variant| *variant == name)
+    }
 }
 
 /// A variant of an enum.

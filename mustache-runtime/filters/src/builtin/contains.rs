@@ -1,13 +1,13 @@
 //! Whether a list has an item that is equal to the argument, a map has it as a key, or a text as a part.
 
 use core::borrow::Borrow;
-use core::cmp::Ordering::Equal;
 use core::ops::ControlFlow::{Break, Continue};
 
 use mustache_core::data::{Iterate, ListKind};
 use mustache_core::typed::category::any;
 
-use crate::compare::{Both, Compares, Equality, Pair, typed_order};
+use super::IsEqual;
+use crate::compare::{Both, Compares, Equality, Pair, typed_holds};
 use crate::filter::Written;
 use crate::prelude::*;
 
@@ -104,9 +104,7 @@ where
         };
         for item in L::items(list) {
             let call = Call { input: K::value(item.borrow()), argument, tag };
-            if typed_order::<Equality, _, K, R, KR, Rule>(Some(item.borrow()), sought.value, call)?
-                == Some(Equal)
-            {
+            if typed_holds::<IsEqual, _, K, R, KR, Rule>(Some(item.borrow()), sought.value, call)? {
                 return Ok(true);
             }
         }
@@ -131,12 +129,11 @@ where
         let argument = sought.whole();
         has(Call { input: self.0, argument, tag }, |input| {
             // A rule reads a value without a type from the call.
-            let order = typed_order::<Equality, _, Erased, R, KR, Rule>(
+            typed_holds::<IsEqual, _, Erased, R, KR, Rule>(
                 Some(&Value::Null),
                 sought.value,
                 Call { input, argument, tag },
-            );
-            Ok(order? == Some(Equal))
+            )
         })
     }
 }

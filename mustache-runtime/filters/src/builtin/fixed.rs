@@ -43,8 +43,8 @@ impl Deferred<'_, Fixed> {
             Value::Null => Ok(Value::Null),
             _ => match write(Call { input, ..call }, short) {
                 Ok(()) if float(input).is_some_and(|it| !it.is_finite()) => Ok(call.input),
-                Ok(()) if short.has_overflowed() => Ok(Value::Digits(self)),
                 Ok(()) => Ok(Value::Digits(short)),
+                Err(Error::Format) => Ok(Value::Digits(self)),
                 Err(error) => Err(error),
             },
         })

@@ -23,11 +23,7 @@ impl Rewrite for Join {
             |_, index, item, _| {
                 let before = if index > 0 { to.write_str(separator) } else { Ok(()) };
                 let written = before.map_err(Error::from).and(tag.write(item, to));
-                if written.is_ok() && !to.has_overflowed() {
-                    Continue(written)
-                } else {
-                    Break(written)
-                }
+                if written.is_ok() { Continue(written) } else { Break(written) }
             },
         )
     }

@@ -35,6 +35,7 @@ pub use contains::{Contains, TypedItems, UntypedItems, any_item};
 pub use default::{Default, Sides};
 pub use encoded::Encoded;
 pub use eq::Eq;
+pub(crate) use eq::IsEqual;
 pub use fixed::Fixed;
 pub use ge::Ge;
 pub use get::{Get, GetTyped, GetUntyped, Keyed, Search};

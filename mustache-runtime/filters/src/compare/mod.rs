@@ -6,6 +6,6 @@ mod typed;
 mod values;
 
 pub use sides::{IsSide, Reveals};
-pub(crate) use typed::{Both, Compares, Pair, typed_order};
+pub(crate) use typed::{Both, Compares, Pair, typed_holds};
 pub use typed::{Comparison, Equality, Order, Test};
 pub(crate) use values::are_equal;

@@ -37,22 +37,16 @@ impl Relation for Order {
     const IS_ORDER: bool = true;
 }
 
-/// The order of two values whose types are hidden.
+/// Whether a test holds for the values of a call, which are `left` and `right`, by a rule if that can tell.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn value_order<By: Relation>(call: Call<'_>) -> Result<Option<Ordering>, Error> {
-    super::values::order(call, By::IS_ORDER)
-}
-
-/// The order of the values of a call, which are `left` and `right`, by a rule if that gives one.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn typed_order<By: Relation, L, KL, R, KR, Rule: Compares<L, KL, R, KR>>(
+pub(crate) fn typed_holds<T: Test, L, KL, R, KR, Rule: Compares<L, KL, R, KR>>(
     left: Option<&L>,
     right: Option<&R>,
     call: Call<'_>,
-) -> Result<Option<Ordering>, Error> {
+) -> Result<bool, Error> {
     match left.zip(right).and_then(|(left, right)| Rule::order(left, right, call)) {
-        Some(order) => Ok(order),
-        None => value_order::<By>(call),
+        Some(order) => Ok(T::holds(order)),
+        None => super::values::holds::<T>(call),
     }
 }
 
@@ -62,7 +56,7 @@ pub struct Comparison<T>(PhantomData<T>);
 impl<T: Test> BuiltinFilter for Comparison<T> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn result<'a>(call: Call<'a>, _: &'a mut Room<'a, Self>) -> Given<'a> {
-        Ok(Value::Bool(T::holds(value_order::<T::By>(call)?)))
+        super::values::holds::<T>(call).map(Value::Bool)
     }
 }
 
@@ -78,8 +72,8 @@ impl<T: Test> Comparison<T> {
         out: &mut Output<'_>,
     ) -> (View<'a, Value<'static>, Written>, Choice<Pair<L, KL, R, KR>, Rule, Both<T::By>>) {
         let call = Call { input, argument, tag };
-        let order = typed_order::<T::By, L, KL, R, KR, Rule>(left.value, right.value, call);
-        let holds = out.check(order.map(T::holds), false);
+        let holds =
+            out.check(typed_holds::<T, L, KL, R, KR, Rule>(left.value, right.value, call), false);
         (View::new(Some(storage.insert(Value::Bool(holds)))), choice())
     }
 }

@@ -5,6 +5,8 @@ use core::cmp::Ordering::{self, Equal};
 use mustache_core::data::plain_integer;
 use mustache_core::value::{Access, Layout, Role};
 
+use super::typed::{Relation, Test};
+use crate::builtin::IsEqual;
 use crate::members::{DEEPEST, has_members, members};
 use crate::number::{compare_machine_numbers, compare_numbers, whole};
 use crate::prelude::*;
@@ -16,22 +18,28 @@ type Order = Result<Option<Ordering>, Error>;
 /// Whether the input and the argument are equal.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn are_equal(call: Call<'_>) -> Result<bool, Error> {
-    Ok(order(call, false)? == Some(Equal))
+    holds::<IsEqual>(call)
 }
 
-/// The order of the input and the argument. Unless that is needed, it only tells whether they are equal.
+/// Whether a test holds for the input and the argument.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn order(call: Call<'_>, needs_order: bool) -> Order {
+pub(crate) fn holds<T: Test>(call: Call<'_>) -> Result<bool, Error> {
+    let needs_order = T::By::IS_ORDER;
     let (left, right) = (skip_plain_wrapper(call.input), skip_plain_wrapper(call.argument));
-    let known = own_order(call.input, call.argument, needs_order)
-        .or_else(|| own_order(left, right, needs_order))
-        .or_else(|| quick_order(left, right, !needs_order));
-    known.map(Ok).unwrap_or_else(|| {
-        // The call gets a copy, so that the quick ways can keep the scope in registers.
-        let scope = *call.tag.scope;
-        let tag = FilterTag::new(&scope, call.tag.place);
-        Comparer { needs_order, tag, depth: 0 }.any(call.input, call.argument)
-    })
+    // These are statements, since the optimiser would not inline a chain of `or_else`.
+    if let Some(order) = own_order(call.input, call.argument, needs_order) {
+        return Ok(T::holds(order));
+    }
+    if let Some(order) = own_order(left, right, needs_order) {
+        return Ok(T::holds(order));
+    }
+    if let Some(order) = quick_order(left, right, !needs_order) {
+        return Ok(T::holds(order));
+    }
+    // The call gets a copy, so that the quick ways can keep the scope in registers.
+    let scope = *call.tag.scope;
+    let tag = FilterTag::new(&scope, call.tag.place);
+    Comparer { needs_order, tag, depth: 0 }.any(call.input, call.argument).map(T::holds)
 }
 
 /// The order that the type of either value gives them.
@@ -89,7 +97,7 @@ fn quick_order(left: Value<'_>, right: Value<'_>, is_equality: bool) -> Option<O
 /// The order of an enum's variant and the one with this name.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn by_name(layout: Layout, name: &str) -> Option<Ordering> {
-    Some(layout.variant?.index.cmp(&layout.fields.iter().position(|variant| *variant == name)?))
+    Some(layout.variant?.index.cmp(&layout.variant_index(name)?))
 }
 
 #[derive(Clone, Copy)]

@@ -46,7 +46,7 @@ impl<F: Rewrite> BuiltinFilter for F {
         }
         if F::may_be_short(call) {
             let text = room.text.insert(Batch::default());
-            if F::write(call, text).is_ok() && !text.has_overflowed() {
+            if F::write(call, text).is_ok() {
                 return Ok(Value::Text(text.as_str()));
             }
         }

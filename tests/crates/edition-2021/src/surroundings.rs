@@ -37,6 +37,7 @@ fn beside_other_derives() {
         mode: Mode,
     }
     #[derive(Clone, Debug, Default, serde::Serialize, Context)]
+    #[template(like_serde = false)]
     enum Mode {
         #[default]
         #[serde(rename = "other")]
@@ -132,7 +133,7 @@ mod blanket_traits {
 
     #[derive(Template)]
     #[template(
-        source = "{{n | fixed 1}}{{n | abs}}{{#n | eq n}}{{all.0}}{{/n}}{{^none}}{{>*n}}{{/none}}"
+        source = "{{n | fixed 1}}{{n | abs}}{{#n | eq @root.n}}{{all.0}}{{/n}}{{^none}}{{>*n}}{{/none}}"
     )]
     #[template(filters(abs = i8::abs), partials("1" = "!"), dynamic_partials = ["1"])]
     struct Page {

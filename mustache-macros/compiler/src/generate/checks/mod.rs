@@ -39,6 +39,8 @@ pub(super) enum Usage {
     Read,
     /// Gives it to the filter `json`.
     Serialize,
+    /// Gives its truth to a filter.
+    Truth,
     /// Gives it to a filter that takes anything.
     Pass,
     /// Gives it to a filter that needs its type, and has checks of its own.
@@ -185,7 +187,7 @@ impl<'a> Generator<'a> {
             Usage::Print | Usage::Choose => vec![Fault::Unprintable],
             Usage::Read => vec![Fault::HasNoText],
             Usage::Serialize => vec![Fault::NeedsSerde],
-            Usage::Test | Usage::Pass | Usage::Keep => vec![Fault::Uncallable],
+            Usage::Test | Usage::Truth | Usage::Pass | Usage::Keep => vec![Fault::Uncallable],
             Usage::Descend => vec![Fault::NeedsDerive, Fault::Uncallable],
             Usage::Enter => vec![Fault::ItemsNeedDerive, Fault::Uncallable],
         };
@@ -225,7 +227,7 @@ impl<'a> Generator<'a> {
         let verdict = match usage {
             // Another call may give the partial `none`.
             _ if operand.is_argument => None,
-            Usage::Test => Some("always_true"),
+            Usage::Test | Usage::Truth => Some("always_true"),
             Usage::Enter => Some("always_entered"),
             _ => None,
         };
