@@ -188,8 +188,9 @@ pub(super) fn part(
 
 fn encode(text: &str, kept: Ascii, within: Within, to: &mut Batch<'_>) -> fmt::Result {
     // A comma at either end of a URL in a `srcset` would be a separator.
-    let inner = if within == Within::Candidate { text.trim_matches(',') } else { text };
-    let (before, after) = text.split_once(inner).unwrap_or_default();
+    let commas: &[char] = if within == Within::Candidate { &[','] } else { &[] };
+    let (before, rest) = text.split_at(text.len() - text.trim_start_matches(commas).len());
+    let (inner, after) = rest.split_at(rest.trim_end_matches(commas).len());
     to.percent_encoded(before, Ascii::UNRESERVED)?;
     for piece in inner.split_inclusive('&') {
         match piece.strip_suffix('&').filter(|_| kept.has(b'&')) {
