@@ -24,7 +24,7 @@ pub use mustache_filters::user::{Ignored, as_data};
 pub use mustache_filters::{
     Equality, Nothing, Order, Subject, builtin, doubts, fraction, lost, shared, unchecked,
 };
-pub use mustache_output::{Custom, Escape, Output, SizeHint};
+pub use mustache_output::{Custom, Escape, Output, SizeHint, Xml};
 #[cfg(feature = "reload")]
 pub use mustache_reload::{
     EscapeOption, MainTemplate, Watched, by_text, hooks, if_reloading, render_edited,
@@ -60,7 +60,7 @@ pub mod prelude {
     pub use mustache_filters::user::{
         Arity as __Arity, Fits as _, LeavesOut as _, Miscounted as _,
     };
-    pub use mustache_filters::{ApplyTyped as _, ApplyUntyped as _};
+    pub use mustache_filters::{ApplyTyped as _, ApplyUntyped as _, AsItIs as _, ViaSerde as _};
     pub use mustache_filters::{BuiltinFilter as __Filter, Choose as _, IsSide as _, Reveals as _};
     pub use mustache_filters::{FilterTag as __FilterTag, Literal as __Literal};
 

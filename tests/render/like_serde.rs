@@ -171,6 +171,27 @@ fn a_struct_is_written_by_its_serialize_wherever_it_is() {
 }
 
 #[test]
+fn so_is_one_with_type_parameters() {
+    #[derive(Context, Serialize)]
+    struct Paged<T> {
+        #[serde(rename = "rows")]
+        items: Vec<T>,
+    }
+    let pages = [Some(Paged { items: vec![Label { label: "a" }] }), None];
+    let page = mustache!(
+        template(
+            escape = "contextual",
+            source = "<script>f({{pages}}, {{pages.0}}, {{pages.1}})</script>"
+        ),
+        pages = pages
+    );
+    assert_eq!(
+        page,
+        r#"<script>f([{"rows":[{"label":"a"}]},null], {"rows":[{"label":"a"}]}, null)</script>"#
+    );
+}
+
+#[test]
 fn a_hidden_field_is_not_written_from_inside_another_struct() {
     #[derive(Context, Serialize)]
     struct Card {

@@ -65,9 +65,10 @@ pub(super) fn markers(item: &Item<'_>) -> TokenStream {
     if !item.generics.params.is_empty() && !matches!(item.shape, Shape::Enum(_)) {
         code.extend(quote!(impl #generics __mustache::HasGenerics<#list> for #ty #bounds {}));
     }
-    // The derive cannot tell whether a type parameter is `Serialize`.
-    let can_probe = cfg!(feature = "serde") && item.generics.type_params().next().is_none();
-    if can_probe && is_written_by_serde(item) && item.serialization.hidden_field.is_none() {
+    if cfg!(feature = "serde")
+        && is_written_by_serde(item)
+        && item.serialization.hidden_field.is_none()
+    {
         code.extend(quote!(impl #generics __mustache::HidesNothing for #ty #bounds {}));
     }
     code

@@ -56,12 +56,17 @@ pub(crate) fn members(
     Ok(true)
 }
 
-/// A field, anywhere in a value, that serde would write although `#[template(skip)]` hides it.
-pub(crate) fn hidden_field(
-    value: Value<'_>,
-    scope: &Scope<'_>,
-    depth: usize,
-) -> Option<&'static str> {
+/// Fails if serde would write a field, anywhere in a value, although `#[template(skip)]` hides it.
+pub(crate) fn check_hidden(value: Value<'_>, tag: FilterTag<'_>) -> Result<(), Error> {
+    match hidden_field(value, tag.scope, 0) {
+        Some(field) => Err(tag.fault(format_args!(
+            "`json` would write `{field}`, which `#[template(skip)]` hides: give it `#[serde(skip)]` too"
+        ))),
+        None => Ok(()),
+    }
+}
+
+fn hidden_field(value: Value<'_>, scope: &Scope<'_>, depth: usize) -> Option<&'static str> {
     let inside = |part: Value<'_>| hidden_field(part, scope, depth + 1);
     let in_items = |items: &dyn List| {
         fold_items(items, scope, None, |_, _, item, _| {

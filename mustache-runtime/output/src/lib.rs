@@ -29,6 +29,7 @@ mod testing;
 #[cfg(test)]
 mod tests;
 mod window;
+mod xml;
 
 use alloc::{boxed::Box, string::String};
 use core::ptr;
@@ -45,6 +46,7 @@ use window::Window;
 #[cfg(feature = "std")]
 pub use window::stream_to;
 pub use window::{append_to, pipe};
+pub use xml::Xml;
 
 /// The room that one check guarantees.
 const FULL: usize = 512;

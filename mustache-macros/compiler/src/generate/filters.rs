@@ -109,7 +109,12 @@ impl<'a> Generator<'a> {
                 level,
             };
             input = FilterValue { name: &filter.name, site: &filter.site, operand: None };
-            lines.push("let __value0 = __view;".into());
+            lines.push(match filter.row.input {
+                Input::Data if level.names != Names::AtRunTime => {
+                    "let __value0 = __view.mustache_for_json(__tag, &mut out);".into()
+                }
+                _ => "let __value0 = __view;".into(),
+            });
             let argument = self.arguments(&applying, &mut literals, lines);
             lines.extend(self.check_hidden(&applying));
             lines.extend(self.check_list(&applying).as_deref().map(never_run));

@@ -31,7 +31,7 @@ mod tuple;
 mod variant;
 
 #[cfg(feature = "serde")]
-pub use self::serde::{Serde, SerdeField, serde_field};
+pub use self::serde::{Serde, SerdeField, Serialized, serde_field};
 pub use display::DisplayKind;
 pub use flag::Flag;
 pub use function::{Getter, Reach};

@@ -5,7 +5,7 @@ use core::{cell::Cell, mem};
 use mustache_core::value::{List, OwnJson, Piece, Record, Role, Stream, TakePiece};
 use mustache_output::pipe;
 
-use crate::members::{DEEPEST, hidden_field, members};
+use crate::members::{DEEPEST, check_hidden, members};
 use crate::prelude::*;
 
 /// The filter `json`.
@@ -259,11 +259,9 @@ impl Writer<'_> {
         value: Value<'_>,
         serialized: Value<'_>,
     ) -> Output<'o> {
-        match hidden_field(value, self.tag.scope, 0) {
-            Some(field) => out.relax().fail(self.tag.fault(format_args!(
-                "`json` would write `{field}`, which `#[template(skip)]` hides: give it `#[serde(skip)]` too"
-            ))),
-            None => self.scalar(out, serialized),
+        match check_hidden(value, self.tag) {
+            Ok(()) => self.scalar(out, serialized),
+            Err(error) => out.relax().fail(error),
         }
     }
 

@@ -119,7 +119,7 @@ impl Fault {
             Self::NeedsSerde => (
                 format!("`json` cannot write `{path}`: it has a `{TYPE}`"),
                 "derive `Serialize`, with the feature `serde`, and give `#[serde(skip)]` to each field that \
-                 `#[template(skip)]` hides\nfor a generic or a listed type, also mark the field \
+                 `#[template(skip)]` hides\nfor a listed type, also mark the field \
                  `#[template(serde)]` or wrap the value in `Serde`"
                     .into(),
             ),
