@@ -43,6 +43,13 @@ pub fn mustache(input: TokenStream) -> TokenStream {
 }
 
 #[proc_macro]
+pub fn try_mustache(input: TokenStream) -> TokenStream {
+    Problems::collect_in_block(|problems| {
+        expand::try_mustache(&Invocation::read(input.into(), problems), problems)
+    })
+}
+
+#[proc_macro]
 pub fn fragment(input: TokenStream) -> TokenStream {
     Problems::collect_in_block(|problems| {
         expand::fragment(&Invocation::read(input.into(), problems), problems)

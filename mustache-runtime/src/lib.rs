@@ -121,7 +121,7 @@ pub use mustache_macros::Context;
 /// | `dir = "views"`, or a list | where templates are; without it `templates/`, then the crate root |
 /// | `strict = false` | unknown names and missing partials render as nothing, and compile |
 /// | `delimiters = "<% %>"` | the starting delimiters |
-/// | `escape = "html"`, `"contextual"`, `"json"`, `"none"` or a type | the escaper; see [`Escaper`] |
+/// | `escape = "html"`, `"contextual"`, `"json"`, `"xml"`, `"none"` or a type | the escaper; see [`Escaper`] |
 /// | `url_schemes = ["sms"]` | more schemes that `"contextual"` allows in a link |
 /// | `filters`, `filters(money, date = util::date, text::*)` | allows `{{x \| filter}}`, and adds your own |
 /// | `extended` | [arguments for partials, and local names](manual::components), with `filters` and `trim_marks` |
@@ -196,7 +196,7 @@ pub use mustache_macros::fragment;
 /// ```
 ///
 /// # Panics
-/// Where [`Template::render`](trait@Template#method.render) does.
+/// Where [`Template::render`](trait@Template#method.render) does. [`try_mustache!`] returns the error instead.
 pub use mustache_macros::mustache;
 /// Lets templates read types of other crates, which cannot derive [`Context`](trait@Context).
 ///
@@ -223,4 +223,15 @@ pub use mustache_macros::mustache;
 ///
 /// A variant that is not listed fails the render.
 pub use mustache_macros::remote;
+/// Does what [`mustache!`] does, but returns a `Result<String, Error>` where that would panic.
+///
+/// ```
+/// use mustache_runtime::{Error, try_mustache};
+///
+/// let show = |text: &str| try_mustache!("{{count}} left", count = text.parse::<u8>());
+/// assert_eq!(show("3")?, "3 left");
+/// assert!(matches!(show("three"), Err(Error::Failed(_))));
+/// # Ok::<(), Error>(())
+/// ```
+pub use mustache_macros::try_mustache;
 pub use mustache_output::{Error, Escaper};

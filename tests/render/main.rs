@@ -35,3 +35,4 @@ mod template_methods;
 mod trim_marks;
 mod typed_filters;
 mod values;
+mod xml;

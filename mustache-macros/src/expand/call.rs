@@ -1,4 +1,4 @@
-//! `mustache!` and `fragment!`.
+//! `mustache!`, `try_mustache!` and `fragment!`.
 //!
 //! The user's expressions are the subject of a `match`: their temporaries then last through the
 //! render, and none of the generated names is in scope for them.
@@ -13,8 +13,18 @@ use super::preamble::imports;
 use crate::Problems;
 use crate::input::{Data, Invocation};
 
-pub(crate) fn mustache(
+pub(crate) fn mustache(invocation: &Invocation, problems: &mut Problems) -> TokenStream {
+    rendered(invocation, &quote!(render), problems)
+}
+
+pub(crate) fn try_mustache(invocation: &Invocation, problems: &mut Problems) -> TokenStream {
+    rendered(invocation, &quote!(try_render), problems)
+}
+
+/// Renders a template by a `method` of the runtime's `SizeHint`.
+fn rendered(
     Invocation { settings, data }: &Invocation,
+    method: &TokenStream,
     problems: &mut Problems,
 ) -> TokenStream {
     // The context is a reference whose kind is inferred, so that even a `str` or a slice will do.
@@ -32,7 +42,7 @@ pub(crate) fn mustache(
             #variable => {
                 #imports
                 static __SIZE: __mustache::SizeHint = __mustache::SizeHint::new();
-                (&__SIZE).render(|mut out| #block)
+                (&__SIZE).#method(|mut out| #block)
             }
         };
         __text

@@ -16,7 +16,7 @@ mod tests;
 mod types;
 mod variants;
 
-pub(crate) use call::{fragment, mustache};
+pub(crate) use call::{fragment, mustache, try_mustache};
 pub(crate) use context::context;
 pub(crate) use remote::remote;
 pub(crate) use template::template;

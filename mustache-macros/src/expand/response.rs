@@ -13,6 +13,7 @@ pub(super) fn implementation(
     let content_type = settings.content_type.as_deref().unwrap_or(match settings.options.escape {
         Escape::Html | Escape::Contextual => "text/html; charset=utf-8",
         Escape::Json => "application/json",
+        _ if settings.is_xml() => "application/xml",
         _ => "text/plain; charset=utf-8",
     });
     let (generics, arguments, bounds) = generics.split_for_impl();

@@ -15,6 +15,9 @@ use super::response::Framework;
 use super::values::{array, bare_path, path, text};
 use super::{list, prelude};
 
+/// The path of the escaper that `"xml"` stands for.
+const XML: &str = "__mustache::Xml";
+
 /// The option that gives the main template.
 #[derive(Clone)]
 pub(crate) enum TemplateLiteral {
@@ -134,6 +137,10 @@ impl Settings {
         Ok(())
     }
 
+    pub(crate) fn is_xml(&self) -> bool {
+        matches!(&self.options.escape, Escape::Custom(path) if path == XML)
+    }
+
     /// The options for its template. The crate's `minify` is for HTML, and would spoil a plain text.
     pub(crate) fn template_options(&self) -> Options {
         let is_text = |path: &LitStr| {
@@ -181,6 +188,10 @@ impl Settings {
             "contextual" => Escape::Contextual,
             "json" => Escape::Json,
             "none" => Escape::None,
+            "xml" => {
+                self.escaper = Some(parse_quote!(__mustache::Xml));
+                Escape::Custom(XML.into())
+            }
             // Only what looks like a type is taken for one, so that a misspelt name is explained.
             name if name.contains("::")
                 || (name.starts_with(char::is_uppercase) && name.contains(char::is_lowercase)) =>
@@ -189,7 +200,7 @@ impl Settings {
             }
             name => {
                 let unknown =
-                    list::unknown("escaper", name, &["html", "contextual", "json", "none"]);
+                    list::unknown("escaper", name, &["html", "contextual", "json", "xml", "none"]);
                 let help = "for one of your own, give the path of a type that implements `Escaper`";
                 return Err(syn::Error::new(
                     literal.span(),

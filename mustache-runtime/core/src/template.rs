@@ -41,7 +41,9 @@ pub trait Template: Context + Display {
     /// Renders into a new string.
     ///
     /// # Errors
-    /// On runaway recursion, or a failing `Display` or `Serialize`; see [`Error`].
+    /// A value fails: it is an `Err`, its `Display` or `Serialize` returns one, or it does not fit a filter.
+    /// Recursion goes too deep, the data puts a tag where it cannot be escaped, or a reloaded template has
+    /// a mistake. [`Error`] has each cause.
     #[inline]
     fn try_render(&self) -> Result<String, Error> {
         self.__size_hint().try_render(|out| self.__write(out))

@@ -18,7 +18,7 @@ use serializer::{Wanted, pass_on};
 
 use crate::data::prelude::*;
 
-/// Makes any `Serialize` type a context, in the shape that it would have as JSON.
+/// Makes any `Serialize` type a context, in the shape that it would have as JSON. It needs the feature `serde`.
 ///
 /// The names in serde data are looked up at run time, and one that is missing renders as nothing. For a field,
 /// `#[template(serde)]` does the same.
