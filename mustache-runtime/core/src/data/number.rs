@@ -11,7 +11,7 @@ pub trait Scalar<Sort = ()>: Context {
     const AS_CHAR: Option<fn(&Self) -> char> = None;
 }
 
-/// The kind of every [`Scalar`]. They share one so that a literal such as `5` has a kind before
+/// The kind of every `Scalar`. They share one so that a literal such as `5` has a kind before
 /// the compiler has settled on its type.
 pub struct Number<Sort = ()>(PhantomData<Sort>);
 
