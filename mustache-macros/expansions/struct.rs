@@ -2,6 +2,7 @@
 
 const _: () = {
     use ::mustache_runtime::__private::prelude::*;
+    impl __mustache::HidesNothing for Product {}
     impl __mustache::Recursive<()> for Product {}
     const _: () = {
         pub struct __Names<'__a, __At, __Outer> {

@@ -65,10 +65,7 @@ pub(super) fn markers(item: &Item<'_>) -> TokenStream {
     if !item.generics.params.is_empty() && !matches!(item.shape, Shape::Enum(_)) {
         code.extend(quote!(impl #generics __mustache::HasGenerics<#list> for #ty #bounds {}));
     }
-    if cfg!(feature = "serde")
-        && is_written_by_serde(item)
-        && item.serialization.hidden_field.is_none()
-    {
+    if is_written_by_serde(item) && item.serialization.hidden_field.is_none() {
         code.extend(quote!(impl #generics __mustache::HidesNothing for #ty #bounds {}));
     }
     code
