@@ -75,6 +75,18 @@ fn running(
     assert!(program.wait().unwrap().success());
 }
 
+/// Saves a template, and asserts that the next render or its error has the `expected` text in it.
+fn assert_edit_shows(
+    subject: &Crate,
+    render: &mut dyn FnMut() -> String,
+    (name, text): (&str, &str),
+    expected: &str,
+) {
+    subject.write(&format!("templates/{name}.html"), text);
+    let rendered = render();
+    assert!(rendered.contains(expected), "{text} gave {rendered}");
+}
+
 #[test]
 fn each_edit_shows_or_gives_its_error() {
     while_running("edits", "", |subject, render| {
@@ -112,9 +124,7 @@ fn each_edit_shows_or_gives_its_error() {
             ("page", ORIGINAL, COMPILED),
         ];
         for (name, text, expected) in edits {
-            subject.write(&format!("templates/{name}.html"), text);
-            let rendered = render();
-            assert!(rendered.contains(expected), "{text} gave {rendered}");
+            assert_edit_shows(subject, render, (name, text), expected);
         }
     });
 }
@@ -141,9 +151,7 @@ fn tags_that_need_types_keep_them_after_an_edit() {
             ("{{took | lt took}}", "rebuild the program"),
         ];
         for (text, expected) in edits {
-            subject.write("templates/page.html", text);
-            let rendered = render();
-            assert!(rendered.contains(expected), "{text} gave {rendered}");
+            assert_edit_shows(subject, render, ("page", text), expected);
         }
     });
 }
@@ -382,9 +390,7 @@ fn new_components_calls_and_arguments_show() {
             ("page", "{{>chip rows=unused}}", "200"),
         ];
         for (name, text, expected) in edits {
-            subject.write(&format!("templates/{name}.html"), text);
-            let rendered = render();
-            assert!(rendered.contains(expected), "{text} gave {rendered}");
+            assert_edit_shows(subject, render, (name, text), expected);
         }
     });
 }
@@ -419,9 +425,7 @@ fn a_comparison_that_needs_types_is_right_or_asks_for_a_rebuild() {
             ("{{map | get key}}", "rebuild the program"),
         ];
         for (text, expected) in edits {
-            subject.write("templates/page.html", text);
-            let rendered = render();
-            assert!(rendered.contains(expected), "{text} gave {rendered}");
+            assert_edit_shows(subject, render, ("page", text), expected);
         }
     });
 }
