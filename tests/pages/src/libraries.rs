@@ -3,7 +3,8 @@
 //! `npm ci` in `tests/pages/libraries` installs them.
 
 use std::io::{BufRead, BufReader, Write};
-use std::net::TcpListener;
+use std::net::{TcpListener, TcpStream};
+use std::sync::Mutex;
 use std::{fs, thread};
 
 use mustache_common::{Meaning, attribute};
@@ -152,35 +153,48 @@ fn run(library: &str, files: &[&str], escaper: usize) -> (String, usize) {
 fn serve(page: String) -> String {
     let listener = TcpListener::bind("127.0.0.1:0").unwrap();
     let url = format!("http://{}/", listener.local_addr().unwrap());
-    let mut requests = String::new();
     thread::spawn(move || {
-        for mut stream in listener.incoming().flatten() {
-            // The browser opens some connections that it does not use.
-            stream.set_read_timeout(Some(std::time::Duration::from_millis(200))).unwrap();
-            let lines = BufReader::new(&stream).lines().map_while(Result::ok);
-            let head = lines.take_while(|line| !line.is_empty()).collect::<Vec<_>>().join("\n");
-            let path = head.split(' ').nth(1).unwrap_or_default();
-            let body = match path.strip_prefix("/files/") {
-                Some(file) => {
-                    let file =
-                        format!("{}/libraries/node_modules/{file}", env!("CARGO_MANIFEST_DIR"));
-                    fs::read_to_string(&file).unwrap_or_else(|error| panic!("{file}: {error}"))
-                }
-                None if path == "/" => page.clone(),
-                None if path == "/requests" => std::mem::take(&mut requests),
-                None => {
-                    requests += &head;
-                    String::new()
-                }
-            };
-            let kind = if path.ends_with(".js") { "javascript" } else { "html" };
-            _ = write!(
-                stream,
-                "HTTP/1.1 200 OK\r\nContent-Type: text/{kind}; charset=utf-8\r\nCache-Control: no-store\r\n\
-                 Connection: close\r\nContent-Length: {}\r\n\r\n{body}",
-                body.len()
-            );
-        }
+        let requests = Mutex::default();
+        // A browser opens connections long before it uses them, so none may wait for another.
+        thread::scope(|scope| {
+            for stream in listener.incoming().flatten() {
+                scope.spawn(|| answer(stream, &page, &requests));
+            }
+        });
     });
     url
+}
+
+fn answer(mut stream: TcpStream, page: &str, requests: &Mutex<String>) {
+    let lines = BufReader::new(&stream).lines().map_while(Result::ok);
+    let head = lines.take_while(|line| !line.is_empty()).collect::<Vec<_>>().join("\n");
+    let Some(path) = head.split(' ').nth(1) else { return };
+    let body = match path.strip_prefix("/files/") {
+        Some(file) => {
+            let file = format!("{}/libraries/node_modules/{file}", env!("CARGO_MANIFEST_DIR"));
+            fs::read_to_string(&file).unwrap_or_else(|error| panic!("{file}: {error}"))
+        }
+        None if path == "/" => page.into(),
+        None if path == "/requests" => std::mem::take(&mut *requests.lock().unwrap()),
+        None => {
+            *requests.lock().unwrap() += &head;
+            String::new()
+        }
+    };
+    let kind = if path.ends_with(".js") { "javascript" } else { "html" };
+    _ = write!(
+        stream,
+        "HTTP/1.1 200 OK\r\nContent-Type: text/{kind}; charset=utf-8\r\nCache-Control: no-store\r\n\
+         Connection: close\r\nContent-Length: {}\r\n\r\n{body}",
+        body.len()
+    );
+}
+
+#[test]
+fn the_server_waits_for_a_late_request() {
+    let url = serve("the page".into());
+    let mut stream = TcpStream::connect(&url["http://".len()..url.len() - 1]).unwrap();
+    thread::sleep(std::time::Duration::from_millis(500));
+    stream.write_all(b"GET / HTTP/1.1\r\n\r\n").unwrap();
+    assert!(std::io::read_to_string(stream).unwrap().ends_with("\r\n\r\nthe page"));
 }
