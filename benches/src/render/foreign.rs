@@ -17,6 +17,7 @@ const LAUNCH: NaiveDate = NaiveDate::from_ymd_opt(2026, 6, 1).unwrap();
 struct Payment {
     number: u32,
     key: Uuid,
+    payer: String,
     amount: Decimal,
     fee: Cents,
     day: NaiveDate,
@@ -53,6 +54,7 @@ fn payment(rng: &mut Rng) -> Payment {
     Payment {
         number: rng.u32(..10_000),
         key: Uuid::from_u128(rng.u128(..)),
+        payer: "Copper Kettles Ltd".into(),
         amount: Decimal::new(rng.i64(0..20_000), 2),
         fee: Cents(rng.u32(..1000)),
         day: day(rng),
@@ -79,6 +81,11 @@ pub fn all() -> Vec<Workload> {
             r#"{{#rows}}<li>{{amount | fixed 2}}</li>{{/rows}}"#, [filters], { rows: &'static [Payment] = rows }),
         page!("decimal-tests", "sailfish/foreign/decimal-tests.stpl",
             r#"{{#rows}}<li>{{number}}{{#amount | gt 100}} large{{/amount}}</li>{{/rows}}"#, [filters], { rows: &'static [Payment] = rows }),
+        page!("mixed-places", "sailfish/foreign/mixed-places.stpl",
+            r#"{{#rows}}<tr id="payment-{{key}}"><td><a href="/payments/{{key}}" style="width: {{number}}px" onclick="show('{{payer}}')">Open</a></td></tr>{{/rows}}"#, [escape = "contextual"], { rows: &'static [Payment] = rows }),
+        page!("mixed-values", "sailfish/foreign/mixed-values.stpl",
+            r#"{{#rows}}<li>{{amount | fixed 2}}{{#amount | gt 100}} large{{/amount}} {{day}}{{#day | gt "2026-06-01"}} new{{/day}} {{method}}{{#method | eq "Card"}} *{{/method}}</li>{{/rows}}"#, [filters], { rows: &'static [Payment] = rows }),
+        page!("tiny", "sailfish/features/tiny.stpl", "<span>{{count}}</span>", [], { count: u32 = 4711 }),
         page!("parsed-dates", "sailfish/foreign/parsed-dates.stpl",
             r#"{{#rows}}<li>{{number}}{{#day | gt "2026-06-01"}} new{{/day}}</li>{{/rows}}"#, [filters], { rows: &'static [Payment] = rows }),
     ]

@@ -6,6 +6,7 @@
 //! - `--only WORKLOAD,…` times just those.
 //! - `--profile WORKLOAD ENGINE` runs one of them for a profiler, as in `--profile teams Typed`.
 
+mod application;
 mod data;
 mod displayed;
 mod features;
@@ -16,6 +17,7 @@ mod instructions;
 mod measure;
 mod pair;
 mod people;
+mod places;
 mod report;
 mod uncommon;
 mod workloads;
@@ -32,7 +34,9 @@ fn main() -> io::Result<()> {
         .into_iter()
         .flatten()
         .collect();
-    let all = || flat.iter().chain(&features).chain(&beside_askama);
+    let (application, places) = (application::all(), places::all());
+    let all =
+        || application.iter().chain(&flat).chain(&features).chain(&places).chain(&beside_askama);
     let listed: Vec<_> = all().collect();
     if arguments == [instructions::INNER] {
         instructions::render_each(&listed);
@@ -58,12 +62,16 @@ fn main() -> io::Result<()> {
             let time = |all: &[Workload]| {
                 all.iter().filter(is_wanted).map(measure::time).collect::<Vec<_>>()
             };
+            report::print_application(&time(&application));
+            report::print_places(&time(&places));
             report::print(&time(&flat), &time(&features), &time(&beside_askama));
         }
         [] | ["--chart", _] => {
-            let timings: Vec<_> = flat.iter().map(measure::time).collect();
-            let of_features: Vec<_> = features.iter().map(measure::time).collect();
-            report::print(&timings, &of_features, &beside_askama.each_ref().map(measure::time));
+            let time = |all: &[Workload]| all.iter().map(measure::time).collect::<Vec<_>>();
+            let timings = time(&application);
+            report::print_application(&timings);
+            report::print_places(&time(&places));
+            report::print(&time(&flat), &time(&features), &time(&beside_askama));
             report::print_growth(&workloads::scaled().each_ref().map(measure::time));
             if let [_, file] = arguments[..] {
                 fs::write(file, report::chart(&timings))?;

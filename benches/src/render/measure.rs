@@ -56,15 +56,24 @@ pub fn check(workload: &Workload) {
         ("\\u0026", "&"),
         ("\\u0022", "\\\""),
     ];
-    let respelt =
-        |text| spellings.iter().fold(text, |text: String, (old, new)| text.replace(old, new));
+    let respelt = |text: String| {
+        // Some engines drop the last line feed of a file.
+        let text = text.trim_end_matches('\n').to_owned();
+        spellings.iter().fold(text, |text, (old, new)| text.replace(old, new))
+    };
     let expected = respelt(workload.engines[0].1());
     for (engine, render) in &workload.engines {
         let text = respelt(render());
+        let same =
+            text.chars().zip(expected.chars()).take_while(|(own, other)| own == other).count();
+        let near =
+            |text: &str| text.chars().skip(same.saturating_sub(100)).take(300).collect::<String>();
         assert!(
             text == expected,
-            "{engine:?} differs on {}:\n{text:.600}\n{expected:.600}",
-            workload.name
+            "{engine:?} differs on {}:\n{}\n{}",
+            workload.name,
+            near(&text),
+            near(&expected)
         );
     }
 }

@@ -4,7 +4,7 @@ use crate::workloads::{Engine, Workload};
 
 /// Defines both templates over the same fields.
 macro_rules! page {
-    ($name:literal, $sailfish:literal, $ours:literal, [$($option:tt)*], { $($field:ident: $type:ty = $value:expr),* }) => {{
+    ($name:expr, $sailfish:literal, $ours:literal, [$($option:tt)*], { $($field:ident: $type:ty = $value:expr),* }) => {{
         #[derive(mustache_runtime::Template)]
         #[template(source = $ours, $($option)*)]
         struct Ours { $($field: $type),* }

@@ -7,6 +7,20 @@ use crate::workloads::Engine::{
     self, Askama, Copy, Hypertext, Json, Markup, Maud, MustacheCrate, Ramhorns, Sailfish, Typed, Vy,
 };
 
+pub fn print_application(pages: &[Timings]) {
+    println!("The application\n");
+    print_table(
+        pages,
+        Typed,
+        &[("Askama", Askama), ("Sailfish", Sailfish), ("a plain copy", Copy)],
+    );
+}
+
+pub fn print_places(places: &[Timings]) {
+    println!("\nEach place of contextual escaping\n");
+    print_table(places, Typed, &[("Sailfish", Sailfish)]);
+}
+
 pub fn print(flat: &[Timings], features: &[Timings], beside_askama: &[Timings]) {
     let typed = [
         ("Sailfish", Sailfish),
@@ -18,7 +32,7 @@ pub fn print(flat: &[Timings], features: &[Timings], beside_askama: &[Timings]) 
         ("vy", Vy),
         ("a plain copy", Copy),
     ];
-    println!("Typed data\n");
+    println!("\nTyped data\n");
     print_table(flat, Typed, &typed);
     println!("\nEach feature\n");
     print_table(features, Typed, &typed[..1]);
@@ -71,11 +85,10 @@ fn duration(nanoseconds: f64) -> String {
 
 /// An SVG of each engine's speed as a multiple of Sailfish's.
 pub fn chart(results: &[Timings]) -> String {
-    const ENGINES: [(&str, Engine, &str); 4] = [
+    const ENGINES: [(&str, Engine, &str); 3] = [
         ("mustache-runtime", Typed, "#c2410c"),
         ("Sailfish", Sailfish, "#475569"),
         ("Askama", Askama, "#94a3b8"),
-        ("Ramhorns", Ramhorns, "#cbd5e1"),
     ];
     let fastest = results.iter().map(|result| result.ratio(Typed, Sailfish)).fold(1.0, f64::max);
     let mut svg = format!(
@@ -83,7 +96,7 @@ pub fn chart(results: &[Timings]) -> String {
 <rect width="100%" height="100%" fill="#fff"/>
 <text x="16" y="24" font-size="14" font-weight="bold">Render speed as a multiple of Sailfish's (longer is faster)</text>
 "##,
-        72 + 68 * results.len()
+        72 + 54 * results.len()
     );
     for (column, (name, engine, colour)) in ENGINES.into_iter().enumerate() {
         let x = 96 + 132 * column;
@@ -93,7 +106,7 @@ pub fn chart(results: &[Timings]) -> String {
             x + 16
         );
         for (row, result) in results.iter().enumerate() {
-            let (ratio, y) = (result.ratio(engine, Sailfish), 68 + 68 * row + 14 * column);
+            let (ratio, y) = (result.ratio(engine, Sailfish), 68 + 54 * row + 14 * column);
             let width = ratio / fastest * 480.0;
             _ = writeln!(
                 svg,
@@ -107,7 +120,7 @@ pub fn chart(results: &[Timings]) -> String {
         _ = writeln!(
             svg,
             r#"<text x="86" y="{}" text-anchor="end">{}</text>"#,
-            99 + 68 * row,
+            92 + 54 * row,
             result.name
         );
     }
