@@ -3,45 +3,7 @@
 use core::fmt::{self, Write};
 use core::{mem::MaybeUninit, slice};
 
-/// A set of ASCII characters.
-#[derive(Clone, Copy)]
-pub struct Ascii(u128);
-
-impl Ascii {
-    pub(crate) const ALL: Self = Self(u128::MAX);
-    pub(crate) const DIGITS: Self = Self(0).with_range(b'0', b'9');
-    pub(crate) const ALPHANUMERIC: Self =
-        Self::DIGITS.with_range(b'a', b'z').with_range(b'A', b'Z');
-    pub(crate) const FROM_SPACE: Self = Self(0).with_range(b' ', b'\x7f');
-    /// What the filter `json` leaves alone in a string, or only puts a backslash before.
-    pub(crate) const IN_DATA: Self = Self::FROM_SPACE.without("<>&'");
-    /// What cannot end a script's string of any sort, a comment, the script or its attribute.
-    pub(crate) const IN_SCRIPT: Self = Self::FROM_SPACE.without("\"'`${<>&/*!");
-    /// What no part of a URL gives a meaning.
-    pub const UNRESERVED: Self = Self::ALPHANUMERIC.with("-._~");
-
-    const fn with_range(self, first: u8, last: u8) -> Self {
-        Self(self.0 | (((1 << (last - first + 1)) - 1) << first))
-    }
-
-    pub(crate) const fn with(mut self, characters: &str) -> Self {
-        let mut bytes = characters.as_bytes();
-        while let [byte, rest @ ..] = bytes {
-            (self.0, bytes) = (self.0 | (1 << *byte), rest);
-        }
-        self
-    }
-
-    pub(crate) const fn without(self, characters: &str) -> Self {
-        Self(self.0 & !Self(0).with(characters).0)
-    }
-
-    #[inline(always)]
-    pub(crate) const fn has(self, byte: u8) -> bool {
-        let half = if byte < 64 { self.0 as u64 } else { (self.0 >> 64) as u64 };
-        byte < 128 && (half >> (byte % 64)) & 1 == 1
-    }
-}
+use crate::Ascii;
 
 #[inline(always)]
 pub(super) const fn percent_escape(byte: u8) -> [u8; 3] {
@@ -59,7 +21,8 @@ pub(super) const fn unicode_escape(code: u16) -> [u8; 6] {
 #[inline]
 pub(crate) fn has_wide_line_end(text: &str) -> bool {
     // Without a branch for each byte, this is vectorised.
-    text.bytes().fold(false, |has, byte| has | (byte == 0xe2))
+    !text.is_ascii()
+        && text.bytes().fold(false, |has, byte| has | (byte == 0xe2))
         && text.contains(['\u{2028}', '\u{2029}'])
 }
 
@@ -129,7 +92,7 @@ impl<'w> Batch<'w> {
 
     /// Percent-encodes all but the characters that are `kept`.
     #[inline]
-    pub fn percent_encoded(&mut self, text: &str, kept: Ascii) -> fmt::Result {
+    pub fn percent_encoded(&mut self, text: &str, kept: &Ascii) -> fmt::Result {
         text.bytes().try_for_each(|byte| match kept.has(byte) {
             true => self.ascii([byte]),
             false => self.ascii(percent_escape(byte)),
@@ -139,7 +102,7 @@ impl<'w> Batch<'w> {
     /// Writes the inside of a string of JSON or JavaScript. Any ASCII that is not `kept` is
     /// escaped, and so are the two line ends beyond it.
     #[inline]
-    pub(crate) fn string_escaped(&mut self, text: &str, kept: Ascii) -> fmt::Result {
+    pub(crate) fn string_escaped(&mut self, text: &str, kept: &Ascii) -> fmt::Result {
         text.chars().try_for_each(|character| match character {
             '\\' => self.ascii(*br"\\"),
             '"' if kept.has(b'"') => self.ascii(*br#"\""#),

@@ -108,6 +108,16 @@ impl Escape<'_> {
         }
     }
 
+    /// Whether it would write any number or `bool` as it is, and so need not see it.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn keeps_numbers(self) -> bool {
+        match self {
+            Self::Place(place) => place::keeps_numbers(place),
+            Self::Custom(_) => false,
+            _ => true,
+        }
+    }
+
     /// Whether it leaves percent-encoded text as it is.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn keeps_percent_escapes(self) -> bool {

@@ -16,20 +16,42 @@ struct Pieces<'o, 'e> {
 impl Write for Pieces<'_, '_> {
     #[inline(never)]
     fn write_str(&mut self, piece: &str) -> fmt::Result {
-        let out = self.out.take().ok_or(fmt::Error)?;
-        let out = self.out.insert(self.escape.write::<true>(out.reserve(), piece).relax());
-        if out.has_failed() { Err(fmt::Error) } else { Ok(()) }
+        pass_through(&mut self.out, |out| self.escape.write::<false>(out, piece))
     }
 }
 
+/// Takes the output from a writer for one write, and puts it back.
+#[inline(always)]
+fn pass_through<'o>(
+    held: &mut Option<Output<'o>>,
+    write: impl FnOnce(BeforeValue<'o>) -> AfterValue<'o>,
+) -> fmt::Result {
+    let out = held.take().ok_or(fmt::Error)?;
+    if held.insert(write(out.reserve()).relax()).has_failed() { Err(fmt::Error) } else { Ok(()) }
+}
+
 /// Escapes pieces for HTML. It is made for the few bytes at a time that `Display` gives.
-struct HtmlPieces<'o>(Pieces<'o, 'static>);
+struct HtmlPieces<'o>(Option<Output<'o>>);
+
+impl HtmlPieces<'_> {
+    #[inline(never)]
+    fn write_long(&mut self, piece: &str) -> fmt::Result {
+        pass_through(&mut self.0, |out| out.escape::<HTML>(piece))
+    }
+}
 
 impl Write for HtmlPieces<'_> {
     #[inline]
     fn write_str(&mut self, piece: &str) -> fmt::Result {
-        let is_written = self.0.out.as_mut().is_some_and(|out| out.try_escape::<HTML>(piece));
-        if is_written { Ok(()) } else { self.0.write_str(piece) }
+        let is_written = self.0.as_mut().is_some_and(|out| out.try_escape::<HTML>(piece));
+        if is_written { Ok(()) } else { self.write_long(piece) }
+    }
+
+    /// Dates and times come a digit at a time.
+    #[inline]
+    fn write_char(&mut self, character: char) -> fmt::Result {
+        let is_written = self.0.as_mut().is_some_and(|out| out.try_escape_ascii::<HTML>(character));
+        if is_written { Ok(()) } else { self.write_long(character.encode_utf8(&mut [0; 4])) }
     }
 }
 
@@ -71,9 +93,9 @@ impl<'o> BeforeValue<'o> {
 
     #[inline(never)]
     fn formatted_as_html(self, text: fmt::Arguments<'_>) -> AfterValue<'o> {
-        let mut pieces = HtmlPieces(Pieces { out: Some(self.relax()), escape: Escape::Html });
+        let mut pieces = HtmlPieces(Some(self.relax()));
         let result = fmt::write(&mut pieces, text);
-        finish(pieces.0.out, result)
+        finish(pieces.0, result)
     }
 
     #[inline(never)]
@@ -99,10 +121,19 @@ impl<'o> BeforeValue<'o> {
         }
     }
 
-    /// [`json_text`](Self::json_text) for a text in pieces. Only its quotes mean anything to HTML.
+    /// [`json_text`](Self::json_text) for a text in pieces.
     pub fn json_pieces(self, is_in_html: bool, write: Writes<'_>) -> AfterValue<'o> {
+        let mut held = Some(self.relax());
+        let result = write(&mut Each(|piece| {
+            pass_through(&mut held, |out| out.json_text(piece, is_in_html))
+        }));
+        finish(held, result)
+    }
+
+    /// [`json_text`](Self::json_text) a character at a time. Only its quotes mean anything to HTML.
+    pub(super) fn json_characters(self, text: &str, is_in_html: bool) -> AfterValue<'o> {
         self.stream(if is_in_html { Escape::Html } else { Escape::Raw }, |to| {
-            Batch::run(to, |to| write(&mut Each(|piece| to.string_escaped(piece, Ascii::IN_DATA))))
+            Ok(Batch::run(to, |to| to.string_escaped(text, Ascii::IN_DATA))?)
         })
     }
 

@@ -13,6 +13,7 @@ extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
+mod ascii;
 mod copy;
 mod encode;
 mod error;
@@ -22,6 +23,7 @@ mod float;
 mod formatter;
 mod gathered;
 mod integer;
+mod parsed;
 mod place;
 mod size_hint;
 #[cfg(test)]
@@ -34,11 +36,12 @@ mod xml;
 use alloc::{boxed::Box, string::String};
 use core::ptr;
 
+pub use ascii::Ascii;
 use encode::has_wide_line_end;
-pub use encode::{Ascii, Batch, Each};
+pub use encode::{Batch, Each};
 pub use error::{Error, start_of};
 pub use escape::QUERY;
-use escape::{HTML, JSON, PATH, SCRIPT};
+use escape::{ENCODED, HTML, JSON, PATH, SCRIPT};
 pub use escaper::{Custom, Escape, Escaper};
 pub use gathered::Gathered;
 pub use size_hint::SizeHint;

@@ -30,6 +30,10 @@ pub(super) trait Block: Copy {
         bytes[1..].iter().fold(self.equals(bytes[0]), |found, &byte| found.or(self.equals(byte)))
     }
 
+    /// Marks the bytes from `first` to `last`, which are ASCII.
+    fn between(self, first: u8, last: u8) -> Self;
+    /// Marks the bytes that are not marked.
+    fn not(self) -> Self;
     fn or(self, other: Self) -> Self;
     /// The top bit of each byte, the first byte's lowest.
     fn mask(self) -> u64;

@@ -26,8 +26,8 @@ use block::Block;
 use kernel::{OVERRUN, blockwise, bytewise, copy_medium, copy_tiny};
 use native::{Narrow, any_special_in_words, escape_long};
 use scheme::DATA;
-pub use scheme::{HTML, JSON, PATH, QUERY, SCRIPT};
-use scheme::{LONGEST_REPLACEMENT, Scheme, is_sparse, specials};
+pub use scheme::{ENCODED, HTML, JSON, PATH, QUERY, SCRIPT};
+use scheme::{LONGEST_REPLACEMENT, Scheme, specials};
 
 use super::{AfterValue, BeforeValue, FULL, Output, SHORT_TEXT, SHORT_VALUE, has_wide_line_end};
 
@@ -61,7 +61,7 @@ impl<'o> BeforeValue<'o> {
     #[inline(never)]
     fn any_json_text(self, text: &str, is_in_html: bool) -> AfterValue<'o> {
         match has_wide_line_end(text) || (is_in_html && text.contains('"')) {
-            true => self.json_pieces(is_in_html, &|to| Ok(to.write_str(text)?)),
+            true => self.json_characters(text, is_in_html),
             false => rest_of_data(self, text),
         }
     }
@@ -69,7 +69,7 @@ impl<'o> BeforeValue<'o> {
     /// Copies 4 to 16 bytes as four overlapping words, which takes no branch on the length.
     #[inline(always)]
     fn copy_if_plain<const SCHEME: Scheme>(self, text: &[u8]) -> Result<AfterValue<'o>, Self> {
-        if !is_sparse(SCHEME) || !(4..=SHORT).contains(&text.len()) {
+        if !(4..=SHORT).contains(&text.len()) {
             return Err(self);
         }
         let (second, last) = (text.len() / 8 * 4, text.len() - 4);
@@ -107,6 +107,18 @@ impl<const ROOM: usize> Output<'_, ROOM> {
             self.cursor = unsafe {
                 copy_tiny::<SCHEME>(text, to).unwrap_or_else(|| bytewise::<SCHEME>(text, to))
             };
+        }
+        fits
+    }
+
+    /// [`try_escape`](Self::try_escape) for one character, unless it is not ASCII.
+    #[inline(always)]
+    pub(super) fn try_escape_ascii<const SCHEME: Scheme>(&mut self, character: char) -> bool {
+        const { assert!(ROOM + LONGEST_REPLACEMENT <= FULL) };
+        let fits = character.is_ascii() && self.cursor <= self.window.limit;
+        if fits {
+            // SAFETY: up to the limit there is `FULL` room, and the byte is a whole character.
+            self.cursor = unsafe { bytewise::<SCHEME>(&[character as u8], self.cursor) };
         }
         fits
     }
@@ -153,6 +165,7 @@ entry_points! {
     SCRIPT: script, rest_of_script;
     QUERY: query, rest_of_query;
     PATH: path, rest_of_path;
+    ENCODED: encoded, rest_of_encoded;
 }
 
 #[inline(always)]
@@ -178,7 +191,7 @@ type Kernel = for<'o> unsafe fn(Output<'o>, &[u8]) -> Output<'o>;
 unsafe fn escape_any<'o, const SCHEME: Scheme>(out: Output<'o>, text: &[u8]) -> Output<'o> {
     // SAFETY: passed on from the caller. Longer text is at least one block of 16 bytes.
     unsafe {
-        if !is_sparse(SCHEME) || text.len() <= SHORT {
+        if text.len() <= SHORT {
             bytewise_by_call::<SCHEME>(out, text)
         } else {
             escape_long::<SCHEME>(out, text)

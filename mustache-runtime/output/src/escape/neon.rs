@@ -37,6 +37,18 @@ impl Block for uint8x16_t {
     }
 
     #[inline(always)]
+    fn between(self, first: u8, last: u8) -> Self {
+        // SAFETY: as above.
+        unsafe { vcleq_u8(vsubq_u8(self, vdupq_n_u8(first)), vdupq_n_u8(last - first)) }
+    }
+
+    #[inline(always)]
+    fn not(self) -> Self {
+        // SAFETY: as above.
+        unsafe { vmvnq_u8(self) }
+    }
+
+    #[inline(always)]
     fn or(self, other: Self) -> Self {
         // SAFETY: as above.
         unsafe { vorrq_u8(self, other) }

@@ -24,6 +24,18 @@ impl Block for u64 {
     }
 
     #[inline(always)]
+    fn between(self, first: u8, last: u8) -> Self {
+        // The sum carries into the top bit of the bytes from `least` on, and no further.
+        let from = |least: u8| (self & !TOP_BITS) + ONES * u64::from(0x80 - least);
+        from(first) & !from(last + 1) & !self
+    }
+
+    #[inline(always)]
+    fn not(self) -> Self {
+        !self
+    }
+
+    #[inline(always)]
     fn or(self, other: Self) -> Self {
         self | other
     }

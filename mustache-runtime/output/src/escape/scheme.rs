@@ -17,6 +17,8 @@ pub const SCRIPT: Scheme = 3;
 pub const QUERY: Scheme = 4;
 /// Percent-encoding that also keeps slashes.
 pub const PATH: Scheme = 5;
+/// Percent-encoding that keeps all that has a meaning in a URL, for an attribute.
+pub const ENCODED: Scheme = 6;
 
 pub(super) const LONGEST_REPLACEMENT: usize = 6;
 
@@ -29,30 +31,40 @@ static JSON_TABLE: Table =
 static DATA_TABLE: Table = with(in_string(Ascii::IN_DATA), &[(b'"', "\\\"")]);
 static SCRIPT_TABLE: Table = in_string(Ascii::IN_SCRIPT);
 static QUERY_TABLE: Table = escaping(Ascii::UNRESERVED, true);
-static PATH_TABLE: Table = escaping(Ascii::UNRESERVED.with("/"), true);
+static PATH_TABLE: Table = escaping(&Ascii::UNRESERVED.with("/"), true);
+static ENCODED_TABLE: Table = with(escaping(Ascii::IN_URL, true), &[(b'&', "&amp;")]);
 
 #[inline(always)]
 pub(super) fn replacement<const SCHEME: Scheme>(byte: u8) -> &'static [u8; 8] {
-    let tables = [&HTML_TABLE, &JSON_TABLE, &DATA_TABLE, &SCRIPT_TABLE, &QUERY_TABLE, &PATH_TABLE];
+    let tables = [
+        &HTML_TABLE,
+        &JSON_TABLE,
+        &DATA_TABLE,
+        &SCRIPT_TABLE,
+        &QUERY_TABLE,
+        &PATH_TABLE,
+        &ENCODED_TABLE,
+    ];
     &tables[SCHEME as usize][usize::from(byte)]
 }
 
-/// Whether most bytes stay as they are, so that it pays to look at blocks of them.
-pub(super) const fn is_sparse(scheme: Scheme) -> bool {
-    !matches!(scheme, QUERY | PATH)
-}
-
-/// A bit for each byte of the block that the table of a sparse scheme changes.
+/// A bit for each byte of the block that the table of a scheme changes.
 #[inline(always)]
 pub(super) fn specials<B: Block, const SCHEME: Scheme>(block: B) -> u64 {
     found::<B, SCHEME>(block).mask()
 }
 
-/// Sets the top bit of each byte that the table of a sparse scheme changes.
+/// Sets the top bit of each byte that the table of a scheme changes.
 #[inline(always)]
 pub(super) fn found<B: Block, const SCHEME: Scheme>(block: B) -> B {
     let in_json = block.set_bits(0x1f).equals(0x1f).or(block.one_of(*b"\"\\"));
+    let in_word = block.set_bits(0x20).between(b'a', b'z').or(block.one_of(*b"_~"));
     match SCHEME {
+        QUERY => in_word.or(block.between(b'0', b'9')).or(block.between(b'-', b'.')).not(),
+        PATH => in_word.or(block.between(b'-', b'9')).not(),
+        ENCODED => {
+            block.between(b'!', b'~').not().or(block.one_of(*b"\"&'()<>`")).or(block.equals(b'\\'))
+        }
         HTML => block.one_of(*b"&<>\"'"),
         JSON => in_json,
         // The table leaves 0xe2 alone, but it may start a wide line end.
@@ -62,12 +74,12 @@ pub(super) fn found<B: Block, const SCHEME: Scheme>(block: B) -> B {
 }
 
 /// The escapes of a JSON string.
-const fn in_string(kept: Ascii) -> Table {
+const fn in_string(kept: &Ascii) -> Table {
     with(escaping(kept, false), &[(b'\\', r"\\"), (b'\n', r"\n"), (b'\r', r"\r"), (b'\t', r"\t")])
 }
 
 /// Percent-encodes the bytes that are not `kept`, or else gives those in ASCII a `\u`.
-const fn escaping(kept: Ascii, is_url: bool) -> Table {
+const fn escaping(kept: &Ascii, is_url: bool) -> Table {
     let (mut table, mut byte) = ([[0; 8]; 256], 0);
     while byte < 256 {
         table[byte] = match kept.has(byte as u8) {

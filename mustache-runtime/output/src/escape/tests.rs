@@ -7,7 +7,7 @@ use proptest::prelude::*;
 
 use super::{AfterValue, BeforeValue, Kernel, Scheme, bytewise_by_call, escape_with};
 use super::{
-    DATA, HTML, JSON, Output, PATH, QUERY, SCRIPT, copy_medium, is_sparse, native, portable,
+    DATA, ENCODED, HTML, JSON, Output, PATH, QUERY, SCRIPT, copy_medium, native, portable,
 };
 use crate::testing::{GuardedPage, printed, seeded};
 use crate::{Ascii, Batch};
@@ -20,11 +20,8 @@ fn paths<const SCHEME: Scheme>() -> Vec<Path> {
         ($kernel:path, $shortest:literal) => {
             |out, text| {
                 escape_with(out, text, |out, piece| {
-                    let kernel: Kernel = if piece.len() < $shortest || !is_sparse(SCHEME) {
-                        bytewise_by_call::<SCHEME>
-                    } else {
-                        $kernel
-                    };
+                    let kernel: Kernel =
+                        if piece.len() < $shortest { bytewise_by_call::<SCHEME> } else { $kernel };
                     // SAFETY: `escape_with` provides the room, and the length was checked.
                     unsafe { kernel(out, piece) }
                 })
@@ -83,7 +80,11 @@ fn check(text: &str, spare: usize) {
         (paths::<DATA>(), encoded(&|to| to.string_escaped(text, Ascii::IN_DATA))),
         (paths::<SCRIPT>(), encoded(&|to| to.string_escaped(text, Ascii::IN_SCRIPT))),
         (paths::<QUERY>(), encoded(&|to| to.percent_encoded(text, Ascii::UNRESERVED))),
-        (paths::<PATH>(), encoded(&|to| to.percent_encoded(text, Ascii::UNRESERVED.with("/")))),
+        (paths::<PATH>(), encoded(&|to| to.percent_encoded(text, &Ascii::UNRESERVED.with("/")))),
+        (
+            paths::<ENCODED>(),
+            encoded(&|to| to.percent_encoded(text, Ascii::IN_URL)).replace('&', "&amp;"),
+        ),
     ];
     for (paths, expected) in schemes {
         for (index, path) in paths.iter().enumerate() {
@@ -141,7 +142,7 @@ fn one_special_byte_in_every_place() {
 #[test]
 fn every_byte_value() {
     for character in ('\0'..'\u{100}').chain(['\u{800}', '\u{ffff}', '\u{10ffff}']) {
-        for count in [1, 2, 3, 4, 9, 40] {
+        for count in [1, 2, 3, 4, 9, 20, 40] {
             check(&character.to_string().repeat(count), 2048);
         }
     }

@@ -9,7 +9,7 @@ use super::{Block, Output, Scheme, blockwise, specials};
 pub(super) type Narrow = __m128i;
 
 macro_rules! vector_block {
-    ($vector:ty: $splat:ident, $or:ident, $equals:ident, $mask:ident $(, $($more:tt)+)?) => {
+    ($vector:ty: $splat:ident, $or:ident, $add:ident, $equals:ident, $greater:ident, $mask:ident $(, $($more:tt)+)?) => {
         impl Block for $vector {
             const WIDTH: usize = size_of::<Self>();
 
@@ -28,6 +28,19 @@ macro_rules! vector_block {
             }
 
             #[inline(always)]
+            fn between(self, first: u8, last: u8) -> Self {
+                // The sum moves `last` to the largest signed byte, so that one comparison tests both ends.
+                let shift = i8::MAX - last as i8;
+                // SAFETY: as above.
+                unsafe { $greater($add(self, $splat(shift)), $splat(first as i8 + shift - 1)) }
+            }
+
+            #[inline(always)]
+            fn not(self) -> Self {
+                self.equals(0)
+            }
+
+            #[inline(always)]
             fn or(self, other: Self) -> Self {
                 // SAFETY: as above.
                 unsafe { $or(self, other) }
@@ -42,9 +55,10 @@ macro_rules! vector_block {
     };
 }
 
-vector_block!(__m128i: _mm_set1_epi8, _mm_or_si128, _mm_cmpeq_epi8, _mm_movemask_epi8);
+vector_block!(__m128i: _mm_set1_epi8, _mm_or_si128, _mm_add_epi8, _mm_cmpeq_epi8, _mm_cmpgt_epi8, _mm_movemask_epi8);
 vector_block!(
-    __m256i: _mm256_set1_epi8, _mm256_or_si256, _mm256_cmpeq_epi8, _mm256_movemask_epi8,
+    __m256i: _mm256_set1_epi8, _mm256_or_si256, _mm256_add_epi8, _mm256_cmpeq_epi8, _mm256_cmpgt_epi8,
+    _mm256_movemask_epi8,
     /// Looks each byte up by its low four bits, and sees whether it finds itself.
     #[inline(always)]
     fn one_of<const N: usize>(self, bytes: [u8; N]) -> Self {

@@ -4,7 +4,6 @@ use core::fmt::{self, Write};
 
 use mustache_common::{Meaning, NamePart, ShortText, attribute};
 
-use super::is_all;
 use crate::{Ascii, Batch, HTML, pipe};
 
 /// What to write for a part of an attribute's name. `whole` becomes the name that results.
@@ -25,7 +24,7 @@ pub(super) fn name<'t>(part: &NamePart<'_>, text: &'t str, whole: &mut ShortText
         _ if name.is_empty() => !part.has_value,
         _ => name != switch && Meaning::of(name, element).is_harmless(),
     };
-    if part.is_trusted || (is_all(text, const { Ascii::ALPHANUMERIC.with("-_:.") }) && is_safe()) {
+    if part.is_trusted || (const { &Ascii::ALPHANUMERIC.with("-_:.") }.has_all(text) && is_safe()) {
         return text;
     }
     *whole = before.with(NamePart::REPLACEMENT).with(part.after.as_str());
@@ -34,14 +33,16 @@ pub(super) fn name<'t>(part: &NamePart<'_>, text: &'t str, whole: &mut ShortText
 
 /// Whether a value makes htmx's `js:` or `javascript:` of what is `before` it, or leads towards one.
 pub(super) fn may_start_script(before: ShortText, text: &str) -> bool {
+    if before == ShortText::default() && !text.starts_with('j') {
+        return false;
+    }
     let rests = ["js:", "javascript:"].map(|prefix| prefix.strip_prefix(before.as_str()));
     let overlaps = |rest: &str| rest.starts_with(text) || text.starts_with(rest);
     !text.is_empty() && rests.into_iter().flatten().any(overlaps)
 }
 
-/// Writes `lead`, and then the text as `"html"` would.
-pub(super) fn text(lead: &str, text: &str, to: &mut Batch<'_>) -> fmt::Result {
-    to.write_str(lead)?;
+/// Writes the text as `"html"` would.
+pub(super) fn text(text: &str, to: &mut Batch<'_>) -> fmt::Result {
     pipe(to, |out| out.reserve().escape::<HTML>(text).relax()).map_err(|_| fmt::Error)
 }
 
@@ -54,7 +55,7 @@ pub(super) fn comment(text: &str, is_conditional: bool, to: &mut Batch<'_>) -> f
                 to.ascii(*b"&#33;")
             }
             ('&' | '"' | '\'', _) if !is_conditional => to.write_char(character),
-            ('&' | '"' | '\'' | '<' | '>', _) => self::text("", &text[index..=index], to),
+            ('&' | '"' | '\'' | '<' | '>', _) => self::text(&text[index..=index], to),
             _ => to.write_char(character),
         }
     })

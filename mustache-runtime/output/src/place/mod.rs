@@ -2,15 +2,17 @@
 
 mod markup;
 mod style;
+#[cfg(test)]
+mod tests;
 mod url;
 
-use core::fmt::{self, Write};
-use core::mem;
+use core::fmt;
 
 use mustache_common::{Lead, Place, ShortText, Unencoded, Within};
 
 use super::{
-    AfterValue, Ascii, Batch, BeforeValue, Error, HTML, PATH, QUERY, SCRIPT, has_wide_line_end,
+    AfterValue, Ascii, Batch, BeforeValue, ENCODED, Error, HTML, PATH, QUERY, SCRIPT,
+    has_wide_line_end,
 };
 
 /// What the last values were, where the escaper of the next depends on that.
@@ -49,6 +51,38 @@ pub(super) fn fills_blank(place: &Place<'_>) -> bool {
     )
 }
 
+/// The characters of which a place takes any text as it is, unless that is empty.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn unchanged(place: &Place<'_>) -> Option<&'static Ascii> {
+    const WORDS: &Ascii = &Ascii::UNRESERVED.with(" ,#%?");
+    Some(match *place {
+        Place::Url { is_before_colon: false, is_base: false, .. } => {
+            const { &Ascii::IN_URL.without(":&,") }
+        }
+        Place::UrlPart { lead: Lead::Slash | Lead::AfterBase | Lead::BeforeSlash, .. } => {
+            return None;
+        }
+        Place::UrlPart { kept: Unencoded::Address, .. } => const { &Ascii::UNRESERVED.with("@+") },
+        Place::UrlPart { .. } | Place::Setting => Ascii::UNRESERVED,
+        Place::Style { .. } | Place::StyleString | Place::Paint { is_in_url: false } => {
+            style::PLAIN
+        }
+        Place::Trigger | Place::FirstLine { .. } => WORDS,
+        Place::Comment { .. } => const { &WORDS.without("-") },
+        Place::Pattern => Ascii::ALPHANUMERIC,
+        Place::Delay => Ascii::DIGITS,
+        _ => return None,
+    })
+}
+
+/// See [`Escape::keeps_numbers`](super::Escape::keeps_numbers).
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn keeps_numbers(place: &Place<'_>) -> bool {
+    // Every set with a minus sign has the point, the digits and the letters of `NaN` too.
+    is_piecewise(place) || unchanged(place).is_some_and(|characters| characters.has(b'-'))
+}
+
+/// Writes a value. The place is a constant at most tags, so only one arm is left there.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn write<'o>(place: &Place<'_>, out: BeforeValue<'o>, text: &str) -> AfterValue<'o> {
     #[cfg(all(feature = "log", debug_assertions))]
@@ -63,96 +97,126 @@ pub(super) fn write<'o>(place: &Place<'_>, out: BeforeValue<'o>, text: &str) -> 
             }
             out.escape::<HTML>(url)
         }
-        Place::Paint { is_in_url } => out.escape::<HTML>(style::paint(text, is_in_url)),
+        Place::UrlPart { kept, lead, within } => {
+            match part_in_blocks(out, text, kept, lead, within) {
+                Ok(out) => out,
+                Err(out) => write_any(place, out, text),
+            }
+        }
         Place::FirstLine { .. } if !text.starts_with(['\n', '\r']) => out.escape::<HTML>(text),
-        Place::UrlPart { kept: Unencoded::Nothing, lead: Lead::Free, .. } => {
-            out.escape::<QUERY>(text)
-        }
-        Place::UrlPart { kept: Unencoded::Slashes, lead: Lead::Free, .. } => {
-            out.escape::<PATH>(text)
-        }
-        Place::UrlPart { kept: Unencoded::Slashes, lead, within: Within::Attribute }
-            if lead < Lead::Slash && url::starts_plainly(text) =>
-        {
-            out.escape::<PATH>(text)
-        }
         Place::ScriptString if !has_wide_line_end(text) => out.escape::<SCRIPT>(text),
         _ => write_any(place, out, text),
     }
 }
 
+/// Writes a part of a URL by the vector escaper, or gives the output back if that cannot do it.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn part_in_blocks<'o>(
+    out: BeforeValue<'o>,
+    text: &str,
+    kept: Unencoded,
+    lead: Lead,
+    within: Within,
+) -> Result<AfterValue<'o>, BeforeValue<'o>> {
+    match kept {
+        _ if !url::starts_plainly(text, kept, lead) => Err(out),
+        Unencoded::Nothing => Ok(out.escape::<QUERY>(text)),
+        Unencoded::Slashes => Ok(out.escape::<PATH>(text)),
+        Unencoded::Punctuation if within == Within::Attribute => Ok(out.escape::<ENCODED>(text)),
+        _ => Err(out),
+    }
+}
+
 #[inline(never)]
 fn write_any<'o>(place: &Place<'_>, out: BeforeValue<'o>, text: &str) -> AfterValue<'o> {
-    let (mut place, last, mut end) = (*place, &mut out.window.last, "");
-    match &mut place {
-        Place::Name(part) => {
-            let text = markup::name(part, text, &mut last.name);
-            return out.write(text).relax();
+    if !text.is_empty() && unchanged(place).is_some_and(|characters| characters.has_all(text)) {
+        return out.copy(text);
+    }
+    write_plainly(place, out, text)
+}
+
+/// What defines the text of each place. The other ways only reach it sooner.
+#[inline(never)]
+fn write_plainly<'o>(place: &Place<'_>, out: BeforeValue<'o>, text: &str) -> AfterValue<'o> {
+    let last = &mut out.window.last;
+    match *place {
+        Place::Url { schemes, purpose, is_before_colon, is_base, within } => {
+            if is_base {
+                last.base = url::End::of(text);
+            }
+            let checked: &dyn Fn(&str) -> &str =
+                &|url| url::checked(url, schemes, purpose, is_before_colon);
+            encoded(out, |to| url::whole(text, within, checked, to))
         }
-        Place::Url { is_base: true, .. } => last.base = url::End::of(text),
         Place::SameSite { is_before_slash } => {
             last.base = url::End::of(text);
-            if url::leaves_site(text) || (*is_before_slash && last.base == url::End::Root) {
+            if url::leaves_site(text) || (is_before_slash && last.base == url::End::Root) {
                 let message = alloc::format!(
                     "{} would load a script or a stylesheet from another site",
                     last.tag
                 );
                 return out.fail(Error::Template(message.into())).relax();
             }
+            out.escape::<HTML>(text)
         }
-        Place::UrlPart { lead: lead @ (Lead::AfterBase | Lead::BeforeSlash), .. } => {
-            let is_before_slash = mem::replace(lead, last.base.pass(text)) == Lead::BeforeSlash;
-            end = if is_before_slash && last.base == url::End::Root { "." } else { "" };
+        Place::UrlPart { kept, lead: lead @ (Lead::AfterBase | Lead::BeforeSlash), within } => {
+            let own_lead = last.base.pass(text);
+            let would_start_host = lead == Lead::BeforeSlash && last.base == url::End::Root;
+            let out = part_in_blocks(out, text, kept, own_lead, within).unwrap_or_else(|out| {
+                encoded(out, |to| url::part(text, kept, own_lead, within, to))
+            });
+            if would_start_host { out.lead(".").relax() } else { out }
         }
-        _ => {}
-    }
-    out.with_writer(|to| Batch::run(to, |to| encode(&place, text, to)).and(to.write_str(end)))
-}
-
-fn encode(place: &Place<'_>, text: &str, to: &mut Batch<'_>) -> fmt::Result {
-    match *place {
-        Place::Url { schemes, purpose, is_before_colon, within, .. } => url::whole(
-            text,
-            within,
-            &|url| url::checked(url, schemes, purpose, is_before_colon),
-            to,
-        ),
-        Place::UrlPart { kept, lead, within } => url::part(text, kept, lead, within, to),
-        Place::ScriptString => to.string_escaped(text, Ascii::IN_SCRIPT),
+        Place::UrlPart { kept, lead, within } => {
+            encoded(out, |to| url::part(text, kept, lead, within, to))
+        }
+        Place::ScriptString => encoded(out, |to| to.string_escaped(text, Ascii::IN_SCRIPT)),
         Place::ScriptValue { is_in_attribute } => {
             let quote = if is_in_attribute { "&quot;" } else { "\"" };
-            to.write_str(quote)?;
-            to.string_escaped(text, Ascii::IN_SCRIPT)?;
-            to.write_str(quote)
+            write_plainly(&Place::ScriptString, out.lead(quote), text).lead(quote).relax()
         }
-        Place::Pattern if text.is_empty() => to.ascii(*b"(?:)"),
-        Place::Pattern => to.string_escaped(text, Ascii::ALPHANUMERIC),
-        Place::Style { is_declaration: true, quotes } => style::declarations(text, quotes, to),
-        Place::Style { quotes, .. } => style::value(text, quotes, to),
-        Place::Paint { is_in_url } => markup::text("", style::paint(text, is_in_url), to),
-        Place::StyleString => style::string(text, to),
-        Place::Comment { is_conditional } => markup::comment(text, is_conditional, to),
-        Place::FirstLine { .. } => markup::text("\n", text, to),
-        Place::SameSite { .. } => markup::text("", text, to),
-        Place::Name(_) => Ok(()),
+        Place::Pattern if text.is_empty() => out.copy("(?:)"),
+        Place::Pattern => encoded(out, |to| to.string_escaped(text, Ascii::ALPHANUMERIC)),
+        Place::Style { is_declaration: true, quotes } => {
+            encoded(out, |to| style::declarations(text, quotes, to))
+        }
+        Place::Style { quotes, .. } => encoded(out, |to| style::value(text, quotes, to)),
+        Place::StyleString => encoded(out, |to| style::string(text, to)),
+        Place::Paint { is_in_url } => out.escape::<HTML>(style::paint(text, is_in_url)),
+        Place::Comment { is_conditional } => {
+            encoded(out, |to| markup::comment(text, is_conditional, to))
+        }
+        Place::FirstLine { .. } if text.starts_with(['\n', '\r']) => {
+            out.lead("\n").escape::<HTML>(text)
+        }
+        Place::Name(part) => {
+            let name = markup::name(&part, text, &mut last.name);
+            out.copy_by_call(name)
+        }
         Place::Heading => {
-            to.write_str(if matches!(text.as_bytes(), [b'1'..=b'6']) { text } else { "6" })
+            out.copy(if matches!(text.as_bytes(), [b'1'..=b'6']) { text } else { "6" })
         }
-        Place::Delay if is_all(text, const { Ascii::DIGITS.with(".") }) => to.write_str(text),
-        Place::Delay => Ok(()),
-        Place::Trigger => {
-            markup::text("", if text.contains(['[', ']']) { "unset" } else { text }, to)
+        Place::Delay if const { &Ascii::DIGITS.with(".") }.has_all(text) => out.copy_by_call(text),
+        Place::Delay => out.relax(),
+        Place::Trigger if text.contains(['[', ']']) => out.copy("unset"),
+        Place::Question { before } if markup::may_start_script(before, text) => {
+            out.lead(" ").escape::<HTML>(text)
         }
-        Place::Question { before } => {
-            markup::text(if markup::may_start_script(before, text) { " " } else { "" }, text, to)
+        Place::FirstLine { .. } | Place::Trigger | Place::Question { .. } => {
+            out.escape::<HTML>(text)
         }
-        Place::Setting if is_all(text, const { Ascii::UNRESERVED.with("+%") }) => {
-            to.write_str(text)
+        Place::Setting if const { &Ascii::UNRESERVED.with("+%") }.has_all(text) => {
+            out.copy_by_call(text)
         }
-        Place::Setting => encode(&Place::ScriptValue { is_in_attribute: true }, text, to),
+        Place::Setting => write_plainly(&Place::ScriptValue { is_in_attribute: true }, out, text),
     }
 }
 
-fn is_all(text: &str, allowed: Ascii) -> bool {
-    text.bytes().all(|byte| allowed.has(byte))
+/// Writes what `encode` gives a batch.
+#[inline(always)]
+fn encoded<'o>(
+    out: BeforeValue<'o>,
+    encode: impl FnOnce(&mut Batch<'_>) -> fmt::Result,
+) -> AfterValue<'o> {
+    out.with_writer(|to| Batch::run(to, encode))
 }

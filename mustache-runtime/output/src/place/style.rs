@@ -4,11 +4,11 @@ use core::fmt::{self, Write};
 
 use mustache_common::Quotes;
 
-use super::{is_all, markup};
+use super::markup;
 use crate::{Ascii, Batch};
 
-const IN_NAME: Ascii = Ascii::ALPHANUMERIC.with("-_");
-const PLAIN: Ascii = IN_NAME.with(" #%.,+");
+const IN_NAME: &Ascii = &Ascii::ALPHANUMERIC.with("-_");
+pub(super) const PLAIN: &Ascii = &IN_NAME.with(" #%.,+");
 
 /// The functions that only compute, from MDN's list of CSS value functions. The empty name is that
 /// of parentheses inside one.
@@ -27,7 +27,7 @@ pub(super) fn declarations(text: &str, quotes: Quotes, to: &mut Batch<'_>) -> fm
     for (index, declaration) in text.split(';').enumerate() {
         to.write_str(if index > 0 { ";" } else { "" })?;
         let name = declaration.split_once(':').map(|(name, _)| name);
-        let name = name.filter(|name| is_all(name.trim_ascii(), IN_NAME));
+        let name = name.filter(|name| IN_NAME.has_all(name.trim_ascii()));
         let (name, rest) = declaration.split_at(name.map_or(0, |name| name.len() + 1));
         to.write_str(name)?;
         value(rest, quotes, to)?;
@@ -37,8 +37,11 @@ pub(super) fn declarations(text: &str, quotes: Quotes, to: &mut Batch<'_>) -> fm
 
 /// Writes the value if it is plain, and otherwise `unset`.
 pub(super) fn value(text: &str, quotes: Quotes, to: &mut Batch<'_>) -> fmt::Result {
+    if PLAIN.has_all(text) {
+        return to.write_str(text);
+    }
     match is_plain(text, quotes) {
-        true if quotes == Quotes::InAttribute => markup::text("", text, to),
+        true if quotes == Quotes::InAttribute => markup::text(text, to),
         true => to.write_str(text),
         false => to.ascii(*b"unset"),
     }

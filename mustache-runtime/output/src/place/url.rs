@@ -4,21 +4,18 @@ use core::fmt::{self, Write};
 
 use mustache_common::{Lead, Purpose, Unencoded, Within};
 
-use super::is_all;
 use crate::{Ascii, Batch};
 
 const SCHEMES: [&str; 4] = ["https", "http", "mailto", "tel"];
-const IN_SCHEME: Ascii = Ascii::ALPHANUMERIC.with("+-.");
-/// What can stand in a URL without ending a style's `url()`, a string or an attribute.
-const IN_URL: Ascii = Ascii::FROM_SPACE.without(" \"'()<>\\`\x7f");
+const IN_SCHEME: &Ascii = &Ascii::ALPHANUMERIC.with("+-.");
 
-fn characters(kept: Unencoded) -> Ascii {
+fn characters(kept: Unencoded) -> &'static Ascii {
     match kept {
         Unencoded::Nothing => Ascii::UNRESERVED,
-        Unencoded::Slashes => const { Ascii::UNRESERVED.with("/") },
-        Unencoded::Address => const { Ascii::UNRESERVED.with("/@+") },
-        Unencoded::Escapes => const { Ascii::UNRESERVED.with("%") },
-        Unencoded::Punctuation => IN_URL,
+        Unencoded::Slashes => const { &Ascii::UNRESERVED.with("/") },
+        Unencoded::Address => const { &Ascii::UNRESERVED.with("/@+") },
+        Unencoded::Escapes => const { &Ascii::UNRESERVED.with("%") },
+        Unencoded::Punctuation => Ascii::IN_URL,
     }
 }
 
@@ -35,6 +32,9 @@ pub(super) enum End {
 
 impl End {
     pub(super) fn of(url: &str) -> Self {
+        if is_from_root(url) {
+            return Self::Elsewhere;
+        }
         let is_slash = |byte: &u8| matches!(byte, b'/' | b'\\');
         let scheme = seen(url).take_while(|byte| IN_SCHEME.has(*byte)).count();
         let scheme = if seen(url).nth(scheme) == Some(b':') { scheme + 1 } else { 0 };
@@ -73,9 +73,19 @@ fn seen(url: &str) -> impl Iterator<Item = u8> + Clone {
 
 /// Whether a URL starts with a scheme or with the slashes of a host.
 pub(super) fn leaves_site(url: &str) -> bool {
-    seen(url).take_while(|byte| matches!(byte, b'/' | b'\\')).count() > 1
-        || (seen(url).find(|byte| !IN_SCHEME.has(*byte)) == Some(b':')
-            && seen(url).next().is_some_and(|first| first.is_ascii_alphabetic()))
+    let slashes = || seen(url).take_while(|byte| matches!(byte, b'/' | b'\\')).count();
+    !is_from_root(url) && (slashes() > 1 || has_scheme(seen(url)))
+}
+
+/// Whether the bytes have a colon after characters of a scheme, of which the first is a letter.
+fn has_scheme(mut bytes: impl Iterator<Item = u8>) -> bool {
+    bytes.next().is_some_and(|first| first.is_ascii_alphabetic())
+        && bytes.find(|byte| !IN_SCHEME.has(*byte)) == Some(b':')
+}
+
+/// Whether a URL is plainly a path from the root of the site, as most are.
+fn is_from_root(url: &str) -> bool {
+    matches!(url.as_bytes(), [b'/', second, ..] if second.is_ascii_alphanumeric())
 }
 
 /// The URL if it is relative or its scheme is allowed, and otherwise one that leads nowhere.
@@ -86,7 +96,10 @@ pub(super) fn checked<'a>(
     purpose: Purpose,
     is_before_colon: bool,
 ) -> &'a str {
-    let is_usual = url.starts_with('/') || url.starts_with("https://");
+    let ends_any_scheme = |byte| matches!(byte, b'/' | b'?' | b'#');
+    let is_relative =
+        || url.bytes().find(|byte| !IN_SCHEME.has(*byte)).is_some_and(ends_any_scheme);
+    let is_usual = url.starts_with("https://") || is_relative();
     if is_usual || is_allowed(url, schemes, purpose, is_before_colon) {
         url
     } else {
@@ -100,9 +113,8 @@ fn is_allowed(url: &str, schemes: &[&str], purpose: Purpose, is_before_colon: bo
         let wanted = start.bytes().chain(then.bytes()).map(|byte| byte.to_ascii_lowercase());
         bytes.clone().take(start.len() + then.len()).eq(wanted)
     };
-    bytes.clone().find(|byte| !IN_SCHEME.has(*byte)) != Some(b':')
-        // A scheme starts with a letter.
-        || seen(url).next().is_some_and(|first| first.is_ascii_digit() || b"+-.".contains(&first))
+    // An empty scheme is refused too.
+    (!has_scheme(bytes.clone()) && bytes.clone().next() != Some(b':'))
         || SCHEMES.iter().chain(schemes).any(|scheme| starts_with(scheme, ":"))
         || (purpose == Purpose::Image && starts_with("data", ":image/"))
         || (purpose == Purpose::Socket && (starts_with("ws", ":") || starts_with("wss", ":")))
@@ -115,7 +127,7 @@ pub(super) fn whole(
     to: &mut Batch<'_>,
 ) -> fmt::Result {
     if within != Within::Set {
-        return encode(checked(text), IN_URL, within, to);
+        return encode(checked(text), Ascii::IN_URL, within, to);
     }
     let is_blank = |character: char| character.is_ascii_whitespace();
     let mut rest = text;
@@ -124,7 +136,7 @@ pub(super) fn whole(
         let bare = url.trim_matches(',');
         let before = &url[..url.len() - url.trim_start_matches(',').len()];
         to.write_str(before)?;
-        encode(checked(bare), IN_URL, within, to)?;
+        encode(checked(bare), Ascii::IN_URL, within, to)?;
         to.write_str(&url[before.len() + bare.len()..])?;
         // A size goes up to the next comma, and the next URL starts after any blanks.
         let has_size = !bare.is_empty() && !url.ends_with(',');
@@ -133,16 +145,25 @@ pub(super) fn whole(
         rest = after[size..].trim_start_matches(is_blank);
         to.percent_encoded(
             &after[..after.len() - rest.len()],
-            const { Ascii::UNRESERVED.with(" \t\n\r\x0c,") },
+            const { &Ascii::UNRESERVED.with(" \t\n\r\x0c,") },
         )?;
     }
     Ok(())
 }
 
-/// Whether a path needs no care for its start. Its colons are encoded anyway.
+/// Whether a part needs no more than the encoding of its characters, whatever follows its start.
 #[inline(always)]
-pub(super) fn starts_plainly(path: &str) -> bool {
-    path.bytes().next().is_some_and(|first| first != b'/')
+pub(super) fn starts_plainly(text: &str, kept: Unencoded, lead: Lead) -> bool {
+    match (lead, text.as_bytes()) {
+        (Lead::Free, _) => true,
+        (Lead::Relative | Lead::Slash, [b'/', second, ..]) => {
+            *second != b'/' && characters(kept).has(b'/')
+        }
+        (Lead::Relative | Lead::NoSlash | Lead::NotEmpty, [first, ..]) => {
+            *first != b'/' && !characters(kept).has(b':')
+        }
+        _ => false,
+    }
 }
 
 pub(super) fn part(
@@ -154,13 +175,13 @@ pub(super) fn part(
 ) -> fmt::Result {
     let kept = characters(kept);
     if lead == Lead::InHost {
-        let colon = text.rfind(':').filter(|colon| is_all(&text[colon + 1..], Ascii::DIGITS));
+        let colon = text.rfind(':').filter(|colon| Ascii::DIGITS.has_all(&text[colon + 1..]));
         let (host, port) = text.split_at(colon.unwrap_or(text.len()));
         let address = host.strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
         let is_address =
-            address.is_some_and(|it| is_all(it, const { Ascii::ALPHANUMERIC.with(":.") }));
+            address.is_some_and(|it| const { &Ascii::ALPHANUMERIC.with(":.") }.has_all(it));
         return to
-            .percent_encoded(host, if is_address { IN_URL } else { kept })
+            .percent_encoded(host, if is_address { Ascii::IN_URL } else { kept })
             .and(to.write_str(port));
     }
     let (first, slashes) = (text.bytes().next(), text.len() - text.trim_start_matches('/').len());
@@ -186,7 +207,7 @@ pub(super) fn part(
     encode(text, kept, if within == Within::Set { Within::Candidate } else { within }, to)
 }
 
-fn encode(text: &str, kept: Ascii, within: Within, to: &mut Batch<'_>) -> fmt::Result {
+fn encode(text: &str, kept: &Ascii, within: Within, to: &mut Batch<'_>) -> fmt::Result {
     // A comma at either end of a URL in a `srcset` would be a separator.
     let commas: &[char] = if within == Within::Candidate { &[','] } else { &[] };
     let (before, rest) = text.split_at(text.len() - text.trim_start_matches(commas).len());
