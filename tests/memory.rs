@@ -201,3 +201,33 @@ fn nested_templates_entries_and_lambdas_of_plain_text_allocate_nothing_of_their_
     assert!(page.render().starts_with("<b>0</b>Ändern7a=1<b>1</b>"));
     assert_eq!(usage_of(|| page.render()).1.allocations, 1);
 }
+
+#[test]
+fn write_to_holds_no_items_of_an_iterator() {
+    #[derive(Template)]
+    #[template(extended, filters(lines), methods(typed -> impl Iterator<Item = String>, untyped))]
+    #[template(
+        source = "{{#typed}}{{.}}{{^-last}},{{/-last}}{{/typed}}{{#typed as line}}{{line}}{{/typed}}\
+        {{#untyped}}{{.}}{{/untyped}}{{#count | lines}}{{.}}{{/count}}{{^typed}}none{{/typed}}"
+    )]
+    struct Export {
+        count: u32,
+    }
+
+    fn lines(count: u32) -> impl Iterator<Item = String> {
+        (0..count).map(|number| format!("line {number}"))
+    }
+
+    impl Export {
+        fn typed(&self) -> impl Iterator<Item = String> {
+            lines(self.count)
+        }
+
+        fn untyped(&self) -> impl Iterator<Item = String> {
+            lines(self.count)
+        }
+    }
+
+    let (_, usage) = usage_of(|| Export { count: 50_000 }.write_to(io::sink()).unwrap());
+    assert!(usage.peak < 9000, "{}", usage.peak);
+}

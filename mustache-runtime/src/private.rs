@@ -20,7 +20,7 @@ pub use mustache_core::template::{format_template, respond};
 pub use mustache_core::typed::category::{Quiet, any};
 pub use mustache_core::typed::*;
 pub use mustache_core::value::*;
-pub use mustache_filters::user::{Ignored, as_data};
+pub use mustache_filters::user::{Ignored, InTurn, Whole, as_data};
 pub use mustache_filters::{
     Equality, Nothing, Order, Subject, builtin, doubts, fraction, lost, shared, unchecked,
 };
@@ -45,7 +45,9 @@ pub mod prelude {
     pub use mustache_core::data::{
         Field as __Field, field as __field, found as __found, lookup as __lookup,
     };
-    pub use mustache_core::data::{LacksTrait as _, Lookup as _, SomeOfReadable as _};
+    pub use mustache_core::data::{
+        LacksTrait as _, Lookup as _, ReadIterator as _, SomeOfReadable as _,
+    };
     pub use mustache_core::typed::category::{any as __any, leave as __leave};
     pub use mustache_core::typed::view_of as __view_of;
     pub use mustache_filters::builtin::{
@@ -63,6 +65,7 @@ pub mod prelude {
     pub use mustache_filters::{ApplyTyped as _, ApplyUntyped as _, AsItIs as _, ViaSerde as _};
     pub use mustache_filters::{BuiltinFilter as __Filter, Choose as _, IsSide as _, Reveals as _};
     pub use mustache_filters::{FilterTag as __FilterTag, Literal as __Literal};
+    pub use mustache_filters::{IsNoDecimal as _, MayBeDecimal as _};
 
     /// A user's constant or unit struct called `out` would turn the variable of that name into a
     /// pattern, whatever its hygiene. This hides any such item.

@@ -125,7 +125,7 @@ fn a_string_that_spells_no_implicit_prelude_changes_no_error() {
 fn rust_analyzer_finds_no_error_in_a_binary_with_the_name_of_its_library() {
     let options = "[package.metadata.mustache]\nfilters = { twice = \"analysed::twice\" }";
     let main = r#"#[derive(Template)] #[template(source = "{{n | twice}}")] struct Page { n: u8 }
-        fn main() { print!("{}{}", Page { n: 1 }, mustache!("{{n | twice}}", n = 2)) }"#;
+        fn main() { print!("{}{}", Page { n: 1 }.render(), mustache!("{{n | twice}}", n = 2)) }"#;
     let subject = Crate::with_manifest("analysed", options, main);
     let library = r#"pub fn twice(n: u8) -> u8 { n * 2 }
         pub fn page() -> String { mustache_runtime::mustache!("{{n | twice}}", n = 3) }"#;

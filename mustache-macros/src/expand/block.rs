@@ -5,6 +5,7 @@ use mustache_compiler::{Code, Source};
 use proc_macro2::TokenStream;
 use quote::quote;
 
+use super::analysis::is_for_analysis;
 use super::preamble::{manifests, parsed};
 use crate::Problems;
 use crate::input::known_names::KnownNames;
@@ -44,7 +45,7 @@ pub(super) fn block(
         Err(error) => (None, vec![error]),
     };
     errors.iter().for_each(|error| problems.add(literal.span(), error));
-    let Some(code) = code else { return quote!(out) };
+    let Some(code) = code.filter(|_| !is_for_analysis()) else { return quote!(out) };
     if settings.print {
         eprintln!("{code}");
     }

@@ -5,12 +5,13 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::parse_quote;
 
+use super::analysis::is_for_analysis;
 use super::member::Member;
 use super::preamble::{anonymous, manifests, parsed};
 use super::record::{Form, Record};
 use super::types::{mentions_unqualified, with_context_bounds, with_parameters};
 use super::{own_traits, variants};
-use crate::input::spelling::mentions;
+use crate::input::spelling::{is_primitive, mentions};
 use crate::input::{Field, Item, Method, Role, Shape};
 
 pub(crate) fn context(item: &Item<'_>) -> TokenStream {
@@ -25,6 +26,9 @@ pub(crate) fn context(item: &Item<'_>) -> TokenStream {
 /// Everything that lets templates read the item.
 pub(super) fn implementations(item: &Item<'_>) -> TokenStream {
     let (ty, list) = (&item.ty, item.list());
+    if is_for_analysis() {
+        return item.marker.is_none().then(|| context_trait(item, ty)).unwrap_or_default();
+    }
     let fields = item.shape.fields().iter().map(|field| Member::own_field(field, ty));
     let mut record = Record::new(item, ty.clone(), item.generics.clone(), fields.collect());
     let mut code = own_traits::markers(item);
@@ -46,7 +50,7 @@ pub(super) fn implementations(item: &Item<'_>) -> TokenStream {
     }
     match (&item.shape, wrapped_field(item), &item.serialization.tag) {
         (Shape::Enum(variants), ..) => code.extend(variants::add(&mut record, item, variants)),
-        (_, Some(field), _) => code.extend(newtype(&mut record, field)),
+        (_, Some(field), _) => code.extend(newtype(&mut record, item, field)),
         (_, _, Some((tag, name))) => record.members.push(Member::text(tag, quote!(#name))),
         _ => {}
     }
@@ -77,7 +81,7 @@ pub(super) fn wrapped_field<'a>(item: &'a Item<'_>) -> Option<&'a Field<'a>> {
 }
 
 /// Makes a newtype behave as its field.
-fn newtype(record: &mut Record<'_>, field: &Field<'_>) -> TokenStream {
+fn newtype(record: &mut Record<'_>, item: &Item<'_>, field: &Field<'_>) -> TokenStream {
     // A list may give only the first field of a pair, which is then no newtype.
     record.form = match field.is_listed && record.generics.params.is_empty() {
         true => {
@@ -92,6 +96,19 @@ fn newtype(record: &mut Record<'_>, field: &Field<'_>) -> TokenStream {
     let predicate = parse_quote!(#inner: __mustache::TypeAlias<Is = __Inner>);
     generics.make_where_clause().predicates.push(predicate);
     let (generics, _, bounds) = generics.split_for_impl();
+    // Another crate's type may not allow it, and a `#[serde(transparent)]` may have more fields.
+    let wrap = (item.settings.like_serde != Some(true)
+        && !field.is_listed
+        && !field.serde
+        && is_primitive(field.ty))
+    .then(|| {
+        let member = &field.member;
+        quote! {
+            fn wrap(__inner: __Inner) -> __mustache::Option<Self> {
+                __Some(Self { #member: __mustache::TypeAlias::from_alias(__inner) })
+            }
+        }
+    });
     quote! {
         #[automatically_derived]
         impl #generics __mustache::Newtype<#list> for #ty #bounds {
@@ -102,6 +119,8 @@ fn newtype(record: &mut Record<'_>, field: &Field<'_>) -> TokenStream {
                 let __this = self;
                 <#inner as __mustache::TypeAlias>::as_alias(#reference)
             }
+
+            #wrap
         }
     }
 }
@@ -112,6 +131,7 @@ fn context_trait(item: &Item<'_>, ty: &TokenStream) -> TokenStream {
     let generics = with_context_bounds(item.generics, &read);
     let parts = generics.type_params().count() + wrapped_field(item).iter().count();
     let value = match parts {
+        _ if is_for_analysis() => quote!(__mustache::Value::Null),
         0 => quote!(__lookup(self).mustache_value()),
         _ => {
             let infer = parsed(&infer(

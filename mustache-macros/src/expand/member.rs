@@ -3,7 +3,7 @@
 //! A member's expressions start from the variable `__this`, a reference to the record.
 
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{ToTokens, quote, quote_spanned};
+use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
 
 use super::types::{borrow, borrowing, iterator_item};
@@ -28,6 +28,8 @@ pub(super) enum Value {
     Primitive(TokenStream),
     /// The call of a method.
     Call(TokenStream),
+    /// The call of a method that returns an iterator, with the type of the items.
+    IteratorCall(TokenStream, TokenStream),
     /// The call of a method whose result's type has no name.
     OpaqueCall(TokenStream),
     /// The call of a method that is listed without its type, and the runtime's `UntypedMethod` for it.
@@ -112,7 +114,7 @@ impl Member {
         (list, index): (&TokenStream, usize),
     ) -> Self {
         let (this, span) = (quote!(__this), Span::call_site().located_at(ident.span()));
-        let mut call = quote_spanned!(span=> #this.#ident());
+        let call = quote_spanned!(span=> #this.#ident());
         let Some(returns) = returns else {
             let data = quote!({
                 let (__data, __rule) = __mustache::as_data(#call);
@@ -122,16 +124,18 @@ impl Member {
             let marker = quote!(__mustache::lost::UntypedMethod<#owner, #list, #index>);
             return Self::new(name, quote!(_), Value::UntypedCall(data, marker));
         };
-        let mut ty = returns.to_token_stream();
-        // A section needs the length of a list, and may come back to it.
-        if let Some(item) = iterator_item(returns) {
-            (call, ty) = (quote!(__mustache::collect(#call)), quote!(__mustache::Vec<#item>));
-        }
-        let ty = borrowing(without_self(&ty, owner));
-        match mentions(ty.clone(), "impl") {
-            true => Self::new(name, ty, Value::OpaqueCall(call)),
-            false => Self::new(name, ty, Value::Call(call)),
-        }
+        let item = iterator_item(returns).map(|item| borrowing(without_self(&item, owner)));
+        let ty = match &item {
+            Some(item) => quote!(__mustache::Vec<#item>),
+            None => borrowing(without_self(returns, owner)),
+        };
+        let value = match (item, mentions(ty.clone(), "impl")) {
+            (Some(_), true) => Value::OpaqueCall(quote!(__mustache::Streamed::new(#call))),
+            (Some(item), false) => Value::IteratorCall(call, item),
+            (None, true) => Value::OpaqueCall(call),
+            (None, false) => Value::Call(call),
+        };
+        Self::new(name, ty, value)
     }
 
     pub(super) fn untyped_call(&self) -> Option<&TokenStream> {
@@ -155,6 +159,9 @@ impl Member {
                 return quote!(__Field<#lifetime, #ty, __At>);
             }
             Value::Call(_) => quote!(__mustache::MethodCall<#lifetime, #owner, #ty>),
+            Value::IteratorCall(_, item) => {
+                quote!(__mustache::IteratorCall<#lifetime, #owner, #item>)
+            }
             Value::OpaqueCall(_) | Value::OfVariant(_) => {
                 return quote!(__mustache::Slot<(), __mustache::RunTimeLookup>);
             }
@@ -182,12 +189,15 @@ impl Member {
             Value::OpaqueCall(_) | Value::OfVariant(_) => {
                 return (quote!(__mustache::RUN_TIME_LOOKUP), quote!(__mustache::RUN_TIME_LOOKUP));
             }
-            Value::Call(call) => {
-                let ty = &self.ty;
-                let method = quote!(|__this| __mustache::MethodResult(#call).declared::<#ty>());
+            Value::Call(call) => method_calls(call, &self.ty),
+            Value::IteratorCall(call, item) => {
+                let (present, absent) = method_calls(
+                    &quote!(__mustache::boxed(#call)),
+                    &quote!(__mustache::Boxed<'_, #item>),
+                );
                 (
-                    quote!(__mustache::MethodCall(__mustache::Some((__this, #method)))),
-                    quote!(__mustache::MethodCall(__mustache::None)),
+                    quote!(__mustache::IteratorCall(#present)),
+                    quote!(__mustache::IteratorCall(#absent)),
                 )
             }
             Value::Flag(flag) => held(quote!(__mustache::Some(#flag))),
@@ -224,6 +234,9 @@ impl Member {
             Value::Call(call) | Value::OpaqueCall(call) | Value::UntypedCall(call, _) => {
                 quote!({ let __value = #call; #of_value __view.inference.owned(__value) })
             }
+            Value::IteratorCall(call, _) => {
+                quote!({ let __value = __mustache::Streamed::new(#call); #of_value __view.inference.owned(__value) })
+            }
             Value::Content(option) => quote! {
                 match #option {
                     __mustache::Some(__value) => { #of_value __view.inference.owned(__value) }
@@ -232,4 +245,13 @@ impl Member {
             },
         }
     }
+}
+
+/// The runtime's `MethodCall` of a result of the type `ty`, where the record is there and where it is not.
+fn method_calls(call: &TokenStream, ty: &TokenStream) -> (TokenStream, TokenStream) {
+    let method = quote!(|__this| __mustache::MethodResult(#call).declared::<#ty>());
+    (
+        quote!(__mustache::MethodCall(__mustache::Some((__this, #method)))),
+        quote!(__mustache::MethodCall(__mustache::None)),
+    )
 }

@@ -1,5 +1,6 @@
 //! Generating the Rust around a template, and the implementations that let one read a type.
 
+mod analysis;
 mod block;
 mod call;
 mod context;

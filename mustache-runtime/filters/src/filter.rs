@@ -101,6 +101,20 @@ pub struct Storage<'a, 'v, F> {
     result: Value<'a>,
 }
 
+impl<'a, 'v: 'a, F> Storage<'a, 'v, F> {
+    /// Keeps a result that is found already.
+    pub(crate) fn holding(
+        found: Found<'v>,
+        storage: &'a mut Option<Self>,
+    ) -> View<'a, Value<'a>, Written> {
+        let room = Room { text: None, deferred: None };
+        let Self { forced, result, .. } =
+            storage.insert(Self { forced: found, room, result: Value::Null });
+        *result = forced.value();
+        View::new(Some(result))
+    }
+}
+
 /// What the result of a filter may borrow from. It is on the stack of the tag.
 pub struct Room<'a, F> {
     pub(crate) text: Option<Batch<'static>>,

@@ -31,7 +31,7 @@ pub mod user;
 
 pub use call::{Call, FilterTag};
 pub use choose::Choose;
-pub use compare::{Equality, IsSide, Order, Reveals, lost};
+pub use compare::{Equality, IsNoDecimal, IsSide, MayBeDecimal, Order, Reveals, lost};
 pub use filter::{BuiltinFilter, unchecked};
 pub use kept_type::{ApplyTyped, ApplyUntyped, Subject};
 pub use literal::{Literal, Nothing, fraction, shared};

@@ -21,6 +21,7 @@ impl Interpreter<'_> {
         hooks: Option<Hooks<'_>>,
         at: At<'_>,
     ) -> Output<'o> {
+        value.found.value().keep();
         let local = Some(&Local { variable, value, outer: at.local });
         // Each local name takes several frames, and there may be hundreds.
         let render =
@@ -60,6 +61,7 @@ impl Interpreter<'_> {
         let (count, local) = found;
         if let Some(argument) = arguments.get(count) {
             return self.operand(out, argument, at, &|out, found, _| {
+                found.value().keep();
                 let value = FilterValue { found, is_typed: false };
                 let local =
                     Some(&Local { variable: &Variable::Parameter(count), value, outer: local });

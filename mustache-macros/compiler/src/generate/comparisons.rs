@@ -5,7 +5,7 @@ use super::checks::Fault;
 use super::filters::{Applying, FilterValue};
 use super::snippets::{STORAGE, field_name, never_run};
 use crate::error::Report;
-use crate::plan::{Builtin, Literal, Operation};
+use crate::plan::{Builtin, Input, Literal, Operand, Operation};
 
 impl<'a> Generator<'a> {
     pub(super) fn compare(
@@ -23,6 +23,32 @@ impl<'a> Generator<'a> {
             "{STORAGE} let (__view, __rule) = __mustache::builtin::{builtin:?}::compare(__side0, __side1, __tag, __storage, &mut out);"
         ));
         lines.push(never_run(&self.check_comparison(applying)));
+    }
+
+    /// The statements for `lt`, `gt` and the like, if the argument is a number and the value may be of a
+    /// decimal type. The runtime's `compare::literal` explains them.
+    pub(super) fn order_with_number(
+        &self,
+        applying: &Applying<'a>,
+        argument: &str,
+    ) -> Option<String> {
+        let Applying { filter, values, level, .. } = applying;
+        let (Operation::Compare(builtin), Input::Ordered) =
+            (filter.row.operation, filter.row.input)
+        else {
+            return None;
+        };
+        let (Literal::Integer(number) | Literal::Digits(number)) = values[1].operand?.literal()?
+        else {
+            return None;
+        };
+        let is_plain = |input: &'a Operand| {
+            input.context_name().is_some_and(|name| self.plain(name, *level).is_some())
+        };
+        (!level.is_hook && !values[0].operand.is_some_and(is_plain)).then(|| format!(
+            "let __order = __value0.mustache_order({number:?}, &mut out); \
+             {STORAGE} let __view = __mustache::builtin::{builtin:?}::with_number(__order, __value0, {argument}, __tag, __storage, &mut out);"
+        ))
     }
 
     /// Applies `contains`, which compares each item of a list as `eq` would.

@@ -118,6 +118,10 @@ impl<'a> Generator<'a> {
             let argument = self.arguments(&applying, &mut literals, lines);
             lines.extend(self.check_hidden(&applying));
             lines.extend(self.check_list(&applying).as_deref().map(never_run));
+            if let Some(statements) = self.order_with_number(&applying, &argument) {
+                lines.push(statements);
+                continue;
+            }
             let builtin = match filter.row.operation {
                 Operation::Call => {
                     let follows_call = filters[..index]

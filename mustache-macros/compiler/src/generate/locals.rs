@@ -36,7 +36,7 @@ impl<'a> Generator<'a> {
         if let Names::Checked(scope) = level.names {
             self.checks.bind(variable, scope, tag, "=");
         }
-        format!("{view}    let {} = __view.inferred();", identifier(variable))
+        format!("{view}    let {} = __view.kept();", identifier(variable))
     }
 
     /// A section with `as`. If it `has_otherwise`, it clears `__otherwise` unless its value is falsy.

@@ -193,7 +193,11 @@ impl<'a> Generator<'a> {
         let Slot { code, scope, path, .. } = slot;
         let (code, part) =
             (self.options.listed_slot(code), path.rsplit('.').next().unwrap_or(path));
-        let method = if matches!(usage, Usage::Test | Usage::Enter) { "enter" } else { "view" };
+        let method = match usage {
+            Usage::Test | Usage::Enter => "enter",
+            Usage::Name => "name",
+            _ => "view",
+        };
         let view = format!(
             "let __place = &mut __None; let __view = {code}.mustache_{method}(__place, {scope}, {part:?});"
         );

@@ -1,9 +1,9 @@
 //! The statements that call a filter of the user's, which the runtime's `user` explains.
 
-use super::Generator;
 use super::checks::{Asked, Fault};
 use super::filters::{Applying, FilterValue};
 use super::snippets::{PARTS, STORAGE, never_run, refined};
+use super::{Generator, Usage};
 use crate::error::{Report, nearest};
 use crate::link::Site;
 use crate::plan::{Operand, Row};
@@ -55,8 +55,10 @@ impl<'a> Generator<'a> {
             };
         }
         lines.push(never_run(&checks));
+        let is_section = matches!(applying.usage, Usage::Test | Usage::Enter | Usage::Name);
+        let result_use = if is_section { "InTurn" } else { "Whole" };
         lines.push(format!(
-            "let __result = &mut __None; let (__view, __rule) = __tag.call(__callee, ({parameters}), __result, &mut out);"
+            "let __result = &mut __None; let (__view, __rule) = __tag.call(__mustache::{result_use}, __callee, ({parameters}), __result, &mut out);"
         ));
         let checks = match applying.is_checked() {
             true => self.check_result(site, name, applying.usage),

@@ -138,7 +138,7 @@ impl<'a> Generator<'a> {
                 }
                 None => self.find(argument, Usage::Keep, level, &mut lines),
             }
-            lines.push(format!("let __argument{index} = __view.inferred();"));
+            lines.push(format!("let __argument{index} = __view.kept();"));
         }
         lines.iter().fold(String::new(), |code, line| code + "    " + line + "\n")
     }

@@ -12,7 +12,7 @@ use crate::typed::category::Items;
 use crate::typed::{
     AfterDot, ByValue, Carries, InList, InOptionalSection, InSection, length_of, repeat,
 };
-use crate::value::{List, Visit};
+use crate::value::{List, NextItem, Visit};
 
 impl<T, I, K, Before> InferKind<Iterable, ListKind<Iterable, K>, Before, (Pending<I, K>, Before)>
     for T
@@ -60,6 +60,14 @@ impl<T, L: Iterate<T>, K: Kind<L::Item>> List for Typed<T, ListKind<L, K>> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn each(&self, _: &Scope<'_>, visit: Visit<'_>) {
         _ = L::items(&self.0).all(|item| visit(&K::value(item.borrow()), None));
+    }
+
+    fn one_by_one(&self, _: &Scope<'_>, read: &mut dyn FnMut(NextItem<'_>)) {
+        let mut items = L::items(&self.0);
+        read(&mut |take| match items.next() {
+            Some(item) => take(K::value(item.borrow())),
+            None => take(Value::Null),
+        });
     }
 }
 

@@ -21,20 +21,31 @@ pub trait Keys<T>: 'static {
         name: &str,
         scope: &Scope<'_>,
     ) -> Option<&'a Self::Item> {
-        let position = || {
-            let is_named = |key| match KK::value(key) {
-                Value::Text(key) => key == name,
-                // The name has a meaning of its own, so only a key that is text can take it.
-                key if name == "@entries" && !matches!(key.role(), Role::Printed(_)) => false,
-                key => key.text(&mut None, scope).is_ok_and(|text| text == name),
-            };
-            Self::entries(map).position(|(key, _)| is_named(key))
+        // The name has a meaning of its own, so only a key that is text can take it.
+        let may_be_named = |key: Value<'_>, name: &str| {
+            name != "@entries"
+                || matches!(key, Value::Text(_))
+                || matches!(key.role(), Role::Printed(_))
         };
+        let keys = || Self::entries(map).map(|(key, _)| KK::value(key));
         let is_large = Self::entries(map).size_hint().0 > FEW_ENTRIES;
         let cache = if is_large { scope.cache() } else { None };
+        let search = || {
+            keys().position(|key| {
+                may_be_named(key, name) && key.text(&mut None, scope).is_ok_and(|text| text == name)
+            })
+        };
         let position = match cache {
-            Some(cache) => *cache.of(name).kept().position.get_or_init(position),
-            None => position(),
+            Some(cache) => cache.position(name, search, |index| {
+                for (position, key) in keys().enumerate() {
+                    if let Ok(text) = key.text(&mut None, scope)
+                        && may_be_named(key, text)
+                    {
+                        index.entry(text.into()).or_insert(position);
+                    }
+                }
+            }),
+            None => search(),
         };
         Self::entries(map).nth(position?).map(|(_, item)| item)
     }
@@ -45,7 +56,7 @@ pub trait Keys<T>: 'static {
     }
 }
 
-/// A search through more entries than this is made once for each name.
+/// A map with more entries than this gets an index, if it is searched again and again.
 const FEW_ENTRIES: usize = 32;
 
 /// Through `IntoIterator` alone. It is also the strategy of such a map.

@@ -4,6 +4,7 @@ mod display;
 mod flag;
 mod function;
 mod items;
+mod iterator;
 #[cfg(feature = "serde_json")]
 mod json;
 mod layers;
@@ -36,6 +37,7 @@ pub use display::DisplayKind;
 pub use flag::Flag;
 pub use function::{Getter, Reach};
 pub use items::{Array, Iterable, Iterate, Slice};
+pub use iterator::{Boxed, IteratorCall, ReadIterator, Streamed, boxed};
 pub use list::ListKind;
 pub use map::{Keys, MapKind, Scanned};
 pub use member::{Declared, Field, Lookup, MethodResult, collect, field, found, lookup};

@@ -19,6 +19,14 @@ pub trait Newtype<List = ()> {
 
     /// The field.
     fn inner(&self) -> &Self::Inner;
+
+    /// The newtype around a value, if that is a number. It is only made to be sought in a map.
+    fn wrap(_: Self::Inner) -> Option<Self>
+    where
+        Self: Sized,
+    {
+        None
+    }
 }
 
 /// Lets a public type name a private one as its [`Newtype::Inner`], by way of a parameter.
@@ -29,6 +37,9 @@ pub trait TypeAlias {
 
     /// `self`.
     fn as_alias(&self) -> &Self::Is;
+
+    /// `alias`.
+    fn from_alias(alias: Self::Is) -> Self;
 }
 
 impl<T> TypeAlias for T {
@@ -36,6 +47,10 @@ impl<T> TypeAlias for T {
 
     fn as_alias(&self) -> &T {
         self
+    }
+
+    fn from_alias(alias: T) -> T {
+        alias
     }
 }
 

@@ -57,7 +57,7 @@ impl<'f> Kind<Found<'f>> for LookedUp {
         let Printing { out, escape, scope } = to;
         match *found {
             Found::Borrowed(Value::Text(text)) => escape.write::<false>(out, text),
-            Found::Borrowed(Value::Unsigned(number)) if escape.is_piecewise() => {
+            Found::Borrowed(Value::Unsigned(number)) if escape.keeps_numbers() => {
                 out.natural(number)
             }
             _ => found.lent(&mut Value::Null).print_any(out, escape, scope),

@@ -32,9 +32,17 @@ impl<T, K: Kind<T>> Context for Typed<T, K> {
 ///
 /// A slot dereferences to the same slot at the next strategy. Rust's method lookup follows that chain and
 /// stops at the first strategy whose bounds hold, which is specialisation on stable Rust.
-#[derive(Clone, Copy)]
 #[repr(transparent)]
 pub struct Slot<S, At>(pub S, pub PhantomData<At>);
+
+// A derive would ask for `Copy` of the strategy too.
+impl<S: Copy, At> Copy for Slot<S, At> {}
+
+impl<S: Copy, At> Clone for Slot<S, At> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
 
 impl<S, At: Strategy> Deref for Slot<S, At> {
     type Target = Slot<S, At::Next>;

@@ -43,6 +43,15 @@ impl<T> Provider for ByValue<T> {
 /// A method, and the value that it is called on at each tag.
 pub struct MethodCall<'a, T, R>(pub Option<(&'a T, Method<'a, T, R>)>);
 
+// A derive would ask for `Copy` of each parameter.
+impl<T, R> Copy for MethodCall<'_, T, R> {}
+
+impl<T, R> Clone for MethodCall<'_, T, R> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
 type Method<'a, T, R> = fn(&'a T) -> R;
 
 impl<T, R> Provider for MethodCall<'_, T, R> {
@@ -79,6 +88,17 @@ pub trait ReadSlot<S: Provider, K, After> {
     /// Pairs the value of a section with its kind, which `simple` has a shortcut for.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn mustache_enter<'s>(
+        &'s self,
+        place: &'s mut Option<S::Storage>,
+        scope: &'s Scope<'s>,
+        name: &'s str,
+    ) -> View<'s, S::Target, K, After> {
+        self.mustache_view(place, scope, name)
+    }
+
+    /// Pairs the value of a section with `as` with its kind.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn mustache_name<'s>(
         &'s self,
         place: &'s mut Option<S::Storage>,
         scope: &'s Scope<'s>,
@@ -143,6 +163,16 @@ impl<S> Slot<S, RunTimeLookup> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn mustache_enter<'s, 'a>(
+        &self,
+        place: &'s mut Option<Found<'a>>,
+        scope: &'s Scope<'a>,
+        name: &'s str,
+    ) -> View<'s, Found<'a>, LookedUp> {
+        self.mustache_view(place, scope, name)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn mustache_name<'s, 'a>(
         &self,
         place: &'s mut Option<Found<'a>>,
         scope: &'s Scope<'a>,

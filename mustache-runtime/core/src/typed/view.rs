@@ -58,6 +58,11 @@ impl<'a, T, K, Parts> View<'a, T, K, Parts> {
         View::found(self.value, self.origin)
     }
 
+    /// The scope in which the keys of the value are sought, with the cache that the value has.
+    pub fn inside(self, value: Value<'a>, scope: &'a Scope<'a>) -> Scope<'a> {
+        scope.after_dot(value, self.origin)
+    }
+
     /// Lets a view whose kind is inferred stand in a frame.
     pub fn slot(self) -> Slot<Option<&'a T>, Inferred<K>> {
         Slot(self.value, PhantomData)
@@ -72,6 +77,13 @@ impl<'a, T, K: Kind<T>, Parts> View<'a, T, K, Parts> {
             Some(value) => K::value(value),
             None => Value::Null,
         }
+    }
+
+    /// The view for a variable, which any number of tags may read.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn kept(self) -> View<'a, T, K> {
+        self.value().keep();
+        self.inferred()
     }
 
     /// The value for a tag that reads all of it, so that serde data is converted only once.
@@ -102,7 +114,10 @@ impl<'a, T, K: Kind<T>, Parts> View<'a, T, K, Parts> {
         escape: Escape<'_>,
     ) -> AfterValue<'o> {
         match self.value {
-            _ if escape.fills_blank() => self.value().print_any(out, escape, scope),
+            _ if escape.fills_blank() => match self.value() {
+                Value::Display(text) => out.formatted(format_args!("{text}"), escape),
+                value => value.print(out, escape, scope),
+            },
             Some(value) if K::Category::PRINTS => {
                 K::print::<INLINE>(value, Printing { out, escape, scope })
             }

@@ -6,7 +6,7 @@
 //! and ends with the root's borrow. What a method or a lambda returns has no such place, and is
 //! converted anew.
 
-use alloc::{boxed::Box, rc::Rc};
+use alloc::{boxed::Box, collections::BTreeMap, rc::Rc};
 use core::cell::{Cell, OnceCell};
 use core::mem::ManuallyDrop;
 
@@ -49,9 +49,18 @@ pub(crate) struct Cached {
     #[cfg_attr(not(feature = "serde"), expect(dead_code))]
     pub(crate) conversion: OnceCell<Rc<dyn Context>>,
     /// Where the value is among the entries of its map, if it is there.
-    pub(crate) position: OnceCell<Option<usize>>,
+    position: OnceCell<Option<usize>>,
+    /// How often a map has been searched without an index.
+    searches: Cell<u8>,
+    index: OnceCell<Index>,
     names: Names,
 }
+
+/// For the text of each key of a map, where it is among the entries.
+type Index = BTreeMap<Box<str>, usize>;
+
+/// An index costs about as much as this many searches.
+const SEARCHES_BEFORE_INDEX: u8 = 8;
 
 /// A list that only grows, so that its items can stay borrowed.
 type Names = OnceCell<Box<Name>>;
@@ -71,6 +80,29 @@ impl Cache {
 
     pub(crate) fn kept(&self) -> &Cached {
         self.0.get_or_init(Box::default)
+    }
+
+    /// Where the key with this text is among the entries of a map. The first few are found by
+    /// `search`, and any further ones in the index that `fill` makes.
+    pub(crate) fn position(
+        &self,
+        name: &str,
+        search: impl FnOnce() -> Option<usize>,
+        fill: impl FnOnce(&mut Index),
+    ) -> Option<usize> {
+        let Cached { searches, index, .. } = self.kept();
+        if searches.get() < SEARCHES_BEFORE_INDEX {
+            return *self.of(name).kept().position.get_or_init(|| {
+                searches.set(searches.get() + 1);
+                search()
+            });
+        }
+        let index = index.get_or_init(|| {
+            let mut index = Index::new();
+            fill(&mut index);
+            index
+        });
+        index.get(name).copied()
     }
 
     /// The cache of the value which this one has under a name.

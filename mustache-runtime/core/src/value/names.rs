@@ -64,6 +64,7 @@ impl<'a> Value<'a> {
         }
         let is_value = !matches!(self, Self::Null | Self::Lazy(_));
         if access == Access::Dotted && found.is_nothing() && is_value && name == "Some" {
+            self.keep();
             found.fill(Found::owned(Box::new(Present(*self))));
         }
     }

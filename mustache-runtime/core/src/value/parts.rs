@@ -10,10 +10,18 @@ use super::{Access, Found, Origin, Scope, Value};
 /// Takes an item and, in a map, its key. It says whether it wants more.
 pub type Visit<'v> = &'v mut dyn FnMut(&Value<'_>, Option<&Value<'_>>) -> bool;
 
+/// Passes the next item of a list to its argument.
+pub type NextItem<'n> = &'n mut dyn FnMut(&mut dyn FnMut(Value<'_>));
+
 /// A collection, in its own order.
 pub trait List {
     /// How many items there are.
     fn length(&self) -> usize;
+    /// Whether there is none.
+    #[inline]
+    fn is_empty(&self) -> bool {
+        self.length() == 0
+    }
     /// One item.
     fn item(&self, index: usize) -> Found<'_>;
     /// Whether it takes no longer to find one item than the next.
@@ -22,6 +30,25 @@ pub trait List {
     }
     /// Goes through the items.
     fn each(&self, scope: &Scope<'_>, visit: Visit<'_>);
+
+    /// Lends `read` a function that passes on the next item each time it is called.
+    fn one_by_one(&self, _: &Scope<'_>, read: &mut dyn FnMut(NextItem<'_>)) {
+        let mut index = 0;
+        read(&mut |take| {
+            take(self.item(index).value());
+            index += 1;
+        });
+    }
+
+    /// Goes through the items for a section, and says of each whether it is the last. The list may
+    /// be used up afterwards, unless it was [kept](Value::keep). Returns `false` if it has no such way.
+    fn drain(&self, _visit: &mut dyn FnMut(&Value<'_>, bool) -> bool) -> bool {
+        false
+    }
+
+    /// See [`Value::keep`].
+    #[inline(always)]
+    fn keep(&self) {}
 }
 
 /// A collection with keys. As a list it is its entries.

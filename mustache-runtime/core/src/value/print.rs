@@ -17,7 +17,7 @@ impl Value<'_> {
     ) -> AfterValue<'o> {
         match *self {
             Self::Text(text) => escape.write::<false>(out, text),
-            Self::Unsigned(number) if escape.is_piecewise() => out.natural(number),
+            Self::Unsigned(number) if escape.keeps_numbers() => out.natural(number),
             _ => self.print_any(out, escape, scope),
         }
     }
@@ -33,7 +33,7 @@ impl Value<'_> {
         escape: Escape<'_>,
     ) -> Result<AfterValue<'o>, BeforeValue<'o>> {
         Ok(match self {
-            _ if !escape.is_piecewise() => return Err(out),
+            _ if !escape.keeps_numbers() => return Err(out),
             Self::Bool(flag) => out.copy(if flag { "true" } else { "false" }),
             Self::Unsigned(number) if INLINE => out.unsigned(number),
             Self::Unsigned(number) => out.natural(number),

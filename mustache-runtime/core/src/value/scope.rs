@@ -143,7 +143,7 @@ impl<'a> Scope<'a> {
 
     /// The scope of the tag that a name after dots is in.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn before_dots(&self) -> &Self {
+    pub fn before_dots(&self) -> &Self {
         self.before_dots.unwrap_or(self)
     }
 
@@ -268,6 +268,12 @@ pub struct Position<'a> {
 }
 
 impl<'a> Position<'a> {
+    /// The position in a list whose length is not known until its end.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn streamed(index: usize, is_last: bool) -> Self {
+        Self { index, length: if is_last { index + 1 } else { usize::MAX }, key: None }
+    }
+
     pub(crate) fn is_first(&self) -> bool {
         self.index == 0
     }

@@ -65,7 +65,7 @@ impl<'a> Value<'a> {
             Self::Single(number) => number.abs() > 0.0,
             Self::Double(number) => number.abs() > 0.0,
             Self::Text(text) => !text.is_empty(),
-            Self::List(list) => list.length() > 0,
+            Self::List(list) => !list.is_empty(),
             Self::Record(record) => match record.role() {
                 Role::Transparent(content) | Role::Printed(content) => content.any_truth(scope)?,
                 _ => true,
@@ -139,6 +139,14 @@ impl<'a> Value<'a> {
         }
     }
 
+    /// Readies it for more than one tag. The items of an iterator are then collected.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn keep(&self) {
+        if let Self::List(list) = self {
+            list.keep();
+        }
+    }
+
     /// Whether a section calls it.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn is_lambda(&self) -> bool {
@@ -183,11 +191,17 @@ impl<'a> Value<'a> {
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn repeat<'o>(list: &dyn List, out: Output<'o>, scope: &Scope<'_>, body: Body<'_>) -> Output<'o> {
-    let length = list.length();
-    if length == 0 {
-        return out;
-    }
     let (mut waiting, mut index) = (Some(out), 0);
+    let is_drained = list.drain(&mut |item, is_last| {
+        let Some(out) = waiting.take() else { return false };
+        let position = &Position::streamed(index, is_last);
+        index += 1;
+        !waiting.insert(enter(item, Some(position), out, scope, body)).has_failed()
+    });
+    let length = if is_drained { 0 } else { list.length() };
+    if length == 0 {
+        return waiting.expect("a panic in the middle of a section was caught");
+    }
     list.each(scope, &mut |item, key| {
         let Some(out) = waiting.take() else { return false };
         let position = &Position { index, length, key };

@@ -18,10 +18,13 @@ impl BuiltinFilter for Fixed {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn print_directly<'o>(call: Call<'_>, out: BeforeValue<'o>, escape: Escape<'_>) -> Printed<'o> {
-        let (Value::Unsigned(decimals @ ..=6), true) = (call.argument, escape.is_piecewise())
+        let (Value::Unsigned(decimals @ ..=6), true) = (call.argument, escape.keeps_numbers())
         else {
             return Err(out);
         };
+        if let Value::Display(number) = skip_any_wrapper(call.input) {
+            return print_printed(number, decimals as usize, out);
+        }
         let (places, shown) = (if decimals > 3 { 6 } else { 3 }, Some(decimals as usize));
         let Some((is_negative, units)) = scaled(skip_any_wrapper(call.input), decimals as u32)
         else {
@@ -33,6 +36,37 @@ impl BuiltinFilter for Fixed {
             None => Err(out),
         }
     }
+}
+
+/// Prints a decimal type. Its own text is mostly right already, as that of an amount of money is.
+#[inline(never)]
+fn print_printed<'o>(number: &dyn Display, decimals: usize, out: BeforeValue<'o>) -> Printed<'o> {
+    let text = &mut Gathered::default();
+    if write!(text, "{number}").is_err() {
+        return Err(out);
+    }
+    match text.as_str() {
+        text if has_decimals(text, decimals) => Ok(out.copy(text)),
+        text => match Decimal::parse(text) {
+            Some(number) => {
+                Ok(out
+                    .stream(Escape::Raw, |to| Ok(Batch::run(to, |to| number.write(decimals, to))?)))
+            }
+            None => Err(out),
+        },
+    }
+}
+
+/// Whether a text is a number as `fixed` would write it with so many decimals.
+fn has_decimals(text: &str, decimals: usize) -> bool {
+    let digits = text.strip_prefix('-').unwrap_or(text).as_bytes();
+    let Some(point) = digits.len().checked_sub(decimals + 1) else { return false };
+    let are_digits = |bytes: &[u8]| bytes.iter().all(u8::is_ascii_digit);
+    decimals > 0
+        && digits[point] == b'.'
+        && matches!(digits[..point], [_] | [b'1'..=b'9', ..])
+        && are_digits(&digits[..point])
+        && are_digits(&digits[point + 1..])
 }
 
 impl Deferred<'_, Fixed> {

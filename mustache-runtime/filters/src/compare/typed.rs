@@ -6,6 +6,7 @@ use mustache_core::data::{Iterate, ListKind};
 use mustache_core::typed::category::{Category, Fault, Verdict};
 use mustache_core::typed::{MayBeText, Untyped, UsersType};
 
+use super::literal::ParsedOnce;
 use super::sides::Side;
 use crate::choose::{Finding, IfStrict};
 use crate::filter::Written;
@@ -72,8 +73,15 @@ impl<T: Test> Comparison<T> {
         out: &mut Output<'_>,
     ) -> (View<'a, Value<'static>, Written>, Choice<Pair<L, KL, R, KR>, Rule, Both<T::By>>) {
         let call = Call { input, argument, tag };
-        let holds =
-            out.check(typed_holds::<T, L, KL, R, KR, Rule>(left.value, right.value, call), false);
+        let known = match left.value.zip(right.value) {
+            Some((left, right)) => Rule::order_with_literal(left, right, out),
+            None => None,
+        };
+        let holds = match known {
+            Some(order) => T::holds(order),
+            None => out
+                .check(typed_holds::<T, L, KL, R, KR, Rule>(left.value, right.value, call), false),
+        };
         (View::new(Some(storage.insert(Value::Bool(holds)))), choice())
     }
 }
@@ -110,6 +118,11 @@ pub trait Compares<L, KL, R, KR> {
     fn order(_: &L, _: &R, _: Call<'_>) -> Option<Option<Ordering>> {
         None
     }
+
+    /// What [`order`](Self::order) gives, if the render has a quicker way to it.
+    fn order_with_literal(_: &L, _: &R, _: &mut Output<'_>) -> Option<Option<Ordering>> {
+        None
+    }
 }
 
 impl<L, KL, R, KR, Rule: Compares<L, KL, R, KR>> Applies<Pair<L, KL, R, KR>> for Rule {
@@ -123,9 +136,10 @@ pub struct RightParsed<By>(PhantomData<By>);
 /// The left is a text, which is parsed as the type of the right.
 pub struct LeftParsed<By>(PhantomData<By>);
 
-in_order!(Both<Order>, RightParsed<Order>, LeftParsed<Order>, ByText);
+in_order!(Both<Order>, ParsedOnce<Order>, RightParsed<Order>, LeftParsed<Order>, ByText);
 in_order!(
     Both<Equality>,
+    ParsedOnce<Equality>,
     RightParsed<Equality>,
     LeftParsed<Equality>,
     ItemByItem,

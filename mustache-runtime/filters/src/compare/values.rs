@@ -1,9 +1,10 @@
 //! Comparing two values by what they are, whatever their Rust types.
 
 use core::cmp::Ordering::{self, Equal};
+use core::fmt::{self, Display};
 
 use mustache_core::data::plain_integer;
-use mustache_core::value::{Access, Layout, Role};
+use mustache_core::value::{Access, Layout, List, Render, Role};
 
 use super::typed::{Relation, Test};
 use crate::builtin::IsEqual;
@@ -36,8 +37,17 @@ pub(crate) fn holds<T: Test>(call: Call<'_>) -> Result<bool, Error> {
     if let Some(order) = quick_order(left, right, !needs_order) {
         return Ok(T::holds(order));
     }
-    // The call gets a copy, so that the quick ways can keep the scope in registers.
-    let scope = *call.tag.scope;
+    // The call gets a copy, so that the quick ways can keep the scope in registers. Values without
+    // members search no context, so for them the optimiser can drop the scopes altogether.
+    let is_scalar = |value: Value<'_>| {
+        value.is_number() || matches!(value, Value::Text(_) | Value::Display(_) | Value::Null)
+    };
+    let alone = Render::new(true, Escape::Raw);
+    let scope = if is_scalar(call.input) && is_scalar(call.argument) {
+        alone.scope()
+    } else {
+        *call.tag.scope
+    };
     let tag = FilterTag::new(&scope, call.tag.place);
     Comparer { needs_order, tag, depth: 0 }.any(call.input, call.argument).map(T::holds)
 }
@@ -71,8 +81,7 @@ fn quick_order(left: Value<'_>, right: Value<'_>, is_equality: bool) -> Option<O
         }
         (Value::Text(left), Value::Text(right)) => Some(Some(left.cmp(right))),
         (Value::Display(own), Value::Text(other)) if is_equality && !shows(left) => {
-            let text = &mut Gathered::default();
-            write!(text, "{own}").ok().map(|()| (text.as_str() == other).then_some(Equal))
+            prints_as(own, other).ok().map(|is_equal| is_equal.then_some(Equal))
         }
         (Value::Bool(left), Value::Bool(right)) => Some(Some(left.cmp(&right))),
         // Null is equal to null and to an empty string, but has no order with either.
@@ -92,6 +101,18 @@ fn quick_order(left: Value<'_>, right: Value<'_>, is_equality: bool) -> Option<O
         }
         _ => compare_machine_numbers(skip_any_wrapper(left), skip_any_wrapper(right)),
     }
+}
+
+/// Compares the text of a value as it is written, without keeping it.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn prints_as(value: &dyn Display, text: &str) -> Result<bool, fmt::Error> {
+    let mut rest = Some(text);
+    let mut compare = Each(|piece: &str| {
+        rest = rest.and_then(|rest| rest.strip_prefix(piece));
+        Ok(())
+    });
+    write!(compare, "{value}")?;
+    Ok(rest == Some(""))
 }
 
 /// The order of an enum's variant and the one with this name.
@@ -236,15 +257,34 @@ impl Comparer<'_> {
             self.guesses("two values member by member");
         }
         let (mut order, inner) = (Some(Equal), Self { depth: self.depth + 1, ..self });
-        members(left, scope, &mut |name, own| {
-            let other = self.member(right, name);
-            order = if other.is_nothing() { None } else { inner.any(own, other.value())? };
-            Ok(order == Some(Equal))
-        })?;
+        if let Value::List(others) = right {
+            order = inner.in_step(left, others)?;
+        } else {
+            members(left, scope, &mut |name, own| {
+                let other = self.member(right, name);
+                order = if other.is_nothing() { None } else { inner.any(own, other.value())? };
+                Ok(order == Some(Equal))
+            })?;
+        }
         if order != Some(Equal) && matches!(left, Value::List(list) if !list.is_indexed()) {
             self.guesses("two collections in the order of their items");
         }
         Ok(order)
+    }
+
+    /// The order of the first items that differ, where `others` has as many. Both are gone through once.
+    fn in_step(self, left: Value<'_>, others: &dyn List) -> Order {
+        let mut order = Ok(Some(Equal));
+        others.one_by_one(self.tag.scope, &mut |next| {
+            let ended = members(left, self.tag.scope, &mut |_, own| {
+                next(&mut |other| order = self.any(own, other));
+                Ok(order == Ok(Some(Equal)))
+            });
+            if let Err(error) = ended {
+                order = Err(error);
+            }
+        });
+        order
     }
 
     fn scalars(self, left: Value<'_>, right: Value<'_>) -> Order {

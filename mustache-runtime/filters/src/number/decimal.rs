@@ -33,7 +33,7 @@ impl<'a> Decimal<'a> {
         self.exponent - self.fraction.len() as isize..self.exponent + self.whole.len() as isize
     }
 
-    pub(super) fn compare(&self, other: &Self) -> Ordering {
+    pub(crate) fn compare(&self, other: &Self) -> Ordering {
         let (own, others) = (self.places(), other.places());
         let signed = |number: &Self, place| match number.is_negative {
             true => -i16::from(number.digit(place)),

@@ -11,5 +11,5 @@ pub mod parameter;
 mod result;
 mod signature;
 
-pub use result::as_data;
+pub use result::{InTurn, Whole, as_data};
 pub use signature::{Arity, Fits, Ignored, LeavesOut, Miscounted, Parameter};

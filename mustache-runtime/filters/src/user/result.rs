@@ -1,9 +1,8 @@
-//! Making data of what a filter returns. Only an iterator needs it: a section must know the length
-//! of its list, and the next filter may take a slice.
+//! Making data of what a filter or a method returns. Only an iterator needs it.
 
 use alloc::vec::Vec;
 use core::fmt::Display;
-use mustache_core::data::collect;
+use mustache_core::data::{Streamed, collect};
 
 use mustache_core::typed::Pending;
 use mustache_core::value::Context;
@@ -12,23 +11,34 @@ use super::signature::Callee;
 use crate::prelude::*;
 
 /// A result as the data `D`, whose kind `K` and whose `Rule` are yet to be inferred.
-type Data<'a, R, Rule, D, K> = (View<'a, D, K, (Pending<D, K>, ())>, Choice<(R, D), Rule, Prints>);
+type Data<'a, R, Rule, D, K, Use> =
+    (View<'a, D, K, (Pending<D, K>, ())>, Choice<(R, D), Rule, Prints<Use>>);
+
+/// The use of a result that another filter may take as a slice, so that an iterator is collected.
+pub struct Whole;
+/// The use of a result by a section alone, which can take the items of an iterator as they come.
+pub struct InTurn;
 
 impl FilterTag<'_> {
     /// Calls a function, unless a value is absent or the render has failed.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn call<'a, F, Values, R, Rule: Makes<R, D>, D, K: Kind<D>>(
+    pub fn call<'a, F, Values, R, Rule: Makes<R, D>, D, K: Kind<D>, Use>(
         self,
+        _: Use,
         Callee { function, call }: Callee<'_, F, Values, R>,
         values: Values,
         storage: &'a mut Option<D>,
         out: &mut Output<'_>,
-    ) -> Data<'a, R, Rule, D, K> {
+    ) -> Data<'a, R, Rule, D, K, Use> {
         if call.is_none() {
             out.set_error(self.fault("the filter takes another number of arguments"));
         }
         let call = call.filter(|_| !out.has_failed());
-        self.keep(call.and_then(|call| call(function, values)), storage, out)
+        (
+            self.keep::<R, Rule, D, K>(call.and_then(|call| call(function, values)), storage, out)
+                .0,
+            choice(),
+        )
     }
 
     /// Makes data of a result.
@@ -38,7 +48,7 @@ impl FilterTag<'_> {
         result: Option<R>,
         storage: &'a mut Option<D>,
         out: &mut Output<'_>,
-    ) -> Data<'a, R, Rule, D, K> {
+    ) -> Data<'a, R, Rule, D, K, Whole> {
         *storage = result.map(Rule::make);
         let view = View::new(storage.as_ref());
         self.check_result(view.value(), out);
@@ -58,17 +68,26 @@ impl FilterTag<'_> {
 }
 
 /// Makes data of what a method returns, whose type was not given.
-pub fn as_data<R, Rule: Makes<R, D>, D>(result: R) -> Made<R, D, Rule, Prints> {
+pub fn as_data<R, Rule: Makes<R, D>, D>(result: R) -> Made<R, D, Rule, Prints<InTurn>> {
     (Rule::make(result), choice())
 }
 
 // `char::to_uppercase` and a range are iterators too, so the rules for iterators come late.
-in_order!(Prints, PrintsInOption, IsData, Collected, InOption, InResult, Unchanged);
+in_order!(Prints<InTurn>, PrintsInOption<InTurn>, IsData<InTurn>, AsTheyCome, InOption);
+in_order!(
+    Prints<Whole>,
+    PrintsInOption<Whole>,
+    IsData<Whole>,
+    Collected,
+    InOption,
+    InResult,
+    Unchanged
+);
 
 /// A result that prints stays as it is.
-pub struct Prints;
+pub struct Prints<Use>(PhantomData<Use>);
 
-impl<R: Display> Makes<R, R> for Prints {
+impl<R: Display, Use> Makes<R, R> for Prints<Use> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn make(result: R) -> R {
         result
@@ -76,9 +95,9 @@ impl<R: Display> Makes<R, R> for Prints {
 }
 
 /// An `Option` of such a result stays too.
-pub struct PrintsInOption;
+pub struct PrintsInOption<Use>(PhantomData<Use>);
 
-impl<R: Display> Makes<Option<R>, Option<R>> for PrintsInOption {
+impl<R: Display, Use> Makes<Option<R>, Option<R>> for PrintsInOption<Use> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn make(result: Option<R>) -> Option<R> {
         result
@@ -86,12 +105,22 @@ impl<R: Display> Makes<Option<R>, Option<R>> for PrintsInOption {
 }
 
 /// A result that a template can read stays too.
-pub struct IsData;
+pub struct IsData<Use>(PhantomData<Use>);
 
-impl<R: Context> Makes<R, R> for IsData {
+impl<R: Context, Use> Makes<R, R> for IsData<Use> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn make(result: R) -> R {
         result
+    }
+}
+
+/// An iterator keeps its items until they are needed.
+pub struct AsTheyCome;
+
+impl<R: Iterator> Makes<R, Streamed<R>> for AsTheyCome {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn make(result: R) -> Streamed<R> {
+        Streamed::new(result)
     }
 }
 

@@ -42,19 +42,30 @@ pub(super) fn item(call: Call<'_>) -> Result<Found<'_>, Error> {
         Value::Null | Value::Map(_) => Ok(false),
         _ => Err(call.tag.fault("`get` takes a map or a list")),
     })?;
-    if let (Value::Map(map), true) = (whole, is_more_than_text(call.argument)) {
-        return by_equality(map, call);
-    }
     let inside = &scope.after_dot(whole, None);
+    match whole {
+        Value::Map(map) if is_more_than_text(call.argument) => return by_equality(map, call),
+        Value::Map(map) => return in_map(map, call.argument, inside),
+        _ => {}
+    }
     let found = by_text(call.argument, scope, |key| {
         let mut found = Found::Nothing;
         // `length` and `@entries` are names, but no keys.
-        match whole {
-            Value::Map(map) => map.get(key, inside, &mut found),
-            _ if !is_list => whole.member(key, Access::Bare, inside, &mut found),
-            _ if list_index(key).is_some() => whole.member(key, Access::Dotted, inside, &mut found),
-            _ => {}
+        if !is_list {
+            whole.member(key, Access::Bare, inside, &mut found);
+        } else if list_index(key).is_some() {
+            whole.member(key, Access::Dotted, inside, &mut found);
         }
+        (!found.is_nothing()).then_some(found)
+    });
+    Ok(found?.unwrap_or_default())
+}
+
+/// The item whose key has the text of `key`. `inside` is the scope whose context the map is.
+fn in_map<'a>(map: &'a dyn Map, key: Value<'_>, inside: &Scope<'_>) -> Result<Found<'a>, Error> {
+    let found = by_text(key, inside.before_dots(), |key| {
+        let mut found = Found::Nothing;
+        map.get(key, inside, &mut found);
         (!found.is_nothing()).then_some(found)
     });
     Ok(found?.unwrap_or_default())

@@ -3,9 +3,9 @@
 //! No trait has that lookup. So a rule picks a map and a key, and generated code writes
 //! `map.get(key)`. A map that can be indexed by a key is taken to have such a method.
 
-use core::{ops::Index, str::FromStr};
+use core::{mem::needs_drop, ops::Index, str::FromStr};
 
-use mustache_core::data::{Keys, MapKind, Scanned};
+use mustache_core::data::{Keys, MapKind, Newtype, NewtypeKind, Scanned};
 
 use crate::prelude::*;
 
@@ -29,10 +29,25 @@ impl<'a, T, K, A, KA, Q> Keyed<'a, T, K, A, KA, Q> {
     ) -> Made<Self, Pair, Rule, SameType> {
         (Rule::make(Self { map, key, tag, storage }), choice())
     }
+
+    /// The key that `make` gives for the text of ours. That is only right if it prints as the text.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn made_from_text<KQ: Kind<Q>>(self, make: impl FnOnce(&str) -> Option<Q>) -> Option<&'a Q>
+    where
+        KA: Kind<A>,
+    {
+        let (key, scope, buffer) = (self.key.whole(), self.tag.scope, &mut None);
+        if is_null(key, scope) {
+            return None;
+        }
+        let text = key.text(buffer, scope).ok()?;
+        let made = &*self.storage.insert(make(text)?);
+        (KQ::value(made).text(&mut None, scope) == Ok(text)).then_some(made)
+    }
 }
 
 // Each rule is for a map `M` with keys `Q` of the kind `KQ`.
-in_order!(SameType, AsStr, Parsed, ByText);
+in_order!(SameType, AsStr, Parsed, Wrapped, ByText);
 
 /// The key has the type of the map's.
 pub struct SameType;
@@ -73,7 +88,7 @@ where
     }
 }
 
-/// The key's text is parsed. That is only right if the result prints as the text.
+/// The key's text is parsed.
 pub struct Parsed;
 
 impl<'a, T, K, A, KA: Kind<A>, M, Q, KQ, KI>
@@ -87,14 +102,30 @@ where
 {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn make(keyed: Keyed<'a, T, K, A, KA, Q>) -> Option<(&'a M, &'a Q)> {
-        let map = K::peel(keyed.map.value?)?;
-        let (key, scope, buffer) = (keyed.key.whole(), keyed.tag.scope, &mut None);
-        if is_null(key, scope) {
-            return None;
-        }
-        let text = key.text(buffer, scope).ok()?;
-        let parsed = &*keyed.storage.insert(text.parse().ok()?);
-        (KQ::value(parsed).text(&mut None, scope) == Ok(text)).then_some((map, parsed))
+        Some((K::peel(keyed.map.value?)?, keyed.made_from_text::<KQ>(|text| text.parse().ok())?))
+    }
+}
+
+/// The map's keys are newtypes around a number, and the key's text is parsed as that.
+pub struct Wrapped;
+
+impl<'a, T, K, A, KA: Kind<A>, M, Q, Text, Kinds, Inner, KI>
+    Makes<Keyed<'a, T, K, A, KA, Q>, Option<(&'a M, &'a Q)>> for Wrapped
+where
+    K: Peel<T, Core = M, CoreKind = MapKind<Scanned, NewtypeKind<Text, Kinds, Inner>, KI>>,
+    Scanned: Keys<M, Key = Q>,
+    M: for<'k> Index<&'k Q>,
+    Q: Newtype<Inner: FromStr>,
+    NewtypeKind<Text, Kinds, Inner>: Kind<Q>,
+{
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn make(keyed: Keyed<'a, T, K, A, KA, Q>) -> Option<(&'a M, &'a Q)> {
+        // A key that is made up must not be dropped as a real one is: it might close a file.
+        let wrap = |text: &str| if needs_drop::<Q>() { None } else { Q::wrap(text.parse().ok()?) };
+        Some((
+            K::peel(keyed.map.value?)?,
+            keyed.made_from_text::<NewtypeKind<Text, Kinds, Inner>>(wrap)?,
+        ))
     }
 }
 

@@ -2,7 +2,7 @@
 
 use mustache_core::data::Subscript;
 
-use super::{Get, by_text};
+use super::{Get, by_text, in_map, is_more_than_text};
 use crate::filter::{Storage, unchecked};
 use crate::prelude::*;
 
@@ -37,7 +37,7 @@ where
             crate::number::whole(skip_any_wrapper(key)).and_then(|number| number.try_into().ok());
         let found = own.or_else(|| K::CoreKind::get_by_number(whole, number?));
         View::new(found.unwrap_or_else(|| {
-            let scope = &tag.scope.after_dot(Value::Null, None);
+            let scope = &self.inside(Value::Null, tag.scope);
             out.check(by_text(key, tag.scope, |text| K::CoreKind::get(whole, text, scope)), None)
         }))
     }
@@ -65,6 +65,13 @@ impl<'v, T, K: Kind<T>, Parts> GetUntyped<'v> for View<'v, T, K, Parts> {
         storage: &'a mut Option<Storage<'a, 'v, Get>>,
         out: &mut Output<'_>,
     ) -> View<'a, Value<'a>, Erased> {
+        if let Value::Map(map) = self.whole()
+            && !is_more_than_text(key)
+        {
+            let found = in_map(map, key, &self.inside(Value::Map(map), tag.scope));
+            let item = out.check(found, Found::Nothing);
+            return unchecked(Storage::holding(item, storage));
+        }
         unchecked(Get::apply(*self, key, tag, storage, out))
     }
 }
