@@ -2,6 +2,7 @@
 //!
 //! A variable holds a `View`, so the value keeps its type wherever the name is used.
 
+use super::names::members;
 use super::snippets::{field_name, never_run};
 use super::statement::returning_out;
 use super::{Generator, Level, Names, Statement, Usage, Uses};
@@ -17,6 +18,19 @@ pub(super) fn identifier(variable: &Variable) -> String {
     }
 }
 
+fn members_identifier(variable: &Variable) -> String {
+    format!("__members{}", identifier(variable))
+}
+
+/// A variable whose body is being generated.
+pub(super) struct Local {
+    variable: Variable,
+    /// That of the [`Level`] of its body.
+    heat: usize,
+    /// Whether a tag uses the frame of its members.
+    has_members: bool,
+}
+
 impl<'a> Generator<'a> {
     pub(super) fn let_step(
         &mut self,
@@ -26,7 +40,40 @@ impl<'a> Generator<'a> {
         level: Level,
     ) -> Statement {
         let head = format!("{{\n{}", self.bind(variable, tag, level));
-        Statement::around(head, self.body(body, level), "}")
+        Statement::around(head, self.body_with_local(variable, body, level), "}")
+    }
+
+    /// The statements of the body that a variable is in force in. Its tags share one frame for the
+    /// names after `variable.`, which spares rustc a third of their types.
+    fn body_with_local(
+        &mut self,
+        variable: &Variable,
+        body: &'a [Step],
+        level: Level,
+    ) -> Vec<Statement> {
+        self.locals.push(Local {
+            variable: variable.clone(),
+            heat: level.heat,
+            has_members: false,
+        });
+        let mut statements = self.body(body, level);
+        if self.locals.pop().is_some_and(|local| local.has_members) {
+            let frame = members(&members_identifier(variable), level);
+            statements.insert(
+                0,
+                Statement::setup(format!("let __view = {}; {frame}", identifier(variable))),
+            );
+        }
+        statements
+    }
+
+    /// The variable that has that frame. A tag in a further section has another scope, and so its own frame.
+    pub(super) fn members_of_local(&mut self, variable: &Variable, level: Level) -> Option<String> {
+        let local = self.locals.iter_mut().rfind(|local| local.variable == *variable)?;
+        let is_shared =
+            local.heat == level.heat && matches!(level.names, Names::Checked(_)) && !level.is_hook;
+        local.has_members |= is_shared;
+        is_shared.then(|| members_identifier(variable))
     }
 
     /// Lines that leave the value of a tag in a variable.
@@ -57,7 +104,7 @@ impl<'a> Generator<'a> {
             self.name_item(tag, variable, Uses::of(body), Level { heat: level.heat + 1, ..level });
         let mut statements = vec![Statement::setup(start)];
         statements.extend(has_otherwise.then(|| Statement::setup("__otherwise.set(false);")));
-        statements.extend(self.body(body, inner));
+        statements.extend(self.body_with_local(variable, body, inner));
         let head = format!(
             "out = {{\n{view}    __view.named_section(out, __scope, |mut out, __item, __entered| -> _ {{"
         );

@@ -73,6 +73,7 @@ pub(crate) fn generate(mut program: Program, options: &Options, around: &Surroun
         budget: InlineBudget::new(program),
         texts: Texts::default(),
         parents: Parents::default(),
+        locals: Vec::new(),
         repeats: Vec::new(),
         table: BTreeSet::new(),
         used_builtins: BTreeSet::new(),
@@ -106,6 +107,8 @@ struct Generator<'a> {
     budget: InlineBudget,
     texts: Texts<'a>,
     parents: Parents<'a>,
+    /// The local names around a tag, the innermost last.
+    locals: Vec<locals::Local>,
     /// The shared closures of each context around a tag.
     repeats: Vec<repeats::Repeats>,
     /// The names that may fall through every frame.

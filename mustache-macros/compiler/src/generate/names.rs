@@ -89,14 +89,22 @@ impl<'a> Generator<'a> {
         let mut slot = match (operand.variable(), first) {
             (Some(variable), _) => {
                 let part = parts.next().expect("a local name without a dot has no slot");
-                lines.extend(self.open_variable(
+                let opened = self.open_variable(
                     &identifier(variable),
                     (operand, first),
                     usage_before(part),
                     level,
-                ));
-                lines.push(members("__parent", level));
-                self.slot_after_dot("__parent", &name[..first.len() + 1 + part.len()], level, lines)
+                );
+                let shared = self.members_of_local(variable, level);
+                // With the members at hand, the variable is only needed for a check.
+                if shared.is_none() || opened.len() > 1 {
+                    lines.extend(opened);
+                }
+                let parent = shared.unwrap_or_else(|| {
+                    lines.push(members("__parent", level));
+                    "__parent".into()
+                });
+                self.slot_after_dot(&parent, &name[..first.len() + 1 + part.len()], level, lines)
             }
             (None, "@root") if level.names != Names::AtRunTime && !self.is_own("@root") => {
                 let real = self.first_slot(first, level);
@@ -324,7 +332,7 @@ fn usage_before(name: &str) -> Usage {
 }
 
 /// A statement that leaves the members of `__view` in the variable `parent`.
-fn members(parent: &str, level: Level) -> String {
+pub(super) fn members(parent: &str, level: Level) -> String {
     match level.names {
         Names::AtRunTime => format!("let {parent} = &__view.members(__scope, (), ());"),
         _ => format!("let {parent} = &__view.members(__scope, __missing, __run_time);"),

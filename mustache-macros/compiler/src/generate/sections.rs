@@ -64,7 +64,14 @@ impl<'a> Generator<'a> {
         let needs_root_types = tag.name().starts_with("@root") && self.needs_types(body);
         let usage = if uses.searches { Usage::Enter } else { Usage::Test };
         let mut view = self.view(tag, usage, Level { needs_root_types, ..level });
-        if has_otherwise {
+        let only_text = match body {
+            [] => Some(""),
+            [Step::Text(text)] => Some(text.as_str()),
+            _ => None,
+        };
+        let checks_hiding = !hiding.is_empty() && matches!(level.names, Names::Checked(_));
+        let only_text = only_text.filter(|_| !checks_hiding);
+        if has_otherwise && only_text.is_none() {
             // A lambda is truthy even if it does not render its body.
             view += "    __otherwise.set(!__view.is_lambda());\n";
         }
@@ -73,14 +80,12 @@ impl<'a> Generator<'a> {
             "out, __scope, &__SECTIONS, {}",
             self.texts.section(&tag.site.tree, inside, escape)
         );
-        let only_text = match body {
-            [] => Some(""),
-            [Step::Text(text)] => Some(text.as_str()),
-            _ => None,
-        };
-        let checks_hiding = !hiding.is_empty() && matches!(level.names, Names::Checked(_));
-        if let (Some(text), false) = (only_text, has_otherwise || checks_hiding) {
-            let call = format!("__view.section_of_text({arguments}, {})", self.texts.add(&[text]));
+        if let Some(text) = only_text {
+            let text = self.texts.add(&[text]);
+            let call = match has_otherwise {
+                true => format!("__view.branch_of_text(__otherwise, {arguments}, {text})"),
+                false => format!("__view.section_of_text({arguments}, {text})"),
+            };
             return Some(Statement::line(format!("out = {{\n{view}    {call}\n}};")));
         }
         let names = match level.names {

@@ -4,6 +4,8 @@
 //! Such a tag needs no inference and can have no mistake. Method lookup finds the methods here before
 //! the general ones of the same names, and they take rustc half the time to check.
 
+use core::cell::Cell;
+
 use mustache_output::Output;
 
 use super::category::Quiet;
@@ -70,6 +72,22 @@ impl Condition {
         text: usize,
     ) -> Output<'o> {
         if self.is_true { out.piece(texts, text) } else { out }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[expect(clippy::too_many_arguments, reason = "they are those of `View`")]
+    pub fn branch_of_text<'o>(
+        self,
+        otherwise: &Cell<bool>,
+        out: Output<'o>,
+        scope: &Scope<'_>,
+        tags: &[SectionTag<'_>],
+        tag: usize,
+        texts: &[&str],
+        text: usize,
+    ) -> Output<'o> {
+        otherwise.set(!self.is_true);
+        self.section_of_text(out, scope, tags, tag, texts, text)
     }
 
     pub fn is_lambda(self) -> bool {

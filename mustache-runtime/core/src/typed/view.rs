@@ -1,7 +1,7 @@
 //! A value with its kind, and the tags that generated code renders from it.
 
 use alloc::boxed::Box;
-use core::marker::PhantomData;
+use core::{cell::Cell, marker::PhantomData};
 
 use mustache_output::{AfterValue, BeforeValue, Escape, Output};
 
@@ -162,6 +162,30 @@ impl<'a, T, K: Kind<T>, Parts> View<'a, T, K, Parts> {
             |out, _, _| out.piece(texts, text),
         );
         K::Section::section(value, Entering { out, scope, opening }, &body)
+    }
+
+    /// Renders such a section that has another branch, and says in `otherwise` whether that is due.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[expect(clippy::too_many_arguments, reason = "a struct would be more code at each tag")]
+    pub fn branch_of_text<'o>(
+        self,
+        otherwise: &Cell<bool>,
+        out: Output<'o>,
+        scope: &Scope<'_>,
+        tags: &[SectionTag<'_>],
+        tag: usize,
+        texts: &[&str],
+        text: usize,
+    ) -> Output<'o> {
+        otherwise.set(!self.is_lambda());
+        let body = body_of::<T, K, _>(
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            |out, _, _| {
+                otherwise.set(false);
+                out.piece(texts, text)
+            },
+        );
+        self.section(out, scope, tags, tag, body)
     }
 
     /// Whether a section calls it.
