@@ -1,8 +1,9 @@
 //! Build benchmarks, on Linux: `cargo run --release --bin build-time [-- PART…]`.
 //!
-//! A part is `site`, `filters`, `calls`, `components`, `editor`, `contextual`, `reload`, `clean`,
+//! A part is `application`, `site`, `filters`, `calls`, `components`, `editor`, `contextual`, `reload`, `clean`,
 //! `growth`, `types`, `size` or the name of a case.
 
+mod application;
 mod editor;
 mod project;
 mod site;
@@ -56,7 +57,8 @@ fn main() {
             print_row(title, label, best(&projects, &|project| project.rebuild(command)));
         }
     }
-    let parts: [(&str, fn()); 10] = [
+    let parts: [(&str, fn()); 11] = [
+        ("application", print_application),
         ("site", print_site),
         ("filters", print_filters),
         ("calls", print_calls),
@@ -133,6 +135,20 @@ fn print_edits(projects: &[Project; 2], edits: &[Edit]) -> [Cost; 2] {
     rows[rows.len() - 1]
 }
 
+fn print_application() {
+    println!("\n| the application | ours | Askama | ratio |\n|---|--:|--:|--:|");
+    let projects = application::projects();
+    print_edits(
+        &projects,
+        &[("a tag is added to a page", "orders.html", "{{title}}"), EDITS[1], EDITS[2]],
+    );
+    print_pair(
+        "rust-analyzer",
+        "s",
+        best(&projects, &Project::analyze).map(|cost| cost.processor_seconds),
+    );
+}
+
 fn print_site() {
     println!("\n| 40 pages | ours | Askama | ratio |\n|---|--:|--:|--:|");
     let projects = [
@@ -159,11 +175,18 @@ fn print_calls() {
 }
 
 fn print_components() {
-    let project =
-        |uses| Project::new(Engine::Ours, &format!("uses-{uses}"), &Engine::components(uses));
-    let costs = best(&[200, 20].map(project), &|project| project.rebuild(&["check"]));
     println!("\n| uses of a component in one section | 200 | 20 | ratio |\n|---|--:|--:|--:|");
-    print_pair("check", "s", costs.map(|cost| cost.processor_seconds));
+    for (index, (title, component)) in sources::COMPONENTS.into_iter().enumerate() {
+        let project = |uses| {
+            Project::new(
+                Engine::Ours,
+                &format!("uses-{index}-{uses}"),
+                &Engine::components(component, uses),
+            )
+        };
+        let costs = best(&[200, 20].map(project), &Project::first_check);
+        print_pair(title, "s", costs.map(|cost| cost.processor_seconds));
+    }
 }
 
 fn print_contextual() {

@@ -42,7 +42,7 @@ impl Project {
             Engine::Ours => {
                 format!("mustache-runtime.path = {:?}", benches.join("../mustache-runtime"))
             }
-            Engine::Askama => r#"askama = "=0.16.1""#.into(),
+            Engine::Askama => r#"askama.version = "=0.16.1""#.into(),
             Engine::Sailfish => r#"sailfish = "=0.11.9""#.into(),
         };
         let manifest = format!(
@@ -58,8 +58,7 @@ impl Project {
 
     /// Runs the command on the crate alone, without incremental state.
     pub fn rebuild(&self, command: &[&str]) -> Cost {
-        let main = self.folder.join("src/main.rs");
-        fs::write(&main, fs::read(&main).unwrap()).unwrap();
+        self.touch();
         self.cargo(command, false)
     }
 
@@ -113,25 +112,50 @@ impl Project {
         command
     }
 
-    #[expect(clippy::zombie_processes, reason = "`wait4` reaps it")]
+    /// Has rust-analyzer load the crate, expand its macros and infer the types of all its functions.
+    pub fn analyze(&self) -> Cost {
+        let skipped = ["--skip-mir-stats", "--skip-data-layout", "--skip-const-eval"];
+        cost_of(
+            self.command("rust-analyzer", true)
+                .args(["analysis-stats", "."])
+                .args(skipped)
+                .stdout(Stdio::null()),
+        )
+    }
+
+    /// Checks it from nothing but its dependencies, with incremental compilation.
+    pub fn first_check(&self) -> Cost {
+        _ = fs::remove_dir_all(self.folder.with_file_name("target").join("debug/incremental"));
+        self.touch();
+        self.cargo(&["check"], true)
+    }
+
+    fn touch(&self) {
+        let main = self.folder.join("src/main.rs");
+        fs::write(&main, fs::read(&main).unwrap()).unwrap();
+    }
+
     fn cargo(&self, arguments: &[&str], is_incremental: bool) -> Cost {
-        let mut cargo = self.command(env!("CARGO"), is_incremental);
-        cargo.args(arguments);
-        let (start, mut messages, mut status) = (Instant::now(), String::new(), 0);
-        let mut child = cargo.stderr(Stdio::piped()).spawn().unwrap();
-        child.stderr.take().unwrap().read_to_string(&mut messages).unwrap();
-        // SAFETY: `rusage` is plain numbers, and both pointers are valid.
-        let usage = unsafe {
-            let mut usage = mem::zeroed::<libc::rusage>();
-            assert!(libc::wait4(child.id() as _, &mut status, 0, &mut usage) > 0);
-            usage
-        };
-        assert!(status == 0, "{messages}");
-        let seconds = |time: libc::timeval| time.tv_sec as f64 + time.tv_usec as f64 / 1e6;
-        Cost {
-            processor_seconds: seconds(usage.ru_utime) + seconds(usage.ru_stime),
-            seconds: start.elapsed().as_secs_f64(),
-            peak_bytes: usage.ru_maxrss as f64 * 1024.0,
-        }
+        cost_of(self.command(env!("CARGO"), is_incremental).args(arguments))
+    }
+}
+
+#[expect(clippy::zombie_processes, reason = "`wait4` reaps it")]
+fn cost_of(command: &mut Command) -> Cost {
+    let (start, mut messages, mut status) = (Instant::now(), String::new(), 0);
+    let mut child = command.stderr(Stdio::piped()).spawn().unwrap();
+    child.stderr.take().unwrap().read_to_string(&mut messages).unwrap();
+    // SAFETY: `rusage` is plain numbers, and both pointers are valid.
+    let usage = unsafe {
+        let mut usage = mem::zeroed::<libc::rusage>();
+        assert!(libc::wait4(child.id() as _, &mut status, 0, &mut usage) > 0);
+        usage
+    };
+    assert!(status == 0, "{messages}");
+    let seconds = |time: libc::timeval| time.tv_sec as f64 + time.tv_usec as f64 / 1e6;
+    Cost {
+        processor_seconds: seconds(usage.ru_utime) + seconds(usage.ru_stime),
+        seconds: start.elapsed().as_secs_f64(),
+        peak_bytes: usage.ru_maxrss as f64 * 1024.0,
     }
 }

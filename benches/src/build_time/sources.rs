@@ -114,19 +114,21 @@ impl Engine {
     }
 
     /// A parent of ten tags, with its blocks filled, so many times inside one loop.
-    pub fn components(uses: usize) -> Files {
-        let card = "<div>{{#f1}}<b>{{f0}} {{.}}</b>{{/f1}}<h2>{{$title}}{{/title}}</h2>{{f2}} {{f3}}\
-            {{#rows}}<i>{{f5}} {{f4}}</i>{{/rows}}{{^f7}}none{{/f7}}{{$body}}{{/body}}</div>";
-        let each = |number| {
-            let field = number % FIELDS;
-            format!(
-                "{{{{<card}}}}{{{{$title}}}}Card {number}{{{{/title}}}}{{{{$body}}}}{{{{f{field}}}}}{{{{/body}}}}{{{{/card}}}}"
-            )
+    pub fn components(component: &str, uses: usize) -> Files {
+        let each = |number: usize| {
+            let name = ["title", "site", "price"][number % 3];
+            "{{<card}}{{$title}}Card NUMBER{{/title}}{{$body}}{{NAME}}{{/body}}{{/card}}"
+                .replace("NUMBER", &number.to_string())
+                .replace("NAME", name)
         };
-        let page = Self::Ours.looped(&(0..uses).map(each).collect::<String>(), false);
-        let mut files = Self::Ours.program(vec![page], FIELDS);
-        files.push(("templates/card.html".into(), card.into()));
-        files
+        let page = ["{{#rows}}", &(0..uses).map(each).collect::<String>(), "{{/rows}}"].concat();
+        [
+            ("src/main.rs", COMPONENTS_MAIN),
+            ("templates/page.html", &page),
+            ("templates/card.html", component),
+        ]
+        .map(|(name, text)| (name.into(), text.into()))
+        .into()
     }
 
     /// Templates of their own types, each of which also reads 20 keys of JSON that no struct has.
@@ -167,3 +169,25 @@ impl Engine {
         files
     }
 }
+
+/// What each component is like, and its template.
+pub const COMPONENTS: [(&str, &str); 2] = [
+    (
+        "sections side by side",
+        "<div>{{#note}}<b>{{title}} {{.}}</b>{{/note}}<h2>{{$title}}{{/title}}</h2>{{price}}\
+         {{#user.tags}}<i>{{.}} {{site}}</i>{{/user.tags}}{{^note}}none{{/note}}{{$body}}{{/body}}</div>",
+    ),
+    (
+        "nested sections around its blocks",
+        "{{#user}}{{$title}}{{name}}{{/title}}{{#admin}}*{{^}}-{{/admin}}\
+         {{#tags}}{{.}} {{site}}{{/tags}}{{$body}}{{/body}}{{/user}}",
+    ),
+];
+
+const COMPONENTS_MAIN: &str = r#"#![allow(dead_code)]
+use mustache_runtime::{Context, Template};
+#[derive(Context)] struct User { name: String, admin: bool, tags: Vec<String> }
+#[derive(Context)] struct Row { title: String, price: f64, note: Option<String>, user: User }
+#[derive(Default, Template)] #[template(path = "page.html")] struct Page { site: String, rows: Vec<Row> }
+fn main() { print!("{}", std::hint::black_box(Page::default()).render()) }
+"#;
