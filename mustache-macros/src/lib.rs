@@ -5,15 +5,13 @@
 #![expect(missing_docs, reason = "the examples in their documentation need the runtime")]
 
 mod expand;
-mod input;
 mod manual;
-mod problems;
 
+use mustache_input::{Invocation, Item, Problems, Role};
 use proc_macro::TokenStream;
 use syn::parse_macro_input;
 
-use input::{Invocation, Item, Role};
-use problems::Problems;
+
 
 #[proc_macro_derive(Template, attributes(mustache, template))]
 pub fn derive_template(input: TokenStream) -> TokenStream {

@@ -7,9 +7,9 @@ use quote::quote;
 
 use super::analysis::is_for_analysis;
 use super::preamble::{manifests, parsed};
-use crate::Problems;
-use crate::input::known_names::KnownNames;
-use crate::input::{Settings, TemplateLiteral};
+use mustache_input::Problems;
+use mustache_input::known_names::KnownNames;
+use mustache_input::{Settings, TemplateLiteral};
 
 /// An expression that renders the template to the variable `out`.
 pub(super) fn block(

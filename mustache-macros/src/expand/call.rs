@@ -10,8 +10,8 @@ use syn::spanned::Spanned;
 
 use super::block::block;
 use super::preamble::imports;
-use crate::Problems;
-use crate::input::{Data, Invocation};
+use mustache_input::Problems;
+use mustache_input::{Data, Invocation};
 
 pub(crate) fn mustache(invocation: &Invocation, problems: &mut Problems) -> TokenStream {
     rendered(invocation, &quote!(render), problems)

@@ -9,10 +9,11 @@ use super::analysis::is_for_analysis;
 use super::member::Member;
 use super::preamble::{anonymous, manifests, parsed};
 use super::record::{Form, Record};
+use super::field;
 use super::types::{mentions_unqualified, with_context_bounds, with_parameters};
 use super::{own_traits, variants};
-use crate::input::spelling::{is_primitive, mentions};
-use crate::input::{Field, Item, Method, Role, Shape};
+use mustache_input::spelling::{is_primitive, mentions};
+use mustache_input::{Field, Item, Method, Role, Shape};
 
 pub(crate) fn context(item: &Item<'_>) -> TokenStream {
     // Beside those of `derive(Template)`, its implementations would only add errors.
@@ -91,7 +92,7 @@ fn newtype(record: &mut Record<'_>, item: &Item<'_>, field: &Field<'_>) -> Token
         false => Form::Newtype,
     };
     let (ty, list) = (&record.ty, &record.list);
-    let (inner, reference) = field.read(ty, field.reference(ty));
+    let (inner, reference) = field::read(field, ty, field::reference(field, ty));
     let mut generics = with_parameters(&record.generics, [parse_quote!(__Inner)]);
     let predicate = parse_quote!(#inner: __mustache::TypeAlias<Is = __Inner>);
     generics.make_where_clause().predicates.push(predicate);

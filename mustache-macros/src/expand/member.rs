@@ -2,13 +2,13 @@
 //!
 //! A member's expressions start from the variable `__this`, a reference to the record.
 
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
-use syn::spanned::Spanned;
 
+use super::field;
 use super::types::{borrow, borrowing, iterator_item};
-use crate::input::spelling::{is_primitive, mentions, without_self};
-use crate::input::{Field, Method};
+use mustache_input::spelling::{is_primitive, mentions, without_self};
+use mustache_input::{Field, Method};
 
 #[derive(Clone)]
 pub(super) struct Member {
@@ -42,47 +42,6 @@ pub(super) enum Value {
     Content(TokenStream),
 }
 
-impl Field<'_> {
-    /// A reference to it, as a field of `owner`.
-    pub(super) fn reference(&self, owner: &TokenStream) -> TokenStream {
-        let (this, member) = (Ident::new("__this", self.span()), &self.member);
-        self.checked(owner, quote!(#this.#member))
-    }
-
-    /// A reference to a place that holds it. If the type that was listed is wrong, the error is on that line.
-    pub(super) fn checked(&self, owner: &TokenStream, place: TokenStream) -> TokenStream {
-        if !self.is_listed {
-            return quote!(&#place);
-        }
-        let ty = without_self(self.ty, owner);
-        quote_spanned!(self.span()=> { let ref __listed: #ty = #place; __listed })
-    }
-
-    /// The span of generated code that is about it.
-    pub(super) fn span(&self) -> Span {
-        if self.is_listed {
-            Span::call_site().located_at(self.ty.span())
-        } else {
-            Span::call_site()
-        }
-    }
-
-    /// The type that templates see, and the reference to that which `reference` gives.
-    pub(super) fn read(
-        &self,
-        owner: &TokenStream,
-        reference: TokenStream,
-    ) -> (TokenStream, TokenStream) {
-        let ty = without_self(self.ty, owner);
-        match self.serde {
-            true => {
-                (quote!(__mustache::SerdeField<#ty>), quote!(__mustache::serde_field(#reference)))
-            }
-            false => (ty, reference),
-        }
-    }
-}
-
 impl Member {
     pub(super) fn new(name: &str, ty: TokenStream, value: Value) -> Self {
         Self { name: name.into(), ty, value, flatten: false }
@@ -90,7 +49,7 @@ impl Member {
 
     /// A field of the type `owner`, to which `reference` refers.
     pub(super) fn field(field: &Field<'_>, owner: &TokenStream, reference: TokenStream) -> Self {
-        let (ty, reference) = field.read(owner, reference);
+        let (ty, reference) = field::read(field, owner, reference);
         let value = match !field.serde && is_primitive(field.ty) {
             true => Value::Primitive(reference),
             false => Value::Field(reference),
@@ -99,7 +58,7 @@ impl Member {
     }
 
     pub(super) fn own_field(field: &Field<'_>, owner: &TokenStream) -> Self {
-        Self::field(field, owner, field.reference(owner))
+        Self::field(field, owner, field::reference(field, owner))
     }
 
     /// A name for the `&'static str` that an expression gives.

@@ -4,6 +4,7 @@ mod analysis;
 mod block;
 mod call;
 mod context;
+mod field;
 mod frame;
 mod member;
 mod own_traits;

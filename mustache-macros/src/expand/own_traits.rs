@@ -6,7 +6,7 @@ use quote::{quote, quote_spanned};
 
 use super::member::Member;
 use super::preamble::parsed;
-use crate::input::{Item, Shape};
+use mustache_input::{Item, Shape};
 
 /// The method `own_traits` of the runtime's `Derived`.
 pub(super) fn method(item: &Item<'_>) -> TokenStream {
@@ -30,7 +30,7 @@ pub(super) fn method(item: &Item<'_>) -> TokenStream {
         .iter()
         .enumerate()
         .filter(|(_, variant)| variant.is_unit && item.marker.is_none());
-    let arms: Vec<_> = units.map(|(index, crate::input::Variant { ident, .. })| quote!(#index => __Some(Self::#ident {}),)).collect();
+    let arms: Vec<_> = units.map(|(index, mustache_input::Variant { ident, .. })| quote!(#index => __Some(Self::#ident {}),)).collect();
     if !arms.is_empty() {
         fields.extend(quote!(unit_variant: |__index| match __index { #(#arms)* _ => __None },));
     }

@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use crate::input::Settings;
+use mustache_input::Settings;
 
 /// Items in a scope of their own.
 pub(super) fn anonymous(settings: &Settings, items: &TokenStream) -> TokenStream {

@@ -10,8 +10,8 @@ use super::frame;
 use super::member::Member;
 use super::preamble::parsed;
 use super::types::{sized_parameters, with_parameters};
-use crate::input::Item;
-use crate::input::spelling::mentions;
+use mustache_input::Item;
+use mustache_input::spelling::mentions;
 
 /// A struct, an enum, or the struct that stands for a variant.
 pub(super) struct Record<'a> {

@@ -4,8 +4,8 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::context;
-use crate::Problems;
-use crate::input::Remote;
+use mustache_input::Problems;
+use mustache_input::Remote;
 
 pub(crate) fn remote(list: &Remote, problems: &mut Problems) -> TokenStream {
     let (attributes, visibility, marker) =

@@ -4,7 +4,7 @@ use mustache_compiler::Escape;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use crate::input::{Framework, Item};
+use mustache_input::{Framework, Item};
 
 pub(super) fn implementation(
     Item { ident, generics, settings, .. }: &Item<'_>,

@@ -8,8 +8,8 @@ use quote::quote;
 use super::block::block;
 use super::preamble::{anonymous, parsed};
 use super::{context, response};
-use crate::Problems;
-use crate::input::{Item, Settings, Shape, Variant, spelling};
+use mustache_input::Problems;
+use mustache_input::{Item, Settings, Shape, Variant, spelling};
 
 pub(crate) fn template(item: &Item<'_>, problems: &mut Problems) -> TokenStream {
     let (ident, settings) = (item.ident, &item.settings);

@@ -4,8 +4,8 @@
 
 use std::{env, fs, path::Path};
 
-use crate::Problems;
-use crate::input::{Item, Role};
+use mustache_input::Problems;
+use mustache_input::{Item, Role};
 
 #[test]
 fn the_code_of_a_context_is_as_it_is_kept() {

@@ -7,7 +7,7 @@ use syn::{
     WherePredicate, parse_quote,
 };
 
-use crate::input::spelling::{is_word, mentions, name_of, rewrite, without_self};
+use mustache_input::spelling::{is_word, mentions, name_of, rewrite, without_self};
 
 /// The lifetime for which a getter borrows its record.
 pub(super) fn borrow() -> Lifetime {

@@ -9,9 +9,10 @@ use syn::{Ident, Index, parse_quote};
 use super::member::{Member, Value};
 use super::own_traits::is_written_by_serde;
 use super::record::{Form, Record};
+use super::field;
 use super::types::{borrow, for_declaration, with_parameters};
-use crate::input::spelling::without_self;
-use crate::input::{Field, Item, Shape, Variant};
+use mustache_input::spelling::without_self;
+use mustache_input::{Field, Item, Shape, Variant};
 
 /// Adds the variants to the enum's record, and returns the items that they need.
 pub(super) fn add(
@@ -104,7 +105,7 @@ fn add_variant(
     let path = path_of(item);
     let (ty, value, items) = match &variant.shape {
         Shape::Newtype(field) => {
-            let (ty, reference) = field.read(&record.ty, quote!(__field0));
+            let (ty, reference) = field::read(field, &record.ty, quote!(__field0));
             let payload = quote!(__mustache::Payload);
             (quote!(#payload<#lifetime, #ty>), quote!(#payload(#reference)), TokenStream::new())
         }
@@ -119,7 +120,7 @@ fn add_variant(
     let checks =
         fields.iter().zip(self::bindings(fields)).filter(|(field, _)| field.is_listed).map(
             |(field, binding)| {
-                let reference = field.checked(&record.ty, quote_spanned!(field.span()=> *#binding));
+                let reference = field::checked(field, &record.ty, quote_spanned!(field::span(field)=> *#binding));
                 quote!(let #binding = #reference;)
             },
         );
@@ -147,7 +148,7 @@ fn bindings(fields: &[Field<'_>]) -> impl Iterator<Item = Ident> {
     fields
         .iter()
         .enumerate()
-        .map(|(index, field)| format_ident!("__field{index}", span = field.span()))
+        .map(|(index, field)| format_ident!("__field{index}", span = field::span(field)))
 }
 
 /// Declares a record of references to a variant's fields. Returns its type, an expression that

@@ -5,13 +5,13 @@ use std::collections::BTreeSet;
 use proc_macro2::{Ident, Span};
 use syn::ext::IdentExt;
 use syn::spanned::Spanned;
-use syn::{Data, DeriveInput, LitStr, Member, Type};
+use syn::{Attribute, Data, DeriveInput, LitStr, Member, Type};
 
 use super::case::{self, Case};
 use super::{Role, Settings, TemplateLiteral, known_names, list, serde};
 use crate::Problems;
 
-pub(crate) enum Shape<'a> {
+pub enum Shape<'a> {
     Struct(Vec<Field<'a>>),
     /// One unnamed field, neither renamed nor flattened.
     Newtype(Field<'a>),
@@ -19,57 +19,59 @@ pub(crate) enum Shape<'a> {
 }
 
 /// A field that is not skipped.
-pub(crate) struct Field<'a> {
+pub struct Field<'a> {
     /// What templates call it.
-    pub(crate) name: String,
-    pub(crate) member: Member,
-    pub(crate) ty: &'a Type,
-    pub(crate) flatten: bool,
-    pub(crate) serde: bool,
+    pub name: String,
+    pub member: Member,
+    pub attributes: &'a [Attribute],
+    pub ty: &'a Type,
+    pub flatten: bool,
+    pub serde: bool,
     /// Whether `remote!` gave its type, which may then be wrong.
-    pub(crate) is_listed: bool,
+    pub is_listed: bool,
 }
 
-pub(crate) struct Variant<'a> {
-    pub(crate) name: String,
-    pub(crate) ident: &'a Ident,
-    pub(crate) skip: bool,
+pub struct Variant<'a> {
+    pub name: String,
+    pub ident: &'a Ident,
+    pub attributes: &'a [Attribute],
+    pub skip: bool,
     /// The variant's own template and its `block`, if it has them.
-    pub(crate) main: Option<TemplateLiteral>,
-    pub(crate) block: Option<String>,
+    pub main: Option<TemplateLiteral>,
+    pub block: Option<String>,
     /// The JSON of its brackets if they are empty, as in `Ping()`.
-    pub(crate) brackets: &'static str,
+    pub brackets: &'static str,
     /// Whether it is declared without fields, so that a derive can make one.
-    pub(crate) is_unit: bool,
+    pub is_unit: bool,
     /// Whether it stands for what it holds, as serde's `untagged` has it.
-    pub(crate) is_untagged: bool,
+    pub is_untagged: bool,
     /// Never [`Shape::Enum`].
-    pub(crate) shape: Shape<'a>,
+    pub shape: Shape<'a>,
 }
 
 /// What serde's attributes mean for a whole type.
 #[derive(Default)]
-pub(crate) struct Serialization {
+pub struct Serialization {
     /// Under `like_serde`: the name that serde's `tag` adds, and its text if the type is a struct.
-    pub(crate) tag: Option<(String, String)>,
+    pub tag: Option<(String, String)>,
     /// Under `like_serde`: the name that serde's `content` adds.
-    pub(crate) content: Option<String>,
+    pub content: Option<String>,
     /// A field that `#[template(skip)]` hides and serde does not.
-    pub(crate) hidden_field: Option<String>,
+    pub hidden_field: Option<String>,
     /// Whether a template sees a field that serde skips.
-    pub(crate) shows_skipped: bool,
+    pub shows_skipped: bool,
     /// The first attribute that a template does not follow although that changes its text, and what differs.
-    pub(crate) difference: Option<(Span, String)>,
+    pub difference: Option<(Span, String)>,
 }
 
 impl Variant<'_> {
-    pub(crate) fn has_template(&self) -> bool {
+    pub fn has_template(&self) -> bool {
         self.main.is_some() || self.block.is_some()
     }
 }
 
 impl<'a> Shape<'a> {
-    pub(crate) fn variants(&self) -> &[Variant<'a>] {
+    pub fn variants(&self) -> &[Variant<'a>] {
         if let Self::Enum(variants) = self { variants } else { &[] }
     }
 
@@ -83,7 +85,7 @@ impl<'a> Shape<'a> {
         }
     }
 
-    pub(crate) fn fields(&self) -> &[Field<'a>] {
+    pub fn fields(&self) -> &[Field<'a>] {
         match self {
             Self::Struct(fields) => fields,
             Self::Newtype(field) => std::slice::from_ref(field),
@@ -222,7 +224,7 @@ impl Reader<'_> {
         let (flatten, mut skip, mut is_renamed) =
             (self.is_like_serde && theirs.flatten, self.is_like_serde && theirs.skip, false);
         let mut read =
-            Field { name, member, ty: &field.ty, flatten, serde: false, is_listed: false };
+            Field { name, member, attributes: &field.attrs, ty: &field.ty, flatten, serde: false, is_listed: false };
         let (known, problems) = (["rename", "skip", "flatten", "serde"], &mut *self.problems);
         list::read(list::in_attributes(&field.attrs, problems), &known, problems, |key, input| {
             match key.to_string().as_str() {
@@ -331,6 +333,7 @@ impl Reader<'_> {
         Variant {
             name,
             ident: &variant.ident,
+            attributes: &variant.attrs,
             skip,
             main,
             block,

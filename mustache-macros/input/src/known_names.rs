@@ -80,7 +80,7 @@ pub(super) fn add_serde_name(name: &str) {
     KNOWN.with_borrow_mut(|known| known.of_serde.insert(name.into()));
 }
 
-pub(crate) struct KnownNames;
+pub struct KnownNames;
 
 impl Hints for KnownNames {
     fn is_serde_name(&self, name: &str) -> bool {

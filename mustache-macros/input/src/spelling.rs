@@ -5,7 +5,7 @@ use proc_macro2::{Group, Ident, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::Type;
 
-pub(crate) fn mentions(tokens: TokenStream, name: &str) -> bool {
+pub fn mentions(tokens: TokenStream, name: &str) -> bool {
     tokens.into_iter().any(|token| match token {
         TokenTree::Ident(ident) => ident == name,
         TokenTree::Group(group) => mentions(group.stream(), name),
@@ -13,7 +13,7 @@ pub(crate) fn mentions(tokens: TokenStream, name: &str) -> bool {
     })
 }
 
-pub(crate) fn name_of(ty: &Type) -> Option<&Ident> {
+pub fn name_of(ty: &Type) -> Option<&Ident> {
     match ty {
         Type::Path(path) if path.qself.is_none() => path.path.get_ident(),
         Type::Group(group) => name_of(&group.elem),
@@ -22,7 +22,7 @@ pub(crate) fn name_of(ty: &Type) -> Option<&Ident> {
 }
 
 /// Whether a type is spelt as a number, `bool`, `char` or `&str`.
-pub(crate) fn is_primitive(ty: &Type) -> bool {
+pub fn is_primitive(ty: &Type) -> bool {
     #[rustfmt::skip]
     const PRIMITIVES: [&str; 16] = [
         "bool", "char", "f32", "f64", "i8", "i16", "i32", "i64", "i128", "isize",
@@ -34,7 +34,7 @@ pub(crate) fn is_primitive(ty: &Type) -> bool {
     }
 }
 
-pub(crate) fn spelt(ty: &Type) -> Spelt {
+pub fn spelt(ty: &Type) -> Spelt {
     match name_of(ty) {
         Some(name) if name == "bool" => Spelt::Flag,
         Some(name) if name == "String" => Spelt::Scalar,
@@ -44,11 +44,11 @@ pub(crate) fn spelt(ty: &Type) -> Spelt {
 }
 
 /// The type with `Self` spelt out, for use outside its own implementations.
-pub(crate) fn without_self(ty: &impl ToTokens, own_type: &TokenStream) -> TokenStream {
+pub fn without_self(ty: &impl ToTokens, own_type: &TokenStream) -> TokenStream {
     rewrite(ty.to_token_stream(), &|_, token, _| is_word(token, "Self").then(|| own_type.clone()))
 }
 
-pub(crate) fn is_word(token: &TokenTree, word: &str) -> bool {
+pub fn is_word(token: &TokenTree, word: &str) -> bool {
     matches!(token, TokenTree::Ident(ident) if Ident::eq(ident, word))
 }
 
@@ -56,7 +56,7 @@ pub(crate) fn is_word(token: &TokenTree, word: &str) -> bool {
 type Replace<'a> =
     &'a dyn Fn(Option<&TokenTree>, &TokenTree, Option<&TokenTree>) -> Option<TokenStream>;
 
-pub(crate) fn rewrite(tokens: TokenStream, replace: Replace<'_>) -> TokenStream {
+pub fn rewrite(tokens: TokenStream, replace: Replace<'_>) -> TokenStream {
     let tokens: Vec<_> = tokens.into_iter().collect();
     let rewritten = tokens.iter().enumerate().map(|(index, token)| {
         let before = index.checked_sub(1).map(|index| &tokens[index]);

@@ -20,36 +20,36 @@ const XML: &str = "__mustache::Xml";
 
 /// The option that gives the main template.
 #[derive(Clone)]
-pub(crate) enum TemplateLiteral {
+pub enum TemplateLiteral {
     Path(LitStr),
     Source(LitStr),
 }
 
 #[derive(Clone)]
-pub(crate) struct Settings {
+pub struct Settings {
     /// `None` after an error, since a template compiled with the wrong options would add more.
-    pub(crate) main: Option<TemplateLiteral>,
-    pub(crate) options: Options,
-    pub(crate) runtime: Path,
-    pub(crate) escaper: Option<Path>,
+    pub main: Option<TemplateLiteral>,
+    pub options: Options,
+    pub runtime: Path,
+    pub escaper: Option<Path>,
     /// The markers of the lists that `remote` puts in force.
-    pub(crate) lists: Vec<Path>,
+    pub lists: Vec<Path>,
     /// Whether `escape` was given in place, and not by the crate.
-    pub(crate) has_own_escaper: bool,
+    pub has_own_escaper: bool,
     /// The items by which generated code reaches paths that it cannot spell itself.
-    pub(crate) aliases: TokenStream,
+    pub aliases: TokenStream,
     /// Whether `minify` was given in place.
     pub(super) has_own_minify: bool,
-    pub(crate) case: Case,
+    pub case: Case,
     /// `None` unless it was given, and then there are warnings where it would matter.
-    pub(crate) like_serde: Option<bool>,
-    pub(crate) display: bool,
-    pub(crate) print: bool,
-    pub(crate) response: Option<Framework>,
-    pub(crate) content_type: Option<String>,
+    pub like_serde: Option<bool>,
+    pub display: bool,
+    pub print: bool,
+    pub response: Option<Framework>,
+    pub content_type: Option<String>,
     /// The paths of the manifests that the options depend on.
-    pub(crate) manifests: Vec<String>,
-    pub(crate) warnings: Vec<String>,
+    pub manifests: Vec<String>,
+    pub warnings: Vec<String>,
     /// Whether Cargo's variable names a folder without a manifest, as under Bazel.
     pub(super) lacks_manifest: bool,
     /// The package's library, while options are read from a manifest.
@@ -137,12 +137,12 @@ impl Settings {
         Ok(())
     }
 
-    pub(crate) fn is_xml(&self) -> bool {
+    pub fn is_xml(&self) -> bool {
         matches!(&self.options.escape, Escape::Custom(path) if path == XML)
     }
 
     /// The options for its template. The crate's `minify` is for HTML, and would spoil a plain text.
-    pub(crate) fn template_options(&self) -> Options {
+    pub fn template_options(&self) -> Options {
         let is_text = |path: &LitStr| {
             path.value().split('.').skip(1).any(|end| matches!(end, "txt" | "text" | "md"))
         };

@@ -4,6 +4,7 @@
 
 use std::path::Path;
 
+use mustache_compiler::Options;
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use syn::parse::{ParseStream, Parser};
@@ -19,7 +20,13 @@ const OF_WORKSPACE: [&str; 3] = ["workspace", "metadata", "mustache"];
 
 /// The settings that each macro of the crate starts with.
 pub(super) fn of_crate(problems: &mut Problems) -> Settings {
+    of_package(&Options::default().root, problems)
+}
+
+/// Those settings for the package in a folder.
+pub fn of_package(root: &Path, problems: &mut Problems) -> Settings {
     let mut settings = Settings::new();
+    settings.options.root = root.into();
     read(&mut settings, problems);
     settings.into_defaults()
 }

@@ -7,11 +7,11 @@ use quote::{quote, quote_spanned};
 
 /// The errors of one expansion. Code is generated beside them, so that its users do not fail too.
 #[derive(Default)]
-pub(crate) struct Problems(Vec<(Span, String)>);
+pub struct Problems(Vec<(Span, String)>);
 
 impl Problems {
     /// The errors, followed by the items that `expand` generates.
-    pub(crate) fn collect(
+    pub fn collect(
         expand: impl FnOnce(&mut Self) -> TokenStream,
     ) -> proc_macro::TokenStream {
         let mut problems = Self::default();
@@ -24,25 +24,25 @@ impl Problems {
     }
 
     /// A block of the errors and the expression that `expand` generates.
-    pub(crate) fn collect_in_block(
+    pub fn collect_in_block(
         expand: impl FnOnce(&mut Self) -> TokenStream,
     ) -> proc_macro::TokenStream {
         let content = TokenStream::from(Self::collect(expand));
         quote!({ #content }).into()
     }
 
-    pub(crate) fn add(&mut self, span: Span, message: impl Display) {
+    pub fn add(&mut self, span: Span, message: impl Display) {
         self.0.push((span, message.to_string()));
     }
 
     /// The value, or `None` with the error noted.
-    pub(crate) fn check<T>(&mut self, result: syn::Result<T>) -> Option<T> {
+    pub fn check<T>(&mut self, result: syn::Result<T>) -> Option<T> {
         result
             .map_err(|error| error.into_iter().for_each(|error| self.add(error.span(), error)))
             .ok()
     }
 
-    pub(crate) fn count(&self) -> usize {
+    pub fn count(&self) -> usize {
         self.0.len()
     }
 }

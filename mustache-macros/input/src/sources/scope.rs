@@ -8,20 +8,20 @@ use std::rc::Rc;
 use proc_macro2::{TokenStream, TokenTree};
 
 use super::item::{self, Declaration, Item};
-use crate::input::spelling::is_word;
+use crate::spelling::is_word;
 
 /// A module or a block.
-pub(crate) struct Scope {
-    pub(crate) items: Vec<Item>,
-    pub(crate) sort: Sort,
+pub struct Scope {
+    pub items: Vec<Item>,
+    pub sort: Sort,
     /// `None` for a crate root, and for a file that no known `mod` leads to.
-    pub(crate) parent: Option<Rc<Scope>>,
+    pub parent: Option<Rc<Scope>>,
     pub(super) place: ModulePlace,
 }
 
 /// What a [`Scope`] is.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Sort {
+pub enum Sort {
     CrateRoot,
     Module,
     Block,
@@ -56,7 +56,7 @@ pub(super) struct Child {
 }
 
 /// The tokens of a file. `proc_macro2` would first lex the text itself, unoptimised.
-pub(crate) fn lex(text: &str) -> Option<TokenStream> {
+pub fn lex(text: &str) -> Option<TokenStream> {
     let text = text.trim_start_matches('\u{feff}');
     match proc_macro::is_available() {
         true => text.parse::<proc_macro::TokenStream>().map(TokenStream::from).ok(),
@@ -78,22 +78,22 @@ impl Scope {
         Rc::new(Self { items: item::split(tokens), sort, parent, place })
     }
 
-    pub(crate) fn crate_root(file: &Path) -> Option<Rc<Self>> {
+    pub fn crate_root(file: &Path) -> Option<Rc<Self>> {
         let place = ModulePlace::owning_its_folder(file.canonicalize().ok()?);
         Some(Self::new(read(file)?, Sort::CrateRoot, None, place))
     }
 
     /// The scope and those around it, innermost first.
-    pub(crate) fn outwards(self: &Rc<Self>) -> impl Iterator<Item = &Rc<Self>> {
+    pub fn outwards(self: &Rc<Self>) -> impl Iterator<Item = &Rc<Self>> {
         iter::successors(Some(self), |scope| scope.parent.as_ref())
     }
 
-    pub(crate) fn is_module(&self) -> bool {
+    pub fn is_module(&self) -> bool {
         matches!(self.sort, Sort::CrateRoot | Sort::Module)
     }
 
     /// The modules with this name, of which `cfg` may choose one.
-    pub(crate) fn modules_named(self: &Rc<Self>, name: &str) -> Vec<Rc<Self>> {
+    pub fn modules_named(self: &Rc<Self>, name: &str) -> Vec<Rc<Self>> {
         let named = self.children().into_iter().filter(|child| child.name == name);
         named.filter_map(|child| self.open(child)).collect()
     }

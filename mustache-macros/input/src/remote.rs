@@ -11,10 +11,10 @@ use super::spelling::{is_primitive, name_of};
 use super::{Item, Role, Settings, defaults, list};
 use crate::Problems;
 
-pub(crate) struct Remote {
+pub struct Remote {
     attributes: Vec<Attribute>,
-    pub(crate) visibility: Visibility,
-    pub(crate) marker: Ident,
+    pub visibility: Visibility,
+    pub marker: Ident,
     types: Vec<Listed>,
 }
 
@@ -27,13 +27,18 @@ struct Listed {
 
 impl Remote {
     /// The attributes of the marker that are not ours.
-    pub(crate) fn other_attributes(&self) -> impl Iterator<Item = &Attribute> {
+    pub fn other_attributes(&self) -> impl Iterator<Item = &Attribute> {
         self.attributes.iter().filter(|attribute| !list::is_ours(attribute))
     }
 
     /// Each type, with the `#[cfg]`s that it is under.
-    pub(crate) fn items(&self, problems: &mut Problems) -> Vec<(Vec<&Attribute>, Item<'_>)> {
-        let (settings, mut items) = (self.settings(problems), Vec::<(Vec<_>, Item<'_>)>::new());
+    pub fn items(&self, problems: &mut Problems) -> Vec<(Vec<&Attribute>, Item<'_>)> {
+        self.items_with(defaults::of_crate(problems), problems)
+    }
+
+    /// The same, where the list's attributes add to `settings`.
+    pub fn items_with(&self, settings: Settings, problems: &mut Problems) -> Vec<(Vec<&Attribute>, Item<'_>)> {
+        let (settings, mut items) = (self.settings(settings, problems), Vec::<(Vec<_>, Item<'_>)>::new());
         for Listed { input, ty } in &self.types {
             let conditions: Vec<_> =
                 self.attributes.iter().chain(&input.attrs).filter(is_condition).collect();
@@ -56,8 +61,8 @@ impl Remote {
         items
     }
 
-    fn settings(&self, problems: &mut Problems) -> Settings {
-        let (mut settings, known) = (defaults::of_crate(problems), Place::Context.names());
+    fn settings(&self, mut settings: Settings, problems: &mut Problems) -> Settings {
+        let known = Place::Context.names();
         let lists = list::in_attributes(&self.attributes, problems);
         list::read(lists, &known, problems, |key, input| settings.read(Place::Context, key, input));
         settings.add_list(self.marker.clone().into());

@@ -4,21 +4,21 @@ use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use syn::ext::IdentExt;
 use syn::{ItemUse, LitStr, UseTree};
 
-use crate::input::spelling::{is_word, mentions};
+use crate::spelling::{is_word, mentions};
 
 /// An item, or a piece of a statement.
 #[derive(Default)]
-pub(crate) struct Item {
+pub struct Item {
     /// What is between the brackets of each of its attributes.
-    pub(crate) attributes: Vec<TokenStream>,
+    pub attributes: Vec<TokenStream>,
     /// Whether it has any sort of `pub`.
-    pub(crate) is_public: bool,
+    pub is_public: bool,
     /// What follows those, up to its `;` or its braces.
-    pub(crate) tokens: Vec<TokenTree>,
+    pub tokens: Vec<TokenTree>,
 }
 
 /// What an [`Item`] declares.
-pub(crate) enum Declaration {
+pub enum Declaration {
     Function(String),
     /// A `const` or a `static`.
     Value(String),
@@ -31,10 +31,10 @@ pub(crate) enum Declaration {
 }
 
 /// One name that a `use` brings in.
-pub(crate) struct Import {
+pub struct Import {
     /// `None` for a glob.
-    pub(crate) name: Option<String>,
-    pub(crate) path: Vec<String>,
+    pub name: Option<String>,
+    pub path: Vec<String>,
 }
 
 fn is_punct(token: &TokenTree, character: char) -> bool {
@@ -84,12 +84,12 @@ impl Item {
     }
 
     /// The items between its braces.
-    pub(crate) fn inner_items(&self) -> Vec<Self> {
+    pub fn inner_items(&self) -> Vec<Self> {
         self.body().map_or_else(Vec::new, split)
     }
 
     /// The item's tokens before any braces.
-    pub(crate) fn head(&self) -> TokenStream {
+    pub fn head(&self) -> TokenStream {
         self.tokens
             .iter()
             .take_while(|token| group(token, Delimiter::Brace).is_none())
@@ -101,7 +101,7 @@ impl Item {
         matches!(&self.tokens[..], [.., bang, _] if is_punct(bang, '!'))
     }
 
-    pub(crate) fn declaration(&self) -> Declaration {
+    pub fn declaration(&self) -> Declaration {
         let leading = self.tokens.iter().map_while(|token| match token {
             TokenTree::Ident(word) => Some(word.unraw().to_string()),
             _ => None,
@@ -162,7 +162,7 @@ fn imports(tree: &UseTree, mut path: Vec<String>) -> Vec<Import> {
 }
 
 /// Whether any attribute among the tokens, however deep, has this word.
-pub(crate) fn has_attribute(tokens: TokenStream, word: &str) -> bool {
+pub fn has_attribute(tokens: TokenStream, word: &str) -> bool {
     let mut follows_hash = false;
     for token in tokens {
         let is_found = match &token {

@@ -6,7 +6,7 @@ use syn::{LitBool, LitStr};
 use super::list;
 
 #[derive(Clone, Copy)]
-pub(crate) enum Framework {
+pub enum Framework {
     Axum,
     ActixWeb,
 }

@@ -8,14 +8,14 @@ use std::{env, fs};
 
 use super::calling_file;
 use super::scope::{ModulePlace, Scope, Sort, lex};
-use crate::input::library::Library;
-use crate::input::manifest::Manifest;
+use crate::library::Library;
+use crate::manifest::Manifest;
 
 /// Stands in a copy of the calling file where the macro is, since its tokens have no places.
 const MARKER: &str = "__mustache_is_here";
 
 /// The innermost block or module around the macro, in the package in this folder.
-pub(crate) fn scope_around(package: &Path) -> Option<Rc<Scope>> {
+pub fn scope_around(package: &Path) -> Option<Rc<Scope>> {
     let (file, span) = (calling_file()?, proc_macro::Span::call_site());
     let text = fs::read_to_string(&file).ok()?;
     let text = text.trim_start_matches('\u{feff}');
@@ -34,7 +34,7 @@ pub(crate) fn scope_around(package: &Path) -> Option<Rc<Scope>> {
 }
 
 /// The root of the crate that is being compiled, if only one file can be that.
-pub(crate) fn only_root(package: &Path) -> Option<Rc<Scope>> {
+pub fn only_root(package: &Path) -> Option<Rc<Scope>> {
     match &roots(package, package)[..] {
         [root] => Scope::crate_root(root),
         _ => None,
@@ -42,7 +42,7 @@ pub(crate) fn only_root(package: &Path) -> Option<Rc<Scope>> {
 }
 
 /// The calling file, and the files of the modules around it.
-pub(crate) fn files_around(package: &Path) -> Vec<PathBuf> {
+pub fn files_around(package: &Path) -> Vec<PathBuf> {
     thread_local! {
         static KNOWN: RefCell<HashMap<PathBuf, Vec<PathBuf>>> = RefCell::default();
     }

@@ -37,8 +37,13 @@ impl Settings {
         Ok(())
     }
 
+    /// The parts of the path of a listed filter, unless it has generic arguments.
+    pub fn filter_path(&self, name: &str) -> Option<&[String]> {
+        self.filter_paths.get(name).map(Vec::as_slice)
+    }
+
     /// The names of the filters that are known not to be generic.
-    pub(crate) fn plain_filters(&self) -> Vec<String> {
+    pub fn plain_filters(&self) -> Vec<String> {
         if self.filter_paths.is_empty() {
             return Vec::new();
         }

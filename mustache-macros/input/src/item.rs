@@ -15,41 +15,41 @@ use crate::Problems;
 
 /// Which derive is running.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Role {
+pub enum Role {
     Template,
     Context,
 }
 
-pub(crate) struct Item<'a> {
-    pub(crate) ident: &'a Ident,
-    pub(crate) generics: &'a Generics,
+pub struct Item<'a> {
+    pub ident: &'a Ident,
+    pub generics: &'a Generics,
     /// The type, with its generic arguments.
-    pub(crate) ty: TokenStream,
+    pub ty: TokenStream,
     /// The marker of the `remote!` that lists it, if it is not derived.
-    pub(crate) marker: Option<&'a Ident>,
-    pub(crate) role: Role,
-    pub(crate) shape: Shape<'a>,
-    pub(crate) serialization: Serialization,
-    pub(crate) methods: Vec<Method>,
-    pub(crate) settings: Settings,
+    pub marker: Option<&'a Ident>,
+    pub role: Role,
+    pub shape: Shape<'a>,
+    pub serialization: Serialization,
+    pub methods: Vec<Method>,
+    pub settings: Settings,
     /// Whether `derive(Context)` was given an option of `derive(Template)`.
-    pub(crate) has_misplaced_option: bool,
+    pub has_misplaced_option: bool,
 }
 
 /// An entry of `methods(…)`.
-pub(crate) struct Method {
-    pub(crate) name: String,
-    pub(crate) ident: Ident,
-    pub(crate) returns: Option<Type>,
+pub struct Method {
+    pub name: String,
+    pub ident: Ident,
+    pub returns: Option<Type>,
 }
 
 impl<'a> Item<'a> {
-    pub(crate) fn read(input: &'a DeriveInput, role: Role, problems: &mut Problems) -> Self {
+    pub fn read(input: &'a DeriveInput, role: Role, problems: &mut Problems) -> Self {
         Self::read_with(input, role, defaults::of_crate(problems), problems)
     }
 
     /// Reads one whose attributes add to `settings`.
-    pub(super) fn read_with(
+    pub fn read_with(
         input: &'a DeriveInput,
         role: Role,
         mut settings: Settings,
@@ -123,17 +123,17 @@ impl<'a> Item<'a> {
     }
 
     /// The method that stands in for a field of its name.
-    pub(crate) fn getter(&self, field: &Field<'_>) -> Option<&Method> {
+    pub fn getter(&self, field: &Field<'_>) -> Option<&Method> {
         self.methods.iter().find(|method| !field.flatten && method.name == field.name)
     }
 
     /// The runtime's parameter `List`.
-    pub(crate) fn list(&self) -> TokenStream {
+    pub fn list(&self) -> TokenStream {
         self.marker.map_or(quote!(()), Ident::to_token_stream)
     }
 
     /// The types of all that a template can read.
-    pub(crate) fn read_types(&self) -> Vec<TokenStream> {
+    pub fn read_types(&self) -> Vec<TokenStream> {
         let shapes = self
             .shape
             .variants()

@@ -10,20 +10,24 @@ use crate::Problems;
 
 syn::custom_keyword!(template);
 
-pub(crate) struct Invocation {
-    pub(crate) settings: Settings,
-    pub(crate) data: Data,
+pub struct Invocation {
+    pub settings: Settings,
+    pub data: Data,
 }
 
-pub(crate) enum Data {
+pub enum Data {
     /// `name = value, …`, or nothing.
     Named(Vec<(LitStr, Expr)>),
     Context(Box<Expr>),
 }
 
 impl Invocation {
-    pub(crate) fn read(tokens: TokenStream, problems: &mut Problems) -> Self {
-        let mut settings = defaults::of_crate(problems);
+    pub fn read(tokens: TokenStream, problems: &mut Problems) -> Self {
+        Self::read_with(tokens, defaults::of_crate(problems), problems)
+    }
+
+    /// Reads one whose options add to `settings`.
+    pub fn read_with(tokens: TokenStream, mut settings: Settings, problems: &mut Problems) -> Self {
         let arguments = |input: ParseStream<'_>| {
             read_template(input, &mut settings, problems)?;
             if !input.is_empty() {
