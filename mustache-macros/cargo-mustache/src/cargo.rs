@@ -1,16 +1,17 @@
 //! Running Cargo, and sorting what it reports into our mistakes and the rest.
 
+use std::cell::LazyCell;
 use std::collections::HashMap;
 use std::env;
 use std::io::{BufRead, BufReader, Read};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
 use cargo_metadata::diagnostic::Diagnostic;
 use serde::Deserialize;
 
 use crate::mistake::Mistake;
-use crate::package::Package;
+use crate::package::{Package, cargo_variables};
 
 pub(crate) fn command() -> Command {
     let mut cargo = Command::new(env::var_os("CARGO").unwrap_or("cargo".into()));
@@ -52,20 +53,26 @@ pub(crate) enum Other {
 }
 
 /// Reads a check to its end, and returns each mistake once. `other` gets the rest as it comes.
-pub(crate) fn read(output: impl Read, mut other: impl FnMut(Other)) -> Vec<Mistake> {
-    let (mut mistakes, mut variables) = (Vec::<Mistake>::new(), HashMap::new());
-    let mut packages = HashMap::new();
+/// `folder` is where Cargo runs.
+pub(crate) fn read(output: impl Read, folder: &Path, mut other: impl FnMut(Other)) -> Vec<Mistake> {
+    let (mut mistakes, mut packages) = (Vec::<Mistake>::new(), HashMap::new());
+    let (configured, mut of_scripts) =
+        (LazyCell::new(|| cargo_variables(folder)), HashMap::<_, Vec<_>>::new());
     for line in BufReader::new(output).split(b'\n').map_while(Result::ok) {
         match serde_json::from_slice(&line) {
             Ok(Event::BuildScriptExecuted { package_id, out_dir, mut env }) => {
                 env.push(("OUT_DIR".into(), out_dir));
-                variables.insert(package_id, env);
+                of_scripts.insert(package_id, env);
             }
             Ok(Event::CompilerMessage { package_id, manifest_path, message }) => {
-                let new = |id: &String| {
-                    Package::new(&manifest_path, variables.remove(id).unwrap_or_default())
-                };
-                let package = packages.entry(package_id).or_insert_with_key(new);
+                let of_script = of_scripts.remove(&package_id).unwrap_or_default();
+                let package = packages
+                    .entry(package_id)
+                    .or_insert_with(|| Package::new(&manifest_path, configured.clone()));
+                // A warning about the build script itself comes before the script has run.
+                package
+                    .variables
+                    .extend(of_script.into_iter().map(|(name, value)| (name, value.into())));
                 match Mistake::of(&message, package) {
                     Some(new) => match mistakes.iter_mut().find(|known| known.is_same(&new)) {
                         Some(known) => known.merge(new),

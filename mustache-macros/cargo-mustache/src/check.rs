@@ -5,6 +5,7 @@ use std::env;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
+use anstream::adapter::strip_str;
 use anstream::{AutoStream, ColorChoice};
 use anstyle::{AnsiColor, Style};
 use cargo_metadata::diagnostic::DiagnosticLevel;
@@ -28,8 +29,10 @@ pub(crate) fn run(arguments: &[&str]) -> Result<ExitCode> {
         cargo::check(arguments).spawn().map_err(|error| format!("cannot run Cargo: {error}"))?;
     let mut terminal = AutoStream::new(io::stderr(), colour(arguments));
     let (mut shown, mut has_code) = (HashSet::new(), false);
-    let mistakes =
-        cargo::read(child.stdout.take().ok_or("Cargo has no output")?, |other| match other {
+    let mistakes = cargo::read(
+        child.stdout.take().ok_or("Cargo has no output")?,
+        &env::current_dir()?,
+        |other| match other {
             Other::Text(line) => _ = writeln!(io::stdout(), "{line}"),
             // The note that rustc can explain an error is of no use where all were ours.
             Other::Diagnostic(note) if note.level == DiagnosticLevel::FailureNote && !has_code => {}
@@ -37,10 +40,17 @@ pub(crate) fn run(arguments: &[&str]) -> Result<ExitCode> {
                 has_code |= diagnostic.level == DiagnosticLevel::Error && diagnostic.code.is_some();
                 // A library and its tests report the same.
                 if let Some(text) = diagnostic.rendered.filter(|text| shown.insert(text.clone())) {
-                    _ = write!(terminal, "{text}");
+                    // Colours are stripped piece by piece, and Cargo's own lines could come between those.
+                    _ = match terminal.current_choice() {
+                        ColorChoice::Never => {
+                            io::stderr().write_all(strip_str(&text).to_string().as_bytes())
+                        }
+                        _ => terminal.write_all(text.as_bytes()),
+                    };
                 }
             }
-        });
+        },
+    );
     let status = child.wait()?;
     // The mistakes come last, since only now is it known which templates share one.
     _ = mistakes.iter().try_for_each(|mistake| show(mistake, &mut terminal));

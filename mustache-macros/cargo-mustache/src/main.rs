@@ -3,13 +3,18 @@
 //! rustc can only point at Rust, so our messages carry their place in their text. Both commands run
 //! `cargo check` (`cargo`), read that place back (`mistake`), and show it: `check` in a terminal, and
 //! `lsp` in an editor.
+//!
+//! The server also offers names. It reads the types and templates of a workspace from its Rust (`index`),
+//! and follows the sections of a template through them (`names`). A wrong guess there only costs a hint.
 
 #![forbid(unsafe_code)]
 
 mod cargo;
 mod check;
+mod index;
 mod lsp;
 mod mistake;
+mod names;
 mod package;
 mod rust_file;
 
@@ -26,7 +31,7 @@ Usage: cargo mustache check [ARGUMENTS OF CARGO CHECK]
 
 Commands:
   check  Runs `cargo check`, and shows each mistake once, in its template
-  lsp    Serves the same to an editor, on standard input and output";
+  lsp    Serves mistakes and names to an editor, on standard input and output";
 
 fn main() -> ExitCode {
     let arguments: Vec<_> =

@@ -147,7 +147,11 @@ impl Place {
         package: &Package,
         (file, span): (&RustFile, &DiagnosticSpan),
     ) -> Option<Self> {
-        file.strings(start(span)).find_map(|value| {
+        // Two partials may have the same text.
+        let partial = place.file.strip_prefix("<partial ").and_then(|rest| rest.strip_suffix('>'));
+        let mut strings: Vec<_> = file.strings(start(span)).collect();
+        strings.sort_by_key(|value| partial.is_some_and(|name| name != value.name));
+        strings.into_iter().find_map(|value| {
             let offset = place.offset_in(&value.text)?;
             printed.marked_length(&value.text[offset..])?;
             let Range { start, end } = whole_tag(printed, &value.text, offset, package);

@@ -1,10 +1,9 @@
-//! Finding inline templates, their types and their options in a file of Rust.
+//! Finding inline templates and their types in a file of Rust.
 
 use std::fs;
 use std::path::{Path, PathBuf};
 
 use proc_macro2::{Literal, TokenStream, TokenTree};
-use serde_json::{Map, Value};
 
 pub(crate) struct RustFile {
     pub(crate) path: PathBuf,
@@ -16,6 +15,8 @@ pub(crate) struct RustFile {
 /// The value of a string literal.
 #[derive(Default)]
 pub(crate) struct StringValue {
+    /// What it is given as, if it follows `name =`.
+    pub(crate) name: String,
     pub(crate) text: String,
     /// For each of its bytes and for its end, where in the file that is written.
     pub(crate) offsets: Vec<usize>,
@@ -23,10 +24,13 @@ pub(crate) struct StringValue {
 
 impl RustFile {
     pub(crate) fn read(path: &Path) -> Option<Self> {
-        let (text, mut tokens) = (fs::read_to_string(path).ok()?, Vec::new());
-        let text = text.trim_start_matches('\u{feff}').to_owned();
+        Some(Self::new(path, fs::read_to_string(path).ok()?.trim_start_matches('\u{feff}')))
+    }
+
+    pub(crate) fn new(path: &Path, text: &str) -> Self {
+        let mut tokens = Vec::new();
         flatten(text.parse().unwrap_or_default(), &mut tokens);
-        Some(Self { path: path.into(), text, tokens })
+        Self { path: path.into(), text: text.into(), tokens }
     }
 
     /// The tokens from a line and a column on, both counted from 1.
@@ -39,7 +43,18 @@ impl RustFile {
 
     /// The strings from a place on.
     pub(crate) fn strings(&self, start: (usize, usize)) -> impl Iterator<Item = StringValue> {
-        self.from(start).iter().filter_map(string)
+        let tokens = self.from(start);
+        (0..tokens.len()).filter_map(move |index| {
+            let name = match &tokens[..index] {
+                [.., name, TokenTree::Punct(sign)] if sign.as_char() == '=' => string(name)
+                    .map_or_else(
+                        || name.to_string().trim_start_matches("r#").into(),
+                        |name| name.text,
+                    ),
+                _ => String::new(),
+            };
+            Some(StringValue { name, ..string(&tokens[index])? })
+        })
     }
 
     /// The name of the type whose attributes a place is in.
@@ -61,19 +76,6 @@ impl RustFile {
         let keyword = keywords.find(|index| *index > attribute || is_in_body(index))?;
         self.tokens.get(keyword + 1).map(TokenTree::to_string)
     }
-
-    /// Each `template(…)` or `mustache(…)`, as a table of its strings, lists of strings and flags.
-    pub(crate) fn option_lists(&self) -> Vec<Value> {
-        let lists = self.tokens.windows(2).filter_map(|pair| match pair {
-            [TokenTree::Ident(name), TokenTree::Group(list)]
-                if name == "template" || name == "mustache" =>
-            {
-                Some(list)
-            }
-            _ => None,
-        });
-        lists.map(|list| table(list.stream())).collect()
-    }
 }
 
 fn flatten(tokens: TokenStream, all: &mut Vec<TokenTree>) {
@@ -83,26 +85,6 @@ fn flatten(tokens: TokenStream, all: &mut Vec<TokenTree>) {
             flatten(group.stream(), all);
         }
     }
-}
-
-fn table(list: TokenStream) -> Value {
-    let tokens: Vec<_> = list.into_iter().collect();
-    let text = |token: &TokenTree| string(token).map(|value| Value::from(value.text));
-    let options =
-        tokens.split(|token| matches!(token, TokenTree::Punct(it) if it.as_char() == ','));
-    let entries = options.filter_map(|option| {
-        let value = match option {
-            [_] => true.into(),
-            [_, _, TokenTree::Group(list)] => {
-                list.stream().into_iter().filter_map(|it| text(&it)).collect()
-            }
-            [_, _, TokenTree::Ident(flag)] => (flag == "true").into(),
-            [_, _, value] => text(value)?,
-            _ => return None,
-        };
-        Some((option[0].to_string(), value))
-    });
-    entries.collect::<Map<_, _>>().into()
 }
 
 fn string(token: &TokenTree) -> Option<StringValue> {

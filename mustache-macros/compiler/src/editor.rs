@@ -1,11 +1,13 @@
 //! What `cargo mustache` asks about templates, and about the messages that rustc has passed on.
 
+use std::ffi::OsString;
+use std::ops::Range;
 use std::path::{Path, PathBuf};
 
 use crate::error::{printable, width};
 use crate::files::Files;
 use crate::scan::Scanner;
-use crate::{Options, Source, TagKind, Token, TokenKind};
+use crate::{Error, ErrorKind, Options, Source, TagKind, Token, TokenKind};
 
 /// A message of ours, read back from its text.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -99,22 +101,75 @@ pub fn tag_at<'a>(text: &'a str, offset: usize, options: &Options) -> Option<Tok
     token.filter(|token| !matches!(token.kind, TokenKind::Text | TokenKind::Padding))
 }
 
-/// The name of the partial or parent whose tag that is.
+/// A tag, as far as it is written.
+#[derive(Clone, Debug)]
+pub struct WrittenTag {
+    /// What its sigil makes it.
+    pub kind: TagKind,
+    /// The tag, with its delimiters.
+    pub range: Range<usize>,
+    /// What follows the sigil. In a tag without an end that is only the first word.
+    pub content: Range<usize>,
+    /// Whether it has its closing delimiter.
+    pub has_end: bool,
+}
+
+/// The tags of a template that may be half written.
 #[must_use]
-pub fn partial_at<'a>(text: &'a str, offset: usize, options: &Options) -> Option<&'a str> {
-    match tag_at(text, offset, options)?.kind {
-        TokenKind::Tag { kind: TagKind::Partial | TagKind::Parent, name } if options.extended => {
-            Some(crate::parse::first_word(name).trim_matches('"'))
-        }
-        TokenKind::Tag { kind: TagKind::Partial | TagKind::Parent, name } => Some(name),
-        _ => None,
+pub fn written_tags(text: &str, options: &Options) -> Vec<WrittenTag> {
+    let tag = |(token, mistake): (Token<'_>, Option<Error>)| {
+        let TokenKind::Tag { kind, name } = token.kind else { return None };
+        let range = token.span().range();
+        let start = name.as_ptr().addr().wrapping_sub(text.as_ptr().addr());
+        let is_inside = (range.start..=range.end).contains(&start);
+        let is_section = kind == TagKind::Variable && options.section_tags.iter().any(|(open, _)| open == name);
+        Some(WrittenTag {
+            kind: if is_section { TagKind::Section } else { kind },
+            content: if is_inside { start..start + name.len() } else { range.end..range.end },
+            has_end: mistake.is_none_or(|mistake| mistake.kind() != ErrorKind::UnterminatedTag),
+            range,
+        })
+    };
+    Scanner::new(Source::UNNAMED, text, options).filter_map(tag).collect()
+}
+
+/// The folders in which some options have templates sought.
+pub struct TemplateFolders(Files);
+
+impl TemplateFolders {
+    /// `None` if a folder starts with a variable that is not set.
+    pub fn new(options: &Options, variable: &dyn Fn(&str) -> Option<OsString>) -> Option<Self> {
+        Files::with_variables(options, variable).ok().map(Self)
+    }
+
+    /// Whether a file is inside one of them.
+    #[must_use]
+    pub fn has(&self, file: &Path) -> bool {
+        self.0.has(file)
+    }
+
+    /// The file that `path = "…"` names.
+    #[must_use]
+    pub fn template(&self, path: &str) -> Option<PathBuf> {
+        self.0.find_template(path).ok()
+    }
+
+    /// The file that a partial's name means in the file `includer`, or else in an inline template.
+    #[must_use]
+    pub fn partial(&self, name: &str, includer: Option<&Path>) -> Option<PathBuf> {
+        let source = at(includer);
+        self.0.find_partial(name, &source, &source).ok()
+    }
+
+    /// The names that it has for the files of partials.
+    #[must_use]
+    pub fn partial_names(&self, includer: Option<&Path>) -> Vec<String> {
+        self.0.all_partials(&at(includer))
     }
 }
 
-/// The file that a partial's name means in the file `includer`, if that is in a folder of the options.
-#[must_use]
-pub fn partial_file(name: &str, includer: &Path, options: &Options) -> Option<PathBuf> {
-    let (files, mut source) = (Files::new(options).ok()?, Source::from(""));
-    source.path = Some(includer.into());
-    files.find_partial(name, &source, &source).ok().filter(|_| files.has(includer))
+fn at(file: Option<&Path>) -> Source {
+    let mut source = Source::from("");
+    source.path = file.map(PathBuf::from);
+    source
 }

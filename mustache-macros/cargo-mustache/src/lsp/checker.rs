@@ -7,6 +7,9 @@ use std::sync::mpsc::{self, Sender};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::thread;
 
+use cargo_metadata::diagnostic::DiagnosticLevel;
+
+use crate::cargo::Other;
 use crate::mistake::Mistake;
 use crate::{Result, cargo};
 
@@ -122,12 +125,15 @@ fn check(workspace: &Path, arguments: &[String], running: &Mutex<Running>) -> Ou
         _ = errors.read_to_end(&mut bytes);
         String::from_utf8_lossy(&bytes).trim().to_owned()
     });
-    let mut has_compiled = false;
-    let mistakes = cargo::read(output, |_| has_compiled = true);
+    let mut has_rust_error = false;
+    let mistakes = cargo::read(output, &workspace.with_file_name(""), |other| {
+        has_rust_error |=
+            matches!(other, Other::Diagnostic(it) if it.level == DiagnosticLevel::Error);
+    });
     let errors = errors.join().unwrap_or_default();
     let status = lock(running).cargo.take().ok_or("the server has stopped")?.wait()?;
     // What rustc says of Rust is left to the editor's server for that.
-    if !status.success() && !has_compiled && mistakes.is_empty() {
+    if !status.success() && !has_rust_error && !mistakes.iter().any(|it| it.is_error) {
         return Err(format!("`cargo check` has failed: {errors}").into());
     }
     Ok((workspace.into(), mistakes))

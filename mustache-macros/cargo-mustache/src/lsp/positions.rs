@@ -1,9 +1,8 @@
-//! Offsets as the protocol counts them, and paths as it spells them.
+//! Offsets as the protocol counts them.
 
 use std::ops::Range;
-use std::path::{Path, PathBuf};
 
-use lsp_types::{Position, PositionEncodingKind, Uri};
+use lsp_types::{Position, PositionEncodingKind};
 
 /// The unit in which a client counts the characters of a line.
 #[derive(Clone)]
@@ -43,21 +42,4 @@ impl Encoding {
             (offset, position)
         })
     }
-}
-
-pub(super) fn path_of(uri: &Uri) -> Option<PathBuf> {
-    let path = url::Url::parse(uri.as_str()).ok()?.to_file_path().ok()?;
-    Some(crate::package::real_path(&path).unwrap_or(path))
-}
-
-pub(super) fn uri_of(path: &Path) -> Option<Uri> {
-    // The protocol's URIs allow fewer characters in a path than a browser's.
-    let url = url::Url::from_file_path(path).ok()?;
-    let escaped = url
-        .as_str()
-        .replace('[', "%5B")
-        .replace(']', "%5D")
-        .replace('|', "%7C")
-        .replace('^', "%5E");
-    escaped.parse().ok()
 }

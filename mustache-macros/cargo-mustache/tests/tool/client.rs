@@ -20,6 +20,11 @@ pub struct Client<'a> {
 impl<'a> Client<'a> {
     /// Starts a server, and returns its capabilities too.
     pub fn start(project: &'a Project, capabilities: Value) -> (Self, Value) {
+        Self::start_with(project, json!({ "capabilities": capabilities }))
+    }
+
+    /// The same, with all the parameters of `initialize`.
+    pub fn start_with(project: &'a Project, parameters: Value) -> (Self, Value) {
         let mut command = project.command(TOOL);
         let mut server = command
             .args(["mustache", "lsp"])
@@ -35,7 +40,7 @@ impl<'a> Client<'a> {
             }
         });
         let mut client = Self { project, server, messages };
-        let mut answer = client.request("initialize", json!({ "capabilities": capabilities }));
+        let mut answer = client.request("initialize", parameters);
         client.notify("initialized", json!({}));
         (client, answer["result"]["capabilities"].take())
     }
@@ -63,11 +68,40 @@ impl<'a> Client<'a> {
         self.saved(file);
     }
 
+    /// Gives a file a text that is not saved.
+    pub fn edit(&mut self, file: &str, text: &str) {
+        let change = json!({ "textDocument": { "uri": self.uri(file), "version": 2 }, "contentChanges": [{ "text": text }] });
+        self.notify("textDocument/didChange", change);
+    }
+
+    /// Gives a file a text, and asks about the place of the `^^` in it.
+    pub fn ask(&mut self, request: &str, file: &str, marked: &str) -> Value {
+        let (before, after) = marked.split_once("^^").unwrap();
+        self.edit(file, &format!("{before}{after}"));
+        let line = before.rsplit('\n').next().unwrap();
+        let position = json!({ "line": before.matches('\n').count(), "character": line.encode_utf16().count() });
+        let place = json!({ "textDocument": { "uri": self.uri(file) }, "position": position });
+        let mut answer = self.request(&format!("textDocument/{request}"), place);
+        assert_eq!(answer["error"], Value::Null, "{marked}");
+        answer["result"].take()
+    }
+
+    /// The labels that are offered there.
+    pub fn offers(&mut self, file: &str, marked: &str) -> Vec<String> {
+        let items = self.ask("completion", file, marked);
+        items
+            .as_array()
+            .into_iter()
+            .flatten()
+            .map(|item| item["label"].as_str().unwrap().into())
+            .collect()
+    }
+
     pub fn saved(&mut self, file: &str) {
         self.notify("textDocument/didSave", json!({ "textDocument": { "uri": self.uri(file) } }));
     }
 
-    fn wait_for(&self, is_it: impl Fn(&Value) -> bool) -> Value {
+    pub fn wait_for(&self, is_it: impl Fn(&Value) -> bool) -> Value {
         let next =
             || self.messages.recv_timeout(Duration::from_secs(300)).expect("the server answers");
         std::iter::repeat_with(next).find(is_it).unwrap()

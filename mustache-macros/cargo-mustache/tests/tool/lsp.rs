@@ -113,15 +113,10 @@ fn it_goes_to_a_partial_and_to_a_parent() {
 fn it_goes_on_after_bad_input() {
     let project = site("bad-input");
     let (mut client, _) = Client::start(&project, json!({}));
-    assert_eq!(client.request("textDocument/hover", json!({}))["error"]["code"], -32601);
+    assert_eq!(client.request("textDocument/rename", json!({}))["error"]["code"], -32601);
     assert_eq!(client.request("textDocument/definition", json!(1))["error"]["code"], -32602);
     client.notify("textDocument/didSave", json!({}));
     assert!(client.shown_message().contains("missing field"));
-    client.notify(
-        "textDocument/didSave",
-        json!({ "textDocument": { "uri": "file:///no/such/page.html" } }),
-    );
-    assert!(client.shown_message().contains("no Cargo.toml"));
 
     let manifest = fs::read_to_string(project.0.join("site/Cargo.toml")).unwrap();
     client.save("site/Cargo.toml", "[package");

@@ -77,10 +77,23 @@ impl Files {
 
     /// Whether a file is inside one of the folders.
     pub(crate) fn has(&self, file: &Path) -> bool {
+        // Both must be canonical, which on Windows starts with `\\?\`.
+        let file = file.canonicalize().unwrap_or_else(|_| file.into());
         self.folders
             .iter()
             .filter_map(|folder| folder.canonicalize().ok())
             .any(|folder| file.starts_with(folder))
+    }
+
+    /// The names of the partial files, down to four folders deep. The crate root also has
+    /// `target`, so its own folders are left out.
+    pub(crate) fn all_partials(&self, includer: &Source) -> Vec<String> {
+        let mut folders = self.folders.clone();
+        folders.retain(|folder| *folder != self.root);
+        let suffixes = suffixes(includer);
+        let deeper = ["*/*", "*/*/*", "*/*/*/*"].map(|pattern| glob::names(&folders, pattern, &suffixes));
+        folders.extend(includer.path().and_then(Path::parent).map(PathBuf::from));
+        [glob::names(&folders, "*", &suffixes), deeper.concat()].concat()
     }
 
     /// Finds the template that `path = "…"` names.

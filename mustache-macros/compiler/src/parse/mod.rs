@@ -19,7 +19,7 @@ mod tree;
 pub(crate) use filters::count_arguments;
 pub(crate) use marks::MARKS_HELP;
 pub(crate) use mentions::mentions;
-pub(crate) use reader::{first_word, quoted_input};
+pub(crate) use reader::quoted_input;
 pub use tree::{
     Argument, Binding, Block, Branch, Filter, Group, Include, Let, LocalName, Node, Opening,
     Parameter, Section, Text, Tree, Variable,

@@ -163,7 +163,7 @@ impl Row {
     };
 
     /// The built-ins that a template with these options can use.
-    pub(crate) fn builtins(options: &Options) -> impl Iterator<Item = &'static Self> {
+    pub fn builtins(options: &Options) -> impl Iterator<Item = &'static Self> {
         BUILTINS.iter().chain(if options.extended { EXTENDED } else { &[] })
     }
 
