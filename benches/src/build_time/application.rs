@@ -14,24 +14,31 @@ fn main() {
 
 /// Ours and Askama's.
 pub fn projects() -> [Project; 2] {
-    [
-        project(Engine::Ours, "ours", r#"mustache-runtime.features = ["serde"]"#),
-        project(Engine::Askama, "askama", r#"askama.features = ["serde_json"]"#),
-    ]
+    [repeated(1), project(Engine::Askama, "askama", r#"askama.features = ["serde_json"]"#, 1)]
 }
 
-fn project(engine: Engine, name: &str, features: &str) -> Project {
+/// Ours, with so many copies of its pages and their Rust. They all share the layout and the components.
+pub fn repeated(copies: usize) -> Project {
+    project(Engine::Ours, "ours", r#"mustache-runtime.features = ["serde"]"#, copies)
+}
+
+fn project(engine: Engine, name: &str, features: &str, copies: usize) -> Project {
     let application = Path::new(env!("CARGO_MANIFEST_DIR")).join("application");
     let folder = application.join(name);
     let mut files = [files_in(&folder, "src"), files_in(&folder, "templates")].concat();
-    for (name, text) in files.iter_mut().filter(|(name, _)| name == "src/lib.rs") {
-        *name = "src/main.rs".into();
-        text.push_str(MAIN);
+    let (_, pages) = files.remove(files.iter().position(|(name, _)| name == "src/lib.rs").unwrap());
+    let (templates, mut main) = (files_in(&folder, "templates"), pages.clone() + MAIN);
+    for copy in 1..copies {
+        let renamed = |text: &str| text.replace(".html", &format!("{copy}.html"));
+        files.extend(templates.iter().map(|(name, text)| (renamed(name), text.clone())));
+        files.push((format!("src/pages{copy}.rs"), renamed(&pages).replace("mod types;", "")));
+        main += &format!("pub mod pages{copy};\n");
     }
+    files.push(("src/main.rs".into(), main));
     let manifest = fs::read_to_string(folder.join("Cargo.toml")).unwrap();
     let options = manifest.find("[package.metadata").map_or("", |start| &manifest[start..]);
     let more = format!("{features}\ndomain.path = {:?}\n{options}", application.join("domain"));
-    Project::with_manifest(engine, "application", &files, &more)
+    Project::with_manifest(engine, &format!("application-{copies}"), &files, &more)
 }
 
 /// The files in a folder of `root` and below, with their paths from `root`.

@@ -1,21 +1,20 @@
-//! The time from saving a template to its diagnostics, beside that of `cargo check` alone.
+//! How soon an editor has diagnostics and completions from `cargo mustache lsp`, and types from rust-analyzer.
 
 use std::fs;
-use std::io::{BufReader, Write};
 use std::path::{Path, PathBuf};
-use std::process::{Child, ChildStdout, Command, Stdio};
+use std::process::Command;
 use std::time::Instant;
 
-use lsp_server::{Message, Notification, Request};
-use serde_json::{Value, json};
+use serde_json::json;
 
 use crate::project::Project;
+use crate::server::{Server, uri};
 
 const ROUNDS: usize = 5;
 
-pub fn print(site: &Project) {
+pub fn print_diagnostics(site: &Project) {
     println!("\n| 40 pages | to the diagnostics | `cargo check` | ratio |\n|---|--:|--:|--:|");
-    let mut server = Server::start(site);
+    let mut server = our_server(site);
     for (what, file) in [("one page", "page7.html"), ("the layout", "layout.html")] {
         let path = site.folder.join("templates").join(file);
         let right = fs::read_to_string(&path).unwrap();
@@ -25,15 +24,14 @@ pub fn print(site: &Project) {
         for (side, step) in (0..4 * ROUNDS).map(|turn| (turn / 2 % 2, turn % 2)) {
             let start = Instant::now();
             fs::write(&path, &texts[step]).unwrap();
-            let is_right = if side == 0 { server.finds_nothing_in(&path) } else { checks(site) };
+            let is_right =
+                if side == 0 { finds_nothing_in(&mut server, &path) } else { checks(site) };
             assert_eq!(is_right, step == 1);
             best[step][side] = best[step][side].min(start.elapsed().as_secs_f64());
         }
         crate::print_pair(&format!("a misspelt name in {what}"), "s", best[0]);
         crate::print_pair("mending it", "s", best[1]);
     }
-    drop(server.process.stdin.take());
-    server.process.wait().unwrap();
 }
 
 fn checks(site: &Project) -> bool {
@@ -51,39 +49,73 @@ fn tool() -> PathBuf {
     target.join("release/cargo-mustache")
 }
 
-struct Server {
-    process: Child,
-    output: BufReader<ChildStdout>,
+fn our_server(project: &Project) -> Server {
+    Server::start(
+        project.command(tool(), true).args(["mustache", "lsp"]),
+        json!({ "capabilities": {} }),
+    )
 }
 
-impl Server {
-    fn start(site: &Project) -> Self {
-        let mut command = site.command(tool(), true);
-        command.args(["mustache", "lsp"]).stdin(Stdio::piped()).stdout(Stdio::piped());
-        let mut process = command.spawn().unwrap();
-        let mut server = Self { output: BufReader::new(process.stdout.take().unwrap()), process };
-        server.send(Request::new(1.into(), "initialize".into(), json!({ "capabilities": {} })));
-        server.send(Notification::new("initialized".into(), json!({})));
-        server
-    }
+/// Tells the server of a save, and waits for the diagnostics of that file.
+fn finds_nothing_in(server: &mut Server, file: &Path) -> bool {
+    server.notify("textDocument/didSave", json!({ "textDocument": { "uri": uri(file) } }));
+    server.wait_for(|message| message["params"]["uri"] == uri(file))["params"]["diagnostics"]
+        == json!([])
+}
 
-    fn send(&mut self, message: impl Into<Message>) {
-        let input = self.process.stdin.as_mut().unwrap();
-        message.into().write(input).and_then(|()| input.flush()).unwrap();
-    }
+/// The milliseconds from an edit to its completions, in a component that most pages use.
+/// The first is that of the first request, which reads the workspace, and the second the median of the others.
+pub fn completion_times(application: &Project) -> [f64; 2] {
+    let (mut server, file) =
+        (our_server(application), application.folder.join("templates/ui/avatar.html"));
+    let (text, typed) = (fs::read_to_string(&file).unwrap(), "{{person.");
+    let position = json!({ "line": text.lines().count(), "character": typed.len() });
+    let mut time = |version| {
+        let start = Instant::now();
+        server.edit(&file, version, &format!("{text}{typed}"));
+        let names = server.request(
+            "textDocument/completion",
+            json!({ "textDocument": { "uri": uri(&file) }, "position": position }),
+        );
+        assert_eq!(names[1]["label"], "name");
+        start.elapsed().as_secs_f64() * 1e3
+    };
+    let (first, mut later) = (time(0), (1..=51).map(time).collect::<Vec<_>>());
+    [first, *later.select_nth_unstable_by(25, f64::total_cmp).1]
+}
 
-    /// Tells it of a save, and waits for the diagnostics of that file.
-    fn finds_nothing_in(&mut self, file: &Path) -> bool {
-        let uri = Value::from(url::Url::from_file_path(file).unwrap().as_str());
-        let document = json!({ "textDocument": { "uri": uri } });
-        self.send(Notification::new("textDocument/didSave".into(), document));
-        loop {
-            match Message::read(&mut self.output).unwrap().expect("the server goes on") {
-                Message::Notification(note) if note.params["uri"] == uri => {
-                    return note.params["diagnostics"] == json!([]);
-                }
-                _ => {}
-            }
-        }
-    }
+/// The seconds from an edit of every page's struct to rust-analyzer's diagnostics of that file.
+pub fn analysis_time(application: &Project) -> f64 {
+    let file = application.folder.join("src/main.rs");
+    let parameters = json!({
+        "rootUri": uri(&application.folder),
+        "capabilities": { "experimental": { "serverStatusNotification": true }, "textDocument": { "diagnostic": {} } },
+        "initializationOptions": { "checkOnSave": false, "cachePriming": { "enable": false } },
+    });
+    let mut server = Server::start(&mut application.command("rust-analyzer", true), parameters);
+    server.wait_for(|message| message["params"]["quiescent"] == true);
+    let text = fs::read_to_string(&file).unwrap();
+    let document = json!({ "uri": uri(&file), "languageId": "rust", "version": 0, "text": text });
+    server.notify("textDocument/didOpen", json!({ "textDocument": document }));
+    let time = |version| {
+        let start = Instant::now();
+        server.edit(
+            &file,
+            version,
+            &text.replace("Page<'a> {", &format!("Page<'a> {{ added{version}: u8,")),
+        );
+        let ask = || {
+            server.request(
+                "textDocument/diagnostic",
+                json!({ "textDocument": { "uri": uri(&file) } }),
+            )
+        };
+        // Each of the six pages is now made without its new field.
+        let is_complete = |report: &serde_json::Value| {
+            report.to_string().matches(&format!("added{version}")).count() >= 6
+        };
+        assert!(std::iter::repeat_with(ask).take(1000).any(|report| is_complete(&report)));
+        start.elapsed().as_secs_f64()
+    };
+    (1..=2 * ROUNDS).map(time).fold(f64::MAX, f64::min)
 }

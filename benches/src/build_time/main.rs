@@ -1,11 +1,12 @@
 //! Build benchmarks, on Linux: `cargo run --release --bin build-time [-- PART…]`.
 //!
-//! A part is `application`, `site`, `filters`, `calls`, `components`, `editor`, `contextual`, `reload`, `clean`,
+//! A part is `application`, `analysis`, `completion`, `site`, `filters`, `calls`, `components`, `editor`, `contextual`, `reload`, `clean`,
 //! `growth`, `types`, `size` or the name of a case.
 
 mod application;
 mod editor;
 mod project;
+mod server;
 mod site;
 mod sources;
 
@@ -57,13 +58,15 @@ fn main() {
             print_row(title, label, best(&projects, &|project| project.rebuild(command)));
         }
     }
-    let parts: [(&str, fn()); 11] = [
+    let parts: [(&str, fn()); 13] = [
+        ("analysis", print_analysis),
+        ("completion", print_completion),
         ("application", print_application),
         ("site", print_site),
         ("filters", print_filters),
         ("calls", print_calls),
         ("components", print_components),
-        ("editor", || editor::print(&our_site("site", ""))),
+        ("editor", || editor::print_diagnostics(&our_site("site", ""))),
         ("contextual", print_contextual),
         ("reload", print_reload),
         ("growth", print_growth),
@@ -142,11 +145,24 @@ fn print_application() {
         &projects,
         &[("a tag is added to a page", "orders.html", "{{title}}"), EDITS[1], EDITS[2]],
     );
+}
+
+fn print_analysis() {
+    println!("\n| the application | ours | Askama | ratio |\n|---|--:|--:|--:|");
+    let times = application::projects().each_ref().map(editor::analysis_time);
     print_pair(
-        "rust-analyzer",
-        "s",
-        best(&projects, &Project::analyze).map(|cost| cost.processor_seconds),
+        "rust-analyzer, after an edit to each page's struct",
+        "ms",
+        times.map(|time| time * 1e3),
     );
+}
+
+fn print_completion() {
+    println!("\n| the application | ten times its size | as it is | ratio |\n|---|--:|--:|--:|");
+    let [large, small] =
+        [10, 1].map(|copies| editor::completion_times(&application::repeated(copies)));
+    print_pair("the first completion", "ms", [large[0], small[0]]);
+    print_pair("a later one", "ms", [large[1], small[1]]);
 }
 
 fn print_site() {

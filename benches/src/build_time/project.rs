@@ -112,17 +112,6 @@ impl Project {
         command
     }
 
-    /// Has rust-analyzer load the crate, expand its macros and infer the types of all its functions.
-    pub fn analyze(&self) -> Cost {
-        let skipped = ["--skip-mir-stats", "--skip-data-layout", "--skip-const-eval"];
-        cost_of(
-            self.command("rust-analyzer", true)
-                .args(["analysis-stats", "."])
-                .args(skipped)
-                .stdout(Stdio::null()),
-        )
-    }
-
     /// Checks it from nothing but its dependencies, with incremental compilation.
     pub fn first_check(&self) -> Cost {
         _ = fs::remove_dir_all(self.folder.with_file_name("target").join("debug/incremental"));
