@@ -11,8 +11,6 @@ use mustache_input::{Invocation, Item, Problems, Role};
 use proc_macro::TokenStream;
 use syn::parse_macro_input;
 
-
-
 #[proc_macro_derive(Template, attributes(mustache, template))]
 pub fn derive_template(input: TokenStream) -> TokenStream {
     let input = parse_macro_input!(input);

@@ -122,7 +122,8 @@ pub fn written_tags(text: &str, options: &Options) -> Vec<WrittenTag> {
         let range = token.span().range();
         let start = name.as_ptr().addr().wrapping_sub(text.as_ptr().addr());
         let is_inside = (range.start..=range.end).contains(&start);
-        let is_section = kind == TagKind::Variable && options.section_tags.iter().any(|(open, _)| open == name);
+        let is_section =
+            kind == TagKind::Variable && options.section_tags.iter().any(|(open, _)| open == name);
         Some(WrittenTag {
             kind: if is_section { TagKind::Section } else { kind },
             content: if is_inside { start..start + name.len() } else { range.end..range.end },

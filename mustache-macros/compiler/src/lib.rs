@@ -184,7 +184,9 @@ pub fn read(path: &str, options: &Options) -> Result<Source, Error> {
 /// What the macros, the interpreter and `cargo mustache` need beyond the API.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::editor::{Printed, PrintedPlace, TemplateFolders, WrittenTag, tag_at, written_tags};
+    pub use crate::editor::{
+        Printed, PrintedPlace, TemplateFolders, WrittenTag, tag_at, written_tags,
+    };
     pub use crate::error::nearest;
     pub use crate::generate::{
         Hints, MainTemplate, PARTS, Root, Spelt, Surroundings, Uses, escape_value, field_name,

@@ -11,9 +11,7 @@ pub struct Problems(Vec<(Span, String)>);
 
 impl Problems {
     /// The errors, followed by the items that `expand` generates.
-    pub fn collect(
-        expand: impl FnOnce(&mut Self) -> TokenStream,
-    ) -> proc_macro::TokenStream {
+    pub fn collect(expand: impl FnOnce(&mut Self) -> TokenStream) -> proc_macro::TokenStream {
         let mut problems = Self::default();
         let code = expand(&mut problems);
         let errors = problems

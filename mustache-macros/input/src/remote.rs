@@ -37,8 +37,13 @@ impl Remote {
     }
 
     /// The same, where the list's attributes add to `settings`.
-    pub fn items_with(&self, settings: Settings, problems: &mut Problems) -> Vec<(Vec<&Attribute>, Item<'_>)> {
-        let (settings, mut items) = (self.settings(settings, problems), Vec::<(Vec<_>, Item<'_>)>::new());
+    pub fn items_with(
+        &self,
+        settings: Settings,
+        problems: &mut Problems,
+    ) -> Vec<(Vec<&Attribute>, Item<'_>)> {
+        let (settings, mut items) =
+            (self.settings(settings, problems), Vec::<(Vec<_>, Item<'_>)>::new());
         for Listed { input, ty } in &self.types {
             let conditions: Vec<_> =
                 self.attributes.iter().chain(&input.attrs).filter(is_condition).collect();

@@ -9,22 +9,35 @@ use super::list;
 pub enum Framework {
     Axum,
     ActixWeb,
+    Rocket,
+    Poem,
+    Salvo,
+    Warp,
 }
 
+/// Each framework, by the name of its crate.
+const FRAMEWORKS: [(&str, Framework); 6] = [
+    ("axum", Framework::Axum),
+    ("actix-web", Framework::ActixWeb),
+    ("rocket", Framework::Rocket),
+    ("poem", Framework::Poem),
+    ("salvo", Framework::Salvo),
+    ("warp", Framework::Warp),
+];
+
 impl Framework {
-    /// `= "axum"`, `= "actix-web"`, or `= false` to undo the crate's choice.
+    /// `= "axum"` or another name, or `= false` to undo the crate's choice.
     pub(super) fn read(input: ParseStream<'_>) -> syn::Result<Option<Self>> {
         if list::value::<LitBool>(&input.fork()).is_ok_and(|flag| !flag.value) {
             return list::value::<LitBool>(input).map(|_| None);
         }
         let name: LitStr = list::value(input)?;
-        match name.value().as_str() {
-            "axum" => Ok(Some(Self::Axum)),
-            "actix-web" => Ok(Some(Self::ActixWeb)),
-            other => Err(syn::Error::new(
-                name.span(),
-                list::unknown("framework", other, &["axum", "actix-web"]),
-            )),
+        match FRAMEWORKS.iter().find(|(own, _)| *own == name.value()) {
+            Some((_, framework)) => Ok(Some(*framework)),
+            None => {
+                let known = FRAMEWORKS.map(|(name, _)| name);
+                Err(syn::Error::new(name.span(), list::unknown("framework", &name.value(), &known)))
+            }
         }
     }
 }

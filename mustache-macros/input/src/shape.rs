@@ -223,8 +223,15 @@ impl Reader<'_> {
         let span = field.ident.as_ref().map_or_else(|| field.ty.span(), Ident::span);
         let (flatten, mut skip, mut is_renamed) =
             (self.is_like_serde && theirs.flatten, self.is_like_serde && theirs.skip, false);
-        let mut read =
-            Field { name, member, attributes: &field.attrs, ty: &field.ty, flatten, serde: false, is_listed: false };
+        let mut read = Field {
+            name,
+            member,
+            attributes: &field.attrs,
+            ty: &field.ty,
+            flatten,
+            serde: false,
+            is_listed: false,
+        };
         let (known, problems) = (["rename", "skip", "flatten", "serde"], &mut *self.problems);
         list::read(list::in_attributes(&field.attrs, problems), &known, problems, |key, input| {
             match key.to_string().as_str() {

@@ -6,10 +6,10 @@ use quote::{ToTokens, quote};
 use syn::parse_quote;
 
 use super::analysis::is_for_analysis;
+use super::field;
 use super::member::Member;
 use super::preamble::{anonymous, manifests, parsed};
 use super::record::{Form, Record};
-use super::field;
 use super::types::{mentions_unqualified, with_context_bounds, with_parameters};
 use super::{own_traits, variants};
 use mustache_input::spelling::{is_primitive, mentions};

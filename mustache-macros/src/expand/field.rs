@@ -27,7 +27,11 @@ pub(super) fn span(field: &Field<'_>) -> Span {
 }
 
 /// The type that templates see, and the reference to that which `reference` gives.
-pub(super) fn read(field: &Field<'_>, owner: &TokenStream, reference: TokenStream) -> (TokenStream, TokenStream) {
+pub(super) fn read(
+    field: &Field<'_>,
+    owner: &TokenStream,
+    reference: TokenStream,
+) -> (TokenStream, TokenStream) {
     let ty = without_self(field.ty, owner);
     match field.serde {
         true => (quote!(__mustache::SerdeField<#ty>), quote!(__mustache::serde_field(#reference))),

@@ -6,10 +6,10 @@ use quote::{format_ident, quote, quote_spanned};
 use syn::ext::IdentExt;
 use syn::{Ident, Index, parse_quote};
 
+use super::field;
 use super::member::{Member, Value};
 use super::own_traits::is_written_by_serde;
 use super::record::{Form, Record};
-use super::field;
 use super::types::{borrow, for_declaration, with_parameters};
 use mustache_input::spelling::without_self;
 use mustache_input::{Field, Item, Shape, Variant};
@@ -117,13 +117,15 @@ fn add_variant(
         _ => content_struct(record, item, index, variant),
     };
     let (members, bindings) = (fields.iter().map(|field| &field.member), bindings(fields));
-    let checks =
-        fields.iter().zip(self::bindings(fields)).filter(|(field, _)| field.is_listed).map(
-            |(field, binding)| {
-                let reference = field::checked(field, &record.ty, quote_spanned!(field::span(field)=> *#binding));
-                quote!(let #binding = #reference;)
-            },
-        );
+    let checks = fields
+        .iter()
+        .zip(self::bindings(fields))
+        .filter(|(field, _)| field.is_listed)
+        .map(|(field, binding)| {
+            let reference =
+                field::checked(field, &record.ty, quote_spanned!(field::span(field)=> *#binding));
+            quote!(let #binding = #reference;)
+        });
     let option = quote! {
         match __this {
             #path::#ident { #(#members: #bindings,)* .. } => { #(#checks)* __mustache::Some(#value) }

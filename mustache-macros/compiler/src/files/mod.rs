@@ -91,7 +91,8 @@ impl Files {
         let mut folders = self.folders.clone();
         folders.retain(|folder| *folder != self.root);
         let suffixes = suffixes(includer);
-        let deeper = ["*/*", "*/*/*", "*/*/*/*"].map(|pattern| glob::names(&folders, pattern, &suffixes));
+        let deeper =
+            ["*/*", "*/*/*", "*/*/*/*"].map(|pattern| glob::names(&folders, pattern, &suffixes));
         folders.extend(includer.path().and_then(Path::parent).map(PathBuf::from));
         [glob::names(&folders, "*", &suffixes), deeper.concat()].concat()
     }
