@@ -68,7 +68,10 @@ macro_rules! rows {
             }
 
             let ours = mustache_runtime::mustache!(
-                template(source = $ours, filters(has = str::contains::<&str>) $(, $option $(= $value)?)*),
+                template(source = $ours, filters(has = str::contains::<&str>), partials(
+                    tag = r#"{{%args text size="s"}}[{{size}}:{{text}}]"#,
+                    frame = "{{%args n}}{{n}}({{$body}}{{/body}})"
+                ) $(, $option $(= $value)?)*),
                 &shop()
             );
             assert_eq!((Theirs { s: shop() }.to_string().as_str(), ours.as_str()), ($text, $text));
@@ -108,6 +111,20 @@ rows! {
     paths_and_queries:
         r#"<a href="/f/{{ s.path|urlencode }}?q={{ s.path|urlencode_strict }}">"#,
         r#"<a href="/f/{{path}}?q={{path}}">"#, escape = "contextual" => r#"<a href="/f/a%20b/%3Cc%3E?q=a%20b%2F%3Cc%3E">"#;
+    macros:
+        r#"{% macro tag(text, size="s") %}[{{ size }}:{{ text }}]{% endmacro %}{{ tag(text=s.name) }}{{ tag(text="a", size="l") }}"#,
+        r#"{{>tag text=name}}{{>tag text="a" size="l"}}"#, extended => "[s:Pots][l:a]";
+    macros_with_a_body:
+        "{% macro frame(n) %}{{ n }}({{ caller() }}){% endmacro %}{% call frame(1) %}{{ s.name }}{% endcall %}",
+        "{{<frame n=1}}{{$body}}{{name}}{{/body}}{{/frame}}", extended => "1(Pots)";
+    local_names: "{% let n = s.low + 1 %}{{ n }}{% for y in s.items %}{{ y.name }}{% endfor %}",
+        "{{%let n=(low | plus 1)}}{{n}}{{#items as y}}{{y.name}}{{/items}}", extended => "3cupjug";
+    chains: "{% if s.low >= 3 %}a{% else if s.low != 1 %}b{% else %}c{% endif %}",
+        "{{?low | ge 3}}a{{else ?low | ne 1}}b{{else}}c{{/low}}", extended => "b";
+    more_operators: r#"{{ s.low <= 2 }} {{ !s.is_open }} {{ s.items.len() }} {{ s.name ~ "!" }}"#,
+        r#"{{low | le 2}} {{is_open | not}} {{items | length}} {{name | concat "!"}}"#, extended => "true false 2 Pots!";
+    three_dots: "{{ s.name|truncate(2) }}",
+        r#"{{name | take 2}}{{?name | length | gt 2}}...{{/name}}"#, extended => "Po...";
     the_line_of_a_tag:
         "{% if s.is_open %}\na\n{% endif %}\nb",
         "{{#is_open}}\n\na\n\n{{/is_open}}\nb" => "\na\n\nb";
@@ -124,6 +141,15 @@ fn minify_also_shortens_what_is_not_beside_a_tag() {
         mustache_runtime::mustache!(template(source = "a  b  {{n}}", minify), n = 1),
         "a b 1"
     );
+}
+
+#[test]
+fn askama_writes_numeric_references() {
+    #[derive(askama::Template)]
+    #[template(source = "{{ self.0 }}", ext = "html")]
+    struct Theirs(&'static str);
+
+    assert_eq!(Theirs("<&>").to_string(), "&#60;&#38;&#62;");
 }
 
 #[test]
