@@ -5,17 +5,18 @@ use core::{mem::MaybeUninit, ptr, str::FromStr};
 
 use crate::Output;
 
-/// How many literals one render keeps. Any further one is parsed at each use.
+/// How many literals one render keeps.
 const MOST: usize = 8;
 
-/// Room for an `Option` of a date, a decimal, an address or an id.
-type Room = MaybeUninit<[u128; 3]>;
+/// Room for a date, a decimal, an address or an id.
+type Room = MaybeUninit<[u128; 2]>;
 
 struct Entry {
     text: &'static str,
-    /// That of `T` without its lifetimes, where `value` is an `Option<T>`.
+    /// That of the value, without its lifetimes.
     type_id: TypeId,
-    value: Room,
+    /// `None` if the text does not parse.
+    value: Option<Room>,
 }
 
 pub(super) struct Literals {
@@ -30,39 +31,49 @@ impl Literals {
         Self { count: 0, entries: [const { MaybeUninit::uninit() }; MOST] }
     }
 
+    #[inline(always)]
+    fn find<T>(&self, text: &'static str) -> Option<&Entry> {
+        // SAFETY: the first `count` are initialised.
+        let mut entries =
+            self.entries.iter().take(self.count).map(|it| unsafe { it.assume_init_ref() });
+        entries.find(|entry| ptr::eq(entry.text, text) && entry.type_id == typeid::of::<T>())
+    }
+
+    /// Adds an entry, in place of the last if all are taken.
     #[inline(never)]
-    fn parse_and_keep<T: FromStr + Copy>(&mut self, text: &'static str) -> Option<T> {
-        let parsed = text.parse().ok();
-        if fits::<T>() && self.count < MOST {
-            let mut value = Room::uninit();
-            // SAFETY: the room has the size and the alignment for it.
-            unsafe { value.as_mut_ptr().cast::<Option<T>>().write(parsed) };
-            self.entries[self.count].write(Entry { text, type_id: typeid::of::<T>(), value });
-            self.count += 1;
-        }
-        parsed
+    fn add<T: FromStr + Copy>(&mut self, text: &'static str) -> &Entry {
+        assert!(fits::<T>());
+        let value = text.parse().ok().map(|parsed: T| {
+            let mut room = Room::uninit();
+            // SAFETY: by the assertion, the room has the size and the alignment for it.
+            unsafe { room.as_mut_ptr().cast::<T>().write(parsed) };
+            room
+        });
+        let index = self.count.min(MOST - 1);
+        self.count = index + 1;
+        self.entries[index].write(Entry { text, type_id: typeid::of::<T>(), value })
     }
 }
 
 const fn fits<T>() -> bool {
-    size_of::<Option<T>>() <= size_of::<Room>() && align_of::<Option<T>>() <= align_of::<Room>()
+    size_of::<T>() <= size_of::<Room>() && align_of::<T>() <= align_of::<Room>()
 }
 
 impl<const ROOM: usize> Output<'_, ROOM> {
     /// What `text.parse().ok()` gives, or gave earlier in this render.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn parsed<T: FromStr + Copy>(&mut self, text: &'static str) -> Option<T> {
-        let literals = &mut self.window.literals;
-        for entry in literals.entries.iter().take(literals.count) {
-            // SAFETY: it is among the first `count`.
-            let entry = unsafe { entry.assume_init_ref() };
-            if ptr::eq(entry.text, text) && entry.type_id == typeid::of::<T>() {
-                // SAFETY: the entry has an `Option<T>`, but for the lifetimes of `T`. `from_str` had
-                // nothing to borrow from, so its result is valid for any lifetimes that it accepts.
-                return unsafe { entry.value.as_ptr().cast::<Option<T>>().read() };
-            }
+        if !fits::<T>() {
+            return text.parse().ok();
         }
-        literals.parse_and_keep(text)
+        let literals = &mut self.window.literals;
+        let entry = match literals.find::<T>(text) {
+            Some(entry) => entry,
+            None => literals.add::<T>(text),
+        };
+        // SAFETY: the entry has a `T`, but for its lifetimes. `from_str` had nothing to borrow from,
+        // so its result is valid for any lifetimes that it accepts.
+        Some(unsafe { entry.value.as_ref()?.as_ptr().cast::<T>().read() })
     }
 }
 

@@ -7,8 +7,6 @@ use super::window::append_expecting;
 use super::{FULL, Output};
 use crate::Error;
 
-/// Text this short is cheaper to write to the stack and copy than to reserve room for.
-const TINY: usize = 128;
 /// A size above this must occur twice running before it is expected again.
 const HUGE: usize = 4 << 20;
 /// Capacity above this many times the need is given back.
@@ -53,7 +51,7 @@ impl SizeHint {
         let capacity = self.capacity.load(Relaxed);
         let mut text = String::with_capacity(capacity);
         append_expecting(&mut text, self.larger.load(Relaxed), body)?;
-        let needed = if text.len() <= TINY { 0 } else { text.len() + FULL };
+        let needed = text.len() + FULL;
         if needed > capacity || needed < capacity / WASTE || self.last_huge.load(Relaxed) > 0 {
             self.adjust(&mut text, needed);
         }

@@ -3,7 +3,6 @@
 use alloc::{boxed::Box, string::String, vec::Vec};
 use core::{mem::MaybeUninit, ptr, slice};
 
-use super::copy::copy_bytes;
 use super::parsed::Literals;
 use super::place::Last;
 use super::{FULL, Output};
@@ -90,27 +89,6 @@ impl Window<'_> {
         start
     }
 
-    /// [`Window::close`] for the last time. A tiny text, which is all on the stack, gets its
-    /// allocation directly.
-    ///
-    /// # Safety
-    /// As for [`Window::refill`].
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    unsafe fn finish(&mut self, cursor: *mut u8) {
-        if self.buffer.capacity() > 0 || self.drain.is_some() {
-            // SAFETY: passed on from the caller.
-            return unsafe { self.close(cursor) };
-        }
-        let length = cursor.addr() - self.start.addr();
-        let mut bytes = Vec::with_capacity(length);
-        // SAFETY: the bytes up to the cursor are initialised, and the new buffer has room for them.
-        unsafe {
-            copy_bytes(slice::from_raw_parts(self.start, length), bytes.as_mut_ptr());
-            bytes.set_len(length);
-        }
-        *self.buffer = bytes;
-    }
-
     /// Hands what was written since [`Window::open`] to the buffer or the drain.
     ///
     /// # Safety
@@ -168,7 +146,7 @@ fn run(
     };
     let Output { cursor, window } = body(Output { cursor: window.open(), window: &mut window });
     // SAFETY: the brand shows that this is the output that `body` was given.
-    unsafe { window.finish(cursor) };
+    unsafe { window.close(cursor) };
     window.error.take().map_or(Ok(()), Err)
 }
 

@@ -61,12 +61,10 @@ fn print_printed<'o>(number: &dyn Display, decimals: usize, out: BeforeValue<'o>
 fn has_decimals(text: &str, decimals: usize) -> bool {
     let digits = text.strip_prefix('-').unwrap_or(text).as_bytes();
     let Some(point) = digits.len().checked_sub(decimals + 1) else { return false };
-    let are_digits = |bytes: &[u8]| bytes.iter().all(u8::is_ascii_digit);
     decimals > 0
         && digits[point] == b'.'
         && matches!(digits[..point], [_] | [b'1'..=b'9', ..])
-        && are_digits(&digits[..point])
-        && are_digits(&digits[point + 1..])
+        && digits[..point].iter().chain(&digits[point + 1..]).all(u8::is_ascii_digit)
 }
 
 impl Deferred<'_, Fixed> {

@@ -5,13 +5,13 @@ use core::{cmp::Ordering, fmt::Display, str::FromStr};
 use mustache_core::data::DisplayKind;
 use mustache_core::typed::UsersType;
 
-use super::typed::{Compares, Comparison, Relates, RightParsed, Test};
+use super::typed::{Compares, Comparison, Relates, Test};
 use crate::Literal;
 use crate::filter::Written;
 use crate::number::Decimal;
 use crate::prelude::*;
 
-/// [`RightParsed`] for a quoted text and a type that is `Copy`.
+/// [`RightParsed`](super::typed::RightParsed) for a quoted text and a type that is `Copy`.
 pub struct ParsedOnce<By>(PhantomData<By>);
 
 impl<L, KL, By> Compares<L, KL, Literal, Literal> for ParsedOnce<By>
@@ -22,8 +22,9 @@ where
     type Finding = Fine;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn order(left: &L, right: &Literal, call: Call<'_>) -> Option<Option<Ordering>> {
-        <RightParsed<By> as Compares<L, KL, Literal, Literal>>::order(left, right, call)
+    fn order(left: &L, right: &Literal, _: Call<'_>) -> Option<Option<Ordering>> {
+        let Literal::Text(text) = *right else { return None };
+        Some(By::order(KL::peel(left)?, &text.parse().ok()?))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

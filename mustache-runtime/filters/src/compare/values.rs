@@ -39,9 +39,6 @@ pub(crate) fn holds<T: Test>(call: Call<'_>) -> Result<bool, Error> {
     }
     // The call gets a copy, so that the quick ways can keep the scope in registers. Values without
     // members search no context, so for them the optimiser can drop the scopes altogether.
-    let is_scalar = |value: Value<'_>| {
-        value.is_number() || matches!(value, Value::Text(_) | Value::Display(_) | Value::Null)
-    };
     let alone = Render::new(true, Escape::Raw);
     let scope = if is_scalar(call.input) && is_scalar(call.argument) {
         alone.scope()
@@ -50,6 +47,15 @@ pub(crate) fn holds<T: Test>(call: Call<'_>) -> Result<bool, Error> {
     };
     let tag = FilterTag::new(&scope, call.tag.place);
     Comparer { needs_order, tag, depth: 0 }.any(call.input, call.argument).map(T::holds)
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn is_scalar(value: Value<'_>) -> bool {
+    use Value::{Digits, Display, Double, Null, Signed, Single, Text, Unsigned};
+    matches!(
+        value,
+        Null | Text(_) | Display(_) | Unsigned(_) | Signed(_) | Single(_) | Double(_) | Digits(_)
+    )
 }
 
 /// The order that the type of either value gives them.

@@ -9,7 +9,7 @@
 use core::mem::MaybeUninit;
 use core::ptr;
 
-use super::scheme::{found, replacement};
+use super::scheme::{found, is_often_plain, replacement};
 use super::{Block, Output, Scheme, specials};
 
 /// How far past its result a kernel may write: two of the widest blocks.
@@ -45,7 +45,7 @@ pub(super) unsafe fn copy_medium<B: Block, const SCHEME: Scheme>(
     text: &[u8],
     to: *mut u8,
 ) -> Option<*mut u8> {
-    if !(17..=32).contains(&text.len()) {
+    if !is_often_plain(SCHEME) || !(17..=32).contains(&text.len()) {
         return None;
     }
     let mut mask = 0;

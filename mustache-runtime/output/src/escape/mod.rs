@@ -27,7 +27,7 @@ use kernel::{OVERRUN, blockwise, bytewise, copy_medium, copy_tiny};
 use native::{Narrow, any_special_in_words, escape_long};
 use scheme::DATA;
 pub use scheme::{ENCODED, HTML, JSON, PATH, QUERY, SCRIPT};
-use scheme::{LONGEST_REPLACEMENT, Scheme, specials};
+use scheme::{LONGEST_REPLACEMENT, Scheme, is_often_plain, specials};
 
 use super::{AfterValue, BeforeValue, FULL, Output, SHORT_TEXT, SHORT_VALUE, has_wide_line_end};
 
@@ -69,7 +69,7 @@ impl<'o> BeforeValue<'o> {
     /// Copies 4 to 16 bytes as four overlapping words, which takes no branch on the length.
     #[inline(always)]
     fn copy_if_plain<const SCHEME: Scheme>(self, text: &[u8]) -> Result<AfterValue<'o>, Self> {
-        if !(4..=SHORT).contains(&text.len()) {
+        if !is_often_plain(SCHEME) || !(4..=SHORT).contains(&text.len()) {
             return Err(self);
         }
         let (second, last) = (text.len() / 8 * 4, text.len() - 4);
@@ -191,7 +191,7 @@ type Kernel = for<'o> unsafe fn(Output<'o>, &[u8]) -> Output<'o>;
 unsafe fn escape_any<'o, const SCHEME: Scheme>(out: Output<'o>, text: &[u8]) -> Output<'o> {
     // SAFETY: passed on from the caller. Longer text is at least one block of 16 bytes.
     unsafe {
-        if text.len() <= SHORT {
+        if text.len() <= SHORT || (!is_often_plain(SCHEME) && text.len() <= 2 * SHORT) {
             bytewise_by_call::<SCHEME>(out, text)
         } else {
             escape_long::<SCHEME>(out, text)

@@ -48,6 +48,11 @@ pub(super) fn replacement<const SCHEME: Scheme>(byte: u8) -> &'static [u8; 8] {
     &tables[SCHEME as usize][usize::from(byte)]
 }
 
+/// Whether a short text is likely to need no escaping. What people search for has blanks.
+pub(super) const fn is_often_plain(scheme: Scheme) -> bool {
+    scheme != QUERY
+}
+
 /// A bit for each byte of the block that the table of a scheme changes.
 #[inline(always)]
 pub(super) fn specials<B: Block, const SCHEME: Scheme>(block: B) -> u64 {
