@@ -4,7 +4,7 @@
 //! it, and adds what looks like a field in the file that calls it. A wrong guess only costs a hint.
 //!
 //! Correct code asks for hints too, for each key of its JSON. So a name is not compared with all the
-//! others, but looked up by its [`variants`]: `nmae` and `name` share `nae`.
+//! others, but looked up by its variants: `nmae` and `name` share `nae`.
 
 use std::cell::RefCell;
 use std::collections::{BTreeSet, HashMap, HashSet};

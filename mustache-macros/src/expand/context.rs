@@ -28,7 +28,7 @@ pub(crate) fn context(item: &Item<'_>) -> TokenStream {
 pub(super) fn implementations(item: &Item<'_>) -> TokenStream {
     let (ty, list) = (&item.ty, item.list());
     if is_for_analysis() {
-        return item.marker.is_none().then(|| context_trait(item, ty)).unwrap_or_default();
+        return if item.marker.is_none() { context_trait(item, ty) } else { TokenStream::new() };
     }
     let fields = item.shape.fields().iter().map(|field| Member::own_field(field, ty));
     let mut record = Record::new(item, ty.clone(), item.generics.clone(), fields.collect());

@@ -14,7 +14,10 @@ pub(super) use item::{Declaration, Import, Item, has_attribute};
 pub(super) use modules::{files_around, only_root, scope_around};
 pub(super) use scope::{Scope, Sort, lex};
 
-/// The file that calls the macro.
+/// The file that calls the macro, if it is Rust. A doctest may be in Markdown, and rustc reports what it cannot lex.
 pub(super) fn calling_file() -> Option<PathBuf> {
-    proc_macro::is_available().then(proc_macro::Span::call_site)?.local_file()?.canonicalize().ok()
+    let file = proc_macro::is_available().then(proc_macro::Span::call_site)?.local_file()?;
+    file.canonicalize()
+        .ok()
+        .filter(|file| file.extension().is_some_and(|extension| extension == "rs"))
 }
