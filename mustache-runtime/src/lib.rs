@@ -31,9 +31,11 @@
 //! | give a type a template | [`derive(Template)`](macro@Template), which lists the options |
 //! | let templates read a type | [`derive(Context)`](macro@Context) |
 //! | let templates read another crate's type | [`remote!`] |
-//! | render without a type | [`mustache!`] |
+//! | render without a type | [`mustache!`] or [`try_mustache!`] |
+//! | give a partial arguments | the option [`extended`](manual::components) |
 //! | escape each value for its place in a page | the option `escape = "contextual"` |
 //! | format and compare values, as in `{{price \| fixed 2}}` | the option `filters` |
+//! | return a template from a handler | the option [`response`](manual::responses) |
 //! | write a lambda | a closure, with [`Section`] and [`fragment!`] if it needs them |
 //! | escape for another language | [`Escaper`] |
 //!
@@ -68,7 +70,7 @@ pub use mustache_core::value::{Context, Fragment, Section};
 /// | on | option of `#[template(…)]` | meaning |
 /// |---|---|---|
 /// | a type or variant | `rename_all = "camelCase"` | restyles its names, in one of serde's styles |
-/// | a type | `like_serde` | its names follow [serde's attributes](manual::data) |
+/// | a type | `like_serde` | its names follow [serde's attributes](manual::json) |
 /// | a type | `methods(total -> f64, is_empty)` | makes `&self` methods names too |
 /// | a type | `remote = Db`, or a list | the lists of [`remote!`] that the types of its fields are in |
 /// | a type | `crate = path` | where this crate is, if renamed |
@@ -134,7 +136,8 @@ pub use mustache_macros::Context;
 /// | `block = "rows"` | renders only that block |
 /// | `max_depth = 256` | how deep recursive partials may go |
 /// | `display = false` | leaves out the derived `Display`, for you to write |
-/// | `response = "axum"` or `"actix-web"` | makes the type a response, of the escaper's `content_type = "…"` |
+/// | `response = "axum"` | makes the type [a response](manual::responses) of that framework, or of one of five others |
+/// | `content_type = "image/svg+xml"` | the type of that response, if the escaper's does not fit |
 /// | `print` | prints the generated code during the build |
 ///
 /// Each variant of an enum may have a `path`, a `source` or a `block` of its own.
@@ -200,8 +203,8 @@ pub use mustache_macros::fragment;
 pub use mustache_macros::mustache;
 /// Lets templates read types of other crates, which cannot derive [`Context`](trait@Context).
 ///
-/// The first line declares a marker, and the option `remote` puts its list in force. Each type has the
-/// fields, variants and `methods` that templates may use, with the attributes of
+/// The first line declares a marker type, which you give to a template as its option `remote`. List each
+/// type with the fields, variants and `methods` that templates may use, with the attributes of
 /// [`derive(Context)`](macro@Context). rustc checks them against the real type.
 ///
 /// ```
