@@ -147,12 +147,13 @@ fn two_lists_are_compared_in_one_pass() {
         mustache!(
             template(
                 filters,
-                source = "{{list | eq set}} {{#json}}{{list | eq chain}} {{chain | eq chain}} {{other | eq chain}}{{/json}}"
+                source = "{{list | eq set}} {{#json}}{{list | eq chain}} {{copy | eq chain}} {{other | eq chain}}{{/json}}"
             ),
             json = json!({"other": Vec::from_iter(1..=500)}),
             list = &list,
             set = &set,
-            chain = Chain(list.clone())
+            chain = Chain(list.clone()),
+            copy = Chain(list.clone())
         )
     });
     assert_eq!(text, "true true true false");

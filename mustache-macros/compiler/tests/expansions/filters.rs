@@ -174,6 +174,7 @@ pub(crate) fn render(
                 let __result = &mut __None;
                 let (__view, __rule) = __tag
                     .call(
+                        __mustache::Whole,
                         __callee,
                         (
                             __finish0(

@@ -111,6 +111,7 @@ impl<I: Iterator, K: Kind<I::Item>> Enter<Streamed<I>, Self> for IteratorKind<K>
         body: &impl Renders<I::Item, Entered<K>, InList>,
     ) -> Output<'o> {
         let Entering { mut out, scope, .. } = at;
+        debug_assert!(items.collected.get().is_none(), "nothing has read the items before");
         let (mut rest, mut index) = (items.rest.borrow_mut(), 0);
         while out.can_go_on()
             && let Some(item) = rest.next()
