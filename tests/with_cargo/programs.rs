@@ -13,7 +13,7 @@ const DEPENDENCIES: &str = r#"
     mustache-runtime.features = ["serde_json"]
     chrono = { version = "*", default-features = false, features = ["alloc"] }
     indexmap = "*"
-    log = "*"
+    log = "0.4"
     serde = { version = "*", features = ["derive"] }
     serde_json = { version = "*", features = ["raw_value"] }
     smallvec = "*"
