@@ -11,7 +11,7 @@ use serde_json::{Value, json};
 
 use super::checker::{Outcome, lock};
 use super::diagnostics::{Diagnostics, Marked, Underline};
-use super::folders::Folders;
+use super::folders::{Folders, spelt_path};
 use super::positions::Encoding;
 use crate::mistake::Place;
 
@@ -116,6 +116,5 @@ impl Client {
 
 /// Whether two URIs differ in more than their encoding.
 fn is_other_path(own: &str, other: &str) -> bool {
-    let path = |uri| url::Url::parse(uri).ok()?.to_file_path().ok();
-    path(own) != path(other)
+    spelt_path(own) != spelt_path(other)
 }

@@ -69,7 +69,8 @@ pub(super) fn path_of(uri: &str) -> Option<PathBuf> {
     Some(real_path(&path).or_else(in_real_folder).unwrap_or(path))
 }
 
-fn spelt_path(uri: &str) -> Option<PathBuf> {
+/// The path in a URI, without following symbolic links.
+pub(super) fn spelt_path(uri: &str) -> Option<PathBuf> {
     Url::parse(uri).ok()?.to_file_path().ok()
 }
 
